@@ -1,0 +1,41 @@
+import type { Span } from "../../text/span.ts";
+
+/** What kind of thing stands at one end of a flow. */
+export type EndKind =
+  "field" | "local" | "payment" | "new" | "value" | "account" | "consume" | "stage";
+
+export interface FlowEnd {
+  readonly kind: EndKind;
+  /** What the place held around the flow, such as `100` or `[1, 2]`. Only places have contents. */
+  readonly before?: string;
+  /** Absent when the flow failed. */
+  readonly after?: string;
+}
+
+/** One amount or element that a flow moved, or tried to. */
+export interface FlowReport {
+  /** Spelled as in failure messages: `30 Coin`, `Deed 7`, or `nothing`. */
+  readonly what: string;
+  readonly from: string;
+  readonly to: string;
+  readonly file: string;
+  readonly line: number;
+  readonly span: Span;
+  /** A failure took it back, either of the transaction or of a `try` block. */
+  readonly undone: boolean;
+  /** The flow did not reach its end. A failed flow is also undone. */
+  readonly failed: boolean;
+  /** Why it failed. */
+  readonly message?: string;
+  /** The name of the type that moved, and whether that is an asset. */
+  readonly type: string;
+  readonly isAsset: boolean;
+  /** The stages between the ends, as written. */
+  readonly via: readonly string[];
+  /** The name or address of the deployed contract in which it ran. */
+  readonly contract: string;
+  /** Reports with the same number are elements of one run of one flow statement. */
+  readonly run: number;
+  readonly source: FlowEnd;
+  readonly destination: FlowEnd;
+}

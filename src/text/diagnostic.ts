@@ -1,0 +1,43 @@
+import type { Span } from "./span.ts";
+
+/** A place in the source, and what it has to do with a diagnostic. */
+export interface Label {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** A change that certainly mends the problem, so an editor may apply it unasked. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  /** One or two sentences. Source text stands in backticks. */
+  readonly message: string;
+  readonly span: Span;
+  /** A few words to print under `span`. */
+  readonly label?: string;
+  readonly related?: readonly Label[];
+  /** A way out. */
+  readonly hint?: string;
+  readonly fix?: Fix;
+}
+
+export function hasErrors(diagnostics: readonly Pick<Diagnostic, "severity">[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+
+/** Edits must not overlap. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  return edits
+    .toSorted((a, b) => b.span.from - a.span.from)
+    .reduce((rest, { span, text }) => rest.slice(0, span.from) + text + rest.slice(span.to), text);
+}
