@@ -1,0 +1,98 @@
+// Tokens that are spelt like others. Looking ahead here spares the parser from trying both.
+import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr";
+import {
+  endOfPhrase,
+  hasText,
+  hasWord,
+  isLineBreak,
+  isSpace,
+  isWordPart,
+  isWordStart,
+  skipTrivia,
+  skipWord,
+} from "./lookahead.ts";
+import * as terms from "./psamathe.grammar.terms";
+
+/** Bounds the look ahead from each `[`, so that parsing stays linear. */
+const LONGEST_BRACKETED_TYPE = 1000;
+const TYPE_PUNCTUATION = ",.:!=<>~⇒⇔⇝";
+
+export const contextual = new ExternalTokenizer(
+  (input, stack) => {
+    const token = candidateAt(input, stack);
+    if (token && stack.canShift(token.term)) input.acceptToken(token.term, token.length);
+  },
+  { contextual: true },
+);
+
+interface Candidate {
+  readonly term: number;
+  readonly length: number;
+}
+
+function candidateAt(input: InputStream, stack: Stack): Candidate | undefined {
+  switch (String.fromCharCode(input.next)) {
+    case "s":
+      return suchThat(input, stack);
+    case "i":
+      return hasWord(input, 0, "in") ? { term: terms.letIn, length: 2 } : undefined;
+    case ".":
+      return qualifiesType(input) ? undefined : { term: terms.lambdaDot, length: 1 };
+    case "-":
+      return hasText(input, 0, "--") ? { term: terms.arrowTail, length: 2 } : undefined;
+    case "[":
+      return bracketBeforeType(input);
+    default:
+      return undefined;
+  }
+}
+
+function suchThat(input: InputStream, stack: Stack): Candidate | undefined {
+  if (hasText(input, 0, "s.t.")) {
+    // `!s.t.u` negates a field of a field.
+    const isFieldPath = isWordStart(input.peek(4)) && stack.canShift(terms.Hex);
+    return isFieldPath ? undefined : { term: terms.SuchThat, length: 4 };
+  }
+  const length = endOfPhrase(input, "such", "that");
+  return length === undefined ? undefined : { term: terms.SuchThat, length };
+}
+
+/** Tells the first dot of `\x : C.T . e` from that of `\x : T . e` and `\x : T.x.f`. */
+function qualifiesType(input: InputStream): boolean {
+  if (!isWordPart(input.peek(-1)) || !isWordStart(input.peek(1))) return false;
+  let end = skipWord(input, 1);
+  if (hasText(input, end, "[")) end = skipTypes(input, end + 1) + 1;
+  const next = skipTrivia(input, end);
+  if (hasText(input, next, "~") || hasText(input, next, "⇝")) return true;
+  if (!hasText(input, next, ".")) return false;
+  const isCapitalised = /[A-Z]/.test(String.fromCharCode(input.peek(1)));
+  return isCapitalised || next > end || isSpace(input.peek(next + 1));
+}
+
+/** The `[` of `[T; a]` or of `f[T](x)`. */
+function bracketBeforeType(input: InputStream): Candidate | undefined {
+  let end = skipTypes(input, 1);
+  if (hasText(input, end, ";")) return { term: terms.typedListOpen, length: 1 };
+  if (!hasText(input, end, "]")) return undefined;
+  do end++;
+  while (isSpace(input.peek(end)) && !isLineBreak(input.peek(end)));
+  return hasText(input, end, "(") ? { term: terms.typeArgumentsOpen, length: 1 } : undefined;
+}
+
+/** Skips what could be a list of types, up to the bracket that closes it. */
+function skipTypes(input: InputStream, start: number): number {
+  let offset = skipTrivia(input, start);
+  for (let depth = 0; offset - start < LONGEST_BRACKETED_TYPE;) {
+    const code = input.peek(offset);
+    if (isWordStart(code)) {
+      offset = skipTrivia(input, skipWord(input, offset));
+      continue;
+    }
+    const character = String.fromCharCode(code);
+    if ("([{".includes(character)) depth++;
+    else if (depth > 0 && ")]}".includes(character)) depth--;
+    else if (!TYPE_PUNCTUATION.includes(character)) break;
+    offset = skipTrivia(input, offset + 1);
+  }
+  return offset;
+}

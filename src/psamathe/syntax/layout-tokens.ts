@@ -1,0 +1,81 @@
+// The two tokens that take up no text: the end of a statement and the end of a `:` body.
+import { ContextTracker, ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr";
+import { CONTINUING_CHARACTERS, CONTINUING_WORDS, DECLARATION_KEYWORDS } from "./keywords.ts";
+import {
+  END,
+  endOfPhrase,
+  hasText,
+  isSpace,
+  isWordStart,
+  nextWord,
+  skipTrivia,
+  skipWord,
+} from "./lookahead.ts";
+import * as terms from "./psamathe.grammar.terms";
+
+const CLOSING_BRACE = "}".charCodeAt(0);
+const SEMICOLON = ";".charCodeAt(0);
+
+/** Whether a line break stands between the last token and the parser's position. */
+export const afterLineBreak = new ContextTracker<boolean>({
+  start: false,
+  shift(context, term): boolean {
+    if (term === terms.lineBreak || term === terms.multilineComment) return true;
+    return context && isSingleLineTrivia(term);
+  },
+  reuse: (): boolean => false,
+  strict: false,
+});
+
+function isSingleLineTrivia(term: number): boolean {
+  return (
+    term === terms.spaces ||
+    term === terms.LineComment ||
+    term === terms.DocComment ||
+    term === terms.BlockComment
+  );
+}
+
+export const layout = new ExternalTokenizer(
+  (input, stack) => {
+    if (isSpace(input.next)) return;
+    if (atStatementEnd(input, stack) && stack.canShift(terms.terminator)) {
+      input.acceptToken(terms.terminator);
+    } else if (atBodyEnd(input) && stack.canShift(terms.endOfBody)) {
+      input.acceptToken(terms.endOfBody);
+    }
+  },
+  { contextual: true },
+);
+
+function atStatementEnd(input: InputStream, stack: Stack): boolean {
+  const { next } = input;
+  if (next === END || next === CLOSING_BRACE || next === SEMICOLON) return true;
+  const mayEnd = stack.context === true || (isWordStart(next) && followsClosingBrace(input));
+  return mayEnd && !atContinuation(input, stack);
+}
+
+function followsClosingBrace(input: InputStream): boolean {
+  let offset = -1;
+  while (isSpace(input.peek(offset))) offset--;
+  return input.peek(offset) === CLOSING_BRACE;
+}
+
+function atContinuation(input: InputStream, stack: Stack): boolean {
+  if (!isWordStart(input.next)) {
+    const character = String.fromCharCode(input.next);
+    return CONTINUING_CHARACTERS.includes(character) || hasText(input, 0, "!=");
+  }
+  const word = nextWord(input);
+  if (word === "returns") return stack.canShift(terms.returns);
+  return CONTINUING_WORDS.has(word) || endOfPhrase(input, "not", "in") !== undefined;
+}
+
+function atBodyEnd(input: InputStream): boolean {
+  if (input.next === END || input.next === CLOSING_BRACE) return true;
+  if (!isWordStart(input.next)) return false;
+  if (DECLARATION_KEYWORDS.has(nextWord(input))) return true;
+  const afterWord = skipTrivia(input, skipWord(input, 0));
+  const startsField = hasText(input, afterWord, ":") && !hasText(input, afterWord, ":=");
+  return startsField || endOfPhrase(input, "on", "create") !== undefined;
+}
