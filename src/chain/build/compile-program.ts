@@ -1,0 +1,97 @@
+import type { EmittedContract, SolidityOutput } from "../../psamathe/solidity/output.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
+import { Lines } from "../../text/lines.ts";
+import type { Abi, AbiParameter } from "../values/abi.ts";
+import { type Compilation, type Pipeline, runSolc } from "./run-solc.ts";
+import { sizeWarnings } from "./size-warning.ts";
+import type { Solc, SolcError } from "./solc.ts";
+import { spanOf } from "./solc-location.ts";
+import type { Artifact, EmittedProgram, FileDiagnostic, ScriptArtifact } from "./types.ts";
+
+const UNIT = "generated.sol";
+
+export interface CompiledProgram {
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly contracts: readonly Artifact[];
+  readonly script?: ScriptArtifact;
+}
+
+/** Runs solc on both builds of a Psamathe file. */
+export function compileProgram(program: EmittedProgram, solc: Solc): CompiledProgram {
+  const compile = ({ text, viaIR }: SolidityOutput, pipeline: Pipeline): Compilation =>
+    runSolc(solc, { [UNIT]: { content: text } }, viaIR ? "viaIR" : pipeline);
+
+  const plain = compile(program.plain, "optimised");
+  const diagnostics = plain.errors.map((error) => ourBug(error, program.name, program.plain));
+  if (hasErrors(diagnostics)) return { diagnostics, contracts: [] };
+
+  // Nobody reads or pays for the traced build, so it only has to compile, and soon.
+  const traced = compile(program.traced, "unoptimised");
+  const tracedErrors = traced.errors
+    .filter(({ severity }) => severity === "error")
+    .map((error) => ourBug(error, program.name, program.traced));
+  if (tracedErrors.length > 0) return { diagnostics: tracedErrors, contracts: [] };
+
+  const artifactOf = (contract: EmittedContract): Artifact => {
+    const compiled = plain.contracts[UNIT]?.[contract.solidityName];
+    const tracedCode = traced.contracts[UNIT]?.[contract.solidityName]?.evm.bytecode.object;
+    if (!compiled || tracedCode === undefined) throw new Error(`No code for ${contract.name}`);
+    return {
+      name: contract.name,
+      file: program.name,
+      abi: sourceAbi(compiled.abi, contract, program.plain.sourceNames),
+      bytecode: { plain: `0x${compiled.evm.bytecode.object}`, traced: `0x${tracedCode}` },
+      runtimeBytes: compiled.evm.deployedBytecode.object.length / 2,
+    };
+  };
+  const contracts = program.plain.contracts.map((contract) => {
+    const artifact = artifactOf(contract);
+    const head = program.text.slice(contract.span.from, contract.span.to).split(/\s*\{/, 1).join();
+    const span = { from: contract.span.from, to: contract.span.from + head.length };
+    diagnostics.push(...sizeWarnings(artifact, span));
+    return artifact;
+  });
+  const { script } = program.plain;
+  return {
+    diagnostics,
+    contracts,
+    script: script && { ...artifactOf(script), entry: script.entry },
+  };
+}
+
+function sourceAbi(abi: Abi, contract: EmittedContract, names: SolidityOutput["sourceNames"]): Abi {
+  const sourceNames = new Map(Object.entries(names));
+  const restore = (parameter: AbiParameter): AbiParameter => ({
+    ...parameter,
+    name: sourceNames.get(parameter.name ?? "") ?? parameter.name,
+    ...(parameter.components && { components: parameter.components.map(restore) }),
+  });
+  return abi
+    .filter(
+      ({ type, name = "" }) => type !== "function" || !contract.hiddenFunctions.includes(name),
+    )
+    .map((entry) => ({
+      ...entry,
+      ...(entry.inputs && { inputs: entry.inputs.map(restore) }),
+      ...(entry.outputs && { outputs: entry.outputs.map(restore) }),
+    }));
+}
+
+/** Points at the narrowest piece of the program that the offending Solidity came from. */
+function ourBug(error: SolcError, file: string, output: SolidityOutput): FileDiagnostic {
+  const lines = new Lines(output.text);
+  const { line } = lines.positionAt(spanOf(error.sourceLocation, output.text).from);
+  const [narrowest] = output.lineMap
+    .filter(({ first, last }) => first <= line && line <= last)
+    .toSorted((a, b) => a.last - a.first - (b.last - b.first));
+  const verb = error.severity === "error" ? "rejects" : "warns about";
+  const place = error.sourceLocation ? ` The Solidity is \`${lines.textOf(line).trim()}\`.` : "";
+  return {
+    file,
+    severity: error.severity === "error" ? "error" : "warning",
+    code: "compiler-bug",
+    message: `solc ${verb} the Solidity generated for this: ${error.message}`,
+    span: narrowest?.span ?? { from: 0, to: 0 },
+    hint: `This is a bug in the Psamathe compiler, not in your program.${place}`,
+  };
+}

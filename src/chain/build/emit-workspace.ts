@@ -1,0 +1,42 @@
+import { checkProgram, emitSolidity } from "../../psamathe/index.ts";
+import { withPlainSpaces } from "../../text/spaces.ts";
+import { Recent } from "./recent.ts";
+import { isSolidity, sizeDiagnostics } from "./source-file.ts";
+import type { Emission, EmittedProgram, FileDiagnostic, SourceFile } from "./types.ts";
+
+interface EmittedFile {
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly program?: EmittedProgram;
+}
+
+const REMEMBERED_FILES = 16;
+const emitted = new Recent<EmittedFile>(REMEMBERED_FILES);
+
+/** Checks each Psamathe file and writes its Solidity. Needs neither solc nor the EVM. */
+export function emitWorkspace(files: readonly SourceFile[]): Emission {
+  const accepted = files.filter((file) => sizeDiagnostics(file).length === 0);
+  const results = accepted
+    .filter((file) => !isSolidity(file))
+    .map((file) => emitted.get(`${file.name}\0${file.text}`, () => emitFile(file)));
+  return {
+    diagnostics: [...files.flatMap(sizeDiagnostics), ...results.flatMap((r) => r.diagnostics)],
+    programs: results.flatMap(({ program }) => program ?? []),
+    solidityFiles: accepted
+      .filter(isSolidity)
+      .map(({ name, text }) => ({ name, text: withPlainSpaces(text, "solidity") })),
+  };
+}
+
+function emitFile({ name, text: written }: SourceFile): EmittedFile {
+  const text = withPlainSpaces(written, "psamathe");
+  const { diagnostics, program } = checkProgram(text);
+  return {
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: name })),
+    program: program && {
+      name,
+      text,
+      plain: emitSolidity(program, { traced: false }),
+      traced: emitSolidity(program, { traced: true }),
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { EVM_VERSION } from "../ethereum.ts";
+import type { Solc, SolcError, SolcInput, SolcOutput } from "./solc.ts";
+
+/** Slower to the right, and able to compile functions with more variables. */
+const PIPELINES = ["unoptimised", "optimised", "viaIR"] as const;
+
+export type Pipeline = (typeof PIPELINES)[number];
+
+/** solc's warnings about code size, which we word ourselves. */
+const SIZE_WARNINGS = ["5574", "3860"];
+
+export interface Compilation {
+  readonly errors: readonly SolcError[];
+  readonly contracts: NonNullable<SolcOutput["contracts"]>;
+}
+
+/** Compiles with `first`, and moves on to the next pipeline while the stack is too deep. */
+export function runSolc(solc: Solc, sources: SolcInput["sources"], first: Pipeline): Compilation {
+  let output: SolcOutput = {};
+  for (const pipeline of PIPELINES.slice(PIPELINES.indexOf(first))) {
+    output = solc({ language: "Solidity", sources, settings: settingsFor(pipeline) });
+    if (!output.errors?.some(({ message }) => /too deep/i.test(message))) break;
+  }
+  const errors = (output.errors ?? []).filter(
+    ({ severity, errorCode = "" }) => severity !== "info" && !SIZE_WARNINGS.includes(errorCode),
+  );
+  return { errors, contracts: output.contracts ?? {} };
+}
+
+function settingsFor(pipeline: Pipeline): object {
+  return {
+    evmVersion: EVM_VERSION,
+    optimizer: { enabled: pipeline !== "unoptimised", runs: 200 },
+    viaIR: pipeline === "viaIR",
+    // With a hash of the source in the code, editing a comment would change the gas.
+    metadata: { appendCBOR: false },
+    outputSelection: {
+      "*": { "*": ["abi", "evm.bytecode.object", "evm.deployedBytecode.object"] },
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Hex } from "viem";
+import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Abi } from "../values/abi.ts";
+
+/** A name that ends in `.sol` is Solidity; any other is Psamathe. */
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface FileDiagnostic extends Diagnostic {
+  readonly file: string;
+}
+
+/** A Psamathe file that checks, with its two builds. */
+export interface EmittedProgram extends SourceFile {
+  /** What is shown, exported and measured. */
+  readonly plain: SolidityOutput;
+  /** The same with probes, from which flows are read. */
+  readonly traced: SolidityOutput;
+}
+
+/** A workspace as far as it gets without solc. */
+export interface Emission {
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly programs: readonly EmittedProgram[];
+  readonly solidityFiles: readonly SourceFile[];
+}
+
+/** A contract that can be deployed. */
+export interface Artifact {
+  readonly name: string;
+  readonly file: string;
+  /** With the source's names, and without the compiler's own functions. */
+  readonly abi: Abi;
+  /** Creation code. The two are the same for a contract written in Solidity. */
+  readonly bytecode: { readonly plain: Hex; readonly traced: Hex };
+  /** The length of the plain build's deployed code. */
+  readonly runtimeBytes: number;
+}
+
+export interface ScriptArtifact extends Artifact {
+  /** The function that runs the script. */
+  readonly entry: string;
+}
+
+/** All that is needed to run a workspace. */
+export interface CompiledWorkspace {
+  readonly programs: readonly EmittedProgram[];
+  readonly contracts: readonly Artifact[];
+  readonly scripts: readonly ScriptArtifact[];
+}
+
+export interface Build {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if there are errors. */
+  readonly workspace?: CompiledWorkspace;
+}

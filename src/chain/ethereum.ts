@@ -1,0 +1,8 @@
+/** solc and EthereumJS have different defaults, so both are told. */
+export const EVM_VERSION = "osaka";
+
+/** The most gas that one transaction may use (EIP-7825). */
+export const TRANSACTION_GAS_CAP = 2 ** 24;
+
+/** The largest deployed code that Ethereum accepts (EIP-170). */
+export const MAX_CODE_BYTES = 24_576;

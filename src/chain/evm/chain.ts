@@ -1,0 +1,140 @@
+import { createBlock } from "@ethereumjs/block";
+import { Common, Mainnet } from "@ethereumjs/common";
+import { paramsEVM } from "@ethereumjs/evm";
+import { Caches, MerkleStateManager } from "@ethereumjs/statemanager";
+import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
+import { Account, createAddressFromString } from "@ethereumjs/util";
+import { createVM, runTx, type VM } from "@ethereumjs/vm";
+import { bytesToHex, type Hex, hexToBytes } from "viem";
+import { EVM_VERSION } from "../ethereum.ts";
+import type { Clock } from "../session/engine.ts";
+import { ACCOUNTS, STARTING_BALANCE } from "../values/addresses.ts";
+import type { Frame } from "./frame.ts";
+import { FrameRecorder } from "./frame-recorder.ts";
+
+/** Names a state of one chain. Every state that a chain has been in stays reachable. */
+export type StateRoot = Hex;
+
+export interface RawTransaction {
+  readonly from: Hex;
+  /** Absent for a deployment. */
+  readonly to?: Hex;
+  readonly data: Hex;
+  readonly value: bigint;
+  readonly gasLimit: number;
+  readonly clock: Clock;
+}
+
+export interface Log {
+  readonly address: Hex;
+  readonly topics: readonly Hex[];
+  readonly data: Hex;
+}
+
+export interface Receipt {
+  readonly root: StateRoot;
+  readonly frame: Frame;
+  readonly gas: number;
+  readonly logs: readonly Log[];
+}
+
+const BLOCK_GAS_LIMIT = 60_000_000;
+/** The engine sets the limits: the traced build and oversized contracts need more than the cap. */
+const UNCAPPED = { ...paramsTx, 7825: { maxTransactionGasLimit: Number.MAX_SAFE_INTEGER } };
+
+/** An EVM on which gas is measured and free, and a transaction can start from any earlier state. */
+export class Chain {
+  private constructor(
+    private readonly vm: VM,
+    private readonly recorder: FrameRecorder,
+    readonly genesis: StateRoot,
+  ) {}
+
+  static async create(): Promise<Chain> {
+    const common = new Common({ chain: Mainnet, hardfork: EVM_VERSION, params: paramsEVM });
+    const stateManager = new MerkleStateManager({ common, caches: new Caches() });
+    const recorder = new FrameRecorder();
+    const evmOpts = {
+      allowUnlimitedContractSize: true,
+      allowUnlimitedInitCodeSize: true,
+      customOpcodes: recorder.watchedOpcodes(common),
+    };
+    const vm = await createVM({ common, stateManager, evmOpts });
+    vm.evm.events?.on("beforeMessage", (message) => recorder.enter(message));
+    vm.evm.events?.on("afterMessage", (result) => recorder.exit(result));
+    for (const { address } of ACCOUNTS) {
+      const account = new Account(0n, STARTING_BALANCE);
+      await stateManager.putAccount(createAddressFromString(address), account);
+    }
+    return new Chain(vm, recorder, bytesToHex(await stateManager.getStateRoot()));
+  }
+
+  /** `runTx`, because a bare call would keep storage warm and under-report gas. */
+  async send(root: StateRoot, transaction: RawTransaction): Promise<Receipt> {
+    const { from, to, data, value, gasLimit, clock } = transaction;
+    const { common } = this.vm;
+    const { nonce } = await this.accountAt(root, from);
+    const tx = createLegacyTx(
+      { nonce, to, data: hexToBytes(data), value, gasLimit, gasPrice: 0 },
+      { common, params: UNCAPPED, freeze: false, allowUnlimitedInitCodeSize: true },
+    );
+    if (!tx.isValid()) return this.rejectForGas(root, transaction);
+    // Signing would take longer than most transactions do.
+    tx.getSenderAddress = () => createAddressFromString(from);
+    const header = {
+      number: clock.block,
+      timestamp: clock.time,
+      gasLimit: BLOCK_GAS_LIMIT,
+      baseFeePerGas: 0,
+    };
+    const block = createBlock({ header }, { common });
+    const result = await runTx(this.vm, { tx, block, skipBlockGasLimitValidation: true });
+    const frame = this.recorder.finished;
+    if (!frame) throw new Error("The EVM ran a transaction without a call frame");
+    const logs = result.receipt.logs.map(([address, topics, logged]) => ({
+      address: bytesToHex(address),
+      topics: topics.map((topic) => bytesToHex(topic)),
+      data: bytesToHex(logged),
+    }));
+    return { root: await this.currentRoot(), frame, gas: Number(result.totalGasSpent), logs };
+  }
+
+  /** What a failed transaction leaves: the same state, but for the sender's nonce. */
+  async skipNonce(root: StateRoot, sender: Hex): Promise<StateRoot> {
+    const account = await this.accountAt(root, sender);
+    account.nonce++;
+    await this.vm.stateManager.putAccount(createAddressFromString(sender), account);
+    return this.currentRoot();
+  }
+
+  async balanceOf(root: StateRoot, address: Hex): Promise<bigint> {
+    return (await this.accountAt(root, address)).balance;
+  }
+
+  /** The limit does not even cover the transaction's own bytes, so no code runs. */
+  private async rejectForGas(root: StateRoot, transaction: RawTransaction): Promise<Receipt> {
+    const { from, to, data, value, gasLimit } = transaction;
+    const frame: Frame = {
+      kind: "call",
+      caller: from,
+      address: to ?? from,
+      value,
+      input: data,
+      output: "0x",
+      children: [],
+      halt: "out of gas",
+    };
+    return { root: await this.skipNonce(root, from), frame, gas: gasLimit, logs: [] };
+  }
+
+  private async accountAt(root: StateRoot, address: Hex): Promise<Account> {
+    const { stateManager } = this.vm;
+    // Moving empties the caches.
+    if (root !== (await this.currentRoot())) await stateManager.setStateRoot(hexToBytes(root));
+    return (await stateManager.getAccount(createAddressFromString(address))) ?? new Account();
+  }
+
+  private async currentRoot(): Promise<StateRoot> {
+    return bytesToHex(await this.vm.stateManager.getStateRoot());
+  }
+}

@@ -1,0 +1,126 @@
+import { type Hex, size } from "viem";
+import type { Artifact, CompiledWorkspace, ScriptArtifact } from "../build/types.ts";
+import { MAX_CODE_BYTES, TRANSACTION_GAS_CAP } from "../ethereum.ts";
+import type { Clock, Engine, Execution, Transaction, World } from "../session/engine.ts";
+import { startSession } from "../session/session.ts";
+import type { Outcome, Session } from "../session/types.ts";
+import { type AbiEntry, constructorOf } from "../values/abi.ts";
+import { ALICE } from "../values/addresses.ts";
+import { decodeValues, selectorOf, withArguments } from "./abi-coding.ts";
+import { type BuildKind, Directory } from "./directory.ts";
+import { explainFrame } from "./explain-frame.ts";
+import { asUndone, flowsOf } from "./flows-of.ts";
+import { Lockstep, type LockstepReceipt, type LockstepState } from "./lockstep.ts";
+import { printEvent } from "./print-event.ts";
+
+/** A generous price for sending and storing one byte of code. */
+const GAS_PER_CODE_BYTE = 250;
+
+const DRIFT_NOTE =
+  "The build that reports flows did not follow the real one, in this step or an earlier one, " +
+  "so these flows may be wrong. The result, the events and the gas are right.";
+
+/** A session that runs the workspace on the EVM. */
+export async function createSession(workspace: CompiledWorkspace): Promise<Session> {
+  const chains = await Lockstep.create({ tracing: workspace.programs.length > 0 });
+  return startSession(new EvmEngine(workspace, chains));
+}
+
+class EvmEngine implements Engine<LockstepState> {
+  readonly contracts: readonly Artifact[];
+  readonly genesis: LockstepState;
+
+  constructor(
+    private readonly workspace: CompiledWorkspace,
+    private readonly chains: Lockstep,
+  ) {
+    this.contracts = workspace.contracts;
+    this.genesis = chains.genesis;
+  }
+
+  balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
+    return this.chains.balanceOf(state, address);
+  }
+
+  async runScripts(clock: Clock): Promise<Outcome[]> {
+    const outcomes = [];
+    for (const script of this.workspace.scripts) outcomes.push(await this.runScript(script, clock));
+    return outcomes;
+  }
+
+  async execute(
+    world: World<LockstepState>,
+    transaction: Transaction,
+  ): Promise<Execution<LockstepState>> {
+    const { from, value, contract, entry } = transaction;
+    const data = this.dataOf(transaction);
+    // solc leaves `__$…$__` where a library's address belongs.
+    if (data.plain.includes("_")) {
+      const message = `Cannot deploy ${contract.name}: it calls a library that must be linked. Make the library's functions internal.`;
+      return { outcome: { ok: false, message, events: [], flows: [] }, returned: [], world };
+    }
+    const to = transaction.kind === "call" ? transaction.target.address : undefined;
+    const gasLimit = Math.min(transaction.gas ?? Infinity, gasCap(to ? "0x" : data.plain));
+    const envelope = { from: from.address, to, value, gasLimit, clock: world.clock };
+    const receipt = await this.chains.send(world.state, envelope, data);
+
+    const { frame } = receipt.plain;
+    const directory = new Directory(this.workspace, world.deployments);
+    if (transaction.kind === "deploy") {
+      const { name } = transaction;
+      directory.add({ name, address: frame.address, contract: contract.name, file: contract.file });
+    }
+    directory.recognise(frame, "plain");
+    if (receipt.traced) directory.recognise(receipt.traced.frame, "traced");
+    return {
+      outcome: outcomeOf(receipt, directory, gasLimit),
+      returned: frame.halt ? [] : (decodeValues(entry.outputs ?? [], frame.output) ?? []),
+      world: { ...world, state: receipt.state, deployments: directory.deploymentsAfter(frame) },
+    };
+  }
+
+  private dataOf(transaction: Transaction): Record<BuildKind, Hex> {
+    const { contract, entry, args } = transaction;
+    if (transaction.kind === "call") {
+      const calldata = withArguments(selectorOf(entry), entry, args);
+      return { plain: calldata, traced: calldata };
+    }
+    const artifact = [...this.contracts, ...this.workspace.scripts].find((a) => a === contract);
+    if (!artifact) throw new Error(`${contract.name} is not a contract of this workspace`);
+    const { plain, traced } = artifact.bytecode;
+    return { plain: withArguments(plain, entry, args), traced: withArguments(traced, entry, args) };
+  }
+
+  private async runScript(script: ScriptArtifact, clock: Clock): Promise<Outcome> {
+    const envelope = { from: ALICE, value: 0n, contract: script, args: [] };
+    const { outcome, world } = await this.execute(
+      { clock, deployments: [], state: this.genesis },
+      { ...envelope, kind: "deploy", name: "script", entry: constructorOf(script.abi) },
+    );
+    const [target] = world.deployments;
+    if (!target) return outcome;
+    const entry: AbiEntry = { type: "function", name: script.entry };
+    return (await this.execute(world, { ...envelope, kind: "call", target, entry })).outcome;
+  }
+}
+
+/** Ethereum's cap, raised for a contract that is too large for Ethereum anyway. */
+function gasCap(creationCode: Hex): number {
+  const bytes = size(creationCode);
+  return TRANSACTION_GAS_CAP + (bytes > MAX_CODE_BYTES ? bytes * GAS_PER_CODE_BYTE : 0);
+}
+
+function outcomeOf(receipt: LockstepReceipt, directory: Directory, gasLimit: number): Outcome {
+  const { plain, traced, agree, state } = receipt;
+  const trace = traced ? flowsOf(traced.frame, { directory, gasLimit }) : { flows: [] };
+  const effects = {
+    gas: plain.gas,
+    events: plain.logs.map((log) => printEvent(log, directory)),
+    flows: agree ? trace.flows : asUndone(trace.flows),
+    ...(state.drifted && { note: DRIFT_NOTE }),
+  };
+  if (!plain.frame.halt) return { ok: true, ...effects };
+  const explanation = explainFrame(plain.frame, { directory, build: "plain", gasLimit });
+  const failedAt = explanation.failedAt ?? (agree ? trace.failedAt : undefined);
+  return { ok: false, message: explanation.message, ...(failedAt && { failedAt }), ...effects };
+}

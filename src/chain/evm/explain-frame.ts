@@ -1,0 +1,124 @@
+import type { Hex } from "viem";
+import { Lines } from "../../text/lines.ts";
+import type { Span } from "../../text/span.ts";
+import { grouped } from "../../text/words.ts";
+import type { EmittedProgram } from "../build/types.ts";
+import type { SourceLocation } from "../session/types.ts";
+import { explainFailure } from "../trace/explain-failure.ts";
+import { type AbiEntry, constructorOf, functionsOf } from "../values/abi.ts";
+import { printCall, printEther } from "../values/print-value.ts";
+import { decodeArguments, selectorOf } from "./abi-coding.ts";
+import type { BuildKind, Directory } from "./directory.ts";
+import { callsOf, type Frame, originOfFailure } from "./frame.ts";
+
+export interface Explanation {
+  readonly message: string;
+  readonly failedAt?: SourceLocation;
+}
+
+export interface FailureContext {
+  readonly directory: Directory;
+  readonly build: BuildKind;
+  /** The limit that the user sees, whichever build ran. */
+  readonly gasLimit: number;
+}
+
+const ERROR: AbiEntry = { type: "error", name: "Error", inputs: [{ type: "string" }] };
+const PANIC: AbiEntry = { type: "error", name: "Panic", inputs: [{ type: "uint256" }] };
+const NO_MESSAGE = "Reverted without a message.";
+const SELECTOR_LENGTH = "0x12345678".length;
+
+const PANICS: Readonly<Record<number, string>> = {
+  0x01: "An assertion failed.",
+  0x11: "Arithmetic overflow or underflow.",
+  0x12: "Cannot divide: division by zero.",
+  0x21: "A number is not a value of its enum.",
+  0x22: "A byte array in storage is damaged.",
+  0x31: "Cannot pop from an empty array.",
+  0x32: "An index is out of bounds.",
+  0x41: "Too much memory was asked for.",
+  0x51: "A function variable was called before it was set.",
+};
+
+/** Why a frame failed, in a sentence about the frame where the failure began. */
+export function explainFrame(failed: Frame, context: FailureContext): Explanation {
+  const { directory, build } = context;
+  const frame = originOfFailure(failed);
+  if (frame.halt !== "revert") return { message: explainHalt(frame, failed, context) };
+  if (frame.output === "0x") return { message: explainSilence(frame, directory) };
+  const program = directory.programAt(frame.address);
+  const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
+  if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
+  return {
+    message: failure.message,
+    ...(failure.span && { failedAt: locate(program, failure.span) }),
+  };
+}
+
+export function locate(program: EmittedProgram, span: Span): SourceLocation {
+  return { file: program.name, line: new Lines(program.text).positionAt(span.from).line, span };
+}
+
+function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): string {
+  const limit = `the limit of ${grouped(context.gasLimit)}`;
+  if (frame.halt === "out of gas") {
+    if (frame === outermost) return `Ran out of gas: it needs more than ${limit}.`;
+    return `Ran out of gas in a call to ${context.directory.nameOf(frame.address)}.`;
+  }
+  if (frame.halt === "static state change") return "A view tried to change the chain.";
+  if (frame.halt === "stack overflow") return "Calls are nested too deeply: stack overflow.";
+  return `The EVM stopped: ${frame.halt}.`;
+}
+
+function explainSolidityError(data: Hex, address: Hex, directory: Directory): string {
+  const [text] = decodeArguments(ERROR, data) ?? [];
+  if (typeof text === "string") return text || NO_MESSAGE;
+  const [code] = decodeArguments(PANIC, data) ?? [];
+  if (typeof code === "bigint") return PANICS[Number(code)] ?? `Panicked with code ${code}.`;
+  for (const error of directory.entriesFor(address, "error")) {
+    const args = decodeArguments(error, data);
+    if (!args) continue;
+    return `Reverted with ${printCall(error.name ?? "", args, error.inputs ?? [], directory.book)}.`;
+  }
+  return `Reverted with the data ${data.length > 138 ? `${data.slice(0, 138)}…` : data}.`;
+}
+
+/** The checks that solc adds revert without data, so the cause is read from the circumstances. */
+function explainSilence(frame: Frame, directory: Directory): string {
+  const { obstacle } = frame;
+  const name = directory.nameOf(frame.address);
+  if (obstacle?.kind === "tooLittleEther") {
+    return `Cannot send ${printEther(obstacle.wanted)}: ${name} only has ${printEther(obstacle.held)}.`;
+  }
+  if (obstacle) {
+    return `Reverted on finding that ${directory.nameOf(obstacle.address)} is not a contract.`;
+  }
+  const last = callsOf(frame).at(-1);
+  const gaveNothing = last?.kind === "call" && !last.halt && last.output === "0x";
+  if (gaveNothing && last.input !== "0x" && !directory.artifactAt(last.address)) {
+    return `Cannot call ${directory.nameOf(last.address)}: it is not a contract.`;
+  }
+  return explainRefusal(frame, directory) ?? NO_MESSAGE;
+}
+
+/** Why the contract would not start on this call at all, if that is so. */
+function explainRefusal(frame: Frame, directory: Directory): string | undefined {
+  const artifact = directory.artifactAt(frame.address);
+  if (!artifact || frame.children.length > 0) return undefined;
+  const { abi } = artifact;
+  const name = directory.nameOf(frame.address);
+  const selector = frame.input.slice(0, SELECTOR_LENGTH);
+  const entry =
+    frame.kind === "create"
+      ? constructorOf(abi)
+      : (functionsOf(abi).find((each) => selectorOf(each) === selector) ??
+        abi.find(({ type }) => type === "receive" && selector === "0x") ??
+        abi.find(({ type }) => type === "fallback"));
+  if (!entry && selector !== "0x") {
+    return `Cannot call ${name}: it has no function with the selector ${selector}.`;
+  }
+  if (frame.value === 0n || entry?.stateMutability === "payable") return undefined;
+  const callee =
+    entry?.name ?? (frame.kind === "create" ? `the constructor of ${artifact.name}` : name);
+  return `Cannot send ${printEther(frame.value)}: ${callee} is not payable, so it does not accept ether.`;
+}

@@ -1,0 +1,41 @@
+import { hasErrors } from "../text/diagnostic.ts";
+import { Lines } from "../text/lines.ts";
+import type { FileDiagnostic, SourceFile } from "./build/types.ts";
+import type { RunReport } from "./session/types.ts";
+
+export interface LocatedDiagnostic extends FileDiagnostic {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** What `psamathe run --json` prints. */
+export interface JsonReport extends RunReport {
+  /** No errors, no failed script, and every step as expected. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly LocatedDiagnostic[];
+}
+
+export function locateDiagnostics(
+  diagnostics: readonly FileDiagnostic[],
+  files: readonly SourceFile[],
+): LocatedDiagnostic[] {
+  const lines = new Map(files.map(({ name, text }) => [name, new Lines(text)]));
+  return diagnostics.map(({ file, ...diagnostic }) => ({
+    file,
+    ...(lines.get(file) ?? new Lines("")).positionAt(diagnostic.span.from),
+    ...diagnostic,
+  }));
+}
+
+export function jsonReport(
+  files: readonly SourceFile[],
+  diagnostics: readonly FileDiagnostic[],
+  run: RunReport = { steps: [] },
+): JsonReport {
+  const ranWell = run.script?.ok !== false && run.steps.every(({ asExpected }) => asExpected);
+  return {
+    ok: !hasErrors(diagnostics) && ranWell,
+    diagnostics: locateDiagnostics(diagnostics, files),
+    ...run,
+  };
+}

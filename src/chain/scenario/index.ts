@@ -1,0 +1,3 @@
+// Scenario files without solc or the EVM: light enough for the page's own thread.
+export { parseScenario, validateScenario } from "./parse-scenario.ts";
+export * from "./scenario.ts";

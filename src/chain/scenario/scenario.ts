@@ -1,0 +1,50 @@
+import type { Input } from "../values/value.ts";
+
+export const MAX_STEPS = 5000;
+
+export interface Scenario {
+  readonly version: 1;
+  readonly steps: readonly Step[];
+}
+
+export type Step = DeployStep | CallStep | WaitStep | BalanceStep;
+
+export interface Expectation {
+  /** Compared by value, so `1e18` matches its digits and a name matches its hex. */
+  readonly returns?: Input;
+  /** A part of the message, or whether the step fails at all. */
+  readonly fails?: string | boolean;
+}
+
+export interface TransactionStep {
+  /** An account; alice if absent. */
+  readonly from?: string;
+  readonly args?: readonly Input[];
+  /** Ether to send, in wei unless it has a unit. */
+  readonly value?: string | number;
+  /** A limit. */
+  readonly gas?: number;
+  readonly expect?: Expectation;
+}
+
+export interface DeployStep extends TransactionStep {
+  /** `Token`, or `twin.sol:Token` where two files declare one. */
+  readonly deploy: string;
+  /** What later steps call it; the contract's name if absent. */
+  readonly as?: string;
+}
+
+export interface CallStep extends TransactionStep {
+  /** `token.transfer`, or `token.transfer(address,uint256)` to choose among overloads. */
+  readonly call: string;
+}
+
+export interface WaitStep {
+  /** Seconds. */
+  readonly wait: number;
+}
+
+export interface BalanceStep {
+  readonly balance: string;
+  readonly expect?: Expectation;
+}

@@ -1,0 +1,82 @@
+import * as v from "valibot";
+import { parseWei } from "../values/parse-value.ts";
+import type { Input } from "../values/value.ts";
+
+// Each message completes the sentence "`key` must be …".
+
+const MAX_NESTING = 200;
+
+function isInput(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object") return ["string", "number", "boolean"].includes(typeof value);
+  if (value === null || depth >= MAX_NESTING) return false;
+  return Object.values(value).every((part) => isInput(part, depth + 1));
+}
+
+const input = v.custom<Input>(
+  (value) => isInput(value),
+  `a value without null, nested at most ${MAX_NESTING} deep`,
+);
+
+function text(message: string, pattern = /\S/): v.GenericSchema<string> {
+  return v.pipe(v.string(message), v.trim(), v.regex(pattern, message));
+}
+
+/** Arguments are written as strings, so people write counts that way too. */
+function count(message: string): v.GenericSchema<string | number, number> {
+  return v.pipe(
+    v.union([v.number(), v.string()], message),
+    v.transform((written) => {
+      const parsed = parseWei(written);
+      return parsed.ok ? Number(parsed.value) : NaN;
+    }),
+    v.safeInteger(message),
+  );
+}
+
+const expectation = v.pipe(
+  v.strictObject(
+    {
+      returns: v.optional(input),
+      fails: v.optional(v.union([v.string(), v.boolean()], "a part of the message, or true")),
+    },
+    "an object with `returns` or `fails`",
+  ),
+  v.check(
+    ({ returns, fails = false }) => returns === undefined || fails === false,
+    "either `returns` or `fails`",
+  ),
+);
+
+const transaction = {
+  from: v.optional(text("an account's name")),
+  args: v.optional(v.array(input, "a list")),
+  value: v.optional(v.union([v.string(), v.number()], 'an amount such as "1 ether"')),
+  gas: v.optional(count("a whole number")),
+  expect: v.optional(expectation),
+};
+
+/** By the key that marks each kind of step. */
+export const STEP_SCHEMAS = {
+  deploy: v.strictObject({
+    deploy: text("a contract's name"),
+    as: v.optional(text("a name without spaces", /^(?!0x)[\p{L}\p{N}_$-]+$/u)),
+    ...transaction,
+  }),
+  call: v.strictObject({
+    call: text('a deployment and a function, as in "token.transfer"', /^[^.]+\.[^.]+$/),
+    ...transaction,
+  }),
+  wait: v.strictObject({ wait: count("a whole number of seconds") }),
+  balance: v.strictObject({
+    balance: text("a name or an address"),
+    expect: v.optional(expectation),
+  }),
+};
+
+export const SCENARIO_SCHEMA = v.strictObject(
+  {
+    version: v.literal(1, "1, the only version that this release reads"),
+    steps: v.array(v.unknown(), "a list"),
+  },
+  "an object with `version` and `steps`",
+);

@@ -1,0 +1,52 @@
+import type { Hex } from "viem";
+import type { Artifact } from "../build/types.ts";
+import type { AbiEntry, AbiValue } from "../values/abi.ts";
+import type { NamedAddress } from "../values/addresses.ts";
+import type { Deployment, Outcome } from "./types.ts";
+
+export type ContractInterface = Pick<Artifact, "name" | "file" | "abi">;
+
+export interface Clock {
+  readonly block: number;
+  readonly time: number;
+}
+
+/** The chain at one moment. `State` is the engine's own, and never changes once it is made. */
+export interface World<State> {
+  readonly clock: Clock;
+  readonly deployments: readonly Deployment[];
+  readonly state: State;
+}
+
+/** A step that fits the program, with its names resolved and its arguments read. */
+export type Transaction = {
+  readonly from: NamedAddress;
+  readonly value: bigint;
+  readonly gas?: number;
+  readonly contract: ContractInterface;
+  /** The constructor or the function. */
+  readonly entry: AbiEntry;
+  readonly args: readonly AbiValue[];
+} & (
+  | { readonly kind: "deploy"; readonly name: string }
+  | { readonly kind: "call"; readonly target: Deployment }
+);
+
+export interface Execution<State> {
+  readonly outcome: Outcome;
+  /** One value for each output of the entry; none after a failure. */
+  readonly returned: readonly AbiValue[];
+  readonly world: World<State>;
+}
+
+/** Something that runs programs. The session owns names, time and expectations. */
+export interface Engine<State> {
+  readonly contracts: readonly ContractInterface[];
+  /** Each account with its starting balance, and nothing else. */
+  readonly genesis: State;
+  /** Runs each file's script on a chain of its own. */
+  runScripts(clock: Clock): Promise<Outcome[]>;
+  /** The sender has the ether that the transaction sends. */
+  execute(world: World<State>, transaction: Transaction): Promise<Execution<State>>;
+  balanceOf(state: State, address: Hex): Promise<bigint>;
+}

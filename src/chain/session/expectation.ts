@@ -1,0 +1,46 @@
+import type { Expectation } from "../scenario/scenario.ts";
+import type { AbiParameter, AbiValue } from "../values/abi.ts";
+import type { AddressBook } from "../values/addresses.ts";
+import { parseValue } from "../values/parse-value.ts";
+import { printValue } from "../values/print-value.ts";
+import type { Outcome, StepReport } from "./types.ts";
+
+export interface Returned {
+  readonly value: AbiValue;
+  readonly type: AbiParameter;
+}
+
+/** Whether a step did what it expects. A step that expects nothing is to succeed. */
+export function judge(
+  expect: Expectation | undefined,
+  outcome: Outcome,
+  returned: Returned | undefined,
+  book: AddressBook,
+): Pick<StepReport, "asExpected" | "mismatch"> {
+  if (!expect) return { asExpected: outcome.ok };
+  const mismatch = findMismatch(expect, outcome, returned, book);
+  return mismatch ? { asExpected: false, mismatch } : { asExpected: true };
+}
+
+function findMismatch(
+  { returns, fails = false }: Expectation,
+  { ok, message = "" }: Outcome,
+  returned: Returned | undefined,
+  book: AddressBook,
+): string | undefined {
+  if (fails !== false) {
+    if (ok) return "Expected it to fail, but it succeeded.";
+    const spaced = (text: string): string => text.replace(/\s+/g, " ");
+    if (fails === true || spaced(message).includes(spaced(fails))) return undefined;
+    return `Expected its message to hold ${JSON.stringify(fails)}.`;
+  }
+  if (!ok) return "Expected it to succeed, but it failed.";
+  if (returns === undefined) return undefined;
+  if (!returned) return `Expected ${JSON.stringify(returns)}, but it returns nothing.`;
+  const wanted = parseValue(returns, returned.type, book);
+  if (!wanted.ok) return `The expected result cannot be read: ${wanted.message}`;
+  // Equal values print alike, and no others do.
+  const wantedText = printValue(wanted.value, returned.type, book);
+  const actualText = printValue(returned.value, returned.type, book);
+  return wantedText === actualText ? undefined : `Expected ${wantedText}, but got ${actualText}.`;
+}

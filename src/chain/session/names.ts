@@ -1,0 +1,14 @@
+import { ACCOUNTS, type AddressBook } from "../values/addresses.ts";
+import type { Deployment } from "./types.ts";
+
+export function addressBook(deployments: readonly Deployment[]): AddressBook {
+  return [...ACCOUNTS, ...deployments];
+}
+
+/** `Child#1`, `Child#2`, …. A step's `as` cannot hold `#`, so these never clash with one. */
+export function numberedName(contract: string, book: AddressBook, first = 1): string {
+  const taken = new Set(book.map(({ name }) => name));
+  let number = first;
+  while (taken.has(`${contract}#${number}`)) number++;
+  return `${contract}#${number}`;
+}

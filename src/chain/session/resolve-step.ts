@@ -1,0 +1,165 @@
+import { refusal, type Result, success } from "../../text/result.ts";
+import { closestName } from "../../text/suggest.ts";
+import { counted, listed, quoted } from "../../text/words.ts";
+import type { CallStep, DeployStep, Step } from "../scenario/scenario.ts";
+import { type AbiEntry, type AbiValue, constructorOf, functionsOf } from "../values/abi.ts";
+import { signatureOf } from "../values/abi.ts";
+import { ACCOUNTS, type AddressBook, ALICE } from "../values/addresses.ts";
+import { parseValue, parseWei, resolveAddress } from "../values/parse-value.ts";
+import type { Input } from "../values/value.ts";
+import type { ContractInterface, Transaction } from "./engine.ts";
+import { addressBook, numberedName } from "./names.ts";
+import type { Deployment } from "./types.ts";
+
+export interface Scope {
+  readonly contracts: readonly ContractInterface[];
+  readonly deployments: readonly Deployment[];
+  readonly earlierSteps: readonly Step[];
+}
+
+/** The transaction that a step asks for, or why the step does not fit the program. */
+export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<Transaction> {
+  const sender = resolveAddress(step.from ?? ALICE.name, ACCOUNTS);
+  const from = ACCOUNTS.find(({ address }) => sender.ok && address === sender.value);
+  if (!from) {
+    const accounts = listed(
+      ACCOUNTS.map(({ name }) => name),
+      "or",
+    );
+    return refusal(`The sender must be ${accounts}, not ${quoted(step.from ?? "")}.`);
+  }
+  const value = parseWei(step.value ?? 0);
+  if (!value.ok) return refusal(`The ether to send: ${value.message}`);
+  const envelope = { from, value: value.value, gas: step.gas };
+  return "deploy" in step
+    ? resolveDeploy(step, envelope, scope)
+    : resolveCall(step, envelope, scope);
+}
+
+type Envelope = Pick<Transaction, "from" | "value" | "gas">;
+
+function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Result<Transaction> {
+  const contract = findContract(step.deploy, scope.contracts);
+  if (!contract.ok) return contract;
+  const book = addressBook(scope.deployments);
+  const wanted = step.as ?? contract.value.name;
+  const isTaken = book.some(({ name }) => name === wanted);
+  if (isTaken && step.as) return refusal(`The name \`${wanted}\` is already taken.`);
+  const name = isTaken ? numberedName(wanted, book, 2) : wanted;
+  const entries = [constructorOf(contract.value.abi)];
+  const chosen = chooseEntry(contract.value.name, entries, step.args ?? [], book);
+  if (!chosen.ok) return chosen;
+  return success({ ...envelope, ...chosen.value, kind: "deploy", contract: contract.value, name });
+}
+
+function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<Transaction> {
+  const [targetName = "", routine = ""] = step.call.split(".").map((part) => part.trim());
+  const book = addressBook(scope.deployments);
+  const address = resolveAddress(targetName, book);
+  if (!address.ok) return refusal(notDeployed(targetName, scope));
+  const target = scope.deployments.find((each) => each.address === address.value);
+  const contract = scope.contracts.find(
+    (c) => c.name === target?.contract && c.file === target.file,
+  );
+  if (!target || !contract) return refusal(`Cannot call ${targetName}: it is not a contract.`);
+
+  const functions = functionsOf(contract.abi);
+  const named = functions.filter((entry) =>
+    [entry.name, signatureOf(entry)].includes(routine.replace(/\s/g, "")),
+  );
+  if (named.length === 0) {
+    const hint = didYouMean(
+      routine,
+      functions.map(({ name = "" }) => name),
+    );
+    return refusal(`\`${contract.name}\` has no function ${quoted(routine)}.${hint}`);
+  }
+  const chosen = chooseEntry(routine, named, step.args ?? [], book);
+  if (!chosen.ok) return chosen;
+  return success({ ...envelope, ...chosen.value, kind: "call", contract, target });
+}
+
+function findContract(
+  written: string,
+  contracts: readonly ContractInterface[],
+): Result<ContractInterface> {
+  const qualified = ({ file, name }: ContractInterface): string => `${file}:${name}`;
+  const found = contracts.filter(
+    (each) =>
+      each.name === written || `/${qualified(each)}`.replaceAll("\\", "/").endsWith(`/${written}`),
+  );
+  const [contract, other] = found;
+  if (!contract) {
+    const hint = didYouMean(
+      written,
+      contracts.map(({ name }) => name),
+    );
+    return refusal(`There is no contract ${quoted(written)} to deploy.${hint}`);
+  }
+  if (!other) return success(contract);
+  const choices = listed(
+    found.map((each) => `\`${qualified(each)}\``),
+    "or",
+  );
+  return refusal(`Several files declare ${quoted(written)}; write ${choices}.`);
+}
+
+function notDeployed(name: string, { earlierSteps, deployments }: Scope): string {
+  const index = earlierSteps.findLastIndex(
+    (step) => "deploy" in step && (step.as ?? step.deploy) === name,
+  );
+  if (index >= 0) return `${quoted(name)} was not deployed, because step ${index + 1} failed.`;
+  const hint = didYouMean(
+    name,
+    deployments.map((each) => each.name),
+  );
+  return `Nothing has been deployed as ${quoted(name)}.${hint}`;
+}
+
+function didYouMean(name: string, candidates: readonly string[]): string {
+  const close = closestName(name, candidates);
+  return close ? ` Did you mean \`${close}\`?` : "";
+}
+
+type Choice = Pick<Transaction, "entry" | "args">;
+
+/** Overloads are told apart by their number of arguments, and in Solidity also by their types. */
+function chooseEntry(
+  name: string,
+  entries: readonly AbiEntry[],
+  inputs: readonly Input[],
+  book: AddressBook,
+): Result<Choice> {
+  const attempts = entries
+    .filter((entry) => (entry.inputs ?? []).length === inputs.length)
+    .map((entry) => readArguments(name, entry, inputs, book));
+  const fitting = attempts.filter((attempt) => attempt.ok);
+  if (fitting.length > 1) {
+    const choices = listed(
+      fitting.map(({ value }) => `\`${signatureOf(value.entry)}\``),
+      "or",
+    );
+    return refusal(`The arguments fit more than one \`${name}\`; call ${choices}.`);
+  }
+  const counts = [...new Set(entries.map((entry) => (entry.inputs ?? []).length))];
+  counts.sort((a, b) => a - b);
+  const wanted = [...counts.slice(0, -1).map(String), counted(counts.at(-1) ?? 0, "argument")];
+  const miscount = `\`${name}\` takes ${listed(wanted, "or")}, and this step gives ${inputs.length}.`;
+  return fitting[0] ?? attempts[0] ?? refusal(miscount);
+}
+
+function readArguments(
+  name: string,
+  entry: AbiEntry,
+  inputs: readonly Input[],
+  book: AddressBook,
+): Result<Choice> {
+  const args: AbiValue[] = [];
+  for (const [index, parameter] of (entry.inputs ?? []).entries()) {
+    const parsed = parseValue(inputs[index] ?? "", parameter, book);
+    const label = parameter.name ? `\`${parameter.name}\`` : index + 1;
+    if (!parsed.ok) return refusal(`Argument ${label} of \`${name}\`: ${parsed.message}`);
+    args.push(parsed.value);
+  }
+  return success({ entry, args });
+}

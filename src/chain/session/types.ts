@@ -1,0 +1,80 @@
+import type { FlowReport } from "../../psamathe/report/flow-report.ts";
+import type { Span } from "../../text/span.ts";
+import type { Step } from "../scenario/scenario.ts";
+import type { NamedAddress } from "../values/addresses.ts";
+import type { Value } from "../values/value.ts";
+
+export interface SourceLocation {
+  readonly file: string;
+  readonly line: number;
+  readonly span: Span;
+}
+
+/** A contract on the chain. One that a contract deployed is named like `Child#1`. */
+export interface Deployment extends NamedAddress {
+  /** The `name` and `file` of its artifact. */
+  readonly contract: string;
+  readonly file: string;
+}
+
+/** What came of a script or a step. */
+export interface Outcome {
+  readonly ok: boolean;
+  /** Why it failed, in a sentence. */
+  readonly message?: string;
+  readonly failedAt?: SourceLocation;
+  /** Of the plain build. Absent for what is not a transaction. */
+  readonly gas?: number;
+  /** Such as `Gave(alice, bob, 30)`. */
+  readonly events: readonly string[];
+  readonly flows: readonly FlowReport[];
+  /** A caveat about `flows`, when the traced build did not do what the plain one did. */
+  readonly note?: string;
+}
+
+export interface StepReport extends Outcome {
+  /** Such as `deploy Token(100)`, `token.transfer(bob, 30)` or `wait 60 seconds`. */
+  readonly title: string;
+  /** The sender of a deployment or a call. */
+  readonly from?: string;
+  /** The ether that it sent, such as `1.5 ether`, if any. */
+  readonly value?: string;
+  readonly returns?: Value;
+  /** `returns` as it stands in a sentence. */
+  readonly returnsText?: string;
+  /** What a `deploy` step deployed. */
+  readonly deployed?: Deployment;
+  /** The step does not fit the program, so it did not run; `message` says why. */
+  readonly misfit?: true;
+  /** It did what its `expect` says, or succeeded if it has none. */
+  readonly asExpected: boolean;
+  /** How it differs from its `expect`. */
+  readonly mismatch?: string;
+}
+
+export interface RunReport {
+  readonly script?: Outcome;
+  /** One for each step. */
+  readonly steps: readonly StepReport[];
+}
+
+/** The chain between two steps. */
+export interface ChainState {
+  readonly block: number;
+  /** Seconds since 1970. */
+  readonly time: number;
+  /** Balances are in wei. */
+  readonly accounts: readonly (NamedAddress & { readonly balance: string })[];
+  readonly deployments: readonly (Deployment & { readonly balance: string })[];
+}
+
+/** One build of a workspace on its own chain. Calls are served one at a time, in order. */
+export interface Session {
+  /**
+   * Makes `steps` the scenario. Leading steps that have already run do not run again, so this is
+   * also the way to append, edit, remove and undo.
+   */
+  run(steps: readonly Step[]): Promise<RunReport>;
+  /** The chain after the first `count` steps of the scenario. */
+  stateAfter(count: number): Promise<ChainState>;
+}

@@ -1,0 +1,76 @@
+/** The part of Solidity's JSON ABI that we read. Entries keep their other properties. */
+export type Abi = readonly AbiEntry[];
+
+export interface AbiEntry {
+  readonly type: "function" | "constructor" | "event" | "error" | "receive" | "fallback";
+  readonly name?: string;
+  readonly inputs?: readonly AbiParameter[];
+  readonly outputs?: readonly AbiParameter[];
+  readonly stateMutability?: "pure" | "view" | "nonpayable" | "payable";
+  readonly anonymous?: boolean;
+}
+
+export interface AbiParameter {
+  readonly name?: string;
+  readonly type: string;
+  readonly internalType?: string;
+  readonly indexed?: boolean;
+  readonly components?: readonly AbiParameter[];
+}
+
+/** A value ready for ABI coding. Addresses and bytes are hex; records are arrays. */
+export type AbiValue = bigint | boolean | string | readonly AbiValue[];
+
+/** A parameter's type, taken apart. */
+export type Shape =
+  | { readonly kind: "number"; readonly min: bigint; readonly max: bigint }
+  | { readonly kind: "bool" | "address" | "string" }
+  | { readonly kind: "bytes"; readonly length?: number }
+  | { readonly kind: "list"; readonly element: AbiParameter; readonly length?: number }
+  | { readonly kind: "record"; readonly fields: readonly AbiParameter[] };
+
+export function shapeOf(parameter: AbiParameter): Shape {
+  const { type } = parameter;
+  const [, element, count] = /^(.*)\[(\d*)\]$/.exec(type) ?? [];
+  if (element) {
+    const length = count ? Number(count) : undefined;
+    return { kind: "list", element: { ...parameter, type: element }, length };
+  }
+  const [, unsigned, bits] = /^(u?)int(\d+)$/.exec(type) ?? [];
+  if (bits) {
+    const values = 2n ** BigInt(bits);
+    const min = unsigned ? 0n : -values / 2n;
+    return { kind: "number", min, max: min + values - 1n };
+  }
+  if (type === "tuple") return { kind: "record", fields: parameter.components ?? [] };
+  if (type === "bool" || type === "address" || type === "string") return { kind: type };
+  // An external function is an address and a selector.
+  if (type === "function") return { kind: "bytes", length: 24 };
+  return { kind: "bytes", length: Number(type.slice("bytes".length)) || undefined };
+}
+
+export function isView(entry: AbiEntry): boolean {
+  return entry.stateMutability === "view" || entry.stateMutability === "pure";
+}
+
+export function functionsOf(abi: Abi): AbiEntry[] {
+  return abi.filter((entry) => entry.type === "function");
+}
+
+/** A contract that declares no constructor takes no arguments and no ether. */
+export function constructorOf(abi: Abi): AbiEntry {
+  const declared = abi.find((entry) => entry.type === "constructor");
+  return declared ?? { type: "constructor", inputs: [], stateMutability: "nonpayable" };
+}
+
+/** `transfer(address,uint256)`: the text whose hash is the selector. */
+export function signatureOf(entry: AbiEntry): string {
+  return `${entry.name ?? ""}${typeList(entry.inputs ?? [])}`;
+}
+
+function typeList(parameters: readonly AbiParameter[]): string {
+  const types = parameters.map(({ type, components = [] }) =>
+    type.replace("tuple", () => typeList(components)),
+  );
+  return `(${types.join(",")})`;
+}

@@ -1,0 +1,7 @@
+// Values and ABIs without solc or the EVM: light enough for the page's own thread.
+export type { Abi, AbiEntry, AbiParameter, AbiValue, Shape } from "./abi.ts";
+export { constructorOf, functionsOf, isView, shapeOf, signatureOf } from "./abi.ts";
+export { ACCOUNTS, type AddressBook, type NamedAddress, nameOf } from "./addresses.ts";
+export { parseValue, parseWei } from "./parse-value.ts";
+export { printEther, printValue, toValue } from "./print-value.ts";
+export type { Input, Value } from "./value.ts";

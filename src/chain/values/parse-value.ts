@@ -1,0 +1,141 @@
+import type { Hex } from "viem";
+import { refusal, type Result, success } from "../../text/result.ts";
+import { counted, listed, quoted } from "../../text/words.ts";
+import { type AbiParameter, type AbiValue, type Shape, shapeOf } from "./abi.ts";
+import type { AddressBook } from "./addresses.ts";
+import { parseAddress, parseBytes } from "./parse-hex.ts";
+import { parseNumber } from "./parse-number.ts";
+import { splitItems, unquote } from "./split-text.ts";
+import { type Input, type InputRecord, isList, ValueError } from "./value.ts";
+
+export const UINT256: AbiParameter = { type: "uint256" };
+
+/** Reads what was typed into a form or written in a scenario. A string is taken as it is. */
+export function parseValue(input: Input, type: AbiParameter, book: AddressBook): Result<AbiValue> {
+  return attempt(() => read(input, type, book));
+}
+
+/** Reads an amount of ether, in wei unless it has a unit. */
+export function parseWei(input: Input): Result<bigint> {
+  return attempt(() => readNumber(input, UINT256.type, { min: 0n, max: 2n ** 256n - 1n }));
+}
+
+export function resolveAddress(text: string, book: AddressBook): Result<Hex> {
+  return attempt(() => parseAddress(unquote(text).trim(), book));
+}
+
+function attempt<T>(parse: () => T): Result<T> {
+  try {
+    return success(parse());
+  } catch (error) {
+    if (error instanceof ValueError) return refusal(error.message);
+    throw error;
+  }
+}
+
+function read(input: Input, type: AbiParameter, book: AddressBook): AbiValue {
+  const shape = shapeOf(type);
+  switch (shape.kind) {
+    case "number":
+      return readNumber(input, type.type, shape);
+    case "bool":
+      return readBool(input);
+    case "address":
+      return parseAddress(wordOf(input, "an address"), book);
+    case "bytes":
+      return parseBytes(wordOf(input, "bytes in hex"), shape.length);
+    case "string":
+      if (typeof input !== "string") throw wrongKind("a string", input);
+      return input;
+    case "list":
+      return readList(input, shape, book);
+    case "record":
+      return readRecord(input, shape.fields, book);
+  }
+}
+
+function wrongKind(wanted: string, input: Input): ValueError {
+  return new ValueError(`Expected ${wanted}, found ${quoted(JSON.stringify(input))}.`);
+}
+
+function wordOf(input: Input, wanted: string): string {
+  if (typeof input !== "string") throw wrongKind(wanted, input);
+  return unquote(input).trim();
+}
+
+function readNumber(input: Input, type: string, range: { min: bigint; max: bigint }): bigint {
+  if (typeof input === "number" && Math.abs(input) > Number.MAX_SAFE_INTEGER) {
+    throw new ValueError("JSON rounds a number this large; write it in quotes.");
+  }
+  const text = typeof input === "number" ? String(input) : wordOf(input, "a number");
+  const number = parseNumber(text);
+  if (number >= range.min && number <= range.max) return number;
+  if (number < 0n && range.min === 0n) {
+    throw new ValueError(`${quoted(text)} is negative, and a ${type} cannot be.`);
+  }
+  const bound = number < 0n ? `smallest is ${range.min}` : `largest is ${range.max}`;
+  throw new ValueError(`${quoted(text)} does not fit in ${type}: the ${bound}.`);
+}
+
+function readBool(input: Input): boolean {
+  if (typeof input === "boolean") return input;
+  const word = wordOf(input, "true or false").toLowerCase();
+  if (word !== "true" && word !== "false") throw wrongKind("true or false", input);
+  return word === "true";
+}
+
+function readList(input: Input, shape: Shape & { kind: "list" }, book: AddressBook): AbiValue {
+  const { element, length } = shape;
+  const items = typeof input === "string" ? splitItems(input).map((t) => item(t, element)) : input;
+  if (!isList(items)) throw wrongKind("a list", input);
+  if (length !== undefined && items.length !== length) {
+    throw new ValueError(`Expected ${counted(length, "item")}, found ${items.length}.`);
+  }
+  return items.map((each, index) => within(`Item ${index + 1}`, () => read(each, element, book)));
+}
+
+/** Inside a text, a string may stand in quotes. */
+function item(text: string, type: AbiParameter | undefined): Input {
+  return type?.type === "string" ? unquote(text) : text;
+}
+
+function readRecord(input: Input, fields: readonly AbiParameter[], book: AddressBook): AbiValue {
+  const record = typeof input === "string" ? splitRecord(input, fields) : input;
+  if (typeof record !== "object") throw wrongKind("a record", input);
+  const names = fields.map(({ name }, index) => name || String(index + 1));
+  if (isList(record) && record.length !== fields.length) {
+    throw new ValueError(`Expected ${counted(fields.length, "field")}, found ${record.length}.`);
+  }
+  const given = new Map(
+    isList(record) ? record.map((each, index) => [names[index], each]) : Object.entries(record),
+  );
+  const stray = [...given.keys()].find((name = "") => !names.includes(name));
+  if (stray !== undefined) {
+    throw new ValueError(`There is no field ${quoted(stray)}, only ${listed(names.map(quoted))}.`);
+  }
+  return fields.map((field, index) => {
+    const value = given.get(names[index]);
+    if (value === undefined) throw new ValueError(`The field \`${names[index]}\` is missing.`);
+    return within(`Field \`${names[index]}\``, () => read(value, field, book));
+  });
+}
+
+/** `{ a: 1, b: 2 }` by name, or `(1, 2)` in order. */
+function splitRecord(text: string, fields: readonly AbiParameter[]): InputRecord | Input[] {
+  const items = splitItems(text);
+  const entries = items.flatMap((each): [string, Input][] => {
+    const [, name, value = ""] = /^["“']?([\w$]+)["”']?\s*(?::|\|->)(.*)$/s.exec(each) ?? [];
+    const field = fields.find((candidate) => candidate.name === name);
+    return name ? [[name, item(value, field)]] : [];
+  });
+  if (entries.length === items.length) return Object.fromEntries(entries);
+  return items.map((each, index) => item(each, fields[index]));
+}
+
+function within(place: string, parse: () => AbiValue): AbiValue {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof ValueError ? new ValueError(`${place}: ${error.message}`) : error;
+  }
+}

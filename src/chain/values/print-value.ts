@@ -1,0 +1,62 @@
+import { formatEther } from "viem";
+import { type AbiParameter, type AbiValue, shapeOf } from "./abi.ts";
+import { type AddressBook, nameOf } from "./addresses.ts";
+import { isList, type Value } from "./value.ts";
+
+/** Below this many wei, a count of wei is easier to read than a fraction of an ether. */
+const SMALLEST_IN_ETHER = 10n ** 12n;
+
+/** A value as a scenario or a report holds it. */
+export function toValue(value: AbiValue, type: AbiParameter, book: AddressBook): Value {
+  if (!isList(value)) {
+    if (typeof value === "boolean") return value;
+    return type.type === "address" ? nameOf(String(value), book) : String(value);
+  }
+  const parts = partsOf(value, type);
+  const values = parts.map((part) => [part.name, toValue(...part.typed, book)] as const);
+  return isRecord(type) ? Object.fromEntries(values) : values.map(([, each]) => each);
+}
+
+/** A value as it stands in a sentence: `30`, `bob`, `"tea"`, `[1, 2]` or `{ who: bob }`. */
+export function printValue(value: AbiValue, type: AbiParameter, book: AddressBook): string {
+  if (!isList(value)) {
+    if (type.type === "string") return JSON.stringify(value);
+    return type.type === "address" ? nameOf(String(value), book) : String(value);
+  }
+  const parts = partsOf(value, type).map(
+    (part) => (isRecord(type) ? `${part.name}: ` : "") + printValue(...part.typed, book),
+  );
+  return isRecord(type) ? `{ ${parts.join(", ")} }` : `[${parts.join(", ")}]`;
+}
+
+/** `Gave(alice, bob, 30)`. */
+export function printCall(
+  name: string,
+  values: readonly AbiValue[],
+  parameters: readonly AbiParameter[],
+  book: AddressBook,
+): string {
+  const parts = partsOf(values, { type: "tuple", components: parameters });
+  return `${name}(${parts.map((part) => printValue(...part.typed, book)).join(", ")})`;
+}
+
+/** `1.5 ether` or `7 wei`. */
+export function printEther(wei: bigint): string {
+  return wei > 0n && wei < SMALLEST_IN_ETHER ? `${wei} wei` : `${formatEther(wei)} ether`;
+}
+
+/** Several results without names are shown as a list. */
+function isRecord(type: AbiParameter): boolean {
+  return type.type === "tuple" && (type.components ?? []).every(({ name }) => name);
+}
+
+function partsOf(
+  values: readonly AbiValue[],
+  type: AbiParameter,
+): { name: string; typed: [AbiValue, AbiParameter] }[] {
+  const shape = shapeOf(type);
+  return values.flatMap((value, index) => {
+    const part = shape.kind === "list" ? shape.element : type.components?.[index];
+    return part ? [{ name: part.name ?? "", typed: [value, part] }] : [];
+  });
+}
