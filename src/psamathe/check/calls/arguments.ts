@@ -1,0 +1,115 @@
+import type { Span } from "../../../text/span.ts";
+import type { Argument } from "../../core/program.ts";
+import { isAsset } from "../../core/type-facts.ts";
+import { sameType } from "../../core/type-name.ts";
+import { UNKNOWN } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import { exactly, failed } from "../expressions/checked.ts";
+import type { Checked } from "../expressions/checked.ts";
+import { checkFit, expectFitting } from "../expressions/coerce.ts";
+import { infer } from "../expressions/infer.ts";
+import { checkChange, warnIfEmptied } from "../places/access.ts";
+import { mayOverlap } from "../places/path.ts";
+import type { Path } from "../places/path.ts";
+import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { inspect, nameOf, update } from "../places/track.ts";
+import { aliased, referenceNeedsExactType, temporaryKeepsAsset, wrongQuantity } from "../problems/assets.ts";
+import { argumentCount } from "../problems/mismatches.ts";
+import type { CheckedRoutine } from "../routine.ts";
+import type { Parameter } from "../signature.ts";
+import { findMisfit } from "../state/fit.ts";
+import { isDroppable, withoutHistory } from "../state/holding.ts";
+import type { Holding } from "../state/holding.ts";
+import { isConvertible } from "../types/conversion.ts";
+
+export interface CallSite {
+  readonly args: Ast.Expressions;
+  readonly span: Span;
+}
+
+/** Looks for unknown names in the arguments of a call that has an error of its own. */
+export function skipArguments(cx: Context, args: Ast.Expressions, span: Span = { from: 0, to: 0 }): Checked {
+  cx.spoil();
+  for (const arg of args) infer(cx, arg, exactly(UNKNOWN));
+  return failed(span);
+}
+
+export function hasArgumentCount(cx: Context, site: CallSite, callee: Ast.Name, count: number): boolean {
+  if (site.args.length === count) return true;
+  const isElsewhere = callee.span.to <= site.span.from || callee.span.from >= site.span.to;
+  cx.report(argumentCount(site.span, callee.text, [count], site.args.length, isElsewhere ? callee.span : undefined));
+  skipArguments(cx, site.args);
+  return false;
+}
+
+function checkValue(cx: Context, node: Ast.Expression, parameter: Parameter): Checked {
+  return expectFitting(cx, node, parameter, `the argument for \`${parameter.name}\``, parameter.span);
+}
+
+/** For a callee that takes everything by value. Undefined if the count is wrong. */
+export function checkValueArguments(cx: Context, site: CallSite, callee: Ast.Name, parameters: readonly Parameter[]): Checked[] | undefined {
+  if (!hasArgumentCount(cx, site, callee, parameters.length)) return undefined;
+  return parameters.flatMap((parameter, index) => {
+    const node = site.args[index];
+    return node ? [checkValue(cx, node, parameter)] : [];
+  });
+}
+
+/** Whether the place itself is lent. Anything else is evaluated, and the callee gets a temporary. */
+export function isLent(cx: Context, node: Ast.Expression, parameter: Parameter): boolean {
+  const type = parameter.byReference && placeType(cx, node);
+  if (!type) return false;
+  const isRead = !isAsset(parameter.type) && (isAsset(type) || isPayment(cx, node));
+  return !isRead && isConvertible(type, parameter.type);
+}
+
+/** Checks the arguments of a call inside the contract, and what the call leaves in its references. */
+export function checkArguments(cx: Context, site: CallSite, callee: CheckedRoutine): Argument[] {
+  const firstMove = cx.moves.length;
+  const given = callee.head.parameters.flatMap((parameter, index): (Path | Checked)[] => {
+    const node = site.args[index];
+    if (!node) return [];
+    const path = isLent(cx, node, parameter) ? resolvePath(cx, node) : undefined;
+    return [path ?? checkValue(cx, node, parameter)];
+  });
+  const paths = given.filter((arg) => "root" in arg);
+  for (const [index, path] of paths.entries()) {
+    const twin = paths.slice(0, index).find((other) => mayOverlap(path, other));
+    const moved = cx.moves.slice(firstMove).find((other) => mayOverlap(path, other));
+    if (twin) cx.report(aliased(path.span, twin.span, "another reference"));
+    else if (moved) cx.report(aliased(path.span, moved.span, "an argument that moves"));
+  }
+  return given.map((arg, index): Argument => {
+    const variable = callee.routine.parameters[index];
+    const parameter = callee.head.parameters[index];
+    const changes = variable && callee.routine.references.get(variable);
+    const left = changes ? (callee.leaves.get(variable) ?? { quantity: variable.quantity }) : undefined;
+    if ("root" in arg) return lend(cx, arg, parameter ?? { ...arg.root }, left, site.span);
+    if (parameter?.byReference && !isDroppable(left ?? arg.holding, arg.type)) {
+      cx.report(temporaryKeepsAsset(arg.core.span, arg.type, site.span, "call"));
+    }
+    return arg.core;
+  });
+}
+
+/** `left` is what the callee leaves, if it may change the place. */
+function lend(cx: Context, path: Path, parameter: Parameter, left: Holding | undefined, call: Span): Argument {
+  if (!sameType(path.type, parameter.type) && path.type.kind !== "unknown" && parameter.type.kind !== "unknown") {
+    cx.report(referenceNeedsExactType(path.span, path.type, parameter.type));
+  }
+  const { place, holding } = inspect(cx, path);
+  if (path.steps.length === 0) path.root.mayBeVacant = true;
+  warnIfEmptied(cx, path, holding);
+  const value = { core: failed(path.span).core, type: path.type, holding };
+  checkFit(cx, value, parameter, `the argument for \`${parameter.name}\``, parameter.span);
+  const inStage = cx.zone?.kind === "stage" && !cx.zone.own.has(path.root);
+  cx.references.push({ path, changes: left !== undefined, inStage });
+  if (left) {
+    checkChange(cx, path, "lend");
+    const misfit = inStage ? findMisfit(left, path.type, parameter) : undefined;
+    if (misfit) cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, "again when the next element passes the stage", parameter.span));
+    update(cx, path, { ...withoutHistory(left), ...(left.quantity !== "empty" && { filledAt: holding.filledAt ?? call }) });
+  }
+  return { kind: "reference", place };
+}

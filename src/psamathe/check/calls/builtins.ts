@@ -1,0 +1,83 @@
+import type { Builtin, Statement } from "../../core/program.ts";
+import { collectionOf, entryOf, someType, underlying } from "../../core/type-facts.ts";
+import { ADDRESS, BOOL, BYTES32, NAT } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { DETACHED } from "../context.ts";
+import type { Context } from "../context.ts";
+import { failed, valueOf } from "../expressions/checked.ts";
+import type { Checked, Demand } from "../expressions/checked.ts";
+import { inferCollection } from "../expressions/compound-literals.ts";
+import { read } from "../expressions/infer.ts";
+import { gather } from "../flows/implicit.ts";
+import { readPlace } from "../places/access.ts";
+import { afterSetup, keepInTemporary, pathOrTemporary } from "../places/temporary.ts";
+import { inspect } from "../places/track.ts";
+import { mapEscapes } from "../problems/declarations.ts";
+import { mismatch } from "../problems/mismatches.ts";
+import { quoted } from "../problems/problem.ts";
+import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
+
+export const BUILTIN_NAMES = ["copy", "demote", "single", "some", "min", "max", "length", "keccak256", "isContract"];
+
+type Call = Ast.ExpressionOf<"call">;
+
+export function inferBuiltin(cx: Context, node: Call, name: Ast.Name, demand: Demand): Checked | undefined {
+  const { span } = node;
+  const withOne = (check: (arg: Ast.Expression) => Checked): Checked => {
+    const [arg] = node.args;
+    return hasArgumentCount(cx, node, name, 1) && arg ? check(arg) : failed(span);
+  };
+  const fixed = (builtin: Builtin, types: readonly Type[], type: Type): Checked => {
+    const args = checkValueArguments(cx, node, name, types.map((type) => ({ name: "value", quantity: "any", type })));
+    return args ? valueOf({ kind: "builtin", name: builtin, args: args.map(({ core }) => core), type, span }) : failed(span);
+  };
+  switch (name.text) {
+    case "copy":
+    case "demote":
+      return withOne((arg) => {
+        const value = read(cx, arg, demand.hint);
+        return { ...value, core: { ...value.core, span } };
+      });
+    case "single":
+    case "some":
+      return withOne((arg) => inferCollection(cx, { kind: name.text === "some" ? "option" : "list", items: [arg], span }, demand));
+    case "min":
+    case "max":
+      return fixed(name.text, [NAT, NAT], NAT);
+    case "length":
+      return withOne((arg) => inferLength(cx, node, arg));
+    case "keccak256":
+      return inferHash(cx, node);
+    case "isContract":
+      cx.forbid(DETACHED, "look at another account", span);
+      return fixed("isContract", [ADDRESS], BOOL);
+    default:
+      return undefined;
+  }
+}
+
+function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked {
+  const setup: Statement[] = [];
+  let path = pathOrTemporary(cx, setup, arg);
+  const type = underlying(path.type);
+  if (type.kind === "string" || type.kind === "bytes") {
+    return afterSetup(setup, valueOf({ kind: "builtin", name: "byteLength", args: [readPlace(cx, path).core], type: NAT, span }));
+  }
+  if (type.kind === "map") {
+    const copy = readPlace(cx, path);
+    if (copy.type.kind === "map") path = keepInTemporary(cx, setup, "entries", gather(cx, copy, collectionOf("list", entryOf(copy.type))));
+  } else if (type.kind !== "collection") {
+    if (type.kind !== "unknown") cx.report(mismatch(arg.span, `\`length\` takes a collection, a string or bytes, but this is ${quoted(path.type)}.`));
+    return failed(span);
+  }
+  return afterSetup(setup, valueOf({ kind: "total", place: inspect(cx, path).place, type: NAT, span }));
+}
+
+function inferHash(cx: Context, { args, span }: Call): Checked {
+  const values = args.map((arg) => read(cx, arg).core);
+  const withMap = values.find(({ type }) => someType(type, ({ kind }) => kind === "map"));
+  if (withMap) cx.report(mapEscapes(withMap.span, "hashed"));
+  if (args.length === 0) cx.report(mismatch(span, "`keccak256` needs at least one value to hash."));
+  return valueOf({ kind: "builtin", name: "keccak256", args: values, type: BYTES32, span });
+}

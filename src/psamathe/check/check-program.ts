@@ -1,0 +1,44 @@
+import { hasErrors } from "../../text/diagnostic.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Program } from "../core/program.ts";
+import { parse } from "../syntax/parse.ts";
+import { Checker } from "./checker.ts";
+import { overLimit } from "./problems/names.ts";
+import { checkFile } from "./program.ts";
+
+export interface CheckResult {
+  /** In the order of the text. */
+  readonly diagnostics: Diagnostic[];
+  /** Absent if there is an error. */
+  readonly program?: Program;
+}
+
+export function checkProgram(text: string): CheckResult {
+  const { file, diagnostics: syntaxErrors } = parse(text);
+  const checker = new Checker(text, file);
+  let program: Program | undefined;
+  try {
+    program = checkFile(checker, file);
+  } catch (cause) {
+    if (!isStackOverflow(cause)) throw cause;
+    checker.diagnostics.push(overLimit({ from: 0, to: 0 }, "This program's declarations depend on each other in too long a chain."));
+  }
+  const diagnostics = withoutRepeats([...syntaxErrors, ...checker.diagnostics]);
+  return hasErrors(diagnostics) ? { diagnostics } : { diagnostics, program };
+}
+
+/** Firefox has an error class of its own for this. */
+function isStackOverflow(cause: unknown): boolean {
+  return cause instanceof RangeError || (cause instanceof Error && cause.name === "InternalError");
+}
+
+/** An asset that is lost at two exits is one mistake. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const first = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const { code, span, message } = diagnostic;
+    const key = `${code} ${span.from} ${span.to} ${code === "wrong-quantity" ? message : ""}`;
+    if (!first.has(key)) first.set(key, diagnostic);
+  }
+  return [...first.values()].toSorted((a, b) => a.span.from - b.span.from);
+}

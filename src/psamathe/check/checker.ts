@@ -1,0 +1,107 @@
+import { hasErrors } from "../../text/diagnostic.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Span } from "../../text/span.ts";
+import type { Event, Variable } from "../core/program.ts";
+import type { Qualified, Type } from "../core/types.ts";
+import type * as Ast from "../syntax/ast.ts";
+import type { CheckedConstant } from "./members.ts";
+import { Namespace } from "./namespace.ts";
+import { inInstance, overLimit } from "./problems/names.ts";
+import type { CheckedRoutine } from "./routine.ts";
+import type { Head } from "./signature.ts";
+
+const MAX_INSTANCES = 2000;
+
+/** Results that are worked out when first asked for, since declarations come in any order. */
+export class Memo<Declaration, Result> {
+  private readonly results = new Map<Declaration, Map<string, Result>>();
+  private readonly running = new Set<Declaration>();
+
+  /** `instance` tells a generic declaration's instances apart. Undefined means a circle. */
+  get(declaration: Declaration, instance: string, compute: () => Result): Result | undefined {
+    const instances = this.results.get(declaration) ?? new Map<string, Result>();
+    this.results.set(declaration, instances);
+    if (instances.has(instance)) return instances.get(instance);
+    if (this.running.has(declaration)) return undefined;
+    this.running.add(declaration);
+    const result = compute();
+    this.running.delete(declaration);
+    instances.set(instance, result);
+    return result;
+  }
+}
+
+/** What is shared while one file is checked. */
+export class Checker {
+  readonly file: Namespace;
+  readonly types = new Memo<Ast.TypeDeclaration, Qualified>();
+  readonly fields = new Memo<Ast.FieldDeclaration, Variable>();
+  readonly constants = new Memo<Ast.ConstantDeclaration, CheckedConstant>();
+  readonly events = new Memo<Ast.EventDeclaration, Event>();
+  readonly heads = new Memo<Ast.RoutineDeclaration, Head>();
+  readonly routines = new Memo<Ast.RoutineDeclaration, CheckedRoutine | undefined>();
+  readonly diagnostics: Diagnostic[] = [];
+  private sink = this.diagnostics;
+  private instances = 0;
+
+  constructor(
+    readonly source: string,
+    syntax: Ast.SourceFile,
+  ) {
+    this.file = new Namespace(syntax.declarations, this.report);
+  }
+
+  readonly report = (diagnostic: Diagnostic): void => {
+    this.sink.push(diagnostic);
+  };
+
+  /** Source text on one line, without its comments. */
+  textOf(span: Span): string {
+    return this.source
+      .slice(span.from, span.to)
+      .replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) => (text.startsWith('"') ? text : " "));
+  }
+
+  /** Checks a declaration in its own right, even if an instance of another one asked for it. */
+  atTopLevel<Result>(check: () => Result): Result {
+    return this.reportingTo(this.diagnostics, check);
+  }
+
+  /**
+   * Checks one instance of a generic declaration. The declaration has been checked for all type
+   * arguments, so what goes wrong now is the fault of these, and is reported where they are given.
+   */
+  instantiate<Result>(declaration: Ast.TypeDeclaration | Ast.RoutineDeclaration, usedAt: Span, check: () => Result): Result | undefined {
+    if (++this.instances > MAX_INSTANCES) {
+      if (this.instances === MAX_INSTANCES + 1) {
+        this.diagnostics.push(overLimit(usedAt, `This program uses generics with more than ${MAX_INSTANCES} sets of type arguments.`));
+      }
+      return undefined;
+    }
+    const found: Diagnostic[] = [];
+    const result = this.reportingTo(found, check);
+    const cause = found.find(({ severity }) => severity === "error");
+    if (cause && !hasErrors(this.diagnostics)) this.report(inInstance(cause, declaration.name.text, usedAt));
+    return result;
+  }
+
+  private reportingTo<Result>(sink: Diagnostic[], check: () => Result): Result {
+    const outer = this.sink;
+    this.sink = sink;
+    const result = check();
+    this.sink = outer;
+    return result;
+  }
+}
+
+/** Where a type is written. */
+export interface TypeScope {
+  readonly checker: Checker;
+  readonly home: Namespace;
+  readonly typeArguments: ReadonlyMap<string, Type>;
+  readonly report: (diagnostic: Diagnostic) => void;
+}
+
+export function typeScope(checker: Checker, home: Namespace, typeArguments: ReadonlyMap<string, Type> = new Map()): TypeScope {
+  return { checker, home, typeArguments, report: checker.report };
+}

@@ -1,0 +1,56 @@
+import type { Span } from "../../text/span.ts";
+import type { Variable } from "../core/program.ts";
+import { elementOf, isAsset, shapeOf } from "../core/type-facts.ts";
+import { sameType } from "../core/type-name.ts";
+import type { Type } from "../core/types.ts";
+import type { Context, Local } from "./context.ts";
+import { fieldsOf } from "./members.ts";
+import { assetLost, wrongQuantity } from "./problems/assets.ts";
+import type { Exit } from "./problems/assets.ts";
+import { findMisfit } from "./state/fit.ts";
+import { UNSURE, isDroppable } from "./state/holding.ts";
+import type { Holding } from "./state/holding.ts";
+import { isWhollyConsumable } from "./types/modifiers.ts";
+
+export function variablesIn(scopes: readonly ReadonlyMap<string, Local>[]): Variable[] {
+  return scopes.flatMap((scope) => [...scope.values()].flatMap((local) => ("variable" in local ? [local.variable] : [])));
+}
+
+/** The variables of the innermost scope end here. */
+export function closeScope(cx: Context, exit: Exit): void {
+  for (const variable of variablesIn(cx.scopes.slice(-1))) checkEmptied(cx, variable, cx.holdings.get(variable), exit);
+}
+
+export function checkEmptied(cx: Context, variable: Variable, holding: Holding, exit: Exit): void {
+  if (!isDroppable(holding, variable.type)) cx.report(assetLost(variable, holding, exit, homesFor(cx, variable.type)));
+}
+
+/** Up to two destinations that would take an asset of this type. */
+function homesFor(cx: Context, type: Type): string[] {
+  const element = elementOf(type).type;
+  const takes = (place: Type): boolean => sameType(elementOf(place).type, element) && (shapeOf(place) !== "slot" || shapeOf(type) === "slot");
+  const inContract = cx.role === "transaction" || cx.role === "constructor";
+  const fields = (inContract ? fieldsOf(cx.checker, cx.home) : []).flatMap(({ name, type }) => {
+    if (takes(type)) return [name];
+    return type.kind === "map" && takes(type.value) ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`] : [];
+  });
+  const refund = element.kind === "ether" && inContract ? ["msg.sender.balance"] : [];
+  return [...fields.slice(0, 1), ...refund, ...(isAsset(type) && isWhollyConsumable(type) ? ["consume"] : [])];
+}
+
+/** Other code is about to see the fields. `occasion` completes "must be `one` …". */
+export function checkFields(cx: Context, span: Span, occasion: string): void {
+  for (const field of cx.holdings.changedFields) {
+    const misfit = findMisfit(cx.holdings.get(field), field.type, field);
+    if (!misfit) continue;
+    cx.report(wrongQuantity(span, `the field \`${field.name}\``, misfit, occasion, field.span));
+    cx.holdings.set(field, UNSURE);
+  }
+}
+
+/** A transaction has run, so the declared quantities are all that is known of the fields. */
+export function forgetFields(cx: Context, call: Span): void {
+  for (const field of cx.holdings.changedFields) {
+    if (!cx.holdings.get(field).unsure) cx.holdings.set(field, { quantity: field.quantity, forgottenAt: call });
+  }
+}

@@ -1,0 +1,90 @@
+import { demote, isAsset } from "../../core/type-facts.ts";
+import { typeKey } from "../../core/type-name.ts";
+import { BOOL } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { inferCall } from "../calls/call.ts";
+import { inferNew } from "../calls/creation.ts";
+import type { Context } from "../context.ts";
+import { freshAssetLost } from "../problems/assets.ts";
+import { lambdaTypeDeclared } from "../problems/declarations.ts";
+import { noValue } from "../problems/mismatches.ts";
+import { isDroppable, retype } from "../state/holding.ts";
+import { inferIf, inferLet } from "./branching.ts";
+import { failed, valueOf } from "./checked.ts";
+import type { Checked, Demand } from "./checked.ts";
+import { expectType } from "./coerce.ts";
+import { inferCollection, inferRecord } from "./compound-literals.ts";
+import { inferLiteral } from "./literals.ts";
+import { inferBinary } from "./operators.ts";
+import { inferIn, inferTotal } from "./queries.ts";
+import { inferReference } from "./references.ts";
+
+export function read(cx: Context, node: Ast.Expression, hint?: Type): Checked {
+  return infer(cx, node, { mode: "read", hint });
+}
+
+export function infer(cx: Context, node: Ast.Expression, demand: Demand): Checked {
+  const value = inferByKind(cx, node, demand);
+  if (value.type.kind === "unknown") cx.spoil();
+  if (value.type.kind === "nothing" && !demand.allowsNothing) {
+    cx.report(noValue(node.span));
+    return failed(node.span);
+  }
+  if (demand.mode !== "read" || !isAsset(value.type)) return value;
+  if (!isDroppable(value.holding, value.type)) cx.report(freshAssetLost(node.span, value.type));
+  const type = demote(value.type);
+  const core = { kind: "convert", value: value.core, type, span: node.span } as const;
+  return { core, type, holding: retype(value.holding, value.type, type) };
+}
+
+/** The type that `node` would have, without checking it. */
+export function peekType(cx: Context, node: Ast.Expression, demand: Demand): Type {
+  const known = cx.peeked.get(node) ?? new Map<string, Type>();
+  const key = `${demand.mode} ${demand.hint ? typeKey(demand.hint) : ""}`;
+  const type = known.get(key) ?? cx.rehearse(() => infer(cx, node, demand).type);
+  cx.peeked.set(node, known.set(key, type));
+  return type;
+}
+
+function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked {
+  if (cx.evaluated.has(node)) return inferReference(cx, node, demand);
+  switch (node.kind) {
+    case "number":
+    case "hex":
+    case "string":
+    case "bool":
+    case "emptyval":
+      return inferLiteral(cx, node, demand.hint);
+    case "list":
+    case "set":
+      return inferCollection(cx, node, demand);
+    case "record":
+      return inferRecord(cx, node, demand);
+    case "name":
+    case "member":
+    case "index":
+      return inferReference(cx, node, demand);
+    case "call":
+      return inferCall(cx, node, demand);
+    case "new":
+      return inferNew(cx, node);
+    case "not":
+      return valueOf({ kind: "not", operand: expectType(cx, node.operand, BOOL).core, type: BOOL, span: node.span });
+    case "total":
+      return inferTotal(cx, node);
+    case "binary":
+      return inferBinary(cx, node);
+    case "in":
+      return inferIn(cx, node);
+    case "if":
+      return inferIf(cx, node, demand);
+    case "let":
+      return inferLet(cx, node, demand);
+    case "lambda":
+      cx.report(lambdaTypeDeclared(node.span));
+      return failed(node.span);
+    case "invalid":
+      return failed(node.span);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Span } from "../../../text/span.ts";
+import type { Selector } from "../../core/flow.ts";
+import { elementOf, isPlainSlot, normalQuantity, shapeOf } from "../../core/type-facts.ts";
+import type { Quantity, Type } from "../../core/types.ts";
+import { ANY, filled, withoutHistory } from "../state/holding.ts";
+import type { Holding } from "../state/holding.ts";
+import { split } from "../state/quantity.ts";
+
+/** What is on its way through a flow. */
+export interface Cargo {
+  readonly element: Type;
+  /** What is known of each element. */
+  readonly each: Holding;
+  /** How many elements there are. An amount is one. */
+  readonly count: Quantity;
+  /** It is one amount or the content of one slot, rather than elements of a collection. */
+  readonly isSingle: boolean;
+  /** It is the whole of a plain slot, which replaces another even when it is empty. */
+  readonly replaces?: boolean;
+  /** The kind of collection that it came out of. */
+  readonly container?: Type;
+  /** The source or stage that gave it. */
+  readonly span: Span;
+}
+
+/** All of a value or place of this type. */
+export function cargoOf(type: Type, holding: Holding, span: Span): Cargo {
+  const known = withoutHistory(holding);
+  switch (shapeOf(type)) {
+    case "amount":
+      return { element: type, each: known, count: "one", isSingle: true, span };
+    case "slot":
+      return { element: type, each: filled(known, type), count: known.quantity, isSingle: true, replaces: isPlainSlot(type), span };
+    case "collection": {
+      const { type: element, quantity } = elementOf(type);
+      return { element, each: { quantity, unsure: known.unsure }, count: known.quantity, isSingle: false, container: type, span };
+    }
+  }
+}
+
+/** Divides what a source holds into what the selector takes and what stays. */
+export function divide(type: Type, holding: Holding, selector: Selector, span: Span): [taken: Cargo, left: Quantity] {
+  const all = cargoOf(type, holding, span);
+  if (selector.kind === "everything") return [all, "empty"];
+  if (selector.kind === "contents") return [shapeOf(type) === "amount" ? { ...all, each: ANY } : { ...all, replaces: false }, "empty"];
+  if (shapeOf(type) === "amount") {
+    const amount = selector.kind === "value" && selector.value.kind === "literal" ? selector.value.value : undefined;
+    return [{ ...all, each: { quantity: typeof amount === "bigint" && amount > 0n ? "nonempty" : "any" } }, holding.quantity === "empty" ? "empty" : "any"];
+  }
+  const asked = selector.kind === "filter" ? selector.quantity : selector.kind === "value" && type.kind !== "map" ? "one" : "any";
+  const count = asked === "every" ? holding.quantity : shapeOf(type) === "slot" ? normalQuantity(asked, type) : asked;
+  const isSingle = all.isSingle || (asked === "one" && type.kind !== "map");
+  return [{ ...all, count, isSingle, replaces: false }, normalQuantity(split(holding.quantity, asked), type)];
+}

@@ -1,0 +1,115 @@
+import type { Span } from "../../../text/span.ts";
+import { spellPlace } from "../../core/flow.ts";
+import type { Destination, Spelling } from "../../core/flow.ts";
+import type { Expression, Statement } from "../../core/program.ts";
+import { collectionOf, elementOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import { ADDRESS, ETHER, UNKNOWN } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { callOut } from "../calls/external.ts";
+import { NOT_A_TRANSACTION } from "../context.ts";
+import type { Context } from "../context.ts";
+import { checkFit, expectType } from "../expressions/coerce.ts";
+import { failed } from "../expressions/checked.ts";
+import { read } from "../expressions/infer.ts";
+import { isBalance } from "../expressions/references.ts";
+import { pathTo } from "../places/path.ts";
+import type { Path } from "../places/path.ts";
+import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { pin, pinKeys } from "../places/temporary.ts";
+import { wrongDestination } from "../problems/mismatches.ts";
+import { notAPlace } from "../problems/permissions.ts";
+import { EMPTY } from "../state/holding.ts";
+import { isConvertible } from "../types/conversion.ts";
+import { resolveType } from "../types/resolve-type.ts";
+import type { Cargo } from "./cargo.ts";
+import { checkConsume } from "./consume.ts";
+import { put } from "./put.ts";
+import { checkValues } from "./selector.ts";
+
+export interface Delivered {
+  readonly destination: Destination;
+  readonly to: Spelling;
+  readonly path?: Path;
+  /** The declaration of a `var` destination, which belongs to the enclosing block. */
+  readonly before?: Statement;
+}
+
+export interface PendingDestination {
+  /** The type of place that it is, where that is known in advance. */
+  readonly type?: Type;
+  readonly evaluateKeys: () => void;
+  readonly deliver: (cargo: Cargo) => Delivered;
+}
+
+const NO_KEYS = (): void => undefined;
+
+export function prepareDestination(cx: Context, setup: Statement[], node: Ast.Destination, flow: Span): PendingDestination {
+  if (node.kind === "consume") {
+    const deliver = (cargo: Cargo): Delivered => {
+      checkConsume(cx, cargo, node.span);
+      return { destination: { kind: "consume" }, to: ["consume"] };
+    };
+    return { evaluateKeys: NO_KEYS, deliver };
+  }
+  if (node.kind === "var") return prepareVariable(cx, node, flow);
+  const { value } = node;
+  if (isBalance(cx, value)) return prepareAccount(cx, setup, value);
+  const type = isPayment(cx, value) ? undefined : placeType(cx, value);
+  if (type) return preparePlace(cx, setup, value, type, flow);
+  if (value.kind === "index" && value.selector.kind === "value") {
+    const set = placeType(cx, value.target);
+    if (set?.kind === "collection" && set.form === "set") return preparePlace(cx, setup, value.target, set, flow, value.selector.value);
+  }
+  const evaluateKeys = (): void => {
+    if (read(cx, value).type.kind !== "unknown") cx.report(notAPlace(value.span, "flow into"));
+    cx.spoil();
+  };
+  return { type: UNKNOWN, evaluateKeys, deliver: () => ({ destination: { kind: "consume" }, to: [] }) };
+}
+
+function preparePlace(cx: Context, setup: Statement[], node: Ast.Expression, type: Type, flow: Span, element?: Ast.Expression): PendingDestination {
+  let path: Path | undefined;
+  let expected: Expression | undefined;
+  const evaluateKeys = (): void => {
+    const place = resolvePath(cx, node, true);
+    path = place && pinKeys(cx, setup, place);
+    expected = element && checkValues(cx, setup, element, elementOf(type).type, false).value;
+  };
+  const deliver = (cargo: Cargo): Delivered => {
+    if (!path) return { destination: { kind: "consume" }, to: [] };
+    const to = expected ? [...spellPlace(path), "[", expected, "]"] : spellPlace(path);
+    return { destination: { kind: "place", place: put(cx, path, cargo, flow), expected }, to, path };
+  };
+  return { type, evaluateKeys, deliver };
+}
+
+function prepareVariable(cx: Context, node: Ast.Destination & { kind: "var" }, flow: Span): PendingDestination {
+  const written = node.type && resolveType(cx, node.type);
+  const deliver = (cargo: Cargo): Delivered => {
+    const inferred = cargo.isSingle || cargo.element.kind === "unknown" ? cargo.element : (cargo.container ?? collectionOf("list", cargo.element));
+    const variable = cx.declare(node.name, written ?? withDefaultQuantity(inferred), EMPTY);
+    const path = pathTo(variable, node.name.span);
+    const place = put(cx, path, cargo, flow);
+    if (written && node.type?.quantity) {
+      const value = { core: failed(node.name.span).core, type: variable.type, holding: cx.holdings.get(variable) };
+      checkFit(cx, value, written, `\`${variable.name}\``, node.type.span);
+    }
+    return { destination: { kind: "place", place }, to: [variable.name], before: { kind: "declare", variable, span: flow } };
+  };
+  return { type: written?.type, evaluateKeys: NO_KEYS, deliver };
+}
+
+function prepareAccount(cx: Context, setup: Statement[], node: Ast.ExpressionOf<"member">): PendingDestination {
+  let address = failed(node.span).core;
+  const evaluateKeys = (): void => {
+    cx.forbid(NOT_A_TRANSACTION, "send ether", node.span);
+    address = pin(cx, setup, "recipient", expectType(cx, node.target, ADDRESS).core);
+  };
+  const deliver = (cargo: Cargo): Delivered => {
+    if (!isConvertible(cargo.element, ETHER)) cx.report(wrongDestination(cargo.span, cargo.element, node.span, ETHER));
+    callOut(cx, node.span, "before ether is sent");
+    return { destination: { kind: "account", address }, to: [address, ".balance"] };
+  };
+  return { type: ETHER, evaluateKeys, deliver };
+}

@@ -1,0 +1,90 @@
+import type { Flow, Stage } from "../../core/flow.ts";
+import type { Statement, Variable } from "../../core/program.ts";
+import { collectionOf, elementOf, isAsset } from "../../core/type-facts.ts";
+import type { Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import { mayOverlap } from "../places/path.ts";
+import type { Path } from "../places/path.ts";
+import { aliased, freshAssetLost } from "../problems/assets.ts";
+import { mismatch, noValue } from "../problems/mismatches.ts";
+import { quoted } from "../problems/problem.ts";
+import { UNSURE } from "../state/holding.ts";
+import { isConvertible } from "../types/conversion.ts";
+import type { Cargo } from "./cargo.ts";
+import { prepareDestination } from "./destination.ts";
+import type { Delivered, PendingDestination } from "./destination.ts";
+import { namesCallable } from "./placeholder.ts";
+import { refusal } from "./put.ts";
+import { prepareSource } from "./source.ts";
+import { prepareStage, runStage, stageInput } from "./stages.ts";
+import type { PendingStage } from "./stages.ts";
+
+export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
+  const { span } = node;
+  const setup: Statement[] = [];
+  const last = lastStage(cx, node.destination);
+  const stageNodes = last ? [...node.stages, last] : node.stages;
+  const target = last ? endInStage(cx, last) : prepareDestination(cx, setup, node.destination, span);
+  const inputs = [...stageNodes.map((stage) => stageInput(cx, stage)), target.type && elementOf(target.type).type];
+  const source = prepareSource(cx, setup, node.source, node.selector, literalHint(node.source, inputs[0]));
+
+  const pending: PendingStage[] = [];
+  const prepareStages = stageNodes.map((stage, index) => (): void => {
+    const followsCall = stageNodes.slice(0, index).some(({ kind }) => kind !== "lambda");
+    const mayChange = (variable: Variable): boolean => followsCall || node.backwards || variable === source.root();
+    pending[index] = prepareStage(cx, setup, stage, mayChange);
+  });
+  const leftToRight = [source.evaluateKeys, source.evaluateSelector, ...prepareStages, target.evaluateKeys];
+  for (const evaluate of node.backwards ? leftToRight.toReversed() : leftToRight) evaluate();
+
+  const wants = (element: Type): boolean | undefined => {
+    if (stageNodes.length > 0) return inputs[0] && isConvertible(element, inputs[0]);
+    return target.type && refusal(target.type, element, UNSURE, span) !== "type";
+  };
+  const taken = source.take(wants);
+  const stages: Stage[] = [];
+  let { cargo } = taken;
+  for (const [index, stage] of pending.entries()) {
+    const [checked, next] = runStage(cx, stage, cargo, inputs[index + 1]);
+    if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));
+    stages.push(checked);
+    cargo = next;
+  }
+  const { destination, to, path, before } = target.deliver(cargo);
+  checkReferences(cx, [taken.path, path]);
+  const flow: Flow = { kind: "flow", span, setup, source: taken.source, selector: taken.selector, stages, destination, from: taken.from, to, isImplicit: false };
+  return before ? [before, flow] : [flow];
+}
+
+function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | undefined {
+  if (destination.kind !== "expression") return undefined;
+  const { value } = destination;
+  return value.kind === "call" || value.kind === "new" || value.kind === "lambda" || namesCallable(cx, value) ? value : undefined;
+}
+
+function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
+  const deliver = ({ element }: Cargo): Delivered => {
+    if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
+    else if (element.kind !== "nothing" && element.kind !== "unknown") {
+      cx.report(mismatch(stage.span, `This stage gives ${quoted(element)}, so the flow cannot end here.`, "Add a destination, such as `--> consume`."));
+    }
+    return { destination: { kind: "stage" }, to: [cx.checker.textOf(stage.span)] };
+  };
+  return { evaluateKeys: () => undefined, deliver };
+}
+
+/** The type that a literal source would need in order to give elements of type `element`. */
+function literalHint(source: Ast.Expression, element: Type | undefined): Type | undefined {
+  if (source.kind === "if") return literalHint(source.whenTrue, element);
+  const isCollection = source.kind === "list" || source.kind === "set" || source.kind === "emptyval";
+  const isWrapper = source.kind === "call" && source.callee.kind === "name" && ["single", "some"].includes(source.callee.text);
+  return element && (isCollection || isWrapper) ? collectionOf("list", element) : element;
+}
+
+function checkReferences(cx: Context, ends: readonly (Path | undefined)[]): void {
+  for (const { path, changes, inStage } of cx.references) {
+    const end = changes || inStage ? ends.find((other) => other && mayOverlap(path, other)) : undefined;
+    if (end) cx.report(aliased(path.span, end.span, "an end of this flow"));
+  }
+}

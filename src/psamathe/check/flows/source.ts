@@ -1,0 +1,128 @@
+import type { Span } from "../../../text/span.ts";
+import { spellPlace } from "../../core/flow.ts";
+import type { Selector, Source, Spelling } from "../../core/flow.ts";
+import type { Statement, Variable } from "../../core/program.ts";
+import { demote, entryOf, isAsset, ownsKeys, shapeOf } from "../../core/type-facts.ts";
+import { BOOL } from "../../core/types.ts";
+import type { MapType, Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import type { Checked, Demand } from "../expressions/checked.ts";
+import { convert } from "../expressions/coerce.ts";
+import { infer, peekType } from "../expressions/infer.ts";
+import { literal } from "../expressions/literals.ts";
+import { isBalance } from "../expressions/references.ts";
+import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
+import { extend } from "../places/path.ts";
+import type { Path } from "../places/path.ts";
+import { placeType, resolvePath } from "../places/resolve-path.ts";
+import { afterSetup, keepInTemporary, pinKeys } from "../places/temporary.ts";
+import { inspectContents, reportIfMoved, update } from "../places/track.ts";
+import { temporaryKeepsAsset } from "../problems/assets.ts";
+import { balanceAsSource } from "../problems/permissions.ts";
+import { divide } from "./cargo.ts";
+import type { Cargo } from "./cargo.ts";
+import { mintedType, prepareMint } from "./mint.ts";
+import { checkSelector } from "./selector.ts";
+
+export interface Taken {
+  readonly source: Source;
+  readonly selector: Selector;
+  readonly cargo: Cargo;
+  readonly from: Spelling;
+  readonly path?: Path;
+}
+
+/** A source in the order in which a flow gets to its parts. The first two may come in either order. */
+export interface PendingSource {
+  readonly evaluateKeys: () => void;
+  readonly evaluateSelector: () => void;
+  /** `wants` tells whether what comes next takes elements of a type. Undefined if it takes any. */
+  readonly take: (wants: (element: Type) => boolean | undefined) => Taken;
+  readonly root: () => Variable | undefined;
+}
+
+/** `hint` gives a literal its type. */
+export function prepareSource(cx: Context, setup: Statement[], whole: Ast.Expression, written: Ast.Selector | undefined, hint: Type | undefined): PendingSource {
+  const [node, selectorNode] = written ? [whole, written] : splitSelector(cx, whole);
+  const minted = mintedType(cx, node);
+  if (minted) return prepareMint(cx, setup, node, minted, selectorNode);
+  if (isBalance(cx, node)) cx.report(balanceAsSource(node.span));
+
+  const demand: Demand = { mode: "move", hint, allowsNothing: true };
+  const isPlace = placeType(cx, node) !== undefined;
+  const peeked = placeType(cx, node) ?? peekType(cx, node, demand);
+  const type = peeked.kind === "nothing" ? BOOL : peeked;
+  let path: Path | undefined;
+  let selector: Selector = { kind: "everything" };
+
+  const evaluateKeys = (): void => {
+    const place = resolvePath(cx, node, true);
+    if (place) path = pinKeys(cx, setup, place);
+    // Making an asset is a part of taking it, so that the keys can still read what goes into it.
+    else if (!isAsset(type)) path = keepInTemporary(cx, setup, "value", evaluate(cx, node, demand));
+  };
+  const take: PendingSource["take"] = (wants) => {
+    if (path && type.kind === "map" && selector.kind === "value" && !takesEntry(type, wants)) {
+      const key = convert(cx, selector.value, demote(type.key));
+      path = extend(path, { kind: "key", key, type: type.value }, path.span);
+      selector = { kind: "contents", key: selector.value, keyType: type.key };
+    }
+    const text = [cx.checker.textOf(node.span)];
+    if (!path || !isPlace) return takeTemporary(cx, path ? readPlace(cx, path) : evaluate(cx, node, demand), selector, text, selectorNode?.span);
+    const isElement = !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
+    const from = isElement && selector.kind === "value" ? [...spellPlace(path), "[", selector.value, "]"] : spellPlace(path);
+    return { ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path };
+  };
+  return {
+    evaluateKeys,
+    evaluateSelector: () => (selector = checkSelector(cx, setup, selectorNode, type)),
+    take,
+    root: () => path?.root,
+  };
+}
+
+/** `S[selector]` is `S` with that selector, except where it names a place in a map. */
+function splitSelector(cx: Context, node: Ast.Expression): [Ast.Expression, Ast.Selector?] {
+  if (node.kind !== "index" || placeType(cx, node) || mintedType(cx, node)) return [node];
+  const { target, selector } = node;
+  if (mintedType(cx, target)) return [target, selector];
+  const type = placeType(cx, target) ?? peekType(cx, target, { mode: "move" });
+  return type.kind === "map" && selector.kind === "value" ? [node] : [target, selector];
+}
+
+/** A key selects the value behind it, or the whole entry where that is what the flow can deliver. */
+function takesEntry(map: MapType, wants: (element: Type) => boolean | undefined): boolean {
+  return wants(entryOf(map)) ?? ownsKeys(map);
+}
+
+function evaluate(cx: Context, node: Ast.Expression, demand: Demand): Checked {
+  const value = infer(cx, node, demand);
+  if (value.type.kind !== "nothing") return value;
+  return afterSetup([{ kind: "evaluate", value: value.core, span: node.span }], literal(true, BOOL, node.span));
+}
+
+function takeFromPlace(cx: Context, path: Path, selector: Selector, selectorAt: Span | undefined): Omit<Taken, "from"> {
+  checkChange(cx, path, "take");
+  const { place, holding } = inspectContents(cx, path);
+  reportIfMoved(cx, path, holding);
+  warnIfEmptied(cx, path, holding);
+  const [cargo, quantity] = divide(path.type, holding, selector, path.span);
+  const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;
+  cx.moves.push(path);
+  update(cx, path, quantity === "empty" ? { quantity, movedAt } : { ...holding, quantity, partlyTakenAt: selectorAt });
+  return { source: { kind: "place", place }, selector, cargo };
+}
+
+export function takeTemporary(cx: Context, value: Checked, selector: Selector, from: Spelling, selectorAt?: Span): Taken {
+  const { core, type, holding } = value;
+  const [taken, left] = divide(type, holding, selector, core.span);
+  if (left !== "empty" && isAsset(type) && !holding.unsure) cx.report(temporaryKeepsAsset(core.span, type, selectorAt ?? core.span, "selector"));
+  // A plain value is there, even if it is the default one.
+  const isPlainValue = shapeOf(type) === "slot" && !isAsset(type) && selector.kind === "everything";
+  const cargo: Cargo = isPlainValue ? { ...taken, count: "one" } : taken;
+  if (core.kind === "create" && selector.kind === "everything") {
+    return { source: { kind: "new", type: core.type, content: core.content, each: false }, selector, cargo, from };
+  }
+  return { source: { kind: "value", value: core }, selector, cargo, from };
+}

@@ -1,0 +1,138 @@
+import type { Stage } from "../../core/flow.ts";
+import type { Statement, Variable } from "../../core/program.ts";
+import { isAsset, shapeOf, someType, withDefaultQuantity } from "../../core/type-facts.ts";
+import { UNKNOWN } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { isLent } from "../calls/arguments.ts";
+import { routinesNamed } from "../calls/call.ts";
+import { creationParameters } from "../calls/creation.ts";
+import { isGeneric } from "../calls/instance.ts";
+import type { Context } from "../context.ts";
+import { failed } from "../expressions/checked.ts";
+import type { Checked } from "../expressions/checked.ts";
+import { expectType, mayBeVacant } from "../expressions/coerce.ts";
+import { infer, peekType, read } from "../expressions/infer.ts";
+import { applyLambda, checkLambda } from "../expressions/lambda.ts";
+import type { Lambda } from "../expressions/lambda.ts";
+import { takesTypeFromContext } from "../expressions/literals.ts";
+import { placeType, resolvePath } from "../places/resolve-path.ts";
+import { keepInTemporary, pinKeys } from "../places/temporary.ts";
+import { movesEachTime, temporaryKeepsAsset } from "../problems/assets.ts";
+import { mismatch, stageMissesAsset } from "../problems/mismatches.ts";
+import { headOf } from "../signature.ts";
+import type { Parameter } from "../signature.ts";
+import { isDroppable } from "../state/holding.ts";
+import { isConvertible } from "../types/conversion.ts";
+import { checkTypeDeclaration } from "../types/declared-type.ts";
+import { lookUpType, resolveType } from "../types/resolve-type.ts";
+import { cargoOf } from "./cargo.ts";
+import type { Cargo } from "./cargo.ts";
+import { usesPlaceholder, withPlaceholder } from "./placeholder.ts";
+
+/** A stage whose other arguments have been evaluated. */
+export interface PendingStage {
+  readonly node: Ast.Expression;
+  readonly call: Ast.Expression;
+  readonly lambda?: Lambda;
+}
+
+interface StageParameter extends Parameter {
+  readonly isGeneric: boolean;
+}
+
+/** What is known of a stage's parameters before the type of its element is. */
+function parametersOf(cx: Context, call: Ast.Expression): readonly StageParameter[] {
+  const marked = (parameters: readonly Parameter[], generics: readonly Ast.TypeParameter[] = []): StageParameter[] =>
+    parameters.map((parameter) => ({ ...parameter, isGeneric: isGeneric(parameter.type, generics) }));
+  if (call.kind === "new") {
+    const found = lookUpType(cx, call.type);
+    if (!found || "type" in found) return [];
+    const type = checkTypeDeclaration(cx.checker, found.home, found.declaration)?.type;
+    return type?.kind === "named" ? marked(creationParameters(type), found.declaration.parameters) : [];
+  }
+  if (call.kind !== "call") return [];
+  const local = call.callee.kind === "name" ? cx.lookUp(call.callee.text) : undefined;
+  if (local && "lambda" in local) return marked([local.lambda.parameter]);
+  const overloads = routinesNamed(cx, call.callee);
+  const declaration = overloads?.declarations.find(({ parameters }) => parameters.length === call.args.length);
+  return overloads && declaration ? marked(headOf(cx.checker, overloads.home, declaration).parameters, declaration.typeParameters) : [];
+}
+
+function argumentsOf(call: Ast.Expression): Ast.Expressions {
+  return call.kind === "call" || call.kind === "new" ? (call.args ?? []) : [];
+}
+
+/** The type of element that a stage takes, where it has said so. */
+export function stageInput(cx: Context, node: Ast.Expression): Type | undefined {
+  if (node.kind === "lambda") return cx.rehearse(() => resolveType(cx, node.parameter.type).type);
+  const call = withPlaceholder(cx, node);
+  const index = argumentsOf(call).findIndex((arg) => arg.kind === "name" && arg.text === "_");
+  const parameter = parametersOf(cx, call)[index];
+  return parameter && !parameter.isGeneric ? parameter.type : undefined;
+}
+
+/** `mayChange` tells which variables the flow may change before this stage runs. */
+export function prepareStage(cx: Context, setup: Statement[], node: Ast.Expression, mayChange: (variable: Variable) => boolean): PendingStage {
+  if (node.kind === "lambda") {
+    const hole: Ast.Expression = { kind: "name", text: "_", span: node.parameter.span };
+    return { node, call: { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span }, lambda: checkLambda(cx, setup, node, mayChange) };
+  }
+  const call = withPlaceholder(cx, node);
+  if (call.kind !== "call" && call.kind !== "new" && read(cx, node).type.kind !== "unknown") {
+    cx.report(mismatch(node.span, "This is not a stage, and a flow has only one destination.", "A stage is a transformer, a private transaction, `new T()` or a lambda."));
+  }
+  const parameters = parametersOf(cx, call);
+  for (const [index, arg] of argumentsOf(call).entries()) {
+    if (!usesPlaceholder(arg)) evaluateOnce(cx, setup, arg, parameters[index]);
+  }
+  return { node, call };
+}
+
+function evaluateOnce(cx: Context, setup: Statement[], node: Ast.Expression, parameter: StageParameter | undefined): void {
+  const own = placeType(cx, node);
+  const isReference = parameter?.byReference && own && (parameter.isGeneric ? isAsset(parameter.type) || !isAsset(own) : isLent(cx, node, parameter));
+  const path = isReference ? resolvePath(cx, node) : undefined;
+  if (path) return void cx.evaluated.set(node, pinKeys(cx, setup, path));
+
+  const required = parameter && !parameter.isGeneric ? parameter.type : undefined;
+  if (node.kind === "number" || node.kind === "bool" || (!required && takesTypeFromContext(node) && node.kind !== "record")) return;
+  const given = parameter && isAsset(parameter.type) ? (own ?? peekType(cx, node, { mode: "move", hint: required })) : UNKNOWN;
+  if (isAsset(given)) cx.report(movesEachTime(node.span, given));
+  const value = isAsset(given) ? infer(cx, node, { mode: "move", hint: required }) : required ? expectType(cx, node, required, parameter?.span) : read(cx, node);
+  cx.evaluated.set(node, keepInTemporary(cx, setup, parameter?.name ?? "argument", value));
+}
+
+/** Checks what the stage does to one element. `next` is the type of element that follows it. */
+export function runStage(cx: Context, pending: PendingStage, cargo: Cargo, next: Type | undefined): [Stage, Cargo] {
+  const { node, call, lambda } = pending;
+  const check = (): [Variable, Checked] => {
+    const element = cx.declare({ text: "_", span: node.span }, withDefaultQuantity(cargo.element), cargo.each);
+    if (cargo.element.kind === "unknown") cx.spoil();
+    const result =
+      lambda && call.kind === "call"
+        ? applyLambda(cx, call, { text: "the lambda", span: node.span }, lambda)
+        : call.kind === "call" || call.kind === "new"
+          ? infer(cx, call, { mode: "keep", allowsNothing: true })
+          : failed(node.span);
+    if (!isDroppable(cx.holdings.get(element), element.type)) {
+      const wasLent = cx.references.some(({ path }) => path.root === element);
+      cx.report(wasLent ? temporaryKeepsAsset(cargo.span, element.type, node.span, "call") : stageMissesAsset(node.span, element.type));
+    }
+    return [element, result];
+  };
+  const skipped = { span: node.span, note: "a stage does not run when nothing flows" };
+  const [element, result] = cx.holdings.maybe(skipped, () => cx.inZone("stage", check));
+  for (const arg of argumentsOf(call)) cx.evaluated.delete(arg);
+
+  const staysWhole = next !== undefined && !someType(next, ({ kind }) => kind === "unknown") && isConvertible(result.type, next);
+  const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
+  const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
+  const { isSingle, count } = cargo;
+  if (!spreads) {
+    const each = shapeOf(result.type) === "slot" ? cargoOf(result.type, result.holding, node.span).each : result.holding;
+    return [stage, { element: result.type, each, count, isSingle, span: node.span }];
+  }
+  const out = cargoOf(result.type, result.holding, node.span);
+  return [stage, { ...out, count: out.count === "one" ? count : "any", isSingle: isSingle && out.isSingle }];
+}

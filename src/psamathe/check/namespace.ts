@@ -1,0 +1,101 @@
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type * as Ast from "../syntax/ast.ts";
+import { duplicateName } from "./problems/names.ts";
+import { builtinType } from "./types/builtin-types.ts";
+
+/** The declarations of a file, a contract or an interface, by name. */
+export class Namespace {
+  readonly types = new Map<string, Ast.TypeDeclaration>();
+  readonly contracts = new Map<string, Namespace>();
+  readonly values = new Map<string, Ast.FieldDeclaration | Ast.ConstantDeclaration>();
+  readonly events = new Map<string, Ast.EventDeclaration>();
+  readonly routines = new Map<string, Ast.RoutineDeclaration[]>();
+  onCreate?: Ast.RoutineDeclaration;
+  /** Names from declarations with a syntax error. */
+  private readonly unreadable = new Set<string>();
+  /** A declaration with a syntax error may have been anything, the constructor included. */
+  isDamaged = false;
+
+  constructor(
+    members: readonly (Ast.Member | Ast.Declaration)[],
+    private readonly report: (diagnostic: Diagnostic) => void,
+    readonly contract?: Ast.ContractDeclaration,
+    readonly parent?: Namespace,
+  ) {
+    for (const member of members) this.add(member);
+  }
+
+  /** This namespace, and then the file's. */
+  get chain(): readonly Namespace[] {
+    return this.parent ? [this, this.parent] : [this];
+  }
+
+  mayDeclare(name: string): boolean {
+    return this.chain.some((namespace) => namespace.unreadable.has(name));
+  }
+
+  private add(member: Ast.Member | Ast.Declaration): void {
+    switch (member.kind) {
+      case "invalid":
+        this.isDamaged = true;
+        for (const name of member.declares) this.unreadable.add(name.text);
+        return;
+      case "contract":
+      case "interface":
+        if (this.isFreeTypeName(member.name)) {
+          this.contracts.set(member.name.text, new Namespace(member.members, this.report, member, this));
+        }
+        return;
+      case "type":
+        if (this.isFreeTypeName(member.name)) this.types.set(member.name.text, member);
+        return;
+      case "field":
+      case "constant":
+        return this.addOnce(this.values, member);
+      case "event":
+        return this.addOnce(this.events, member);
+      case "routine":
+        return this.addRoutine(member);
+    }
+  }
+
+  private isFreeTypeName(name: Ast.Name): boolean {
+    const first = this.types.get(name.text) ?? this.contracts.get(name.text)?.contract;
+    if (!first && !builtinType(name.text)) return true;
+    this.report(duplicateName(name, first?.name.span));
+    return false;
+  }
+
+  private addOnce<Member extends { name: Ast.Name }>(table: Map<string, Member>, member: Member): void {
+    const first = table.get(member.name.text);
+    if (first) this.report(duplicateName(member.name, first.name.span));
+    else table.set(member.name.text, member);
+  }
+
+  private addRoutine(routine: Ast.RoutineDeclaration): void {
+    if (routine.role === "constructor") {
+      if (!this.onCreate) this.onCreate = routine;
+      else this.report(duplicateName(routine.name, this.onCreate.name.span, "A contract has at most one constructor."));
+      return;
+    }
+    const overloads = this.routines.get(routine.name.text) ?? [];
+    const clash = overloads.find((other) => !isPublic(other) || !isPublic(routine) || other.parameters.length === routine.parameters.length);
+    if (!clash) this.routines.set(routine.name.text, [...overloads, routine]);
+    else this.report(duplicateName(routine.name, clash.name.span, "Routines can share a name only if they are public and have different numbers of parameters."));
+  }
+}
+
+export function isPublic(routine: Ast.RoutineDeclaration): boolean {
+  return !routine.isPrivate && routine.role !== "transformer";
+}
+
+/** Reports each name that an earlier one repeats, and leaves it out. */
+export function withoutRepeats<Item extends { name: Ast.Name }>(items: readonly Item[], report: (diagnostic: Diagnostic) => void): Item[] {
+  const seen = new Map<string, Item>();
+  for (const item of items) {
+    const first = seen.get(item.name.text);
+    if (first) report(duplicateName(item.name, first.name.span));
+    else seen.set(item.name.text, item);
+  }
+  return [...seen.values()];
+}

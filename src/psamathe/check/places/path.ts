@@ -1,0 +1,39 @@
+import type { Span } from "../../../text/span.ts";
+import type { Expression, Step, Variable } from "../../core/program.ts";
+import type { Type } from "../../core/types.ts";
+
+/** A place whose keys have been checked, but which has not been looked at yet. */
+export interface Path {
+  readonly root: Variable;
+  readonly rootText: string;
+  readonly steps: readonly Step[];
+  readonly type: Type;
+  readonly span: Span;
+}
+
+export function pathTo(root: Variable, span: Span, rootText = root.name): Path {
+  return { root, rootText, steps: [], type: root.type, span };
+}
+
+export function extend(path: Path, step: Step, span: Span): Path {
+  return { ...path, steps: [...path.steps, step], type: step.type, span };
+}
+
+/** The types of the values that the path passes through. */
+export function enclosingTypes({ root, steps }: Path): Type[] {
+  return [root.type, ...steps.map(({ type }) => type)].slice(0, -1);
+}
+
+/** Whether one could be the other, or a part of it. */
+export function mayOverlap(a: Path, b: Path): boolean {
+  return a.root === b.root && a.steps.every((step, index) => mayBeEqual(step, b.steps[index] ?? step));
+}
+
+function mayBeEqual(a: Step, b: Step): boolean {
+  if (a.kind === "field") return b.kind === "field" && a.name === b.name;
+  return b.kind === "key" && !areDifferentLiterals(a.key, b.key);
+}
+
+function areDifferentLiterals(a: Expression, b: Expression): boolean {
+  return a.kind === "literal" && b.kind === "literal" && a.value !== b.value;
+}

@@ -1,0 +1,83 @@
+import type { Place } from "../../core/program.ts";
+import { isAsset, isAssetSlot, recordOf } from "../../core/type-facts.ts";
+import type { Field, Quantity, Type } from "../../core/types.ts";
+import type { Context } from "../context.ts";
+import { knownVacant, useAfterMove, wrongQuantity } from "../problems/assets.ts";
+import { findMisfit } from "../state/fit.ts";
+import { ANY, UNSURE, fieldHolding, filled } from "../state/holding.ts";
+import type { Holding } from "../state/holding.ts";
+import type { Path } from "./path.ts";
+
+export interface Inspected {
+  readonly place: Place;
+  readonly holding: Holding;
+}
+
+function fieldNamed(type: Type, name: string): Field | undefined {
+  return recordOf(type)?.fields.find((field) => field.name === name);
+}
+
+/** The place as written, for messages. */
+export function nameOf(cx: Context, path: Path): string {
+  return cx.checker.textOf(path.span);
+}
+
+/** Looks at what a place holds now. */
+export function inspect(cx: Context, path: Path): Inspected {
+  let holding = cx.holdings.get(path.root);
+  let { type } = path.root;
+  let name = path.rootText;
+  const known: Quantity[] = [holding.quantity];
+  for (const step of path.steps) {
+    if (isAssetSlot(type) && holding.quantity === "empty") {
+      cx.report(knownVacant(path.span, name, holding));
+      holding = UNSURE;
+    }
+    const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
+    if (field) holding = fieldHolding(holding, field);
+    else if (!holding.unsure) holding = ANY;
+    name += field ? `.${field.name}` : "[…]";
+    type = step.type;
+    known.push(holding.quantity);
+  }
+  return { place: { ...path, known }, holding };
+}
+
+/** As `inspect`, for a use that must find out at run time whether a slot is filled. */
+export function inspectContents(cx: Context, path: Path): Inspected {
+  const inspected = inspect(cx, path);
+  if (inspected.place.known[0] === "empty") path.root.mayBeVacant = true;
+  return inspected;
+}
+
+export function reportIfMoved(cx: Context, path: Path, holding: Holding): void {
+  if (holding.movedAt && isAsset(path.type)) cx.report(useAfterMove(path.span, nameOf(cx, path), path.type, holding.movedAt));
+}
+
+/** Records what a place holds from now on. */
+export function update(cx: Context, path: Path, next: Holding): void {
+  const rebuild = (holding: Holding, type: Type, depth: number): Holding => {
+    const step = path.steps[depth];
+    if (holding.unsure) return holding;
+    if (!step) return next;
+    const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
+    if (!field) {
+      checkBehindIndex(cx, path, next);
+      return { quantity: "any", filledAt: next.filledAt ?? holding.filledAt };
+    }
+    const record = holding.quantity === "empty" ? filled(holding, type) : holding;
+    const changed = rebuild(fieldHolding(record, field), field.type, depth + 1);
+    return { ...record, fields: new Map([...(record.fields ?? []), [field.name, changed]]) };
+  };
+  cx.changed.add(path.root);
+  cx.holdings.set(path.root, rebuild(cx.holdings.get(path.root), path.root.type, 0));
+}
+
+/** Nothing is tracked behind an index, so what lies there must always fit its declaration. */
+function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
+  const last = path.steps.at(-1);
+  const parent = path.steps.at(-2)?.type ?? path.root.type;
+  const quantity = last?.kind === "field" ? fieldNamed(parent, last.name)?.quantity : undefined;
+  const misfit = findMisfit(next, path.type, { quantity: quantity ?? "any", type: path.type });
+  if (misfit) cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, "at all times, since it lies behind an index"));
+}

@@ -1,0 +1,86 @@
+import type { Diagnostic } from "../../../text/diagnostic.ts";
+import type { Span } from "../../../text/span.ts";
+import { demote } from "../../core/type-facts.ts";
+import type { Type } from "../../core/types.ts";
+import type { Modifier, Name, Written } from "../../syntax/ast.ts";
+import { counted, error, insertion, labels, quoted } from "./problem.ts";
+
+export function everyDeclared(span: Span): Diagnostic {
+  return error("bad-type", span, "No declared type can have the quantity `every`.", {
+    hint: "Only `new T` holds every value. Use `any`, `nonempty`, `one` or `empty`.",
+  });
+}
+
+export function notAKey(span: Span, type: Type, role: "element of a set" | "key of a map", holdsCollection: boolean): Diagnostic {
+  const reason = holdsCollection ? "is or holds a collection" : "is an asset that can change";
+  return error("bad-type", span, `${quoted(type)} cannot be the ${role}, because it ${reason}.`, {
+    hint: holdsCollection
+      ? "Elements and keys are found by their value. Use a `list`, or a simpler type that identifies it."
+      : "Elements and keys are found by their value, so they must be plain, `immutable` or `unique`. A `list` takes any type.",
+  });
+}
+
+export function linkingNeedsCollection(span: Span, type: Type): Diagnostic {
+  return error("bad-type", span, `A linking gives each key a set or a list, but this is ${quoted(type)}.`, {
+    hint: "Write `linking K <=> set V`, or use a `map`.",
+  });
+}
+
+export function emptyRecordType(span: Span): Diagnostic {
+  return error("bad-type", span, "A record needs at least one field.");
+}
+
+export function lambdaTypeDeclared(span: Span): Diagnostic {
+  return error("bad-type", span, "A lambda cannot be stored or passed.", {
+    hint: "Write it as a stage of a flow, or bind it once with `var`.",
+  });
+}
+
+export function typeArgumentCount(span: Span, name: string, wanted: number, given: number): Diagnostic {
+  return error("type-mismatch", span, `\`${name}\` takes ${counted(wanted, "type argument")}, but gets ${given === 0 ? "none" : given} here.`);
+}
+
+export function outsideBound(span: Span, type: Type, parameter: Name, reason: string): Diagnostic {
+  return error("type-mismatch", span, `${quoted(type)} cannot stand for \`${parameter.text}\`: ${reason}.`, {
+    related: labels([parameter.span, `\`${parameter.text}\` is declared here`]),
+  });
+}
+
+export function assetModifierMissing(name: Name, base: Type, baseSpan: Span): Diagnostic {
+  return error("bad-modifiers", name.span, `\`${name.text}\` holds an asset, so it must be marked \`asset\` too.`, {
+    related: labels([baseSpan, `${quoted(base)} is an asset`]),
+    hint: "Otherwise a copy of it would copy the asset inside.",
+    fix: insertion("Mark it `asset`", baseSpan.from, "asset "),
+  });
+}
+
+export function badModifier(modifier: Written<Modifier>, reason: string, other?: Span): Diagnostic {
+  return error("bad-modifiers", modifier.span, `\`${modifier.value}\` does not fit here: ${reason}.`, {
+    related: labels([other, "because of this"]),
+  });
+}
+
+export function assetEscapes(span: Span, type: Type, where: string): Diagnostic {
+  return error("asset-escapes", span, `${quoted(type)} is an asset, so it cannot be ${where}.`, {
+    hint:
+      type.kind === "ether"
+        ? "Ether arrives as `msg.value`, and leaves by a flow to `a.balance`. For a mere amount, use `nat`."
+        : `Outside the contract nothing keeps an asset from being forged or dropped. Use ${quoted(demote(type))}, which is how it reads.`,
+  });
+}
+
+export function mapEscapes(span: Span, where: string): Diagnostic {
+  return error("bad-type", span, `A map or linking cannot be ${where}.`, {
+    hint: "Ethereum has no way to pass one between contracts. Use a list of records, or take a key and give one value.",
+  });
+}
+
+export function assetConstant(span: Span, type: Type): Diagnostic {
+  return error("bad-type", span, `${quoted(type)} is an asset, so it cannot be a constant.`, {
+    hint: `Every use of a constant copies it. Use ${quoted(demote(type))}.`,
+  });
+}
+
+export function tooManyIndexed(span: Span): Diagnostic {
+  return error("limit", span, "An event can have at most three `indexed` parameters.");
+}

@@ -1,0 +1,72 @@
+import type { Diagnostic, Fix, Label } from "../../../text/diagnostic.ts";
+import type { Span } from "../../../text/span.ts";
+import { typeName } from "../../core/type-name.ts";
+import type { Type } from "../../core/types.ts";
+
+export const ERROR_CODES = [
+  "syntax",
+  "unknown-name",
+  "duplicate-name",
+  "reserved-name",
+  "type-mismatch",
+  "bad-type",
+  "bad-modifiers",
+  "asset-lost",
+  "use-after-move",
+  "not-consumable",
+  "not-creatable",
+  "asset-escapes",
+  "immutable",
+  "wrong-quantity",
+  "slot-occupied",
+  "infinite-source",
+  "aliased-argument",
+  "not-allowed-here",
+  "recursion",
+  "try-in-create",
+  "missing-return",
+  "limit",
+] as const;
+
+export const WARNING_CODES = ["read-after-flow", "unreachable-code", "always-fails", "future-keyword"] as const;
+
+type Details = Pick<Diagnostic, "label" | "related" | "hint" | "fix">;
+
+export function error(code: (typeof ERROR_CODES)[number], span: Span, message: string, details: Details = {}): Diagnostic {
+  return { severity: "error", code, span, message, ...details };
+}
+
+export function warning(code: (typeof WARNING_CODES)[number], span: Span, message: string, details: Details = {}): Diagnostic {
+  return { severity: "warning", code, span, message, ...details };
+}
+
+/** Keeps the labels whose place is known. */
+export function labels(...candidates: readonly (readonly [Span | undefined, string])[]): Label[] {
+  return candidates.flatMap(([span, message]) => (span ? [{ span, message }] : []));
+}
+
+export function quoted(type: Type): string {
+  return `\`${typeName(type)}\``;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function replacement(span: Span, text: string): Fix {
+  return { title: `Change to \`${text}\``, edits: [{ span, text }] };
+}
+
+export function insertion(title: string, offset: number, text: string): Fix {
+  return { title, edits: [{ span: { from: offset, to: offset }, text }] };
+}
+
+export function copyFix(span: Span): Fix {
+  return {
+    title: "Flow a copy instead",
+    edits: [
+      { span: { from: span.from, to: span.from }, text: "copy(" },
+      { span: { from: span.to, to: span.to }, text: ")" },
+    ],
+  };
+}

@@ -1,0 +1,109 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Span } from "../../text/span.ts";
+import { abiSignature } from "../core/abi.ts";
+import type { Contract, Interface, Program } from "../core/program.ts";
+import type * as Ast from "../syntax/ast.ts";
+import type { Checker } from "./checker.ts";
+import { constantOf, eventOf, fieldsOf } from "./members.ts";
+import { isPublic } from "./namespace.ts";
+import type { Namespace } from "./namespace.ts";
+import { wrongQuantity } from "./problems/assets.ts";
+import { deploymentCircle, selectorClash } from "./problems/names.ts";
+import { checkRoutine } from "./routine.ts";
+import type { CheckedRoutine } from "./routine.ts";
+import { headOf } from "./signature.ts";
+import { findMisfit } from "./state/fit.ts";
+import { EMPTY } from "./state/holding.ts";
+import { checkTypeDeclaration } from "./types/declared-type.ts";
+
+/** For each contract, the contracts that it deploys and where. */
+type Deployments = Map<string, Map<string, Span>>;
+
+export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
+  const contracts: Contract[] = [];
+  const interfaces: Interface[] = [];
+  const deployments: Deployments = new Map();
+  checkTypesAndRoutines(checker, checker.file);
+  for (const home of checker.file.contracts.values()) {
+    const declaration = home.contract;
+    if (!declaration) continue;
+    const { name, span, doc } = declaration;
+    if (declaration.kind === "contract") {
+      contracts.push({ name: name.text, span, doc, ...checkContract(checker, home, name, deployments) });
+    } else {
+      const signatures = [...home.routines.values()].flat().map((routine) => headOf(checker, home, routine));
+      interfaces.push({ name: name.text, span, doc, signatures });
+    }
+    checkSelectors(checker, home);
+  }
+  checkDeployments(checker, deployments);
+  return { source: checker.source, contracts, interfaces, script: syntax.script && checkScript(checker, syntax.script) };
+}
+
+function checkTypesAndRoutines(checker: Checker, home: Namespace): CheckedRoutine[] {
+  for (const declaration of home.types.values()) checkTypeDeclaration(checker, home, declaration);
+  return [...(home.onCreate ? [home.onCreate] : []), ...[...home.routines.values()].flat()]
+    .toSorted((a, b) => a.span.from - b.span.from)
+    .flatMap((declaration) => checkRoutine(checker, home, declaration) ?? []);
+}
+
+function checkContract(checker: Checker, home: Namespace, name: Ast.Name, deployments: Deployments): Omit<Contract, "name" | "span"> {
+  const checked = checkTypesAndRoutines(checker, home);
+  deployments.set(name.text, new Map(checked.flatMap(({ facts }) => [...facts.deploys])));
+  const fields = fieldsOf(checker, home);
+  for (const field of home.onCreate || home.isDamaged ? [] : fields) {
+    const misfit = findMisfit(EMPTY, field.type, field);
+    if (misfit) checker.report(wrongQuantity(field.span, `the field \`${field.name}\``, misfit, "from the start, with no `on create` to fill it"));
+  }
+  const routines = checked.map(({ routine }) => routine);
+  return {
+    fields,
+    constants: [...home.values.values()].flatMap((value) => (value.kind === "constant" ? [constantOf(checker, home, value, value.span).constant] : [])),
+    events: [...home.events.values()].map((event) => eventOf(checker, home, event)),
+    onCreate: routines.find(({ role }) => role === "constructor"),
+    routines: routines.filter(({ role }) => role === "transaction" || role === "view"),
+  };
+}
+
+function checkScript(checker: Checker, body: Ast.Block): Contract {
+  const { span } = body;
+  const name = { text: "run", span };
+  const declaration: Ast.RoutineDeclaration = { kind: "routine", role: "transaction", isPrivate: true, name, span, typeParameters: [], parameters: [], body };
+  const checked = checkRoutine(checker, checker.file, declaration);
+  return { name: "Script", span, fields: [], constants: [], events: [], routines: checked ? [{ ...checked.routine, isPublic: true }] : [] };
+}
+
+/** Hashing is slow beside the rest of the checker, and a signature rarely changes between edits. */
+const selectors = new Map<string, string>();
+const MAX_REMEMBERED_SELECTORS = 10_000;
+
+function selectorOf(signature: string): string {
+  if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
+  const selector = selectors.get(signature) ?? bytesToHex(keccak_256(utf8ToBytes(signature)).subarray(0, 4));
+  selectors.set(signature, selector);
+  return selector;
+}
+
+function checkSelectors(checker: Checker, home: Namespace): void {
+  const seen = new Map<string, Ast.Name>();
+  for (const routine of [...home.routines.values()].flat().filter(isPublic)) {
+    const selector = selectorOf(abiSignature(headOf(checker, home, routine)));
+    const other = seen.get(selector);
+    if (other) checker.report(selectorClash(routine.name, other));
+    seen.set(selector, routine.name);
+  }
+}
+
+function checkDeployments(checker: Checker, deployments: Deployments): void {
+  const done = new Set<string>();
+  const visit = (name: string, path: readonly string[]): void => {
+    if (done.has(name)) return;
+    for (const [next, span] of deployments.get(name) ?? []) {
+      if (path.includes(next)) checker.report(deploymentCircle([...path.slice(path.indexOf(next)), next], span));
+      else visit(next, [...path, next]);
+    }
+    done.add(name);
+  };
+  for (const name of deployments.keys()) visit(name, [name]);
+}

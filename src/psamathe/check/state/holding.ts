@@ -1,0 +1,89 @@
+import type { Span } from "../../../text/span.ts";
+import { isAsset, normalQuantity, recordOf, shapeOf } from "../../core/type-facts.ts";
+import type { Field, Quantity, Type } from "../../core/types.ts";
+import { join } from "./quantity.ts";
+
+/** What the checker knows of a place or a value at one point, and how that came about. */
+export interface Holding {
+  readonly quantity: Quantity;
+  /** For a record, if it is there: the fields of which more is known than their declaration says. */
+  readonly fields?: ReadonlyMap<string, Holding>;
+  /** An earlier error involved it. It passes every test, so that one mistake is one error. */
+  readonly unsure?: boolean;
+  readonly filledAt?: Span;
+  /** Set only if a move has certainly emptied it. */
+  readonly movedAt?: Span;
+  readonly partlyTakenAt?: Span;
+  /** A call after which only the declared quantity is known. */
+  readonly forgottenAt?: Span;
+  /** One path moved it, and another did not. */
+  readonly branches?: { readonly movedAt: Span; readonly keptAt: Span; readonly keptNote: string };
+}
+
+export const EMPTY: Holding = { quantity: "empty" };
+export const ONE: Holding = { quantity: "one" };
+export const ANY: Holding = { quantity: "any" };
+export const UNSURE: Holding = { quantity: "any", unsure: true };
+
+export function fieldHolding(record: Holding, field: Field): Holding {
+  if (record.unsure) return UNSURE;
+  const known = record.fields?.get(field.name);
+  return known ?? (record.quantity === "empty" ? EMPTY : { quantity: field.quantity });
+}
+
+/** The same slot, given that it has a value. An empty plain record has one, with empty fields. */
+export function filled(holding: Holding, type: Type): Holding {
+  if (holding.unsure || holding.quantity === "one") return holding;
+  const fields = holding.quantity === "empty" && !isAsset(type) ? recordOf(type)?.fields : undefined;
+  return { quantity: "one", fields: fields ? new Map(fields.map(({ name }) => [name, EMPTY])) : holding.fields };
+}
+
+/** Whether letting go of it loses no asset. */
+export function isDroppable(holding: Holding, type: Type): boolean {
+  if (holding.unsure || holding.quantity === "empty" || !isAsset(type)) return true;
+  return type.kind === "record" && type.fields.every((field) => isDroppable(fieldHolding(holding, field), field.type));
+}
+
+/** What is known of a value after it is read or converted, which may change its shape. */
+export function retype(holding: Holding, from: Type, to: Type): Holding {
+  if (holding.unsure || from === to) return holding;
+  if (shapeOf(from) !== shapeOf(to)) return shapeOf(to) === "slot" ? ONE : ANY;
+  const [source, target] = [recordOf(from), recordOf(to)];
+  if (!source || !target) return { ...holding, quantity: normalQuantity(holding.quantity, to) };
+  const fields = new Map<string, Holding>();
+  for (const field of source.fields) {
+    const type = target.fields.find(({ name }) => name === field.name)?.type ?? field.type;
+    fields.set(field.name, retype(fieldHolding(holding, field), field.type, type));
+  }
+  return holding.quantity === "empty" ? holding : { ...holding, fields };
+}
+
+/** Forgets how it came about, for a value that has left the place where that happened. */
+export function withoutHistory({ quantity, fields, unsure }: Holding): Holding {
+  return { quantity, unsure, fields: fields && new Map([...fields].map(([name, field]) => [name, withoutHistory(field)])) };
+}
+
+/** One of the ways that lead to a point. `note` says that it leaves an asset where it was. */
+export interface Path {
+  readonly span: Span;
+  readonly note: string;
+}
+
+export function joinHoldings(a: Holding, b: Holding, type: Type, paths?: readonly [Path, Path]): Holding {
+  if (a === b) return a;
+  if (a.unsure || b.unsure) return UNSURE;
+  const quantity = normalQuantity(join(a.quantity, b.quantity), type);
+  if (quantity === "empty") return { quantity, movedAt: a.movedAt && b.movedAt };
+  const [kept, other, path] = a.quantity === "empty" ? [b, a, paths?.[1]] : [a, b, paths?.[0]];
+  const branches = other.movedAt && path && { movedAt: other.movedAt, keptAt: path.span, keptNote: path.note };
+  return { ...other, ...kept, quantity, movedAt: undefined, branches: branches ?? kept.branches ?? other.branches, fields: joinFields(a, b, type, paths) };
+}
+
+function joinFields(a: Holding, b: Holding, type: Type, paths?: readonly [Path, Path]): Holding["fields"] {
+  const record = recordOf(type);
+  if (!record) return undefined;
+  // A vacant asset record has no fields to disagree about.
+  if (isAsset(type) && a.quantity === "empty") return b.fields;
+  if (isAsset(type) && b.quantity === "empty") return a.fields;
+  return new Map(record.fields.map((field) => [field.name, joinHoldings(fieldHolding(a, field), fieldHolding(b, field), field.type, paths)]));
+}

@@ -1,0 +1,73 @@
+import type { Variable } from "../../core/program.ts";
+import { UNSURE, joinHoldings } from "./holding.ts";
+import type { Holding, Path } from "./holding.ts";
+
+/** What one branch did. */
+export interface Outcome {
+  readonly changes: ReadonlyMap<Variable, Holding>;
+  readonly reachable: boolean;
+}
+
+/**
+ * What every variable holds at the point being checked. Branches are undone from a journal rather
+ * than run on a copy, so their cost does not grow with the number of variables.
+ */
+export class Holdings {
+  reachable = true;
+  /** Every field that may differ from its declaration. */
+  readonly changedFields = new Set<Variable>();
+  private readonly current = new Map<Variable, Holding>();
+  private readonly journal: [Variable, Holding | undefined][] = [];
+
+  get(variable: Variable): Holding {
+    if (!this.reachable) return UNSURE;
+    return this.current.get(variable) ?? { quantity: variable.quantity };
+  }
+
+  set(variable: Variable, holding: Holding): void {
+    this.journal.push([variable, this.current.get(variable)]);
+    this.current.set(variable, holding);
+    if (variable.role === "field") this.changedFields.add(variable);
+    if (holding.quantity === "any" && !holding.unsure) variable.mayBeVacant = true;
+  }
+
+  /** Runs `check`, and then goes back to the state before it. */
+  branch<Result>(check: () => Result): [Result, Outcome] {
+    const mark = this.journal.length;
+    const wasReachable = this.reachable;
+    const result = check();
+    const outcome = { changes: new Map<Variable, Holding>(), reachable: this.reachable };
+    for (const [variable, before] of this.journal.splice(mark).toReversed()) {
+      const after = this.current.get(variable);
+      const isOuter = before !== undefined || variable.role === "field";
+      if (!isOuter) outcome.changes.delete(variable);
+      else if (after && !outcome.changes.has(variable)) outcome.changes.set(variable, after);
+      if (before) this.current.set(variable, before);
+      else this.current.delete(variable);
+    }
+    this.reachable = wasReachable;
+    return [result, outcome];
+  }
+
+  /** Goes on after one of two branches. A branch that fails or returns takes no part. */
+  join(a: Outcome, b: Outcome, paths: readonly [Path, Path]): void {
+    if (a.reachable && b.reachable) {
+      for (const variable of new Set([...a.changes.keys(), ...b.changes.keys()])) {
+        const before = this.get(variable);
+        const [first, second] = [a.changes.get(variable) ?? before, b.changes.get(variable) ?? before];
+        this.set(variable, joinHoldings(first, second, variable.type, paths));
+      }
+    } else {
+      const survivor = a.reachable ? a : b;
+      for (const [variable, holding] of survivor.changes) this.set(variable, holding);
+      this.reachable = survivor.reachable;
+    }
+  }
+
+  /** Checks code that may or may not run. */
+  maybe<Result>(skipped: Path, check: () => Result): Result {
+    const [result, outcome] = this.branch(check);
+    this.join(outcome, { changes: new Map(), reachable: this.reachable }, [skipped, skipped]);
+    return result;
+  }
+}

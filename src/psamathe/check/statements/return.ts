@@ -1,0 +1,88 @@
+import type { Span } from "../../../text/span.ts";
+import type { Expression, Statement, Variable } from "../../core/program.ts";
+import { isAsset } from "../../core/type-facts.ts";
+import type { Qualified } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import { checkEmptied, checkFields, variablesIn } from "../exits.ts";
+import { expectFitting } from "../expressions/coerce.ts";
+import { read } from "../expressions/infer.ts";
+import { movePlace } from "../places/access.ts";
+import { pathTo } from "../places/path.ts";
+import { inspect } from "../places/track.ts";
+import { overwritten, wrongQuantity } from "../problems/assets.ts";
+import type { Exit } from "../problems/assets.ts";
+import { mismatch, missingReturn } from "../problems/mismatches.ts";
+import { quoted } from "../problems/problem.ts";
+import type { Head } from "../signature.ts";
+import { findMisfit } from "../state/fit.ts";
+import { isDroppable, joinHoldings } from "../state/holding.ts";
+import type { Holding } from "../state/holding.ts";
+
+/** The routine being checked, and what its exits have left so far. */
+export interface Frame {
+  readonly declaration: Ast.RoutineDeclaration;
+  readonly head: Head;
+  /** The named result. */
+  readonly result?: Variable;
+  readonly references: ReadonlySet<Variable>;
+  readonly leaves: Map<Variable, Holding>;
+  /** Judged at the end, when it is known whether the routine uses `msg.value` at all. */
+  readonly payments: { readonly holding: Holding; readonly exit: Exit }[];
+  /** It has a statement with a syntax error, which may have been a `return`. */
+  isDamaged: boolean;
+}
+
+type Leaving = Ast.StatementOf<"return"> | { readonly kind: "end"; readonly span: Span; readonly value?: undefined };
+
+export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statement[] {
+  const { span } = leaving;
+  const { name } = frame.declaration;
+  const subject = cx.role === "transaction" && !cx.home.contract ? "the script" : `\`${name.text}\``;
+  const exit = { span, when: `${subject} ${leaving.kind === "end" ? "ends" : "returns"}` };
+  const value = cx.step(() => resultOf(cx, frame, leaving, exit));
+
+  for (const variable of variablesIn(cx.scopes)) {
+    const holding = cx.holdings.get(variable);
+    if (frame.references.has(variable)) {
+      frame.leaves.set(variable, joinHoldings(frame.leaves.get(variable) ?? holding, holding, variable.type));
+    } else {
+      checkEmptied(cx, variable, holding, exit);
+    }
+  }
+  if (cx.payment) frame.payments.push({ holding: cx.holdings.get(cx.payment.variable), exit });
+  checkFields(cx, span, `when ${exit.when}`);
+  cx.holdings.reachable = false;
+  return leaving.kind === "end" && !value ? [] : [{ kind: "return", value, span }];
+}
+
+function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expression | undefined {
+  const { head, result, declaration } = frame;
+  if (!head.result) {
+    if (leaving.value) cx.report(mismatch(leaving.value.span, "There is no result to give here.", "Write a bare `return`, or declare a result with `returns`."));
+    return leaving.value && read(cx, leaving.value).core;
+  }
+  if (leaving.value) {
+    const { core } = expectFitting(cx, leaving.value, head.result, "the result", declaration.result?.type.span);
+    if (result && !isDroppable(cx.holdings.get(result), result.type)) {
+      cx.touch(result);
+      cx.report(overwritten(leaving.span, result.name, result.type, cx.holdings.get(result), "return"));
+    }
+    return core;
+  }
+  if (result) return namedResult(cx, result, head.result, exit);
+  if (leaving.kind === "return") cx.report(mismatch(leaving.span, `This \`return\` needs a value of type ${quoted(head.result.type)}.`));
+  else if (!frame.isDamaged && head.result.type.kind !== "unknown") cx.report(missingReturn(leaving.span, declaration.name, head.result.type));
+  return undefined;
+}
+
+function namedResult(cx: Context, result: Variable, declared: Qualified, exit: Exit): Expression {
+  const path = pathTo(result, result.span);
+  const { place, holding } = inspect(cx, path);
+  const misfit = findMisfit(holding, result.type, declared);
+  if (misfit) cx.report(wrongQuantity(exit.span, `the result \`${result.name}\``, misfit, `when ${exit.when}`, result.span));
+  if (!isAsset(result.type)) return { kind: "read", place, type: result.type, span: result.span };
+  // An empty result is a result, so an earlier move out of it is no mistake.
+  cx.holdings.set(result, { ...holding, movedAt: undefined });
+  return movePlace(cx, path).core;
+}

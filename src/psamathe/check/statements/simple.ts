@@ -1,0 +1,85 @@
+import type { Statement } from "../../core/program.ts";
+import { isAsset } from "../../core/type-facts.ts";
+import { BOOL, STRING } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
+import { NOT_A_TRANSACTION } from "../context.ts";
+import type { Context } from "../context.ts";
+import { checkFields } from "../exits.ts";
+import { expectType } from "../expressions/coerce.ts";
+import { infer, read } from "../expressions/infer.ts";
+import { checkFlow } from "../flows/flow.ts";
+import { eventOf } from "../members.ts";
+import { checkChange } from "../places/access.ts";
+import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { inspect, nameOf, update } from "../places/track.ts";
+import { overwritten } from "../problems/assets.ts";
+import { unknownName } from "../problems/names.ts";
+import { notAPlace } from "../problems/permissions.ts";
+import { isDroppable, withoutHistory } from "../state/holding.ts";
+import { checkLocal } from "./local.ts";
+
+type SimpleStatement = Exclude<Ast.Statement, { kind: "if" | "try" | "return" | "invalid" }>;
+
+export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statement[] {
+  const { span } = node;
+  switch (node.kind) {
+    case "flow":
+      return checkFlow(cx, node);
+    case "var":
+      return checkLocal(cx, node);
+    case "assign":
+      return checkAssignment(cx, node);
+    case "onlyWhen":
+      return [{ kind: "require", condition: expectType(cx, node.condition, BOOL).core, text: cx.checker.textOf(node.condition.span), span }];
+    case "revert": {
+      const message = node.message && expectType(cx, node.message, STRING).core;
+      cx.holdings.reachable = false;
+      return [{ kind: "revert", message, span }];
+    }
+    case "emit":
+      return checkEmit(cx, node);
+    case "call":
+      return [{ kind: "evaluate", value: infer(cx, node.value, { mode: "read", allowsNothing: true }).core, span }];
+    case "pack":
+      checkFields(cx, span, "at `pack`");
+      return [];
+    case "unpack":
+      if (cx.home.values.get(node.field.text)?.kind !== "field") cx.report(unknownName(node.field, "field", cx.home.values.keys()));
+      return [];
+    case "pass":
+      return [];
+  }
+}
+
+function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statement[] {
+  const type = isPayment(cx, node.target) ? undefined : placeType(cx, node.target);
+  if (!type) {
+    read(cx, node.target);
+    cx.report(notAPlace(node.target.span, "assign to"));
+    skipArguments(cx, [node.value]);
+    return [];
+  }
+  const value = expectType(cx, node.value, type);
+  const path = resolvePath(cx, node.target, true);
+  if (!path) return [];
+  checkChange(cx, path, "put");
+  const { place, holding } = inspect(cx, path);
+  if (isAsset(type) && !isDroppable(holding, type)) cx.report(overwritten(node.target.span, nameOf(cx, path), type, holding, ":="));
+  update(cx, path, { ...withoutHistory(value.holding), filledAt: node.span });
+  if (value.holding.quantity !== "one" && path.steps.length === 0) path.root.mayBeVacant = true;
+  return [{ kind: "assign", place, value: value.core, span: node.span }];
+}
+
+function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {
+  cx.forbid(NOT_A_TRANSACTION, "emit an event", node.span);
+  const declaration = cx.home.events.get(node.event.text);
+  if (!declaration) {
+    if (cx.role !== "transformer" && !cx.home.mayDeclare(node.event.text)) cx.report(unknownName(node.event, "event", cx.home.events.keys()));
+    skipArguments(cx, node.args);
+    return [];
+  }
+  const event = eventOf(cx.checker, cx.home, declaration);
+  const args = checkValueArguments(cx, node, declaration.name, event.parameters);
+  return args ? [{ kind: "emit", event, args: args.map(({ core }) => core), span: node.span }] : [];
+}

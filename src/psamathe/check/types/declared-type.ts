@@ -1,0 +1,55 @@
+import type { Span } from "../../../text/span.ts";
+import { withDefaultQuantity } from "../../core/type-facts.ts";
+import { UNKNOWN } from "../../core/types.ts";
+import type { Qualified, Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import { typeScope } from "../checker.ts";
+import type { Checker, TypeScope } from "../checker.ts";
+import type { Namespace } from "../namespace.ts";
+import { recursion } from "../problems/names.ts";
+import { bindTypeArguments, checkBounds, instanceKey, parameterTypes } from "./generics.ts";
+import type { TypeArgument } from "./generics.ts";
+import { checkModifiers, impliedModifiers } from "./modifiers.ts";
+import { resolveType } from "./resolve-type.ts";
+
+/** The declaration for all its type arguments at once. Undefined if it is being worked out. */
+export function checkTypeDeclaration(checker: Checker, home: Namespace, declaration: Ast.TypeDeclaration): Qualified | undefined {
+  return checker.types.get(declaration, "", () =>
+    checker.atTopLevel(() => buildType(checker, home, declaration, parameterTypes(declaration.parameters, checker.report))),
+  );
+}
+
+export function declaredType(scope: TypeScope, home: Namespace, declaration: Ast.TypeDeclaration, args: readonly TypeArgument[], usedAt: Span): Qualified | undefined {
+  const { checker } = scope;
+  const generic = checkTypeDeclaration(checker, home, declaration);
+  if (!generic) scope.report(recursion(declaration.name.text, usedAt, declaration.name.span, "type"));
+  if (!generic || args.length === 0) return generic;
+  if (generic.type.kind === "unknown" || !checkBounds(scope, declaration.parameters, args)) return undefined;
+  const types = args.map(({ type }) => type);
+  return checker.types.get(
+    declaration,
+    instanceKey(types),
+    () => checker.instantiate(declaration, usedAt, () => buildType(checker, home, declaration, types)) ?? withDefaultQuantity(UNKNOWN),
+  );
+}
+
+function buildType(checker: Checker, home: Namespace, declaration: Ast.TypeDeclaration, args: readonly Type[]): Qualified {
+  const scope = typeScope(checker, home, bindTypeArguments(declaration.parameters, args));
+  const { quantity, type: base } = resolveType(scope, declaration.base);
+  if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report)) return withDefaultQuantity(UNKNOWN);
+  const name = declaration.name.text;
+  if (base.kind === "collection" || base.kind === "map") {
+    return { quantity, type: args.length > 0 ? base : { ...base, alias: name } };
+  }
+  const owner = home.contract?.name.text;
+  return withDefaultQuantity({
+    kind: "named",
+    id: `${owner ?? ""}.${name}${instanceKey(args)}`,
+    name,
+    args,
+    base,
+    owner,
+    declaredAt: declaration.name.span,
+    ...impliedModifiers(declaration.modifiers),
+  });
+}

@@ -1,0 +1,79 @@
+import type { Diagnostic } from "../../../text/diagnostic.ts";
+import type { Span } from "../../../text/span.ts";
+import { demote, isAsset, isImmutable, isUnique, recordOf, shapeOf } from "../../core/type-facts.ts";
+import { typeKey } from "../../core/type-name.ts";
+import type { ParameterType, Type } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { TypeScope } from "../checker.ts";
+import { withoutRepeats } from "../namespace.ts";
+import { outsideBound } from "../problems/declarations.ts";
+import { impliedModifiers, isWhollyConsumable } from "./modifiers.ts";
+import { isSmallEnough } from "./resolve-type.ts";
+
+export interface TypeArgument {
+  readonly type: Type;
+  readonly span: Span;
+}
+
+export function parameterTypes(parameters: readonly Ast.TypeParameter[], report: (diagnostic: Diagnostic) => void): ParameterType[] {
+  withoutRepeats(parameters, report);
+  return parameters.map(parameterType);
+}
+
+export function parameterType({ name, bound }: Ast.TypeParameter): ParameterType {
+  return {
+    kind: "parameter",
+    id: `${name.text}@${name.span.from}`,
+    name: name.text,
+    ...impliedModifiers(bound),
+    // A bound promises only what it says: a unique argument need not be consumable.
+    consumable: bound.some(({ value }) => value === "consumable"),
+  };
+}
+
+export function bindTypeArguments(parameters: readonly Ast.TypeParameter[], args: readonly Type[]): Map<string, Type> {
+  return new Map(parameters.map((parameter, index) => [parameter.name.text, args[index] ?? parameterType(parameter)]));
+}
+
+export function instanceKey(args: readonly Type[]): string {
+  return args.length > 0 ? `[${args.map(typeKey).join(", ")}]` : "";
+}
+
+export function checkBounds(scope: TypeScope, parameters: readonly Ast.TypeParameter[], args: readonly TypeArgument[]): boolean {
+  return parameters.every((parameter, index) => {
+    const arg = args[index];
+    if (!arg || arg.type.kind === "unknown" || !isSmallEnough(scope, arg.type, arg.span)) return false;
+    const reason = boundProblem(parameterType(parameter), arg.type);
+    if (reason) scope.report(outsideBound(arg.span, arg.type, parameter.name, reason));
+    return !reason;
+  });
+}
+
+function boundProblem(bound: ParameterType, type: Type): string | undefined {
+  if (shapeOf(type) === "collection") return "a type argument is an amount or a slot, never a collection";
+  if (isAsset(type) && !bound.asset) return `it is an asset, and that needs the bound \`${bound.name} is asset\``;
+  if (bound.fungible && shapeOf(type) !== "amount") return "`fungible` asks for an amount";
+  if (bound.consumable && !isWhollyConsumable(type)) return "`consumable` asks that it and every part of it be consumable";
+  if (bound.unique && !isUnique(type)) return "it is not `unique`";
+  if (bound.immutable && isAsset(type) && !isImmutable(type)) return "it is not `immutable`";
+  return undefined;
+}
+
+/** Finds what the type parameters in `pattern` stand for, if a value of type `actual` is to fit it. */
+export function inferTypeArguments(pattern: Type, actual: Type, found: (parameter: ParameterType, type: Type) => void): void {
+  if (pattern.kind === "parameter") {
+    found(pattern, pattern.asset ? actual : demote(actual));
+  } else if (pattern.kind === "collection" && actual.kind === "collection") {
+    inferTypeArguments(pattern.element.type, actual.element.type, found);
+  } else if (pattern.kind === "map" && actual.kind === "map") {
+    inferTypeArguments(pattern.key, actual.key, found);
+    inferTypeArguments(pattern.value, actual.value, found);
+  } else if (pattern.kind === "named" && actual.kind === "named" && pattern.declaredAt === actual.declaredAt) {
+    for (const [index, arg] of pattern.args.entries()) inferTypeArguments(arg, actual.args[index] ?? arg, found);
+  } else {
+    for (const field of recordOf(pattern)?.fields ?? []) {
+      const match = recordOf(actual)?.fields.find(({ name }) => name === field.name);
+      if (match) inferTypeArguments(field.type, match.type, found);
+    }
+  }
+}

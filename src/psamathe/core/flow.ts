@@ -1,0 +1,86 @@
+// A flow runs its setup, takes all that it selects, passes all of that through each stage in turn,
+// and then puts the elements one by one.
+//
+// Order. The language promises none for sets and maps, but the engines must agree. Both keep their
+// elements in the order of arrival, and removing one moves the last into its position. A map with
+// plain keys lists a key from the first time that the key lies on the way to a destination, an
+// assignment or a reference that may be changed, until a flow takes that entry from the map itself.
+// An entry whose value is empty stays listed, but is no element: no flow selects or carries it.
+import type { Span } from "../../text/span.ts";
+import type { Expression, Place, Statement, Variable } from "./program.ts";
+import type { NamedType, Quantity, Type } from "./types.ts";
+
+export interface Flow {
+  readonly kind: "flow";
+  readonly span: Span;
+  /** Evaluates the keys, selector and stage arguments. The other parts only read the results. */
+  readonly setup: readonly Statement[];
+  readonly source: Source;
+  readonly selector: Selector;
+  readonly stages: readonly Stage[];
+  readonly destination: Destination;
+  readonly from: Spelling;
+  readonly to: Spelling;
+  /** The checker made it out of an expression. It can fail, but is not reported as a flow. */
+  readonly isImplicit: boolean;
+}
+
+export type Source =
+  | { readonly kind: "place"; readonly place: Place }
+  // A temporary, evaluated after the setup. What the selector leaves of it is plain data.
+  | { readonly kind: "value"; readonly value: Expression }
+  // Creates one value from `content`, or one from each of its elements.
+  | {
+      readonly kind: "new";
+      readonly type: NamedType;
+      readonly content: Expression;
+      readonly each: boolean;
+    };
+
+/** Values have the `selectorType` of the source's elements, or of its keys for a map. */
+export type Selector =
+  | { readonly kind: "everything" }
+  // Everything in `m[key]`, which must not be empty.
+  | { readonly kind: "contents"; readonly key: Expression; readonly keyType: Type }
+  | { readonly kind: "value" | "values"; readonly value: Expression }
+  // Tests every element, and only then removes the matches, in order.
+  | {
+      readonly kind: "filter";
+      readonly quantity: Quantity | "every";
+      readonly element: Variable;
+      readonly condition: Expression;
+    };
+
+export interface Stage {
+  readonly element: Variable;
+  readonly body: Expression;
+  /** The result is a collection, and its elements go on one by one. */
+  readonly spreads: boolean;
+  readonly text: string;
+}
+
+/**
+ * Elements are converted to the destination's element type as they are put. A slot that is known
+ * to be empty is cleared first: it may hold an unnamed record whose assets have all left. A plain slot
+ * that flows whole and straight into another always replaces it, even with its default value.
+ */
+export type Destination =
+  // With `expected` it is `s[v]`: something must arrive, and all that does must read as `v`.
+  | { readonly kind: "place"; readonly place: Place; readonly expected?: Expression }
+  | { readonly kind: "account"; readonly address: Expression }
+  | { readonly kind: "consume" }
+  // The last stage has no result.
+  | { readonly kind: "stage" };
+
+/** An end of a flow as the source spells it: text, with a key's value in place of each key. */
+export type Spelling = readonly (string | Expression)[];
+
+/** The place up to, but without, its step number `depth`. */
+export function spellPlace(place: Pick<Place, "rootText" | "steps">, depth?: number): Spelling {
+  return [
+    place.rootText,
+    ...place.steps
+      .slice(0, depth)
+      .flatMap((step) => (step.kind === "field" ? [`.${step.name}`] : ["[", step.key, "]"])),
+  ];
+}

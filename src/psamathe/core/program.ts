@@ -1,0 +1,193 @@
+// The typed core: a checked program with names resolved, generics instantiated and sugar removed.
+// Operands, arguments and keys are evaluated left to right.
+import type { Span } from "../../text/span.ts";
+import type { Flow, Selector } from "./flow.ts";
+import type { NamedType, Qualified, Quantity, Type } from "./types.ts";
+
+export interface Program {
+  readonly source: string;
+  readonly contracts: readonly Contract[];
+  readonly interfaces: readonly Interface[];
+  /** A contract without fields, whose one transaction is the script. */
+  readonly script?: Contract;
+}
+
+export interface Documented {
+  readonly name: string;
+  readonly span: Span;
+  readonly doc?: string;
+}
+
+export interface Interface extends Documented {
+  readonly signatures: readonly Signature[];
+}
+
+export interface Contract extends Documented {
+  readonly fields: readonly Variable[];
+  readonly constants: readonly Constant[];
+  readonly events: readonly Event[];
+  readonly onCreate?: Routine;
+  /** Its transactions and views. Transformers are reached through calls. */
+  readonly routines: readonly Routine[];
+}
+
+export interface Constant extends Documented {
+  readonly value: Expression;
+}
+
+export interface Event extends Documented {
+  readonly parameters: readonly (Qualified & { readonly name: string; readonly indexed: boolean })[];
+}
+
+/** `quantity` is the declared one. A `payment` is what is left of `msg.value`. */
+export interface Variable extends Qualified, Documented {
+  readonly role: "field" | "parameter" | "local" | "payment" | "temporary";
+  /** On an asset slot: the checker does not always know whether it is filled, so an engine must. */
+  mayBeVacant: boolean;
+}
+
+export interface Signature extends Documented {
+  readonly role: "constructor" | "transaction" | "view" | "transformer";
+  readonly parameters: readonly (Qualified & { readonly name: string })[];
+  readonly result?: Qualified;
+}
+
+export interface Routine extends Signature {
+  readonly isPublic: boolean;
+  readonly parameters: readonly Variable[];
+  /** The parameters that are passed by reference, each with whether the body may change it. */
+  readonly references: ReadonlyMap<Variable, boolean>;
+  /** Present if the routine is payable. */
+  readonly payment?: Variable;
+  /** With a result, every path ends in `return` or fails. */
+  readonly body: readonly Statement[];
+  /** These hold for the routines that it calls, too. */
+  readonly effects: Effects;
+}
+
+export interface Effects {
+  readonly readsSender: boolean;
+  readonly callsOut: boolean;
+  readonly usesTry: boolean;
+}
+
+export type Step =
+  | { readonly kind: "field"; readonly name: string; readonly type: Type }
+  | { readonly kind: "key"; readonly key: Expression; readonly type: Type };
+
+/** All keys are evaluated before the place is looked up. Passing through a vacant slot fails. */
+export interface Place {
+  readonly root: Variable;
+  /** `pot` or `this.pot`, as written. */
+  readonly rootText: string;
+  readonly steps: readonly Step[];
+  readonly type: Type;
+  /**
+   * What the checker knows of the root, and then of the place after each step.
+   * A plain slot records no vacancy. It counts as filled when this says `one`, as empty when this
+   * says `empty`, and otherwise as filled unless it holds its default value.
+   */
+  readonly known: readonly Quantity[];
+  readonly span: Span;
+}
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+export type ComparisonOperator = "<" | "<=" | ">" | ">=";
+
+/**
+ * Where an asset slot `T` is stored, passed or returned, an expression of type `option T` stands
+ * for one that may be vacant.
+ */
+export type Expression = { readonly type: Type; readonly span: Span } & (
+  | { readonly kind: "literal"; readonly value: bigint | boolean | string } // addresses and bytes are lower-case hex
+  | { readonly kind: "empty" }
+  | { readonly kind: "constant"; readonly constant: Constant }
+  | { readonly kind: "environment"; readonly name: "sender" | "value" | "self" | "time" | "block" }
+  // A demoted copy. A vacant slot fails; a vacant field inside the value reads as its default.
+  | { readonly kind: "read"; readonly place: Place }
+  // Leaves the place empty.
+  | { readonly kind: "move"; readonly place: Place }
+  // Between names and bases, record layouts and number widths. Fails if a number does not fit.
+  | { readonly kind: "convert"; readonly value: Expression }
+  | { readonly kind: "collection"; readonly items: readonly Expression[] }
+  | { readonly kind: "record"; readonly fields: readonly Expression[] }
+  // Makes a value of a named asset type from its base.
+  | { readonly kind: "create"; readonly type: NamedType; readonly content: Expression }
+  | { readonly kind: "not"; readonly operand: Expression }
+  | { readonly kind: "and" | "or" | "equal"; readonly left: Expression; readonly right: Expression }
+  | {
+      readonly kind: "operation";
+      readonly operator: ArithmeticOperator | ComparisonOperator;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | {
+      readonly kind: "if";
+      readonly condition: Expression;
+      readonly whenTrue: Expression;
+      readonly whenFalse: Expression;
+    }
+  | { readonly kind: "block"; readonly statements: readonly Statement[]; readonly result: Expression }
+  | { readonly kind: "total"; readonly place: Place }
+  | { readonly kind: "supply"; readonly of: NamedType }
+  | { readonly kind: "has"; readonly place: Place; readonly selector: Selector }
+  | { readonly kind: "hasOwner" | "ownerOf"; readonly place: Place; readonly value: Expression }
+  | { readonly kind: "builtin"; readonly name: Builtin; readonly args: readonly Expression[] }
+  | { readonly kind: "call"; readonly routine: Routine; readonly args: readonly Argument[] }
+  | {
+      readonly kind: "external";
+      readonly contract: string;
+      readonly signature: Signature;
+      readonly address: Expression;
+      readonly args: readonly Expression[];
+    }
+  | {
+      readonly kind: "deploy";
+      readonly contract: string;
+      readonly args: readonly Expression[];
+    }
+);
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
+
+export type Builtin = "min" | "max" | "byteLength" | "keccak256" | "isContract" | "balance";
+
+/** A reference is looked up after all the arguments are evaluated. It overlaps no other. */
+export type Argument = Expression | { readonly kind: "reference"; readonly place: Place };
+
+export interface Declaration {
+  readonly kind: "declare";
+  readonly variable: Variable;
+  /** Without one, the variable starts empty. */
+  readonly value?: Expression;
+  readonly span: Span;
+}
+
+export type Statement =
+  | Flow
+  | Declaration
+  | ({ readonly span: Span } & (
+      | { readonly kind: "assign"; readonly place: Place; readonly value: Expression } // value first
+      | { readonly kind: "require"; readonly condition: Expression; readonly text: string }
+      | {
+          readonly kind: "if";
+          readonly condition: Expression;
+          readonly whenTrue: readonly Statement[];
+          readonly whenFalse: readonly Statement[];
+        }
+      | {
+          readonly kind: "try";
+          readonly body: readonly Statement[];
+          readonly reason?: Variable;
+          readonly handler: readonly Statement[];
+        }
+      | { readonly kind: "revert"; readonly message?: Expression }
+      | { readonly kind: "return"; readonly value?: Expression }
+      | { readonly kind: "emit"; readonly event: Event; readonly args: readonly Expression[] }
+      | { readonly kind: "evaluate"; readonly value: Expression }
+    ));
+
+export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
+
+/** What `catch (why)` gets for every failure but `revert("text")`. */
+export const FAILURE_WITHOUT_TEXT = "the block failed";

@@ -1,0 +1,137 @@
+import type { Flow, Selector } from "./flow.ts";
+import type { Expression, Place, Statement, Variable } from "./program.ts";
+
+export interface Visitor {
+  readonly statement?: (statement: Statement) => void;
+  readonly expression?: (expression: Expression) => void;
+  readonly place?: (place: Place, changes: boolean) => void;
+  readonly declaration?: (variable: Variable) => void;
+}
+
+/** Visits every node in the order of evaluation. It does not follow calls. */
+export function walkStatements(statements: readonly Statement[], visitor: Visitor): void {
+  for (const statement of statements) {
+    visitor.statement?.(statement);
+    walkStatement(statement, visitor);
+  }
+}
+
+function walkStatement(statement: Statement, visitor: Visitor): void {
+  switch (statement.kind) {
+    case "flow":
+      return walkFlow(statement, visitor);
+    case "declare":
+      walkExpression(statement.value, visitor);
+      return visitor.declaration?.(statement.variable);
+    case "assign":
+      walkExpression(statement.value, visitor);
+      return walkPlace(statement.place, true, visitor);
+    case "require":
+      return walkExpression(statement.condition, visitor);
+    case "if":
+      walkExpression(statement.condition, visitor);
+      walkStatements(statement.whenTrue, visitor);
+      return walkStatements(statement.whenFalse, visitor);
+    case "try":
+      walkStatements(statement.body, visitor);
+      if (statement.reason) visitor.declaration?.(statement.reason);
+      return walkStatements(statement.handler, visitor);
+    case "revert":
+      return walkExpression(statement.message, visitor);
+    case "return":
+    case "evaluate":
+      return walkExpression(statement.value, visitor);
+    case "emit":
+      return walkAll(statement.args, visitor);
+  }
+}
+
+function walkFlow({ setup, source, selector, stages, destination }: Flow, visitor: Visitor): void {
+  walkStatements(setup, visitor);
+  if (source.kind === "place") walkPlace(source.place, true, visitor);
+  else walkExpression(source.kind === "value" ? source.value : source.content, visitor);
+  walkSelector(selector, visitor);
+  for (const stage of stages) {
+    visitor.declaration?.(stage.element);
+    walkExpression(stage.body, visitor);
+  }
+  if (destination.kind === "account") walkExpression(destination.address, visitor);
+  if (destination.kind === "place") {
+    walkPlace(destination.place, true, visitor);
+    walkExpression(destination.expected, visitor);
+  }
+}
+
+function walkSelector(selector: Selector, visitor: Visitor): void {
+  if (selector.kind === "filter") {
+    visitor.declaration?.(selector.element);
+    walkExpression(selector.condition, visitor);
+  } else if (selector.kind !== "everything") {
+    walkExpression(selector.kind === "contents" ? selector.key : selector.value, visitor);
+  }
+}
+
+function walkPlace(place: Place, changes: boolean, visitor: Visitor): void {
+  for (const step of place.steps) if (step.kind === "key") walkExpression(step.key, visitor);
+  visitor.place?.(place, changes);
+}
+
+function walkAll(expressions: readonly Expression[], visitor: Visitor): void {
+  for (const expression of expressions) walkExpression(expression, visitor);
+}
+
+export function walkExpression(node: Expression | undefined, visitor: Visitor): void {
+  if (!node) return;
+  visitor.expression?.(node);
+  switch (node.kind) {
+    case "literal":
+    case "empty":
+    case "constant":
+    case "environment":
+    case "supply":
+      return;
+    case "read":
+    case "total":
+    case "move":
+      return walkPlace(node.place, node.kind === "move", visitor);
+    case "convert":
+      return walkExpression(node.value, visitor);
+    case "collection":
+      return walkAll(node.items, visitor);
+    case "record":
+      return walkAll(node.fields, visitor);
+    case "create":
+      return walkExpression(node.content, visitor);
+    case "not":
+      return walkExpression(node.operand, visitor);
+    case "and":
+    case "or":
+    case "equal":
+    case "operation":
+      return walkAll([node.left, node.right], visitor);
+    case "if":
+      return walkAll([node.condition, node.whenTrue, node.whenFalse], visitor);
+    case "block":
+      walkStatements(node.statements, visitor);
+      return walkExpression(node.result, visitor);
+    case "has":
+      walkPlace(node.place, false, visitor);
+      return walkSelector(node.selector, visitor);
+    case "hasOwner":
+    case "ownerOf":
+      walkPlace(node.place, false, visitor);
+      return walkExpression(node.value, visitor);
+    case "builtin":
+    case "deploy":
+      return walkAll(node.args, visitor);
+    case "external":
+      return walkAll([node.address, ...node.args], visitor);
+    case "call":
+      for (const [index, arg] of node.args.entries()) {
+        const parameter = node.routine.parameters[index];
+        const changes = parameter !== undefined && node.routine.references.get(parameter) === true;
+        if (arg.kind === "reference") walkPlace(arg.place, changes, visitor);
+        else walkExpression(arg, visitor);
+      }
+  }
+}

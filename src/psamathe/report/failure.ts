@@ -1,0 +1,129 @@
+import type { ArithmeticOperator } from "../core/program.ts";
+import { qualifiedName, typeName } from "../core/type-name.ts";
+import type { Qualified, Quantity, Type } from "../core/types.ts";
+import { spellElement, spellValue } from "./value.ts";
+import type { NameOf, Typed } from "./value.ts";
+
+/** A place, with its keys among the text. */
+export type Spelled<Datum> = readonly (string | Datum)[];
+
+interface Ends<Datum> {
+  readonly from: Spelled<Datum>;
+  readonly to: Spelled<Datum>;
+}
+
+/**
+ * Why a transaction failed, as facts. A `Datum` is a run-time value: an engine supplies the value
+ * itself, and the backend describes where in a custom error it will be found.
+ */
+export type Failure<Datum = Typed> =
+  | (Ends<Datum> &
+      (
+        | { readonly cause: "tooLittle"; readonly what: Datum; readonly held: Datum }
+        | { readonly cause: FlowCause; readonly what: Datum }
+        // `what` is the first element, if there is one.
+        | { readonly cause: "noSuchKey"; readonly element: Type; readonly what?: Datum }
+        | { readonly cause: "nothingArrived"; readonly element: Type }
+        | { readonly cause: "tooMany"; readonly element: Type; readonly found: Datum }
+        | {
+            readonly cause: "count";
+            readonly element: Type;
+            readonly expected: Exclude<Quantity, "any"> | "every";
+            readonly found: Datum;
+          }
+      ))
+  | { readonly cause: "exists" | "supplyOverflow"; readonly what: Datum }
+  | { readonly cause: "precondition"; readonly text: string }
+  | { readonly cause: "vacant" | "keyMissing"; readonly place: Spelled<Datum> }
+  | { readonly cause: "noOwner"; readonly what: Datum; readonly place: Spelled<Datum> }
+  | {
+      readonly cause: "arithmetic";
+      readonly operator: ArithmeticOperator;
+      readonly left: Datum;
+      readonly right: Datum;
+    }
+  | { readonly cause: "tooWide"; readonly what: Datum; readonly bits: number }
+  | { readonly cause: "badInput"; readonly name: string; readonly expected: Qualified }
+  | { readonly cause: "notAContract"; readonly routine: string; readonly address: Datum }
+  | { readonly cause: "reentrant" | "reverted" | "outOfGas" | "notInside" };
+
+type FlowCause = keyof typeof FLOW_REASONS;
+
+const FLOW_REASONS = {
+  overflow: "destination would overflow",
+  missing: "source does not have it",
+  present: "destination already has it",
+  occupied: "destination is occupied",
+  unexpected: "destination asks for another value",
+  refused: "recipient refused it",
+} as const;
+
+const EXPECTED_MATCHES = {
+  empty: "no match",
+  one: "one match",
+  nonempty: "at least one match",
+  every: "every element to match",
+} as const;
+
+const ARITHMETIC_REASONS: Record<ArithmeticOperator, string> = {
+  "+": "the result would overflow",
+  "*": "the result would overflow",
+  "-": "the result would underflow",
+  "/": "division by zero",
+  "%": "division by zero",
+};
+
+export function spellPlaceWithKeys(place: Spelled<Typed>, nameOf: NameOf): string {
+  return place.map((part) => (typeof part === "string" ? part : spellValue(part, nameOf))).join("");
+}
+
+export function failureSentence(failure: Failure, nameOf: NameOf): string {
+  const value = (datum: Typed): string => spellValue(datum, nameOf);
+  const element = (datum: Typed): string => spellElement(datum, nameOf);
+  const place = (parts: Spelled<Typed>): string => spellPlaceWithKeys(parts, nameOf);
+  const flow = ({ from, to }: Ends<Typed>, what: string, reason: string): string =>
+    `Cannot flow ${what} from ${place(from)} to ${place(to)}: ${reason}.`;
+
+  switch (failure.cause) {
+    case "tooLittle":
+      return flow(failure, element(failure.what), `source only has ${element(failure.held)}`);
+    case "noSuchKey":
+      return flow(failure, failure.what ? element(failure.what) : typeName(failure.element), "no such key");
+    case "nothingArrived":
+      return flow(failure, typeName(failure.element), "nothing arrived");
+    case "tooMany":
+      return flow(failure, typeName(failure.element), `destination holds one value, and ${value(failure.found)} arrived`);
+    case "count":
+      return flow(failure, typeName(failure.element), `expected ${EXPECTED_MATCHES[failure.expected]}, found ${value(failure.found)}`);
+    case "exists":
+      return `Cannot create ${element(failure.what)}: it already exists.`;
+    case "supplyOverflow":
+      return `Cannot create ${element(failure.what)}: the total would overflow.`;
+    case "precondition":
+      return `Precondition failed: ${failure.text}.`;
+    case "vacant":
+      return `Cannot use ${place(failure.place)}: it is vacant.`;
+    case "keyMissing":
+      return `Cannot change ${place(failure.place)}: no such key.`;
+    case "noOwner":
+      return `Cannot find the owner of ${element(failure.what)} in ${place(failure.place)}: it has no owner.`;
+    case "arithmetic":
+      return `Cannot compute ${value(failure.left)} ${failure.operator} ${value(failure.right)}: ${ARITHMETIC_REASONS[failure.operator]}.`;
+    case "tooWide":
+      return `Cannot fit ${value(failure.what)} into uint${failure.bits}: it would overflow.`;
+    case "badInput":
+      return `Cannot accept ${failure.name}: it does not fit ${qualifiedName(failure.expected)}.`;
+    case "notAContract":
+      return `Cannot call ${failure.routine} on ${value(failure.address)}: it is not a contract.`;
+    case "reentrant":
+      return "Reentrant call refused.";
+    case "reverted":
+      return "Reverted without a message.";
+    case "outOfGas":
+      return "Ran out of gas inside a try block, and that is never caught.";
+    case "notInside":
+      return "Cannot run a try block from outside its contract.";
+    default:
+      return flow(failure, element(failure.what), FLOW_REASONS[failure.cause]);
+  }
+}

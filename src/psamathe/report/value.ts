@@ -1,0 +1,82 @@
+import { entryOf, isAssetSlot, ownsKeys, shapeOf, underlying } from "../core/type-facts.ts";
+import { typeName } from "../core/type-name.ts";
+import type { Type } from "../core/types.ts";
+
+/**
+ * A run-time value, read together with its type. Addresses and bytes are hex. A collection is an
+ * array of its elements, a map an array of entries, and a record an array of its fields in order.
+ * A field or a map's value that is an asset slot is an array of no or one value.
+ */
+export type Value = bigint | boolean | string | readonly Value[];
+
+export interface Typed {
+  readonly type: Type;
+  readonly value: Value;
+  /** Printed in place of the value, where a message is only being described. */
+  readonly standIn?: string;
+}
+
+export type NameOf = (address: string) => string;
+
+const WEI_PER_ETHER = 10n ** 18n;
+/** Below this, a count of wei is easier to read than a fraction of an ether. */
+const SMALLEST_IN_ETHER = 10n ** 12n;
+
+export function spellEther(wei: bigint): string {
+  if (wei > 0n && wei < SMALLEST_IN_ETHER) return `${wei} wei`;
+  const fraction = (wei % WEI_PER_ETHER).toString().padStart(18, "0").replace(/0+$/, "");
+  return `${wei / WEI_PER_ETHER}${fraction && `.${fraction}`} ether`;
+}
+
+/** The value alone: `30`, `bob`, `"tea"`, `[1, 2]`. */
+export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): string {
+  if (standIn) return standIn;
+  const base = underlying(type);
+  if (typeof value === "bigint") return base.kind === "ether" ? spellEther(value) : `${value}`;
+  if (typeof value === "boolean") return `${value}`;
+  if (typeof value === "string") {
+    if (base.kind === "string") return JSON.stringify(value);
+    return base.kind === "bytes" || base.kind === "fixedBytes" ? value : nameOf(value);
+  }
+  if (base.kind === "record") {
+    const fields = base.fields.map(
+      ({ name, type }, index) => `${name}: ${spellContents({ type, value: value[index] ?? [] }, nameOf)}`,
+    );
+    return `{ ${fields.join(", ")} }`;
+  }
+  if (base.kind === "map") {
+    const entries = value.filter((entry) => !isEmpty({ type: base, value: [entry] }));
+    return `[${entries.map((entry) => spellValue({ type: entryOf(base), value: entry }, nameOf)).join(", ")}]`;
+  }
+  const element = base.kind === "collection" ? base.element.type : base;
+  return `[${value.map((item) => spellValue({ type: element, value: item }, nameOf)).join(", ")}]`;
+}
+
+/** What a place holds, where an asset slot is an array of no or one value. */
+export function spellContents({ type, value }: Typed, nameOf: NameOf): string {
+  if (!isAssetSlot(type) || typeof value !== "object") return spellValue({ type, value }, nameOf);
+  return value[0] === undefined ? "vacant" : spellValue({ type, value: value[0] }, nameOf);
+}
+
+/** The value with its type: `30 Coin`, `5 ether`, `Deed 7`, `address bob`. */
+export function spellElement(element: Typed, nameOf: NameOf): string {
+  const { type } = element;
+  const value = spellValue(element, nameOf);
+  if (type.kind === "ether" || type.kind === "record") return value;
+  return shapeOf(type) === "amount" ? `${value} ${typeName(type)}` : `${typeName(type)} ${value}`;
+}
+
+function isEmpty({ type, value }: Typed): boolean {
+  const base = underlying(type);
+  if (typeof value === "string") {
+    return base.kind === "string" ? value === "" : (base.kind === "bytes" ? /^0x$/ : /^0x0*$/).test(value);
+  }
+  if (typeof value !== "object") return !value;
+  if (base.kind === "map" && !ownsKeys(base)) {
+    return value.every(
+      (entry) => typeof entry === "object" && isEmpty({ type: base.value, value: entry[1] ?? [] }),
+    );
+  }
+  if (base.kind !== "record" || isAssetSlot(type)) return value.length === 0;
+  return base.fields.every(({ type }, index) => isEmpty({ type, value: value[index] ?? [] }));
+}
