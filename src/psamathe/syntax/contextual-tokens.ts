@@ -13,8 +13,9 @@ import {
 } from "./lookahead.ts";
 import * as terms from "./psamathe.grammar.terms";
 
-/** Bounds the look ahead from each `[`, so that parsing stays linear. */
+// These bound the look ahead from each `[`, so that parsing stays linear.
 const LONGEST_BRACKETED_TYPE = 1000;
+const DEEPEST_BRACKETED_TYPE = 12;
 const TYPE_PUNCTUATION = ",.:!=<>~⇒⇔⇝";
 
 export const contextual = new ExternalTokenizer(
@@ -82,7 +83,7 @@ function bracketBeforeType(input: InputStream): Candidate | undefined {
 /** Skips what could be a list of types, up to the bracket that closes it. */
 function skipTypes(input: InputStream, start: number): number {
   let offset = skipTrivia(input, start);
-  for (let depth = 0; offset - start < LONGEST_BRACKETED_TYPE;) {
+  for (let depth = 0; depth < DEEPEST_BRACKETED_TYPE && offset - start < LONGEST_BRACKETED_TYPE;) {
     const code = input.peek(offset);
     if (isWordStart(code)) {
       offset = skipTrivia(input, skipWord(input, offset));

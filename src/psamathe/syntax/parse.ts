@@ -1,0 +1,36 @@
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { SourceFile } from "./ast.ts";
+import { LimitExceeded, MAX_LENGTH, tooLong } from "./limits.ts";
+import { readFile, routineNamesIn } from "./read/declarations.ts";
+import { nodesOf } from "./read/node.ts";
+import { ErrorLog } from "./recover/error-log.ts";
+import { parseWithRepairs } from "./recover/parse-with-repairs.ts";
+
+export interface Parsed {
+  readonly file: SourceFile;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Gives a file for any text. What cannot be read is reported, and is `invalid` in the file. */
+export function parse(text: string): Parsed {
+  try {
+    return parseWithinLimits(text);
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    return { file: { declarations: [] }, diagnostics: [error.diagnostic] };
+  }
+}
+
+function parseWithinLimits(text: string): Parsed {
+  if (text.length > MAX_LENGTH) throw tooLong();
+  const log = new ErrorLog();
+  const { tree, draft, placeholders } = parseWithRepairs(text, log);
+  const program = nodesOf(tree, draft);
+  const file = readFile(program, {
+    text,
+    placeholders,
+    routineNames: new Set(routineNamesIn(program)),
+    report: (diagnostic) => log.report(diagnostic),
+  });
+  return { file, diagnostics: log.inSourceOrder() };
+}

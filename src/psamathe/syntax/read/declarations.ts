@@ -1,0 +1,120 @@
+import { spanning } from "../../../text/span.ts";
+import type {
+  ContractDeclaration,
+  Declaration,
+  Member,
+  SourceFile,
+  TypeDeclaration,
+  Unreadable,
+} from "../ast.ts";
+import { syntaxError } from "../syntax-error.ts";
+import { readExpression } from "./expressions.ts";
+import { child, find, items, nameOf, type Node } from "./node.ts";
+import { misplacement, type Place } from "./placement.ts";
+import type { Reading } from "./reading.ts";
+import { readRoutine } from "./routines.ts";
+import { readStatements } from "./statements.ts";
+import { readModifiers, readTypeParameters } from "./type-parameters.ts";
+import { readParameters, readType } from "./types.ts";
+import { unreadable } from "./unreadable.ts";
+
+export function readFile(program: Node, reading: Reading): SourceFile {
+  const nodes = program.children.filter(isDeclaration);
+  const declarations = readAll(nodes, "file", reading, readDeclaration);
+  const statements = readStatements(
+    program.children.filter((node) => !isDeclaration(node)),
+    reading,
+  );
+  const [first, last] = [statements[0], statements.at(-1)];
+  if (!first || !last) return { declarations };
+  return { declarations, script: { statements, span: spanning(first.span, last.span) } };
+}
+
+export function routineNamesIn(node: Node): string[] {
+  if (node.kind === "RoutineDefinition") return [node.text];
+  const mayHoldRoutines =
+    node.kind === "Program" || node.kind === "ContractBody" || isDeclaration(node);
+  return mayHoldRoutines ? node.children.flatMap(routineNamesIn) : [];
+}
+
+function isDeclaration(node: Node): boolean {
+  return node.kind.endsWith("Declaration");
+}
+
+function readAll<Read extends Declaration | Member>(
+  nodes: readonly Node[],
+  place: Place,
+  reading: Reading,
+  read: (node: Node, reading: Reading) => Read,
+): (Read | Unreadable)[] {
+  // Several misplaced declarations are mostly one mistake, such as a forgotten `contract`.
+  let isReported = false;
+  return nodes.map((node) => {
+    if (!reading.placeholders.has(node.span.from)) {
+      const mistake = misplacement(node, place);
+      if (!mistake)
+        return { ...read(node, reading), ...(node.doc !== undefined && { doc: node.doc }) };
+      if (!isReported) reading.report(mistake);
+      isReported = true;
+    }
+    return unreadable(reading.text, node.span, "declaration");
+  });
+}
+
+function readDeclaration(node: Node, reading: Reading): Declaration {
+  if (node.kind === "TypeDeclaration") return readTypeDeclaration(node, reading);
+  if (node.kind !== "RoutineDeclaration") return readContract(node, reading);
+  const colonBody = find(node, "ColonBody");
+  if (!colonBody) return readRoutine(node, reading);
+  reading.report(
+    syntaxError(child(colonBody, 0).span, "Outside a contract, a body stands in braces.", {
+      label: "expected `{`",
+      hint: "Nothing would tell where this body ends and the script begins.",
+    }),
+  );
+  return unreadable(reading.text, node.span, "declaration");
+}
+
+function readContract(node: Node, reading: Reading): ContractDeclaration {
+  const kind = node.kind === "ContractDeclaration" ? "contract" : "interface";
+  const nodes = items(child(node, 2)).filter((item) => item.kind !== ";");
+  const members = readAll(nodes, kind, reading, readMember);
+  return { kind, name: nameOf(child(node, 1)), members, span: node.span };
+}
+
+function readMember(node: Node, reading: Reading): Member {
+  const { span } = node;
+  switch (node.kind) {
+    case "TypeDeclaration":
+      return readTypeDeclaration(node, reading);
+    case "FieldDeclaration":
+      return {
+        kind: "field",
+        name: nameOf(child(node, 0)),
+        type: readType(child(node, 2), reading),
+        span,
+      };
+    case "ConstantDeclaration": {
+      const type = readType(child(node, 3), reading);
+      const value = readExpression(child(node, 5), reading);
+      return { kind: "constant", name: nameOf(child(node, 1)), type, value, span };
+    }
+    case "EventDeclaration": {
+      const parameters = readParameters(child(node, 2), reading);
+      return { kind: "event", name: nameOf(child(node, 1)), parameters, span };
+    }
+    default:
+      return readRoutine(node, reading);
+  }
+}
+
+function readTypeDeclaration(node: Node, reading: Reading): TypeDeclaration {
+  return {
+    kind: "type",
+    name: nameOf(child(node, 1)),
+    parameters: readTypeParameters(node),
+    modifiers: readModifiers(node),
+    base: readType(child(node, -1), reading),
+    span: node.span,
+  };
+}

@@ -1,0 +1,100 @@
+// The Lezer tree as plain objects, which are quicker to take apart than its cursors.
+import type { Tree, TreeCursor } from "@lezer/common";
+import type { Span } from "../../../text/span.ts";
+import type { Name } from "../ast.ts";
+import type { Draft } from "../draft.ts";
+import { chainTooLong, MAX_CHAIN, MAX_NESTING, tooDeep } from "../limits.ts";
+
+export interface Node {
+  /** The name of the grammar's rule or token. */
+  readonly kind: string;
+  /** In the original text, also when the tree is of a repaired one. */
+  readonly span: Span;
+  /** Of a node without children. */
+  readonly text: string;
+  /** Without comments. */
+  readonly children: readonly Node[];
+  readonly doc: string | undefined;
+}
+
+const NESTING: ReadonlySet<string> = new Set(
+  `Block ContractBody InterfaceBody Arguments ParenthesizedExpression ParenthesizedSelector Filter
+   ListLiteral SetLiteral RecordLiteral NotExpression TotalExpression LetExpression LambdaExpression
+   TypeArguments CollectionType MapType RecordType ParenthesizedType LambdaType`.split(/\s+/),
+);
+
+const CHAINING: ReadonlySet<string> = new Set(
+  `BinaryExpression InExpression MemberExpression IndexExpression CallExpression
+   IfBlocks IfExpression`.split(/\s+/),
+);
+
+/** A link counts twice, as `else if` is two levels of the AST. The rest is room for a routine. */
+const MAX_DEPTH = 2 * MAX_CHAIN + 30;
+const LEAF: readonly Node[] = [];
+
+/** Throws `LimitExceeded` for a tree that is too deep. */
+export function nodesOf(tree: Tree, draft: Draft): Node {
+  const cursor: TreeCursor = tree.cursor();
+  let docLines: string[] = [];
+
+  function takeDoc(): string | undefined {
+    if (docLines.length === 0) return undefined;
+    const doc = docLines.join("\n");
+    docLines = [];
+    return doc;
+  }
+
+  function visit(depth: number, nesting: number): Node {
+    const { name: kind, from, to } = cursor;
+    const span = draft.originalSpan(from, to);
+    const doc = takeDoc();
+    if (!cursor.firstChild()) {
+      return { kind, span, text: draft.text.slice(from, to), children: LEAF, doc };
+    }
+    depth += CHAINING.has(kind) ? 2 : 1;
+    if (NESTING.has(kind) && ++nesting > MAX_NESTING) throw tooDeep(span.from);
+    if (depth > MAX_DEPTH) throw chainTooLong(span.from);
+    const children: Node[] = [];
+    do {
+      if (!cursor.type.isSkipped) children.push(visit(depth, nesting));
+      else if (cursor.name === "DocComment") docLines.push(docLine(draft.text, cursor));
+    } while (cursor.nextSibling());
+    cursor.parent();
+    return { kind, span, text: "", children, doc };
+  }
+
+  return visit(0, 0);
+}
+
+function docLine(text: string, { from, to }: Span): string {
+  return text
+    .slice(from + "///".length, to)
+    .replace(/^\s/, "")
+    .trimEnd();
+}
+
+/** The child that the grammar puts at `index`; a negative index counts from the end. */
+export function child(node: Node, index: number): Node {
+  const found = node.children.at(index);
+  if (!found) throw new RangeError(`${node.kind} has no child ${index}`);
+  return found;
+}
+
+export function find(node: Node, kind: string): Node | undefined {
+  return node.children.find((candidate) => candidate.kind === kind);
+}
+
+/** The child that follows the token `kind`, if that is there. */
+export function after(node: Node, kind: string): Node | undefined {
+  const index = node.children.findIndex((candidate) => candidate.kind === kind);
+  return index < 0 ? undefined : node.children[index + 1];
+}
+
+/** What stands between the commas of a bracketed list, whose first item is child `first`. */
+export function items(node: Node | undefined, first = 1): Node[] {
+  return node?.children.slice(first, -1).filter((item) => item.kind !== ",") ?? [];
+}
+
+export function nameOf({ text, span }: Node): Name {
+  return { text, span };
+}

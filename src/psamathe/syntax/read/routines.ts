@@ -1,0 +1,50 @@
+import type { Block, Name, RoutineDeclaration } from "../ast.ts";
+import { readExpression } from "./expressions.ts";
+import { after, child, find, nameOf, type Node } from "./node.ts";
+import type { Reading } from "./reading.ts";
+import { readBlock, readStatements } from "./statements.ts";
+import { readTypeParameters } from "./type-parameters.ts";
+import { readParameters, readType } from "./types.ts";
+
+export function readRoutine(node: Node, reading: Reading): RoutineDeclaration {
+  const result = after(node, "returns") ?? after(node, "->") ?? after(node, "→");
+  const body = node.kind === "RoutineDeclaration" ? readBody(child(node, -1), reading) : undefined;
+  return {
+    kind: "routine",
+    role: roleOf(node),
+    name: routineName(node),
+    isPrivate: child(node, 0).kind === "private",
+    typeParameters: readTypeParameters(node),
+    parameters: readParameters(find(node, "Parameters"), reading),
+    ...(result && { result: readResult(result, reading) }),
+    ...(body && { body }),
+    span: { from: node.span.from, to: (body ?? node).span.to },
+  };
+}
+
+export function roleOf(node: Node): RoutineDeclaration["role"] {
+  const roles = ["transaction", "view", "transformer"] as const;
+  return roles.find((role) => find(node, role)) ?? "constructor";
+}
+
+function routineName(node: Node): Name {
+  const name = find(node, "RoutineDefinition");
+  if (name) return nameOf(name);
+  return { text: "on create", span: { from: node.span.from, to: child(node, 1).span.to } };
+}
+
+function readResult(node: Node, reading: Reading): NonNullable<RoutineDeclaration["result"]> {
+  return node.kind === "NamedResult"
+    ? { name: nameOf(child(node, 0)), type: readType(child(node, 2), reading) }
+    : { type: readType(node, reading) };
+}
+
+function readBody(node: Node, reading: Reading): Block {
+  if (node.kind === "Block") return readBlock(node, reading);
+  if (node.kind === "ExpressionBody") {
+    const value = readExpression(child(node, 1), reading);
+    return { statements: [{ kind: "return", value, span: value.span }], span: value.span };
+  }
+  const statements = readStatements(node.children.slice(1), reading);
+  return { statements, span: { from: node.span.from, to: (statements.at(-1) ?? node).span.to } };
+}

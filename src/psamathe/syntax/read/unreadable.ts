@@ -1,0 +1,49 @@
+import type { Span } from "../../../text/span.ts";
+import type { Name, Unreadable } from "../ast.ts";
+import { isOneOf, isWord, type Token, tokenize } from "../tokens.ts";
+
+const DECLARING_VARIABLE = "var let const";
+const DECLARING_MEMBER =
+  "contract interface type transformer transaction view event constant function struct enum";
+
+export function unreadable(
+  text: string,
+  span: Span,
+  level: "statement" | "declaration",
+): Unreadable {
+  const tokens = tokenize(text.slice(span.from, span.to));
+  const declaring = level === "statement" ? DECLARING_VARIABLE : DECLARING_MEMBER;
+  const declared = tokens.filter(
+    (token, index) => isWord(token) && isOneOf(tokens[index - 1], declaring),
+  );
+  const nameOf = ({ text, from, to }: Token): Name => ({
+    text,
+    span: { from: span.from + from, to: span.from + to },
+  });
+  return {
+    kind: "invalid",
+    span,
+    declares: (declared.length > 0 ? declared : declaredWithoutKeyword(tokens, level)).map(nameOf),
+    mentions: [...new Set(tokens.filter(isWord).map((token) => token.text))],
+  };
+}
+
+/** The `x` of `x : T` and of `T x`; in a declaration, of `x T` too. */
+function declaredWithoutKeyword(
+  tokens: readonly Token[],
+  level: "statement" | "declaration",
+): Token[] {
+  const [first, second] = tokens;
+  if (first?.kind !== "name" || isOneOf(first, "on constructor")) return [];
+  if (second?.text === ":") return [first];
+  const headEnd = tokens.findIndex(
+    (token, index) =>
+      index > 0 &&
+      (token.startsLine || isOneOf(token, "= := : ; { --> <-- --[ ( .")) &&
+      !isOneOf(tokens[index - 1], "mapping"),
+  );
+  const head = headEnd < 0 ? tokens : tokens.slice(0, headEnd);
+  const last = head.at(-1);
+  const named = last?.kind === "name" && head.length > 1 ? [last] : [];
+  return level === "declaration" ? [first, ...named] : named;
+}

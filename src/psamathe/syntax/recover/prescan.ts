@@ -1,0 +1,87 @@
+// One quick pass before the parser, for what would mislead it: quotes and comments that are not
+// closed properly, and brackets so deep that parsing them is wasted work.
+import type { Diagnostic, TextEdit } from "../../../text/diagnostic.ts";
+import type { Span } from "../../../text/span.ts";
+import { MAX_NESTING, tooDeep } from "../limits.ts";
+import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
+
+export interface Mended {
+  readonly diagnostic: Diagnostic;
+  readonly edits: readonly TextEdit[];
+  /** Where the edits are a guess, so that further errors may be our own doing. */
+  readonly doubtful?: Span;
+}
+
+const LANDMARK =
+  /[()[\]{}]|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
+
+/** Throws `LimitExceeded` for brackets that are too deep. */
+export function prescan(text: string): Mended[] {
+  const mended: Mended[] = [];
+  let depth = 0;
+  for (const { 0: written, 1: closingQuote, index: from } of text.matchAll(LANDMARK)) {
+    if ("([{".includes(written)) {
+      if (++depth > MAX_NESTING) throw tooDeep(from);
+    } else if (")]}".includes(written)) {
+      depth = Math.max(0, depth - 1);
+    } else if (written.startsWith("/")) {
+      const isOpen = written.startsWith("/*") && !written.slice(2).endsWith("*/");
+      if (isOpen) mended.push(unclosedComment(written, from));
+    } else if (closingQuote === undefined) {
+      mended.push(wrongQuotes(written, from));
+    } else if (closingQuote === "") {
+      mended.push(unclosedString(written, from, text));
+      depth = Math.max(0, depth - closersAtEnd(written).replace(/[^)\]}]/g, "").length);
+    }
+  }
+  return mended;
+}
+
+function unclosedComment(written: string, from: number): Mended {
+  const opener = { from, to: from + "/*".length };
+  return {
+    diagnostic: syntaxError(opener, "This comment is never closed.", { hint: "End it with `*/`." }),
+    edits: [replace({ from, to: from + written.length }, "")],
+    doubtful: { from, to: from + written.length },
+  };
+}
+
+function wrongQuotes(written: string, from: number): Mended {
+  const span = { from, to: from + written.length };
+  const content = written
+    .slice(1, -1)
+    .replace(/\\[^]|["\\]/g, (part) => (part.length > 1 ? part : `\\${part}`));
+  const edit = replace(span, `"${content}"`);
+  const isCurly = /[“”„‘’]/.test(written.charAt(0) + written.slice(-1));
+  const diagnostic = syntaxError(span, 'A string stands in straight double quotes: `"`.', {
+    ...(isCurly && { hint: "Word processors and PDF files turn them into curly ones." }),
+    fix: fix("Use straight double quotes", edit),
+  });
+  return { diagnostic, edits: [edit] };
+}
+
+function unclosedString(written: string, from: number, text: string): Mended {
+  const curly = written.search(/[“”]/);
+  if (curly > 0) return wrongQuotes(written.slice(0, curly + 1), from);
+  const lineEnd = from + written.length;
+  const end = lineEnd - closersAtEnd(written).length;
+  // The space keeps a backslash before it from escaping the quote.
+  const quote = text[end - 1] === "\\" ? ' "' : '"';
+  return {
+    diagnostic: syntaxError({ from, to: end }, "This string is never closed.", {
+      hint: 'End it with `"` on the same line. Write a line break in a string as `\\n`.',
+    }),
+    edits: [insert(end, quote)],
+    doubtful: {
+      from: Math.max(text.lastIndexOf("\n", from), text.lastIndexOf("\r", from)) + 1,
+      to: lineEnd + 1,
+    },
+  };
+}
+
+/** The punctuation at the end of the line, which was hardly meant to be in the string. */
+function closersAtEnd(written: string): string {
+  let start = written.length;
+  while (/[)\]{};\s]/.test(written.charAt(start - 1))) start--;
+  return written.slice(start);
+}

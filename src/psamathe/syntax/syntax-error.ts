@@ -1,0 +1,20 @@
+import type { Diagnostic, Fix, TextEdit } from "../../text/diagnostic.ts";
+import type { Span } from "../../text/span.ts";
+
+export type Details = Pick<Diagnostic, "label" | "related" | "hint" | "fix">;
+
+export function syntaxError(span: Span, message: string, details: Details = {}): Diagnostic {
+  return { severity: "error", code: "syntax", message, span, ...details };
+}
+
+export function fix(title: string, ...edits: readonly TextEdit[]): Fix {
+  return { title, edits };
+}
+
+export function replace({ from, to }: Span, text: string): TextEdit {
+  return { span: { from, to }, text };
+}
+
+export function insert(offset: number, text: string): TextEdit {
+  return { span: { from: offset, to: offset }, text };
+}
