@@ -1,3 +1,4 @@
+import { withPlainSpaces } from "../../text/spaces.ts";
 import type { Span } from "../../text/span.ts";
 import { runSolc } from "./run-solc.ts";
 import { sizeWarnings } from "./size-warning.ts";
@@ -14,7 +15,12 @@ export interface CompiledSolidity {
 export function compileSolidity(files: readonly SourceFile[], solc: Solc): CompiledSolidity {
   const [firstFile] = files;
   if (!firstFile) return { diagnostics: [], contracts: [] };
-  const units = new Map(files.map((file) => [unitName(file.name), file]));
+  const units = new Map(
+    files.map(({ name, text }) => [
+      unitName(name),
+      { name, text: withPlainSpaces(text, "solidity") },
+    ]),
+  );
   const sources = [...units].map(([unit, { text }]) => [unit, { content: text }] as const);
   const output = runSolc(solc, Object.fromEntries(sources), "optimised");
 

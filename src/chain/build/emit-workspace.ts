@@ -21,9 +21,7 @@ export function emitWorkspace(files: readonly SourceFile[]): Emission {
   return {
     diagnostics: [...files.flatMap(sizeDiagnostics), ...results.flatMap((r) => r.diagnostics)],
     programs: results.flatMap(({ program }) => program ?? []),
-    solidityFiles: accepted
-      .filter(isSolidity)
-      .map(({ name, text }) => ({ name, text: withPlainSpaces(text, "solidity") })),
+    solidityFiles: accepted.filter(isSolidity),
   };
 }
 

@@ -12,10 +12,10 @@ function isInput(value: unknown, depth = 0): boolean {
   return Object.values(value).every((part) => isInput(part, depth + 1));
 }
 
-const input = v.custom<Input>(
-  (value) => isInput(value),
-  `a value without null, nested at most ${MAX_NESTING} deep`,
-);
+function input(what: string): v.GenericSchema<Input> {
+  const message = `${what} without null, nested at most ${MAX_NESTING} deep`;
+  return v.custom<Input>((value) => isInput(value), message);
+}
 
 function text(message: string, pattern = /\S/): v.GenericSchema<string> {
   return v.pipe(v.string(message), v.trim(), v.regex(pattern, message));
@@ -27,7 +27,7 @@ function count(message: string): v.GenericSchema<string | number, number> {
     v.union([v.number(), v.string()], message),
     v.transform((written) => {
       const parsed = parseWei(written);
-      return parsed.ok ? Number(parsed.value) : NaN;
+      return parsed.ok && !/wei|eth/i.test(String(written)) ? Number(parsed.value) : NaN;
     }),
     v.safeInteger(message),
   );
@@ -36,7 +36,7 @@ function count(message: string): v.GenericSchema<string | number, number> {
 const expectation = v.pipe(
   v.strictObject(
     {
-      returns: v.optional(input),
+      returns: v.optional(input("a value")),
       fails: v.optional(v.union([v.string(), v.boolean()], "a part of the message, or true")),
     },
     "an object with `returns` or `fails`",
@@ -49,7 +49,7 @@ const expectation = v.pipe(
 
 const transaction = {
   from: v.optional(text("an account's name")),
-  args: v.optional(v.array(input, "a list")),
+  args: v.optional(v.array(input("a list of values"), "a list")),
   value: v.optional(v.union([v.string(), v.number()], 'an amount such as "1 ether"')),
   gas: v.optional(count("a whole number")),
   expect: v.optional(expectation),
