@@ -1,0 +1,106 @@
+import { parseArgs } from "node:util";
+import { closestName } from "../text/suggest.ts";
+import { quoted } from "../text/words.ts";
+import { wrongUsage } from "./output.ts";
+
+export type Command =
+  | { readonly name: "help" | "version" }
+  | { readonly name: "serve"; readonly port?: number }
+  | { readonly name: "check"; readonly files: readonly string[] }
+  | { readonly name: "compile"; readonly file: string; readonly out?: string }
+  | { readonly name: "run"; readonly files: readonly string[]; readonly scenario?: string };
+
+const OPTIONS = {
+  port: { type: "string" },
+  out: { type: "string", short: "o" },
+  scenario: { type: "string" },
+  engine: { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+/** The command that each option with a value belongs to. */
+const OWNERS = new Map([
+  ["port", "serve"],
+  ["out", "compile"],
+  ["scenario", "run"],
+  ["engine", "run"],
+]);
+const COMMANDS = ["serve", "check", "compile", "run"] as const;
+const MAX_PORT = 65_535;
+
+/** Throws a `Refusal` for wrong usage. */
+export function parseCommand(args: string[]): Command {
+  // Not strict, so that the sentences about mistakes are ours.
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: OPTIONS,
+    strict: false,
+    tokens: true,
+  });
+  const [word = "serve", ...files] = positionals;
+  if (values.help || word === "help") return { name: "help" };
+  if (values.version) return { name: "version" };
+
+  const given = new Map<string, string>();
+  for (const token of tokens) {
+    if (token.kind !== "option" || token.name === "json") continue;
+    given.set(token.name, valueOf(token, given));
+  }
+  const name = COMMANDS.find((command) => command === word);
+  if (!name) throw wrongUsage(unknownCommand(word));
+  for (const option of given.keys()) {
+    const owner = OWNERS.get(option);
+    if (owner !== name)
+      throw wrongUsage(`--${option} goes with \`${owner}\`, not with \`${name}\`.`);
+  }
+  return commandOf(name, files, given);
+}
+
+function valueOf(
+  { name, rawName, value }: { name: string; rawName: string; value?: string },
+  given: ReadonlyMap<string, string>,
+): string {
+  if (!OWNERS.has(name)) {
+    const close = closestName(name, Object.keys(OPTIONS));
+    const hint = close ? `did you mean --${close}?` : "see `psamathe --help`.";
+    throw wrongUsage(`There is no option ${rawName}; ${hint}`);
+  }
+  if (!value || value.startsWith("--")) throw wrongUsage(`${rawName} needs a value.`);
+  if (given.has(name)) throw wrongUsage(`${rawName} is given twice.`);
+  return value;
+}
+
+function unknownCommand(word: string): string {
+  const close = /\.(flow|sol)$/i.test(word) ? `run ${word}` : closestName(word, COMMANDS);
+  const hint = close ? `did you mean \`psamathe ${close}\`?` : "see `psamathe --help`.";
+  return `There is no command ${quoted(word)}; ${hint}`;
+}
+
+function commandOf(
+  name: (typeof COMMANDS)[number],
+  files: readonly string[],
+  options: ReadonlyMap<string, string>,
+): Command {
+  const [file] = files;
+  if (name === "serve") {
+    if (file !== undefined) throw wrongUsage("`serve` takes no files.");
+    return { name, port: parsePort(options.get("port")) };
+  }
+  if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
+  if (name === "check") return { name, files };
+  if (name === "compile") {
+    if (files.length > 1) throw wrongUsage("`compile` takes one file.");
+    return { name, file, out: options.get("out") };
+  }
+  const engine = options.get("engine") ?? "evm";
+  if (engine !== "evm") throw wrongUsage(`There is no engine ${quoted(engine)}, only \`evm\`.`);
+  return { name, files, scenario: options.get("scenario") };
+}
+
+function parsePort(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw wrongUsage(`--port needs a number from 0 to ${MAX_PORT}, not ${quoted(text)}.`);
+}

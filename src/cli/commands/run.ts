@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { buildWorkspace, createSession, type Step } from "../../chain/index.ts";
+import { jsonReport } from "../../chain/json-report.ts";
+import { parseScenario } from "../../chain/scenario/index.ts";
+import { painter } from "../../text/paint.ts";
+import { nodeSolc } from "../load-solc.ts";
+import { type CommandOutput, EXIT, Refusal } from "../output.ts";
+import { printDiagnostics } from "../print-diagnostics.ts";
+import { printRun } from "../print-run.ts";
+import { readSources, readText } from "../read-files.ts";
+
+const NOTHING_TO_RUN =
+  "It compiles, but there is no script and no step to run. " +
+  "Write steps in NAME.scenario.json beside the file, or name a scenario with --scenario.";
+
+export async function run(
+  names: readonly string[],
+  scenario: string | undefined,
+): Promise<CommandOutput> {
+  const files = readSources(names);
+  const scenarioFile = scenario ?? names.map(scenarioBeside).find((path) => existsSync(path));
+  const steps = scenarioFile === undefined ? [] : readSteps(scenarioFile);
+  const { diagnostics, workspace } = buildWorkspace(files, nodeSolc);
+  const results = workspace && (await (await createSession(workspace)).run(steps));
+  const report = jsonReport(files, diagnostics, results);
+  return {
+    status: report.ok ? EXIT.fine : EXIT.errors,
+    json: report,
+    text(colour) {
+      const problems = printDiagnostics(diagnostics, files, colour);
+      const story = results && (printRun(results, painter(colour)) || NOTHING_TO_RUN);
+      return { stdout: [problems, story].filter(Boolean).join("\n\n") };
+    },
+  };
+}
+
+function scenarioBeside(name: string): string {
+  return name.replace(/\.\w+$/, ".scenario.json");
+}
+
+function readSteps(file: string): readonly Step[] {
+  const scenario = parseScenario(file, readText(file));
+  if (scenario.ok) return scenario.value.steps;
+  throw new Refusal(scenario.message, EXIT.errors, { file, code: "bad-scenario" });
+}

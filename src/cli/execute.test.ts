@@ -1,0 +1,149 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, sep } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { solidity } from "../chain/testing/index.ts";
+import { execute } from "./execute.ts";
+
+const TILL = `// A café's till, in €.
+contract Till {
+  type Coin is fungible asset nat
+  event Sold(what : string)
+  float : Coin
+  spent : Coin
+  on create(): new Coin --[ 10 ]-> float
+  transaction spend(n : nat):
+    only when n > 0
+    float --[ n ]-> spent
+    emit Sold("thé")
+  view left() returns nat := float
+}
+`;
+const STEPS = [
+  { deploy: "Till", as: "till" },
+  { call: "till.spend", from: "bob", args: ["4"] },
+  { call: "till.spend", args: ["0"], expect: { fails: "n > 0" } },
+  { call: "till.left", expect: { returns: "6" } },
+];
+
+const folder = mkdtempSync(join(tmpdir(), "psamathe-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name: string, content: string | Uint8Array) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const scenario = (steps: unknown[]) => JSON.stringify({ version: 1, steps }, null, 2);
+const till = file("till.flow", TILL);
+file("till.scenario.json", scenario(STEPS));
+
+async function psamathe(...args: string[]) {
+  const output = await execute(args);
+  const { stdout = "", stderr = "" } = output.text(false);
+  const short = (text: string) => text.replaceAll(folder + sep, "");
+  return { status: output.status, json: output.json, stdout: short(stdout), stderr: short(stderr) };
+}
+
+describe("check", () => {
+  test("passes a good file", async () => {
+    expect(await psamathe("check", till)).toMatchObject({ status: 0, stdout: "No problems." });
+  });
+
+  test("shows an error with its excerpt, line and column", async () => {
+    const bad = file("bad.flow", TILL.replace("> spent", "> spnt"));
+    const { status, stdout, json } = await psamathe("check", till, bad);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/bad\.flow:10:21[^]*float --\[ n \]-> spnt[^]*Found 1 error\.$/);
+    expect(json).toMatchObject({
+      diagnostics: [{ file: bad, line: 10, column: 21, severity: "error", code: "unknown-name" }],
+    });
+  });
+
+  test("follows the imports of Solidity", async () => {
+    file("Base.sol", solidity("contract Base { uint n = true; }"));
+    const child = file("Child.sol", solidity('import {Base} from "./Base.sol";'));
+    expect((await psamathe("check", child)).stdout).toContain("Base.sol:3:26");
+  });
+});
+
+describe("compile", () => {
+  test("prints the Solidity", async () => {
+    const { status, stdout } = await psamathe("compile", till);
+    expect(status).toBe(0);
+    expect(stdout).toContain("contract Till");
+  });
+
+  test("writes Solidity, ABI and bytecode, again and again", async () => {
+    const out = join(folder, "out", "deep");
+    await psamathe("compile", till, "-o", out);
+    expect((await psamathe("compile", till, "-o", out)).status).toBe(0);
+    expect(readdirSync(out).toSorted()).toEqual(["Till.abi.json", "Till.bin", "till.sol"]);
+    expect(readFileSync(join(out, "Till.bin"), "utf8")).toMatch(/^[\da-f]+\n$/);
+  });
+
+  test("does not overwrite Solidity that it did not write", async () => {
+    const twin = file("till.sol", solidity("contract Till {}"));
+    expect((await psamathe("compile", till, "-o", folder)).stderr).toContain("was not generated");
+    expect(readFileSync(twin, "utf8")).toBe(solidity("contract Till {}"));
+  });
+});
+
+describe("run", () => {
+  test("tells the story of the scenario beside the file", async () => {
+    const { status, stdout } = await psamathe("run", till);
+    expect(status).toBe(0);
+    expect(`\n${stdout.replace(/[\d,]+ gas/g, "N gas")}\n`).toMatchInlineSnapshot();
+  });
+
+  test("goes on after a failed step, and exits with 1", async () => {
+    const steps = [STEPS[0], { call: "till.spend", args: ["11"] }, { call: "till.left" }];
+    const { status, json } = await psamathe(
+      "run",
+      till,
+      "--scenario",
+      file("s.json", scenario(steps)),
+    );
+    expect(status).toBe(1);
+    expect(json).toMatchObject({ steps: [{ ok: true }, { ok: false }, { returns: "10" }] });
+  });
+
+  test.each<[string, (text: string) => string | Uint8Array]>([
+    ["a byte-order mark and CRLF", (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`],
+    ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["Windows-1252", (text) => Buffer.from(text.replace("€", "\x80"), "latin1")],
+    ["tabs", (text) => text.replaceAll("  ", "\t")],
+    ["non-breaking spaces", (text) => text.replaceAll(" ", "\u00a0")],
+  ])("gives the same result for files saved with %s", async (_, save) => {
+    const clean = await psamathe("run", till);
+    file("saved.scenario.json", save(scenario(STEPS)));
+    const saved = await psamathe("run", file("saved.flow", save(TILL)));
+    expect(saved.stdout.replaceAll("saved.flow", "till.flow")).toBe(clean.stdout);
+  });
+});
+
+describe("one sentence, also as JSON, for", () => {
+  mkdirSync(join(folder, "folder.flow"));
+  test.each<[string, number, string[]]>([
+    ["missing.flow does not exist.", 2, ["check", join(folder, "missing.flow")]],
+    ["folder.flow is a folder, not a file.", 2, ["run", join(folder, "folder.flow")]],
+    ["binary.flow is a binary file", 1, ["compile", file("binary.flow", "\x7fELF\0\0\0")]],
+    ["huge.flow is larger than the limit", 1, ["check", file("huge.flow", " ".repeat(2 ** 21))]],
+    ["notes.txt is neither a .flow nor a .sol file.", 2, ["check", file("notes.txt", "")]],
+    ["cut.json is not valid JSON", 1, ["run", till, "--scenario", file("cut.json", "{")]],
+    ["till.flow is not a folder.", 2, ["compile", till, "-o", till]],
+    ["did you mean `psamathe check`?", 2, ["chekc", till]],
+    ["did you mean --scenario?", 2, ["run", till, "--senario", "s.json"]],
+    ["--scenario needs a value.", 2, ["run", till, "--scenario", "--json"]],
+    ["--port goes with `serve`", 2, ["check", till, "--port", "1"]],
+    ["--port needs a number", 2, ["--port", "70000"]],
+    ["`check` needs a file", 2, ["check"]],
+    ["There is no engine `interpreter`", 2, ["run", till, "--engine", "interpreter"]],
+  ])("%s", async (sentence, expectedStatus, args) => {
+    const { status, stdout, stderr, json } = await psamathe(...args);
+    expect({ status, stdout }).toEqual({ status: expectedStatus, stdout: "" });
+    expect(stderr).toContain(sentence);
+    expect(stderr).not.toContain("\n");
+    expect(json).toMatchObject({ ok: false, error: expect.stringContaining(sentence) });
+  });
+});

@@ -1,0 +1,47 @@
+import { version } from "../../package.json";
+import { printable } from "../text/printable.ts";
+import { type Command, parseCommand } from "./arguments.ts";
+import { HELP } from "./help.ts";
+import { type CommandOutput, EXIT, plainOutput, Refusal } from "./output.ts";
+
+/** Does what the arguments ask. Whatever goes wrong comes back as output. */
+export async function execute(args: string[]): Promise<CommandOutput> {
+  try {
+    return await dispatch(parseCommand(args));
+  } catch (error) {
+    return refused(error instanceof Refusal ? error : crashed(error));
+  }
+}
+
+/** Each command is loaded on demand, so that `check` does not wait for the EVM. */
+async function dispatch(command: Command): Promise<CommandOutput> {
+  switch (command.name) {
+    case "help":
+      return plainOutput(HELP, { help: HELP });
+    case "version":
+      return plainOutput(version, { version });
+    case "serve":
+      return (await import("./commands/serve.ts")).serve(command.port);
+    case "check":
+      return (await import("./commands/check.ts")).check(command.files);
+    case "compile":
+      return (await import("./commands/compile.ts")).compile(command.file, command.out);
+    case "run":
+      return (await import("./commands/run.ts")).run(command.files, command.scenario);
+  }
+}
+
+function crashed(error: unknown): Refusal {
+  const [cause] = (error instanceof Error ? error.message : String(error)).split("\n");
+  return new Refusal(`Psamathe ran into a bug of its own: ${cause}`, EXIT.errors);
+}
+
+/** A file's fault is also a diagnostic, so that an empty list always means a clean file. */
+function refused({ message, status, about }: Refusal): CommandOutput {
+  const diagnostics = about ? [{ ...about, line: 1, column: 1, severity: "error", message }] : [];
+  return {
+    status,
+    json: { ok: false, error: message, diagnostics },
+    text: () => ({ stderr: printable(message) }),
+  };
+}

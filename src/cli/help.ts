@@ -1,0 +1,23 @@
+export const HELP = `Psamathe: smart contracts in which assets move by flows.
+
+Usage
+  psamathe [--port N]               Serve the playground on localhost
+  psamathe check FILE…              Print errors and warnings
+  psamathe compile FILE [-o DIR]    Print the Solidity, or write Solidity, ABI and bytecode
+  psamathe run FILE…                Run the script, if there is one, then a scenario
+
+Files are .flow or .sol.
+
+Options
+  --port N         The port to serve on; 0 takes any free one
+  -o, --out DIR    The folder that compile writes to
+  --scenario S     The scenario to run; by default NAME.scenario.json beside NAME.flow
+  --engine evm     What runs the program
+  --json           Print one JSON object, whatever happens
+  -h, --help       Print this
+  -v, --version    Print the version
+
+Exit status
+  0  fine
+  1  errors, a failed script, or a step that did not do what it expects
+  2  wrong usage`;

@@ -1,0 +1,69 @@
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { isSolidity } from "../chain/build/source-file.ts";
+import type { SourceFile } from "../chain/build/types.ts";
+import { decodeFile, MAX_FILE_BYTES } from "../text/decode.ts";
+import { errorCode, EXIT, Refusal } from "./output.ts";
+
+const UNREADABLE: Readonly<Record<string, string>> = {
+  ENOENT: "does not exist",
+  ENOTDIR: "does not exist",
+  EISDIR: "is a folder, not a file",
+  EACCES: "cannot be read: permission denied",
+};
+
+const RELATIVE_IMPORT = /^\s*import\b[^;"']*["'](\.\.?\/[^"'\n]+\.sol)["']/gm;
+
+export function readText(file: string): string {
+  const bytes = readStart(file, MAX_FILE_BYTES + 1);
+  const text = decodeFile(file, bytes);
+  if (text.ok) return text.value;
+  const code = bytes.length > MAX_FILE_BYTES ? "limit" : "unreadable-file";
+  throw new Refusal(text.message, EXIT.errors, { file, code });
+}
+
+/** The files, each once, followed by the Solidity that they import by a relative path. */
+export function readSources(names: readonly string[]): SourceFile[] {
+  const files = new Map<string, SourceFile>();
+  const queue = [...names];
+  for (const name of queue) {
+    if (files.has(resolve(name))) continue;
+    const file = { name, text: readText(name) };
+    if (!isSolidity(file) && !/\.flow$/i.test(name)) throw wrongKind(name);
+    files.set(resolve(name), file);
+    if (isSolidity(file)) queue.push(...importsOf(file));
+  }
+  return [...files.values()];
+}
+
+function wrongKind(file: string): Refusal {
+  const hint = file.endsWith(".json") ? "; a scenario goes after --scenario" : "";
+  const message = `${file} is neither a .flow nor a .sol file${hint}.`;
+  return new Refusal(message, EXIT.wrongUsage, { file, code: "unreadable-file" });
+}
+
+/** A missing import is left to solc, which can point at the line. */
+function importsOf({ name, text }: SourceFile): string[] {
+  return [...text.matchAll(RELATIVE_IMPORT)]
+    .map(([, path = ""]) => join(dirname(name), path))
+    .filter((path) => existsSync(path));
+}
+
+/** Stops at `limit`, so that a huge file or an endless pipe is refused at once. */
+function readStart(file: string, limit: number): Uint8Array {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const bytes = new Uint8Array(limit);
+    let length = 0;
+    for (let read = -1; read !== 0 && length < limit; length += read) {
+      read = readSync(descriptor, bytes, length, limit - length, null);
+    }
+    return bytes.subarray(0, length);
+  } catch (error) {
+    const cause = UNREADABLE[errorCode(error)] ?? `cannot be read (${errorCode(error)})`;
+    throw new Refusal(`${file} ${cause}.`, EXIT.wrongUsage, { file, code: "unreadable-file" });
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

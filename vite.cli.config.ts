@@ -1,0 +1,21 @@
+import { lezer } from "@lezer/generator/rollup";
+import { defineConfig } from "vite";
+
+// Everything but solc is bundled, so that it is the only package a user has to install.
+export default defineConfig({
+  plugins: [lezer()],
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/cli",
+    license: { fileName: "licenses.md" },
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { psamathe: "src/cli/main.ts" },
+      // One flat folder, because `serve` finds the site from where its own code is.
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
