@@ -1,15 +1,6 @@
 import { expect, test } from "vitest";
 import { parseScenario } from "./parse-scenario.ts";
-
-/** Files like this one exist outside the project, so this text must never change. */
-const VERSION_1 = `{ "version": 1, "steps": [
-  { "deploy": "Shop", "as": "shop", "from": "erin", "args": ["12", true, ["a"], { "n": "1" }] },
-  { "call": "shop.buy", "from": "dave", "args": [], "value": "2 gwei", "gas": 90000,
-    "expect": { "fails": "sold out" } },
-  { "call": "shop.stock", "expect": { "returns": "12" } },
-  { "wait": 60 },
-  { "balance": "shop", "expect": { "returns": "0" } }
-] }`;
+import VERSION_1 from "./samples/version-1.scenario.json?raw";
 
 function problem(text: string) {
   const result = parseScenario("s.json", text);
