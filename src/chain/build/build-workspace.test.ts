@@ -49,6 +49,17 @@ test("solc's complaint about generated code is shown as our bug", () => {
   ]);
 });
 
+test("solc's warning about a future keyword shows only in the user's own Solidity", () => {
+  const { diagnostics, workspace } = buildFiles({
+    "main.flow": COUNTER.replace("add", "leave"),
+    "Door.sol": solidity("contract Door { function leave() external {} }"),
+  });
+  expect(workspace?.contracts[0]?.abi).toContainEqual(expect.objectContaining({ name: "leave" }));
+  expect(diagnostics.filter(({ message }) => message.includes("will be promoted"))).toMatchObject([
+    { file: "Door.sol", severity: "warning" },
+  ]);
+});
+
 test("solc's errors point at the text, whatever stands before them", () => {
   const text = solidity("/* café ☕ */ contract C { uint\u00a0a = missing; }");
   const [error] = buildFiles({ "C.sol": text }).diagnostics;

@@ -9,6 +9,8 @@ import { spanOf } from "./solc-location.ts";
 import type { Artifact, EmittedProgram, FileDiagnostic, ScriptArtifact } from "./types.ts";
 
 const UNIT = "generated.sol";
+/** The ABI needs a public name such as `leave` as it is, and the checker has already warned. */
+const FUTURE_KEYWORD_WARNING = "6335";
 
 export interface CompiledProgram {
   readonly diagnostics: readonly FileDiagnostic[];
@@ -22,7 +24,9 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
     runSolc(solc, { [UNIT]: { content: text } }, viaIR ? "viaIR" : pipeline);
 
   const plain = compile(program.plain, "optimised");
-  const diagnostics = plain.errors.map((error) => ourBug(error, program.name, program.plain));
+  const diagnostics = plain.errors
+    .filter(({ errorCode }) => errorCode !== FUTURE_KEYWORD_WARNING)
+    .map((error) => ourBug(error, program.name, program.plain));
   if (hasErrors(diagnostics)) return { diagnostics, contracts: [] };
 
   // Nobody reads or pays for the traced build, so it only has to compile, and soon.
