@@ -20,6 +20,13 @@ test.each([
   expect(decodeFile("a.flow", bytes)).toEqual({ ok: true, value: TEXT });
 });
 
+test.each(["«\u00a0Été\u00a0»", "\u00a0\u00a0\u00a0\u00a0þýðing", "Grüße ······"])(
+  "reads %j in Windows-1252",
+  (text) => {
+    expect(decodeFile("a.flow", Buffer.from(text, "latin1"))).toEqual({ ok: true, value: text });
+  },
+);
+
 test("reads an empty file", () => {
   expect(decodeFile("a.flow", new Uint8Array())).toEqual({ ok: true, value: "" });
 });
@@ -29,6 +36,12 @@ test.each([
   ["is a binary file", Buffer.from([1, 2, 3, 4, 5, 200])],
   ["is larger than the limit of 1 MB", Buffer.alloc(MAX_FILE_BYTES + 1, " ")],
   ["is not valid UTF-16LE", utf16("\ufeffab").subarray(0, 5)],
+  ["mixes UTF-8 with another encoding at line 2", Buffer.from("caf\xc3\xa9\nth\xe9", "latin1")],
+  [
+    "is neither UTF-8 nor Windows-1252 at line 2",
+    Buffer.from("\n// \xf2\xee\xea\xe5\xed", "latin1"),
+  ],
+  ["is neither UTF-8 nor Windows-1252 at line 1", Buffer.from("// \x8d\xd0\x91\xab", "latin1")],
   ["is saved as UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0])],
 ])("refuses a file that %s", (cause, bytes) => {
   expect(decodeFile("a.flow", bytes)).toEqual({

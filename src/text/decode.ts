@@ -1,9 +1,8 @@
+import { Lines } from "./lines.ts";
 import { refusal, type Result, success } from "./result.ts";
+import { decodeWindows1252, doubtWindows1252 } from "./windows-1252.ts";
 
 export const MAX_FILE_BYTES = 1024 * 1024;
-
-/** Bytes 0x80 to 0x9f. Node 20's `TextDecoder` reads them as Latin-1 control characters. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export function tooLarge(name: string): string {
   return `${name} is larger than the limit of 1 MB.`;
@@ -16,11 +15,17 @@ export function decodeFile(name: string, bytes: Uint8Array): Result<string> {
     return refusal(`${name} is saved as UTF-32; save it as UTF-8.`);
   }
   const encoding = evidentEncoding(bytes);
-  const text = decodeStrictly(bytes, encoding ?? "utf-8") ?? (encoding ? undefined : legacy(bytes));
-  if (text === undefined) {
-    return refusal(`${name} is not valid ${encoding?.toUpperCase()} text; it may be damaged.`);
+  const unicode = decodeStrictly(bytes, encoding ?? "utf-8");
+  if (unicode === undefined && encoding) {
+    return refusal(`${name} is not valid ${encoding.toUpperCase()} text; it may be damaged.`);
   }
+  const text = unicode ?? decodeWindows1252(bytes);
   if (looksBinary(text)) return refusal(`${name} is a binary file, not text.`);
+  const doubt = unicode === undefined ? doubtWindows1252(bytes) : undefined;
+  if (doubt) {
+    const { line } = new Lines(text).positionAt(doubt.offset);
+    return refusal(`${name} ${doubt.cause} at line ${line}; save it as UTF-8.`);
+  }
   // Joining files leaves a second mark, and DOS tools end a file with Ctrl-Z.
   const body = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   return success(body.endsWith("\x1a") ? body.slice(0, -1) : body);
@@ -52,12 +57,6 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   } catch {
     return undefined;
   }
-}
-
-function legacy(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
-    "",
-  );
 }
 
 /** A stray control character is left to the parser, which can point at it. */
