@@ -45,8 +45,9 @@ export function parseCommand(args: string[]): Command {
 
   const given = new Map<string, string>();
   for (const token of tokens) {
-    if (token.kind !== "option" || token.name === "json") continue;
-    given.set(token.name, valueOf(token, given));
+    if (token.kind !== "option") continue;
+    if (token.name !== "json") given.set(token.name, valueOf(token, given));
+    else if (token.value !== undefined) throw wrongUsage("--json takes no value.");
   }
   const name = COMMANDS.find((command) => command === word);
   if (!name) throw wrongUsage(unknownCommand(word));
@@ -89,6 +90,7 @@ function commandOf(
     return { name, port: parsePort(options.get("port")) };
   }
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
+  if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
   if (name === "compile") {
     if (files.length > 1) throw wrongUsage("`compile` takes one file.");

@@ -138,6 +138,8 @@ describe("one sentence, also as JSON, for", () => {
     ["--port goes with `serve`", 2, ["check", till, "--port", "1"]],
     ["--port needs a number", 2, ["--port", "70000"]],
     ["`check` needs a file", 2, ["check"]],
+    ["One of the file names is empty.", 2, ["check", till, ""]],
+    ["--json takes no value.", 2, ["check", till, "--json=yes"]],
     ["There is no engine `interpreter`", 2, ["run", till, "--engine", "interpreter"]],
   ])("%s", async (sentence, expectedStatus, args) => {
     const { status, stdout, stderr, json } = await psamathe(...args);

@@ -23,7 +23,8 @@ function explain(text: string, offset: number, wanted: string): string {
   if (found === '"' && wanted.startsWith("a ")) {
     return "a string is not closed, or holds a tab or a wrong escape";
   }
-  return `${wanted} should stand in place of ${quoted(found)}`;
+  const [word = found] = /^[\p{L}\p{N}_]+/u.exec(text.slice(offset)) ?? [];
+  return `${wanted} should stand in place of ${quoted(word)}`;
 }
 
 function firstMistake(text: string): { offset: number; wanted: string } {

@@ -20,8 +20,10 @@ test("non-breaking spaces and tabs between tokens mean nothing", () => {
 });
 
 test("counts may be written as strings", () => {
-  expect(parseScenario("s.json", withSteps({ wait: "3_600" }))).toMatchObject({
-    value: { steps: [{ wait: 3600 }] },
+  expect(
+    parseScenario("s.json", '{ "version": "1", "steps": [{ "wait": "3_600" }] }'),
+  ).toMatchObject({
+    value: { version: 1, steps: [{ wait: 3600 }] },
   });
 });
 
@@ -34,6 +36,7 @@ test.each([
   ['{ "steps": "a }', "a string is not closed"],
   ["// hello\n{}", "a comment"],
   ["{} x", "the end should stand in place of `x`"],
+  ['{ "steps": [alice] }', "a value should stand in place of `alice`"],
   ["[]", "its steps must stand in"],
   ["null", "it must be an object"],
   ['{ "steps": [] }', "`version` is missing"],

@@ -75,7 +75,7 @@ export const STEP_SCHEMAS = {
 
 export const SCENARIO_SCHEMA = v.strictObject(
   {
-    version: v.literal(1, "1, the only version that this release reads"),
+    version: v.union([v.literal(1), v.literal("1")], "1, the only version that this release reads"),
     steps: v.array(v.unknown(), "a list"),
   },
   "an object with `version` and `steps`",
