@@ -1,0 +1,135 @@
+import type { Diagnostic } from "../text/diagnostic.ts";
+import type { Span } from "../text/span.ts";
+import { colourVisibleLines } from "./colouring.ts";
+import { EditorDocument } from "./document.ts";
+import "./editor.css";
+import { letEscapeFreeTab } from "./escape-hatch.ts";
+import type { EditorLanguage } from "./languages.ts";
+import { editor, Uri } from "./monaco.ts";
+import { rangeOf } from "./ranges.ts";
+
+export interface CodeViewOptions {
+  /** For screen readers. */
+  readonly label: string;
+  /** Without it, the view is read-only. */
+  readonly onEdit?: (fileName: string, text: string) => void;
+}
+
+/** Lights up the lines of `span`. */
+export interface LineMark {
+  readonly span: Span;
+  readonly tone: "active" | "failed";
+}
+
+const APPEARANCE: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  fontFamily: "var(--font-code)",
+  fontSize: 13.5,
+  lineHeight: 22,
+  guides: { indentation: false },
+  folding: false,
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 16,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  padding: { top: 14, bottom: 14 },
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  tabSize: 2,
+  wordWrap: "on",
+  // Monaco would also break at brackets, in the middle of an arrow.
+  wordWrapBreakAfterCharacters: " \t(",
+  wordWrapBreakBeforeCharacters: "",
+  wrappingIndent: "indent",
+};
+
+let viewCount = 0;
+
+// Monaco measures characters once, which may be before the web font has arrived.
+document.fonts.addEventListener("loadingdone", () => editor.remeasureFonts());
+
+/** A Monaco editor that shows one of several files, in any language, and speaks in spans. */
+export class CodeView {
+  private readonly view: editor.IStandaloneCodeEditor;
+  private readonly marks: editor.IEditorDecorationsCollection;
+  private readonly documents = new Map<string, EditorDocument>();
+  private readonly scheme = `view${++viewCount}`;
+  private current: EditorDocument | undefined;
+
+  constructor(
+    container: HTMLElement,
+    private readonly options: CodeViewOptions,
+  ) {
+    this.view = editor.create(container, {
+      ...APPEARANCE,
+      model: null,
+      ariaLabel: options.label,
+      readOnly: !options.onEdit,
+      readOnlyMessage: { value: "This code is generated. Edit the program instead." },
+    });
+    this.marks = this.view.createDecorationsCollection();
+    colourVisibleLines(this.view, () => this.current);
+    letEscapeFreeTab(this.view);
+  }
+
+  show(fileName: string, language: EditorLanguage, text: string): void {
+    const next = this.documents.get(fileName) ?? this.open(fileName, language, text);
+    next.adopt(text, this.options.onEdit !== undefined);
+    if (next === this.current) return;
+    if (this.current) this.current.viewState = this.view.saveViewState();
+    this.current = next;
+    this.view.setModel(next.model);
+    this.view.restoreViewState(next.viewState);
+  }
+
+  showDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {
+    this.current?.showDiagnostics(text, diagnostics);
+  }
+
+  markLines(marks: readonly LineMark[]): void {
+    const model = this.view.getModel();
+    if (!model) return;
+    this.marks.set(
+      marks.map(({ span, tone }) => ({
+        range: rangeOf(model, span),
+        options: {
+          isWholeLine: true,
+          className: `line-${tone}`,
+          marginClassName: `line-${tone} line-edge`,
+          stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+        },
+      })),
+    );
+  }
+
+  reveal(span: Span): void {
+    const model = this.view.getModel();
+    if (model) this.view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
+  }
+
+  /** Puts the cursor, and the keyboard's focus, at the start of `span`. */
+  goTo(span: Span): void {
+    const model = this.view.getModel();
+    if (!model) return;
+    this.view.layout();
+    this.view.setPosition(model.getPositionAt(span.from));
+    this.reveal(span);
+    this.view.focus();
+  }
+
+  dispose(): void {
+    this.view.dispose();
+    for (const { model } of this.documents.values()) model.dispose();
+  }
+
+  private open(fileName: string, language: EditorLanguage, text: string): EditorDocument {
+    const uri = Uri.from({ scheme: this.scheme, path: `/${fileName}` });
+    const onEdit = (edited: string): void => this.options.onEdit?.(fileName, edited);
+    const opened = new EditorDocument(uri, language, text, onEdit);
+    this.documents.set(fileName, opened);
+    return opened;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Parser } from "@lezer/common";
+import { parser as psamatheParser } from "../psamathe/syntax/parser.ts";
+import { languages } from "./monaco.ts";
+
+export interface EditorLanguage {
+  readonly id: string;
+  /** Colours come from this parser's tree. Without one, they come from Monaco's own tokenizer. */
+  readonly parser?: Parser;
+}
+
+interface LanguageEntry {
+  readonly extensions: readonly string[];
+  /** Runs once, when the first such file is opened. */
+  readonly load: () => Promise<EditorLanguage>;
+}
+
+const C_LIKE: languages.LanguageConfiguration = {
+  comments: { lineComment: "//", blockComment: ["/*", "*/"] },
+  brackets: [
+    ["{", "}"],
+    ["[", "]"],
+    ["(", ")"],
+  ],
+};
+
+const ENTRIES: readonly LanguageEntry[] = [
+  { extensions: [".flow"], load: loadPsamathe },
+  { extensions: [".sol"], load: loadSolidity },
+];
+
+function loadPsamathe(): Promise<EditorLanguage> {
+  const id = "psamathe";
+  languages.register({ id });
+  languages.setLanguageConfiguration(id, {
+    ...C_LIKE,
+    onEnterRules: [
+      { beforeText: /^[^/]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
+    ],
+  });
+  return Promise.resolve({ id, parser: psamatheParser });
+}
+
+/** Monaco's list of keywords is older than these. */
+const NEWER_SOLIDITY_KEYWORDS =
+  `abstract assembly calldata catch delete emit error fallback immutable
+  indexed interface memory override payable pure receive revert storage transient try type
+  unchecked view virtual`.split(/\s+/);
+
+async function loadSolidity(): Promise<EditorLanguage> {
+  const id = "solidity";
+  const { language } = await import("monaco-editor/languages/definitions/solidity/solidity");
+  languages.register({ id });
+  languages.setLanguageConfiguration(id, C_LIKE);
+  languages.setMonarchTokensProvider(id, {
+    ...language,
+    keywords: [...language.keywords, ...NEWER_SOLIDITY_KEYWORDS],
+  });
+  return { id };
+}
+
+const PLAIN_TEXT: EditorLanguage = { id: "plaintext" };
+const loaded = new Map<LanguageEntry, Promise<EditorLanguage>>();
+
+/** A language that cannot be fetched costs the colours, never the text. */
+export function languageOf(fileName: string): Promise<EditorLanguage> {
+  const entry = ENTRIES.find(({ extensions }) => extensions.some((end) => fileName.endsWith(end)));
+  if (!entry) return Promise.resolve(PLAIN_TEXT);
+  const language = loaded.get(entry) ?? entry.load().catch(() => PLAIN_TEXT);
+  loaded.set(entry, language);
+  return language;
+}
