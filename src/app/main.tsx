@@ -1,0 +1,25 @@
+import "./theme/base.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { workerToolchain } from "../workers/toolchain.ts";
+import { startPipeline } from "./pipeline/pipeline.ts";
+import { App } from "./shell/App.tsx";
+import { startTheme } from "./theme/theme-store.ts";
+import { autosave } from "./workspace/autosave.ts";
+
+const root = document.querySelector("#root");
+if (!root) throw new Error("The page has no #root.");
+
+autosave.start();
+// A tab that the browser had put to sleep has missed its `storage` events.
+for (const event of ["storage", "pageshow", "focus"]) {
+  addEventListener(event, () => autosave.load());
+}
+startTheme();
+startPipeline(workerToolchain());
+
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { useFreshness, type Freshness, type ResultKind } from "./freshness.ts";
+import { usePipeline } from "./pipeline-store.ts";
+import "./pipeline.css";
+
+const WORDS: Record<Freshness, string> = {
+  current: "",
+  updating: "Updating…",
+  errors: "Out of date: fix the errors",
+  fault: "Out of date",
+};
+
+export function FreshnessBadge({ of }: { readonly of: ResultKind }): ReactNode {
+  const freshness = useFreshness(of);
+  const hasResult = usePipeline((state) => state[of] !== undefined);
+  return (
+    <span className="freshness" data-freshness={freshness}>
+      {hasResult && WORDS[freshness]}
+    </span>
+  );
+}

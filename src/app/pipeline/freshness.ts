@@ -1,0 +1,29 @@
+import type { SourceFile } from "../../chain/index.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import { usePipeline, type PipelineState } from "./pipeline-store.ts";
+
+/** How a result stands to the text in the editor. Errors and faults keep it from catching up. */
+export type Freshness = "current" | "updating" | "errors" | "fault";
+
+export type ResultKind = "solidity" | "run";
+
+export function freshnessOf(
+  kind: ResultKind,
+  state: PipelineState,
+  files: readonly SourceFile[],
+): Freshness {
+  if (state[kind]?.files === files) return "current";
+  const diagnostics = files.flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
+  if (hasErrors(diagnostics)) return "errors";
+  return state.fault || (kind === "run" && state.solc.kind === "failed") ? "fault" : "updating";
+}
+
+export function useFreshness(kind: ResultKind): Freshness {
+  const files = useWorkspace((workspace) => workspace.files);
+  return usePipeline((state) => freshnessOf(kind, state, files));
+}
+
+export function isStale(freshness: Freshness): boolean {
+  return freshness === "errors" || freshness === "fault";
+}

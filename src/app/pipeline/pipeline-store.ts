@@ -1,0 +1,55 @@
+import { create } from "zustand";
+import type { CompiledWorkspace, EmittedProgram, SourceFile, Step } from "../../chain/index.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Replay } from "../../workers/toolchain.ts";
+
+/** A file's problems, with the text that their spans point into. */
+export interface Diagnosis extends SourceFile {
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The workspace's files are replaced at each edit, so a result is current if these are they. */
+export interface FromFiles {
+  readonly files: readonly SourceFile[];
+}
+
+export interface Run extends FromFiles, Replay {
+  readonly workspace: CompiledWorkspace;
+  readonly steps: readonly Step[];
+}
+
+export type SolcStatus =
+  | { readonly kind: "loading"; readonly percent: number }
+  | { readonly kind: "ready" }
+  | { readonly kind: "failed"; readonly reason: string };
+
+export type Stage = "check" | "emit" | "compile" | "replay";
+
+export interface PipelineState {
+  /** By file name. */
+  readonly diagnoses: ReadonlyMap<string, Diagnosis>;
+  readonly solc: SolcStatus;
+  /** The last Solidity, which outlasts errors. */
+  readonly solidity?: FromFiles & { readonly programs: readonly EmittedProgram[] };
+  /** The last run, which outlasts errors. */
+  readonly run?: Run;
+  /** A stage crashed or hung. Mistakes in the program are never faults. */
+  readonly fault?: { readonly stage: Stage; readonly message: string };
+  /** Goes up to make every stage try again. */
+  readonly attempt: number;
+}
+
+/** What the workers have made of the workspace. */
+export const usePipeline = create<PipelineState>(() => ({
+  diagnoses: new Map(),
+  solc: { kind: "loading", percent: 0 },
+  attempt: 0,
+}));
+
+export function retry(): void {
+  usePipeline.setState(({ attempt, solc }) => ({
+    attempt: attempt + 1,
+    fault: undefined,
+    solc: solc.kind === "failed" ? { kind: "loading", percent: 0 } : solc,
+  }));
+}

@@ -1,0 +1,108 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import type { FileDiagnostic, SourceFile } from "../../chain/index.ts";
+import type { Toolchain } from "../../workers/toolchain.ts";
+import {
+  changeSteps,
+  editFile,
+  replaceWorkspace,
+  useWorkspace,
+} from "../workspace/workspace-store.ts";
+import { freshnessOf, type Freshness } from "./freshness.ts";
+import { retry, usePipeline } from "./pipeline-store.ts";
+import { startPipeline } from "./pipeline.ts";
+
+const FILE = "a.flow";
+
+function mistakesIn({ name, text }: SourceFile): FileDiagnostic[] {
+  const span = { from: 0, to: 0 };
+  return text === "broken"
+    ? [{ file: name, severity: "error", code: "syntax", message: "", span }]
+    : [];
+}
+
+function fakeTools() {
+  return {
+    check: vi.fn<Toolchain["check"]>(async (file) => mistakesIn(file)),
+    emit: vi.fn<Toolchain["emit"]>(async (files) => ({
+      diagnostics: files.flatMap(mistakesIn),
+      programs: [],
+      solidityFiles: files,
+    })),
+    loadSolc: vi.fn<Toolchain["loadSolc"]>(async () => {}),
+    compile: vi.fn<Toolchain["compile"]>(async () => ({
+      diagnostics: [],
+      workspace: { programs: [], contracts: [], scripts: [] },
+    })),
+    replay: vi.fn<Toolchain["replay"]>(async () => ({
+      report: { steps: [] },
+      chain: { block: 0, time: 0, accounts: [], deployments: [] },
+    })),
+  };
+}
+
+let tools = fakeTools();
+let stop = (): void => {};
+
+async function start(): Promise<void> {
+  stop = startPipeline(tools);
+  await vi.runAllTimersAsync();
+}
+
+async function type(...texts: string[]): Promise<void> {
+  for (const text of texts) editFile(FILE, text);
+  await vi.runAllTimersAsync();
+}
+
+function freshness(): Freshness {
+  return freshnessOf("run", usePipeline.getState(), useWorkspace.getState().files);
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  tools = fakeTools();
+  usePipeline.setState(usePipeline.getInitialState(), true);
+  replaceWorkspace({ files: [{ name: FILE, text: "first" }], openFile: FILE, steps: [] });
+});
+
+afterEach(() => {
+  stop();
+  vi.useRealTimers();
+});
+
+test("compiles only the newest of a burst of edits", async () => {
+  await start();
+  await type("s", "se", "second");
+  const compiled = tools.compile.mock.calls.map(([emission]) => emission.solidityFiles[0]?.text);
+  expect(compiled).toEqual(["first", "second"]);
+  expect(freshness()).toBe("current");
+});
+
+test("runs a new step without compiling again", async () => {
+  await start();
+  changeSteps(() => [{ wait: 1 }]);
+  await vi.runAllTimersAsync();
+  expect(usePipeline.getState().run?.steps).toEqual([{ wait: 1 }]);
+  expect(tools.compile).toHaveBeenCalledOnce();
+});
+
+test("keeps the last good run while the text has errors", async () => {
+  await start();
+  await type("broken");
+  expect(usePipeline.getState().run?.files[0]?.text).toBe("first");
+  expect(freshness()).toBe("errors");
+  await type("mended");
+  expect(freshness()).toBe("current");
+});
+
+test("loads solc even if the first translation crashes, and recovers on a retry", async () => {
+  tools.emit.mockRejectedValueOnce(new Error("The checker crashed."));
+  await start();
+  expect(usePipeline.getState()).toMatchObject({
+    solc: { kind: "ready" },
+    fault: { stage: "emit", message: "The checker crashed." },
+  });
+  retry();
+  await vi.runAllTimersAsync();
+  expect(usePipeline.getState().fault).toBeUndefined();
+  expect(freshness()).toBe("current");
+});

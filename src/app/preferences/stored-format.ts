@@ -1,0 +1,30 @@
+import * as v from "valibot";
+
+export type Scheme = "light" | "dark";
+
+/** Small comforts. Losing them loses no work. */
+export interface Preferences {
+  /** Absent while the page follows the system. */
+  readonly theme?: Scheme;
+  /** For each split, the share of each part in percent. */
+  readonly splits: Readonly<Record<string, Record<string, number>>>;
+}
+
+// Browsers hold preferences in this form. A change needs a new version, and a reader for this one.
+const VERSION_1 = v.object({
+  version: v.literal(1),
+  theme: v.optional(v.picklist(["light", "dark"])),
+  splits: v.record(v.string(), v.record(v.string(), v.pipe(v.number(), v.gtValue(0)))),
+});
+
+export function writePreferences({ theme, splits }: Preferences): string {
+  return JSON.stringify({ version: 1, theme, splits });
+}
+
+/** The defaults if nothing is stored, or nothing that this release can read. */
+export function readPreferences(stored: string | null): Preferences {
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
+  if (!parsed.success) return { splits: {} };
+  const { theme, splits } = parsed.output;
+  return { theme, splits };
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { FlowsPane } from "../flows/FlowsPane.tsx";
+import { isStale, useFreshness, type Freshness } from "../pipeline/freshness.ts";
+import { usePipeline } from "../pipeline/pipeline-store.ts";
+import { SolcProgress } from "../pipeline/SolcProgress.tsx";
+import { TransactionsPane } from "../scenario/TransactionsPane.tsx";
+import { Placeholder } from "../ui/Pane.tsx";
+import { Split } from "../ui/Split.tsx";
+import { CallsPane } from "./CallsPane.tsx";
+
+export function RunTab(): ReactNode {
+  const run = usePipeline((state) => state.run);
+  const freshness = useFreshness("run");
+  if (!run) return <BeforeFirstRun freshness={freshness} />;
+  const stale = isStale(freshness);
+  return (
+    <div className="run-tab" data-stale={stale}>
+      <Split
+        id="run"
+        orientation="vertical"
+        parts={[
+          { id: "calls", share: 40, content: <CallsPane run={run} disabled={stale} /> },
+          { id: "flows", share: 33, content: <FlowsPane run={run} /> },
+          { id: "transactions", share: 27, content: <TransactionsPane run={run} /> },
+        ]}
+      />
+    </div>
+  );
+}
+
+function BeforeFirstRun({ freshness }: { readonly freshness: Freshness }): ReactNode {
+  const solc = usePipeline((state) => state.solc);
+  return (
+    <Placeholder>
+      {solc.kind === "loading" ? (
+        <SolcProgress percent={solc.percent} />
+      ) : freshness === "errors" ? (
+        "Your program will be deployed here once its errors are fixed."
+      ) : freshness === "fault" ? (
+        "Nothing can run yet. Editing still works."
+      ) : (
+        "Compiling and deploying…"
+      )}
+    </Placeholder>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Artifact, CallStep, DeployStep, Step } from "../../chain/index.ts";
+import {
+  ACCOUNTS,
+  constructorOf,
+  functionsOf,
+  isView,
+  signatureOf,
+  type AbiEntry,
+} from "../../chain/values/index.ts";
+
+/** Something that a form can call. */
+export interface Routine {
+  /** Stays the same through edits that keep the routine's name, and so do its drafts. */
+  readonly id: string;
+  readonly kind: "deploy" | "transaction" | "view";
+  readonly name: string;
+  readonly entry: AbiEntry;
+  /** The part of the step that says what is called. */
+  readonly target: Pick<DeployStep, "deploy" | "as"> | Pick<CallStep, "call">;
+}
+
+/** Transactions, then views. */
+export function routinesOf(deployment: string, { name: contract, abi }: Artifact): Routine[] {
+  const entries = functionsOf(abi);
+  return entries
+    .map((entry): Routine => {
+      const name = entry.name ?? "";
+      const overloads = entries.filter((other) => other.name === name);
+      const sameCount = overloads.filter(({ inputs }) => inputs?.length === entry.inputs?.length);
+      return {
+        id: `${contract}.${overloads.length > 1 ? signatureOf(entry) : name}`,
+        kind: isView(entry) ? "view" : "transaction",
+        name,
+        entry,
+        target: { call: `${deployment}.${sameCount.length > 1 ? signatureOf(entry) : name}` },
+      };
+    })
+    .toSorted((a, b) => Number(a.kind === "view") - Number(b.kind === "view"));
+}
+
+export function constructorsOf(contracts: readonly Artifact[], steps: readonly Step[]): Routine[] {
+  return contracts.map(({ name, file, abi }) => {
+    const isAmbiguous = contracts.some((other) => other.name === name && other.file !== file);
+    const deploy = isAmbiguous ? `${file}:${name}` : name;
+    const target = { deploy, as: unusedName(name, steps) };
+    return { id: deploy, kind: "deploy", name: deploy, entry: constructorOf(abi), target };
+  });
+}
+
+/** `token`, then `token2`. `ERC20Token` gives `erc20Token`. */
+function unusedName(contract: string, steps: readonly Step[]): string {
+  const taken = new Set([
+    ...ACCOUNTS.map(({ name }) => name),
+    ...steps.flatMap((step) => ("deploy" in step ? [step.as ?? step.deploy] : [])),
+  ]);
+  const stem = contract.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
+  let name = stem;
+  for (let count = 2; taken.has(name); count++) name = `${stem}${count}`;
+  return name;
+}

@@ -1,0 +1,28 @@
+import { create } from "zustand";
+import { adoptPageTheme } from "../../editor/theme.ts";
+import { loadPreferences, savePreferences } from "../preferences/preferences.ts";
+import type { Scheme } from "../preferences/stored-format.ts";
+
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+export const useScheme = create<Scheme>(() => "light");
+
+export function chooseScheme(scheme: Scheme): void {
+  savePreferences({ theme: scheme });
+  apply(scheme);
+}
+
+/** Follows the system until the user chooses. */
+export function startTheme(): void {
+  const follow = (): void => {
+    apply(loadPreferences().theme ?? (systemIsDark.matches ? "dark" : "light"));
+  };
+  systemIsDark.addEventListener("change", follow);
+  follow();
+}
+
+function apply(scheme: Scheme): void {
+  document.documentElement.dataset["theme"] = scheme;
+  adoptPageTheme(scheme);
+  useScheme.setState(scheme, true);
+}

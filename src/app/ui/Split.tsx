@@ -1,0 +1,53 @@
+import { Fragment, useState, type ReactNode } from "react";
+import {
+  Group,
+  Panel,
+  Separator,
+  type Layout,
+  type LayoutChangedMeta,
+} from "react-resizable-panels";
+import { loadPreferences, savePreferences } from "../preferences/preferences.ts";
+import "./pane.css";
+
+interface Part {
+  readonly id: string;
+  /** The first size, in percent. */
+  readonly share: number;
+  readonly content: ReactNode;
+}
+
+interface SplitProps {
+  /** The sizes are remembered under this name. */
+  readonly id: string;
+  readonly orientation: "horizontal" | "vertical";
+  readonly parts: readonly Part[];
+}
+
+export function Split({ id, orientation, parts }: SplitProps): ReactNode {
+  const [defaultLayout] = useState(() => rememberedLayout(id, parts));
+  const onLayoutChanged = (layout: Layout, { isUserInteraction }: LayoutChangedMeta): void => {
+    if (!isUserInteraction) return;
+    savePreferences({ splits: { ...loadPreferences().splits, [id]: layout } });
+  };
+  const minSize = orientation === "horizontal" ? 300 : 42;
+  return (
+    <Group {...{ orientation, defaultLayout, onLayoutChanged }}>
+      {parts.map((part, index) => (
+        <Fragment key={part.id}>
+          {index > 0 && <Separator className="separator" aria-label={`Resize the ${part.id}`} />}
+          <Panel id={part.id} defaultSize={`${part.share}%`} minSize={minSize}>
+            {part.content}
+          </Panel>
+        </Fragment>
+      ))}
+    </Group>
+  );
+}
+
+/** Sizes that another release remembered for other parts are passed over. */
+function rememberedLayout(id: string, parts: readonly Part[]): Layout | undefined {
+  const layout = loadPreferences().splits[id] ?? {};
+  const fits =
+    Object.keys(layout).length === parts.length && parts.every((part) => part.id in layout);
+  return fits ? layout : undefined;
+}

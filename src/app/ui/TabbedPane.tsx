@@ -1,0 +1,53 @@
+import { Tabs } from "radix-ui";
+import { useState, type ReactNode } from "react";
+import "./pane.css";
+
+export interface Tab {
+  readonly title: string;
+  readonly content: ReactNode;
+  /** At the end of the tab bar, while this tab is shown. */
+  readonly status?: ReactNode;
+}
+
+interface TabbedPaneProps {
+  readonly label: string;
+  readonly tabs: readonly Tab[];
+  readonly selected: string;
+  readonly onSelect: (title: string) => void;
+}
+
+/** A tab is built when first shown, then kept, with its scroll position and undo history. */
+export function TabbedPane({ label, tabs, selected, onSelect }: TabbedPaneProps): ReactNode {
+  const [visited, setVisited] = useState<readonly string[]>([selected]);
+  if (!visited.includes(selected)) setVisited([...visited, selected]);
+  return (
+    <Tabs.Root className="pane" value={selected} onValueChange={onSelect}>
+      <div className="pane-bar">
+        <TabStrip label={label} titles={tabs.map(({ title }) => title)} />
+        {tabs.find(({ title }) => title === selected)?.status}
+      </div>
+      {tabs.map(({ title, content }) => (
+        <Tabs.Content key={title} className="tab-content" value={title} tabIndex={-1} forceMount>
+          {visited.includes(title) && content}
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}
+
+interface TabStripProps {
+  readonly label: string;
+  readonly titles: readonly string[];
+}
+
+export function TabStrip({ label, titles }: TabStripProps): ReactNode {
+  return (
+    <Tabs.List className="tab-strip" aria-label={label}>
+      {titles.map((title) => (
+        <Tabs.Trigger key={title} value={title}>
+          {title}
+        </Tabs.Trigger>
+      ))}
+    </Tabs.List>
+  );
+}

@@ -1,0 +1,36 @@
+import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import type { SourceFile } from "../../chain/index.ts";
+import { CodeView, type CodeViewOptions } from "../../editor/code-view.ts";
+import { languageOf, type EditorLanguage } from "../../editor/languages.ts";
+
+interface CodeViewHandle {
+  /** For the element that the editor is to fill. */
+  readonly container: RefObject<HTMLDivElement | null>;
+  /** Set once the editor shows the file that was asked for. */
+  readonly view: CodeView | undefined;
+}
+
+/** Keeps a Monaco editor showing `file`. A new `options` object makes a new editor. */
+export function useCodeView(options: CodeViewOptions, { name, text }: SourceFile): CodeViewHandle {
+  const container = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<CodeView>();
+  const [languages, setLanguages] = useState<ReadonlyMap<string, EditorLanguage>>(new Map());
+  const language = languages.get(name);
+
+  useLayoutEffect(() => {
+    const created = container.current ? new CodeView(container.current, options) : undefined;
+    setView(created);
+    return () => created?.dispose();
+  }, [options]);
+
+  useLayoutEffect(() => {
+    void languageOf(name).then((found) => setLanguages((known) => new Map(known).set(name, found)));
+  }, [name]);
+
+  // A layout effect, so that the next keystroke cannot come between a text and its showing.
+  useLayoutEffect(() => {
+    if (language) view?.show(name, language, text);
+  }, [view, language, name, text]);
+
+  return { container, view: language && view };
+}

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { readWorkspace, writeWorkspace } from "./stored-format.ts";
+import type { Workspace } from "./workspace.ts";
+
+// Frozen: browsers hold this. Every later release must read it.
+const VERSION_1 =
+  '{"version":1,"files":[{"name":"jar.flow","text":"contract Jar {}\\n// ⇒ 🫘"},' +
+  '{"name":"Twin.sol","text":""}],"openFile":"Twin.sol","scenario":{"version":1,"steps":[' +
+  '{"deploy":"Jar","as":"jar","from":"alice","args":["100"]},' +
+  '{"call":"jar.fill","from":"bob","args":[["1","2"],{"lid":true}],"value":"1.5 ether"},' +
+  '{"wait":60},{"balance":"jar"}]}}';
+
+const WORKSPACE: Workspace = {
+  files: [
+    { name: "jar.flow", text: "contract Jar {}\n// ⇒ 🫘" },
+    { name: "Twin.sol", text: "" },
+  ],
+  openFile: "Twin.sol",
+  steps: [
+    { deploy: "Jar", as: "jar", from: "alice", args: ["100"] },
+    { call: "jar.fill", from: "bob", args: [["1", "2"], { lid: true }], value: "1.5 ether" },
+    { wait: 60 },
+    { balance: "jar" },
+  ],
+};
+
+test("reads version 1", () => {
+  expect(readWorkspace(VERSION_1)).toEqual(WORKSPACE);
+});
+
+test("writes version 1", () => {
+  expect(writeWorkspace(WORKSPACE)).toBe(VERSION_1);
+});
+
+test.each([
+  ["a cut-off text", VERSION_1.slice(0, 50)],
+  ["a later version", VERSION_1.replace('"version":1', '"version":2')],
+  ["a workspace without files", VERSION_1.replace(/"files":\[.*?\],/, '"files":[],')],
+  ["a damaged step", VERSION_1.replace('{"wait":60}', '{"sleep":60}')],
+])("refuses %s", (_name, stored) => {
+  expect(readWorkspace(stored)).toBeUndefined();
+});

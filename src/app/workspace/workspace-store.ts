@@ -1,0 +1,44 @@
+import { create } from "zustand";
+import type { SourceFile, Step } from "../../chain/index.ts";
+import { exampleWorkspace, type Workspace } from "./workspace.ts";
+
+interface WorkspaceState extends Workspace {
+  /** What `steps` was before each change, oldest first. Text has the editor's own history. */
+  readonly earlierSteps: readonly (readonly Step[])[];
+}
+
+const UNDO_DEPTH = 100;
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  ...exampleWorkspace(),
+  earlierSteps: [],
+}));
+
+export function replaceWorkspace(workspace: Workspace): void {
+  useWorkspace.setState({ ...workspace, earlierSteps: [] });
+}
+
+export function openFile(name: string): void {
+  useWorkspace.setState({ openFile: name });
+}
+
+export function editFile(name: string, text: string): void {
+  const edit = (file: SourceFile): SourceFile => (file.name === name ? { name, text } : file);
+  useWorkspace.setState(({ files: [first, ...rest] }) => ({
+    files: [edit(first), ...rest.map(edit)],
+  }));
+}
+
+export function changeSteps(change: (steps: readonly Step[]) => readonly Step[]): void {
+  useWorkspace.setState(({ steps, earlierSteps }) => ({
+    steps: change(steps),
+    earlierSteps: [...earlierSteps, steps].slice(-UNDO_DEPTH),
+  }));
+}
+
+export function undoStepChange(): void {
+  useWorkspace.setState(({ steps, earlierSteps }) => ({
+    steps: earlierSteps.at(-1) ?? steps,
+    earlierSteps: earlierSteps.slice(0, -1),
+  }));
+}

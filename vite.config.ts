@@ -1,0 +1,43 @@
+import { lezer } from "@lezer/generator/rollup";
+import react from "@vitejs/plugin-react";
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { defineConfig, type Plugin } from "vite";
+
+/**
+ * Serves solc's `soljson.js` untouched, and tells the page its path and size. The size makes the
+ * progress bar right on hosts that compress, where `Content-Length` counts other bytes.
+ */
+function solcAsset(): Plugin {
+  const require = createRequire(import.meta.url);
+  const file = require.resolve("solc/soljson.js");
+  const { version }: { version: string } = require("solc/package.json");
+  const path = `assets/soljson-${version}.js`;
+  return {
+    name: "solc-asset",
+    config: () => ({ define: { SOLC_ASSET: { path, bytes: statSync(file).size } } }),
+    configureServer(server) {
+      server.middlewares.use(server.config.base + path, (_request, response) => {
+        response.setHeader("Content-Type", "text/javascript");
+        response.end(readFileSync(file));
+      });
+    },
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: path, source: readFileSync(file) });
+    },
+  };
+}
+
+const grammars: () => Plugin = lezer;
+
+export default defineConfig({
+  base: "./",
+  plugins: [grammars(), react(), solcAsset()],
+  worker: { format: "es", plugins: () => [grammars()] },
+  // The scan does not enter workers or grammars, and what it finds late reloads the page.
+  optimizeDeps: {
+    entries: ["index.html", "src/**/*.worker.ts"],
+    include: ["@lezer/lr", "@lezer/highlight"],
+  },
+  build: { outDir: "dist/site", chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+});
