@@ -88,7 +88,9 @@ export type Expression =
         | { readonly kind: "string"; readonly value: string }
         | { readonly kind: "bool"; readonly value: boolean }
         | { readonly kind: "emptyval" } // also `{}`
-        | { readonly kind: "name"; readonly text: string } // also `this`, `_`, `msg` and `now`
+        // Also `this`, `_`, `msg` and `now`. In `total Pair[A, B]`, which can only be about a type,
+        // `text` is all of `Pair[A, B]`, and `expressionAsType` gives `type`.
+        | { readonly kind: "name"; readonly text: string; readonly type?: NamedType }
         | { readonly kind: "list"; readonly element?: TypeNode; readonly items: Expressions }
         | { readonly kind: "set"; readonly items: Expressions }
         | { readonly kind: "record"; readonly fields: readonly RecordEntry[] }

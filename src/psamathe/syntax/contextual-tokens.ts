@@ -62,7 +62,7 @@ function suchThat(input: InputStream, stack: Stack): Candidate | undefined {
 function qualifiesType(input: InputStream): boolean {
   if (!isWordPart(input.peek(-1)) || !isWordStart(input.peek(1))) return false;
   let end = skipWord(input, 1);
-  if (hasText(input, end, "[")) end = skipTypes(input, end + 1) + 1;
+  if (hasText(input, end, "[")) end = skipTypes(input, end + 1).end + 1;
   const next = skipTrivia(input, end);
   if (hasText(input, next, "~") || hasText(input, next, "⇝")) return true;
   if (!hasText(input, next, ".")) return false;
@@ -70,19 +70,28 @@ function qualifiesType(input: InputStream): boolean {
   return isCapitalised || next > end || isSpace(input.peek(next + 1));
 }
 
-/** The `[` of `[T; a]` or of `f[T](x)`. */
+/** The `[` of `[T; a]`, of `f[T](x)`, or of `Pair[A, B]`, which cannot be an index. */
 function bracketBeforeType(input: InputStream): Candidate | undefined {
-  let end = skipTypes(input, 1);
+  const types = skipTypes(input, 1);
+  let { end } = types;
   if (hasText(input, end, ";")) return { term: terms.typedListOpen, length: 1 };
   if (!hasText(input, end, "]")) return undefined;
   do end++;
   while (isSpace(input.peek(end)) && !isLineBreak(input.peek(end)));
-  return hasText(input, end, "(") ? { term: terms.typeArgumentsOpen, length: 1 } : undefined;
+  if (hasText(input, end, "(")) return { term: terms.typeArgumentsOpen, length: 1 };
+  const isNoSelector = types.areSeveral || startsRecordType(input, skipTrivia(input, 1));
+  return isNoSelector ? { term: terms.bareTypeArgumentsOpen, length: 1 } : undefined;
+}
+
+function startsRecordType(input: InputStream, offset: number): boolean {
+  if (!hasText(input, offset, "{")) return false;
+  return hasText(input, skipTrivia(input, skipWord(input, skipTrivia(input, offset + 1))), ":");
 }
 
 /** Skips what could be a list of types, up to the bracket that closes it. */
-function skipTypes(input: InputStream, start: number): number {
+function skipTypes(input: InputStream, start: number): { end: number; areSeveral: boolean } {
   let offset = skipTrivia(input, start);
+  let areSeveral = false;
   for (let depth = 0; depth < DEEPEST_BRACKETED_TYPE && offset - start < LONGEST_BRACKETED_TYPE;) {
     const code = input.peek(offset);
     if (isWordStart(code)) {
@@ -93,7 +102,8 @@ function skipTypes(input: InputStream, start: number): number {
     if ("([{".includes(character)) depth++;
     else if (depth > 0 && ")]}".includes(character)) depth--;
     else if (!TYPE_PUNCTUATION.includes(character)) break;
+    areSeveral ||= depth === 0 && character === ",";
     offset = skipTrivia(input, offset + 1);
   }
-  return offset;
+  return { end: offset, areSeveral };
 }

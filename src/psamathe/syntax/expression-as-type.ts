@@ -12,7 +12,9 @@ function asNamedType(expression: Expression): NamedType | undefined {
   const { span } = expression;
   switch (expression.kind) {
     case "name":
-      return { kind: "named", name: { text: expression.text, span }, args: [], span };
+      return (
+        expression.type ?? { kind: "named", name: { text: expression.text, span }, args: [], span }
+      );
     case "member": {
       const { target, name } = expression;
       if (target.kind !== "name") return undefined;

@@ -7,6 +7,7 @@ export declare const lambdaDot: number;
 export declare const arrowTail: number;
 export declare const typedListOpen: number;
 export declare const typeArgumentsOpen: number;
+export declare const bareTypeArgumentsOpen: number;
 export declare const spaces: number;
 export declare const lineBreak: number;
 export declare const multilineComment: number;

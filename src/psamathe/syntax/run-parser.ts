@@ -14,11 +14,6 @@ export function parseStrictly(text: string): Tree | number {
   }
 }
 
-/** The tree of the beginning of a program, with whatever is open at its end closed by force. */
-export function parseBeginning(text: string): Tree {
-  return finish(parser.startParse(text));
-}
-
 function finish(run: PartialParse): Tree {
   for (;;) {
     const tree = run.advance();

@@ -3,8 +3,12 @@ import type { Span } from "../../text/span.ts";
 
 export type Details = Pick<Diagnostic, "label" | "related" | "hint" | "fix">;
 
-export function syntaxError(span: Span, message: string, details: Details = {}): Diagnostic {
-  return { severity: "error", code: "syntax", message, span, ...details };
+export function syntaxError(
+  { from, to }: Span,
+  message: string,
+  details: Details = {},
+): Diagnostic {
+  return { severity: "error", code: "syntax", message, span: { from, to }, ...details };
 }
 
 export function fix(title: string, ...edits: readonly TextEdit[]): Fix {

@@ -57,17 +57,19 @@ export function readExpression(node: Node, reading: Reading): Expression {
       return { kind: "new", type: readNamedType(node, reading), span };
     case "MemberExpression":
       return { kind: "member", target: part(0), name: nameOf(child(node, 2)), span };
-    case "IndexExpression":
-      return {
-        kind: "index",
-        target: part(0),
-        selector: readSelector(child(node, 2), reading),
-        span,
-      };
+    case "IndexExpression": {
+      const target = part(0);
+      const inside = target.kind === "new" ? { ...reading, allowsTypes: true } : reading;
+      return { kind: "index", target, selector: readSelector(child(node, 2), inside), span };
+    }
+    case "GenericType":
+      return readGenericType(node, reading);
     case "CallExpression":
       return readCall(node, reading);
-    case "TotalExpression":
-      return { kind: "total", operand: part(1), span };
+    case "TotalExpression": {
+      const operand = readExpression(child(node, 1), { ...reading, allowsTypes: true });
+      return { kind: "total", operand, span };
+    }
     case "NotExpression":
       return { kind: "not", operand: part(1), span };
     case "BinaryExpression": {
@@ -172,6 +174,27 @@ function readCall(node: Node, reading: Reading): Expression {
     span: { from: callee.type.span.from, to: typeEnd },
   };
   return { kind: "new", type, args, span };
+}
+
+function readGenericType(node: Node, reading: Reading): Expression {
+  const { span } = node;
+  const target = readExpression(child(node, 0), reading);
+  const args = items(node, 2).map((type) => readType(type, reading));
+  if (target.kind === "new" && !target.args) {
+    const typeSpan = { from: target.type.span.from, to: span.to };
+    return { kind: "new", type: { ...target.type, args, span: typeSpan }, span };
+  }
+  const generic = reading.allowsTypes ? expressionAsType(target) : undefined;
+  if (generic?.kind === "named" && generic.args.length === 0) {
+    const text = reading.text.slice(span.from, span.to);
+    return { kind: "name", text, type: { ...generic, args, span }, span };
+  }
+  reading.report(
+    syntaxError((find(node, ",") ?? child(node, 2)).span, "An index is one value.", {
+      hint: "A map inside a map takes one key at a time: `m[a][b]`.",
+    }),
+  );
+  return { kind: "invalid", span };
 }
 
 function isComparison(node: Node): boolean {

@@ -25,7 +25,7 @@ const NESTING: ReadonlySet<string> = new Set(
 
 const CHAINING: ReadonlySet<string> = new Set(
   `BinaryExpression InExpression MemberExpression IndexExpression CallExpression
-   IfBlocks IfExpression`.split(/\s+/),
+   GenericType IfBlocks IfExpression`.split(/\s+/),
 );
 
 /** A link counts twice, as `else if` is two levels of the AST. The rest is room for a routine. */
@@ -48,6 +48,8 @@ export function nodesOf(tree: Tree, draft: Draft): Node {
     const { name: kind, from, to } = cursor;
     const span = draft.originalSpan(from, to);
     const doc = takeDoc();
+    // A strict parse leaves an error node only where Lezer has cut a very deep stack short.
+    if (cursor.type.isError) throw chainTooLong(span.from);
     if (!cursor.firstChild()) {
       return { kind, span, text: draft.text.slice(from, to), children: LEAF, doc };
     }
@@ -60,6 +62,7 @@ export function nodesOf(tree: Tree, draft: Draft): Node {
       else if (cursor.name === "DocComment") docLines.push(docLine(draft.text, cursor));
     } while (cursor.nextSibling());
     cursor.parent();
+    if (kind === "FlowStatement" && children.length > MAX_DEPTH) throw chainTooLong(span.from);
     return { kind, span, text: "", children, doc };
   }
 

@@ -3,6 +3,7 @@
 import type { Diagnostic, TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { MAX_NESTING, tooDeep } from "../limits.ts";
+import { isLineBreak } from "../lookahead.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
 
 export interface Mended {
@@ -13,17 +14,20 @@ export interface Mended {
 }
 
 const LANDMARK =
-  /[()[\]{}]|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
+  /[()[\]{}]|(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
 
 /** Throws `LimitExceeded` for brackets that are too deep. */
 export function prescan(text: string): Mended[] {
   const mended: Mended[] = [];
+  const hashes: Span[] = [];
   let depth = 0;
   for (const { 0: written, 1: closingQuote, index: from } of text.matchAll(LANDMARK)) {
     if ("([{".includes(written)) {
       if (++depth > MAX_NESTING) throw tooDeep(from);
     } else if (")]}".includes(written)) {
       depth = Math.max(0, depth - 1);
+    } else if (written.startsWith("#")) {
+      hashes.push({ from, to: from + 1 });
     } else if (written.startsWith("/")) {
       const isOpen = written.startsWith("/*") && !written.slice(2).endsWith("*/");
       if (isOpen) mended.push(unclosedComment(written, from));
@@ -34,15 +38,27 @@ export function prescan(text: string): Mended[] {
       depth = Math.max(0, depth - closersAtEnd(written).replace(/[^)\]}]/g, "").length);
     }
   }
-  return mended;
+  return [...hashComments(hashes), ...mended];
+}
+
+/** One habit, so one error. */
+function hashComments(hashes: readonly Span[]): Mended[] {
+  const [first] = hashes;
+  if (!first) return [];
+  const edits = hashes.map((hash) => replace(hash, "//"));
+  const diagnostic = syntaxError(first, "A comment starts with `//`, not `#`.", {
+    fix: { title: "Write `//`", edits },
+  });
+  return [{ diagnostic, edits }];
 }
 
 function unclosedComment(written: string, from: number): Mended {
   const opener = { from, to: from + "/*".length };
   return {
     diagnostic: syntaxError(opener, "This comment is never closed.", { hint: "End it with `*/`." }),
-    edits: [replace({ from, to: from + written.length }, "")],
-    doubtful: { from, to: from + written.length },
+    // Most likely the comment was meant to end with its line.
+    edits: [insert(from + written.search(/[\r\n]|$/), " */")],
+    doubtful: { from: 0, to: from + written.length },
   };
 }
 
@@ -72,11 +88,13 @@ function unclosedString(written: string, from: number, text: string): Mended {
       hint: 'End it with `"` on the same line. Write a line break in a string as `\\n`.',
     }),
     edits: [insert(end, quote)],
-    doubtful: {
-      from: Math.max(text.lastIndexOf("\n", from), text.lastIndexOf("\r", from)) + 1,
-      to: lineEnd + 1,
-    },
+    doubtful: { from: lineStart(text, from), to: lineEnd },
   };
+}
+
+function lineStart(text: string, offset: number): number {
+  while (offset > 0 && !isLineBreak(text.charCodeAt(offset - 1))) offset--;
+  return offset;
 }
 
 /** The punctuation at the end of the line, which was hardly meant to be in the string. */

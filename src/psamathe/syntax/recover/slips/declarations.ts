@@ -1,0 +1,127 @@
+// Parts that are missing from a declaration, or that it cannot have.
+import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import { quoted } from "../../../../text/words.ts";
+import { fix, insert, syntaxError } from "../../syntax-error.ts";
+import { isOneOf, isWord } from "../../tokens.ts";
+import type { Site } from "../site.ts";
+import { startsField, startsRoutine } from "../token-roles.ts";
+import type { Slip } from "./slip.ts";
+
+export const DECLARATION_SLIPS: readonly Slip[] = [
+  inheritance,
+  typeWithoutIs,
+  routineWithoutParameters,
+  routineWithoutKeyword,
+  parameterWithoutType,
+  viewWithoutResult,
+  bodyWithoutColon,
+  expressionBody,
+  fieldWithValue,
+  statementInContract,
+];
+
+function isRoutine({ tokens, unit }: Site): boolean {
+  return startsRoutine(tokens, unit.start);
+}
+
+function isView({ first, second }: Site): boolean {
+  return first.text === "view" || second.text === "view";
+}
+
+function inheritance({ first, found }: Site): Diagnostic | undefined {
+  if (!isOneOf(first, "contract interface") || !isOneOf(found, "is extends implements"))
+    return undefined;
+  return syntaxError(found, "There is no inheritance.", {
+    hint: "A contract lists all its members itself. Code to share is a `transformer` at the top of the file.",
+  });
+}
+
+function typeWithoutIs({ first, found, previous }: Site): Diagnostic | undefined {
+  if (first.text !== "type" || found.startsLine) return undefined;
+  return syntaxError(found, `Expected \`is\`, found ${quoted(found.text)}.`, {
+    fix: fix("Add `is`", insert(previous.to, " is")),
+  });
+}
+
+function routineWithoutParameters(site: Site): Diagnostic | undefined {
+  const { previous } = site;
+  if (!isRoutine(site) || site.before.some(({ text }) => text === "(")) return undefined;
+  return syntaxError(previous, "A routine needs `()`, also when it has no parameters.", {
+    fix: fix("Add `()`", insert(previous.to, "()")),
+  });
+}
+
+function routineWithoutKeyword(site: Site): Diagnostic | undefined {
+  const { first, second, unit } = site;
+  if (unit.place !== "contract" || first.kind !== "name" || second.text !== "(") return undefined;
+  const closer = site.closerFor(unit.start + 1);
+  if (closer === undefined || !isOneOf(site.at(closer + 1), ": { returns ->")) return undefined;
+  return syntaxError(first, "A routine starts with `transaction`, `view` or `on create`.", {
+    hint: `Write ${quoted(`transaction ${first.text}(…)`)}, or \`view\` if it only reads.`,
+  });
+}
+
+function parameterWithoutType(site: Site): Diagnostic | undefined {
+  const { found, previous, first, unit, index } = site;
+  const hasParameters = isRoutine(site) || first.text === "event";
+  const isInList = unit.open.length === 1 && isOneOf(site.at(index - 2), "( ,");
+  if (!hasParameters || !isInList || !isOneOf(found, ", )") || previous.kind !== "name")
+    return undefined;
+  return syntaxError(previous, `The parameter ${quoted(previous.text)} needs a type.`, {
+    hint: `Write it after a colon, as in ${quoted(`${previous.text} : nat`)}.`,
+  });
+}
+
+function viewWithoutResult(site: Site): Diagnostic | undefined {
+  const { previous } = site;
+  if (!isView(site) || previous.text !== ")" || !site.accepts("returns")) return undefined;
+  return syntaxError(previous, "A view says what it returns.", {
+    label: "expected `returns` and a type after this",
+    hint: "Write, for example, `view size() returns nat := total xs`.",
+  });
+}
+
+function bodyWithoutColon(site: Site): Diagnostic | undefined {
+  const { found, previous, first, unit } = site;
+  const isIndented = found.startsLine && found.indent > first.indent;
+  if (!isRoutine(site) || unit.place !== "contract" || !isIndented) return undefined;
+  return syntaxError(previous, "Expected `:` or `{` before the routine's body.", {
+    label: "expected `:` after this",
+    fix: fix("Add `:`", insert(previous.to, ":")),
+  });
+}
+
+function expressionBody(site: Site): Diagnostic | undefined {
+  const { found } = site;
+  if (!isRoutine(site) || isView(site) || found.text !== ":=" || !site.accepts("{"))
+    return undefined;
+  return syntaxError(found, "Only a view has `:=` for a body.", {
+    hint: "Write `{ return … }`.",
+  });
+}
+
+function fieldWithValue(site: Site): Diagnostic | undefined {
+  const { found, first, unit } = site;
+  const isField = unit.place === "contract" && startsField(site.tokens, unit.start);
+  if (!isField || !isOneOf(found, ":= =") || !site.accepts(";")) return undefined;
+  return syntaxError(found, "A field has no starting value: it starts empty.", {
+    hint: `Set it in the constructor, ${quoted(`on create(): ${first.text} := …`)}, or make it a \`constant\`.`,
+  });
+}
+
+function statementInContract(site: Site): Diagnostic | undefined {
+  const { first, second, unit, index } = site;
+  if (unit.place !== "contract" || index > unit.start + 1) return undefined;
+  if (isOneOf(first, "var let") && isWord(second)) {
+    return syntaxError(first, `A field is declared without ${quoted(first.text)}.`, {
+      hint: `Write its name and its type, as in ${quoted(`${second.text} : nat`)}.`,
+    });
+  }
+  const isStatement =
+    isOneOf(first, "if try only revert return emit new this") ||
+    (isOneOf(second, ":= = --> --[ <-- <-[ . [ (") && first.kind !== "keyword");
+  if (!isStatement) return undefined;
+  return syntaxError(first, "A statement belongs inside a routine.", {
+    hint: "What should happen when the contract is deployed goes in `on create(): …`.",
+  });
+}

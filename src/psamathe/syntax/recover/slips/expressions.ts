@@ -1,0 +1,138 @@
+// Operators, literals and types as other languages write them.
+import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import { spanning } from "../../../../text/span.ts";
+import { quoted } from "../../../../text/words.ts";
+import { fix, replace, syntaxError } from "../../syntax-error.ts";
+import { isOneOf } from "../../tokens.ts";
+import type { Site } from "../site.ts";
+import { rewrite, type Slip } from "./slip.ts";
+
+export const EXPRESSION_SLIPS: readonly Slip[] = [
+  missingOperator,
+  negativeNumber,
+  malformedNumber,
+  unknownUnit,
+  recordWithColon,
+  filterWithoutQuantity,
+  angleBrackets,
+];
+
+const OPERATORS: readonly (readonly [spellings: string, message: string, hint: string])[] = [
+  ["?", "There is no `? :`.", "Write `if condition then a else b`."],
+  [
+    "** ^",
+    "There is no operator for powers.",
+    "Write the number out, as in `1_000_000`, or with a unit, as in `1 ether`.",
+  ],
+  ["<< >> ~", "There are no operators on bits.", "Multiply or divide by a power of two."],
+];
+
+const SECONDS: ReadonlyMap<string, number> = new Map([
+  ["second", 1],
+  ["minute", 60],
+  ["hour", 3600],
+  ["day", 86_400],
+  ["week", 604_800],
+]);
+
+function missingOperator(site: Site): Diagnostic | undefined {
+  const operator = OPERATORS.find(([spellings]) => isOneOf(site.found, spellings));
+  if (!operator || !site.accepts("+")) return undefined;
+  const [, message, hint] = operator;
+  return syntaxError(site.found, message, { hint });
+}
+
+function negativeNumber(site: Site): Diagnostic | undefined {
+  const { found, next } = site;
+  if (found.text !== "-" || next.kind === "symbol" || !site.accepts("0")) return undefined;
+  return syntaxError(spanning(found, next), "There are no negative numbers.", {
+    hint: "Numbers start at 0, and a subtraction that would go below it fails.",
+  });
+}
+
+function malformedNumber(site: Site): Diagnostic | undefined {
+  const { found } = site;
+  const isWellFormed = /^(?:\d+(?:[_.]\d+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*)$/.test(found.text);
+  if (found.kind !== "number" || isWellFormed) return undefined;
+  const [, digits, zeros] = /^(\d+)e(\d\d?)$/i.exec(found.text) ?? [];
+  if (digits !== undefined) {
+    const written = (digits + "0".repeat(Number(zeros))).replace(/\B(?=(\d{3})+$)/g, "_");
+    return syntaxError(found, "A number has no exponent.", { fix: rewrite(found, written) });
+  }
+  return syntaxError(found, `${quoted(found.text)} is neither a number nor a name.`, {
+    hint: /^0x/i.test(found.text)
+      ? "Hex is `0x` and then the digits 0 to 9 and a to f."
+      : "A number holds digits, with single `_` between them. A name starts with a letter.",
+  });
+}
+
+function unknownUnit({ found, previous }: Site): Diagnostic | undefined {
+  if (previous.kind !== "number" || found.kind !== "name" || found.startsLine) return undefined;
+  const seconds = SECONDS.get(found.text.replace(/s$/, ""));
+  if (seconds !== undefined && /^\d{1,20}$/.test(previous.text)) {
+    const amount = spanning(previous, found);
+    return syntaxError(amount, "Time has no units: it is counted in seconds.", {
+      fix: rewrite(amount, String(BigInt(previous.text) * BigInt(seconds))),
+    });
+  }
+  if (/^eth(?:ers?)?$/i.test(found.text)) {
+    return syntaxError(found, "The units are `ether`, `gwei` and `wei`.", {
+      fix: rewrite(found, "ether"),
+    });
+  }
+  if (!/^[A-Z]/.test(found.text)) return undefined;
+  return syntaxError(found, "A number is not followed by its type.", {
+    hint: `A selector takes the number alone: \`--[ ${previous.text} ]->\`. To create an amount, write ${quoted(`new ${found.text}(${previous.text})`)}.`,
+  });
+}
+
+/** After `{ a :` the parser expects a type, so it gets stuck anywhere up to the next comma. */
+function recordWithColon(site: Site): Diagnostic | undefined {
+  const brace = site.unit.open.findLast(({ text }) => text === "{");
+  if (!brace) return undefined;
+  const start = site.tokens.indexOf(brace);
+  const end = site.closerFor(start);
+  if (end === undefined || site.source(start, end).search(/\|->|↦/) >= 0) return undefined;
+  const colons = site.tokens
+    .slice(start, end)
+    .filter(({ text }, index) => text === ":" && isOneOf(site.at(start + index - 2), "{ ,"));
+  const [colon] = colons;
+  if (!colon) return undefined;
+  const edits = colons.map((each) =>
+    replace(each, site.text[each.from - 1] === " " ? "|->" : " |->"),
+  );
+  return syntaxError(colon, "A record's field is given with `|->`, not `:`.", {
+    fix: { title: "Write `|->`", edits },
+  });
+}
+
+function filterWithoutQuantity(site: Site): Diagnostic | undefined {
+  const { found, previous, next } = site;
+  const start = previous.text === "such" ? previous : found;
+  const isFilter = start.text === "such" && (start === previous || next.text === "that");
+  if (!isFilter || !isOneOf(site.unit.open.at(-1), "--[ <-[ [ (")) return undefined;
+  if (start === found && site.accepts("such that")) return undefined;
+  return syntaxError(start, "A filter starts with how many elements must match.", {
+    hint: "Write `any`, `one`, `nonempty`, `every` or `empty` first: `any x such that x > 1`.",
+  });
+}
+
+function angleBrackets(site: Site): Diagnostic | undefined {
+  const { found, previous, index } = site;
+  if (found.text !== "<" || previous.kind !== "name") return undefined;
+  const [argument, closer] = [site.at(index + 1), site.at(index + 2)];
+  const span = spanning(previous, closer);
+  const word = previous.text.toLowerCase();
+  if (word === "map" || word === "mapping") {
+    return syntaxError(found, "A map's type is written `map Key => Value`.");
+  }
+  if (closer.text !== ">") return undefined;
+  if (["list", "set", "option"].includes(word)) {
+    return syntaxError(span, `This type is written ${quoted(`${word} ${argument.text}`)}.`, {
+      fix: rewrite(span, `${word} ${argument.text}`),
+    });
+  }
+  return syntaxError(found, "Type arguments stand in square brackets.", {
+    fix: fix("Write `[ ]`", replace(found, "["), replace(closer, "]")),
+  });
+}

@@ -1,0 +1,82 @@
+import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import { closestName } from "../../../../text/suggest.ts";
+import { quoted } from "../../../../text/words.ts";
+import { DECLARATION_KEYWORDS } from "../../keywords.ts";
+import { insert, syntaxError } from "../../syntax-error.ts";
+import { isOneOf, isWord } from "../../tokens.ts";
+import type { Site } from "../site.ts";
+import { continuesStatement, startsField } from "../token-roles.ts";
+import { rewrite } from "./slip.ts";
+
+const BEFORE_NAME = "var let contract interface type transformer transaction view event constant .";
+const VALUE_KEYWORDS = "true false this emptyval consume everything";
+const LONE_KEYWORDS = "pass pack unpack return revert try catch else then";
+
+const LEADING_KEYWORDS = [...DECLARATION_KEYWORDS, ..."var only emit return try".split(" ")];
+const INNER_KEYWORDS = [
+  ..."transaction view create returns when else catch then indexed everything".split(" "),
+  ..."asset fungible immutable unique consumable nonempty ether".split(" "),
+  ..."map linking list set option new total".split(" "),
+];
+
+export function reservedName(site: Site): Diagnostic | undefined {
+  const index = [site.index, site.index - 1].find((at) => isKeywordBeingDeclared(site, at));
+  if (index === undefined) return undefined;
+  const word = site.at(index);
+  // All its uses are renamed with it, as they are part of the same mistake.
+  const uses = site.tokens.filter(
+    (token, at) => token.text === word.text && (at === index || isUsedAsName(site, at)),
+  );
+  const suffix = site.tokens.some(({ text }) => text === `${word.text}_`) ? "Value" : "_";
+  return syntaxError(word, `${quoted(word.text)} is a keyword, so it cannot be a name.`, {
+    fix: {
+      title: `Rename it to ${quoted(word.text + suffix)}`,
+      edits: uses.map((use) => insert(use.to, suffix)),
+    },
+  });
+}
+
+function isKeywordBeingDeclared(site: Site, index: number): boolean {
+  const token = site.at(index);
+  if (token.kind !== "keyword" || index < site.unit.start || index >= site.end) return false;
+  if (isOneOf(site.at(index - 1), BEFORE_NAME) && !token.startsLine) return true;
+  return startsField(site.tokens, index) && !isOneOf(token, "true false");
+}
+
+function isUsedAsName(site: Site, index: number): boolean {
+  const [previous, token, next] = [site.at(index - 1), site.at(index), site.at(index + 1)];
+  if (isOneOf(previous, BEFORE_NAME) || isOneOf(next, ":= --> --[ <-- <-[")) {
+    return !isOneOf(token, VALUE_KEYWORDS);
+  }
+  if (isOneOf(token, VALUE_KEYWORDS)) return false;
+  if (isOneOf(token, LONE_KEYWORDS)) {
+    return previous.kind === "symbol" && !token.startsLine && !isOneOf(previous, "{ } ) ] ; :");
+  }
+  if (next.startsLine) return !isOneOf(token, "and or in");
+  if (isWord(next)) return continuesStatement(next);
+  if (isOneOf(next, "( [")) return next.from === token.to && !isOneOf(token, "if not and or in");
+  return next.kind === "symbol" && !isOneOf(next, "{ ! \\ λ");
+}
+
+export function unusualName({ found }: Site): Diagnostic | undefined {
+  if (found.kind !== "name" || /^\w+$/.test(found.text)) return undefined;
+  return syntaxError(found, `${quoted(found.text)} cannot be a name.`, {
+    hint: "A name holds only English letters, digits and `_`. Strings and comments may hold any.",
+  });
+}
+
+/** A misspelt keyword is read as a name, so the parser may get stuck a word or two after it. */
+export function misspeltKeyword(site: Site): Diagnostic | undefined {
+  const { index, unit } = site;
+  for (const at of new Set([unit.start, index - 1, index, index - 2])) {
+    const token = site.at(at);
+    if (at < unit.start || at < index - 2 || at >= site.end || token.kind !== "name") continue;
+    const keyword = closestName(token.text, at === unit.start ? LEADING_KEYWORDS : INNER_KEYWORDS);
+    if (keyword === undefined || INNER_KEYWORDS.includes(token.text)) continue;
+    const correction = rewrite(token, keyword);
+    if (!site.isMendedBy(correction.edits)) continue;
+    const message = `${quoted(token.text)} is not a keyword. Did you mean ${quoted(keyword)}?`;
+    return syntaxError(token, message, { fix: correction });
+  }
+  return undefined;
+}

@@ -1,0 +1,70 @@
+// What a token looks like to a reader who goes by layout, since the grammar has given up.
+import { CONTINUING_CHARACTERS, CONTINUING_WORDS, DECLARATION_KEYWORDS } from "../keywords.ts";
+import { isOneOf, isWord, type Token } from "../tokens.ts";
+
+const CLOSERS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["--[", "]"],
+  ["<-[", "]"],
+  ["{", "}"],
+]);
+
+const LAST_KEYWORDS = "true false this emptyval consume everything pass pack revert return";
+
+export function closerOf(token: Token): string | undefined {
+  return CLOSERS.get(token.text);
+}
+
+export function isCloser(token: Token): boolean {
+  return isOneOf(token, ") ] }");
+}
+
+export function mayEndStatement(token: Token | undefined): boolean {
+  if (!token) return false;
+  if (token.kind === "symbol") return isCloser(token);
+  if (token.kind === "keyword") return isOneOf(token, LAST_KEYWORDS);
+  return !isOneOf(token, "is returns when that");
+}
+
+export function continuesStatement(token: Token): boolean {
+  if (isWord(token)) {
+    return (
+      CONTINUING_WORDS.has(token.text) || isOneOf(token, "returns elif elsif elseif except finally")
+    );
+  }
+  if (token.kind !== "symbol") return false;
+  return (
+    token.text.startsWith("!=") || `${CONTINUING_CHARACTERS}–—?`.includes(token.text.charAt(0))
+  );
+}
+
+export function startsRoutine(tokens: readonly Token[], index: number): boolean {
+  const token = tokens[index];
+  if (isOneOf(token, "private transaction view transformer")) return true;
+  return token?.text === "on" && tokens[index + 1]?.text === "create";
+}
+
+export function startsField(tokens: readonly Token[], index: number): boolean {
+  const token = tokens[index];
+  if (!token || !isWord(token) || isOneOf(token, "try catch else except finally")) return false;
+  return tokens[index + 1]?.text === ":";
+}
+
+export function startsWithDeclarationKeyword(tokens: readonly Token[], index: number): boolean {
+  return DECLARATION_KEYWORDS.has(tokens[index]?.text ?? "") || startsRoutine(tokens, index);
+}
+
+/** Such as `function f`, `uint x` and `constructor(`. */
+export function startsForeignDeclaration(tokens: readonly Token[], index: number): boolean {
+  const [token, next] = [tokens[index], tokens[index + 1]];
+  if (token?.kind !== "name" || !next || next.startsLine) return false;
+  if (isOneOf(token, "constructor mapping receive fallback")) return next.text === "(";
+  if (next.text === "[") return tokens[index + 2]?.text === "]";
+  return next.kind === "name" || DECLARATION_KEYWORDS.has(next.text);
+}
+
+/** How many more `{` than `}` there are. */
+export function braceSurplus(tokens: readonly Token[]): number {
+  return tokens.reduce((sum, { text }) => sum + Number(text === "{") - Number(text === "}"), 0);
+}
