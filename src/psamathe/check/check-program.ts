@@ -21,7 +21,12 @@ export function checkProgram(text: string): CheckResult {
     program = checkFile(checker, file);
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause;
-    checker.diagnostics.push(overLimit({ from: 0, to: 0 }, "This program's declarations depend on each other in too long a chain."));
+    checker.diagnostics.push(
+      overLimit(
+        { from: 0, to: 0 },
+        "This program's declarations depend on each other in too long a chain.",
+      ),
+    );
   }
   const diagnostics = withoutRepeats([...syntaxErrors, ...checker.diagnostics]);
   return hasErrors(diagnostics) ? { diagnostics } : { diagnostics, program };

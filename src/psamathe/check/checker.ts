@@ -59,7 +59,9 @@ export class Checker {
   textOf(span: Span): string {
     return this.source
       .slice(span.from, span.to)
-      .replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) => (text.startsWith('"') ? text : " "));
+      .replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
+        text.startsWith('"') ? text : " ",
+      );
   }
 
   /** Checks a declaration in its own right, even if an instance of another one asked for it. */
@@ -71,17 +73,27 @@ export class Checker {
    * Checks one instance of a generic declaration. The declaration has been checked for all type
    * arguments, so what goes wrong now is the fault of these, and is reported where they are given.
    */
-  instantiate<Result>(declaration: Ast.TypeDeclaration | Ast.RoutineDeclaration, usedAt: Span, check: () => Result): Result | undefined {
+  instantiate<Result>(
+    declaration: Ast.TypeDeclaration | Ast.RoutineDeclaration,
+    usedAt: Span,
+    check: () => Result,
+  ): Result | undefined {
     if (++this.instances > MAX_INSTANCES) {
       if (this.instances === MAX_INSTANCES + 1) {
-        this.diagnostics.push(overLimit(usedAt, `This program uses generics with more than ${MAX_INSTANCES} sets of type arguments.`));
+        this.diagnostics.push(
+          overLimit(
+            usedAt,
+            `This program uses generics with more than ${MAX_INSTANCES} sets of type arguments.`,
+          ),
+        );
       }
       return undefined;
     }
     const found: Diagnostic[] = [];
     const result = this.reportingTo(found, check);
     const cause = found.find(({ severity }) => severity === "error");
-    if (cause && !hasErrors(this.diagnostics)) this.report(inInstance(cause, declaration.name.text, usedAt));
+    if (cause && !hasErrors(this.diagnostics))
+      this.report(inInstance(cause, declaration.name.text, usedAt));
     return result;
   }
 
@@ -102,6 +114,10 @@ export interface TypeScope {
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
-export function typeScope(checker: Checker, home: Namespace, typeArguments: ReadonlyMap<string, Type> = new Map()): TypeScope {
+export function typeScope(
+  checker: Checker,
+  home: Namespace,
+  typeArguments: ReadonlyMap<string, Type> = new Map(),
+): TypeScope {
   return { checker, home, typeArguments, report: checker.report };
 }

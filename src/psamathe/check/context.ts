@@ -45,11 +45,13 @@ export class Facts {
     this.changesSupply ||= callee.changesSupply;
     this.tryAt ??= callee.tryAt;
     this.depth = Math.max(this.depth, callee.depth + 1);
-    for (const name of callee.deploys.keys()) if (!this.deploys.has(name)) this.deploys.set(name, callAt);
+    for (const name of callee.deploys.keys())
+      if (!this.deploys.has(name)) this.deploys.set(name, callAt);
   }
 }
 
-export type Local = { readonly variable: Variable } | { readonly lambda: Lambda; readonly span: Span };
+export type Local =
+  { readonly variable: Variable } | { readonly lambda: Lambda; readonly span: Span };
 
 /** What is known while one body is checked. */
 export class Context implements TypeScope {
@@ -122,7 +124,8 @@ export class Context implements TypeScope {
 
   bind(name: Ast.Name, local: Local): void {
     const first = name.text === "_" ? undefined : this.lookUp(name.text);
-    if (first) this.report(duplicateName(name, "variable" in first ? first.variable.span : first.span));
+    if (first)
+      this.report(duplicateName(name, "variable" in first ? first.variable.span : first.span));
     this.scopes.at(-1)?.set(name.text, local);
   }
 
@@ -132,8 +135,20 @@ export class Context implements TypeScope {
     return variable;
   }
 
-  createVariable(name: Ast.Name, { quantity, type }: Qualified, holding: Holding, role: Variable["role"]): Variable {
-    const variable: Variable = { name: name.text, span: name.span, quantity, type, role, mayBeVacant: false };
+  createVariable(
+    name: Ast.Name,
+    { quantity, type }: Qualified,
+    holding: Holding,
+    role: Variable["role"],
+  ): Variable {
+    const variable: Variable = {
+      name: name.text,
+      span: name.span,
+      quantity,
+      type,
+      role,
+      mayBeVacant: false,
+    };
     this.holdings.set(variable, holding);
     this.zone?.own.add(variable);
     this.touch(variable);
@@ -175,4 +190,10 @@ export const DETACHED: readonly Restricted[] = ["transformer", "constant"];
 /** The code that can neither create nor consume assets. */
 export const READ_ONLY: readonly Restricted[] = ["view", "selector", "constant"];
 /** The code that cannot change the contract or anything outside it. */
-export const NOT_A_TRANSACTION: readonly Restricted[] = ["view", "transformer", "constant", "selector", "lambda"];
+export const NOT_A_TRANSACTION: readonly Restricted[] = [
+  "view",
+  "transformer",
+  "constant",
+  "selector",
+  "lambda",
+];

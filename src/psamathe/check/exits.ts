@@ -13,29 +13,41 @@ import type { Holding } from "./state/holding.ts";
 import { isWhollyConsumable } from "./types/modifiers.ts";
 
 export function variablesIn(scopes: readonly ReadonlyMap<string, Local>[]): Variable[] {
-  return scopes.flatMap((scope) => [...scope.values()].flatMap((local) => ("variable" in local ? [local.variable] : [])));
+  return scopes.flatMap((scope) =>
+    [...scope.values()].flatMap((local) => ("variable" in local ? [local.variable] : [])),
+  );
 }
 
 /** The variables of the innermost scope end here. */
 export function closeScope(cx: Context, exit: Exit): void {
-  for (const variable of variablesIn(cx.scopes.slice(-1))) checkEmptied(cx, variable, cx.holdings.get(variable), exit);
+  for (const variable of variablesIn(cx.scopes.slice(-1)))
+    checkEmptied(cx, variable, cx.holdings.get(variable), exit);
 }
 
 export function checkEmptied(cx: Context, variable: Variable, holding: Holding, exit: Exit): void {
-  if (!isDroppable(holding, variable.type)) cx.report(assetLost(variable, holding, exit, homesFor(cx, variable.type)));
+  if (!isDroppable(holding, variable.type))
+    cx.report(assetLost(variable, holding, exit, homesFor(cx, variable.type)));
 }
 
 /** Up to two destinations that would take an asset of this type. */
 function homesFor(cx: Context, type: Type): string[] {
   const element = elementOf(type).type;
-  const takes = (place: Type): boolean => sameType(elementOf(place).type, element) && (shapeOf(place) !== "slot" || shapeOf(type) === "slot");
+  const takes = (place: Type): boolean =>
+    sameType(elementOf(place).type, element) &&
+    (shapeOf(place) !== "slot" || shapeOf(type) === "slot");
   const inContract = cx.role === "transaction" || cx.role === "constructor";
   const fields = (inContract ? fieldsOf(cx.checker, cx.home) : []).flatMap(({ name, type }) => {
     if (takes(type)) return [name];
-    return type.kind === "map" && takes(type.value) ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`] : [];
+    return type.kind === "map" && takes(type.value)
+      ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`]
+      : [];
   });
   const refund = element.kind === "ether" && inContract ? ["msg.sender.balance"] : [];
-  return [...fields.slice(0, 1), ...refund, ...(isAsset(type) && isWhollyConsumable(type) ? ["consume"] : [])];
+  return [
+    ...fields.slice(0, 1),
+    ...refund,
+    ...(isAsset(type) && isWhollyConsumable(type) ? ["consume"] : []),
+  ];
 }
 
 /** Other code is about to see the fields. `occasion` completes "must be `one` …". */
@@ -51,6 +63,7 @@ export function checkFields(cx: Context, span: Span, occasion: string): void {
 /** A transaction has run, so the declared quantities are all that is known of the fields. */
 export function forgetFields(cx: Context, call: Span): void {
   for (const field of cx.holdings.changedFields) {
-    if (!cx.holdings.get(field).unsure) cx.holdings.set(field, { quantity: field.quantity, forgottenAt: call });
+    if (!cx.holdings.get(field).unsure)
+      cx.holdings.set(field, { quantity: field.quantity, forgottenAt: call });
   }
 }

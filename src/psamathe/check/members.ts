@@ -17,7 +17,11 @@ import { resolveType } from "./types/resolve-type.ts";
 
 const MAX_INDEXED = 3;
 
-export function fieldOf(checker: Checker, home: Namespace, declaration: Ast.FieldDeclaration): Variable {
+export function fieldOf(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.FieldDeclaration,
+): Variable {
   const build = (): Variable => ({
     name: declaration.name.text,
     span: declaration.name.span,
@@ -30,7 +34,9 @@ export function fieldOf(checker: Checker, home: Namespace, declaration: Ast.Fiel
 }
 
 export function fieldsOf(checker: Checker, home: Namespace): Variable[] {
-  return [...home.values.values()].flatMap((value) => (value.kind === "field" ? [fieldOf(checker, home, value)] : []));
+  return [...home.values.values()].flatMap((value) =>
+    value.kind === "field" ? [fieldOf(checker, home, value)] : [],
+  );
 }
 
 export interface CheckedConstant {
@@ -38,14 +44,25 @@ export interface CheckedConstant {
   readonly holding: Holding;
 }
 
-export function constantOf(checker: Checker, home: Namespace, declaration: Ast.ConstantDeclaration, usedAt: Span): CheckedConstant {
+export function constantOf(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.ConstantDeclaration,
+  usedAt: Span,
+): CheckedConstant {
   const { name, doc, span } = declaration;
-  const named = ({ core, holding }: Checked): CheckedConstant => ({ constant: { name: name.text, span, doc, value: core }, holding });
+  const named = ({ core, holding }: Checked): CheckedConstant => ({
+    constant: { name: name.text, span, doc, value: core },
+    holding,
+  });
   const checked = checker.constants.get(declaration, "", () =>
     checker.atTopLevel(() => {
       const cx = new Context(checker, home, "constant");
       const declared = resolveType(cx, declaration.type);
-      if (!isAsset(declared.type)) return named(cx.step(() => expectFitting(cx, declaration.value, declared, "this constant")));
+      if (!isAsset(declared.type))
+        return named(
+          cx.step(() => expectFitting(cx, declaration.value, declared, "this constant")),
+        );
       cx.report(assetConstant(declaration.type.span, declared.type));
       return named(failed(span));
     }),
@@ -54,7 +71,11 @@ export function constantOf(checker: Checker, home: Namespace, declaration: Ast.C
   return checked ?? named(failed(span));
 }
 
-export function eventOf(checker: Checker, home: Namespace, declaration: Ast.EventDeclaration): Event {
+export function eventOf(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.EventDeclaration,
+): Event {
   const build = (): Event => {
     const scope = typeScope(checker, home);
     checkAbiName(scope, declaration.name, "an event");
@@ -66,7 +87,12 @@ export function eventOf(checker: Checker, home: Namespace, declaration: Ast.Even
       indexed: indexed !== undefined,
       ...resolveOutwardType(scope, type, "a parameter of an event"),
     }));
-    return { name: declaration.name.text, span: declaration.span, doc: declaration.doc, parameters };
+    return {
+      name: declaration.name.text,
+      span: declaration.span,
+      doc: declaration.doc,
+      parameters,
+    };
   };
   return checker.events.get(declaration, "", () => checker.atTopLevel(build)) ?? build();
 }

@@ -43,7 +43,10 @@ export class Namespace {
       case "contract":
       case "interface":
         if (this.isFreeTypeName(member.name)) {
-          this.contracts.set(member.name.text, new Namespace(member.members, this.report, member, this));
+          this.contracts.set(
+            member.name.text,
+            new Namespace(member.members, this.report, member, this),
+          );
         }
         return;
       case "type":
@@ -66,7 +69,10 @@ export class Namespace {
     return false;
   }
 
-  private addOnce<Member extends { name: Ast.Name }>(table: Map<string, Member>, member: Member): void {
+  private addOnce<Member extends { name: Ast.Name }>(
+    table: Map<string, Member>,
+    member: Member,
+  ): void {
     const first = table.get(member.name.text);
     if (first) this.report(duplicateName(member.name, first.name.span));
     else table.set(member.name.text, member);
@@ -75,13 +81,32 @@ export class Namespace {
   private addRoutine(routine: Ast.RoutineDeclaration): void {
     if (routine.role === "constructor") {
       if (!this.onCreate) this.onCreate = routine;
-      else this.report(duplicateName(routine.name, this.onCreate.name.span, "A contract has at most one constructor."));
+      else
+        this.report(
+          duplicateName(
+            routine.name,
+            this.onCreate.name.span,
+            "A contract has at most one constructor.",
+          ),
+        );
       return;
     }
     const overloads = this.routines.get(routine.name.text) ?? [];
-    const clash = overloads.find((other) => !isPublic(other) || !isPublic(routine) || other.parameters.length === routine.parameters.length);
+    const clash = overloads.find(
+      (other) =>
+        !isPublic(other) ||
+        !isPublic(routine) ||
+        other.parameters.length === routine.parameters.length,
+    );
     if (!clash) this.routines.set(routine.name.text, [...overloads, routine]);
-    else this.report(duplicateName(routine.name, clash.name.span, "Routines can share a name only if they are public and have different numbers of parameters."));
+    else
+      this.report(
+        duplicateName(
+          routine.name,
+          clash.name.span,
+          "Routines can share a name only if they are public and have different numbers of parameters.",
+        ),
+      );
   }
 }
 
@@ -90,7 +115,10 @@ export function isPublic(routine: Ast.RoutineDeclaration): boolean {
 }
 
 /** Reports each name that an earlier one repeats, and leaves it out. */
-export function withoutRepeats<Item extends { name: Ast.Name }>(items: readonly Item[], report: (diagnostic: Diagnostic) => void): Item[] {
+export function withoutRepeats<Item extends { name: Ast.Name }>(
+  items: readonly Item[],
+  report: (diagnostic: Diagnostic) => void,
+): Item[] {
   const seen = new Map<string, Item>();
   for (const item of items) {
     const first = seen.get(item.name.text);

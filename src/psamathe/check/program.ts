@@ -30,15 +30,27 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
     if (!declaration) continue;
     const { name, span, doc } = declaration;
     if (declaration.kind === "contract") {
-      contracts.push({ name: name.text, span, doc, ...checkContract(checker, home, name, deployments) });
+      contracts.push({
+        name: name.text,
+        span,
+        doc,
+        ...checkContract(checker, home, name, deployments),
+      });
     } else {
-      const signatures = [...home.routines.values()].flat().map((routine) => headOf(checker, home, routine));
+      const signatures = [...home.routines.values()]
+        .flat()
+        .map((routine) => headOf(checker, home, routine));
       interfaces.push({ name: name.text, span, doc, signatures });
     }
     checkSelectors(checker, home);
   }
   checkDeployments(checker, deployments);
-  return { source: checker.source, contracts, interfaces, script: syntax.script && checkScript(checker, syntax.script) };
+  return {
+    source: checker.source,
+    contracts,
+    interfaces,
+    script: syntax.script && checkScript(checker, syntax.script),
+  };
 }
 
 function checkTypesAndRoutines(checker: Checker, home: Namespace): CheckedRoutine[] {
@@ -48,18 +60,33 @@ function checkTypesAndRoutines(checker: Checker, home: Namespace): CheckedRoutin
     .flatMap((declaration) => checkRoutine(checker, home, declaration) ?? []);
 }
 
-function checkContract(checker: Checker, home: Namespace, name: Ast.Name, deployments: Deployments): Omit<Contract, "name" | "span"> {
+function checkContract(
+  checker: Checker,
+  home: Namespace,
+  name: Ast.Name,
+  deployments: Deployments,
+): Omit<Contract, "name" | "span"> {
   const checked = checkTypesAndRoutines(checker, home);
   deployments.set(name.text, new Map(checked.flatMap(({ facts }) => [...facts.deploys])));
   const fields = fieldsOf(checker, home);
   for (const field of home.onCreate || home.isDamaged ? [] : fields) {
     const misfit = findMisfit(EMPTY, field.type, field);
-    if (misfit) checker.report(wrongQuantity(field.span, `the field \`${field.name}\``, misfit, "from the start, with no `on create` to fill it"));
+    if (misfit)
+      checker.report(
+        wrongQuantity(
+          field.span,
+          `the field \`${field.name}\``,
+          misfit,
+          "from the start, with no `on create` to fill it",
+        ),
+      );
   }
   const routines = checked.map(({ routine }) => routine);
   return {
     fields,
-    constants: [...home.values.values()].flatMap((value) => (value.kind === "constant" ? [constantOf(checker, home, value, value.span).constant] : [])),
+    constants: [...home.values.values()].flatMap((value) =>
+      value.kind === "constant" ? [constantOf(checker, home, value, value.span).constant] : [],
+    ),
     events: [...home.events.values()].map((event) => eventOf(checker, home, event)),
     onCreate: routines.find(({ role }) => role === "constructor"),
     routines: routines.filter(({ role }) => role === "transaction" || role === "view"),
@@ -69,9 +96,25 @@ function checkContract(checker: Checker, home: Namespace, name: Ast.Name, deploy
 function checkScript(checker: Checker, body: Ast.Block): Contract {
   const { span } = body;
   const name = { text: "run", span };
-  const declaration: Ast.RoutineDeclaration = { kind: "routine", role: "transaction", isPrivate: true, name, span, typeParameters: [], parameters: [], body };
+  const declaration: Ast.RoutineDeclaration = {
+    kind: "routine",
+    role: "transaction",
+    isPrivate: true,
+    name,
+    span,
+    typeParameters: [],
+    parameters: [],
+    body,
+  };
   const checked = checkRoutine(checker, checker.file, declaration);
-  return { name: "Script", span, fields: [], constants: [], events: [], routines: checked ? [{ ...checked.routine, isPublic: true }] : [] };
+  return {
+    name: "Script",
+    span,
+    fields: [],
+    constants: [],
+    events: [],
+    routines: checked ? [{ ...checked.routine, isPublic: true }] : [],
+  };
 }
 
 /** Hashing is slow beside the rest of the checker, and a signature rarely changes between edits. */
@@ -80,7 +123,8 @@ const MAX_REMEMBERED_SELECTORS = 10_000;
 
 function selectorOf(signature: string): string {
   if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
-  const selector = selectors.get(signature) ?? bytesToHex(keccak_256(utf8ToBytes(signature)).subarray(0, 4));
+  const selector =
+    selectors.get(signature) ?? bytesToHex(keccak_256(utf8ToBytes(signature)).subarray(0, 4));
   selectors.set(signature, selector);
   return selector;
 }
@@ -100,7 +144,8 @@ function checkDeployments(checker: Checker, deployments: Deployments): void {
   const visit = (name: string, path: readonly string[]): void => {
     if (done.has(name)) return;
     for (const [next, span] of deployments.get(name) ?? []) {
-      if (path.includes(next)) checker.report(deploymentCircle([...path.slice(path.indexOf(next)), next], span));
+      if (path.includes(next))
+        checker.report(deploymentCircle([...path.slice(path.indexOf(next)), next], span));
       else visit(next, [...path, next]);
     }
     done.add(name);

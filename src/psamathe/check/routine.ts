@@ -32,39 +32,74 @@ export interface CheckedRoutine {
 }
 
 /** Checks a routine once, for all its type arguments. Undefined while it is being checked. */
-export function checkRoutine(checker: Checker, home: Namespace, declaration: Ast.RoutineDeclaration): CheckedRoutine | undefined {
-  return checker.routines.get(declaration, "", () => checker.atTopLevel(() => checkBody(checker, home, declaration, [])));
+export function checkRoutine(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+): CheckedRoutine | undefined {
+  return checker.routines.get(declaration, "", () =>
+    checker.atTopLevel(() => checkBody(checker, home, declaration, [])),
+  );
 }
 
 /** Checks a generic routine again for these type arguments, which gives the code that runs. */
-export function instantiateRoutine(checker: Checker, home: Namespace, declaration: Ast.RoutineDeclaration, args: readonly Type[], usedAt: Span): CheckedRoutine | undefined {
+export function instantiateRoutine(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+  args: readonly Type[],
+  usedAt: Span,
+): CheckedRoutine | undefined {
   return checker.routines.get(declaration, instanceKey(args), () =>
     checker.instantiate(declaration, usedAt, () => checkBody(checker, home, declaration, args)),
   );
 }
 
-function checkBody(checker: Checker, home: Namespace, declaration: Ast.RoutineDeclaration, args: readonly Type[]): CheckedRoutine {
+function checkBody(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+  args: readonly Type[],
+): CheckedRoutine {
   const head = headOf(checker, home, declaration, args);
-  const cx = new Context(checker, home, declaration.role, bindTypeArguments(declaration.typeParameters, args));
+  const cx = new Context(
+    checker,
+    home,
+    declaration.role,
+    bindTypeArguments(declaration.typeParameters, args),
+  );
   const parameters = declareParameters(cx, head);
   const references = new Set(parameters.filter((_, index) => head.parameters[index]?.byReference));
   if (isPublic(declaration) && declaration.role !== "view") {
     const name = { text: "msg.value", span: declaration.name.span };
     cx.payment = { variable: cx.createVariable(name, withDefaultQuantity(ETHER), ANY, "payment") };
   }
-  if (declaration.role === "constructor") for (const field of fieldsOf(checker, home)) cx.holdings.set(field, EMPTY);
+  if (declaration.role === "constructor")
+    for (const field of fieldsOf(checker, home)) cx.holdings.set(field, EMPTY);
 
   const resultName = declaration.result?.name;
   const result = resultName && head.result && cx.declare(resultName, head.result, EMPTY);
-  const frame: Frame = { declaration, head, result, references, leaves: new Map(), payments: [], isDamaged: false };
+  const frame: Frame = {
+    declaration,
+    head,
+    result,
+    references,
+    leaves: new Map(),
+    payments: [],
+    isDamaged: false,
+  };
   const block = declaration.body ?? { statements: [], span: declaration.span };
-  const body: Statement[] = result ? [{ kind: "declare", variable: result, span: result.span }] : [];
+  const body: Statement[] = result
+    ? [{ kind: "declare", variable: result, span: result.span }]
+    : [];
   body.push(...checkStatements(cx, frame, block.statements));
   if (cx.holdings.reachable) body.push(...checkReturn(cx, frame, endOf(cx, block)));
 
   const usedAt = cx.payment?.usedAt;
   const payment = usedAt && cx.payment?.variable;
-  if (payment) for (const { holding, exit } of frame.payments) checkEmptied(cx, { ...payment, span: usedAt }, holding, exit);
+  if (payment)
+    for (const { holding, exit } of frame.payments)
+      checkEmptied(cx, { ...payment, span: usedAt }, holding, exit);
   const { readsSender, callsOut, tryAt } = cx.facts;
   const routine: Routine = {
     ...head,
@@ -81,7 +116,12 @@ function checkBody(checker: Checker, home: Namespace, declaration: Ast.RoutineDe
 function declareParameters(cx: Context, head: Head): Variable[] {
   return head.parameters.map((parameter) => {
     const name = { text: parameter.name, span: parameter.span ?? head.span };
-    const variable = cx.createVariable(name, parameter, { quantity: parameter.quantity }, "parameter");
+    const variable = cx.createVariable(
+      name,
+      parameter,
+      { quantity: parameter.quantity },
+      "parameter",
+    );
     // The caller's place and the reference to it must have one form.
     if (parameter.byReference || parameter.quantity !== "one") variable.mayBeVacant = true;
     cx.scopes[0]?.set(name.text, { variable });
@@ -92,6 +132,7 @@ function declareParameters(cx: Context, head: Head): Variable[] {
 /** The closing brace, or else the last statement. */
 function endOf(cx: Context, block: Ast.Block): { kind: "end"; span: Span } {
   const last = block.statements.at(-1);
-  const isBraced = !last || last.span.to < block.span.to || cx.checker.source[block.span.to - 1] === "}";
+  const isBraced =
+    !last || last.span.to < block.span.to || cx.checker.source[block.span.to - 1] === "}";
   return { kind: "end", span: isBraced ? lastCharacter(block.span) : last.span };
 }

@@ -30,42 +30,81 @@ export interface Head extends Signature {
 }
 
 /** Without `args`, the head of a generic routine holds its type parameters. */
-export function headOf(checker: Checker, home: Namespace, declaration: Ast.RoutineDeclaration, args: readonly Type[] = []): Head {
+export function headOf(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+  args: readonly Type[] = [],
+): Head {
   const build = (): Head => {
-    const types = args.length > 0 ? args : parameterTypes(declaration.typeParameters, checker.report);
-    return buildHead(typeScope(checker, home, bindTypeArguments(declaration.typeParameters, types)), declaration);
+    const types =
+      args.length > 0 ? args : parameterTypes(declaration.typeParameters, checker.report);
+    return buildHead(
+      typeScope(checker, home, bindTypeArguments(declaration.typeParameters, types)),
+      declaration,
+    );
   };
-  return checker.heads.get(declaration, instanceKey(args), () => (args.length > 0 ? build() : checker.atTopLevel(build))) ?? build();
+  return (
+    checker.heads.get(declaration, instanceKey(args), () =>
+      args.length > 0 ? build() : checker.atTopLevel(build),
+    ) ?? build()
+  );
 }
 
 function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head {
   const { name, role, result, doc, span } = declaration;
   const owner = role === "constructor" ? "a constructor" : `a public ${role}`;
   const resolve = (node: Ast.TypeNode, what: string): Qualified =>
-    isPublic(declaration) ? resolveOutwardType(scope, node, `${what} of ${owner}`) : resolveType(scope, node);
+    isPublic(declaration)
+      ? resolveOutwardType(scope, node, `${what} of ${owner}`)
+      : resolveType(scope, node);
   if (isPublic(declaration) && role !== "constructor") checkAbiName(scope, name, owner);
   checkParameterList(scope, declaration.parameters, role === "transformer");
   const parameters = declaration.parameters.map((parameter): Parameter => {
     const qualified = resolve(parameter.type, "a parameter");
-    const byReference = role === "transformer" && (parameter.name.text === "this" || shapeOf(qualified.type) === "collection");
+    const byReference =
+      role === "transformer" &&
+      (parameter.name.text === "this" || shapeOf(qualified.type) === "collection");
     return { ...qualified, name: parameter.name.text, span: parameter.name.span, byReference };
   });
-  return { name: name.text, span, doc, role, parameters, result: result && resolve(result.type, "the result") };
+  return {
+    name: name.text,
+    span,
+    doc,
+    role,
+    parameters,
+    result: result && resolve(result.type, "the result"),
+  };
 }
 
-export function checkParameterList(scope: TypeScope, parameters: readonly Ast.Parameter[], allowsThis: boolean): void {
+export function checkParameterList(
+  scope: TypeScope,
+  parameters: readonly Ast.Parameter[],
+  allowsThis: boolean,
+): void {
   withoutRepeats(parameters, scope.report);
   const self = parameters.find(({ name }) => name.text === "this");
-  if (self && !allowsThis) scope.report(notAllowed(self.name.span, "Only a transformer can have a parameter named `this`."));
+  if (self && !allowsThis)
+    scope.report(
+      notAllowed(self.name.span, "Only a transformer can have a parameter named `this`."),
+    );
   const extra = parameters[MAX_PARAMETERS];
-  if (extra) scope.report(overLimit(extra.span, `There can be at most ${MAX_PARAMETERS} parameters.`, "Group some of them in a record."));
+  if (extra)
+    scope.report(
+      overLimit(
+        extra.span,
+        `There can be at most ${MAX_PARAMETERS} parameters.`,
+        "Group some of them in a record.",
+      ),
+    );
 }
 
 /** The type of something that crosses the contract's border. */
 export function resolveOutwardType(scope: TypeScope, node: Ast.TypeNode, where: string): Qualified {
   const resolved = resolveType(scope, node);
   if (isAsset(resolved.type)) scope.report(assetEscapes(node.span, resolved.type, where));
-  else if (someType(resolved.type, ({ kind }) => kind === "map")) scope.report(mapEscapes(node.span, where));
+  else if (someType(resolved.type, ({ kind }) => kind === "map"))
+    scope.report(mapEscapes(node.span, where));
   else return resolved;
   return { quantity: "any", type: UNKNOWN };
 }

@@ -36,7 +36,10 @@ export interface Constant extends Documented {
 }
 
 export interface Event extends Documented {
-  readonly parameters: readonly (Qualified & { readonly name: string; readonly indexed: boolean })[];
+  readonly parameters: readonly (Qualified & {
+    readonly name: string;
+    readonly indexed: boolean;
+  })[];
 }
 
 /** `quantity` is the declared one. A `payment` is what is left of `msg.value`. */
@@ -127,7 +130,11 @@ export type Expression = { readonly type: Type; readonly span: Span } & (
       readonly whenTrue: Expression;
       readonly whenFalse: Expression;
     }
-  | { readonly kind: "block"; readonly statements: readonly Statement[]; readonly result: Expression }
+  | {
+      readonly kind: "block";
+      readonly statements: readonly Statement[];
+      readonly result: Expression;
+    }
   | { readonly kind: "total"; readonly place: Place }
   | { readonly kind: "supply"; readonly of: NamedType }
   | { readonly kind: "has"; readonly place: Place; readonly selector: Selector }

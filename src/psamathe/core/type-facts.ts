@@ -90,7 +90,8 @@ export function ownsKeys(map: MapType): boolean {
 /** Some quantities say the same of some shapes. Each meaning keeps one spelling. */
 export function normalQuantity(quantity: Quantity, type: Type): Quantity {
   if (shapeOf(type) === "amount") return quantity === "one" ? "any" : quantity;
-  const holdsOne = shapeOf(type) === "slot" || (type.kind === "collection" && type.form === "option");
+  const holdsOne =
+    shapeOf(type) === "slot" || (type.kind === "collection" && type.form === "option");
   return holdsOne && quantity === "nonempty" ? "one" : quantity;
 }
 

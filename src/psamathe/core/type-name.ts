@@ -7,7 +7,9 @@ export function typeName(type: Type): string {
     case "number":
       return type.spelling;
     case "named":
-      return type.args.length > 0 ? `${type.name}[${type.args.map(typeName).join(", ")}]` : type.name;
+      return type.args.length > 0
+        ? `${type.name}[${type.args.map(typeName).join(", ")}]`
+        : type.name;
     case "parameter":
     case "contract":
     case "interface":
@@ -68,5 +70,7 @@ function spellStructure(type: Type, spell: (part: Type) => string): string {
 }
 
 function spellQualified({ quantity, type }: Qualified, spell: (part: Type) => string): string {
-  return quantity === withDefaultQuantity(type).quantity ? spell(type) : `${quantity} ${spell(type)}`;
+  return quantity === withDefaultQuantity(type).quantity
+    ? spell(type)
+    : `${quantity} ${spell(type)}`;
 }

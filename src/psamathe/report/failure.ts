@@ -88,13 +88,25 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
     case "tooLittle":
       return flow(failure, element(failure.what), `source only has ${element(failure.held)}`);
     case "noSuchKey":
-      return flow(failure, failure.what ? element(failure.what) : typeName(failure.element), "no such key");
+      return flow(
+        failure,
+        failure.what ? element(failure.what) : typeName(failure.element),
+        "no such key",
+      );
     case "nothingArrived":
       return flow(failure, typeName(failure.element), "nothing arrived");
     case "tooMany":
-      return flow(failure, typeName(failure.element), `destination holds one value, and ${value(failure.found)} arrived`);
+      return flow(
+        failure,
+        typeName(failure.element),
+        `destination holds one value, and ${value(failure.found)} arrived`,
+      );
     case "count":
-      return flow(failure, typeName(failure.element), `expected ${EXPECTED_MATCHES[failure.expected]}, found ${value(failure.found)}`);
+      return flow(
+        failure,
+        typeName(failure.element),
+        `expected ${EXPECTED_MATCHES[failure.expected]}, found ${value(failure.found)}`,
+      );
     case "exists":
       return `Cannot create ${element(failure.what)}: it already exists.`;
     case "supplyOverflow":

@@ -40,7 +40,8 @@ export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): str
   }
   if (base.kind === "record") {
     const fields = base.fields.map(
-      ({ name, type }, index) => `${name}: ${spellContents({ type, value: value[index] ?? [] }, nameOf)}`,
+      ({ name, type }, index) =>
+        `${name}: ${spellContents({ type, value: value[index] ?? [] }, nameOf)}`,
     );
     return `{ ${fields.join(", ")} }`;
   }
@@ -69,7 +70,9 @@ export function spellElement(element: Typed, nameOf: NameOf): string {
 function isEmpty({ type, value }: Typed): boolean {
   const base = underlying(type);
   if (typeof value === "string") {
-    return base.kind === "string" ? value === "" : (base.kind === "bytes" ? /^0x$/ : /^0x0*$/).test(value);
+    return base.kind === "string"
+      ? value === ""
+      : (base.kind === "bytes" ? /^0x$/ : /^0x0*$/).test(value);
   }
   if (typeof value !== "object") return !value;
   if (base.kind === "map" && !ownsKeys(base)) {

@@ -14,7 +14,12 @@ import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
 import { inspect, nameOf, update } from "../places/track.ts";
-import { aliased, referenceNeedsExactType, temporaryKeepsAsset, wrongQuantity } from "../problems/assets.ts";
+import {
+  aliased,
+  referenceNeedsExactType,
+  temporaryKeepsAsset,
+  wrongQuantity,
+} from "../problems/assets.ts";
 import { argumentCount } from "../problems/mismatches.ts";
 import type { CheckedRoutine } from "../routine.ts";
 import type { Parameter } from "../signature.ts";
@@ -29,26 +34,54 @@ export interface CallSite {
 }
 
 /** Looks for unknown names in the arguments of a call that has an error of its own. */
-export function skipArguments(cx: Context, args: Ast.Expressions, span: Span = { from: 0, to: 0 }): Checked {
+export function skipArguments(
+  cx: Context,
+  args: Ast.Expressions,
+  span: Span = { from: 0, to: 0 },
+): Checked {
   cx.spoil();
   for (const arg of args) infer(cx, arg, exactly(UNKNOWN));
   return failed(span);
 }
 
-export function hasArgumentCount(cx: Context, site: CallSite, callee: Ast.Name, count: number): boolean {
+export function hasArgumentCount(
+  cx: Context,
+  site: CallSite,
+  callee: Ast.Name,
+  count: number,
+): boolean {
   if (site.args.length === count) return true;
   const isElsewhere = callee.span.to <= site.span.from || callee.span.from >= site.span.to;
-  cx.report(argumentCount(site.span, callee.text, [count], site.args.length, isElsewhere ? callee.span : undefined));
+  cx.report(
+    argumentCount(
+      site.span,
+      callee.text,
+      [count],
+      site.args.length,
+      isElsewhere ? callee.span : undefined,
+    ),
+  );
   skipArguments(cx, site.args);
   return false;
 }
 
 function checkValue(cx: Context, node: Ast.Expression, parameter: Parameter): Checked {
-  return expectFitting(cx, node, parameter, `the argument for \`${parameter.name}\``, parameter.span);
+  return expectFitting(
+    cx,
+    node,
+    parameter,
+    `the argument for \`${parameter.name}\``,
+    parameter.span,
+  );
 }
 
 /** For a callee that takes everything by value. Undefined if the count is wrong. */
-export function checkValueArguments(cx: Context, site: CallSite, callee: Ast.Name, parameters: readonly Parameter[]): Checked[] | undefined {
+export function checkValueArguments(
+  cx: Context,
+  site: CallSite,
+  callee: Ast.Name,
+  parameters: readonly Parameter[],
+): Checked[] | undefined {
   if (!hasArgumentCount(cx, site, callee, parameters.length)) return undefined;
   return parameters.flatMap((parameter, index) => {
     const node = site.args[index];
@@ -84,7 +117,9 @@ export function checkArguments(cx: Context, site: CallSite, callee: CheckedRouti
     const variable = callee.routine.parameters[index];
     const parameter = callee.head.parameters[index];
     const changes = variable && callee.routine.references.get(variable);
-    const left = changes ? (callee.leaves.get(variable) ?? { quantity: variable.quantity }) : undefined;
+    const left = changes
+      ? (callee.leaves.get(variable) ?? { quantity: variable.quantity })
+      : undefined;
     if ("root" in arg) return lend(cx, arg, parameter ?? { ...arg.root }, left, site.span);
     if (parameter?.byReference && !isDroppable(left ?? arg.holding, arg.type)) {
       cx.report(temporaryKeepsAsset(arg.core.span, arg.type, site.span, "call"));
@@ -94,8 +129,18 @@ export function checkArguments(cx: Context, site: CallSite, callee: CheckedRouti
 }
 
 /** `left` is what the callee leaves, if it may change the place. */
-function lend(cx: Context, path: Path, parameter: Parameter, left: Holding | undefined, call: Span): Argument {
-  if (!sameType(path.type, parameter.type) && path.type.kind !== "unknown" && parameter.type.kind !== "unknown") {
+function lend(
+  cx: Context,
+  path: Path,
+  parameter: Parameter,
+  left: Holding | undefined,
+  call: Span,
+): Argument {
+  if (
+    !sameType(path.type, parameter.type) &&
+    path.type.kind !== "unknown" &&
+    parameter.type.kind !== "unknown"
+  ) {
     cx.report(referenceNeedsExactType(path.span, path.type, parameter.type));
   }
   const { place, holding } = inspect(cx, path);
@@ -108,8 +153,20 @@ function lend(cx: Context, path: Path, parameter: Parameter, left: Holding | und
   if (left) {
     checkChange(cx, path, "lend");
     const misfit = inStage ? findMisfit(left, path.type, parameter) : undefined;
-    if (misfit) cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, "again when the next element passes the stage", parameter.span));
-    update(cx, path, { ...withoutHistory(left), ...(left.quantity !== "empty" && { filledAt: holding.filledAt ?? call }) });
+    if (misfit)
+      cx.report(
+        wrongQuantity(
+          path.span,
+          `\`${nameOf(cx, path)}\``,
+          misfit,
+          "again when the next element passes the stage",
+          parameter.span,
+        ),
+      );
+    update(cx, path, {
+      ...withoutHistory(left),
+      ...(left.quantity !== "empty" && { filledAt: holding.filledAt ?? call }),
+    });
   }
   return { kind: "reference", place };
 }

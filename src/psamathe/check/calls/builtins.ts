@@ -18,19 +18,41 @@ import { mismatch } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
 import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
 
-export const BUILTIN_NAMES = ["copy", "demote", "single", "some", "min", "max", "length", "keccak256", "isContract"];
+export const BUILTIN_NAMES = [
+  "copy",
+  "demote",
+  "single",
+  "some",
+  "min",
+  "max",
+  "length",
+  "keccak256",
+  "isContract",
+];
 
 type Call = Ast.ExpressionOf<"call">;
 
-export function inferBuiltin(cx: Context, node: Call, name: Ast.Name, demand: Demand): Checked | undefined {
+export function inferBuiltin(
+  cx: Context,
+  node: Call,
+  name: Ast.Name,
+  demand: Demand,
+): Checked | undefined {
   const { span } = node;
   const withOne = (check: (arg: Ast.Expression) => Checked): Checked => {
     const [arg] = node.args;
     return hasArgumentCount(cx, node, name, 1) && arg ? check(arg) : failed(span);
   };
   const fixed = (builtin: Builtin, types: readonly Type[], type: Type): Checked => {
-    const args = checkValueArguments(cx, node, name, types.map((type) => ({ name: "value", quantity: "any", type })));
-    return args ? valueOf({ kind: "builtin", name: builtin, args: args.map(({ core }) => core), type, span }) : failed(span);
+    const args = checkValueArguments(
+      cx,
+      node,
+      name,
+      types.map((type) => ({ name: "value", quantity: "any", type })),
+    );
+    return args
+      ? valueOf({ kind: "builtin", name: builtin, args: args.map(({ core }) => core), type, span })
+      : failed(span);
   };
   switch (name.text) {
     case "copy":
@@ -41,7 +63,13 @@ export function inferBuiltin(cx: Context, node: Call, name: Ast.Name, demand: De
       });
     case "single":
     case "some":
-      return withOne((arg) => inferCollection(cx, { kind: name.text === "some" ? "option" : "list", items: [arg], span }, demand));
+      return withOne((arg) =>
+        inferCollection(
+          cx,
+          { kind: name.text === "some" ? "option" : "list", items: [arg], span },
+          demand,
+        ),
+      );
     case "min":
     case "max":
       return fixed(name.text, [NAT, NAT], NAT);
@@ -62,16 +90,40 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
   let path = pathOrTemporary(cx, setup, arg);
   const type = underlying(path.type);
   if (type.kind === "string" || type.kind === "bytes") {
-    return afterSetup(setup, valueOf({ kind: "builtin", name: "byteLength", args: [readPlace(cx, path).core], type: NAT, span }));
+    return afterSetup(
+      setup,
+      valueOf({
+        kind: "builtin",
+        name: "byteLength",
+        args: [readPlace(cx, path).core],
+        type: NAT,
+        span,
+      }),
+    );
   }
   if (type.kind === "map") {
     const copy = readPlace(cx, path);
-    if (copy.type.kind === "map") path = keepInTemporary(cx, setup, "entries", gather(cx, copy, collectionOf("list", entryOf(copy.type))));
+    if (copy.type.kind === "map")
+      path = keepInTemporary(
+        cx,
+        setup,
+        "entries",
+        gather(cx, copy, collectionOf("list", entryOf(copy.type))),
+      );
   } else if (type.kind !== "collection") {
-    if (type.kind !== "unknown") cx.report(mismatch(arg.span, `\`length\` takes a collection, a string or bytes, but this is ${quoted(path.type)}.`));
+    if (type.kind !== "unknown")
+      cx.report(
+        mismatch(
+          arg.span,
+          `\`length\` takes a collection, a string or bytes, but this is ${quoted(path.type)}.`,
+        ),
+      );
     return failed(span);
   }
-  return afterSetup(setup, valueOf({ kind: "total", place: inspect(cx, path).place, type: NAT, span }));
+  return afterSetup(
+    setup,
+    valueOf({ kind: "total", place: inspect(cx, path).place, type: NAT, span }),
+  );
 }
 
 function inferHash(cx: Context, { args, span }: Call): Checked {

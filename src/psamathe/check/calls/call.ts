@@ -39,14 +39,17 @@ export interface Overloads {
 /** The routines that `f` or `this.f` may mean. */
 export function routinesNamed(cx: Context, callee: Ast.Expression): Overloads | undefined {
   const name = calleeName(cx, callee);
-  if (!name || (callee.kind === "name" && "lambda" in (cx.lookUp(name.text) ?? {}))) return undefined;
+  if (!name || (callee.kind === "name" && "lambda" in (cx.lookUp(name.text) ?? {})))
+    return undefined;
   const home = cx.home.chain.find(({ routines }) => routines.has(name.text));
   return home && { name, home, declarations: home.routines.get(name.text) ?? [] };
 }
 
 function calleeName(cx: Context, callee: Ast.Expression): Ast.Name | undefined {
   if (callee.kind === "name") return callee;
-  return callee.kind === "member" && isBuiltinName(cx, callee.target, "this") ? callee.name : undefined;
+  return callee.kind === "member" && isBuiltinName(cx, callee.target, "this")
+    ? callee.name
+    : undefined;
 }
 
 export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
@@ -54,16 +57,25 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   const overloads = routinesNamed(cx, callee);
   if (overloads) return inferInternalCall(cx, node, overloads, demand);
   const name = calleeName(cx, callee);
-  if (node.typeArgs.length > 0 && (!name || cx.lookUp(name.text) || BUILTIN_NAMES.includes(name.text))) {
-    cx.report(typeArgumentCount(node.span, cx.checker.textOf(callee.span), 0, node.typeArgs.length));
+  if (
+    node.typeArgs.length > 0 &&
+    (!name || cx.lookUp(name.text) || BUILTIN_NAMES.includes(name.text))
+  ) {
+    cx.report(
+      typeArgumentCount(node.span, cx.checker.textOf(callee.span), 0, node.typeArgs.length),
+    );
   }
   if (name) return inferOtherCall(cx, node, name, demand);
   if (callee.kind === "member") {
     const method = callee.name.text;
-    const isOwnership = (method === "hasOwner" || method === "ownerOf") && !isExternalReceiver(cx, callee.target);
-    return isOwnership ? inferOwnership(cx, node, callee.target, callee.name, method) : inferExternalCall(cx, node, callee);
+    const isOwnership =
+      (method === "hasOwner" || method === "ownerOf") && !isExternalReceiver(cx, callee.target);
+    return isOwnership
+      ? inferOwnership(cx, node, callee.target, callee.name, method)
+      : inferExternalCall(cx, node, callee);
   }
-  if (read(cx, callee).type.kind !== "unknown") cx.report(mismatch(callee.span, "This is not something that can be called."));
+  if (read(cx, callee).type.kind !== "unknown")
+    cx.report(mismatch(callee.span, "This is not something that can be called."));
   return skipArguments(cx, node.args, node.span);
 }
 
@@ -75,7 +87,10 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
   const contract = cx.checker.file.contracts.get(name.text);
   if (contract) return inferCast(cx, node, name, contract);
   if (!cx.home.mayDeclare(name.text) && !(local && local.variable.type.kind === "unknown")) {
-    const candidates = [...cx.home.chain.flatMap(({ routines }) => [...routines.keys()]), ...BUILTIN_NAMES];
+    const candidates = [
+      ...cx.home.chain.flatMap(({ routines }) => [...routines.keys()]),
+      ...BUILTIN_NAMES,
+    ];
     cx.report(unknownName(name, "routine", candidates, { hint: misuseHint(cx, name) }));
   }
   return skipArguments(cx, node.args, node.span);
@@ -83,17 +98,25 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
 
 function misuseHint(cx: Context, name: Ast.Name): string | undefined {
   if (cx.home.events.has(name.text)) return `It is an event. Write \`emit ${name.text}(…)\`.`;
-  if (name.text === "address") return "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.";
-  if (builtinType(name.text)) return "There are no casts. Numbers convert by themselves, and must fit when they do.";
+  if (name.text === "address")
+    return "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.";
+  if (builtinType(name.text))
+    return "There are no casts. Numbers convert by themselves, and must fit when they do.";
   return lookUpType(cx, { name }) && `It is a type. Write \`new ${name.text}(…)\`.`;
 }
 
 /** Reports it, if no overload takes this many arguments. */
-export function pickOverload(cx: Context, node: Call, { name, declarations }: Overloads): Ast.RoutineDeclaration | undefined {
+export function pickOverload(
+  cx: Context,
+  node: Call,
+  { name, declarations }: Overloads,
+): Ast.RoutineDeclaration | undefined {
   const declaration = declarations.find(({ parameters }) => parameters.length === node.args.length);
   if (declaration) return declaration;
   const counts = declarations.map(({ parameters }) => parameters.length);
-  cx.report(argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span));
+  cx.report(
+    argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span),
+  );
   return undefined;
 }
 
@@ -102,7 +125,11 @@ function inferInternalCall(cx: Context, node: Call, overloads: Overloads, demand
   const declaration = pickOverload(cx, node, overloads);
   if (!declaration) return skipArguments(cx, node.args, span);
   const { name, role } = declaration;
-  cx.forbid(role === "transaction" ? NOT_A_TRANSACTION : role === "view" ? DETACHED : ["constant"], `call the ${role} \`${name.text}\``, span);
+  cx.forbid(
+    role === "transaction" ? NOT_A_TRANSACTION : role === "view" ? DETACHED : ["constant"],
+    `call the ${role} \`${name.text}\``,
+    span,
+  );
 
   const generic = checkRoutine(cx.checker, overloads.home, declaration);
   if (!generic) cx.report(recursion(name.text, span, name.span, "routine"));
@@ -114,20 +141,38 @@ function inferInternalCall(cx: Context, node: Call, overloads: Overloads, demand
   if (role !== "transformer") checkFields(cx, span, `before the call of \`${name.text}\``);
   if (role === "transaction") forgetFields(cx, span);
   if (role === "view") cx.viewCalls++;
-  return resultOfCall({ kind: "call", routine: callee.routine, args, type: NOTHING, span }, callee.head.result);
+  return resultOfCall(
+    { kind: "call", routine: callee.routine, args, type: NOTHING, span },
+    callee.head.result,
+  );
 }
 
-function checkCallee(cx: Context, { span }: Call, name: Ast.Name, { routine, facts, paidAt }: CheckedRoutine): void {
+function checkCallee(
+  cx: Context,
+  { span }: Call,
+  name: Ast.Name,
+  { routine, facts, paidAt }: CheckedRoutine,
+): void {
   if (paidAt) cx.report(payableCalledInside(span, name, paidAt));
   if (facts.tryAt && cx.role === "constructor") cx.report(tryInCreate(span, facts.tryAt));
-  if (facts.changesSupply) cx.forbid(READ_ONLY, `call \`${name.text}\`, which creates or consumes assets`, span);
-  if ([...routine.references.values()].includes(true)) cx.forbid(READ_ONLY, `call \`${name.text}\`, which changes its arguments`, span);
-  if (facts.depth === MAX_CALL_DEPTH) cx.report(overLimit(span, `Calls can be nested at most ${MAX_CALL_DEPTH} deep.`));
+  if (facts.changesSupply)
+    cx.forbid(READ_ONLY, `call \`${name.text}\`, which creates or consumes assets`, span);
+  if ([...routine.references.values()].includes(true))
+    cx.forbid(READ_ONLY, `call \`${name.text}\`, which changes its arguments`, span);
+  if (facts.depth === MAX_CALL_DEPTH)
+    cx.report(overLimit(span, `Calls can be nested at most ${MAX_CALL_DEPTH} deep.`));
   cx.facts.include(facts, span);
 }
 
-export function resultOfCall(call: Expression & { readonly kind: "call" | "external" }, result: Qualified | undefined): Checked {
+export function resultOfCall(
+  call: Expression & { readonly kind: "call" | "external" },
+  result: Qualified | undefined,
+): Checked {
   const { quantity, type } = result ?? { quantity: "one", type: NOTHING };
   const isOpen = isAssetSlot(type) && quantity !== "one";
-  return { core: { ...call, type: isOpen ? collectionOf("option", type) : type }, type, holding: { quantity } };
+  return {
+    core: { ...call, type: isOpen ? collectionOf("option", type) : type },
+    type,
+    holding: { quantity },
+  };
 }

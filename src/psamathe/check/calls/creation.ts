@@ -27,7 +27,11 @@ type New = Ast.ExpressionOf<"new">;
 /** A record's fields in order, or else its one base value. */
 export function creationParameters(type: NamedType): readonly Parameter[] {
   const isWrapper = type.base.kind === "named" && type.base.asset;
-  return (isWrapper ? undefined : recordOf(type)?.fields) ?? [{ name: "value", ...withDefaultQuantity(type.base) }];
+  return (
+    (isWrapper ? undefined : recordOf(type)?.fields) ?? [
+      { name: "value", ...withDefaultQuantity(type.base) },
+    ]
+  );
 }
 
 export function inferNew(cx: Context, node: New): Checked {
@@ -45,32 +49,58 @@ export function inferNew(cx: Context, node: New): Checked {
   if (!values || !first) return failed(span);
   const record = recordOf(type);
   const isByFields = record?.fields === parameters;
-  const content = isByFields ? recordValue(record, record.fields.map((field, index) => [field, values[index] ?? first]), span) : first;
+  const content = isByFields
+    ? recordValue(
+        record,
+        record.fields.map((field, index) => [field, values[index] ?? first]),
+        span,
+      )
+    : first;
   if (!type.asset) return coerce(cx, { ...content, core: { ...content.core, span } }, type);
-  return { core: { kind: "create", content: coerce(cx, content, type.base).core, type, span }, type, holding: createdHolding(type, content.holding) };
+  return {
+    core: { kind: "create", content: coerce(cx, content, type.base).core, type, span },
+    type,
+    holding: createdHolding(type, content.holding),
+  };
 }
 
 export function createdHolding(type: NamedType, content: Holding): Holding {
-  if (shapeOf(type) === "amount") return { quantity: content.quantity === "nonempty" ? "nonempty" : "any" };
+  if (shapeOf(type) === "amount")
+    return { quantity: content.quantity === "nonempty" ? "nonempty" : "any" };
   return recordOf(type) ? { ...ONE, fields: content.fields } : ONE;
 }
 
 /** Type arguments that are left out are inferred from the values. */
 function createdType(cx: Context, node: New): Type {
   const found = lookUpType(cx, node.type);
-  if (!found || "type" in found || !node.args || node.type.args.length > 0 || found.declaration.parameters.length === 0) {
+  if (
+    !found ||
+    "type" in found ||
+    !node.args ||
+    node.type.args.length > 0 ||
+    found.declaration.parameters.length === 0
+  ) {
     return resolveType(cx, node.type).type;
   }
   const { home, declaration } = found;
   const generic = checkTypeDeclaration(cx.checker, home, declaration)?.type;
   if (generic?.kind !== "named") return generic ?? UNKNOWN;
   const patterns = creationParameters(generic).map(({ type }) => type);
-  const args = inferFromArguments(cx, { args: node.args, span: node.span }, node.type.name, declaration.parameters, patterns);
+  const args = inferFromArguments(
+    cx,
+    { args: node.args, span: node.span },
+    node.type.name,
+    declaration.parameters,
+    patterns,
+  );
   return (args && declaredType(cx, home, declaration, args, node.span)?.type) ?? UNKNOWN;
 }
 
 export function checkCreatable(cx: Context, type: Type, span: Span): type is NamedType {
-  if (type.kind === "named" && (!type.asset || type.owner === undefined || type.owner === cx.home.contract?.name.text)) {
+  if (
+    type.kind === "named" &&
+    (!type.asset || type.owner === undefined || type.owner === cx.home.contract?.name.text)
+  ) {
     if (!type.asset) return true;
     cx.forbid(READ_ONLY, "create an asset", span);
     cx.facts.changesSupply = true;
@@ -83,21 +113,34 @@ export function checkCreatable(cx: Context, type: Type, span: Span): type is Nam
 function whyNotCreatable(type: Type): [reason: string, hint?: string] {
   switch (type.kind) {
     case "named":
-      return [`only the contract \`${type.owner}\`, which declares it, can do that`, "Declare the type at the top of the file if any code may create it."];
+      return [
+        `only the contract \`${type.owner}\`, which declares it, can do that`,
+        "Declare the type at the top of the file if any code may create it.",
+      ];
     case "ether":
       return ["no code can create ether", "Ether enters a contract as `msg.value`."];
     case "contract":
       return ["deploying a contract needs its arguments", `Write \`new ${type.name}(…)\`.`];
     case "interface":
-      return ["an interface has no code to deploy", `To call a contract through it, write \`${type.name}(address).f(…)\`.`];
+      return [
+        "an interface has no code to deploy",
+        `To call a contract through it, write \`${type.name}(address).f(…)\`.`,
+      ];
     case "parameter":
       return ["generic code does not know what it is made of"];
     default:
-      return ["`new` is for declared amounts and slots", `Write a literal, or start with an empty \`var x : ${typeName(type)}\`${isAsset(type) ? " and flow into it" : ""}.`];
+      return [
+        "`new` is for declared amounts and slots",
+        `Write a literal, or start with an empty \`var x : ${typeName(type)}\`${isAsset(type) ? " and flow into it" : ""}.`,
+      ];
   }
 }
 
-function inferDeployment(cx: Context, site: { args: Ast.Expressions; span: Span }, name: Ast.Name): Checked {
+function inferDeployment(
+  cx: Context,
+  site: { args: Ast.Expressions; span: Span },
+  name: Ast.Name,
+): Checked {
   const { span } = site;
   cx.forbid(NOT_A_TRANSACTION, "deploy a contract", span);
   const home = cx.checker.file.contracts.get(name.text);
@@ -108,5 +151,11 @@ function inferDeployment(cx: Context, site: { args: Ast.Expressions; span: Span 
   if (!cx.facts.deploys.has(name.text)) cx.facts.deploys.set(name.text, span);
   callOut(cx, span, `before \`${name.text}\` is deployed`);
   forgetFields(cx, span);
-  return valueOf({ kind: "deploy", contract: name.text, args: args.map(({ core }) => core), type: { kind: "contract", name: name.text }, span });
+  return valueOf({
+    kind: "deploy",
+    contract: name.text,
+    args: args.map(({ core }) => core),
+    type: { kind: "contract", name: name.text },
+    span,
+  });
 }

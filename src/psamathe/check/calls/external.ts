@@ -26,7 +26,8 @@ type Call = Ast.ExpressionOf<"call">;
 
 /** The contract or interface that `C(address)` names. */
 function castTarget(cx: Context, node: Ast.Expression): Namespace | undefined {
-  if (node.kind !== "call" || node.callee.kind !== "name" || routinesNamed(cx, node.callee)) return undefined;
+  if (node.kind !== "call" || node.callee.kind !== "name" || routinesNamed(cx, node.callee))
+    return undefined;
   return cx.checker.file.contracts.get(node.callee.text);
 }
 
@@ -38,7 +39,9 @@ function receiverOf(cx: Context, node: Ast.Expression): Namespace | undefined {
   const cast = castTarget(cx, node);
   if (cast) return cast;
   const type = underlying(receiverType(cx, node));
-  return type.kind === "contract" || type.kind === "interface" ? cx.checker.file.contracts.get(type.name) : undefined;
+  return type.kind === "contract" || type.kind === "interface"
+    ? cx.checker.file.contracts.get(type.name)
+    : undefined;
 }
 
 export function isExternalReceiver(cx: Context, node: Ast.Expression): boolean {
@@ -49,41 +52,83 @@ export function isExternalReceiver(cx: Context, node: Ast.Expression): boolean {
 export function inferCast(cx: Context, node: Call, name: Ast.Name, home: Namespace): Checked {
   if (home.contract?.kind === "contract") {
     const hint = `Call it at once, as in \`${name.text}(a).f()\`, or keep the plain address.`;
-    cx.report(notCreatable(node.span, { kind: "contract", name: name.text }, "a handle is an asset, and only `new` gives one", hint));
+    cx.report(
+      notCreatable(
+        node.span,
+        { kind: "contract", name: name.text },
+        "a handle is an asset, and only `new` gives one",
+        hint,
+      ),
+    );
   }
   const address = addressIn(cx, node, name);
-  return valueOf({ ...convert(cx, address.core, { kind: "interface", name: name.text }), span: node.span });
+  return valueOf({
+    ...convert(cx, address.core, { kind: "interface", name: name.text }),
+    span: node.span,
+  });
 }
 
 function addressIn(cx: Context, cast: Call, name: Ast.Name): Checked {
   const [arg] = cast.args;
-  return hasArgumentCount(cx, cast, name, 1) && arg ? expectType(cx, arg, ADDRESS) : failed(cast.span);
+  return hasArgumentCount(cx, cast, name, 1) && arg
+    ? expectType(cx, arg, ADDRESS)
+    : failed(cast.span);
 }
 
-export function inferExternalCall(cx: Context, node: Call, { target, name }: Ast.ExpressionOf<"member">): Checked {
+export function inferExternalCall(
+  cx: Context,
+  node: Call,
+  { target, name }: Ast.ExpressionOf<"member">,
+): Checked {
   const { span } = node;
   const home = receiverOf(cx, target);
   const contract = home?.contract?.name;
-  const address = contract && target.kind === "call" && castTarget(cx, target) ? addressIn(cx, target, contract) : read(cx, target);
+  const address =
+    contract && target.kind === "call" && castTarget(cx, target)
+      ? addressIn(cx, target, contract)
+      : read(cx, target);
   if (!home || !contract) {
     if (address.type.kind !== "unknown") reportNotAContract(cx, target, name);
     return skipArguments(cx, node.args, span);
   }
   const declarations = home.routines.get(name.text);
-  if (!declarations && !home.mayDeclare(name.text)) cx.report(unknownName(name, "transaction or view", home.routines.keys(), { where: `in \`${contract.text}\`` }));
+  if (!declarations && !home.mayDeclare(name.text))
+    cx.report(
+      unknownName(name, "transaction or view", home.routines.keys(), {
+        where: `in \`${contract.text}\``,
+      }),
+    );
   const declaration = declarations && pickOverload(cx, node, { name, home, declarations });
-  if (declaration && !isPublic(declaration)) cx.report(notAllowed(name.span, `\`${name.text}\` is private to \`${contract.text}\`.`));
+  if (declaration && !isPublic(declaration))
+    cx.report(notAllowed(name.span, `\`${name.text}\` is private to \`${contract.text}\`.`));
   if (!declaration || !isPublic(declaration)) return skipArguments(cx, node.args, span);
 
   const isView = declaration.role === "view";
-  cx.forbid(isView ? DETACHED : NOT_A_TRANSACTION, `call a ${declaration.role} of another contract`, span);
+  cx.forbid(
+    isView ? DETACHED : NOT_A_TRANSACTION,
+    `call a ${declaration.role} of another contract`,
+    span,
+  );
   const signature = headOf(cx.checker, home, declaration);
-  const args = (checkValueArguments(cx, node, declaration.name, signature.parameters) ?? []).map(({ core }) => core);
+  const args = (checkValueArguments(cx, node, declaration.name, signature.parameters) ?? []).map(
+    ({ core }) => core,
+  );
   callOut(cx, span, `before the call of \`${name.text}\``);
   if (isView) cx.viewCalls++;
   else forgetFields(cx, span);
   const receiver = convert(cx, address.core, ADDRESS);
-  return resultOfCall({ kind: "external", contract: contract.text, signature, address: receiver, args, type: NOTHING, span }, signature.result);
+  return resultOfCall(
+    {
+      kind: "external",
+      contract: contract.text,
+      signature,
+      address: receiver,
+      args,
+      type: NOTHING,
+      span,
+    },
+    signature.result,
+  );
 }
 
 export function callOut(cx: Context, span: Span, occasion: string): void {
@@ -99,5 +144,11 @@ function reportNotAContract(cx: Context, target: Ast.Expression, name: Ast.Name)
       : `Say what kind of contract is there: \`SomeInterface(a).${name.text}(…)\`.`,
     collection: "Collections change by flows: `x --> xs` adds, and `xs --[ x ]-> …` takes.",
   };
-  cx.report(mismatch(name.span, `${quoted(type)} is not a contract, so it has no routine \`${name.text}\`.`, hints[type.kind]));
+  cx.report(
+    mismatch(
+      name.span,
+      `${quoted(type)} is not a contract, so it has no routine \`${name.text}\`.`,
+      hints[type.kind],
+    ),
+  );
 }

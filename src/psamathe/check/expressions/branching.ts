@@ -30,7 +30,8 @@ export function inferIf(cx: Context, node: Ast.ExpressionOf<"if">, demand: Deman
 
   const type = demand.isExact && demand.hint ? demand.hint : commonType(a.type, b.type);
   const [yes, no] = [coerce(cx, a, type), coerce(cx, b, type)];
-  const align = (value: Checked, other: Checked): Checked => (mayBeVacant(other) && !mayBeVacant(value) ? asOption(value) : value);
+  const align = (value: Checked, other: Checked): Checked =>
+    mayBeVacant(other) && !mayBeVacant(value) ? asOption(value) : value;
   const [whenTrue, whenFalse] = [align(yes, no).core, align(no, yes).core];
   return {
     core: { kind: "if", condition, whenTrue, whenFalse, type: whenTrue.type, span: node.span },

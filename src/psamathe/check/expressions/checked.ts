@@ -25,7 +25,11 @@ export interface Demand {
 }
 
 export function exactly(type: Type): Demand {
-  return { mode: isAsset(type) || type.kind === "unknown" ? "move" : "read", hint: type, isExact: true };
+  return {
+    mode: isAsset(type) || type.kind === "unknown" ? "move" : "read",
+    hint: type,
+    isExact: true,
+  };
 }
 
 export function demandForPart(whole: Demand, hint: Type | undefined): Demand {

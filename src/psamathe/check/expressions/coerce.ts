@@ -15,18 +15,35 @@ import type { Checked } from "./checked.ts";
 import { infer } from "./infer.ts";
 
 /** Checks an expression where `type` is required. An asset moves exactly if that is an asset type. */
-export function expectType(cx: Context, node: Ast.Expression, type: Type, declaredAt?: Span): Checked {
+export function expectType(
+  cx: Context,
+  node: Ast.Expression,
+  type: Type,
+  declaredAt?: Span,
+): Checked {
   return coerce(cx, infer(cx, node, exactly(type)), type, declaredAt);
 }
 
 /** As `expectType`, where a quantity is required too. `subject` names the value in an error. */
-export function expectFitting(cx: Context, node: Ast.Expression, target: Qualified, subject: string, declaredAt?: Span): Checked {
+export function expectFitting(
+  cx: Context,
+  node: Ast.Expression,
+  target: Qualified,
+  subject: string,
+  declaredAt?: Span,
+): Checked {
   const value = expectType(cx, node, target.type, declaredAt);
   checkFit(cx, value, target, subject, declaredAt);
   return value;
 }
 
-export function checkFit(cx: Context, value: Checked, target: Qualified, subject: string, declaredAt?: Span): void {
+export function checkFit(
+  cx: Context,
+  value: Checked,
+  target: Qualified,
+  subject: string,
+  declaredAt?: Span,
+): void {
   const misfit = findMisfit(value.holding, value.type, target);
   if (misfit) cx.report(wrongQuantity(value.core.span, subject, misfit, "", declaredAt));
 }
@@ -39,10 +56,17 @@ export function coerce(cx: Context, value: Checked, type: Type, declaredAt?: Spa
     cx.report(wrongType(span, value.type, type, declaredAt));
     return { ...failed(span), type };
   }
-  const misfit = value.holding.quantity === "empty" ? undefined : findMisfitInside(value.holding, value.type, type);
+  const misfit =
+    value.holding.quantity === "empty"
+      ? undefined
+      : findMisfitInside(value.holding, value.type, type);
   if (misfit) cx.report(wrongQuantity(span, "this value", misfit, "", declaredAt));
   const target = mayBeVacant(value) ? collectionOf("option", type) : type;
-  return { core: convert(cx, value.core, target), type, holding: retype(value.holding, value.type, type) };
+  return {
+    core: convert(cx, value.core, target),
+    type,
+    holding: retype(value.holding, value.type, type),
+  };
 }
 
 export function mayBeVacant({ core, type }: Checked): boolean {
@@ -52,7 +76,8 @@ export function mayBeVacant({ core, type }: Checked): boolean {
 export function convert(cx: Context, value: Expression, type: Type): Expression {
   if (sameType(value.type, type)) return value;
   if (value.kind === "literal") {
-    if (typeof value.value !== "bigint" || value.value >> BigInt(bitsOf(type)) === 0n) return { ...value, type };
+    if (typeof value.value !== "bigint" || value.value >> BigInt(bitsOf(type)) === 0n)
+      return { ...value, type };
     cx.report(neverFits(value.span, value.value, type));
   }
   return { kind: "convert", value, type, span: value.span };

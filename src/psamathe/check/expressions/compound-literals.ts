@@ -1,5 +1,13 @@
 import type { Span } from "../../../text/span.ts";
-import { collectionOf, elementOf, isAssetSlot, normalQuantity, recordOf, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import {
+  collectionOf,
+  elementOf,
+  isAssetSlot,
+  normalQuantity,
+  recordOf,
+  shapeOf,
+  withDefaultQuantity,
+} from "../../core/type-facts.ts";
 import { sameType } from "../../core/type-name.ts";
 import type { CollectionType, Field, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -28,7 +36,11 @@ export function inferCollection(cx: Context, node: CollectionLiteral, demand: De
   if (items.length === 0 && !node.element) return emptyValue(cx, demand.hint, span);
 
   const hinted = wanted && elementOf(wanted);
-  const required = node.element ? resolveType(cx, node.element) : demand.isExact && wanted?.kind === "collection" ? hinted : undefined;
+  const required = node.element
+    ? resolveType(cx, node.element)
+    : demand.isExact && wanted?.kind === "collection"
+      ? hinted
+      : undefined;
   const [element, values] = required
     ? [required, items.map((item) => expectFitting(cx, item, required, "this element"))]
     : inferItems(cx, items, { ...demand, isExact: demand.isExact && !!hinted }, hinted?.type);
@@ -38,15 +50,26 @@ export function inferCollection(cx: Context, node: CollectionLiteral, demand: De
   const quantity = items.length === 0 ? "empty" : items.length === 1 ? "one" : "nonempty";
   const as = (form: CollectionType["form"]): Checked => {
     const type = { ...own, form };
-    return { core: { kind: "collection", items: values.map(({ core }) => core), type, span }, type, holding: { quantity } };
+    return {
+      core: { kind: "collection", items: values.map(({ core }) => core), type, span },
+      type,
+      holding: { quantity },
+    };
   };
   const type = demand.isExact && wanted ? wanted : own;
   const needsNoCheck = type.kind === "collection" && (type.form === "list" || items.length <= 1);
   return needsNoCheck ? as(type.form) : gather(cx, as("list"), type);
 }
 
-function inferItems(cx: Context, items: Ast.Expressions, demand: Demand, hinted: Type | undefined): [Qualified, Checked[]] {
-  const guide = items.some(takesTypeFromContext) ? items.find((item) => !takesTypeFromContext(item)) : undefined;
+function inferItems(
+  cx: Context,
+  items: Ast.Expressions,
+  demand: Demand,
+  hinted: Type | undefined,
+): [Qualified, Checked[]] {
+  const guide = items.some(takesTypeFromContext)
+    ? items.find((item) => !takesTypeFromContext(item))
+    : undefined;
   const hint = hinted ?? (guide && peekType(cx, guide, { mode: demand.mode }));
   const values = items.map((item) => infer(cx, item, demandForPart(demand, hint)));
   const type = values.map(({ type }) => type).reduce(commonType);
@@ -54,29 +77,71 @@ function inferItems(cx: Context, items: Ast.Expressions, demand: Demand, hinted:
   const coerced = values.map((value) => coerce(cx, value, type));
   for (const value of coerced) checkFit(cx, value, element, "this element");
   // Knowing that no element is empty lets the literal flow into a collection that asks for that.
-  const isFull = shapeOf(type) !== "slot" && coerced.every(({ holding }) => holding.quantity === "nonempty" || holding.quantity === "one");
-  return [isFull && demand.mode === "move" && hinted && sameType(hinted, type) ? { type, quantity: normalQuantity("nonempty", type) } : element, coerced];
+  const isFull =
+    shapeOf(type) !== "slot" &&
+    coerced.every(({ holding }) => holding.quantity === "nonempty" || holding.quantity === "one");
+  return [
+    isFull && demand.mode === "move" && hinted && sameType(hinted, type)
+      ? { type, quantity: normalQuantity("nonempty", type) }
+      : element,
+    coerced,
+  ];
 }
 
-export function inferRecord(cx: Context, node: Ast.ExpressionOf<"record">, demand: Demand): Checked {
+export function inferRecord(
+  cx: Context,
+  node: Ast.ExpressionOf<"record">,
+  demand: Demand,
+): Checked {
   const hinted = demand.hint && recordOf(demand.hint);
-  const parts = withoutRepeats(node.fields, cx.report).map(({ name, type, value: entry }): [Field, Checked] => {
-    const declared = type && resolveType(cx, type);
-    if (declared) return [{ name: name.text, ...declared }, expectFitting(cx, entry, declared, "this field", type.span)];
-    const value = infer(cx, entry, demandForPart(demand, hinted?.fields.find((field) => field.name === name.text)?.type));
-    const isOpen = isAssetSlot(value.type) && value.holding.quantity !== "one";
-    return [{ name: name.text, ...withDefaultQuantity(value.type), ...(isOpen && { quantity: "any" }) }, value];
-  });
+  const parts = withoutRepeats(node.fields, cx.report).map(
+    ({ name, type, value: entry }): [Field, Checked] => {
+      const declared = type && resolveType(cx, type);
+      if (declared)
+        return [
+          { name: name.text, ...declared },
+          expectFitting(cx, entry, declared, "this field", type.span),
+        ];
+      const value = infer(
+        cx,
+        entry,
+        demandForPart(demand, hinted?.fields.find((field) => field.name === name.text)?.type),
+      );
+      const isOpen = isAssetSlot(value.type) && value.holding.quantity !== "one";
+      return [
+        { name: name.text, ...withDefaultQuantity(value.type), ...(isOpen && { quantity: "any" }) },
+        value,
+      ];
+    },
+  );
   const type: Type = { kind: "record", fields: parts.map(([field]) => field) };
-  if (parts.some(([field]) => field.type.kind === "unknown") || !isSmallEnough(cx, type, node.span)) return failed(node.span);
+  if (parts.some(([field]) => field.type.kind === "unknown") || !isSmallEnough(cx, type, node.span))
+    return failed(node.span);
   return recordValue(type, parts, node.span);
 }
 
-export function recordValue(type: Type, parts: readonly (readonly [Field, Checked])[], span: Span): Checked {
+export function recordValue(
+  type: Type,
+  parts: readonly (readonly [Field, Checked])[],
+  span: Span,
+): Checked {
   const fields = new Map(parts.map(([{ name }, { holding }]) => [name, withoutHistory(holding)]));
-  return { core: { kind: "record", fields: parts.map(([, { core }]) => core), type, span }, type, holding: { quantity: "one", fields } };
+  return {
+    core: { kind: "record", fields: parts.map(([, { core }]) => core), type, span },
+    type,
+    holding: { quantity: "one", fields },
+  };
 }
 
 export function asOption({ core, type, holding }: Checked): Checked {
-  return { core: { kind: "collection", items: [core], type: collectionOf("option", type), span: core.span }, type, holding };
+  return {
+    core: {
+      kind: "collection",
+      items: [core],
+      type: collectionOf("option", type),
+      span: core.span,
+    },
+    type,
+    holding,
+  };
 }

@@ -70,7 +70,12 @@ function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked
     case "new":
       return inferNew(cx, node);
     case "not":
-      return valueOf({ kind: "not", operand: expectType(cx, node.operand, BOOL).core, type: BOOL, span: node.span });
+      return valueOf({
+        kind: "not",
+        operand: expectType(cx, node.operand, BOOL).core,
+        type: BOOL,
+        span: node.span,
+      });
     case "total":
       return inferTotal(cx, node);
     case "binary":

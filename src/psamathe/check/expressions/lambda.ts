@@ -25,13 +25,21 @@ export interface Lambda {
 }
 
 /** Checks the body once. The copies of what it captures are added to `setup`. */
-export function checkLambda(cx: Context, setup: Statement[], node: Ast.ExpressionOf<"lambda">, needsCopy: (variable: Variable) => boolean, result?: Ast.TypeNode): Lambda {
+export function checkLambda(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.ExpressionOf<"lambda">,
+  needsCopy: (variable: Variable) => boolean,
+  result?: Ast.TypeNode,
+): Lambda {
   const copies = new Map<Variable, Declaration>();
   const viewCalls = cx.viewCalls;
   const declared = resolveType(cx, node.parameter.type);
   const check = (): Omit<Lambda, "callsView"> => {
     const parameter = cx.declare(node.parameter.name, declared, { quantity: declared.quantity });
-    const body = result ? expectFitting(cx, node.body, resolveType(cx, result), "the result", result.span) : infer(cx, node.body, { mode: "move", allowsNothing: true });
+    const body = result
+      ? expectFitting(cx, node.body, resolveType(cx, result), "the result", result.span)
+      : infer(cx, node.body, { mode: "move", allowsNothing: true });
     closeScope(cx, { span: lastCharacter(node.span), when: "the lambda ends" });
     if (declared.quantity !== "one") parameter.mayBeVacant = true;
     return { parameter, body };
@@ -41,31 +49,58 @@ export function checkLambda(cx: Context, setup: Statement[], node: Ast.Expressio
 
   let size = 0;
   walkExpression(body.core, { expression: () => size++ });
-  if (size > MAX_EXPANDED_SIZE) cx.report(overLimit(node.span, "This lambda is too large once the lambdas inside it are written out.", "Make it a transformer."));
-  return { parameter, body: size > MAX_EXPANDED_SIZE ? failed(node.span) : body, callsView: cx.viewCalls > viewCalls };
+  if (size > MAX_EXPANDED_SIZE)
+    cx.report(
+      overLimit(
+        node.span,
+        "This lambda is too large once the lambdas inside it are written out.",
+        "Make it a transformer.",
+      ),
+    );
+  return {
+    parameter,
+    body: size > MAX_EXPANDED_SIZE ? failed(node.span) : body,
+    callsView: cx.viewCalls > viewCalls,
+  };
 }
 
 /** `var f := \x : T . e` */
-export function bindLambda(cx: Context, name: Ast.Name, type: Ast.TypeNode | undefined, node: Ast.ExpressionOf<"lambda">): Statement[] {
+export function bindLambda(
+  cx: Context,
+  name: Ast.Name,
+  type: Ast.TypeNode | undefined,
+  node: Ast.ExpressionOf<"lambda">,
+): Statement[] {
   const setup: Statement[] = [];
   const written = type?.kind === "lambda" ? type : undefined;
-  if (type && !written && type.kind !== "invalid") cx.report(mismatch(type.span, "The type of a lambda is written `T ~> U`."));
+  if (type && !written && type.kind !== "invalid")
+    cx.report(mismatch(type.span, "The type of a lambda is written `T ~> U`."));
   const lambda = checkLambda(cx, setup, node, () => true, written?.result);
   const promised = written && resolveType(cx, written.parameter).type;
   if (promised && promised.kind !== "unknown" && !sameType(promised, lambda.parameter.type)) {
-    cx.report(wrongType(node.parameter.type.span, lambda.parameter.type, promised, written.parameter.span));
+    cx.report(
+      wrongType(node.parameter.type.span, lambda.parameter.type, promised, written.parameter.span),
+    );
   }
   cx.bind(name, { lambda, span: name.span });
   return setup;
 }
 
-export function applyLambda(cx: Context, node: Ast.ExpressionOf<"call">, name: Ast.Name, { parameter, body, callsView }: Lambda): Checked {
+export function applyLambda(
+  cx: Context,
+  node: Ast.ExpressionOf<"call">,
+  name: Ast.Name,
+  { parameter, body, callsView }: Lambda,
+): Checked {
   const [argument] = checkValueArguments(cx, node, name, [parameter]) ?? [];
   if (!argument) return failed(node.span);
   if (callsView) {
     cx.viewCalls++;
     checkFields(cx, node.span, "before this lambda calls a view");
   }
-  const value = afterSetup([{ kind: "declare", variable: parameter, value: argument.core, span: node.span }], body);
+  const value = afterSetup(
+    [{ kind: "declare", variable: parameter, value: argument.core, span: node.span }],
+    body,
+  );
   return { ...value, core: { ...value.core, span: node.span } };
 }

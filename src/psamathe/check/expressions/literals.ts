@@ -40,7 +40,9 @@ export function inferLiteral(cx: Context, node: Literal, hint: Type | undefined)
     case "bool":
       return literal(node.value, BOOL, span);
     case "string":
-      return wanted?.kind === "bytes" ? literal(`0x${bytesToHex(utf8ToBytes(node.value))}`, wanted, span) : literal(node.value, STRING, span);
+      return wanted?.kind === "bytes"
+        ? literal(`0x${bytesToHex(utf8ToBytes(node.value))}`, wanted, span)
+        : literal(node.value, STRING, span);
     case "hex":
       return hexLiteral(cx, node.digits.toLowerCase(), wanted, span);
     case "emptyval":
@@ -53,20 +55,34 @@ export function literal(value: bigint | boolean | string, type: Type, span: Span
 }
 
 export function numberLiteral(cx: Context, value: bigint, span: Span): Checked {
-  if (value <= MAX_NAT) return { ...literal(value, NAT, span), holding: { quantity: value > 0n ? "nonempty" : "empty" } };
+  if (value <= MAX_NAT)
+    return {
+      ...literal(value, NAT, span),
+      holding: { quantity: value > 0n ? "nonempty" : "empty" },
+    };
   cx.report(numberTooLarge(span));
   return failed(span);
 }
 
 export function emptyValue(cx: Context, type: Type | undefined, span: Span): Checked {
-  if (type) return { core: { kind: "empty", type: isAssetSlot(type) ? collectionOf("option", type) : type, span }, type, holding: EMPTY };
+  if (type)
+    return {
+      core: { kind: "empty", type: isAssetSlot(type) ? collectionOf("option", type) : type, span },
+      type,
+      holding: EMPTY,
+    };
   cx.report(typeUnclear(span, "var xs : list nat"));
   return failed(span);
 }
 
 function hexLiteral(cx: Context, digits: string, wanted: Type | undefined, span: Span): Checked {
   const sized = (type: Type, length: number, isRight: boolean, rule: string): Checked => {
-    if (isRight) return literal(`0x${digits.padStart(length, "0").slice(-length || digits.length)}`, type, span);
+    if (isRight)
+      return literal(
+        `0x${digits.padStart(length, "0").slice(-length || digits.length)}`,
+        type,
+        span,
+      );
     cx.report(hexLength(span, digits.length, type, rule));
     return failed(span);
   };
@@ -75,7 +91,12 @@ function hexLiteral(cx: Context, digits: string, wanted: Type | undefined, span:
     case "interface":
       return sized(ADDRESS, ADDRESS_DIGITS, digits.length <= ADDRESS_DIGITS, `${ADDRESS_DIGITS}`);
     case "fixedBytes":
-      return sized(wanted, wanted.size * 2, digits.length === wanted.size * 2 || /^0*$/.test(digits), `${wanted.size * 2}`);
+      return sized(
+        wanted,
+        wanted.size * 2,
+        digits.length === wanted.size * 2 || /^0*$/.test(digits),
+        `${wanted.size * 2}`,
+      );
     case "bytes":
       return sized(wanted, digits.length, digits.length % 2 === 0, "an even number of");
     default:

@@ -22,7 +22,10 @@ export function inferBinary(cx: Context, node: Binary): Checked {
   }
   if (operator === "and" || operator === "or") {
     const left = expectType(cx, node.left, BOOL).core;
-    const skipped = { span: node.left.span, note: `when this is ${operator === "or"}, the right side is skipped` };
+    const skipped = {
+      span: node.left.span,
+      note: `when this is ${operator === "or"}, the right side is skipped`,
+    };
     const right = cx.holdings.maybe(skipped, () => expectType(cx, node.right, BOOL).core);
     return valueOf({ kind: operator, left, right, type: BOOL, span });
   }
@@ -30,28 +33,56 @@ export function inferBinary(cx: Context, node: Binary): Checked {
   const right = expectType(cx, node.right, NAT).core;
   const folded = fold(operator, left, right);
   if (folded !== undefined) return numberLiteral(cx, folded, span);
-  return valueOf({ kind: "operation", operator, left, right, type: /[<>]/.test(operator) ? BOOL : NAT, span });
+  return valueOf({
+    kind: "operation",
+    operator,
+    left,
+    right,
+    type: /[<>]/.test(operator) ? BOOL : NAT,
+    span,
+  });
 }
 
 /** Arithmetic on literals is done here, unless it fails: that still happens at run time. */
-function fold(operator: Ast.BinaryOperator, left: Expression, right: Expression): bigint | undefined {
+function fold(
+  operator: Ast.BinaryOperator,
+  left: Expression,
+  right: Expression,
+): bigint | undefined {
   if (left.kind !== "literal" || right.kind !== "literal") return undefined;
   const [a, b] = [left.value, right.value];
   if (typeof a !== "bigint" || typeof b !== "bigint") return undefined;
-  const results: Partial<Record<Ast.BinaryOperator, bigint>> = { "+": a + b, "-": a - b, "*": a * b, ...(b > 0n && { "/": a / b, "%": a % b }) };
+  const results: Partial<Record<Ast.BinaryOperator, bigint>> = {
+    "+": a + b,
+    "-": a - b,
+    "*": a * b,
+    ...(b > 0n && { "/": a / b, "%": a % b }),
+  };
   const result = results[operator];
   return result !== undefined && result >= 0n && result <= MAX_NAT ? result : undefined;
 }
 
 function inferEquality(cx: Context, node: Binary): Expression {
   const needsGuide = takesTypeFromContext(node.left) && node.right.kind !== "emptyval";
-  const left = read(cx, node.left, needsGuide ? peekType(cx, node.right, { mode: "read" }) : undefined);
+  const left = read(
+    cx,
+    node.left,
+    needsGuide ? peekType(cx, node.right, { mode: "read" }) : undefined,
+  );
   const right = read(cx, node.right, left.type);
   const type = commonType(left.type, right.type);
   if (!isConvertible(left.type, type) || !isConvertible(right.type, type)) {
-    cx.report(mismatch(node.span, `Cannot compare ${quoted(left.type)} with ${quoted(right.type)}.`));
+    cx.report(
+      mismatch(node.span, `Cannot compare ${quoted(left.type)} with ${quoted(right.type)}.`),
+    );
   } else if (holdsCollection(type)) {
     cx.report(notComparable(node.span, type));
   }
-  return { kind: "equal", left: convert(cx, left.core, type), right: convert(cx, right.core, type), type: BOOL, span: node.span };
+  return {
+    kind: "equal",
+    left: convert(cx, left.core, type),
+    right: convert(cx, right.core, type),
+    type: BOOL,
+    span: node.span,
+  };
 }

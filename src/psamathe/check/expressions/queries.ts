@@ -1,5 +1,11 @@
 import type { Statement } from "../../core/program.ts";
-import { elementOf, holdsCollection, isUnique, selectorType, demote } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  holdsCollection,
+  isUnique,
+  selectorType,
+  demote,
+} from "../../core/type-facts.ts";
 import { BOOL, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { expressionAsType } from "../../syntax/expression-as-type.ts";
@@ -22,9 +28,18 @@ export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"tot
   if (typeNode) {
     cx.forbid(DETACHED, "use the `total` of a type", span);
     const { type } = resolveType(cx, typeNode);
-    if (type.kind === "named" && type.asset) return valueOf({ kind: "supply", of: type, type: NAT, span });
-    const hint = type.kind === "ether" ? "The contract's ether is `this.address.balance`." : undefined;
-    if (type.kind !== "unknown") cx.report(mismatch(operand.span, `${quoted(type)} has no total: only declared asset types are counted.`, hint));
+    if (type.kind === "named" && type.asset)
+      return valueOf({ kind: "supply", of: type, type: NAT, span });
+    const hint =
+      type.kind === "ether" ? "The contract's ether is `this.address.balance`." : undefined;
+    if (type.kind !== "unknown")
+      cx.report(
+        mismatch(
+          operand.span,
+          `${quoted(type)} has no total: only declared asset types are counted.`,
+          hint,
+        ),
+      );
     return failed(span);
   }
   const setup: Statement[] = [];
@@ -45,27 +60,54 @@ export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
   const type = placeType(cx, node.target) ?? peekType(cx, node.target, { mode: "read" });
   const selector = checkSelector(cx, setup, node.selector, type);
   const path = pathOrTemporary(cx, setup, node.target);
-  const { place } = inspectContents(cx, selector.kind === "filter" ? pinKeys(cx, setup, path) : path);
+  const { place } = inspectContents(
+    cx,
+    selector.kind === "filter" ? pinKeys(cx, setup, path) : path,
+  );
   return afterSetup(setup, valueOf({ kind: "has", place, selector, type: BOOL, span: node.span }));
 }
 
 /** `l.hasOwner(v)` and `l.ownerOf(v)`. */
-export function inferOwnership(cx: Context, node: Ast.ExpressionOf<"call">, target: Ast.Expression, name: Ast.Name, kind: "hasOwner" | "ownerOf"): Checked {
+export function inferOwnership(
+  cx: Context,
+  node: Ast.ExpressionOf<"call">,
+  target: Ast.Expression,
+  name: Ast.Name,
+  kind: "hasOwner" | "ownerOf",
+): Checked {
   const setup: Statement[] = [];
   const path = pinKeys(cx, setup, pathOrTemporary(cx, setup, target));
   const linking = path.type;
   if (linking.kind !== "map" || linking.form !== "linking") {
-    if (linking.kind !== "unknown") cx.report(mismatch(name.span, `Only a linking has \`${kind}\`, and this is ${quoted(linking)}.`));
+    if (linking.kind !== "unknown")
+      cx.report(
+        mismatch(name.span, `Only a linking has \`${kind}\`, and this is ${quoted(linking)}.`),
+      );
     return skipArguments(cx, node.args, node.span);
   }
   const element = elementOf(linking.value).type;
   if (holdsCollection(element)) cx.report(notComparable(node.span, element));
   if (kind === "ownerOf" && !isUnique(element)) {
-    cx.report(mismatch(name.span, `${quoted(element)} is not \`unique\`, so one value could have several owners.`, "Use `hasOwner`, or ask about one key: `v in l[k]`."));
+    cx.report(
+      mismatch(
+        name.span,
+        `${quoted(element)} is not \`unique\`, so one value could have several owners.`,
+        "Use `hasOwner`, or ask about one key: `v in l[k]`.",
+      ),
+    );
   }
-  const [value] = checkValueArguments(cx, node, name, [{ name: "value", quantity: "any", type: selectorType(element) }]) ?? [];
+  const [value] =
+    checkValueArguments(cx, node, name, [
+      { name: "value", quantity: "any", type: selectorType(element) },
+    ]) ?? [];
   if (!value) return failed(node.span);
   const type = kind === "ownerOf" ? demote(linking.key) : BOOL;
-  const query = { kind, value: pin(cx, setup, "value", value.core), place: inspect(cx, path).place, type, span: node.span };
+  const query = {
+    kind,
+    value: pin(cx, setup, "value", value.core),
+    place: inspect(cx, path).place,
+    type,
+    span: node.span,
+  };
   return afterSetup(setup, valueOf(query));
 }

@@ -10,7 +10,15 @@ import { select } from "../flows/implicit.ts";
 import { mintedType } from "../flows/mint.ts";
 import { constantOf } from "../members.ts";
 import { movePlace, readPlace } from "../places/access.ts";
-import { isBuiltinName, isCapturedAsset, isPayment, placeType, resolvePath, stepInto, usePayment } from "../places/resolve-path.ts";
+import {
+  isBuiltinName,
+  isCapturedAsset,
+  isPayment,
+  placeType,
+  resolvePath,
+  stepInto,
+  usePayment,
+} from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { mismatch, notAValue } from "../problems/mismatches.ts";
 import { unknownName } from "../problems/names.ts";
@@ -25,15 +33,25 @@ import { peekType, read } from "./infer.ts";
 type Environment = ExpressionOf<"environment">["name"];
 
 const ENVIRONMENT: Record<string, ReadonlyMap<string, readonly [Environment, Type]>> = {
-  msg: new Map([["sender", ["sender", ADDRESS]], ["value", ["value", NAT]]]),
-  block: new Map([["timestamp", ["time", NAT]], ["number", ["block", NAT]]]),
+  msg: new Map([
+    ["sender", ["sender", ADDRESS]],
+    ["value", ["value", NAT]],
+  ]),
+  block: new Map([
+    ["timestamp", ["time", NAT]],
+    ["number", ["block", NAT]],
+  ]),
   this: new Map([["address", ["self", ADDRESS]]]),
 };
 
 /** A name, or a field or index of something. */
 export function inferReference(cx: Context, node: Ast.Expression, demand: Demand): Checked {
   const type = placeType(cx, node);
-  const moves = type !== undefined && demand.mode === "move" && isAsset(type) && (demand.isExact === true || !isCapturedAsset(cx, node));
+  const moves =
+    type !== undefined &&
+    demand.mode === "move" &&
+    isAsset(type) &&
+    (demand.isExact === true || !isCapturedAsset(cx, node));
   const path = moves || !isPayment(cx, node) ? resolvePath(cx, node, moves) : undefined;
   if (path) return moves ? movePlace(cx, path) : readPlace(cx, path);
   if (node.kind === "name") return inferName(cx, node);
@@ -42,7 +60,11 @@ export function inferReference(cx: Context, node: Ast.Expression, demand: Demand
 }
 
 function environment(cx: Context, node: Ast.Expression, name: Environment, type: Type): Checked {
-  cx.forbid(name === "self" ? DETACHED : ["constant"], `use \`${cx.checker.textOf(node.span)}\``, node.span);
+  cx.forbid(
+    name === "self" ? DETACHED : ["constant"],
+    `use \`${cx.checker.textOf(node.span)}\``,
+    node.span,
+  );
   if (name === "value") usePayment(cx, node);
   if (name === "sender") cx.facts.readsSender = true;
   return valueOf({ kind: "environment", name, type, span: node.span });
@@ -63,15 +85,28 @@ function inferName(cx: Context, node: Ast.ExpressionOf<"name">): Checked {
   if (constant) return constant;
   if (isBuiltinName(cx, node, "now")) return environment(cx, node, "time", NAT);
   if (isLambda) cx.report(notAValue(node, "lambda"));
-  else if (text === "_") cx.report(notAllowed(node.span, "`_` stands for an element, so it belongs in a stage or a filter."));
+  else if (text === "_")
+    cx.report(
+      notAllowed(node.span, "`_` stands for an element, so it belongs in a stage or a filter."),
+    );
   else if (Object.hasOwn(ENVIRONMENT, text)) cx.report(notAValue(node, "namespace"));
-  else if (cx.home.chain.some(({ routines }) => routines.has(text))) cx.report(notAValue(node, "routine"));
+  else if (cx.home.chain.some(({ routines }) => routines.has(text)))
+    cx.report(notAValue(node, "routine"));
   else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node);
   return failed(node.span);
 }
 
 function reportUnknownValue(cx: Context, name: Ast.Name): void {
-  const candidates = [...cx.scopes.flatMap((scope) => [...scope.keys()]), ...cx.home.values.keys(), "now", "msg", "block", "true", "false", "consume"];
+  const candidates = [
+    ...cx.scopes.flatMap((scope) => [...scope.keys()]),
+    ...cx.home.values.keys(),
+    "now",
+    "msg",
+    "block",
+    "true",
+    "false",
+    "consume",
+  ];
   const hint = lookUpType(cx, { name })
     ? `\`${name.text}\` is a type. Its values come from \`new ${name.text}\`.`
     : BUILTIN_NAMES.includes(name.text)
@@ -83,25 +118,48 @@ function reportUnknownValue(cx: Context, name: Ast.Name): void {
 /** Whether `node` is `a.balance`, and not a record's field of that name. */
 export function isBalance(cx: Context, node: Ast.Expression): node is Ast.ExpressionOf<"member"> {
   if (node.kind !== "member" || node.name.text !== "balance" || placeType(cx, node)) return false;
-  const { kind } = underlying(demote(placeType(cx, node.target) ?? peekType(cx, node.target, { mode: "read", hint: ADDRESS })));
+  const { kind } = underlying(
+    demote(
+      placeType(cx, node.target) ?? peekType(cx, node.target, { mode: "read", hint: ADDRESS }),
+    ),
+  );
   return kind === "address" || kind === "interface";
 }
 
 function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
   const { target, name, span } = node;
-  const parts = target.kind === "name" && Object.hasOwn(ENVIRONMENT, target.text) && isBuiltinName(cx, target, target.text) ? ENVIRONMENT[target.text] : undefined;
+  const parts =
+    target.kind === "name" &&
+    Object.hasOwn(ENVIRONMENT, target.text) &&
+    isBuiltinName(cx, target, target.text)
+      ? ENVIRONMENT[target.text]
+      : undefined;
   if (parts && target.kind === "name") {
     const part = parts.get(name.text);
-    const found = part ? environment(cx, node, ...part) : target.text === "this" ? inferConstant(cx, name, span) : undefined;
+    const found = part
+      ? environment(cx, node, ...part)
+      : target.text === "this"
+        ? inferConstant(cx, name, span)
+        : undefined;
     if (found) return found;
     const candidates = [...parts.keys(), ...(target.text === "this" ? cx.home.values.keys() : [])];
-    const hint = target.text === "this" && name.text === "balance" ? "The contract's ether is `this.address.balance`." : undefined;
-    if (!cx.home.mayDeclare(name.text)) cx.report(unknownName(name, "field", candidates, { where: `in \`${target.text}\``, hint }));
+    const hint =
+      target.text === "this" && name.text === "balance"
+        ? "The contract's ether is `this.address.balance`."
+        : undefined;
+    if (!cx.home.mayDeclare(name.text))
+      cx.report(unknownName(name, "field", candidates, { where: `in \`${target.text}\``, hint }));
     return failed(span);
   }
   if (isBalance(cx, node)) {
     cx.forbid(DETACHED, "read a balance", span);
-    return valueOf({ kind: "builtin", name: "balance", args: [coerce(cx, read(cx, target, ADDRESS), ADDRESS).core], type: NAT, span });
+    return valueOf({
+      kind: "builtin",
+      name: "balance",
+      args: [coerce(cx, read(cx, target, ADDRESS), ADDRESS).core],
+      type: NAT,
+      span,
+    });
   }
   const setup: Statement[] = [];
   const whole = keepInTemporary(cx, setup, "record", read(cx, target));
@@ -118,20 +176,44 @@ function reportNoField(cx: Context, name: Ast.Name, type: Type): void {
       : name.text === "length" && !recordOf(type)
         ? "Write `length(…)`."
         : undefined;
-  cx.report(unknownName(name, "field", recordOf(type)?.fields.map((field) => field.name) ?? [], { where: `in ${quoted(type)}`, hint }));
+  cx.report(
+    unknownName(name, "field", recordOf(type)?.fields.map((field) => field.name) ?? [], {
+      where: `in ${quoted(type)}`,
+      hint,
+    }),
+  );
 }
 
 function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand): Checked {
   const { target, selector } = node;
   const isMinting = mintedType(cx, target) !== undefined;
-  const type = isMinting ? undefined : (placeType(cx, target) ?? peekType(cx, target, { mode: "keep" }));
+  const type = isMinting
+    ? undefined
+    : (placeType(cx, target) ?? peekType(cx, target, { mode: "keep" }));
   if (type?.kind === "map" && selector.kind === "value") {
     const setup: Statement[] = [];
     const path = stepInto(cx, keepInTemporary(cx, setup, "entries", read(cx, target)), node);
     return path ? afterSetup(setup, readPlace(cx, path)) : failed(node.span);
   }
-  if (type?.kind === "collection" && type.form === "list" && selector.kind === "value" && underlying(demote(type.element.type)).kind !== "number" && peekType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind === "number") {
-    cx.report(mismatch(selector.span, "A list has no positions: brackets select an element by its value.", "To find things by number, use a `map nat => …`."));
+  if (
+    type?.kind === "collection" &&
+    type.form === "list" &&
+    selector.kind === "value" &&
+    underlying(demote(type.element.type)).kind !== "number" &&
+    peekType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind ===
+      "number"
+  ) {
+    cx.report(
+      mismatch(
+        selector.span,
+        "A list has no positions: brackets select an element by its value.",
+        "To find things by number, use a `map nat => …`.",
+      ),
+    );
   }
-  return select(cx, node, !type || (isAsset(type) && (demand.mode === "move" || !placeType(cx, target))));
+  return select(
+    cx,
+    node,
+    !type || (isAsset(type) && (demand.mode === "move" || !placeType(cx, target))),
+  );
 }

@@ -30,25 +30,70 @@ export function cargoOf(type: Type, holding: Holding, span: Span): Cargo {
     case "amount":
       return { element: type, each: known, count: "one", isSingle: true, span };
     case "slot":
-      return { element: type, each: filled(known, type), count: known.quantity, isSingle: true, replaces: isPlainSlot(type), span };
+      return {
+        element: type,
+        each: filled(known, type),
+        count: known.quantity,
+        isSingle: true,
+        replaces: isPlainSlot(type),
+        span,
+      };
     case "collection": {
       const { type: element, quantity } = elementOf(type);
-      return { element, each: { quantity, unsure: known.unsure }, count: known.quantity, isSingle: false, container: type, span };
+      return {
+        element,
+        each: { quantity, unsure: known.unsure },
+        count: known.quantity,
+        isSingle: false,
+        container: type,
+        span,
+      };
     }
   }
 }
 
 /** Divides what a source holds into what the selector takes and what stays. */
-export function divide(type: Type, holding: Holding, selector: Selector, span: Span): [taken: Cargo, left: Quantity] {
+export function divide(
+  type: Type,
+  holding: Holding,
+  selector: Selector,
+  span: Span,
+): [taken: Cargo, left: Quantity] {
   const all = cargoOf(type, holding, span);
   if (selector.kind === "everything") return [all, "empty"];
-  if (selector.kind === "contents") return [shapeOf(type) === "amount" ? { ...all, each: ANY } : { ...all, replaces: false }, "empty"];
+  if (selector.kind === "contents")
+    return [
+      shapeOf(type) === "amount" ? { ...all, each: ANY } : { ...all, replaces: false },
+      "empty",
+    ];
   if (shapeOf(type) === "amount") {
-    const amount = selector.kind === "value" && selector.value.kind === "literal" ? selector.value.value : undefined;
-    return [{ ...all, each: { quantity: typeof amount === "bigint" && amount > 0n ? "nonempty" : "any" } }, holding.quantity === "empty" ? "empty" : "any"];
+    const amount =
+      selector.kind === "value" && selector.value.kind === "literal"
+        ? selector.value.value
+        : undefined;
+    return [
+      {
+        ...all,
+        each: { quantity: typeof amount === "bigint" && amount > 0n ? "nonempty" : "any" },
+      },
+      holding.quantity === "empty" ? "empty" : "any",
+    ];
   }
-  const asked = selector.kind === "filter" ? selector.quantity : selector.kind === "value" && type.kind !== "map" ? "one" : "any";
-  const count = asked === "every" ? holding.quantity : shapeOf(type) === "slot" ? normalQuantity(asked, type) : asked;
+  const asked =
+    selector.kind === "filter"
+      ? selector.quantity
+      : selector.kind === "value" && type.kind !== "map"
+        ? "one"
+        : "any";
+  const count =
+    asked === "every"
+      ? holding.quantity
+      : shapeOf(type) === "slot"
+        ? normalQuantity(asked, type)
+        : asked;
   const isSingle = all.isSingle || (asked === "one" && type.kind !== "map");
-  return [{ ...all, count, isSingle, replaces: false }, normalQuantity(split(holding.quantity, asked), type)];
+  return [
+    { ...all, count, isSingle, replaces: false },
+    normalQuantity(split(holding.quantity, asked), type),
+  ];
 }

@@ -23,21 +23,30 @@ export function checkConsume(cx: Context, { element, each, span }: Cargo, keywor
 
 /** The first thing in a value that may be there and must not be destroyed. */
 function findObstacle(type: Type, holding: Holding, path: string): Obstacle | undefined {
-  if (holding.unsure || !isAsset(type) || (path !== "" && holding.quantity === "empty")) return undefined;
+  if (holding.unsure || !isAsset(type) || (path !== "" && holding.quantity === "empty"))
+    return undefined;
   switch (type.kind) {
     case "ether":
       return { type, path };
     case "parameter":
       return type.consumable ? undefined : { type, path };
     case "named":
-      return type.consumable ? findObstacle(type.base, recordOf(type) ? holding : ANY, path) : { type, path };
+      return type.consumable
+        ? findObstacle(type.base, recordOf(type) ? holding : ANY, path)
+        : { type, path };
     case "collection":
       return findObstacle(type.element.type, { quantity: type.element.quantity }, path);
     case "map":
       return findObstacle(type.key, ANY, path) ?? findObstacle(type.value, ANY, path);
     case "record":
       return type.fields
-        .map((field) => findObstacle(field.type, fieldHolding(holding, field), path ? `${path}.${field.name}` : field.name))
+        .map((field) =>
+          findObstacle(
+            field.type,
+            fieldHolding(holding, field),
+            path ? `${path}.${field.name}` : field.name,
+          ),
+        )
         .find((obstacle) => obstacle !== undefined);
     default:
       return undefined;

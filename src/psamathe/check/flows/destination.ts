@@ -44,7 +44,12 @@ export interface PendingDestination {
 
 const NO_KEYS = (): void => undefined;
 
-export function prepareDestination(cx: Context, setup: Statement[], node: Ast.Destination, flow: Span): PendingDestination {
+export function prepareDestination(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Destination,
+  flow: Span,
+): PendingDestination {
   if (node.kind === "consume") {
     const deliver = (cargo: Cargo): Delivered => {
       checkConsume(cx, cargo, node.span);
@@ -59,16 +64,28 @@ export function prepareDestination(cx: Context, setup: Statement[], node: Ast.De
   if (type) return preparePlace(cx, setup, value, type, flow);
   if (value.kind === "index" && value.selector.kind === "value") {
     const set = placeType(cx, value.target);
-    if (set?.kind === "collection" && set.form === "set") return preparePlace(cx, setup, value.target, set, flow, value.selector.value);
+    if (set?.kind === "collection" && set.form === "set")
+      return preparePlace(cx, setup, value.target, set, flow, value.selector.value);
   }
   const evaluateKeys = (): void => {
     if (read(cx, value).type.kind !== "unknown") cx.report(notAPlace(value.span, "flow into"));
     cx.spoil();
   };
-  return { type: UNKNOWN, evaluateKeys, deliver: () => ({ destination: { kind: "consume" }, to: [] }) };
+  return {
+    type: UNKNOWN,
+    evaluateKeys,
+    deliver: () => ({ destination: { kind: "consume" }, to: [] }),
+  };
 }
 
-function preparePlace(cx: Context, setup: Statement[], node: Ast.Expression, type: Type, flow: Span, element?: Ast.Expression): PendingDestination {
+function preparePlace(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Expression,
+  type: Type,
+  flow: Span,
+  element?: Ast.Expression,
+): PendingDestination {
   let path: Path | undefined;
   let expected: Expression | undefined;
   const evaluateKeys = (): void => {
@@ -79,35 +96,59 @@ function preparePlace(cx: Context, setup: Statement[], node: Ast.Expression, typ
   const deliver = (cargo: Cargo): Delivered => {
     if (!path) return { destination: { kind: "consume" }, to: [] };
     const to = expected ? [...spellPlace(path), "[", expected, "]"] : spellPlace(path);
-    return { destination: { kind: "place", place: put(cx, path, cargo, flow), expected }, to, path };
+    return {
+      destination: { kind: "place", place: put(cx, path, cargo, flow), expected },
+      to,
+      path,
+    };
   };
   return { type, evaluateKeys, deliver };
 }
 
-function prepareVariable(cx: Context, node: Ast.Destination & { kind: "var" }, flow: Span): PendingDestination {
+function prepareVariable(
+  cx: Context,
+  node: Ast.Destination & { kind: "var" },
+  flow: Span,
+): PendingDestination {
   const written = node.type && resolveType(cx, node.type);
   const deliver = (cargo: Cargo): Delivered => {
-    const inferred = cargo.isSingle || cargo.element.kind === "unknown" ? cargo.element : (cargo.container ?? collectionOf("list", cargo.element));
+    const inferred =
+      cargo.isSingle || cargo.element.kind === "unknown"
+        ? cargo.element
+        : (cargo.container ?? collectionOf("list", cargo.element));
     const variable = cx.declare(node.name, written ?? withDefaultQuantity(inferred), EMPTY);
     const path = pathTo(variable, node.name.span);
     const place = put(cx, path, cargo, flow);
     if (written && node.type?.quantity) {
-      const value = { core: failed(node.name.span).core, type: variable.type, holding: cx.holdings.get(variable) };
+      const value = {
+        core: failed(node.name.span).core,
+        type: variable.type,
+        holding: cx.holdings.get(variable),
+      };
       checkFit(cx, value, written, `\`${variable.name}\``, node.type.span);
     }
-    return { destination: { kind: "place", place }, to: [variable.name], before: { kind: "declare", variable, span: flow } };
+    return {
+      destination: { kind: "place", place },
+      to: [variable.name],
+      before: { kind: "declare", variable, span: flow },
+    };
   };
   return { type: written?.type, evaluateKeys: NO_KEYS, deliver };
 }
 
-function prepareAccount(cx: Context, setup: Statement[], node: Ast.ExpressionOf<"member">): PendingDestination {
+function prepareAccount(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.ExpressionOf<"member">,
+): PendingDestination {
   let address = failed(node.span).core;
   const evaluateKeys = (): void => {
     cx.forbid(NOT_A_TRANSACTION, "send ether", node.span);
     address = pin(cx, setup, "recipient", expectType(cx, node.target, ADDRESS).core);
   };
   const deliver = (cargo: Cargo): Delivered => {
-    if (!isConvertible(cargo.element, ETHER)) cx.report(wrongDestination(cargo.span, cargo.element, node.span, ETHER));
+    if (!isConvertible(cargo.element, ETHER))
+      cx.report(wrongDestination(cargo.span, cargo.element, node.span, ETHER));
     callOut(cx, node.span, "before ether is sent");
     return { destination: { kind: "account", address }, to: [address, ".balance"] };
   };

@@ -25,17 +25,34 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const setup: Statement[] = [];
   const last = lastStage(cx, node.destination);
   const stageNodes = last ? [...node.stages, last] : node.stages;
-  const target = last ? endInStage(cx, last) : prepareDestination(cx, setup, node.destination, span);
-  const inputs = [...stageNodes.map((stage) => stageInput(cx, stage)), target.type && elementOf(target.type).type];
-  const source = prepareSource(cx, setup, node.source, node.selector, literalHint(node.source, inputs[0]));
+  const target = last
+    ? endInStage(cx, last)
+    : prepareDestination(cx, setup, node.destination, span);
+  const inputs = [
+    ...stageNodes.map((stage) => stageInput(cx, stage)),
+    target.type && elementOf(target.type).type,
+  ];
+  const source = prepareSource(
+    cx,
+    setup,
+    node.source,
+    node.selector,
+    literalHint(node.source, inputs[0]),
+  );
 
   const pending: PendingStage[] = [];
   const prepareStages = stageNodes.map((stage, index) => (): void => {
     const followsCall = stageNodes.slice(0, index).some(({ kind }) => kind !== "lambda");
-    const mayChange = (variable: Variable): boolean => followsCall || node.backwards || variable === source.root();
+    const mayChange = (variable: Variable): boolean =>
+      followsCall || node.backwards || variable === source.root();
     pending[index] = prepareStage(cx, setup, stage, mayChange);
   });
-  const leftToRight = [source.evaluateKeys, source.evaluateSelector, ...prepareStages, target.evaluateKeys];
+  const leftToRight = [
+    source.evaluateKeys,
+    source.evaluateSelector,
+    ...prepareStages,
+    target.evaluateKeys,
+  ];
   for (const evaluate of node.backwards ? leftToRight.toReversed() : leftToRight) evaluate();
 
   const wants = (element: Type): boolean | undefined => {
@@ -53,21 +70,43 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   }
   const { destination, to, path, before } = target.deliver(cargo);
   checkReferences(cx, [taken.path, path]);
-  const flow: Flow = { kind: "flow", span, setup, source: taken.source, selector: taken.selector, stages, destination, from: taken.from, to, isImplicit: false };
+  const flow: Flow = {
+    kind: "flow",
+    span,
+    setup,
+    source: taken.source,
+    selector: taken.selector,
+    stages,
+    destination,
+    from: taken.from,
+    to,
+    isImplicit: false,
+  };
   return before ? [before, flow] : [flow];
 }
 
 function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | undefined {
   if (destination.kind !== "expression") return undefined;
   const { value } = destination;
-  return value.kind === "call" || value.kind === "new" || value.kind === "lambda" || namesCallable(cx, value) ? value : undefined;
+  return value.kind === "call" ||
+    value.kind === "new" ||
+    value.kind === "lambda" ||
+    namesCallable(cx, value)
+    ? value
+    : undefined;
 }
 
 function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
   const deliver = ({ element }: Cargo): Delivered => {
     if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
     else if (element.kind !== "nothing" && element.kind !== "unknown") {
-      cx.report(mismatch(stage.span, `This stage gives ${quoted(element)}, so the flow cannot end here.`, "Add a destination, such as `--> consume`."));
+      cx.report(
+        mismatch(
+          stage.span,
+          `This stage gives ${quoted(element)}, so the flow cannot end here.`,
+          "Add a destination, such as `--> consume`.",
+        ),
+      );
     }
     return { destination: { kind: "stage" }, to: [cx.checker.textOf(stage.span)] };
   };
@@ -77,14 +116,19 @@ function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
 /** The type that a literal source would need in order to give elements of type `element`. */
 function literalHint(source: Ast.Expression, element: Type | undefined): Type | undefined {
   if (source.kind === "if") return literalHint(source.whenTrue, element);
-  const isCollection = source.kind === "list" || source.kind === "set" || source.kind === "emptyval";
-  const isWrapper = source.kind === "call" && source.callee.kind === "name" && ["single", "some"].includes(source.callee.text);
+  const isCollection =
+    source.kind === "list" || source.kind === "set" || source.kind === "emptyval";
+  const isWrapper =
+    source.kind === "call" &&
+    source.callee.kind === "name" &&
+    ["single", "some"].includes(source.callee.text);
   return element && (isCollection || isWrapper) ? collectionOf("list", element) : element;
 }
 
 function checkReferences(cx: Context, ends: readonly (Path | undefined)[]): void {
   for (const { path, changes, inStage } of cx.references) {
-    const end = changes || inStage ? ends.find((other) => other && mayOverlap(path, other)) : undefined;
+    const end =
+      changes || inStage ? ends.find((other) => other && mayOverlap(path, other)) : undefined;
     if (end) cx.report(aliased(path.span, end.span, "an end of this flow"));
   }
 }

@@ -21,7 +21,13 @@ import type { Taken } from "./source.ts";
 /** Pours the elements of a value into a collection of another kind, with all the checks of a flow. */
 export function gather(cx: Context, value: Checked, type: Type): Checked {
   const from = [cx.checker.textOf(value.core.span)];
-  return collect(cx, [], takeTemporary(cx, value, { kind: "everything" }, from), type, `a ${typeName(type)}`);
+  return collect(
+    cx,
+    [],
+    takeTemporary(cx, value, { kind: "everything" }, from),
+    type,
+    `a ${typeName(type)}`,
+  );
 }
 
 /** `S[selector]` as a value. Unless it `moves`, it selects from a copy. */
@@ -40,15 +46,46 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
   }
   const { element, isSingle, container } = taken.cargo;
   if (element.kind === "unknown") return failed(node.span);
-  const value = collect(cx, setup, taken, isSingle ? element : (container ?? collectionOf("list", element)), "its use");
+  const value = collect(
+    cx,
+    setup,
+    taken,
+    isSingle ? element : (container ?? collectionOf("list", element)),
+    "its use",
+  );
   return { ...value, core: { ...value.core, span: node.span } };
 }
 
-function collect(cx: Context, setup: readonly Statement[], { source, selector, cargo, from }: Taken, type: Type, to: string): Checked {
+function collect(
+  cx: Context,
+  setup: readonly Statement[],
+  { source, selector, cargo, from }: Taken,
+  type: Type,
+  to: string,
+): Checked {
   const { span } = cargo;
-  const variable = cx.createVariable({ text: "selected", span }, withDefaultQuantity(type), EMPTY, "temporary");
+  const variable = cx.createVariable(
+    { text: "selected", span },
+    withDefaultQuantity(type),
+    EMPTY,
+    "temporary",
+  );
   const path = pathTo(variable, span);
   const destination = { kind: "place", place: put(cx, path, cargo, span) } as const;
-  const flow: Flow = { kind: "flow", span, setup, source, selector, stages: [], destination, from, to: [to], isImplicit: true };
-  return afterSetup([{ kind: "declare", variable, span }, flow], isAsset(type) ? movePlace(cx, path) : readPlace(cx, path));
+  const flow: Flow = {
+    kind: "flow",
+    span,
+    setup,
+    source,
+    selector,
+    stages: [],
+    destination,
+    from,
+    to: [to],
+    isImplicit: true,
+  };
+  return afterSetup(
+    [{ kind: "declare", variable, span }, flow],
+    isAsset(type) ? movePlace(cx, path) : readPlace(cx, path),
+  );
 }

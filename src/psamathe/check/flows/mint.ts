@@ -20,16 +20,32 @@ import type { PendingSource, Taken } from "./source.ts";
 /** The type of a bare `new T`, which holds every value. */
 export function mintedType(cx: Context, node: Ast.Expression): Ast.NamedType | undefined {
   if (node.kind === "new") return node.args ? undefined : node.type;
-  if (node.kind !== "index" || node.target.kind !== "new" || node.target.args || node.selector.kind !== "value") return undefined;
+  if (
+    node.kind !== "index" ||
+    node.target.kind !== "new" ||
+    node.target.args ||
+    node.selector.kind !== "value"
+  )
+    return undefined;
   // The brackets hold a type argument if the type takes one, and otherwise a selector.
   const { type } = node.target;
   const found = lookUpType(cx, type);
   const arg = expressionAsType(node.selector.value);
-  const takesArgument = found && "declaration" in found && found.declaration.parameters.length > 0 && type.args.length === 0;
+  const takesArgument =
+    found &&
+    "declaration" in found &&
+    found.declaration.parameters.length > 0 &&
+    type.args.length === 0;
   return takesArgument && arg ? { ...type, args: [arg], span: node.span } : undefined;
 }
 
-export function prepareMint(cx: Context, setup: Statement[], node: Ast.Expression, typeNode: Ast.NamedType, selector: Ast.Selector | undefined): PendingSource {
+export function prepareMint(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Expression,
+  typeNode: Ast.NamedType,
+  selector: Ast.Selector | undefined,
+): PendingSource {
   const { span } = node;
   const { type } = resolveType(cx, typeNode);
   let content = failed(span);
@@ -37,7 +53,14 @@ export function prepareMint(cx: Context, setup: Statement[], node: Ast.Expressio
 
   const evaluateSelector = (): void => {
     if (checkCreatable(cx, type, span) && isAsset(type.base)) {
-      cx.report(notCreatable(span, type, "it holds an asset, and a selector is only plain data", `Move that asset in: \`new ${typeName(type)}(…)\`.`));
+      cx.report(
+        notCreatable(
+          span,
+          type,
+          "it holds an asset, and a selector is only plain data",
+          `Move that asset in: \`new ${typeName(type)}(…)\`.`,
+        ),
+      );
     }
     if (selector?.kind !== "value") {
       if (type.kind !== "unknown") cx.report(infiniteSource(span, type));
@@ -46,11 +69,18 @@ export function prepareMint(cx: Context, setup: Statement[], node: Ast.Expressio
       infer(cx, selector.value, exactly(failed(span).type));
     } else {
       const several = collectionOf("list", type.base);
-      const hint: Type = selector.value.kind === "list" || selector.value.kind === "set" ? several : type.base;
+      const hint: Type =
+        selector.value.kind === "list" || selector.value.kind === "set" ? several : type.base;
       const value = cx.inZone("selector", () => read(cx, selector.value, hint));
       each = value.type.kind === "collection";
       const converted: Checked = coerce(cx, value, each ? several : type.base);
-      content = converted.core.kind === "literal" ? converted : readPlace(cx, keepInTemporary(cx, setup, type.fungible ? "amount" : "value", converted));
+      content =
+        converted.core.kind === "literal"
+          ? converted
+          : readPlace(
+              cx,
+              keepInTemporary(cx, setup, type.fungible ? "amount" : "value", converted),
+            );
     }
   };
   const take = (): Taken => {
@@ -59,12 +89,19 @@ export function prepareMint(cx: Context, setup: Statement[], node: Ast.Expressio
     if (type.kind !== "named" || content.type.kind === "unknown") {
       cx.spoil();
       const { core, holding } = failed(span);
-      return { source: { kind: "value", value: core }, selector: everything, cargo: cargoOf(core.type, holding, span), from };
+      return {
+        source: { kind: "value", value: core },
+        selector: everything,
+        cargo: cargoOf(core.type, holding, span),
+        from,
+      };
     }
     const made = each ? collectionOf("list", type) : type;
     const holding = each ? { quantity: "any" as const } : createdHolding(type, content.holding);
     const value: Expression = convert(cx, content.core, type.asset ? content.type : made);
-    const source = type.asset ? ({ kind: "new", type, content: value, each } as const) : ({ kind: "value", value } as const);
+    const source = type.asset
+      ? ({ kind: "new", type, content: value, each } as const)
+      : ({ kind: "value", value } as const);
     return { source, selector: everything, cargo: cargoOf(made, holding, span), from };
   };
   return { evaluateKeys: () => undefined, evaluateSelector, take, root: () => undefined };

@@ -6,7 +6,9 @@ import { placeType } from "../places/resolve-path.ts";
 /** Whether `_` occurs in it, other than inside a filter that has a `_` of its own. */
 export function usesPlaceholder(node: Ast.Expression): boolean {
   const inSelector = (selector: Ast.Selector): boolean =>
-    selector.kind === "value" ? usesPlaceholder(selector.value) : selector.kind === "filter" && !!selector.name && usesPlaceholder(selector.condition);
+    selector.kind === "value"
+      ? usesPlaceholder(selector.value)
+      : selector.kind === "filter" && !!selector.name && usesPlaceholder(selector.condition);
   switch (node.kind) {
     case "name":
       return node.text === "_";
@@ -42,13 +44,19 @@ export function usesPlaceholder(node: Ast.Expression): boolean {
 
 export function namesCallable(cx: Context, node: Ast.Expression): boolean {
   if (placeType(cx, node)) return false;
-  return routinesNamed(cx, node) !== undefined || (node.kind === "name" && cx.lookUp(node.text) !== undefined);
+  return (
+    routinesNamed(cx, node) !== undefined ||
+    (node.kind === "name" && cx.lookUp(node.text) !== undefined)
+  );
 }
 
 /** A call without `_` gets it as its last argument. A routine's bare name is such a call. */
 export function withPlaceholder(cx: Context, node: Ast.Expression): Ast.Expression {
   if (usesPlaceholder(node)) return node;
   const hole: Ast.Expression = { kind: "name", text: "_", span: node.span };
-  if (node.kind === "call" || node.kind === "new") return { ...node, args: [...(node.args ?? []), hole] };
-  return namesCallable(cx, node) ? { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span } : node;
+  if (node.kind === "call" || node.kind === "new")
+    return { ...node, args: [...(node.args ?? []), hole] };
+  return namesCallable(cx, node)
+    ? { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span }
+    : node;
 }

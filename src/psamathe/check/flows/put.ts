@@ -1,6 +1,15 @@
 import type { Span } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
-import { elementOf, isAsset, isPlainSlot, normalQuantity, ownsKeys, recordOf, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  isAsset,
+  isPlainSlot,
+  normalQuantity,
+  ownsKeys,
+  recordOf,
+  shapeOf,
+  withDefaultQuantity,
+} from "../../core/type-facts.ts";
 import type { Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { checkChange } from "../places/access.ts";
@@ -18,32 +27,51 @@ import { cargoOf } from "./cargo.ts";
 import type { Cargo } from "./cargo.ts";
 
 /** Why a place of type `place` does not take such an element, if it does not. */
-export function refusal(place: Type, element: Type, each: Holding, span: Span): "type" | Misfit | undefined {
+export function refusal(
+  place: Type,
+  element: Type,
+  each: Holding,
+  span: Span,
+): "type" | Misfit | undefined {
   const against = (target: Qualified, type: Type, holding: Holding): "type" | Misfit | undefined =>
     isConvertible(type, target.type) ? findMisfit(holding, type, target) : "type";
-  if (place.kind !== "map" || element.kind === "unknown") return against(elementOf(place), element, each);
-  if (ownsKeys(place) && isConvertible(element, place.key)) return against(withDefaultQuantity(place.key), element, each);
+  if (place.kind !== "map" || element.kind === "unknown")
+    return against(elementOf(place), element, each);
+  if (ownsKeys(place) && isConvertible(element, place.key))
+    return against(withDefaultQuantity(place.key), element, each);
   // A named asset would be taken apart, and so destroyed.
   const fields = element.kind === "named" && element.asset ? [] : (recordOf(element)?.fields ?? []);
   const key = fields.find(({ name }) => name === "key");
   const value = fields.find(({ name }) => name === "value");
   if (!key || !value || fields.length !== 2) return "type";
   const inner = cargoOf(value.type, fieldHolding(each, value), span);
-  return against(withDefaultQuantity(place.key), key.type, fieldHolding(each, key)) ?? refusal(place.value, inner.element, inner.each, span);
+  return (
+    against(withDefaultQuantity(place.key), key.type, fieldHolding(each, key)) ??
+    refusal(place.value, inner.element, inner.each, span)
+  );
 }
 
 export function put(cx: Context, path: Path, cargo: Cargo, flow: Span): Place {
   const { type } = path;
   checkChange(cx, path, "put");
   const refused = refusal(type, cargo.element, cargo.each, cargo.span);
-  if (refused === "type") cx.report(wrongDestination(cargo.span, cargo.element, path.span, elementOf(type).type));
-  else if (refused && (cargo.count !== "empty" || cargo.replaces)) cx.report(wrongQuantity(cargo.span, "what flows", refused, ""));
+  if (refused === "type")
+    cx.report(wrongDestination(cargo.span, cargo.element, path.span, elementOf(type).type));
+  else if (refused && (cargo.count !== "empty" || cargo.replaces))
+    cx.report(wrongQuantity(cargo.span, "what flows", refused, ""));
 
   const { place, holding: found } = inspect(cx, path);
-  const isHollow = type.kind === "record" && isAsset(type) && !found.unsure && !isBehindIndex(path) && isDroppable(found, type);
+  const isHollow =
+    type.kind === "record" &&
+    isAsset(type) &&
+    !found.unsure &&
+    !isBehindIndex(path) &&
+    isDroppable(found, type);
   const held = isHollow ? EMPTY : found;
-  const holdsOne = type.kind === "collection" ? type.form === "option" : shapeOf(type) === "slot" && isAsset(type);
-  if (holdsOne && held.quantity === "one" && cargo.count !== "empty") cx.report(slotOccupied(path.span, nameOf(cx, path), elementOf(type).type, held));
+  const holdsOne =
+    type.kind === "collection" ? type.form === "option" : shapeOf(type) === "slot" && isAsset(type);
+  if (holdsOne && held.quantity === "one" && cargo.count !== "empty")
+    cx.report(slotOccupied(path.span, nameOf(cx, path), elementOf(type).type, held));
 
   const arriving = arrivingQuantity(type, cargo);
   const quantity = normalQuantity(combine(held.quantity, arriving), type);
@@ -67,6 +95,7 @@ function arrivingQuantity(place: Type, { element, each, count, isSingle }: Cargo
 
 function fieldsAfter(type: Type, held: Holding, cargo: Cargo): Holding["fields"] {
   const arrived = retype(cargo.each, cargo.element, type);
-  const isCertain = cargo.count === "one" || cargo.count === "nonempty" || (cargo.replaces && isPlainSlot(type));
+  const isCertain =
+    cargo.count === "one" || cargo.count === "nonempty" || (cargo.replaces && isPlainSlot(type));
   return isCertain ? arrived.fields : joinHoldings(held, arrived, type).fields;
 }

@@ -1,6 +1,13 @@
 import type { Selector } from "../../core/flow.ts";
 import type { Statement } from "../../core/program.ts";
-import { collectionOf, demote, elementOf, holdsCollection, selectorType, shapeOf } from "../../core/type-facts.ts";
+import {
+  collectionOf,
+  demote,
+  elementOf,
+  holdsCollection,
+  selectorType,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import { BOOL, UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -15,18 +22,35 @@ import { resolveType } from "../types/resolve-type.ts";
 import { withPlaceholder } from "./placeholder.ts";
 
 /** Checks a selector for a source of type `source`. Its value is evaluated in `setup`. */
-export function checkSelector(cx: Context, setup: Statement[], node: Ast.Selector | undefined, source: Type): Selector {
+export function checkSelector(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Selector | undefined,
+  source: Type,
+): Selector {
   if (!node || node.kind === "everything") return { kind: "everything" };
   if (source.kind === "unknown") cx.spoil();
   if (source.kind === "parameter" && !source.fungible) {
-    cx.report(mismatch(node.span, `A selector on ${quoted(source)} needs the bound \`fungible\`.`, "Without it, generic code can only move the value whole."));
+    cx.report(
+      mismatch(
+        node.span,
+        `A selector on ${quoted(source)} needs the bound \`fungible\`.`,
+        "Without it, generic code can only move the value whole.",
+      ),
+    );
   }
   if (node.kind === "filter") return checkFilter(cx, node, source);
   const element = source.kind === "map" ? source.key : elementOf(source).type;
   return checkValues(cx, setup, node.value, element, shapeOf(source) === "collection");
 }
 
-export function checkValues(cx: Context, setup: Statement[], node: Ast.Expression, element: Type, allowsSeveral: boolean): Selector & { kind: "value" | "values" } {
+export function checkValues(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Expression,
+  element: Type,
+  allowsSeveral: boolean,
+): Selector & { kind: "value" | "values" } {
   const one = selectorType(element);
   const several = collectionOf("list", one);
   if (holdsCollection(one)) cx.report(notComparable(node.span, element));
@@ -34,21 +58,43 @@ export function checkValues(cx: Context, setup: Statement[], node: Ast.Expressio
   const value = cx.inZone("selector", () => read(cx, node, looksSeveral ? several : one));
   const isSeveral = allowsSeveral && value.type.kind === "collection";
   const { core } = coerce(cx, value, isSeveral ? several : one);
-  return { kind: isSeveral ? "values" : "value", value: pin(cx, setup, isSeveral ? "wanted" : shapeOf(element) === "amount" ? "amount" : "value", core) };
+  return {
+    kind: isSeveral ? "values" : "value",
+    value: pin(
+      cx,
+      setup,
+      isSeveral ? "wanted" : shapeOf(element) === "amount" ? "amount" : "value",
+      core,
+    ),
+  };
 }
 
 function checkFilter(cx: Context, node: Ast.Selector & { kind: "filter" }, source: Type): Selector {
   if (shapeOf(source) === "amount") {
-    cx.report(mismatch(node.span, `A filter picks among elements, but ${quoted(source)} is an amount.`, "Select how much of it to take, as in `--[ 5 ]->`."));
+    cx.report(
+      mismatch(
+        node.span,
+        `A filter picks among elements, but ${quoted(source)} is an amount.`,
+        "Select how much of it to take, as in `--[ 5 ]->`.",
+      ),
+    );
   }
-  const declared = shapeOf(source) === "amount" ? { ...elementOf(source), type: UNKNOWN } : elementOf(source);
+  const declared =
+    shapeOf(source) === "amount" ? { ...elementOf(source), type: UNKNOWN } : elementOf(source);
   const written = node.type && resolveType(cx, node.type).type;
-  if (node.type && written && !isConvertible(declared.type, written) && !isConvertible(demote(declared.type), written)) {
+  if (
+    node.type &&
+    written &&
+    !isConvertible(declared.type, written) &&
+    !isConvertible(demote(declared.type), written)
+  ) {
     cx.report(wrongType(node.type.span, written, declared.type));
   }
   return cx.inScope(() => {
     // Declared outside the zone, so that the condition cannot move it.
-    const element = cx.declare(node.name ?? { text: "_", span: node.span }, declared, { quantity: declared.quantity });
+    const element = cx.declare(node.name ?? { text: "_", span: node.span }, declared, {
+      quantity: declared.quantity,
+    });
     const test = node.name ? node.condition : withPlaceholder(cx, node.condition);
     const condition = cx.inZone("selector", () => expectType(cx, test, BOOL).core);
     return { kind: "filter", quantity: node.quantity, element, condition };

@@ -43,7 +43,13 @@ export interface PendingSource {
 }
 
 /** `hint` gives a literal its type. */
-export function prepareSource(cx: Context, setup: Statement[], whole: Ast.Expression, written: Ast.Selector | undefined, hint: Type | undefined): PendingSource {
+export function prepareSource(
+  cx: Context,
+  setup: Statement[],
+  whole: Ast.Expression,
+  written: Ast.Selector | undefined,
+  hint: Type | undefined,
+): PendingSource {
   const [node, selectorNode] = written ? [whole, written] : splitSelector(cx, whole);
   const minted = mintedType(cx, node);
   if (minted) return prepareMint(cx, setup, node, minted, selectorNode);
@@ -69,9 +75,20 @@ export function prepareSource(cx: Context, setup: Statement[], whole: Ast.Expres
       selector = { kind: "contents", key: selector.value, keyType: type.key };
     }
     const text = [cx.checker.textOf(node.span)];
-    if (!path || !isPlace) return takeTemporary(cx, path ? readPlace(cx, path) : evaluate(cx, node, demand), selector, text, selectorNode?.span);
-    const isElement = !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
-    const from = isElement && selector.kind === "value" ? [...spellPlace(path), "[", selector.value, "]"] : spellPlace(path);
+    if (!path || !isPlace)
+      return takeTemporary(
+        cx,
+        path ? readPlace(cx, path) : evaluate(cx, node, demand),
+        selector,
+        text,
+        selectorNode?.span,
+      );
+    const isElement =
+      !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
+    const from =
+      isElement && selector.kind === "value"
+        ? [...spellPlace(path), "[", selector.value, "]"]
+        : spellPlace(path);
     return { ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path };
   };
   return {
@@ -99,10 +116,18 @@ function takesEntry(map: MapType, wants: (element: Type) => boolean | undefined)
 function evaluate(cx: Context, node: Ast.Expression, demand: Demand): Checked {
   const value = infer(cx, node, demand);
   if (value.type.kind !== "nothing") return value;
-  return afterSetup([{ kind: "evaluate", value: value.core, span: node.span }], literal(true, BOOL, node.span));
+  return afterSetup(
+    [{ kind: "evaluate", value: value.core, span: node.span }],
+    literal(true, BOOL, node.span),
+  );
 }
 
-function takeFromPlace(cx: Context, path: Path, selector: Selector, selectorAt: Span | undefined): Omit<Taken, "from"> {
+function takeFromPlace(
+  cx: Context,
+  path: Path,
+  selector: Selector,
+  selectorAt: Span | undefined,
+): Omit<Taken, "from"> {
   checkChange(cx, path, "take");
   const { place, holding } = inspectContents(cx, path);
   reportIfMoved(cx, path, holding);
@@ -110,19 +135,37 @@ function takeFromPlace(cx: Context, path: Path, selector: Selector, selectorAt: 
   const [cargo, quantity] = divide(path.type, holding, selector, path.span);
   const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;
   cx.moves.push(path);
-  update(cx, path, quantity === "empty" ? { quantity, movedAt } : { ...holding, quantity, partlyTakenAt: selectorAt });
+  update(
+    cx,
+    path,
+    quantity === "empty"
+      ? { quantity, movedAt }
+      : { ...holding, quantity, partlyTakenAt: selectorAt },
+  );
   return { source: { kind: "place", place }, selector, cargo };
 }
 
-export function takeTemporary(cx: Context, value: Checked, selector: Selector, from: Spelling, selectorAt?: Span): Taken {
+export function takeTemporary(
+  cx: Context,
+  value: Checked,
+  selector: Selector,
+  from: Spelling,
+  selectorAt?: Span,
+): Taken {
   const { core, type, holding } = value;
   const [taken, left] = divide(type, holding, selector, core.span);
-  if (left !== "empty" && isAsset(type) && !holding.unsure) cx.report(temporaryKeepsAsset(core.span, type, selectorAt ?? core.span, "selector"));
+  if (left !== "empty" && isAsset(type) && !holding.unsure)
+    cx.report(temporaryKeepsAsset(core.span, type, selectorAt ?? core.span, "selector"));
   // A plain value is there, even if it is the default one.
   const isPlainValue = shapeOf(type) === "slot" && !isAsset(type) && selector.kind === "everything";
   const cargo: Cargo = isPlainValue ? { ...taken, count: "one" } : taken;
   if (core.kind === "create" && selector.kind === "everything") {
-    return { source: { kind: "new", type: core.type, content: core.content, each: false }, selector, cargo, from };
+    return {
+      source: { kind: "new", type: core.type, content: core.content, each: false },
+      selector,
+      cargo,
+      from,
+    };
   }
   return { source: { kind: "value", value: core }, selector, cargo, from };
 }

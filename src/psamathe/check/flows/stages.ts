@@ -43,20 +43,32 @@ interface StageParameter extends Parameter {
 
 /** What is known of a stage's parameters before the type of its element is. */
 function parametersOf(cx: Context, call: Ast.Expression): readonly StageParameter[] {
-  const marked = (parameters: readonly Parameter[], generics: readonly Ast.TypeParameter[] = []): StageParameter[] =>
-    parameters.map((parameter) => ({ ...parameter, isGeneric: isGeneric(parameter.type, generics) }));
+  const marked = (
+    parameters: readonly Parameter[],
+    generics: readonly Ast.TypeParameter[] = [],
+  ): StageParameter[] =>
+    parameters.map((parameter) => ({
+      ...parameter,
+      isGeneric: isGeneric(parameter.type, generics),
+    }));
   if (call.kind === "new") {
     const found = lookUpType(cx, call.type);
     if (!found || "type" in found) return [];
     const type = checkTypeDeclaration(cx.checker, found.home, found.declaration)?.type;
-    return type?.kind === "named" ? marked(creationParameters(type), found.declaration.parameters) : [];
+    return type?.kind === "named"
+      ? marked(creationParameters(type), found.declaration.parameters)
+      : [];
   }
   if (call.kind !== "call") return [];
   const local = call.callee.kind === "name" ? cx.lookUp(call.callee.text) : undefined;
   if (local && "lambda" in local) return marked([local.lambda.parameter]);
   const overloads = routinesNamed(cx, call.callee);
-  const declaration = overloads?.declarations.find(({ parameters }) => parameters.length === call.args.length);
-  return overloads && declaration ? marked(headOf(cx.checker, overloads.home, declaration).parameters, declaration.typeParameters) : [];
+  const declaration = overloads?.declarations.find(
+    ({ parameters }) => parameters.length === call.args.length,
+  );
+  return overloads && declaration
+    ? marked(headOf(cx.checker, overloads.home, declaration).parameters, declaration.typeParameters)
+    : [];
 }
 
 function argumentsOf(call: Ast.Expression): Ast.Expressions {
@@ -73,14 +85,29 @@ export function stageInput(cx: Context, node: Ast.Expression): Type | undefined 
 }
 
 /** `mayChange` tells which variables the flow may change before this stage runs. */
-export function prepareStage(cx: Context, setup: Statement[], node: Ast.Expression, mayChange: (variable: Variable) => boolean): PendingStage {
+export function prepareStage(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Expression,
+  mayChange: (variable: Variable) => boolean,
+): PendingStage {
   if (node.kind === "lambda") {
     const hole: Ast.Expression = { kind: "name", text: "_", span: node.parameter.span };
-    return { node, call: { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span }, lambda: checkLambda(cx, setup, node, mayChange) };
+    return {
+      node,
+      call: { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span },
+      lambda: checkLambda(cx, setup, node, mayChange),
+    };
   }
   const call = withPlaceholder(cx, node);
   if (call.kind !== "call" && call.kind !== "new" && read(cx, node).type.kind !== "unknown") {
-    cx.report(mismatch(node.span, "This is not a stage, and a flow has only one destination.", "A stage is a transformer, a private transaction, `new T()` or a lambda."));
+    cx.report(
+      mismatch(
+        node.span,
+        "This is not a stage, and a flow has only one destination.",
+        "A stage is a transformer, a private transaction, `new T()` or a lambda.",
+      ),
+    );
   }
   const parameters = parametersOf(cx, call);
   for (const [index, arg] of argumentsOf(call).entries()) {
@@ -89,25 +116,54 @@ export function prepareStage(cx: Context, setup: Statement[], node: Ast.Expressi
   return { node, call };
 }
 
-function evaluateOnce(cx: Context, setup: Statement[], node: Ast.Expression, parameter: StageParameter | undefined): void {
+function evaluateOnce(
+  cx: Context,
+  setup: Statement[],
+  node: Ast.Expression,
+  parameter: StageParameter | undefined,
+): void {
   const own = placeType(cx, node);
-  const isReference = parameter?.byReference && own && (parameter.isGeneric ? isAsset(parameter.type) || !isAsset(own) : isLent(cx, node, parameter));
+  const isReference =
+    parameter?.byReference &&
+    own &&
+    (parameter.isGeneric ? isAsset(parameter.type) || !isAsset(own) : isLent(cx, node, parameter));
   const path = isReference ? resolvePath(cx, node) : undefined;
   if (path) return void cx.evaluated.set(node, pinKeys(cx, setup, path));
 
   const required = parameter && !parameter.isGeneric ? parameter.type : undefined;
-  if (node.kind === "number" || node.kind === "bool" || (!required && takesTypeFromContext(node) && node.kind !== "record")) return;
-  const given = parameter && isAsset(parameter.type) ? (own ?? peekType(cx, node, { mode: "move", hint: required })) : UNKNOWN;
+  if (
+    node.kind === "number" ||
+    node.kind === "bool" ||
+    (!required && takesTypeFromContext(node) && node.kind !== "record")
+  )
+    return;
+  const given =
+    parameter && isAsset(parameter.type)
+      ? (own ?? peekType(cx, node, { mode: "move", hint: required }))
+      : UNKNOWN;
   if (isAsset(given)) cx.report(movesEachTime(node.span, given));
-  const value = isAsset(given) ? infer(cx, node, { mode: "move", hint: required }) : required ? expectType(cx, node, required, parameter?.span) : read(cx, node);
+  const value = isAsset(given)
+    ? infer(cx, node, { mode: "move", hint: required })
+    : required
+      ? expectType(cx, node, required, parameter?.span)
+      : read(cx, node);
   cx.evaluated.set(node, keepInTemporary(cx, setup, parameter?.name ?? "argument", value));
 }
 
 /** Checks what the stage does to one element. `next` is the type of element that follows it. */
-export function runStage(cx: Context, pending: PendingStage, cargo: Cargo, next: Type | undefined): [Stage, Cargo] {
+export function runStage(
+  cx: Context,
+  pending: PendingStage,
+  cargo: Cargo,
+  next: Type | undefined,
+): [Stage, Cargo] {
   const { node, call, lambda } = pending;
   const check = (): [Variable, Checked] => {
-    const element = cx.declare({ text: "_", span: node.span }, withDefaultQuantity(cargo.element), cargo.each);
+    const element = cx.declare(
+      { text: "_", span: node.span },
+      withDefaultQuantity(cargo.element),
+      cargo.each,
+    );
     if (cargo.element.kind === "unknown") cx.spoil();
     const result =
       lambda && call.kind === "call"
@@ -117,7 +173,11 @@ export function runStage(cx: Context, pending: PendingStage, cargo: Cargo, next:
           : failed(node.span);
     if (!isDroppable(cx.holdings.get(element), element.type)) {
       const wasLent = cx.references.some(({ path }) => path.root === element);
-      cx.report(wasLent ? temporaryKeepsAsset(cargo.span, element.type, node.span, "call") : stageMissesAsset(node.span, element.type));
+      cx.report(
+        wasLent
+          ? temporaryKeepsAsset(cargo.span, element.type, node.span, "call")
+          : stageMissesAsset(node.span, element.type),
+      );
     }
     return [element, result];
   };
@@ -125,14 +185,23 @@ export function runStage(cx: Context, pending: PendingStage, cargo: Cargo, next:
   const [element, result] = cx.holdings.maybe(skipped, () => cx.inZone("stage", check));
   for (const arg of argumentsOf(call)) cx.evaluated.delete(arg);
 
-  const staysWhole = next !== undefined && !someType(next, ({ kind }) => kind === "unknown") && isConvertible(result.type, next);
+  const staysWhole =
+    next !== undefined &&
+    !someType(next, ({ kind }) => kind === "unknown") &&
+    isConvertible(result.type, next);
   const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
   const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
   const { isSingle, count } = cargo;
   if (!spreads) {
-    const each = shapeOf(result.type) === "slot" ? cargoOf(result.type, result.holding, node.span).each : result.holding;
+    const each =
+      shapeOf(result.type) === "slot"
+        ? cargoOf(result.type, result.holding, node.span).each
+        : result.holding;
     return [stage, { element: result.type, each, count, isSingle, span: node.span }];
   }
   const out = cargoOf(result.type, result.holding, node.span);
-  return [stage, { ...out, count: out.count === "one" ? count : "any", isSingle: isSingle && out.isSingle }];
+  return [
+    stage,
+    { ...out, count: out.count === "one" ? count : "any", isSingle: isSingle && out.isSingle },
+  ];
 }

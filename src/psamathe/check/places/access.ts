@@ -1,7 +1,21 @@
-import { collectionOf, demote, isAsset, isAssetSlot, isImmutable, isPlainSlot, shapeOf } from "../../core/type-facts.ts";
+import {
+  collectionOf,
+  demote,
+  isAsset,
+  isAssetSlot,
+  isImmutable,
+  isPlainSlot,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import type { Context } from "../context.ts";
 import type { Checked } from "../expressions/checked.ts";
-import { immutableField, immutablePart, knownVacant, movesEachTime, readAfterFlow } from "../problems/assets.ts";
+import {
+  immutableField,
+  immutablePart,
+  knownVacant,
+  movesEachTime,
+  readAfterFlow,
+} from "../problems/assets.ts";
 import { forbidden, viewEmptiesField } from "../problems/permissions.ts";
 import { filled, retype, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -19,11 +33,16 @@ export function readPlace(cx: Context, path: Path): Checked {
   warnIfEmptied(cx, path, holding);
   const type = demote(path.type);
   const present = shapeOf(path.type) === "slot" ? filled(holding, path.type) : holding;
-  return { core: { kind: "read", place, type, span: path.span }, type, holding: withoutHistory(retype(present, path.type, type)) };
+  return {
+    core: { kind: "read", place, type, span: path.span },
+    type,
+    holding: withoutHistory(retype(present, path.type, type)),
+  };
 }
 
 export function warnIfEmptied(cx: Context, path: Path, { movedAt }: Holding): void {
-  const isSurprising = isPlainSlot(path.type) || (path.root.role === "parameter" && !isAsset(path.type));
+  const isSurprising =
+    isPlainSlot(path.type) || (path.root.role === "parameter" && !isAsset(path.type));
   if (movedAt && isSurprising) cx.report(readAfterFlow(path.span, nameOf(cx, path), movedAt));
 }
 
@@ -36,7 +55,11 @@ export function movePlace(cx: Context, path: Path): Checked {
   update(cx, path, { quantity: "empty", movedAt: path.span });
   const { type, span } = path;
   const mayBeVacant = isAssetSlot(type) && holding.quantity !== "one";
-  return { core: { kind: "move", place, type: mayBeVacant ? collectionOf("option", type) : type, span }, type, holding };
+  return {
+    core: { kind: "move", place, type: mayBeVacant ? collectionOf("option", type) : type, span },
+    type,
+    holding,
+  };
 }
 
 /** Reports a change to a place that this code must leave alone. */
@@ -44,15 +67,31 @@ export function checkChange(cx: Context, path: Path, change: "take" | "put" | "l
   const { root, span } = path;
   for (let zone = cx.zone; zone && !zone.own.has(root); zone = zone.outer) {
     if (change === "take" && zone.kind !== "selector") cx.report(movesEachTime(span, path.type));
-    else if (zone.kind !== "stage") cx.report(forbidden(span, zone.kind, `${change === "take" ? "move" : "change"} \`${nameOf(cx, path)}\``));
+    else if (zone.kind !== "stage")
+      cx.report(
+        forbidden(
+          span,
+          zone.kind,
+          `${change === "take" ? "move" : "change"} \`${nameOf(cx, path)}\``,
+        ),
+      );
   }
   const copyable = change === "take" && !isAsset(path.type);
   if (root.role === "field" && cx.role === "view") {
-    cx.report(copyable ? viewEmptiesField(span, root.name) : forbidden(span, "view", `change the field \`${root.name}\``));
+    cx.report(
+      copyable
+        ? viewEmptiesField(span, root.name)
+        : forbidden(span, "view", `change the field \`${root.name}\``),
+    );
   }
   const sealed = enclosingTypes(path).find(isImmutable);
   if (sealed) cx.report(immutablePart(span, sealed, copyable));
-  if (root.role === "field" && cx.role !== "constructor" && isImmutable(root.type) && !isAsset(root.type)) {
+  if (
+    root.role === "field" &&
+    cx.role !== "constructor" &&
+    isImmutable(root.type) &&
+    !isAsset(root.type)
+  ) {
     cx.report(immutableField(span, root, copyable));
   }
 }

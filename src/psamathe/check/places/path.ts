@@ -26,7 +26,9 @@ export function enclosingTypes({ root, steps }: Path): Type[] {
 
 /** Whether one could be the other, or a part of it. */
 export function mayOverlap(a: Path, b: Path): boolean {
-  return a.root === b.root && a.steps.every((step, index) => mayBeEqual(step, b.steps[index] ?? step));
+  return (
+    a.root === b.root && a.steps.every((step, index) => mayBeEqual(step, b.steps[index] ?? step))
+  );
 }
 
 function mayBeEqual(a: Step, b: Step): boolean {

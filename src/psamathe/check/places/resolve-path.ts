@@ -16,11 +16,15 @@ import { declareTemporary } from "./temporary.ts";
 
 /** Whether `node` is the built-in `name`, such as `msg`, and not a variable that hides it. */
 export function isBuiltinName(cx: Context, node: Ast.Expression, name: string): boolean {
-  return node.kind === "name" && node.text === name && !cx.lookUp(name) && !cx.home.values.has(name);
+  return (
+    node.kind === "name" && node.text === name && !cx.lookUp(name) && !cx.home.values.has(name)
+  );
 }
 
 export function isPayment(cx: Context, node: Ast.Expression): boolean {
-  return node.kind === "member" && node.name.text === "value" && isBuiltinName(cx, node.target, "msg");
+  return (
+    node.kind === "member" && node.name.text === "value" && isBuiltinName(cx, node.target, "msg")
+  );
 }
 
 function rootVariable(cx: Context, node: Ast.Expression): Variable | undefined {
@@ -28,7 +32,8 @@ function rootVariable(cx: Context, node: Ast.Expression): Variable | undefined {
     const declaration = cx.home.values.get(name);
     return declaration?.kind === "field" ? fieldOf(cx.checker, cx.home, declaration) : undefined;
   };
-  if (node.kind === "member") return isBuiltinName(cx, node.target, "this") ? field(node.name.text) : undefined;
+  if (node.kind === "member")
+    return isBuiltinName(cx, node.target, "this") ? field(node.name.text) : undefined;
   if (node.kind !== "name") return undefined;
   const local = cx.lookUp(node.text);
   if (!local) return field(node.text);
@@ -43,7 +48,8 @@ export function placeType(cx: Context, node: Ast.Expression): Type | undefined {
   if (node.kind !== "member" && node.kind !== "index") return undefined;
   const parent = placeType(cx, node.target);
   if (!parent) return undefined;
-  if (node.kind === "member") return recordOf(parent)?.fields.find(({ name }) => name === node.name.text)?.type;
+  if (node.kind === "member")
+    return recordOf(parent)?.fields.find(({ name }) => name === node.name.text)?.type;
   return parent.kind === "map" && node.selector.kind === "value" ? parent.value : undefined;
 }
 
@@ -70,10 +76,16 @@ function resolveKnownPath(cx: Context, node: Ast.Expression, moving: boolean): P
 }
 
 /** Goes one field or key further, if `node` names one. */
-export function stepInto(cx: Context, parent: Path, node: Ast.ExpressionOf<"member" | "index">): Path | undefined {
+export function stepInto(
+  cx: Context,
+  parent: Path,
+  node: Ast.ExpressionOf<"member" | "index">,
+): Path | undefined {
   if (node.kind === "member") {
     const field = recordOf(parent.type)?.fields.find(({ name }) => name === node.name.text);
-    return field && extend(parent, { kind: "field", name: field.name, type: field.type }, node.span);
+    return (
+      field && extend(parent, { kind: "field", name: field.name, type: field.type }, node.span)
+    );
   }
   if (parent.type.kind !== "map" || node.selector.kind !== "value") return undefined;
   const key = expectType(cx, node.selector.value, demote(parent.type.key)).core;
@@ -83,7 +95,12 @@ export function stepInto(cx: Context, parent: Path, node: Ast.ExpressionOf<"memb
 export function usePayment(cx: Context, { span }: Ast.Expression): Variable {
   if (!cx.payment) {
     cx.report(paymentOutsideEntry(span));
-    return cx.createVariable({ text: "msg.value", span }, withDefaultQuantity(ETHER), UNSURE, "payment");
+    return cx.createVariable(
+      { text: "msg.value", span },
+      withDefaultQuantity(ETHER),
+      UNSURE,
+      "payment",
+    );
   }
   cx.payment.usedAt ??= span;
   cx.touch(cx.payment.variable);
@@ -91,11 +108,18 @@ export function usePayment(cx: Context, { span }: Ast.Expression): Variable {
 }
 
 /** Inside a lambda, an outer variable that may change before the lambda runs stands for a copy. */
-function captured(cx: Context, zone: Zone | undefined, variable: Variable, node: Ast.Expression): Variable {
+function captured(
+  cx: Context,
+  zone: Zone | undefined,
+  variable: Variable,
+  node: Ast.Expression,
+): Variable {
   if (!zone || zone.own.has(variable)) return variable;
   const outer = captured(cx, zone.outer, variable, node);
   if (!zone.captures?.needsCopy(outer)) return outer;
-  const copy = zone.captures.copies.get(outer) ?? declareTemporary(cx, variable.name, readPlace(cx, pathTo(outer, node.span)));
+  const copy =
+    zone.captures.copies.get(outer) ??
+    declareTemporary(cx, variable.name, readPlace(cx, pathTo(outer, node.span)));
   zone.captures.copies.set(outer, copy);
   cx.zone?.own.delete(copy.variable);
   return copy.variable;
@@ -106,5 +130,8 @@ export function isCapturedAsset(cx: Context, node: Ast.Expression): boolean {
   if (cx.zone?.kind !== "lambda") return false;
   const root = rootVariable(cx, node);
   if (root) return isAsset(root.type) && !cx.zone.own.has(root);
-  return isPayment(cx, node) || ((node.kind === "member" || node.kind === "index") && isCapturedAsset(cx, node.target));
+  return (
+    isPayment(cx, node) ||
+    ((node.kind === "member" || node.kind === "index") && isCapturedAsset(cx, node.target))
+  );
 }

@@ -10,12 +10,26 @@ import type { Path } from "./path.ts";
 import { resolvePath } from "./resolve-path.ts";
 
 /** `name` is what the generated code will call it. */
-export function declareTemporary(cx: Context, name: string, { core, type, holding }: Checked): Declaration {
-  const variable = cx.createVariable({ text: name, span: core.span }, withDefaultQuantity(type), holding, "temporary");
+export function declareTemporary(
+  cx: Context,
+  name: string,
+  { core, type, holding }: Checked,
+): Declaration {
+  const variable = cx.createVariable(
+    { text: name, span: core.span },
+    withDefaultQuantity(type),
+    holding,
+    "temporary",
+  );
   return { kind: "declare", variable, value: core, span: core.span };
 }
 
-export function keepInTemporary(cx: Context, setup: Statement[], name: string, value: Checked): Path {
+export function keepInTemporary(
+  cx: Context,
+  setup: Statement[],
+  name: string,
+  value: Checked,
+): Path {
   const declaration = declareTemporary(cx, name, value);
   setup.push(declaration);
   return pathTo(declaration.variable, value.core.span, cx.checker.textOf(value.core.span));
@@ -30,7 +44,9 @@ export function pin(cx: Context, setup: Statement[], name: string, value: Expres
 }
 
 export function pinKeys(cx: Context, setup: Statement[], path: Path): Path {
-  const steps = path.steps.map((step) => (step.kind === "key" ? { ...step, key: pin(cx, setup, "key", step.key) } : step));
+  const steps = path.steps.map((step) =>
+    step.kind === "key" ? { ...step, key: pin(cx, setup, "key", step.key) } : step,
+  );
   return { ...path, steps };
 }
 

@@ -51,7 +51,8 @@ export function inspectContents(cx: Context, path: Path): Inspected {
 }
 
 export function reportIfMoved(cx: Context, path: Path, holding: Holding): void {
-  if (holding.movedAt && isAsset(path.type)) cx.report(useAfterMove(path.span, nameOf(cx, path), path.type, holding.movedAt));
+  if (holding.movedAt && isAsset(path.type))
+    cx.report(useAfterMove(path.span, nameOf(cx, path), path.type, holding.movedAt));
 }
 
 /** Records what a place holds from now on. */
@@ -79,5 +80,13 @@ function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
   const parent = path.steps.at(-2)?.type ?? path.root.type;
   const quantity = last?.kind === "field" ? fieldNamed(parent, last.name)?.quantity : undefined;
   const misfit = findMisfit(next, path.type, { quantity: quantity ?? "any", type: path.type });
-  if (misfit) cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, "at all times, since it lies behind an index"));
+  if (misfit)
+    cx.report(
+      wrongQuantity(
+        path.span,
+        `\`${nameOf(cx, path)}\``,
+        misfit,
+        "at all times, since it lies behind an index",
+      ),
+    );
 }

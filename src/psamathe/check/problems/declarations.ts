@@ -11,7 +11,12 @@ export function everyDeclared(span: Span): Diagnostic {
   });
 }
 
-export function notAKey(span: Span, type: Type, role: "element of a set" | "key of a map", holdsCollection: boolean): Diagnostic {
+export function notAKey(
+  span: Span,
+  type: Type,
+  role: "element of a set" | "key of a map",
+  holdsCollection: boolean,
+): Diagnostic {
   const reason = holdsCollection ? "is or holds a collection" : "is an asset that can change";
   return error("bad-type", span, `${quoted(type)} cannot be the ${role}, because it ${reason}.`, {
     hint: holdsCollection
@@ -21,9 +26,14 @@ export function notAKey(span: Span, type: Type, role: "element of a set" | "key 
 }
 
 export function linkingNeedsCollection(span: Span, type: Type): Diagnostic {
-  return error("bad-type", span, `A linking gives each key a set or a list, but this is ${quoted(type)}.`, {
-    hint: "Write `linking K <=> set V`, or use a `map`.",
-  });
+  return error(
+    "bad-type",
+    span,
+    `A linking gives each key a set or a list, but this is ${quoted(type)}.`,
+    {
+      hint: "Write `linking K <=> set V`, or use a `map`.",
+    },
+  );
 }
 
 export function emptyRecordType(span: Span): Diagnostic {
@@ -36,28 +46,52 @@ export function lambdaTypeDeclared(span: Span): Diagnostic {
   });
 }
 
-export function typeArgumentCount(span: Span, name: string, wanted: number, given: number): Diagnostic {
-  return error("type-mismatch", span, `\`${name}\` takes ${counted(wanted, "type argument")}, but gets ${given === 0 ? "none" : given} here.`);
+export function typeArgumentCount(
+  span: Span,
+  name: string,
+  wanted: number,
+  given: number,
+): Diagnostic {
+  return error(
+    "type-mismatch",
+    span,
+    `\`${name}\` takes ${counted(wanted, "type argument")}, but gets ${given === 0 ? "none" : given} here.`,
+  );
 }
 
 export function outsideBound(span: Span, type: Type, parameter: Name, reason: string): Diagnostic {
-  return error("type-mismatch", span, `${quoted(type)} cannot stand for \`${parameter.text}\`: ${reason}.`, {
-    related: labels([parameter.span, `\`${parameter.text}\` is declared here`]),
-  });
+  return error(
+    "type-mismatch",
+    span,
+    `${quoted(type)} cannot stand for \`${parameter.text}\`: ${reason}.`,
+    {
+      related: labels([parameter.span, `\`${parameter.text}\` is declared here`]),
+    },
+  );
 }
 
 export function assetModifierMissing(name: Name, base: Type, baseSpan: Span): Diagnostic {
-  return error("bad-modifiers", name.span, `\`${name.text}\` holds an asset, so it must be marked \`asset\` too.`, {
-    related: labels([baseSpan, `${quoted(base)} is an asset`]),
-    hint: "Otherwise a copy of it would copy the asset inside.",
-    fix: insertion("Mark it `asset`", baseSpan.from, "asset "),
-  });
+  return error(
+    "bad-modifiers",
+    name.span,
+    `\`${name.text}\` holds an asset, so it must be marked \`asset\` too.`,
+    {
+      related: labels([baseSpan, `${quoted(base)} is an asset`]),
+      hint: "Otherwise a copy of it would copy the asset inside.",
+      fix: insertion("Mark it `asset`", baseSpan.from, "asset "),
+    },
+  );
 }
 
 export function badModifier(modifier: Written<Modifier>, reason: string, other?: Span): Diagnostic {
-  return error("bad-modifiers", modifier.span, `\`${modifier.value}\` does not fit here: ${reason}.`, {
-    related: labels([other, "because of this"]),
-  });
+  return error(
+    "bad-modifiers",
+    modifier.span,
+    `\`${modifier.value}\` does not fit here: ${reason}.`,
+    {
+      related: labels([other, "because of this"]),
+    },
+  );
 }
 
 export function assetEscapes(span: Span, type: Type, where: string): Diagnostic {

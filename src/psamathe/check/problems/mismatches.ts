@@ -11,85 +11,155 @@ export function mismatch(span: Span, message: string, hint?: string): Diagnostic
 }
 
 export function wrongType(span: Span, found: Type, expected: Type, declaredAt?: Span): Diagnostic {
-  return error("type-mismatch", span, `Expected ${quoted(expected)}, but this is ${quoted(found)}.`, {
-    related: labels([declaredAt, `${quoted(expected)} is asked for here`]),
-    hint: conversionHint(found, expected),
-  });
+  return error(
+    "type-mismatch",
+    span,
+    `Expected ${quoted(expected)}, but this is ${quoted(found)}.`,
+    {
+      related: labels([declaredAt, `${quoted(expected)} is asked for here`]),
+      hint: conversionHint(found, expected),
+    },
+  );
 }
 
-export function wrongDestination(source: Span, carried: Type, destination: Span, accepted: Type): Diagnostic {
-  return error("type-mismatch", destination, `This flow carries ${quoted(carried)}, but its destination takes ${quoted(accepted)}.`, {
-    label: `takes ${quoted(accepted)}`,
-    related: labels([source, `gives ${quoted(carried)}`]),
-    hint: conversionHint(carried, accepted),
-  });
+export function wrongDestination(
+  source: Span,
+  carried: Type,
+  destination: Span,
+  accepted: Type,
+): Diagnostic {
+  return error(
+    "type-mismatch",
+    destination,
+    `This flow carries ${quoted(carried)}, but its destination takes ${quoted(accepted)}.`,
+    {
+      label: `takes ${quoted(accepted)}`,
+      related: labels([source, `gives ${quoted(carried)}`]),
+      hint: conversionHint(carried, accepted),
+    },
+  );
 }
 
 function conversionHint(found: Type, expected: Type): string | undefined {
   if (isAsset(expected) && sameType(found, demote(expected))) {
-    if (expected.kind === "ether") return "A number is not ether. Flow that much out of a place that holds ether: `pot --[ n ]-> …`.";
+    if (expected.kind === "ether")
+      return "A number is not ether. Flow that much out of a place that holds ether: `pot --[ n ]-> …`.";
     const name = typeName(expected);
-    if (expected.kind === "named") return `Plain data never turns into an asset by itself. Take a \`${name}\` from a place that holds one, or create it with \`new ${name}(…)\`.`;
+    if (expected.kind === "named")
+      return `Plain data never turns into an asset by itself. Take a \`${name}\` from a place that holds one, or create it with \`new ${name}(…)\`.`;
   }
-  if (isAsset(found) && !isAsset(expected)) return "The asset would vanish on the way. To use only its value, write `copy(…)`.";
-  if (isAsset(found) && isAsset(expected) && shapeOf(found) === shapeOf(expected)) return "Each asset type is its own currency, and none converts into another.";
-  if (expected.kind === "bool" && found.kind === "number") return "Compare it with something, as in `n > 0`.";
+  if (isAsset(found) && !isAsset(expected))
+    return "The asset would vanish on the way. To use only its value, write `copy(…)`.";
+  if (isAsset(found) && isAsset(expected) && shapeOf(found) === shapeOf(expected))
+    return "Each asset type is its own currency, and none converts into another.";
+  if (expected.kind === "bool" && found.kind === "number")
+    return "Compare it with something, as in `n > 0`.";
   return undefined;
 }
 
-export function argumentCount(span: Span, name: string, wanted: readonly number[], given: number, declaredAt?: Span): Diagnostic {
-  const takes = wanted.length === 1 ? counted(wanted[0] ?? 0, "argument") : `${wanted.join(" or ")} arguments`;
-  return error("type-mismatch", span, `\`${name}\` takes ${takes}, but gets ${given === 0 ? "none" : given} here.`, {
-    related: labels([declaredAt, "declared here"]),
-  });
+export function argumentCount(
+  span: Span,
+  name: string,
+  wanted: readonly number[],
+  given: number,
+  declaredAt?: Span,
+): Diagnostic {
+  const takes =
+    wanted.length === 1 ? counted(wanted[0] ?? 0, "argument") : `${wanted.join(" or ")} arguments`;
+  return error(
+    "type-mismatch",
+    span,
+    `\`${name}\` takes ${takes}, but gets ${given === 0 ? "none" : given} here.`,
+    {
+      related: labels([declaredAt, "declared here"]),
+    },
+  );
 }
 
 export function typeUnclear(span: Span, example: string): Diagnostic {
-  return mismatch(span, "Nothing here says what type this has.", `Write the type, as in \`${example}\`.`);
+  return mismatch(
+    span,
+    "Nothing here says what type this has.",
+    `Write the type, as in \`${example}\`.`,
+  );
 }
 
 export function cannotInfer(span: Span, routine: string, parameter: Name): Diagnostic {
-  return mismatch(span, `The arguments do not say what \`${parameter.text}\` is.`, `Write it out: \`${routine}[…](…)\`.`);
+  return mismatch(
+    span,
+    `The arguments do not say what \`${parameter.text}\` is.`,
+    `Write it out: \`${routine}[…](…)\`.`,
+  );
 }
 
 export function noValue(span: Span): Diagnostic {
   return mismatch(span, "This call has no result, so it cannot be used as a value.");
 }
 
-export function notAValue(name: Name, what: "routine" | "lambda" | "type" | "namespace"): Diagnostic {
+export function notAValue(
+  name: Name,
+  what: "routine" | "lambda" | "type" | "namespace",
+): Diagnostic {
   const hints = {
     routine: `Call it: \`${name.text}(…)\`.`,
     lambda: `Call it as \`${name.text}(…)\`, or use it as a stage of a flow.`,
     type: `To make one, write \`new ${name.text}(…)\`.`,
     namespace: "Name one of its parts, such as `msg.sender`, `block.number` or `this.address`.",
   };
-  return mismatch(name.span, `\`${name.text}\` is ${what === "namespace" ? "" : `a ${what}, `}not a value.`, hints[what]);
+  return mismatch(
+    name.span,
+    `\`${name.text}\` is ${what === "namespace" ? "" : `a ${what}, `}not a value.`,
+    hints[what],
+  );
 }
 
 export function notComparable(span: Span, type: Type): Diagnostic {
-  return mismatch(span, `Values of type ${quoted(type)} cannot be compared, because collections have no equality.`, "Compare their parts, or select with a filter: `one x such that …`.");
+  return mismatch(
+    span,
+    `Values of type ${quoted(type)} cannot be compared, because collections have no equality.`,
+    "Compare their parts, or select with a filter: `one x such that …`.",
+  );
 }
 
 export function numberTooLarge(span: Span): Diagnostic {
-  return mismatch(span, "This number does not fit in 256 bits, which is the most that a `nat` holds.");
+  return mismatch(
+    span,
+    "This number does not fit in 256 bits, which is the most that a `nat` holds.",
+  );
 }
 
 export function neverFits(span: Span, value: bigint, type: Type): Diagnostic {
-  return warning("always-fails", span, `${value} does not fit in ${quoted(type)}, so this always fails.`);
+  return warning(
+    "always-fails",
+    span,
+    `${value} does not fit in ${quoted(type)}, so this always fails.`,
+  );
 }
 
 export function hexLength(span: Span, digits: number, type: Type, wanted: string): Diagnostic {
-  return mismatch(span, `A value of type ${quoted(type)} has ${wanted} hex digits, but this has ${digits}.`);
+  return mismatch(
+    span,
+    `A value of type ${quoted(type)} has ${wanted} hex digits, but this has ${digits}.`,
+  );
 }
 
 export function stageMissesAsset(span: Span, element: Type): Diagnostic {
-  return mismatch(span, `This stage only reads the ${quoted(element)} that flows in, so the asset would vanish.`, `One of its parameters must have the type ${quoted(element)}.`);
+  return mismatch(
+    span,
+    `This stage only reads the ${quoted(element)} that flows in, so the asset would vanish.`,
+    `One of its parameters must have the type ${quoted(element)}.`,
+  );
 }
 
 export function missingReturn(end: Span, name: Name, result: Type): Diagnostic {
-  return error("missing-return", end, `\`${name.text}\` can reach its end without giving its ${quoted(result)}.`, {
-    label: "it can end here",
-    related: labels([name.span, "declared with a result"]),
-    hint: "End every path with `return …` or `revert`.",
-  });
+  return error(
+    "missing-return",
+    end,
+    `\`${name.text}\` can reach its end without giving its ${quoted(result)}.`,
+    {
+      label: "it can end here",
+      related: labels([name.span, "declared with a result"]),
+      hint: "End every path with `return …` or `revert`.",
+    },
+  );
 }

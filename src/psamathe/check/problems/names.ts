@@ -15,12 +15,16 @@ export function unknownName(
   const message = `There is no ${what} named \`${name.text}\`${where && ` ${where}`}.`;
   return error("unknown-name", name.span, message, {
     label: "not found",
-    ...(meant === undefined ? { hint } : { hint: `Did you mean \`${meant}\`?`, fix: replacement(name.span, meant) }),
+    ...(meant === undefined
+      ? { hint }
+      : { hint: `Did you mean \`${meant}\`?`, fix: replacement(name.span, meant) }),
   });
 }
 
 export function duplicateName(name: Name, first: Span | undefined, hint?: string): Diagnostic {
-  const message = first ? `\`${name.text}\` is declared twice.` : `\`${name.text}\` is already a built-in type.`;
+  const message = first
+    ? `\`${name.text}\` is declared twice.`
+    : `\`${name.text}\` is already a built-in type.`;
   return error("duplicate-name", name.span, message, {
     label: first ? "declared again here" : undefined,
     related: labels([first, "first declared here"]),
@@ -29,28 +33,54 @@ export function duplicateName(name: Name, first: Span | undefined, hint?: string
 }
 
 export function selectorClash(name: Name, other: Name): Diagnostic {
-  return error("duplicate-name", name.span, `Ethereum cannot tell \`${name.text}\` from \`${other.text}\`: their signatures hash to the same four bytes.`, {
-    related: labels([other.span, "the other routine"]),
-    hint: "Rename one of them.",
-  });
+  return error(
+    "duplicate-name",
+    name.span,
+    `Ethereum cannot tell \`${name.text}\` from \`${other.text}\`: their signatures hash to the same four bytes.`,
+    {
+      related: labels([other.span, "the other routine"]),
+      hint: "Rename one of them.",
+    },
+  );
 }
 
 export function reservedName(name: Name, what: string): Diagnostic {
-  return error("reserved-name", name.span, `Solidity reserves \`${name.text}\`, so it cannot name ${what}.`, {
-    hint: "Callers outside the contract use this name as it is, so the compiler cannot change it for you. Choose another.",
-  });
+  return error(
+    "reserved-name",
+    name.span,
+    `Solidity reserves \`${name.text}\`, so it cannot name ${what}.`,
+    {
+      hint: "Callers outside the contract use this name as it is, so the compiler cannot change it for you. Choose another.",
+    },
+  );
 }
 
 export function futureKeyword(name: Name): Diagnostic {
-  return warning("future-keyword", name.span, `Solidity plans to make \`${name.text}\` a keyword.`, {
-    hint: "It works today, but solc warns about it. Another name avoids that.",
-  });
+  return warning(
+    "future-keyword",
+    name.span,
+    `Solidity plans to make \`${name.text}\` a keyword.`,
+    {
+      hint: "It works today, but solc warns about it. Another name avoids that.",
+    },
+  );
 }
 
-export function recursion(name: string, usedAt: Span, declaredAt: Span, what: "routine" | "type" | "constant"): Diagnostic {
+export function recursion(
+  name: string,
+  usedAt: Span,
+  declaredAt: Span,
+  what: "routine" | "type" | "constant",
+): Diagnostic {
   const [message, hint] = {
-    routine: [`\`${name}\` ends up calling itself.`, "To repeat work for each element of a collection, use a stage: `xs --> f() --> ys`."],
-    type: [`\`${name}\` ends up containing itself.`, "Keep the values in a map, and let them refer to each other by key."],
+    routine: [
+      `\`${name}\` ends up calling itself.`,
+      "To repeat work for each element of a collection, use a stage: `xs --> f() --> ys`.",
+    ],
+    type: [
+      `\`${name}\` ends up containing itself.`,
+      "Keep the values in a map, and let them refer to each other by key.",
+    ],
     constant: [`\`${name}\` is defined in terms of itself.`, undefined],
   }[what];
   return error("recursion", usedAt, message ?? name, {
@@ -61,10 +91,15 @@ export function recursion(name: string, usedAt: Span, declaredAt: Span, what: "r
 }
 
 export function deploymentCircle(path: readonly string[], span: Span): Diagnostic {
-  return error("recursion", span, `Contracts deploy each other in a circle: ${path.map((name) => `\`${name}\``).join(" deploys ")}.`, {
-    label: "this closes the circle",
-    hint: "A contract carries the code of every contract that it deploys. Deploy one of them from outside, and pass its address.",
-  });
+  return error(
+    "recursion",
+    span,
+    `Contracts deploy each other in a circle: ${path.map((name) => `\`${name}\``).join(" deploys ")}.`,
+    {
+      label: "this closes the circle",
+      hint: "A contract carries the code of every contract that it deploys. Deploy one of them from outside, and pass its address.",
+    },
+  );
 }
 
 export function overLimit(span: Span, message: string, hint?: string): Diagnostic {

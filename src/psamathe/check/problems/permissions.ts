@@ -8,10 +8,12 @@ export type Restricted = "view" | "transformer" | "constant" | "selector" | "lam
 
 const REASONS: Record<Restricted, string> = {
   view: "A view changes nothing but its own locals. Make it a `transaction` if it should do more.",
-  transformer: "A transformer sees only its arguments. Pass what it needs, or make it a `private transaction`.",
+  transformer:
+    "A transformer sees only its arguments. Pass what it needs, or make it a `private transaction`.",
   constant: "A constant is made of literals, operators and other constants.",
   selector: "A selector only reads. Do this in a statement of its own, before the flow.",
-  lambda: "A lambda captures plain data by value, and changes nothing. Use a `private transaction` as the stage instead.",
+  lambda:
+    "A lambda captures plain data by value, and changes nothing. Use a `private transaction` as the stage instead.",
 };
 
 /** `action` follows "cannot": "emit an event". */
@@ -24,29 +26,51 @@ export function notAllowed(span: Span, message: string, hint?: string): Diagnost
 }
 
 export function viewEmptiesField(span: Span, field: string): Diagnostic {
-  return error("not-allowed-here", span, `A view cannot change the field \`${field}\`, and a flow empties its source.`, {
-    hint: "Flow a copy instead.",
-    fix: copyFix(span),
-  });
+  return error(
+    "not-allowed-here",
+    span,
+    `A view cannot change the field \`${field}\`, and a flow empties its source.`,
+    {
+      hint: "Flow a copy instead.",
+      fix: copyFix(span),
+    },
+  );
 }
 
 export function paymentOutsideEntry(span: Span): Diagnostic {
-  return notAllowed(span, "Only a public transaction or `on create` can use `msg.value`.", "Move the ether there, and pass it on as an argument of type `ether`.");
+  return notAllowed(
+    span,
+    "Only a public transaction or `on create` can use `msg.value`.",
+    "Move the ether there, and pass it on as an argument of type `ether`.",
+  );
 }
 
 export function payableCalledInside(span: Span, callee: Name, usedAt: Span): Diagnostic {
-  return error("not-allowed-here", span, `\`${callee.text}\` uses \`msg.value\`, so it cannot be called from inside its contract.`, {
-    related: labels([usedAt, "it would take the same ether again"]),
-    hint: "Put the shared work in a `private transaction` with a parameter of type `ether`.",
-  });
+  return error(
+    "not-allowed-here",
+    span,
+    `\`${callee.text}\` uses \`msg.value\`, so it cannot be called from inside its contract.`,
+    {
+      related: labels([usedAt, "it would take the same ether again"]),
+      hint: "Put the shared work in a `private transaction` with a parameter of type `ether`.",
+    },
+  );
 }
 
 export function balanceAsSource(span: Span): Diagnostic {
-  return notAllowed(span, "Nothing can be taken from an account's balance.", "Ether arrives only as `msg.value`. To use the number, write `copy(…)`.");
+  return notAllowed(
+    span,
+    "Nothing can be taken from an account's balance.",
+    "Ether arrives only as `msg.value`. To use the number, write `copy(…)`.",
+  );
 }
 
 export function notAPlace(span: Span, use: "flow into" | "assign to"): Diagnostic {
-  return notAllowed(span, `This is not a place, so there is nothing to ${use}.`, "A place is a variable, a field, or a part of one such as `r.f` or `m[k]`.");
+  return notAllowed(
+    span,
+    `This is not a place, so there is nothing to ${use}.`,
+    "A place is a variable, a field, or a part of one such as `r.f` or `m[k]`.",
+  );
 }
 
 export function tryInCreate(span: Span, tryAt: Span): Diagnostic {
@@ -57,5 +81,9 @@ export function tryInCreate(span: Span, tryAt: Span): Diagnostic {
 }
 
 export function unreachable(span: Span): Diagnostic {
-  return warning("unreachable-code", span, "This never runs, because every path before it returns or fails.");
+  return warning(
+    "unreachable-code",
+    span,
+    "This never runs, because every path before it returns or fails.",
+  );
 }

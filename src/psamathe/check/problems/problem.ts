@@ -28,15 +28,30 @@ export const ERROR_CODES = [
   "limit",
 ] as const;
 
-export const WARNING_CODES = ["read-after-flow", "unreachable-code", "always-fails", "future-keyword"] as const;
+export const WARNING_CODES = [
+  "read-after-flow",
+  "unreachable-code",
+  "always-fails",
+  "future-keyword",
+] as const;
 
 type Details = Pick<Diagnostic, "label" | "related" | "hint" | "fix">;
 
-export function error(code: (typeof ERROR_CODES)[number], span: Span, message: string, details: Details = {}): Diagnostic {
+export function error(
+  code: (typeof ERROR_CODES)[number],
+  span: Span,
+  message: string,
+  details: Details = {},
+): Diagnostic {
   return { severity: "error", code, span, message, ...details };
 }
 
-export function warning(code: (typeof WARNING_CODES)[number], span: Span, message: string, details: Details = {}): Diagnostic {
+export function warning(
+  code: (typeof WARNING_CODES)[number],
+  span: Span,
+  message: string,
+  details: Details = {},
+): Diagnostic {
   return { severity: "warning", code, span, message, ...details };
 }
 

@@ -12,7 +12,12 @@ export interface Misfit {
 }
 
 /** Tests a value of type `from`, and all its parts, against a type that it converts to. */
-export function findMisfit(holding: Holding, from: Type, to: Qualified, path = ""): Misfit | undefined {
+export function findMisfit(
+  holding: Holding,
+  from: Type,
+  to: Qualified,
+  path = "",
+): Misfit | undefined {
   if (holding.unsure || from.kind === "unknown" || to.type.kind === "unknown") return undefined;
   const converted = retype(holding, from, to.type);
   const alwaysReads = isPlainSlot(to.type) && to.quantity !== "empty";
@@ -23,17 +28,31 @@ export function findMisfit(holding: Holding, from: Type, to: Qualified, path = "
   return findMisfitInside(holding, from, to.type, path);
 }
 
-export function findMisfitInside(holding: Holding, from: Type, to: Type, path = ""): Misfit | undefined {
+export function findMisfitInside(
+  holding: Holding,
+  from: Type,
+  to: Type,
+  path = "",
+): Misfit | undefined {
   const inside = (part: string): string => (path ? `${path}.${part}` : part);
   if (from.kind === "collection" && to.kind === "collection" && from !== to) {
-    return findMisfit({ quantity: from.element.quantity }, from.element.type, to.element, `${path}[…]`);
+    return findMisfit(
+      { quantity: from.element.quantity },
+      from.element.type,
+      to.element,
+      `${path}[…]`,
+    );
   }
   if (from.kind === "map" && to.kind === "map" && from !== to) {
-    return findMisfitInside(ANY, from.key, to.key, `${path}[…]`) ?? findMisfitInside(ANY, from.value, to.value, `${path}[…]`);
+    return (
+      findMisfitInside(ANY, from.key, to.key, `${path}[…]`) ??
+      findMisfitInside(ANY, from.value, to.value, `${path}[…]`)
+    );
   }
   for (const field of recordOf(from)?.fields ?? []) {
     const target = recordOf(to)?.fields.find(({ name }) => name === field.name);
-    const misfit = target && findMisfit(fieldHolding(holding, field), field.type, target, inside(field.name));
+    const misfit =
+      target && findMisfit(fieldHolding(holding, field), field.type, target, inside(field.name));
     if (misfit) return misfit;
   }
   return undefined;

@@ -34,14 +34,21 @@ export function fieldHolding(record: Holding, field: Field): Holding {
 /** The same slot, given that it has a value. An empty plain record has one, with empty fields. */
 export function filled(holding: Holding, type: Type): Holding {
   if (holding.unsure || holding.quantity === "one") return holding;
-  const fields = holding.quantity === "empty" && !isAsset(type) ? recordOf(type)?.fields : undefined;
-  return { quantity: "one", fields: fields ? new Map(fields.map(({ name }) => [name, EMPTY])) : holding.fields };
+  const fields =
+    holding.quantity === "empty" && !isAsset(type) ? recordOf(type)?.fields : undefined;
+  return {
+    quantity: "one",
+    fields: fields ? new Map(fields.map(({ name }) => [name, EMPTY])) : holding.fields,
+  };
 }
 
 /** Whether letting go of it loses no asset. */
 export function isDroppable(holding: Holding, type: Type): boolean {
   if (holding.unsure || holding.quantity === "empty" || !isAsset(type)) return true;
-  return type.kind === "record" && type.fields.every((field) => isDroppable(fieldHolding(holding, field), field.type));
+  return (
+    type.kind === "record" &&
+    type.fields.every((field) => isDroppable(fieldHolding(holding, field), field.type))
+  );
 }
 
 /** What is known of a value after it is read or converted, which may change its shape. */
@@ -60,7 +67,11 @@ export function retype(holding: Holding, from: Type, to: Type): Holding {
 
 /** Forgets how it came about, for a value that has left the place where that happened. */
 export function withoutHistory({ quantity, fields, unsure }: Holding): Holding {
-  return { quantity, unsure, fields: fields && new Map([...fields].map(([name, field]) => [name, withoutHistory(field)])) };
+  return {
+    quantity,
+    unsure,
+    fields: fields && new Map([...fields].map(([name, field]) => [name, withoutHistory(field)])),
+  };
 }
 
 /** One of the ways that lead to a point. `note` says that it leaves an asset where it was. */
@@ -69,21 +80,44 @@ export interface Path {
   readonly note: string;
 }
 
-export function joinHoldings(a: Holding, b: Holding, type: Type, paths?: readonly [Path, Path]): Holding {
+export function joinHoldings(
+  a: Holding,
+  b: Holding,
+  type: Type,
+  paths?: readonly [Path, Path],
+): Holding {
   if (a === b) return a;
   if (a.unsure || b.unsure) return UNSURE;
   const quantity = normalQuantity(join(a.quantity, b.quantity), type);
   if (quantity === "empty") return { quantity, movedAt: a.movedAt && b.movedAt };
   const [kept, other, path] = a.quantity === "empty" ? [b, a, paths?.[1]] : [a, b, paths?.[0]];
-  const branches = other.movedAt && path && { movedAt: other.movedAt, keptAt: path.span, keptNote: path.note };
-  return { ...other, ...kept, quantity, movedAt: undefined, branches: branches ?? kept.branches ?? other.branches, fields: joinFields(a, b, type, paths) };
+  const branches = other.movedAt &&
+    path && { movedAt: other.movedAt, keptAt: path.span, keptNote: path.note };
+  return {
+    ...other,
+    ...kept,
+    quantity,
+    movedAt: undefined,
+    branches: branches ?? kept.branches ?? other.branches,
+    fields: joinFields(a, b, type, paths),
+  };
 }
 
-function joinFields(a: Holding, b: Holding, type: Type, paths?: readonly [Path, Path]): Holding["fields"] {
+function joinFields(
+  a: Holding,
+  b: Holding,
+  type: Type,
+  paths?: readonly [Path, Path],
+): Holding["fields"] {
   const record = recordOf(type);
   if (!record) return undefined;
   // A vacant asset record has no fields to disagree about.
   if (isAsset(type) && a.quantity === "empty") return b.fields;
   if (isAsset(type) && b.quantity === "empty") return a.fields;
-  return new Map(record.fields.map((field) => [field.name, joinHoldings(fieldHolding(a, field), fieldHolding(b, field), field.type, paths)]));
+  return new Map(
+    record.fields.map((field) => [
+      field.name,
+      joinHoldings(fieldHolding(a, field), fieldHolding(b, field), field.type, paths),
+    ]),
+  );
 }

@@ -54,7 +54,10 @@ export class Holdings {
     if (a.reachable && b.reachable) {
       for (const variable of new Set([...a.changes.keys(), ...b.changes.keys()])) {
         const before = this.get(variable);
-        const [first, second] = [a.changes.get(variable) ?? before, b.changes.get(variable) ?? before];
+        const [first, second] = [
+          a.changes.get(variable) ?? before,
+          b.changes.get(variable) ?? before,
+        ];
         this.set(variable, joinHoldings(first, second, variable.type, paths));
       }
     } else {

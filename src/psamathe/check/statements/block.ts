@@ -17,12 +17,17 @@ import { checkReturn } from "./return.ts";
 import type { Frame } from "./return.ts";
 import { checkSimpleStatement } from "./simple.ts";
 
-export function checkStatements(cx: Context, frame: Frame, statements: readonly Ast.Statement[]): Statement[] {
+export function checkStatements(
+  cx: Context,
+  frame: Frame,
+  statements: readonly Ast.Statement[],
+): Statement[] {
   const checked: Statement[] = [];
   let hasWarned = !cx.holdings.reachable;
   for (const statement of statements) {
     const isReachable = cx.holdings.reachable;
-    if (!isReachable && !hasWarned) cx.report(unreachable(spanning(statement.span, statements.at(-1)?.span ?? statement.span)));
+    if (!isReachable && !hasWarned)
+      cx.report(unreachable(spanning(statement.span, statements.at(-1)?.span ?? statement.span)));
     hasWarned ||= !isReachable;
     const core = checkStatement(cx, frame, statement);
     if (isReachable) checked.push(...core);
@@ -61,11 +66,15 @@ function firstCharacters({ from }: Span, count: number): Span {
 function checkIf(cx: Context, frame: Frame, node: Ast.StatementOf<"if">): Statement {
   const condition = cx.step(() => expectType(cx, node.condition, BOOL).core);
   const [whenTrue, first] = cx.holdings.branch(() => checkBlock(cx, frame, node.whenTrue));
-  const [whenFalse, second] = cx.holdings.branch(() => (node.whenFalse ? checkBlock(cx, frame, node.whenFalse) : []));
+  const [whenFalse, second] = cx.holdings.branch(() =>
+    node.whenFalse ? checkBlock(cx, frame, node.whenFalse) : [],
+  );
   const note = "but this branch does not move it";
   cx.holdings.join(first, second, [
     { span: firstCharacters(node.whenTrue.span, 1), note },
-    node.whenFalse ? { span: firstCharacters(node.whenFalse.span, 1), note } : { span: node.condition.span, note: "when this is false, nothing moves it" },
+    node.whenFalse
+      ? { span: firstCharacters(node.whenFalse.span, 1), note }
+      : { span: node.condition.span, note: "when this is false, nothing moves it" },
   ]);
   return { kind: "if", condition, whenTrue, whenFalse, span: node.span };
 }
@@ -76,11 +85,17 @@ function checkTry(cx: Context, frame: Frame, node: Ast.StatementOf<"try">): Stat
   cx.facts.tryAt ??= keyword;
   const [body, first] = cx.holdings.branch(() => checkBlock(cx, frame, node.body));
   const [{ reason, handler }, second] = cx.holdings.branch(() =>
-    cx.inScope(() => ({ reason: node.reason && declareReason(cx, node.reason), handler: checkBlock(cx, frame, node.handler) })),
+    cx.inScope(() => ({
+      reason: node.reason && declareReason(cx, node.reason),
+      handler: checkBlock(cx, frame, node.handler),
+    })),
   );
   cx.holdings.join(first, second, [
     { span: keyword, note: "but the `try` block does not move it" },
-    { span: firstCharacters(node.handler.span, 1), note: "a failure undoes that, and the `catch` block does not move it" },
+    {
+      span: firstCharacters(node.handler.span, 1),
+      note: "a failure undoes that, and the `catch` block does not move it",
+    },
   ]);
   return { kind: "try", body, reason, handler, span: node.span };
 }
@@ -96,7 +111,10 @@ function assumeAnything(cx: Context, frame: Frame, { declares, mentions }: Ast.U
   frame.isDamaged = true;
   const mayLeave = mentions.includes("return") || mentions.includes("revert");
   const variables = [...variablesIn(cx.scopes), ...fieldsOf(cx.checker, cx.home)];
-  for (const variable of variables) if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, UNSURE);
-  if (cx.payment && (mayLeave || mentions.includes("value"))) cx.holdings.set(cx.payment.variable, UNSURE);
-  for (const name of declares) if (!cx.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), UNSURE);
+  for (const variable of variables)
+    if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, UNSURE);
+  if (cx.payment && (mayLeave || mentions.includes("value")))
+    cx.holdings.set(cx.payment.variable, UNSURE);
+  for (const name of declares)
+    if (!cx.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), UNSURE);
 }

@@ -26,11 +26,19 @@ export function checkLocal(cx: Context, node: LocalNode): Statement[] {
 
 function declareEmpty(cx: Context, { name, type, span }: LocalNode): Declaration {
   if (!type) cx.report(typeUnclear(name.span, `var ${name.text} : nat`));
-  const variable = cx.declare(name, type ? resolveType(cx, type) : withDefaultQuantity(UNKNOWN), EMPTY);
+  const variable = cx.declare(
+    name,
+    type ? resolveType(cx, type) : withDefaultQuantity(UNKNOWN),
+    EMPTY,
+  );
   return { kind: "declare", variable, span };
 }
 
-function declareWithValue(cx: Context, { name, type, span }: LocalNode, node: Ast.Expression): Declaration {
+function declareWithValue(
+  cx: Context,
+  { name, type, span }: LocalNode,
+  node: Ast.Expression,
+): Declaration {
   const declared = type && resolveType(cx, type);
   const value = !declared
     ? infer(cx, node, { mode: "keep" })

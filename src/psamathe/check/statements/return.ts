@@ -33,19 +33,25 @@ export interface Frame {
   isDamaged: boolean;
 }
 
-type Leaving = Ast.StatementOf<"return"> | { readonly kind: "end"; readonly span: Span; readonly value?: undefined };
+type Leaving =
+  | Ast.StatementOf<"return">
+  | { readonly kind: "end"; readonly span: Span; readonly value?: undefined };
 
 export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statement[] {
   const { span } = leaving;
   const { name } = frame.declaration;
-  const subject = cx.role === "transaction" && !cx.home.contract ? "the script" : `\`${name.text}\``;
+  const subject =
+    cx.role === "transaction" && !cx.home.contract ? "the script" : `\`${name.text}\``;
   const exit = { span, when: `${subject} ${leaving.kind === "end" ? "ends" : "returns"}` };
   const value = cx.step(() => resultOf(cx, frame, leaving, exit));
 
   for (const variable of variablesIn(cx.scopes)) {
     const holding = cx.holdings.get(variable);
     if (frame.references.has(variable)) {
-      frame.leaves.set(variable, joinHoldings(frame.leaves.get(variable) ?? holding, holding, variable.type));
+      frame.leaves.set(
+        variable,
+        joinHoldings(frame.leaves.get(variable) ?? holding, holding, variable.type),
+      );
     } else {
       checkEmptied(cx, variable, holding, exit);
     }
@@ -59,20 +65,39 @@ export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statem
 function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expression | undefined {
   const { head, result, declaration } = frame;
   if (!head.result) {
-    if (leaving.value) cx.report(mismatch(leaving.value.span, "There is no result to give here.", "Write a bare `return`, or declare a result with `returns`."));
+    if (leaving.value)
+      cx.report(
+        mismatch(
+          leaving.value.span,
+          "There is no result to give here.",
+          "Write a bare `return`, or declare a result with `returns`.",
+        ),
+      );
     return leaving.value && read(cx, leaving.value).core;
   }
   if (leaving.value) {
-    const { core } = expectFitting(cx, leaving.value, head.result, "the result", declaration.result?.type.span);
+    const { core } = expectFitting(
+      cx,
+      leaving.value,
+      head.result,
+      "the result",
+      declaration.result?.type.span,
+    );
     if (result && !isDroppable(cx.holdings.get(result), result.type)) {
       cx.touch(result);
-      cx.report(overwritten(leaving.span, result.name, result.type, cx.holdings.get(result), "return"));
+      cx.report(
+        overwritten(leaving.span, result.name, result.type, cx.holdings.get(result), "return"),
+      );
     }
     return core;
   }
   if (result) return namedResult(cx, result, head.result, exit);
-  if (leaving.kind === "return") cx.report(mismatch(leaving.span, `This \`return\` needs a value of type ${quoted(head.result.type)}.`));
-  else if (!frame.isDamaged && head.result.type.kind !== "unknown") cx.report(missingReturn(leaving.span, declaration.name, head.result.type));
+  if (leaving.kind === "return")
+    cx.report(
+      mismatch(leaving.span, `This \`return\` needs a value of type ${quoted(head.result.type)}.`),
+    );
+  else if (!frame.isDamaged && head.result.type.kind !== "unknown")
+    cx.report(missingReturn(leaving.span, declaration.name, head.result.type));
   return undefined;
 }
 
@@ -80,7 +105,16 @@ function namedResult(cx: Context, result: Variable, declared: Qualified, exit: E
   const path = pathTo(result, result.span);
   const { place, holding } = inspect(cx, path);
   const misfit = findMisfit(holding, result.type, declared);
-  if (misfit) cx.report(wrongQuantity(exit.span, `the result \`${result.name}\``, misfit, `when ${exit.when}`, result.span));
+  if (misfit)
+    cx.report(
+      wrongQuantity(
+        exit.span,
+        `the result \`${result.name}\``,
+        misfit,
+        `when ${exit.when}`,
+        result.span,
+      ),
+    );
   if (!isAsset(result.type)) return { kind: "read", place, type: result.type, span: result.span };
   // An empty result is a result, so an earlier move out of it is no mistake.
   cx.holdings.set(result, { ...holding, movedAt: undefined });

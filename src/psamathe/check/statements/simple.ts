@@ -31,7 +31,14 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
     case "assign":
       return checkAssignment(cx, node);
     case "onlyWhen":
-      return [{ kind: "require", condition: expectType(cx, node.condition, BOOL).core, text: cx.checker.textOf(node.condition.span), span }];
+      return [
+        {
+          kind: "require",
+          condition: expectType(cx, node.condition, BOOL).core,
+          text: cx.checker.textOf(node.condition.span),
+          span,
+        },
+      ];
     case "revert": {
       const message = node.message && expectType(cx, node.message, STRING).core;
       cx.holdings.reachable = false;
@@ -40,12 +47,19 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
     case "emit":
       return checkEmit(cx, node);
     case "call":
-      return [{ kind: "evaluate", value: infer(cx, node.value, { mode: "read", allowsNothing: true }).core, span }];
+      return [
+        {
+          kind: "evaluate",
+          value: infer(cx, node.value, { mode: "read", allowsNothing: true }).core,
+          span,
+        },
+      ];
     case "pack":
       checkFields(cx, span, "at `pack`");
       return [];
     case "unpack":
-      if (cx.home.values.get(node.field.text)?.kind !== "field") cx.report(unknownName(node.field, "field", cx.home.values.keys()));
+      if (cx.home.values.get(node.field.text)?.kind !== "field")
+        cx.report(unknownName(node.field, "field", cx.home.values.keys()));
       return [];
     case "pass":
       return [];
@@ -65,7 +79,8 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
   if (!path) return [];
   checkChange(cx, path, "put");
   const { place, holding } = inspect(cx, path);
-  if (isAsset(type) && !isDroppable(holding, type)) cx.report(overwritten(node.target.span, nameOf(cx, path), type, holding, ":="));
+  if (isAsset(type) && !isDroppable(holding, type))
+    cx.report(overwritten(node.target.span, nameOf(cx, path), type, holding, ":="));
   update(cx, path, { ...withoutHistory(value.holding), filledAt: node.span });
   if (value.holding.quantity !== "one" && path.steps.length === 0) path.root.mayBeVacant = true;
   return [{ kind: "assign", place, value: value.core, span: node.span }];
@@ -75,7 +90,8 @@ function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {
   cx.forbid(NOT_A_TRANSACTION, "emit an event", node.span);
   const declaration = cx.home.events.get(node.event.text);
   if (!declaration) {
-    if (cx.role !== "transformer" && !cx.home.mayDeclare(node.event.text)) cx.report(unknownName(node.event, "event", cx.home.events.keys()));
+    if (cx.role !== "transformer" && !cx.home.mayDeclare(node.event.text))
+      cx.report(unknownName(node.event, "event", cx.home.events.keys()));
     skipArguments(cx, node.args);
     return [];
   }

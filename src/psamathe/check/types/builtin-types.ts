@@ -11,7 +11,10 @@ const BUILTIN_TYPES = new Map<string, Type>([
   ["string", STRING],
   ["bytes", { kind: "bytes" }],
   ["uint", { kind: "number", bits: 256, spelling: "uint" }],
-  ...SIZES.map((size): [string, Type] => [`uint${size * 8}`, { kind: "number", bits: size * 8, spelling: `uint${size * 8}` }]),
+  ...SIZES.map((size): [string, Type] => [
+    `uint${size * 8}`,
+    { kind: "number", bits: size * 8, spelling: `uint${size * 8}` },
+  ]),
   ...SIZES.map((size): [string, Type] => [`bytes${size}`, { kind: "fixedBytes", size }]),
 ]);
 

@@ -16,12 +16,16 @@ export function isConvertible(source: Type, target: Type): boolean {
   if (from.kind === "unknown" || to.kind === "unknown" || sameType(from, to)) return true;
   if (from.kind === "number") return to.kind === "number";
   if (from.kind === "collection" && to.kind === "collection") {
-    return (from.form === to.form || to.form === "list") && isConvertible(from.element.type, to.element.type);
+    return (
+      (from.form === to.form || to.form === "list") &&
+      isConvertible(from.element.type, to.element.type)
+    );
   }
   if (from.kind === "map" && to.kind === "map") {
     return isConvertible(from.key, to.key) && isConvertible(from.value, to.value);
   }
-  if (from.kind !== "record" || to.kind !== "record" || from.fields.length !== to.fields.length) return false;
+  if (from.kind !== "record" || to.kind !== "record" || from.fields.length !== to.fields.length)
+    return false;
   return from.fields.every((field) => {
     const match = to.fields.find(({ name }) => name === field.name);
     return match !== undefined && isConvertible(field.type, match.type);
@@ -43,9 +47,16 @@ function widen(type: Type): Type {
     case "number":
       return NAT;
     case "record":
-      return { ...base, fields: base.fields.map((field) => ({ ...field, type: widen(field.type) })) };
+      return {
+        ...base,
+        fields: base.fields.map((field) => ({ ...field, type: widen(field.type) })),
+      };
     case "collection":
-      return { kind: "collection", form: base.form, element: { ...base.element, type: widen(base.element.type) } };
+      return {
+        kind: "collection",
+        form: base.form,
+        element: { ...base.element, type: widen(base.element.type) },
+      };
     default:
       return base;
   }

@@ -13,30 +13,53 @@ import { checkModifiers, impliedModifiers } from "./modifiers.ts";
 import { resolveType } from "./resolve-type.ts";
 
 /** The declaration for all its type arguments at once. Undefined if it is being worked out. */
-export function checkTypeDeclaration(checker: Checker, home: Namespace, declaration: Ast.TypeDeclaration): Qualified | undefined {
+export function checkTypeDeclaration(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.TypeDeclaration,
+): Qualified | undefined {
   return checker.types.get(declaration, "", () =>
-    checker.atTopLevel(() => buildType(checker, home, declaration, parameterTypes(declaration.parameters, checker.report))),
+    checker.atTopLevel(() =>
+      buildType(checker, home, declaration, parameterTypes(declaration.parameters, checker.report)),
+    ),
   );
 }
 
-export function declaredType(scope: TypeScope, home: Namespace, declaration: Ast.TypeDeclaration, args: readonly TypeArgument[], usedAt: Span): Qualified | undefined {
+export function declaredType(
+  scope: TypeScope,
+  home: Namespace,
+  declaration: Ast.TypeDeclaration,
+  args: readonly TypeArgument[],
+  usedAt: Span,
+): Qualified | undefined {
   const { checker } = scope;
   const generic = checkTypeDeclaration(checker, home, declaration);
-  if (!generic) scope.report(recursion(declaration.name.text, usedAt, declaration.name.span, "type"));
+  if (!generic)
+    scope.report(recursion(declaration.name.text, usedAt, declaration.name.span, "type"));
   if (!generic || args.length === 0) return generic;
-  if (generic.type.kind === "unknown" || !checkBounds(scope, declaration.parameters, args)) return undefined;
+  if (generic.type.kind === "unknown" || !checkBounds(scope, declaration.parameters, args))
+    return undefined;
   const types = args.map(({ type }) => type);
   return checker.types.get(
     declaration,
     instanceKey(types),
-    () => checker.instantiate(declaration, usedAt, () => buildType(checker, home, declaration, types)) ?? withDefaultQuantity(UNKNOWN),
+    () =>
+      checker.instantiate(declaration, usedAt, () =>
+        buildType(checker, home, declaration, types),
+      ) ?? withDefaultQuantity(UNKNOWN),
   );
 }
 
-function buildType(checker: Checker, home: Namespace, declaration: Ast.TypeDeclaration, args: readonly Type[]): Qualified {
+function buildType(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.TypeDeclaration,
+  args: readonly Type[],
+): Qualified {
   const scope = typeScope(checker, home, bindTypeArguments(declaration.parameters, args));
   const { quantity, type: base } = resolveType(scope, declaration.base);
-  if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report)) return withDefaultQuantity(UNKNOWN);
+  if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report))
+    return withDefaultQuantity(UNKNOWN);
   const name = declaration.name.text;
   if (base.kind === "collection" || base.kind === "map") {
     return { quantity, type: args.length > 0 ? base : { ...base, alias: name } };

@@ -1,6 +1,13 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
-import { demote, isAsset, isImmutable, isUnique, recordOf, shapeOf } from "../../core/type-facts.ts";
+import {
+  demote,
+  isAsset,
+  isImmutable,
+  isUnique,
+  recordOf,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import { typeKey } from "../../core/type-name.ts";
 import type { ParameterType, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -15,7 +22,10 @@ export interface TypeArgument {
   readonly span: Span;
 }
 
-export function parameterTypes(parameters: readonly Ast.TypeParameter[], report: (diagnostic: Diagnostic) => void): ParameterType[] {
+export function parameterTypes(
+  parameters: readonly Ast.TypeParameter[],
+  report: (diagnostic: Diagnostic) => void,
+): ParameterType[] {
   withoutRepeats(parameters, report);
   return parameters.map(parameterType);
 }
@@ -31,18 +41,31 @@ export function parameterType({ name, bound }: Ast.TypeParameter): ParameterType
   };
 }
 
-export function bindTypeArguments(parameters: readonly Ast.TypeParameter[], args: readonly Type[]): Map<string, Type> {
-  return new Map(parameters.map((parameter, index) => [parameter.name.text, args[index] ?? parameterType(parameter)]));
+export function bindTypeArguments(
+  parameters: readonly Ast.TypeParameter[],
+  args: readonly Type[],
+): Map<string, Type> {
+  return new Map(
+    parameters.map((parameter, index) => [
+      parameter.name.text,
+      args[index] ?? parameterType(parameter),
+    ]),
+  );
 }
 
 export function instanceKey(args: readonly Type[]): string {
   return args.length > 0 ? `[${args.map(typeKey).join(", ")}]` : "";
 }
 
-export function checkBounds(scope: TypeScope, parameters: readonly Ast.TypeParameter[], args: readonly TypeArgument[]): boolean {
+export function checkBounds(
+  scope: TypeScope,
+  parameters: readonly Ast.TypeParameter[],
+  args: readonly TypeArgument[],
+): boolean {
   return parameters.every((parameter, index) => {
     const arg = args[index];
-    if (!arg || arg.type.kind === "unknown" || !isSmallEnough(scope, arg.type, arg.span)) return false;
+    if (!arg || arg.type.kind === "unknown" || !isSmallEnough(scope, arg.type, arg.span))
+      return false;
     const reason = boundProblem(parameterType(parameter), arg.type);
     if (reason) scope.report(outsideBound(arg.span, arg.type, parameter.name, reason));
     return !reason;
@@ -50,17 +73,24 @@ export function checkBounds(scope: TypeScope, parameters: readonly Ast.TypeParam
 }
 
 function boundProblem(bound: ParameterType, type: Type): string | undefined {
-  if (shapeOf(type) === "collection") return "a type argument is an amount or a slot, never a collection";
-  if (isAsset(type) && !bound.asset) return `it is an asset, and that needs the bound \`${bound.name} is asset\``;
+  if (shapeOf(type) === "collection")
+    return "a type argument is an amount or a slot, never a collection";
+  if (isAsset(type) && !bound.asset)
+    return `it is an asset, and that needs the bound \`${bound.name} is asset\``;
   if (bound.fungible && shapeOf(type) !== "amount") return "`fungible` asks for an amount";
-  if (bound.consumable && !isWhollyConsumable(type)) return "`consumable` asks that it and every part of it be consumable";
+  if (bound.consumable && !isWhollyConsumable(type))
+    return "`consumable` asks that it and every part of it be consumable";
   if (bound.unique && !isUnique(type)) return "it is not `unique`";
   if (bound.immutable && isAsset(type) && !isImmutable(type)) return "it is not `immutable`";
   return undefined;
 }
 
 /** Finds what the type parameters in `pattern` stand for, if a value of type `actual` is to fit it. */
-export function inferTypeArguments(pattern: Type, actual: Type, found: (parameter: ParameterType, type: Type) => void): void {
+export function inferTypeArguments(
+  pattern: Type,
+  actual: Type,
+  found: (parameter: ParameterType, type: Type) => void,
+): void {
   if (pattern.kind === "parameter") {
     found(pattern, pattern.asset ? actual : demote(actual));
   } else if (pattern.kind === "collection" && actual.kind === "collection") {
@@ -68,8 +98,13 @@ export function inferTypeArguments(pattern: Type, actual: Type, found: (paramete
   } else if (pattern.kind === "map" && actual.kind === "map") {
     inferTypeArguments(pattern.key, actual.key, found);
     inferTypeArguments(pattern.value, actual.value, found);
-  } else if (pattern.kind === "named" && actual.kind === "named" && pattern.declaredAt === actual.declaredAt) {
-    for (const [index, arg] of pattern.args.entries()) inferTypeArguments(arg, actual.args[index] ?? arg, found);
+  } else if (
+    pattern.kind === "named" &&
+    actual.kind === "named" &&
+    pattern.declaredAt === actual.declaredAt
+  ) {
+    for (const [index, arg] of pattern.args.entries())
+      inferTypeArguments(arg, actual.args[index] ?? arg, found);
   } else {
     for (const field of recordOf(pattern)?.fields ?? []) {
       const match = recordOf(actual)?.fields.find(({ name }) => name === field.name);

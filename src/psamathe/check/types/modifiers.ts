@@ -1,5 +1,12 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
-import { elementOf, holdsCollection, isAsset, isImmutable, partsOf, underlying } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  holdsCollection,
+  isAsset,
+  isImmutable,
+  partsOf,
+  underlying,
+} from "../../core/type-facts.ts";
 import type { Modifiers, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { assetModifierMissing, badModifier } from "../problems/declarations.ts";
@@ -24,26 +31,54 @@ export function isWhollyConsumable(type: Type): boolean {
   return partsOf(type).every(isWhollyConsumable);
 }
 
-export function checkModifiers(declaration: Ast.TypeDeclaration, base: Type, report: (diagnostic: Diagnostic) => void): boolean {
+export function checkModifiers(
+  declaration: Ast.TypeDeclaration,
+  base: Type,
+  report: (diagnostic: Diagnostic) => void,
+): boolean {
   const problem =
-    declaration.modifiers.map((modifier) => modifierProblem(modifier, declaration, base)).find((found) => found !== undefined) ??
-    (isAsset(base) && !impliedModifiers(declaration.modifiers).asset ? assetModifierMissing(declaration.name, base, declaration.base.span) : undefined);
+    declaration.modifiers
+      .map((modifier) => modifierProblem(modifier, declaration, base))
+      .find((found) => found !== undefined) ??
+    (isAsset(base) && !impliedModifiers(declaration.modifiers).asset
+      ? assetModifierMissing(declaration.name, base, declaration.base.span)
+      : undefined);
   if (problem) report(problem);
   return !problem;
 }
 
-function modifierProblem(modifier: Ast.Written<Ast.Modifier>, declaration: Ast.TypeDeclaration, base: Type): Diagnostic | undefined {
-  const becauseOfBase = (reason: string): Diagnostic => badModifier(modifier, reason, declaration.base.span);
+function modifierProblem(
+  modifier: Ast.Written<Ast.Modifier>,
+  declaration: Ast.TypeDeclaration,
+  base: Type,
+): Diagnostic | undefined {
+  const becauseOfBase = (reason: string): Diagnostic =>
+    badModifier(modifier, reason, declaration.base.span);
   if (modifier.value === "fungible") {
-    const rival = declaration.modifiers.find(({ value }) => value === "unique" || value === "immutable");
-    if (rival) return badModifier(modifier, `amounts merge and split, so they cannot be \`${rival.value}\``, rival.span);
-    if (isAsset(base) || underlying(base).kind !== "number") return becauseOfBase(`an amount needs a plain number as its base, not ${quoted(base)}`);
+    const rival = declaration.modifiers.find(
+      ({ value }) => value === "unique" || value === "immutable",
+    );
+    if (rival)
+      return badModifier(
+        modifier,
+        `amounts merge and split, so they cannot be \`${rival.value}\``,
+        rival.span,
+      );
+    if (isAsset(base) || underlying(base).kind !== "number")
+      return becauseOfBase(`an amount needs a plain number as its base, not ${quoted(base)}`);
   }
   if (modifier.value === "unique" && (isAsset(base) || holdsCollection(base))) {
-    return becauseOfBase("a unique value is known by its content, so its base must be plain and hold no collection");
+    return becauseOfBase(
+      "a unique value is known by its content, so its base must be plain and hold no collection",
+    );
   }
-  if ((base.kind === "collection" || base.kind === "map") && !isTrueOfElements(modifier.value, base)) {
-    return becauseOfBase(`a name for a collection only repeats what is true of its elements, and ${quoted(elementOf(base).type)} is not \`${modifier.value}\``);
+  if (
+    (base.kind === "collection" || base.kind === "map") &&
+    !isTrueOfElements(modifier.value, base)
+  ) {
+    return becauseOfBase(
+      `a name for a collection only repeats what is true of its elements, and ${quoted(elementOf(base).type)} is not \`${modifier.value}\``,
+    );
   }
   return undefined;
 }
@@ -56,5 +91,7 @@ function isTrueOfElements(modifier: Ast.Modifier, type: Type): boolean {
     return type.kind === "named" ? type.consumable || !type.asset : isWhollyConsumable(type);
   }
   if (type.kind === "map") return isTrueOfElements(modifier, type.value);
-  return type.kind === "collection" ? isTrueOfElements(modifier, type.element.type) : isImmutable(type);
+  return type.kind === "collection"
+    ? isTrueOfElements(modifier, type.element.type)
+    : isImmutable(type);
 }

@@ -1,5 +1,13 @@
 import type { Span } from "../../../text/span.ts";
-import { holdsCollection, isAsset, isImmutable, normalQuantity, partsOf, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import {
+  holdsCollection,
+  isAsset,
+  isImmutable,
+  normalQuantity,
+  partsOf,
+  shapeOf,
+  withDefaultQuantity,
+} from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { CollectionType, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -20,7 +28,8 @@ export function resolveType(scope: TypeScope, node: Ast.TypeNode): Qualified {
   if (partsOf(type).some((part) => part.kind === "unknown")) return FAILED;
   if (!isSmallEnough(scope, type, node.span)) return FAILED;
   if (!node.quantity) return { quantity, type };
-  if (node.quantity.value !== "every") return { quantity: normalQuantity(node.quantity.value, type), type };
+  if (node.quantity.value !== "every")
+    return { quantity: normalQuantity(node.quantity.value, type), type };
   scope.report(problems.everyDeclared(node.quantity.span));
   return { quantity: "any", type };
 }
@@ -30,12 +39,17 @@ function resolveBase(scope: TypeScope, node: Ast.TypeNode): Qualified {
     case "named":
       return resolveName(scope, node);
     case "collection":
-      return withDefaultQuantity(collectionType(scope, node.form, resolveType(scope, node.element), node.element.span));
+      return withDefaultQuantity(
+        collectionType(scope, node.form, resolveType(scope, node.element), node.element.span),
+      );
     case "map":
       return withDefaultQuantity(mapType(scope, node));
     case "record": {
       if (node.fields.length === 0) scope.report(problems.emptyRecordType(node.span));
-      const fields = withoutRepeats(node.fields, scope.report).map(({ name, type }) => ({ name: name.text, ...resolveType(scope, type) }));
+      const fields = withoutRepeats(node.fields, scope.report).map(({ name, type }) => ({
+        name: name.text,
+        ...resolveType(scope, type),
+      }));
       return fields.length > 0 ? withDefaultQuantity({ kind: "record", fields }) : FAILED;
     }
     case "lambda":
@@ -46,17 +60,27 @@ function resolveBase(scope: TypeScope, node: Ast.TypeNode): Qualified {
   }
 }
 
-export function collectionType(scope: TypeScope, form: CollectionType["form"], element: Qualified, span: Span): Type {
+export function collectionType(
+  scope: TypeScope,
+  form: CollectionType["form"],
+  element: Qualified,
+  span: Span,
+): Type {
   if (element.type.kind === "unknown") return UNKNOWN;
   if (form === "set" && !checkKey(scope, element.type, "element of a set", span)) return UNKNOWN;
   // An element is there, or it is no element.
-  return { kind: "collection", form, element: shapeOf(element.type) === "slot" ? withDefaultQuantity(element.type) : element };
+  return {
+    kind: "collection",
+    form,
+    element: shapeOf(element.type) === "slot" ? withDefaultQuantity(element.type) : element,
+  };
 }
 
 function mapType(scope: TypeScope, node: Ast.MapType): Type {
   const key = resolveType(scope, node.key).type;
   const value = resolveType(scope, node.value).type;
-  if (!checkKey(scope, key, "key of a map", node.key.span) || value.kind === "unknown") return UNKNOWN;
+  if (!checkKey(scope, key, "key of a map", node.key.span) || value.kind === "unknown")
+    return UNKNOWN;
   if (node.form === "linking" && (value.kind !== "collection" || value.form === "option")) {
     scope.report(problems.linkingNeedsCollection(node.value.span, value));
     return UNKNOWN;
@@ -64,16 +88,25 @@ function mapType(scope: TypeScope, node: Ast.MapType): Type {
   return { kind: "map", form: node.form, key, value };
 }
 
-function checkKey(scope: TypeScope, type: Type, role: Parameters<typeof problems.notAKey>[2], span: Span): boolean {
+function checkKey(
+  scope: TypeScope,
+  type: Type,
+  role: Parameters<typeof problems.notAKey>[2],
+  span: Span,
+): boolean {
   if (!holdsCollection(type) && (!isAsset(type) || isImmutable(type))) return true;
   scope.report(problems.notAKey(span, type, role, holdsCollection(type)));
   return false;
 }
 
-export type TypeLookup = { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
+export type TypeLookup =
+  { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
 
 /** A type of another contract may be named alone where that is not ambiguous. */
-export function lookUpType(scope: TypeScope, { owner, name }: Pick<Ast.NamedType, "owner" | "name">): TypeLookup | undefined {
+export function lookUpType(
+  scope: TypeScope,
+  { owner, name }: Pick<Ast.NamedType, "owner" | "name">,
+): TypeLookup | undefined {
   const { contracts } = scope.checker.file;
   const declaredIn = (home: Namespace | undefined): TypeLookup[] => {
     const declaration = home?.types.get(name.text);
@@ -109,10 +142,15 @@ function resolveName(scope: TypeScope, node: Ast.NamedType): Qualified {
 function reportUnknownType(scope: TypeScope, { name }: Ast.NamedType): void {
   const candidates = [
     ...scope.typeArguments.keys(),
-    ...scope.home.chain.flatMap((namespace) => [...namespace.types.keys(), ...namespace.contracts.keys()]),
+    ...scope.home.chain.flatMap((namespace) => [
+      ...namespace.types.keys(),
+      ...namespace.contracts.keys(),
+    ]),
     ...builtinTypeNames(),
   ];
-  const hint = /^int(eger|\d*)$/i.test(name.text) ? "There are no negative numbers. Use `nat`." : undefined;
+  const hint = /^int(eger|\d*)$/i.test(name.text)
+    ? "There are no negative numbers. Use `nat`."
+    : undefined;
   scope.report(unknownName(name, "type", candidates, { hint }));
 }
 
@@ -128,6 +166,8 @@ function countParts(type: Type): number {
 /** Names let a type double in size with every line, and all later work grows with that size. */
 export function isSmallEnough(scope: TypeScope, type: Type, span: Span): boolean {
   if (countParts(type) <= MAX_TYPE_PARTS) return true;
-  scope.report(overLimit(span, `Written out in full, this type has more than ${MAX_TYPE_PARTS} parts.`));
+  scope.report(
+    overLimit(span, `Written out in full, this type has more than ${MAX_TYPE_PARTS} parts.`),
+  );
   return false;
 }

@@ -1,0 +1,142 @@
+import { Lines } from "../../text/lines.ts";
+import type { Span } from "../../text/span.ts";
+import { elementOf, isAsset } from "../core/type-facts.ts";
+import { typeName } from "../core/type-name.ts";
+import { spellPlaceWithKeys } from "./failure.ts";
+import type { FlowEnd, FlowReport } from "./flow-report.ts";
+import type { Probe } from "./probe.ts";
+import { spellContents, spellElement, spellValue } from "./value.ts";
+import type { NameOf, Typed } from "./value.ts";
+
+/** The deployed program that a probe comes from. */
+export interface Origin {
+  readonly file: string;
+  readonly source: string;
+  readonly address: string;
+}
+
+export interface Site {
+  readonly file: string;
+  readonly span: Span;
+}
+
+/** One run of one flow statement. */
+interface Run {
+  readonly begin: Probe<Typed> & { readonly kind: "begin" };
+  readonly origin: Origin;
+  readonly ends: Record<"source" | "destination", { before?: string; after?: string }>;
+  taken?: readonly Typed[];
+  undone?: boolean;
+  failure?: string;
+}
+
+/** A call or `try` block: what can be undone as one. */
+interface Frame {
+  readonly firstRun: number;
+  /** The flows that have begun and not ended. A stage can run flows inside a flow. */
+  readonly open: Run[];
+  /** Set only while it is the last thing heard. */
+  mark?: Site;
+  /** Where the last call from this frame failed, if nothing has been heard since. */
+  innerFailure?: Site;
+}
+
+/** Turns what the probes of one transaction say into reports. */
+export class FlowLog {
+  failedAt?: Site;
+  private readonly runs: Run[] = [];
+  private readonly frames: Frame[] = [];
+  private readonly lines = new Map<string, Lines>();
+
+  constructor(private readonly nameOf: NameOf) {}
+
+  enter(): void {
+    this.frames.push({ firstRun: this.runs.length, open: [] });
+  }
+
+  /** `explain` is given if the frame failed. */
+  exit(explain?: () => string): void {
+    const frame = this.frames.pop();
+    if (!frame) return;
+    const innermost = frame.open.at(-1);
+    const site =
+      explain &&
+      (frame.innerFailure ??
+        frame.mark ??
+        (innermost && { file: innermost.origin.file, span: innermost.begin.span }));
+    const caller = this.frames.at(-1);
+    if (caller) caller.innerFailure = site;
+    else this.failedAt = site;
+    if (!explain) return;
+    for (const run of this.runs.slice(frame.firstRun)) run.undone = true;
+    for (const run of frame.open) run.failure = explain();
+  }
+
+  hear(probe: Probe<Typed>, origin: Origin): void {
+    const frame = this.frames.at(-1);
+    if (!frame) return;
+    frame.innerFailure = undefined;
+    frame.mark = probe.kind === "mark" ? { file: origin.file, span: probe.span } : undefined;
+    const run = frame.open.at(-1);
+    if (probe.kind === "begin") {
+      const begun = { begin: probe, origin, ends: { source: {}, destination: {} } };
+      this.runs.push(begun);
+      frame.open.push(begun);
+    } else if (probe.kind === "end") {
+      frame.open.pop();
+    } else if (run && (probe.kind === "one" || probe.kind === "many")) {
+      run.taken = probe.kind === "one" ? [probe.what] : elementsOf(probe.what);
+    } else if (run && (probe.kind === "contents" || probe.kind === "size")) {
+      run.ends[probe.end][probe.moment] =
+        probe.kind === "size"
+          ? `${spellValue(probe.what, this.nameOf)} elements`
+          : spellContents(probe.what, this.nameOf);
+    }
+  }
+
+  /** In the order in which the flows began, with one report for each element. */
+  reports(): FlowReport[] {
+    return this.runs.flatMap((run, index) => {
+      const { begin, origin, taken = begin.what ? [begin.what] : undefined, failure } = run;
+      const end = (side: "source" | "destination"): FlowEnd => {
+        const { before, after } = run.ends[side];
+        return {
+          kind: begin[side],
+          ...(before !== undefined && { before }),
+          ...(after !== undefined && failure === undefined && { after }),
+        };
+      };
+      const shared = {
+        from: spellPlaceWithKeys(begin.from, this.nameOf),
+        to: spellPlaceWithKeys(begin.to, this.nameOf),
+        file: origin.file,
+        line: this.lineOf(origin.source, begin.span),
+        span: begin.span,
+        undone: run.undone === true,
+        failed: failure !== undefined,
+        ...(failure !== undefined && { message: failure }),
+        type: typeName(begin.element),
+        isAsset: isAsset(begin.element),
+        via: begin.via,
+        contract: this.nameOf(origin.address),
+        run: index,
+        source: end("source"),
+        destination: end("destination"),
+      };
+      const spelled = taken?.map((element) => spellElement(element, this.nameOf)) ?? [shared.type];
+      return (spelled.length > 0 ? spelled : ["nothing"]).map((what) => ({ what, ...shared }));
+    });
+  }
+
+  private lineOf(source: string, span: Span): number {
+    const lines = this.lines.get(source) ?? new Lines(source);
+    this.lines.set(source, lines);
+    return lines.positionAt(span.from).line;
+  }
+}
+
+function elementsOf({ type, value }: Typed): Typed[] {
+  return typeof value === "object"
+    ? value.map((item) => ({ type: elementOf(type).type, value: item }))
+    : [];
+}

@@ -1,0 +1,103 @@
+import { elementOf } from "../../core/type-facts.ts";
+import { typeKey } from "../../core/type-name.ts";
+import type { Type } from "../../core/types.ts";
+import type { Body, Helper } from "../contract-unit.ts";
+import { READS, WRITES, sol, withEffect } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { cellType, localType, typeWord } from "../values/memory-type.ts";
+import { fieldIndex, fieldType, memberName } from "../values/records.ts";
+import type { Layout } from "./layout.ts";
+
+/** Somewhere that a value is kept: in storage if it has a layout, and else in memory. */
+export interface Cell {
+  /** A `cellType`, except for a variable whose asset slot is never in doubt. */
+  readonly type: Type;
+  /** Can be assigned to, and evaluated any number of times. */
+  readonly code: Code;
+  readonly layout?: Layout;
+  /** `code` is a storage pointer, which Solidity cannot assign through or delete. */
+  readonly isPointer?: boolean;
+  /** It is `l[key]` for a linking in storage, which must hear of every element that comes or goes. */
+  readonly link?: { readonly linking: Stored; readonly key: Code };
+}
+
+export type Stored = Cell & { readonly layout: Layout };
+
+export function isStored(cell: Cell): cell is Stored {
+  return cell.layout !== undefined;
+}
+
+/** Code that looks inside the cell. */
+export function inside(cell: Cell, code: Code): Code {
+  return cell.layout ? withEffect(code, READS) : code;
+}
+
+/** Code that changes the cell. */
+export function changing(cell: Cell, code: Code): Code {
+  return cell.layout ? withEffect(code, WRITES) : code;
+}
+
+export function assign(body: Body, cell: Cell, value: Code): void {
+  body.line(changing(cell, sol`${cell.code} = ${value}`));
+}
+
+export function fieldCell(body: Body, record: Cell, name: string): Cell {
+  const type = cellType(fieldType(record.type, name));
+  const member =
+    record.layout?.struct?.members[fieldIndex(record.type, name)]?.name ??
+    memberName(body.file, record.type, name);
+  return {
+    type,
+    code: inside(record, sol`${record.code}.${member}`),
+    layout: record.layout?.child(name, type),
+  };
+}
+
+/** An element of a cell that Solidity keeps as an array. */
+export function itemCell(array: Cell, index: Code): Cell {
+  return {
+    type: elementOf(array.type).type,
+    code: inside(array, sol`${array.code}[${index}]`),
+    layout: array.layout?.item,
+  };
+}
+
+export function arrayLength(array: Cell): Code {
+  return inside(array, sol`${array.code}.length`);
+}
+
+/** A member of the struct that a set or map is kept in. */
+export function partOf(cell: Stored, name: string): Code {
+  return inside(cell, sol`${cell.code}.${name}`);
+}
+
+type CellHelper<Parameter extends string> = Pick<
+  Helper<Parameter>,
+  "result" | "mayFail" | "doc"
+> & {
+  readonly parameters: Readonly<Record<Parameter, string>>;
+  readonly write: (body: Body, cell: Cell, parameters: Readonly<Record<Parameter, Code>>) => void;
+};
+
+/** Calls a helper that takes the cell first. There is one for each layout, or each type in memory. */
+export function cellHelper<Parameter extends string>(
+  outer: Body,
+  verb: string,
+  cell: Cell,
+  args: readonly Code[],
+  describe: () => CellHelper<Parameter>,
+): Code {
+  const { type, layout } = cell;
+  const key = `${verb} ${layout ? `storage ${layout.id}` : typeKey(type)}`;
+  return outer.unit.helper(key, [cell.code, ...args], (): Helper<Parameter | "self"> => {
+    const { write, parameters, ...rest } = describe();
+    const self = layout ? `${layout.solidityType} storage` : localType(outer.file, type);
+    return {
+      ...rest,
+      name: `_${verb}${layout?.word ?? typeWord(outer.file, type)}`,
+      parameters: { self, ...parameters },
+      write: (body, codes) =>
+        write(body, { type, code: codes.self, layout, isPointer: layout !== undefined }, codes),
+    };
+  });
+}

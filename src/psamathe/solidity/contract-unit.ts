@@ -1,0 +1,144 @@
+import type { Span } from "../../text/span.ts";
+import type { Contract, Routine, Variable } from "../core/program.ts";
+import type { Cell } from "./cells/cell.ts";
+import type { FileUnit } from "./file-unit.ts";
+import type { Names } from "./names.ts";
+import { PURE, READS, call, codeOf, withEffect } from "./tree/code.ts";
+import type { Code, Effect, Local } from "./tree/code.ts";
+import { effectOf } from "./tree/statement.ts";
+import type { SolidityFunction } from "./tree/statement.ts";
+import { Writer } from "./tree/writer.ts";
+
+/** The body of one function, and the contract that it is in. */
+export class Body extends Writer {
+  constructor(readonly unit: ContractUnit) {
+    super();
+  }
+
+  get file(): FileUnit {
+    return this.unit.file;
+  }
+}
+
+export interface Callable {
+  readonly name: string;
+  readonly effect: Effect;
+  readonly mayFail: boolean;
+}
+
+export interface Helper<Parameter extends string> {
+  readonly name: string;
+  readonly doc?: string;
+  /** From each name to its Solidity type. */
+  readonly parameters: Readonly<Record<Parameter, string>>;
+  readonly result?: string;
+  readonly mayFail?: boolean;
+  readonly write: (body: Body, parameters: Readonly<Record<Parameter, Code>>) => void;
+}
+
+export interface StateVariable {
+  /** The declaration, without its semicolon. */
+  readonly declaration: string;
+  readonly comment?: string;
+  readonly span?: Span;
+}
+
+export function invoke({ name, effect, mayFail }: Callable, args: readonly Code[]): Code {
+  const code = withEffect(call(name, args), effect);
+  return mayFail ? { ...code, mayFail } : code;
+}
+
+export function mutability(effect: Effect): string[] {
+  return effect === PURE ? ["pure"] : effect === READS ? ["view"] : [];
+}
+
+/** One contract of the output, while it is put together. */
+export class ContractUnit {
+  readonly state: StateVariable[] = [];
+  /** The program's routines, and then what the compiler adds to them. */
+  readonly routines: SolidityFunction[] = [];
+  readonly helpers: SolidityFunction[] = [];
+  readonly hiddenFunctions: string[] = [];
+  readonly fields = new Map<Variable, Cell>();
+  /** For the events that are not emitted by their bare name. */
+  readonly eventNames = new Map<string, string>();
+  private readonly made = new Map<string, Callable>();
+  private readonly stateNames = new Map<string, string>();
+
+  constructor(
+    readonly file: FileUnit,
+    readonly contract: Contract,
+    readonly names: Names,
+    private readonly routineIds: Map<Routine, number>,
+  ) {}
+
+  demand(need: string): void {
+    this.file.needs.demand(`${this.contract.span.from} ${need}`);
+  }
+
+  has(need: string): boolean {
+    return this.file.needs.has(`${this.contract.span.from} ${need}`);
+  }
+
+  idOf(routine: Routine): number {
+    const id = this.routineIds.get(routine) ?? this.routineIds.size;
+    this.routineIds.set(routine, id);
+    return id;
+  }
+
+  /** Makes a function once for each `key`. */
+  once(key: string, make: () => Callable): Callable {
+    const callable = this.made.get(key) ?? make();
+    this.made.set(key, callable);
+    return callable;
+  }
+
+  /** Declares a state variable of the compiler's own once for each `key`, and gives its name. */
+  stateVariable(key: string, wanted: string, type: string, comment: string): string {
+    const known = this.stateNames.get(key);
+    if (known) return known;
+    const name = this.names.claim(wanted);
+    this.stateNames.set(key, name);
+    this.state.push({ declaration: `${type} ${name}`, comment });
+    return name;
+  }
+
+  /** Calls a private function, which is written when it is first used. */
+  helper<Parameter extends string>(
+    key: string,
+    args: readonly Code[],
+    describe: () => Helper<Parameter>,
+  ): Code {
+    return invoke(
+      this.once(key, () => this.writeHelper(describe())),
+      args,
+    );
+  }
+
+  private writeHelper({
+    name: wanted,
+    doc,
+    parameters: types,
+    result,
+    mayFail = false,
+    write,
+  }: Helper<string>): Callable {
+    const name = this.names.claim(wanted);
+    const parameters = Object.entries(types).map(([wanted, type]): Local => ({ wanted, type }));
+    const codes = Object.fromEntries(
+      parameters.map((local) => [local.wanted, { ...codeOf(local), isStable: true }]),
+    );
+    const writer = new Body(this);
+    const body = writer.capture(() => write(writer, codes));
+    const effect = effectOf(body);
+    this.helpers.push({
+      head: `function ${name}`,
+      doc,
+      parameters,
+      results: result ? [result] : [],
+      attributes: ["private", ...mutability(effect)],
+      body,
+    });
+    return { name, effect, mayFail };
+  }
+}

@@ -1,0 +1,49 @@
+import type { Program } from "../core/program.ts";
+import { Names } from "./names.ts";
+import type { Member } from "./names.ts";
+import type { Needs } from "./needs.ts";
+import type { FailureSite, ProbeSite } from "./sites.ts";
+
+export interface Struct {
+  readonly name: string;
+  readonly doc?: string;
+  readonly members: readonly Member[];
+}
+
+export interface CustomError extends FailureSite {
+  readonly doc: string;
+  readonly parameters: readonly Member[];
+}
+
+/** What the contracts of one build share. */
+export class FileUnit {
+  readonly names: Names;
+  /** From the source's name of each contract and interface to Solidity's. */
+  readonly contractNames = new Map<string, string>();
+  readonly structs = new Map<string, Struct>();
+  readonly errors = new Map<string, CustomError>();
+  readonly probes: ProbeSite[] = [];
+  viaIR = false;
+
+  constructor(
+    readonly program: Program,
+    readonly isTraced: boolean,
+    readonly needs: Needs,
+  ) {
+    this.names = Names.forFile(program.source);
+  }
+
+  /** Declares a struct once for each `key`. Members may be renamed, so find them by position. */
+  struct(key: string, describe: () => Struct): Struct {
+    const known = this.structs.get(key);
+    if (known) return known;
+    const { name, doc, members } = describe();
+    const struct = { name: this.names.claim(name), doc, members: this.names.members(members) };
+    this.structs.set(key, struct);
+    return struct;
+  }
+
+  contractName(name: string): string {
+    return this.contractNames.get(name) ?? name;
+  }
+}

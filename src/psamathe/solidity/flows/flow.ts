@@ -1,0 +1,125 @@
+import type { Destination, Flow } from "../../core/flow.ts";
+import { elementOf, isAsset, selectorType } from "../../core/type-facts.ts";
+import { clear } from "../cells/contents.ts";
+import { fail, failIf } from "../failures.ts";
+import { lowerGlimpse } from "../lower/expression.ts";
+import { sendEther } from "../lower/external.ts";
+import { isWrapped, locate } from "../lower/place.ts";
+import type { Scope } from "../lower/scope.ts";
+import { lowerSteps } from "../lower/statement.ts";
+import { destroy, leavesTrace } from "../lower/supply.ts";
+import { ZERO, binary, not } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { itemAt, lengthOf } from "../values/arrays.ts";
+import { asSelector, convert, equal } from "../values/convert.ts";
+import { forEachElement } from "./cargo.ts";
+import type { Cargo } from "./cargo.ts";
+import { endsOf } from "./ends.ts";
+import type { Ends } from "./ends.ts";
+import { put } from "./put.ts";
+import { runStage } from "./stages.ts";
+import { take } from "./take.ts";
+import { watchFlow } from "./watch.ts";
+import type { Watch } from "./watch.ts";
+
+export function lowerFlow(scope: Scope, flow: Flow): void {
+  lowerSteps(scope, flow.setup);
+  const ends = endsOf(scope, flow);
+  const watch = watchFlow(scope, flow, ends);
+  let cargo: Cargo | undefined = take(scope, flow, ends, watch);
+  watch.taken(cargo);
+  for (const stage of flow.stages) cargo &&= runStage(scope, stage, cargo);
+  if (cargo) deliver(scope, flow.destination, cargo, ends, watch);
+  watch.end();
+}
+
+function deliver(
+  scope: Scope,
+  destination: Destination,
+  cargo: Cargo,
+  ends: Ends,
+  watch: Watch,
+): void {
+  const { from, to, span } = ends;
+  if (destination.kind === "place") return deliverToPlace(scope, destination, cargo, ends, watch);
+  if (destination.kind === "account") {
+    const address = lowerGlimpse(scope, destination.address);
+    watch.balance("before", address);
+    forEachElement(scope, cargo, (ether) => {
+      failIf(
+        scope,
+        not(sendEther(scope, address, ether)),
+        { cause: "refused", from, to, what: { type: cargo.element, code: ether } },
+        span,
+      );
+    });
+    return watch.balance("after", address);
+  }
+  if (leavesTrace(scope, cargo.element))
+    forEachElement(scope, cargo, (element) => destroy(scope, element, cargo.element));
+}
+
+function deliverToPlace(
+  scope: Scope,
+  { place, expected }: Destination & { readonly kind: "place" },
+  cargo: Cargo,
+  ends: Ends,
+  watch: Watch,
+): void {
+  const { cell } = locate(scope, place, "fill", () => failForKey(scope, cargo, ends));
+  // It may hold an unnamed record whose assets have all left.
+  const isKnownEmpty = place.known.at(-1) === "empty";
+  if (
+    isKnownEmpty &&
+    place.type.kind === "record" &&
+    isAsset(place.type) &&
+    isWrapped(cell, place.type)
+  )
+    clear(scope, cell);
+  watch.contents("destination", "before", cell, place.type);
+  if (expected)
+    checkArrival(scope, cargo, lowerGlimpse(scope, expected), elementOf(place.type).type, ends);
+  put(scope, cell, cargo, ends, isKnownEmpty);
+  watch.contents("destination", "after", cell, place.type);
+}
+
+function failForKey(scope: Scope, cargo: Cargo, { span, ...ends }: Ends): void {
+  const { element } = cargo;
+  const failure = { cause: "noSuchKey", ...ends, element } as const;
+  if (cargo.kind === "many")
+    failIf(scope, binary(lengthOf(cargo.items), "==", ZERO), failure, span);
+  fail(
+    scope,
+    {
+      ...failure,
+      what: { type: element, code: cargo.kind === "one" ? cargo.value : itemAt(cargo.items, ZERO) },
+    },
+    span,
+  );
+}
+
+function checkArrival(
+  scope: Scope,
+  cargo: Cargo,
+  expected: Code,
+  target: Cargo["element"],
+  { span, ...ends }: Ends,
+): void {
+  const { element } = cargo;
+  if (cargo.kind === "many")
+    failIf(
+      scope,
+      binary(lengthOf(cargo.items), "==", ZERO),
+      { cause: "nothingArrived", ...ends, element },
+      span,
+    );
+  forEachElement(scope, cargo, (item) => {
+    const name = asSelector(scope, convert(scope, item, element, target), target);
+    failIf(
+      scope,
+      not(equal(name, expected, selectorType(target))),
+      { cause: "unexpected", ...ends, what: { type: element, code: item } },
+      span,
+    );
+  });
+}

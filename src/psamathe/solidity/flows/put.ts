@@ -1,0 +1,167 @@
+import {
+  bitsOf,
+  collectionOf,
+  isAsset,
+  isUnique,
+  ownsKeys,
+  selectorType,
+  shapeOf,
+} from "../../core/type-facts.ts";
+import { sameType } from "../../core/type-name.ts";
+import { NAT } from "../../core/types.ts";
+import type { CollectionType, MapType, Type } from "../../core/types.ts";
+import { assign, changing, isStored } from "../cells/cell.ts";
+import type { Cell } from "../cells/cell.ts";
+import { replace } from "../cells/contents.ts";
+import { elementsOf } from "../cells/elements.ts";
+import { entriesOf, keyOfEntry } from "../cells/entries.ts";
+import type { Body } from "../contract-unit.ts";
+import { failIf, naming } from "../failures.ts";
+import { isCounted } from "../lower/supply.ts";
+import { ONE, ZERO, binary, sol } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { concatenated, itemAt, lengthOf } from "../values/arrays.ts";
+import { asSelector, convert, fromSelector } from "../values/convert.ts";
+import { cellType, memoryType, pin } from "../values/memory-type.ts";
+import { fieldType, member } from "../values/records.ts";
+import { cargoOf, forEachElement } from "./cargo.ts";
+import type { Cargo } from "./cargo.ts";
+import type { Ends } from "./ends.ts";
+
+export function put(body: Body, cell: Cell, cargo: Cargo, ends: Ends, isKnownEmpty = false): void {
+  const { type } = cell;
+  if (type.kind === "map")
+    return forEachElement(body, cargo, (element) =>
+      putEntry(body, cell, type, element, cargo.element, ends),
+    );
+  if (type.kind === "collection") return putElements(body, cell, type, cargo, ends, isKnownEmpty);
+  if (shapeOf(type) === "slot") return putValue(body, cell, cargo, ends);
+  if (isKnownEmpty && cargo.kind === "one" && bitsOf(cargo.element) <= bitsOf(type))
+    return assign(body, cell, cargo.value);
+  forEachElement(body, cargo, (amount) => addAmount(body, cell, amount, cargo.element, ends));
+}
+
+function addAmount(
+  body: Body,
+  cell: Cell,
+  amount: Code,
+  from: Type,
+  { span, ...ends }: Ends,
+): void {
+  const { type } = cell;
+  const overflow = { cause: "overflow", ...ends, what: { type: from, code: amount } } as const;
+  if (bitsOf(type) < 256) {
+    failIf(
+      body,
+      binary(amount, ">", sol`type(${memoryType(body.file, type)}).max - ${cell.code}`),
+      overflow,
+      span,
+    );
+    return body.unchecked(
+      changing(
+        cell,
+        sol`${cell.code} += ${bitsOf(from) > bitsOf(type) ? fromSelector(body, amount, type) : amount}`,
+      ),
+    );
+  }
+  // All the ether in the world fits, and so does all of an asset whose total is counted.
+  if (type.kind === "ether" || isCounted(body, type))
+    return body.unchecked(changing(cell, sol`${cell.code} += ${amount}`));
+  const sum = body.declare("sum", "uint256");
+  body.unchecked(sol`${sum} = ${cell.code} + ${amount}`);
+  failIf(body, binary(sum, "<", amount), overflow, span);
+  assign(body, cell, sum);
+}
+
+/** A plain slot, or an asset slot that the checker knows to be empty. */
+function putValue(body: Body, cell: Cell, cargo: Cargo, { span, ...ends }: Ends): void {
+  const { element } = cargo;
+  const fill = (value: Code): void => replace(body, cell, convert(body, value, element, cell.type));
+  if (cargo.kind === "one") return fill(cargo.value);
+  const count = lengthOf(cargo.items);
+  const failure = isAsset(cell.type)
+    ? ({
+        cause: "occupied",
+        ...ends,
+        what: { type: element, code: itemAt(cargo.items, ONE) },
+      } as const)
+    : ({ cause: "tooMany", ...ends, element, found: { type: NAT, code: count } } as const);
+  failIf(body, binary(count, ">", ONE), failure, span);
+  body.if(binary(count, "==", ONE), () => fill(itemAt(cargo.items, ZERO)));
+}
+
+function putElements(
+  body: Body,
+  cell: Cell,
+  type: CollectionType,
+  cargo: Cargo,
+  { span, ...ends }: Ends,
+  isKnownEmpty: boolean,
+): void {
+  const target = type.element.type;
+  if (type.form === "list" && cargo.kind === "many" && !isStored(cell)) {
+    const items = convert(body, cargo.items, collectionOf("list", cargo.element), type);
+    return assign(body, cell, isKnownEmpty ? items : concatenated(body, target, cell.code, items));
+  }
+  const hasRoom = isKnownEmpty && cargo.kind === "one";
+  forEachElement(body, cargo, (arrived) => {
+    const elements = elementsOf(body, cell);
+    const element = pin(body, "element", target, convert(body, arrived, cargo.element, target));
+    const what = { type: cargo.element, code: arrived };
+    if (type.form === "option" && !hasRoom)
+      failIf(body, binary(elements.size(), "!=", ZERO), { cause: "occupied", ...ends, what }, span);
+    if (type.form === "set" && !hasRoom && !isUnique(target)) {
+      failIf(
+        body,
+        elements.has(pin(body, "value", selectorType(target), asSelector(body, element, target))),
+        { cause: "present", ...ends, what },
+        span,
+      );
+    }
+    elements.add(element);
+  });
+}
+
+/** An element of a map is an entry, or for a map that owns its keys, a key alone. */
+function putEntry(
+  body: Body,
+  cell: Cell,
+  map: MapType,
+  element: Code,
+  type: Type,
+  ends: Ends,
+): void {
+  const entries = entriesOf(body, cell, map);
+  const isKey = ownsKeys(map) && sameType(type, map.key);
+  const key = pin(
+    body,
+    "key",
+    map.key,
+    isKey
+      ? element
+      : convert(body, keyOfEntry(body, element, type), fieldType(type, "key"), map.key),
+  );
+  const name = pin(body, "name", selectorType(map.key), asSelector(body, key, map.key));
+  if (ownsKeys(map)) {
+    if (!isUnique(map.key))
+      failIf(
+        body,
+        entries.hasKey(name),
+        { cause: "present", from: ends.from, to: ends.to, what: { type: map.key, code: key } },
+        ends.span,
+      );
+    entries.addKey(key);
+  } else {
+    entries.listKey(name);
+  }
+  if (isKey) return;
+  const contents = cargoOf(
+    body,
+    member(body.file, element, type, "value"),
+    cellType(fieldType(type, "value")),
+  );
+  put(body, entries.valueAt(name), contents, {
+    ...ends,
+    to: [...ends.to, "[", naming(name, selectorType(map.key)), "]"],
+  });
+}

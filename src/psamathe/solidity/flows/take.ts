@@ -1,0 +1,157 @@
+import type { Flow, Selector, Source } from "../../core/flow.ts";
+import type { Place } from "../../core/program.ts";
+import { elementOf, isAsset, isPlainSlot, shapeOf } from "../../core/type-facts.ts";
+import type { Quantity } from "../../core/types.ts";
+import { changing, isStored } from "../cells/cell.ts";
+import type { Cell } from "../cells/cell.ts";
+import { clear, moveOut } from "../cells/contents.ts";
+import { isEmpty } from "../cells/measure.ts";
+import { failIf, naming } from "../failures.ts";
+import { lowerExpression, lowerGlimpse } from "../lower/expression.ts";
+import { emptyPlace, locate } from "../lower/place.ts";
+import type { Scope } from "../lower/scope.ts";
+import { create } from "../lower/supply.ts";
+import { binary, not, sol } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { itemAt, lengthOf, newArray } from "../values/arrays.ts";
+import { fromSelector } from "../values/convert.ts";
+import { localType, pin } from "../values/memory-type.ts";
+import { cargoOf } from "./cargo.ts";
+import type { Cargo } from "./cargo.ts";
+import type { Ends } from "./ends.ts";
+import { candidatesIn, takeMatching } from "./filter.ts";
+import { poolOf } from "./pool.ts";
+import type { Watch } from "./watch.ts";
+
+export function take(scope: Scope, flow: Flow, ends: Ends, watch: Watch): Cargo {
+  const { source, selector } = flow;
+  if (source.kind === "new") return mint(scope, source, ends);
+  if (source.kind === "value") {
+    const { type } = source.value;
+    const value = lowerExpression(scope, source.value);
+    if (selector.kind === "everything") return cargoOf(scope, value, type);
+    return takeFrom(
+      scope,
+      { type, code: scope.declare("source", localType(scope.file, type), value) },
+      selector,
+      "one",
+      ends,
+    );
+  }
+  const { place } = source;
+  const { cell } = locate(scope, place, "take");
+  watch.contents("source", "before", cell, place.type);
+  const known = replacesPlainSlot(flow, place) ? "one" : place.known.at(-1);
+  const cargo =
+    selector.kind === "everything"
+      ? takeAll(scope, place, cell, known)
+      : takeFrom(scope, cell, selector, known, ends);
+  watch.contents("source", "after", cell, place.type);
+  return cargo;
+}
+
+function replacesPlainSlot({ selector, stages, destination }: Flow, source: Place): boolean {
+  const isStraight = selector.kind === "everything" && stages.length === 0;
+  return (
+    isStraight &&
+    isPlainSlot(source.type) &&
+    destination.kind === "place" &&
+    isPlainSlot(destination.place.type)
+  );
+}
+
+function takeAll(scope: Scope, place: Place, cell: Cell, known: Quantity | undefined): Cargo {
+  const shape = shapeOf(place.type);
+  if (shape === "slot" && known === "one")
+    return cargoOf(scope, emptyPlace(scope, place, cell, "value", true), place.type);
+  if (shape !== "slot" || isAsset(place.type))
+    return cargoOf(
+      scope,
+      emptyPlace(scope, place, cell, shape === "amount" ? "amount" : "items", false),
+      cell.type,
+    );
+  const cargo = candidatesIn(scope, cell, known);
+  clear(scope, cell);
+  return cargo;
+}
+
+function takeFrom(
+  scope: Scope,
+  cell: Cell,
+  selector: Exclude<Selector, { kind: "everything" }>,
+  known: Quantity | undefined,
+  ends: Ends,
+): Cargo {
+  const { span, ...spelled } = ends;
+  if (selector.kind === "filter") return takeMatching(scope, cell, known, selector, ends);
+  if (selector.kind === "contents") {
+    failIf(
+      scope,
+      isEmpty(scope, cell),
+      {
+        cause: "missing",
+        ...spelled,
+        what: naming(lowerGlimpse(scope, selector.key), selector.keyType),
+      },
+      span,
+    );
+    return cargoOf(scope, moveOut(scope, cell, "contents"), cell.type);
+  }
+  const wanted = lowerGlimpse(scope, selector.value);
+  if (shapeOf(cell.type) === "amount") return takeAmount(scope, cell, wanted, ends);
+  const pool = poolOf(scope, cell);
+  const { element } = pool;
+  const takeOne = (value: Code): Code => {
+    failIf(
+      scope,
+      not(pool.has(value)),
+      { cause: "missing", ...spelled, what: naming(value, pool.named) },
+      span,
+    );
+    return pool.remove(value);
+  };
+  if (selector.kind === "value") return { kind: "one", element, value: takeOne(wanted) };
+  const items = newArray(scope, "taken", element, lengthOf(wanted));
+  scope.for(lengthOf(wanted), (i) =>
+    scope.line(sol`${items}[${i}] = ${takeOne(itemAt(wanted, i))}`),
+  );
+  return { kind: "many", element, items };
+}
+
+function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: Ends): Cargo {
+  const { type } = cell;
+  const held = isStored(cell) || !cell.code.local ? pin(scope, "held", type, cell.code) : cell.code;
+  failIf(
+    scope,
+    binary(held, "<", amount),
+    { cause: "tooLittle", ...ends, what: naming(amount, type), held: { type, code: held } },
+    span,
+  );
+  const value = pin(scope, "amount", type, fromSelector(scope, amount, type));
+  scope.unchecked(changing(cell, sol`${cell.code} = ${held} - ${value}`));
+  return { kind: "one", element: type, value };
+}
+
+function mint(
+  scope: Scope,
+  { type, content, each }: Source & { readonly kind: "new" },
+  { span, ...ends }: Ends,
+): Cargo {
+  const make = (value: Code): Code =>
+    create(
+      scope,
+      type,
+      value,
+      each ? elementOf(content.type).type : content.type,
+      span,
+      (what) => ({ cause: "overflow", ...ends, what }),
+    );
+  const value = lowerExpression(scope, content);
+  if (!each) return cargoOf(scope, make(value), type);
+  const contents = pin(scope, "contents", content.type, value);
+  const items = newArray(scope, "created", type, lengthOf(contents));
+  scope.for(lengthOf(contents), (i) =>
+    scope.line(sol`${items}[${i}] = ${make(itemAt(contents, i))}`),
+  );
+  return { kind: "many", element: type, items };
+}

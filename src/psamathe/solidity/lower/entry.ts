@@ -1,0 +1,48 @@
+// The functions that can be called from outside.
+import type { Routine } from "../../core/program.ts";
+import { invoke, mutability } from "../contract-unit.ts";
+import type { ContractUnit } from "../contract-unit.ts";
+import { PURE, READS, WRITES, codeOf } from "../tree/code.ts";
+import type { Effect } from "../tree/code.ts";
+import { effectOf } from "../tree/statement.ts";
+import { guard } from "./lock.ts";
+import { DIRECT, internalFunction, lowerBody, openRoutine } from "./routine.ts";
+import { validate } from "./validation.ts";
+
+/** Where the contract also calls it, the body is a private function, free of the checks on outsiders. */
+export function addEntry(unit: ContractUnit, routine: Routine): void {
+  const lowered = openRoutine(unit, routine, DIRECT);
+  const { scope, parameters, results } = lowered;
+  const body = scope.capture(() => {
+    for (const parameter of routine.parameters)
+      validate(scope, scope.cellOf(parameter).code, parameter, parameter.name, parameter.span);
+    if (!unit.has(`called ${unit.idOf(routine)}`)) return scope.add(...lowerBody(lowered, routine));
+    const request = invoke(internalFunction(unit, routine, DIRECT), parameters.map(codeOf));
+    return routine.result ? scope.return(request) : scope.line(request);
+  });
+  const isConstructor = routine.role === "constructor";
+  const modifiers = isConstructor ? [] : guard(unit);
+  const effect = effectOf(body);
+  const attributes = [
+    ...(isConstructor ? [] : ["external"]),
+    ...promises(routine, effect === PURE && modifiers.length > 0 ? READS : effect),
+    ...modifiers,
+  ];
+  const head = isConstructor ? "constructor" : `function ${routine.name}`;
+  unit.routines.push({
+    head,
+    doc: routine.doc,
+    span: routine.span,
+    parameters,
+    results,
+    attributes,
+    body,
+  });
+}
+
+function promises({ role, payment }: Routine, effect: Effect): string[] {
+  if (payment) return ["payable"];
+  if (role === "view") return mutability(effect);
+  // A transaction stays one in the ABI even if it changes nothing. `virtual` keeps solc from warning.
+  return role === "transaction" && effect !== WRITES ? ["virtual"] : [];
+}

@@ -1,0 +1,253 @@
+import type { Expression, ExpressionOf } from "../../core/program.ts";
+import { elementOf, shapeOf } from "../../core/type-facts.ts";
+import { BOOL } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import { load, peek } from "../cells/contents.ts";
+import { probe } from "../probes.ts";
+import {
+  READS,
+  ZERO,
+  binary,
+  call,
+  conditional,
+  not,
+  operand,
+  sol,
+  stable,
+  text,
+  withEffect,
+} from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { arithmetic, extremum } from "../values/arithmetic.ts";
+import { buildArray, lengthOf } from "../values/arrays.ts";
+import { asBytes, convert, equal } from "../values/convert.ts";
+import { emptyCode, literalCode } from "../values/literals.ts";
+import { cellType, isWord, localType, pin } from "../values/memory-type.ts";
+import { buildRecord, fieldsOf } from "../values/records.ts";
+import { lowerCall } from "./call.ts";
+import { constantCode } from "./constant.ts";
+import { lowerDeployment, lowerExternalCall } from "./external.ts";
+import { inOrder, lowerOperands } from "./operands.ts";
+import { contentOf, emptyPlace, locate } from "./place.ts";
+import { lowerHas, lowerOwnership, lowerTotal } from "./queries.ts";
+import type { Scope } from "./scope.ts";
+import { lowerSteps } from "./statement.ts";
+import { create, supplyOf } from "./supply.ts";
+
+/** Deeper code goes into a variable, to leave the stack some room. */
+const DEEPEST = 7;
+
+/** The value, sharing no memory that could change with any variable. */
+export function lowerExpression(scope: Scope, node: Expression): Code {
+  const code = lower(scope, node);
+  return code.depth > DEEPEST && node.type.kind !== "nothing"
+    ? pin(scope, "value", node.type, code)
+    : code;
+}
+
+export function lowerAs(scope: Scope, node: Expression, type: Type): Code {
+  return convert(scope, lowerExpression(scope, node), node.type, type);
+}
+
+/** The value, for a use that neither keeps nor changes it. */
+export function lowerGlimpse(scope: Scope, node: Expression): Code {
+  return node.kind === "read" ? lowerRead(scope, node, peek) : lowerExpression(scope, node);
+}
+
+export function senderCode(scope: Scope): Code {
+  return scope.setting.sender ?? stable("msg.sender", READS);
+}
+
+export function paymentCode(scope: Scope): Code {
+  return scope.setting.payment ?? stable("msg.value", READS);
+}
+
+const SURROUNDINGS = {
+  self: "address(this)",
+  time: "block.timestamp",
+  block: "block.number",
+} as const;
+
+function lower(scope: Scope, node: Expression): Code {
+  switch (node.kind) {
+    case "literal":
+      return literalCode(node.value, node.type);
+    case "empty":
+      return emptyCode(scope, node.type);
+    case "constant":
+      return constantCode(scope.unit, node.constant);
+    case "environment":
+      return node.name === "sender"
+        ? senderCode(scope)
+        : node.name === "value"
+          ? paymentCode(scope)
+          : stable(SURROUNDINGS[node.name], READS);
+    case "read":
+      return lowerRead(scope, node, load);
+    case "move":
+      return lowerMove(scope, node);
+    case "convert":
+      return lowerConversion(scope, node);
+    case "collection":
+      return lowerCollection(scope, node);
+    case "record":
+      return lowerRecord(scope, node);
+    case "create":
+      return create(
+        scope,
+        node.type,
+        lowerExpression(scope, node.content),
+        node.content.type,
+        node.span,
+      );
+    case "not":
+      return not(lowerExpression(scope, node.operand));
+    case "and":
+    case "or":
+      return lowerLogic(scope, node.left, node.kind, node.right);
+    case "equal": {
+      const [left = ZERO, right = ZERO] = lowerOperands(scope, [node.left, node.right]);
+      return equal(left, right, node.left.type);
+    }
+    case "operation":
+      return lowerOperation(scope, node);
+    case "if":
+      return lowerChoice(scope, node);
+    case "block":
+      lowerSteps(scope, node.statements);
+      return lowerExpression(scope, node.result);
+    case "total":
+      return lowerTotal(scope, node.place);
+    case "supply":
+      return supplyOf(scope, node.of);
+    case "has":
+      return lowerHas(scope, node);
+    case "hasOwner":
+    case "ownerOf":
+      return lowerOwnership(scope, node);
+    case "builtin":
+      return lowerBuiltin(scope, node);
+    case "call":
+      return lowerCall(scope, node);
+    case "external":
+      return lowerExternalCall(scope, node);
+    case "deploy":
+      return lowerDeployment(scope, node);
+  }
+}
+
+function lowerRead(scope: Scope, { place, type }: ExpressionOf<"read">, fetch: typeof load): Code {
+  const cell = contentOf(scope, locate(scope, place, "read"), place.type, place);
+  return convert(scope, fetch(scope, cell), cell.type, type);
+}
+
+function lowerMove(scope: Scope, { place, type }: ExpressionOf<"move">): Code {
+  const { cell } = locate(scope, place, "take");
+  const isFilled = shapeOf(type) === "slot";
+  return convert(
+    scope,
+    emptyPlace(scope, place, cell, "moved", isFilled),
+    isFilled ? place.type : cell.type,
+    type,
+  );
+}
+
+function lowerConversion(scope: Scope, { value, type, span }: ExpressionOf<"convert">): Code {
+  let original = lowerExpression(scope, value);
+  if (
+    scope.file.isTraced &&
+    scope.captureWith(() => convert(scope, text(""), value.type, type))[1].mayFail
+  ) {
+    original = pin(scope, "value", value.type, original);
+    probe(scope, () => ({ kind: "mark", span }));
+  }
+  return convert(scope, original, value.type, type);
+}
+
+function lowerCollection(scope: Scope, { items, type }: ExpressionOf<"collection">): Code {
+  if (items.length === 0) return emptyCode(scope, type);
+  const element = elementOf(type).type;
+  return buildArray(
+    scope,
+    element,
+    inOrder(
+      scope,
+      items.map((item) => ({
+        type: element,
+        name: "item",
+        lower: () => lowerAs(scope, item, element),
+      })),
+    ),
+  );
+}
+
+function lowerRecord(scope: Scope, { fields, type }: ExpressionOf<"record">): Code {
+  const operands = fieldsOf(type).flatMap(({ name, type: declared }, index) => {
+    const [value, target] = [fields[index], cellType(declared)];
+    return value ? [{ name, type: target, lower: () => lowerAs(scope, value, target) }] : [];
+  });
+  return buildRecord(scope, type, inOrder(scope, operands));
+}
+
+function lowerLogic(scope: Scope, left: Expression, kind: "and" | "or", right: Expression): Code {
+  const first = lowerExpression(scope, left);
+  const [steps, second] = scope.captureWith(() => lowerExpression(scope, right));
+  if (steps.length === 0) return binary(first, kind === "and" ? "&&" : "||", second);
+  const holds = scope.declare("holds", localType(scope.file, BOOL), first);
+  scope.if(kind === "and" ? holds : not(holds), () => {
+    scope.add(...steps);
+    scope.line(sol`${holds} = ${second}`);
+  });
+  return { ...holds, isStable: true };
+}
+
+function lowerOperation(scope: Scope, node: ExpressionOf<"operation">): Code {
+  const [left = ZERO, right = ZERO] = lowerOperands(scope, [node.left, node.right]);
+  const { operator } = node;
+  const isComparison =
+    operator === "<" || operator === "<=" || operator === ">" || operator === ">=";
+  return isComparison
+    ? binary(left, operator, right)
+    : arithmetic(scope, operator, left, right, node.span);
+}
+
+function lowerChoice(scope: Scope, node: ExpressionOf<"if">): Code {
+  const condition = lowerExpression(scope, node.condition);
+  const [trueSteps, whenTrue] = scope.captureWith(() => lowerAs(scope, node.whenTrue, node.type));
+  const [falseSteps, whenFalse] = scope.captureWith(() =>
+    lowerAs(scope, node.whenFalse, node.type),
+  );
+  if (isWord(node.type) && trueSteps.length + falseSteps.length === 0)
+    return conditional(condition, whenTrue, whenFalse);
+  const chosen = scope.declare("chosen", localType(scope.file, node.type));
+  const choose = (value: Code): Code => sol`${chosen} = ${value}`;
+  scope.add({
+    kind: "if",
+    condition,
+    body: [...trueSteps, { kind: "line", code: choose(whenTrue) }],
+    otherwise: [...falseSteps, { kind: "line", code: choose(whenFalse) }],
+  });
+  return { ...chosen, isStable: true };
+}
+
+function lowerBuiltin(scope: Scope, { name, args }: ExpressionOf<"builtin">): Code {
+  const codes = lowerOperands(scope, args);
+  const [first = ZERO] = codes;
+  switch (name) {
+    case "min":
+    case "max":
+      return extremum(scope, name, codes);
+    case "byteLength":
+      return lengthOf(asBytes(first, args[0]?.type ?? BOOL));
+    case "keccak256":
+      return call("keccak256", [call("abi.encode", codes)]);
+    case "isContract":
+      return binary(codeSize(first), "!=", ZERO);
+    case "balance":
+      return withEffect(sol`${operand(first)}.balance`, READS);
+  }
+}
+
+export function codeSize(address: Code): Code {
+  return withEffect(sol`${operand(address)}.code.length`, READS);
+}

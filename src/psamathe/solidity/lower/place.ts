@@ -1,0 +1,118 @@
+import type { Place } from "../../core/program.ts";
+import { demote, isAssetSlot, ownsKeys } from "../../core/type-facts.ts";
+import type { Type } from "../../core/types.ts";
+import type { Spelled } from "../../report/failure.ts";
+import { arrayLength, fieldCell, itemCell } from "../cells/cell.ts";
+import type { Cell } from "../cells/cell.ts";
+import { clear, moveOut, peek } from "../cells/contents.ts";
+import { entriesOf } from "../cells/entries.ts";
+import { fail, failIf, naming } from "../failures.ts";
+import type { Reported } from "../failures.ts";
+import { ZERO, binary, mayAct, not, sol } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { pin } from "../values/memory-type.ts";
+import { lowerOperands } from "./operands.ts";
+import type { Scope } from "./scope.ts";
+
+/**
+ * - `read`: the cell is used before anything changes.
+ * - `take`: it may be emptied.
+ * - `fill`: it may be added to, so each key on the way must exist.
+ */
+export type Access = "read" | "take" | "fill";
+
+export interface Located {
+  readonly cell: Cell;
+  readonly spelled: Spelled<Reported>;
+}
+
+/** The keys of a place, in order. */
+export function evaluateKeys(scope: Scope, place: Place, access: Access): Code[] {
+  const keys = place.steps.flatMap((step) => (step.kind === "key" ? [step.key] : []));
+  return lowerOperands(scope, keys, (code) => access !== "read" || mayAct(code), "key");
+}
+
+export function locate(
+  scope: Scope,
+  place: Place,
+  access: Access,
+  onMissingKey?: () => void,
+): Located {
+  return follow(scope, place, evaluateKeys(scope, place, access), access, onMissingKey);
+}
+
+/** Finds the cell of a place whose keys have been evaluated. */
+export function follow(
+  scope: Scope,
+  place: Place,
+  keys: readonly Code[],
+  access: Access,
+  onMissingKey?: () => void,
+): Located {
+  let located: Located = { cell: scope.cellOf(place.root), spelled: [place.rootText] };
+  let { type } = place.root;
+  const pending = [...keys];
+  for (const [depth, step] of place.steps.entries()) {
+    const cell = contentOf(scope, located, type, place, depth);
+    if (step.kind === "field") {
+      located = {
+        cell: fieldCell(scope, cell, step.name),
+        spelled: [...located.spelled, `.${step.name}`],
+      };
+    } else if (type.kind === "map") {
+      const key = pending.shift() ?? ZERO;
+      const entries = entriesOf(scope, cell, type);
+      const spelled = [...located.spelled, "[", naming(key, demote(type.key)), "]"];
+      if (access === "fill" && ownsKeys(type))
+        scope.if(
+          not(entries.hasKey(key)),
+          onMissingKey ?? (() => fail(scope, { cause: "keyMissing", place: spelled }, place.span)),
+        );
+      else if (access === "fill") entries.listKey(key);
+      located = { cell: entries.valueAt(key), spelled };
+    }
+    ({ type } = step);
+  }
+  return located;
+}
+
+/** Whether the cell is the array that stands for an asset slot. */
+export function isWrapped(cell: Cell, type: Type): boolean {
+  return isAssetSlot(type) && cell.type.kind === "collection";
+}
+
+/** The value inside the place after `depth` steps. A vacant slot fails. */
+export function contentOf(
+  scope: Scope,
+  { cell, spelled }: Located,
+  type: Type,
+  place: Place,
+  depth = place.steps.length,
+): Cell {
+  if (!isWrapped(cell, type)) return cell;
+  if (place.known[depth] !== "one")
+    failIf(
+      scope,
+      binary(arrayLength(cell), "==", ZERO),
+      { cause: "vacant", place: spelled },
+      place.span,
+    );
+  return itemCell(cell, ZERO);
+}
+
+/** Empties a place, and gives what its cell held. With `isFilled`, an asset slot gives its value. */
+export function emptyPlace(
+  scope: Scope,
+  place: Place,
+  cell: Cell,
+  name: string,
+  isFilled: boolean,
+): Code {
+  const unwraps = isFilled && isWrapped(cell, place.type);
+  if (scope.setting.usage.spent.has(place))
+    return { ...(unwraps ? sol`${cell.code}[0]` : cell.code), isStable: true };
+  if (!unwraps) return moveOut(scope, cell, name);
+  const value = pin(scope, name, place.type, peek(scope, itemCell(cell, ZERO)));
+  clear(scope, cell);
+  return value;
+}

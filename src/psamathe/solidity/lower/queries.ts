@@ -1,0 +1,88 @@
+import type { ExpressionOf, Place } from "../../core/program.ts";
+import { elementOf, selectorType, shapeOf } from "../../core/type-facts.ts";
+import type { Cell } from "../cells/cell.ts";
+import { load } from "../cells/contents.ts";
+import { hasOwner, ownerOf } from "../cells/linking.ts";
+import { totalOf } from "../cells/measure.ts";
+import { failIf, naming } from "../failures.ts";
+import { candidatesIn, countFits, forEachMatch } from "../flows/filter.ts";
+import { poolOf } from "../flows/pool.ts";
+import { ONE, ZERO, binary, not, sol, stable } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { forEachItem } from "../values/arrays.ts";
+import { localType } from "../values/memory-type.ts";
+import { lowerGlimpse } from "./expression.ts";
+import { locate } from "./place.ts";
+import type { Scope } from "./scope.ts";
+import { areDistinct } from "./validation.ts";
+
+export function lowerTotal(scope: Scope, place: Place): Code {
+  const { cell } = locate(scope, place, "read");
+  const known = shapeOf(cell.type) === "slot" ? place.known.at(-1) : undefined;
+  return known === "one" ? ONE : known === "empty" ? ZERO : totalOf(scope, cell);
+}
+
+export function lowerHas(scope: Scope, { place, selector }: ExpressionOf<"has">): Code {
+  const { cell } = locate(scope, place, "read");
+  switch (selector.kind) {
+    case "everything":
+    case "contents":
+      return stable("true");
+    case "value": {
+      const value = lowerGlimpse(scope, selector.value);
+      return shapeOf(cell.type) === "amount"
+        ? binary(cell.code, ">=", value)
+        : poolOf(scope, cell).has(value);
+    }
+    case "values":
+      return hasEach(scope, cell, lowerGlimpse(scope, selector.value));
+    case "filter": {
+      const candidates = candidatesIn(scope, cell, place.known.at(-1));
+      const count = scope.declare("matches", "uint256", ZERO);
+      forEachMatch(scope, candidates, selector, () => scope.line(sol`++${count}`));
+      return countFits(selector.quantity, count, candidates.items) ?? stable("true");
+    }
+  }
+}
+
+/** A list may hold a value twice, so there the values are taken out of a copy. */
+function hasEach(scope: Scope, cell: Cell, wanted: Code): Code {
+  const { type } = cell;
+  const isList = type.kind === "collection" && type.form === "list";
+  const pool = poolOf(
+    scope,
+    isList
+      ? { type, code: scope.declare("rest", localType(scope.file, type), load(scope, cell)) }
+      : cell,
+  );
+  const found = scope.declare(
+    "found",
+    "bool",
+    isList ? stable("true") : areDistinct(scope, wanted, selectorType(pool.named)),
+  );
+  forEachItem(scope, wanted, (value) => {
+    scope.if(
+      not(pool.has(value)),
+      () => scope.line(sol`${found} = false`),
+      isList ? () => void pool.remove(value) : undefined,
+    );
+  });
+  return { ...found, isStable: true };
+}
+
+export function lowerOwnership(scope: Scope, node: ExpressionOf<"hasOwner" | "ownerOf">): Code {
+  const { place } = node;
+  const linking = place.type;
+  if (linking.kind !== "map") throw new Error(`expected a linking, found a ${linking.kind}`);
+  const { cell, spelled } = locate(scope, place, "read");
+  const value = lowerGlimpse(scope, node.value);
+  const isOwned = hasOwner(scope, cell, linking, value);
+  if (node.kind === "hasOwner") return isOwned;
+  failIf(
+    scope,
+    not(isOwned),
+    { cause: "noOwner", what: naming(value, elementOf(linking.value).type), place: spelled },
+    node.span,
+  );
+  return ownerOf(scope, cell, linking, value);
+}

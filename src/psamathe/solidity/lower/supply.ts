@@ -1,0 +1,115 @@
+// Creating and consuming: which unique values exist, and how much there is of each asset type.
+import type { Span } from "../../../text/span.ts";
+import { elementOf, isAssetSlot, recordOf, shapeOf, someType } from "../../core/type-facts.ts";
+import { typeKey, typeName } from "../../core/type-name.ts";
+import type { NamedType, Type } from "../../core/types.ts";
+import type { Failure } from "../../report/failure.ts";
+import type { Body } from "../contract-unit.ts";
+import { failIf } from "../failures.ts";
+import type { Reported } from "../failures.ts";
+import { titleCase } from "../names.ts";
+import { ONE, READS, WRITES, binary, sol, text, withEffect } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { forEachItem } from "../values/arrays.ts";
+import { asSelector, convert, mappingKey, mappingKeyType } from "../values/convert.ts";
+import { cellType, localType, pin } from "../values/memory-type.ts";
+import { member } from "../values/records.ts";
+
+export function supplyOf(body: Body, type: NamedType): Code {
+  body.unit.demand(`supply ${type.id}`);
+  const name = typeName(type);
+  return text(
+    body.unit.stateVariable(
+      `supply ${type.id}`,
+      `_total${titleCase(name)}`,
+      "uint256 private",
+      `How much ${name} exists.`,
+    ),
+    READS,
+  );
+}
+
+/** Where the total is counted, it fits 256 bits, and so does any sum of its parts. */
+export function isCounted(body: Body, type: Type): type is NamedType {
+  return type.kind === "named" && type.asset && body.unit.has(`supply ${type.id}`);
+}
+
+function existence(body: Body, type: NamedType, value: Code): Code {
+  const name = typeName(type);
+  const mapping = `mapping(${mappingKeyType(body, type)} => bool) private`;
+  const registry = body.unit.stateVariable(
+    `exists ${type.id}`,
+    `_exists${titleCase(name)}`,
+    mapping,
+    `Each ${name} that has been created and not consumed.`,
+  );
+  return withEffect(sol`${registry}[${mappingKey(asSelector(body, value, type), type)}]`, READS);
+}
+
+/** `overflow` says what it means here when the total would overflow. */
+export function create(
+  body: Body,
+  type: NamedType,
+  content: Code,
+  from: Type,
+  span: Span,
+  overflow?: (what: Reported) => Failure<Reported>,
+): Code {
+  const converted = convert(body, content, from, type);
+  if (!type.unique && !isCounted(body, type)) return converted;
+  const value = pin(body, "created", type, converted);
+  const what = { type, code: value };
+  if (type.unique) {
+    failIf(body, existence(body, type, value), { cause: "exists", what }, span);
+    body.line(withEffect(sol`${existence(body, type, value)} = true`, WRITES));
+  }
+  if (!isCounted(body, type)) return value;
+  const supply = supplyOf(body, type);
+  body.unchecked(withEffect(sol`${supply} += ${type.fungible ? value : ONE}`, WRITES));
+  if (type.fungible)
+    failIf(
+      body,
+      binary(supply, "<", value),
+      overflow?.(what) ?? { cause: "supplyOverflow", what },
+      span,
+    );
+  return value;
+}
+
+/** Whether consuming such a value has to be written down. */
+export function leavesTrace(body: Body, type: Type): boolean {
+  return someType(type, (part) => part.kind === "named" && (part.unique || isCounted(body, part)));
+}
+
+/** `value` is stable. */
+export function destroy(outer: Body, value: Code, type: Type): void {
+  if (!leavesTrace(outer, type)) return;
+  if (shapeOf(type) !== "collection" && !recordOf(type)) return destroyParts(outer, value, type);
+  outer.line(
+    outer.unit.helper(`consume ${typeKey(type)}`, [value], () => ({
+      name: `_consume${titleCase(typeName(type))}`,
+      parameters: { item: localType(outer.file, type) },
+      write: (body, { item }) => destroyParts(body, item, type),
+    })),
+  );
+}
+
+function destroyParts(body: Body, value: Code, type: Type): void {
+  for (let layer = type; layer.kind === "named"; layer = layer.base) {
+    const own = convert(body, value, type, layer);
+    if (layer.unique) body.line(withEffect(sol`delete ${existence(body, layer, own)}`, WRITES));
+    if (isCounted(body, layer))
+      body.unchecked(
+        withEffect(sol`${supplyOf(body, layer)} -= ${isAssetSlot(layer) ? ONE : own}`, WRITES),
+      );
+  }
+  if (shapeOf(type) === "collection")
+    return forEachItem(body, value, (item) => destroy(body, item, elementOf(type).type));
+  for (const field of recordOf(type)?.fields ?? []) {
+    destroy(
+      body,
+      { ...member(body.file, value, type, field.name), isStable: true },
+      cellType(field.type),
+    );
+  }
+}

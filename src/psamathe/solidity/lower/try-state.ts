@@ -1,0 +1,102 @@
+import type { StatementOf, Variable } from "../../core/program.ts";
+import { walkStatements } from "../../core/walk.ts";
+import { titleCase } from "../names.ts";
+import type { Code } from "../tree/code.ts";
+import { memoryType } from "../values/memory-type.ts";
+import { paymentCode, senderCode } from "./expression.ts";
+import type { Scope } from "./scope.ts";
+
+/** The struct that goes into a `try` block. The strings are names of its members. */
+export interface Carried {
+  /** Absent if the block needs nothing. */
+  readonly type?: string;
+  /** Whether the block has anything to hand back. */
+  readonly comesBack: boolean;
+  readonly inputs: readonly { readonly member: string; readonly value: Code }[];
+  readonly variables: readonly {
+    readonly variable: Variable;
+    readonly member: string;
+    readonly isChanged: boolean;
+  }[];
+  readonly sender?: string;
+  readonly payment?: string;
+  /** Whether the block ran a `return`, and with what. */
+  readonly returned?: string;
+  readonly result?: string;
+}
+
+interface Uses {
+  /** The outer variables, each with whether the block changes it. */
+  readonly free: Map<Variable, boolean>;
+  sender: boolean;
+  payment: boolean;
+  returns: boolean;
+}
+
+function usesOf(scope: Scope, { body }: StatementOf<"try">): Uses {
+  const uses: Uses = { free: new Map(), sender: false, payment: false, returns: false };
+  const own = new Set<Variable>();
+  walkStatements(body, {
+    declaration: (variable) => own.add(variable),
+    statement: ({ kind }) => (uses.returns ||= kind === "return"),
+    expression: (node) => {
+      uses.sender ||=
+        node.kind === "environment"
+          ? node.name === "sender"
+          : node.kind === "call" && node.routine.effects.readsSender;
+      uses.payment ||= node.kind === "environment" && node.name === "value";
+    },
+    place: ({ root }, changes) => {
+      if (root.role !== "field" && !own.has(root))
+        uses.free.set(root, uses.free.get(root) === true || (changes && scope.isChanged(root)));
+    },
+  });
+  return uses;
+}
+
+export function carriedInto(scope: Scope, node: StatementOf<"try">): Carried {
+  const { file, setting } = scope;
+  const uses = usesOf(scope, node);
+  const wanted: { name: string; type: string; value?: Code }[] = [];
+  const add = (name: string, type: string, value?: Code): number =>
+    wanted.push({ name, type, value }) - 1;
+  const variables = [...uses.free].map(([variable, isChanged]) => {
+    const { type, code } = scope.cellOf(variable);
+    return {
+      variable,
+      isChanged,
+      index: add(
+        variable.role === "payment" ? "payment" : variable.name,
+        memoryType(file, type),
+        code,
+      ),
+    };
+  });
+  const sender = uses.sender ? add("sender", "address", senderCode(scope)) : -1;
+  const payment = uses.payment ? add("sent", "uint256", paymentCode(scope)) : -1;
+  const returned = uses.returns ? add("returned", "bool") : -1;
+  const result =
+    uses.returns && setting.result.kind !== "nothing"
+      ? add("result", memoryType(file, setting.result))
+      : -1;
+  if (wanted.length === 0) return { comesBack: false, inputs: [], variables: [] };
+
+  const members = wanted.map(({ name, type }) => ({ name, type }));
+  const struct = file.struct(`try ${node.span.from} ${JSON.stringify(members)}`, () => ({
+    name: titleCase(setting.name, "state"),
+    members,
+  }));
+  const memberAt = (index: number): string | undefined => struct.members[index]?.name;
+  return {
+    type: struct.name,
+    comesBack: uses.returns || variables.some(({ isChanged }) => isChanged),
+    inputs: wanted.flatMap(({ value }, index) =>
+      value ? [{ member: memberAt(index) ?? "", value }] : [],
+    ),
+    variables: variables.map(({ index, ...rest }) => ({ ...rest, member: memberAt(index) ?? "" })),
+    sender: memberAt(sender),
+    payment: memberAt(payment),
+    returned: memberAt(returned),
+    result: memberAt(result),
+  };
+}

@@ -1,0 +1,160 @@
+// Only a call can be undone, so a `try` block becomes a function that the contract calls on itself.
+// The variables that the block uses travel there and back in one struct.
+import { FAILURE_WITHOUT_TEXT } from "../../core/program.ts";
+import type { Statement, StatementOf } from "../../core/program.ts";
+import { STRING } from "../../core/types.ts";
+import { assign } from "../cells/cell.ts";
+import { mutability } from "../contract-unit.ts";
+import type { Callable } from "../contract-unit.ts";
+import { errorName, failIf } from "../failures.ts";
+import { titleCase } from "../names.ts";
+import { READS, WRITES, binary, call, codeOf, sol, stable, text } from "../tree/code.ts";
+import type { Code, Local } from "../tree/code.ts";
+import { alwaysLeaves, effectOf } from "../tree/statement.ts";
+import type { Clause } from "../tree/statement.ts";
+import { literalCode } from "../values/literals.ts";
+import { asExternal } from "./external.ts";
+import { guard } from "./lock.ts";
+import { Scope } from "./scope.ts";
+import { lowerStatements } from "./statement.ts";
+import { carriedInto } from "./try-state.ts";
+import type { Carried } from "./try-state.ts";
+
+type Try = StatementOf<"try">;
+
+/** Each level of calls keeps back 1/64 of its gas, so a block that ran out still leaves some. */
+const NEARLY_ALL_GAS_LEAVES = "8";
+
+export function lowerTry(scope: Scope, node: Try): void {
+  const carried = carriedInto(scope, node);
+  const callee = blockFunction(scope, node, carried);
+  const state =
+    carried.type === undefined ? undefined : scope.declare("state", `${carried.type} memory`);
+  for (const { member, value } of state ? carried.inputs : [])
+    scope.line(sol`${state ?? ""}.${member} = ${value}`);
+
+  const succeeded = scope.declare("succeeded", "bool");
+  const reason =
+    node.reason && scope.declareVariable(node.reason, literalCode(FAILURE_WITHOUT_TEXT, STRING));
+  const gasBefore = scope.declare("gasBefore", "uint256", text("gasleft()", READS));
+  const request = asExternal(
+    call(`this.${callee.name}`, state ? [state] : []),
+    callee.effect === WRITES,
+  );
+  const clause = (
+    head: Code,
+    variable: Local | undefined,
+    write: (value: Code) => void,
+  ): Clause => ({
+    head,
+    variable,
+    body: scope.capture(() => write(variable ? codeOf(variable) : stable(""))),
+  });
+  const outcome =
+    state && carried.comesBack ? { wanted: "outcome", type: `${carried.type} memory` } : undefined;
+  const clauses = [
+    clause(sol`try ${request}${outcome ? " returns " : ""}`, outcome, (value) => {
+      if (state && outcome) scope.line(sol`${state} = ${value}`);
+      scope.line(sol`${succeeded} = true`);
+    }),
+    ...(reason
+      ? [
+          clause(text("catch Error"), { wanted: "message", type: "string memory" }, (value) =>
+            assign(scope, reason, value),
+          ),
+        ]
+      : []),
+    clause(text("catch "), { wanted: "failure", type: "bytes memory" }, (value) => {
+      failIf(
+        scope,
+        binary(
+          call("bytes4", [value]),
+          "==",
+          stable(`${errorName(scope, { cause: "outOfGas" })}.selector`),
+        ),
+        { cause: "outOfGas" },
+      );
+    }),
+  ];
+  scope.add({ kind: "clauses", clauses });
+
+  const recover = (): void => {
+    failIf(
+      scope,
+      binary(text("gasleft()", READS), "<", sol`${gasBefore} / ${NEARLY_ALL_GAS_LEAVES}`),
+      { cause: "outOfGas" },
+    );
+    lowerStatements(scope, node.handler);
+  };
+  scope.if(succeeded, () => resume(scope, node, carried, state ?? stable("")), recover);
+}
+
+/** Goes on from where the block ended. */
+function resume(
+  scope: Scope,
+  node: Try,
+  { variables, returned, result }: Carried,
+  state: Code,
+): void {
+  for (const { variable, member, isChanged } of variables)
+    if (isChanged) assign(scope, scope.cellOf(variable), sol`${state}.${member}`);
+  const leave = (): void =>
+    scope.setting.leave(scope, result === undefined ? undefined : sol`${state}.${result}`);
+  if (!neverEnds(node.body)) {
+    if (returned !== undefined) scope.if(sol`${state}.${returned}`, leave);
+  } else if (returned === undefined) {
+    scope.leave(text("revert()"));
+  } else {
+    leave();
+  }
+}
+
+function neverEnds(statements: readonly Statement[]): boolean {
+  const last = statements.at(-1);
+  if (last?.kind === "if") return neverEnds(last.whenTrue) && neverEnds(last.whenFalse);
+  if (last?.kind === "try") return neverEnds(last.body) && neverEnds(last.handler);
+  return last?.kind === "return" || last?.kind === "revert";
+}
+
+function blockFunction(outer: Scope, node: Try, carried: Carried): Callable {
+  const { unit, setting } = outer;
+  const name = unit.names.claim(`_try${titleCase("in", setting.name)}`);
+  const parameter: Local = { wanted: "state", type: `${carried.type} memory` };
+  const state = codeOf(parameter);
+  const part = (member: string): Code => ({ ...sol`${state}.${member}`, isStable: true });
+  const scope = new Scope(unit, {
+    ...setting,
+    sender: carried.sender === undefined ? undefined : part(carried.sender),
+    payment: carried.payment === undefined ? undefined : part(carried.payment),
+    leave: (from, value) => {
+      if (value && carried.result !== undefined) from.line(sol`${part(carried.result)} = ${value}`);
+      from.line(sol`${part(carried.returned ?? "")} = true`);
+      from.return(state);
+    },
+  });
+  for (const { variable, member } of carried.variables)
+    scope.bind(variable, { type: outer.cellOf(variable).type, code: part(member) });
+  const statements = scope.capture(() => {
+    failIf(scope, binary(stable("msg.sender", READS), "!=", stable("address(this)", READS)), {
+      cause: "notInside",
+    });
+    lowerStatements(scope, node.body);
+  });
+  const body =
+    carried.comesBack && !alwaysLeaves(statements)
+      ? [...statements, ...scope.capture(() => scope.return(state))]
+      : statements;
+  const effect = effectOf(body);
+  unit.hiddenFunctions.push(name);
+  unit.routines.push({
+    head: `function ${name}`,
+    doc: `A try block of ${setting.name}. Only this contract can call it.`,
+    span: node.span,
+    parameters: carried.type === undefined ? [] : [parameter],
+    results: carried.comesBack ? [parameter.type] : [],
+    // The program could call its own address through an interface, but then it holds the lock.
+    attributes: ["external", ...mutability(effect), ...(effect === WRITES ? guard(unit) : [])],
+    body,
+  });
+  return { name, effect, mayFail: true };
+}

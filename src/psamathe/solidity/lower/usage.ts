@@ -1,0 +1,49 @@
+import type { Place, Routine, Variable } from "../../core/program.ts";
+import { walkStatements } from "../../core/walk.ts";
+
+/** How a routine treats its variables. */
+export interface Usage {
+  readonly changed: ReadonlySet<Variable>;
+  /** Variables that are taken whole and never looked at again, so that emptying them is wasted. */
+  readonly spent: ReadonlySet<Place>;
+}
+
+export const NO_USAGE: Usage = { changed: new Set(), spent: new Set() };
+
+/** A traced build shows each variable as it is after a flow, so there nothing is spent. */
+export function usageOf(
+  { body, references }: Pick<Routine, "body" | "references">,
+  isTraced: boolean,
+): Usage {
+  const changes: Place[] = [];
+  const wholeTakes = new Set<Place>();
+  const lastMentions = new Map<Variable, Place>();
+  walkStatements(body, {
+    statement: (node) => {
+      if (
+        node.kind === "flow" &&
+        node.source.kind === "place" &&
+        node.selector.kind === "everything"
+      )
+        wholeTakes.add(node.source.place);
+    },
+    expression: (node) => {
+      if (node.kind === "move") wholeTakes.add(node.place);
+    },
+    place: (place, isChanged) => {
+      lastMentions.set(place.root, place);
+      if (isChanged) changes.push(place);
+    },
+  });
+  const isOwn = ({ root, steps }: Place): boolean =>
+    steps.length === 0 && root.role !== "field" && !references.has(root);
+  const spent = new Set(
+    isTraced
+      ? []
+      : [...lastMentions.values()].filter((place) => wholeTakes.has(place) && isOwn(place)),
+  );
+  return {
+    spent,
+    changed: new Set(changes.filter((place) => !spent.has(place)).map(({ root }) => root)),
+  };
+}

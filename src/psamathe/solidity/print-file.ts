@@ -1,0 +1,170 @@
+import type { Interface } from "../core/program.ts";
+import type { ContractUnit } from "./contract-unit.ts";
+import type { SolidityEvent } from "./contract.ts";
+import type { FileUnit } from "./file-unit.ts";
+import { titleCase } from "./names.ts";
+import type { Names } from "./names.ts";
+import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
+import type { Frame } from "./tree/print-function.ts";
+import { Printer } from "./tree/printer.ts";
+import { needsIR, planStack } from "./tree/stack.ts";
+import type { StackPlan } from "./tree/stack.ts";
+import type { SolidityFunction } from "./tree/statement.ts";
+import { localType } from "./values/memory-type.ts";
+
+export interface LoweredContract {
+  readonly unit: ContractUnit;
+  readonly name: string;
+  readonly events: readonly SolidityEvent[];
+}
+
+export interface LoweredInterface {
+  readonly source: Interface;
+  readonly names: Names;
+}
+
+interface Planned {
+  readonly code: SolidityFunction;
+  readonly plan: StackPlan;
+  readonly frame?: Frame;
+}
+
+export function printFile(
+  file: FileUnit,
+  interfaces: readonly LoweredInterface[],
+  contracts: readonly LoweredContract[],
+): Printer {
+  // Planning declares structs, and all names must be taken before any variable gets its own.
+  const heads = interfaces.map(({ source }) =>
+    headsOf(file, source).map((code) => planFunction(file, code)),
+  );
+  const bodies = contracts.map(({ unit }) =>
+    functionsOf(unit).map((code) => planFunction(file, code)),
+  );
+
+  const out = new Printer();
+  out.line("// SPDX-License-Identifier: UNLICENSED");
+  out.line("pragma solidity ^0.8.28;");
+  if (file.viaIR)
+    out.comment(
+      "Compile this with --via-ir: it has more parameters than the default pipeline can reach.",
+    );
+  for (const [index, { source, names }] of interfaces.entries()) {
+    out.gap();
+    out.doc(source.doc);
+    out.from(source.span, () =>
+      out.block(`interface ${file.contractName(source.name)}`, () =>
+        printFunctions(out, names, heads[index] ?? []),
+      ),
+    );
+  }
+  for (const [index, contract] of contracts.entries())
+    printContract(out, contract, bodies[index] ?? []);
+  for (const { name, doc, members } of file.structs.values()) {
+    out.gap();
+    out.comment(doc);
+    out.block(`struct ${name}`, () =>
+      members.forEach((member) => out.line(`${member.type} ${member.name};`)),
+    );
+  }
+  for (const { name, doc, span, parameters } of file.errors.values()) {
+    out.gap();
+    out.from(span, () => {
+      out.doc(doc);
+      out.line(
+        `error ${name}(${parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(", ")});`,
+      );
+    });
+  }
+  return out;
+}
+
+function headsOf(file: FileUnit, { signatures }: Interface): SolidityFunction[] {
+  return signatures.map(({ name, doc, span, role, parameters, result }) => ({
+    head: `function ${name}`,
+    doc,
+    span,
+    parameters: parameters.map((parameter) => ({
+      wanted: parameter.name,
+      type: localType(file, parameter.type),
+    })),
+    results: result ? [localType(file, result.type)] : [],
+    attributes: role === "view" ? ["external", "view"] : ["external"],
+  }));
+}
+
+function functionsOf({ routines, helpers }: ContractUnit): SolidityFunction[] {
+  const isPrivate = ({ attributes }: SolidityFunction): number =>
+    Number(attributes.includes("private"));
+  return [
+    ...routines.toSorted(
+      (a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0) || isPrivate(a) - isPrivate(b),
+    ),
+    ...helpers,
+  ];
+}
+
+function planFunction(file: FileUnit, code: SolidityFunction): Planned {
+  const plan = code.body ? planStack(code) : "flat";
+  if (needsIR(code, plan)) file.viaIR = true;
+  if (plan !== "framed") return { code, plan };
+  const locals = framedLocals(code);
+  if (locals.length === 0) return { code, plan: "flat" };
+  const struct = file.struct(`frame ${file.structs.size}`, () => ({
+    name: titleCase(code.head.replace("function", ""), "variables"),
+    members: locals.map(({ wanted, type }) => ({
+      name: wanted,
+      type: type.replace(/ memory$/, ""),
+    })),
+  }));
+  return {
+    code,
+    plan,
+    frame: {
+      type: struct.name,
+      members: new Map(locals.map((local, index) => [local, struct.members[index]?.name ?? ""])),
+    },
+  };
+}
+
+function printFunctions(out: Printer, names: Names, functions: readonly Planned[]): void {
+  for (const { code, plan, frame } of functions) {
+    if (code.body || code.doc) out.gap();
+    new FunctionPrinter(out, names, plan, frame).print(code);
+  }
+}
+
+function printEvents(out: Printer, events: readonly SolidityEvent[]): void {
+  out.gap();
+  for (const { name, doc, span, parameters } of events) {
+    out.doc(doc);
+    out.from(span, () => out.line(`event ${name}(${parameters.join(", ")});`));
+  }
+}
+
+function printContract(
+  out: Printer,
+  { unit, name, events }: LoweredContract,
+  functions: readonly Planned[],
+): void {
+  const displaced = events.filter(({ library }) => library !== undefined);
+  if (displaced[0]) {
+    out.gap();
+    out.block(`library ${displaced[0].library}`, () => printEvents(out, displaced));
+  }
+  out.gap();
+  out.doc(unit.contract.doc);
+  out.from(unit.contract.span, () =>
+    out.block(`contract ${name}`, () => {
+      for (const { declaration, comment, span } of unit.state) {
+        out.comment(comment);
+        out.from(span, () => out.line(`${declaration};`));
+      }
+      printEvents(
+        out,
+        events.filter(({ library }) => library === undefined),
+      );
+      printFunctions(out, unit.names, functions);
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Span } from "../../text/span.ts";
+import type { Probe } from "../report/probe.ts";
+import type { Body } from "./contract-unit.ts";
+import { Arguments } from "./failures.ts";
+import type { Reported } from "./failures.ts";
+import { PROBE_ADDRESS } from "./output.ts";
+import { mapData } from "./sites.ts";
+import { READS, call, sol, stable, withEffect } from "./tree/code.ts";
+import type { Code } from "./tree/code.ts";
+
+/** Adds a probe site, and gives its number and arguments. */
+function register({ file }: Body, probe: Probe<Reported>): Code[] {
+  const args = new Arguments();
+  const described = mapData(probe, args.add);
+  const number =
+    file.probes.push({ probe: described, argumentTypes: args.values.map(({ type }) => type) }) - 1;
+  return [stable(`${number}`), ...args.values.map(({ code }) => code)];
+}
+
+export function sendProbe(outer: Body, args: readonly Code[]): void {
+  outer.line(
+    outer.unit.helper("probe", [call("abi.encode", args)], () => ({
+      name: "_probe",
+      parameters: { data: "bytes memory" },
+      write: (body, { data }) => {
+        const heard = body.declare("heard", "bool");
+        body.line(
+          withEffect(
+            sol`(${heard}, ) = address(${`${BigInt(PROBE_ADDRESS)}`}).staticcall(${data})`,
+            READS,
+          ),
+        );
+      },
+    })),
+  );
+}
+
+/** Reports to whoever runs a traced build. In a plain build this is nothing. */
+export function probe(body: Body, describe: () => Probe<Reported>): void {
+  if (body.file.isTraced) sendProbe(body, register(body, describe()));
+}
+
+/** The extra argument by which a shared helper of a traced build says where it failed. */
+export function markArgument(body: Body, span: Span): Code[] {
+  return body.file.isTraced ? register(body, { kind: "mark", span }) : [];
+}

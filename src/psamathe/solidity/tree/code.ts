@@ -1,0 +1,161 @@
+import type { Value } from "../../report/value.ts";
+
+/** How much of the chain's state code touches, judged exactly as solc does, or solc would warn. */
+export type Effect = typeof PURE | typeof READS | typeof WRITES;
+export const PURE = 0;
+export const READS = 1;
+export const WRITES = 2;
+
+/** A parameter or local variable. It gets its final name, and perhaps a home in memory, last. */
+export interface Local {
+  readonly wanted: string;
+  /** With its data location: `uint256[] memory`. */
+  readonly type: string;
+  /** It is one of the program's own variables, and so has first claim on its name. */
+  readonly isFromSource?: boolean;
+}
+
+/** A Solidity expression, or a part of one. */
+export interface Code {
+  readonly parts: readonly (string | Code)[];
+  readonly local?: Local;
+  readonly effect: Effect;
+  /** An upper bound on the stack slots that evaluating it takes. */
+  readonly depth: number;
+  readonly mayFail?: boolean;
+  /** It is free to evaluate, and gives the same each time. */
+  readonly isStable?: boolean;
+  /** Its outermost operator, if it needs parentheses to be an operand. */
+  readonly operator?: string;
+  readonly literal?: Value;
+}
+
+export function text(source: string, effect: Effect = PURE): Code {
+  return { parts: [source], effect, depth: 1 };
+}
+
+export function stable(source: string, effect: Effect = PURE): Code {
+  return { ...text(source, effect), isStable: true };
+}
+
+export function codeOf(local: Local): Code {
+  return { parts: [], local, effect: PURE, depth: 1 };
+}
+
+function assemble(
+  parts: readonly (string | Code)[],
+  reserved: number,
+  stacksOperands = true,
+): Code {
+  let effect: Effect = PURE;
+  let [depth, waiting, mayFail] = [1, reserved, false];
+  for (const part of parts) {
+    if (typeof part === "string") continue;
+    if (part.effect > effect) ({ effect } = part);
+    depth = Math.max(depth, waiting + part.depth);
+    mayFail ||= part.mayFail === true;
+    if (stacksOperands) waiting++;
+  }
+  return { parts, effect, depth, mayFail };
+}
+
+/** Builds code from a template. */
+export function sol(strings: TemplateStringsArray, ...holes: readonly (string | Code)[]): Code {
+  const parts = strings.flatMap((string, index) => [string, holes[index] ?? ""]);
+  // The legacy pipeline evaluates some operands from the right, so any may wait under any other.
+  const code = assemble(parts, 0, false);
+  return {
+    ...code,
+    depth: code.depth + Math.max(1, holes.filter((hole) => typeof hole !== "string").length - 1),
+  };
+}
+
+export function call(callee: string | Code, args: readonly Code[]): Code {
+  const list = args.flatMap((arg, index) => (index > 0 ? [", ", arg] : [arg]));
+  return assemble([callee, "(", ...list, ")"], typeof callee === "string" ? 1 : 2);
+}
+
+/** With commas between them. */
+export function joined(codes: readonly Code[]): Code {
+  return assemble(
+    codes.flatMap((code, index) => (index > 0 ? [", ", code] : [code])),
+    0,
+  );
+}
+
+export function withEffect(code: Code, effect: Effect): Code {
+  return effect > code.effect
+    ? { parts: [code], effect, depth: code.depth, mayFail: code.mayFail, operator: code.operator }
+    : code;
+}
+
+/** Whether evaluating it does more than give a value. */
+export function mayAct(code: Code): boolean {
+  return code.mayFail === true || code.effect === WRITES;
+}
+
+export function operand(code: Code): Code {
+  return code.operator ? assemble(["(", code, ")"], 0) : code;
+}
+
+export function binary(left: Code, operator: string, right: Code): Code {
+  const isLogical = operator === "&&" || operator === "||";
+  const isTighter = (code: Code): boolean =>
+    isLogical && (code.operator === operator || !["&&", "||", "?"].includes(code.operator ?? ""));
+  const parts = [
+    isTighter(left) ? left : operand(left),
+    ` ${operator} `,
+    isTighter(right) ? right : operand(right),
+  ];
+  const code = assemble(parts, isLogical ? 0 : 1, false);
+  return { ...code, operator };
+}
+
+const OPPOSITES: Readonly<Record<string, string>> = {
+  "==": "!=",
+  "!=": "==",
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+};
+
+export function not(code: Code): Code {
+  const opposite = OPPOSITES[code.operator ?? ""];
+  const [left, , right] = code.parts;
+  if (opposite && left && right && code.parts.length === 3)
+    return { ...code, parts: [left, ` ${opposite} `, right], operator: opposite };
+  const [first, inner] = code.parts;
+  return first === "!" && typeof inner === "object" ? inner : assemble(["!", operand(code)], 0);
+}
+
+export function conditional(condition: Code, whenTrue: Code, whenFalse: Code): Code {
+  const branch = (code: Code): Code => (code.operator === "?" ? operand(code) : code);
+  return {
+    ...assemble([branch(condition), " ? ", branch(whenTrue), " : ", branch(whenFalse)], 0, false),
+    operator: "?",
+  };
+}
+
+export function anyOf(conditions: readonly Code[]): Code {
+  return conditions.length > 0 ? conditions.reduce((a, b) => binary(a, "||", b)) : stable("false");
+}
+
+export function allOf(conditions: readonly Code[]): Code {
+  return conditions.length > 0 ? conditions.reduce((a, b) => binary(a, "&&", b)) : stable("true");
+}
+
+export function visitLocals(code: Code, visit: (local: Local) => void): void {
+  if (code.local) visit(code.local);
+  for (const part of code.parts) if (typeof part !== "string") visitLocals(part, visit);
+}
+
+export function render(code: Code, nameOf: (local: Local) => string): string {
+  if (code.local) return nameOf(code.local);
+  let result = "";
+  for (const part of code.parts) result += typeof part === "string" ? part : render(part, nameOf);
+  return result;
+}
+
+export const ZERO: Code = { ...stable("0"), literal: 0n };
+export const ONE: Code = { ...stable("1"), literal: 1n };

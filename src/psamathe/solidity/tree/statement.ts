@@ -1,0 +1,115 @@
+import type { Span } from "../../../text/span.ts";
+import { PURE } from "./code.ts";
+import type { Code, Effect, Local } from "./code.ts";
+
+export type Statement =
+  | { readonly kind: "line"; readonly code: Code; readonly leaves?: boolean }
+  | { readonly kind: "declare"; readonly local: Local; readonly value?: Code }
+  | {
+      readonly kind: "if";
+      readonly condition: Code;
+      readonly body: Statements;
+      readonly otherwise: Statements;
+    }
+  | { readonly kind: "for"; readonly index: Local; readonly limit: Code; readonly body: Statements }
+  | { readonly kind: "unchecked"; readonly body: Statements }
+  // `try`, whose clauses each have a head, perhaps a variable, and a body.
+  | { readonly kind: "clauses"; readonly clauses: readonly Clause[] }
+  // What one source statement became. Nothing declared in `body` is used after it.
+  | {
+      readonly kind: "group";
+      readonly span: Span;
+      readonly comment?: string;
+      readonly declarations: Statements;
+      readonly body: Statements;
+    };
+
+export type Statements = readonly Statement[];
+
+export interface Clause {
+  readonly head: Code;
+  readonly variable?: Local;
+  readonly body: Statements;
+}
+
+export interface SolidityFunction {
+  /** `function give` or `constructor`. */
+  readonly head: string;
+  readonly doc?: string;
+  readonly span?: Span;
+  readonly parameters: readonly Local[];
+  readonly results: readonly string[];
+  /** Visibility, mutability and modifiers. */
+  readonly attributes: readonly string[];
+  /** Absent in an interface. */
+  readonly body?: Statements;
+}
+
+export function codeIn(statement: Statement): readonly Code[] {
+  switch (statement.kind) {
+    case "line":
+      return [statement.code];
+    case "declare":
+      return statement.value ? [statement.value] : [];
+    case "if":
+      return [statement.condition];
+    case "for":
+      return [statement.limit];
+    case "clauses":
+      return statement.clauses.map(({ head }) => head);
+    default:
+      return [];
+  }
+}
+
+export function blocksIn(statement: Statement): readonly Statements[] {
+  switch (statement.kind) {
+    case "if":
+      return [statement.body, statement.otherwise];
+    case "for":
+    case "unchecked":
+      return [statement.body];
+    case "clauses":
+      return statement.clauses.map(({ body }) => body);
+    case "group":
+      return [statement.declarations, statement.body];
+    default:
+      return [];
+  }
+}
+
+export function visitStatements(
+  statements: Statements,
+  visit: (statement: Statement) => void,
+): void {
+  for (const statement of statements) {
+    visit(statement);
+    for (const block of blocksIn(statement)) visitStatements(block, visit);
+  }
+}
+
+export function effectOf(statements: Statements): Effect {
+  let effect: Effect = PURE;
+  visitStatements(statements, (statement) => {
+    for (const code of codeIn(statement)) if (code.effect > effect) ({ effect } = code);
+  });
+  return effect;
+}
+
+/** Whether control never gets past them. */
+export function alwaysLeaves(statements: Statements): boolean {
+  const last = statements.at(-1);
+  if (last?.kind === "line") return last.leaves === true;
+  if (last?.kind === "group") return alwaysLeaves(last.body);
+  return last?.kind === "if" && alwaysLeaves(last.body) && alwaysLeaves(last.otherwise);
+}
+
+/** Whether every path through them reverts. */
+export function neverReturns(statements: Statements): boolean {
+  let returns = false;
+  visitStatements(statements, (statement) => {
+    const [start] = statement.kind === "line" ? statement.code.parts : [];
+    returns ||= typeof start === "string" && start.startsWith("return");
+  });
+  return !returns && alwaysLeaves(statements);
+}

@@ -1,0 +1,69 @@
+import { codeOf, sol } from "./code.ts";
+import type { Code, Local } from "./code.ts";
+import type { Statement, Statements } from "./statement.ts";
+
+/** Collects the statements of one function. */
+export class Writer {
+  private statements: Statement[] = [];
+
+  add(...statements: Statements): void {
+    for (const statement of statements) this.statements.push(statement);
+  }
+
+  line(code: Code): void {
+    this.add({ kind: "line", code });
+  }
+
+  /** A `return` or `revert`. */
+  leave(code: Code): void {
+    this.add({ kind: "line", code, leaves: true });
+  }
+
+  return(value: Code): void {
+    this.leave(sol`return ${value}`);
+  }
+
+  declare(wanted: string, type: string, value?: Code, isFromSource = false): Code {
+    const local: Local = { wanted, type, isFromSource };
+    this.add({ kind: "declare", local, value });
+    return codeOf(local);
+  }
+
+  if(condition: Code, body: () => void, otherwise?: () => void): void {
+    this.add({
+      kind: "if",
+      condition,
+      body: this.capture(body),
+      otherwise: otherwise ? this.capture(otherwise) : [],
+    });
+  }
+
+  /** Runs `body` for each index below `limit`, which is evaluated anew each time. */
+  for(limit: Code, body: (index: Code) => void): void {
+    const index: Local = { wanted: "i", type: "uint256" };
+    this.add({
+      kind: "for",
+      index,
+      limit,
+      body: this.capture(() => body({ ...codeOf(index), isStable: true })),
+    });
+  }
+
+  unchecked(code: Code): void {
+    this.add({ kind: "unchecked", body: [{ kind: "line", code }] });
+  }
+
+  /** The statements that `write` adds, which are left out here. */
+  capture(write: () => void): Statements {
+    return this.captureWith(write)[0];
+  }
+
+  captureWith<Result>(write: () => Result): [Statements, Result] {
+    const outer = this.statements;
+    this.statements = [];
+    const result = write();
+    const captured = this.statements;
+    this.statements = outer;
+    return [captured, result];
+  }
+}

@@ -1,0 +1,81 @@
+// Solidity's own checks end in a bare panic. These helpers say which numbers were involved.
+import type { Span } from "../../../text/span.ts";
+import type { ArithmeticOperator } from "../../core/program.ts";
+import { NAT } from "../../core/types.ts";
+import type { Body } from "../contract-unit.ts";
+import { fail } from "../failures.ts";
+import { markArgument, sendProbe } from "../probes.ts";
+import { ZERO, allOf, binary, call, conditional, sol } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+
+const NAMES: Record<ArithmeticOperator, string> = {
+  "+": "_add",
+  "-": "_subtract",
+  "*": "_multiply",
+  "/": "_divide",
+  "%": "_remainder",
+};
+
+export function arithmetic(
+  outer: Body,
+  operator: ArithmeticOperator,
+  left: Code,
+  right: Code,
+  span?: Span,
+): Code {
+  const isDivision = operator === "/" || operator === "%";
+  if (isDivision && typeof right.literal === "bigint" && right.literal > 0n) {
+    // Solidity divides literals exactly, as fractions.
+    return binary(
+      left.literal === undefined && left.operator !== "?" ? left : call("uint256", [left]),
+      operator,
+      right,
+    );
+  }
+  const mark = span ? markArgument(outer, span) : [];
+  return outer.unit.helper<string>(`${operator} ${mark.length}`, [left, right, ...mark], () => ({
+    name: NAMES[operator],
+    parameters: { a: "uint256", b: "uint256", ...(mark.length > 0 && { site: "uint256" }) },
+    result: "uint256",
+    mayFail: true,
+    write: (body, { a = ZERO, b = ZERO, site }) => {
+      const result = body.declare("result", "uint256");
+      const compute = (): void => body.unchecked(sol`${result} = ${a} ${operator} ${b}`);
+      if (!isDivision) compute();
+      body.if(failureTest(operator, a, b, result), () => {
+        if (site) sendProbe(body, [site]);
+        fail(body, {
+          cause: "arithmetic",
+          operator,
+          left: { type: NAT, code: a },
+          right: { type: NAT, code: b },
+        });
+      });
+      if (isDivision) compute();
+      body.return(result);
+    },
+  }));
+}
+
+function failureTest(operator: ArithmeticOperator, a: Code, b: Code, wrapped: Code): Code {
+  switch (operator) {
+    case "+":
+      return binary(wrapped, "<", a);
+    case "-":
+      return binary(b, ">", a);
+    case "*":
+      return allOf([binary(a, "!=", ZERO), binary(sol`${wrapped} / ${a}`, "!=", b)]);
+    default:
+      return binary(b, "==", ZERO);
+  }
+}
+
+export function extremum(outer: Body, name: "min" | "max", args: readonly Code[]): Code {
+  return outer.unit.helper(name, args, () => ({
+    name: `_${name}`,
+    parameters: { a: "uint256", b: "uint256" },
+    result: "uint256",
+    write: (body, { a, b }) =>
+      body.return(conditional(binary(a, name === "min" ? "<" : ">", b), a, b)),
+  }));
+}

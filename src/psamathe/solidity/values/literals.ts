@@ -1,0 +1,64 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { shapeOf, underlying } from "../../core/type-facts.ts";
+import { MAX_NAT } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
+import type { Body } from "../contract-unit.ts";
+import { ZERO, stable, text } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
+import { stringLiteral } from "../tree/escape.ts";
+import { localType, memoryType } from "./memory-type.ts";
+
+const WEI_PER_ETHER = 10n ** 18n;
+
+export function literalCode(value: bigint | boolean | string, type: Type): Code {
+  return { ...stable(spell(value, underlying(type))), literal: value };
+}
+
+function spell(value: bigint | boolean | string, type: Type): string {
+  if (typeof value === "boolean") return `${value}`;
+  if (typeof value === "bigint") {
+    if (value === MAX_NAT) return "type(uint256).max";
+    return value > 0n && value % WEI_PER_ETHER === 0n
+      ? `${value / WEI_PER_ETHER} ether`
+      : `${value}`;
+  }
+  const digits = value.slice(2);
+  switch (type.kind) {
+    case "string":
+      return stringLiteral(value);
+    case "bytes":
+      return `bytes(hex"${digits}")`;
+    case "fixedBytes":
+      // Solidity takes a number of about 40 hex digits for an address with a wrong checksum.
+      return `bytes${type.size}(${/^0+$/.test(digits) ? "0" : type.size === 20 ? `hex"${digits}"` : value})`;
+    default:
+      return /^0{32}/.test(digits) ? `address(${BigInt(value)})` : checksummed(digits);
+  }
+}
+
+/** EIP-55, which Solidity demands of address literals. */
+function checksummed(digits: string): string {
+  const hash = bytesToHex(keccak_256(utf8ToBytes(digits)));
+  return `0x${digits.replace(/[a-f]/g, (digit, index: number) => (hash.charAt(index) >= "8" ? digit.toUpperCase() : digit))}`;
+}
+
+export function emptyCode(body: Body, type: Type): Code {
+  if (shapeOf(type) === "collection") return text(`new ${memoryType(body.file, type)}(0)`);
+  const base = underlying(type);
+  switch (base.kind) {
+    case "record":
+      return body.declare("blank", localType(body.file, type));
+    case "number":
+    case "ether":
+      return ZERO;
+    case "bool":
+      return literalCode(false, base);
+    case "string":
+      return literalCode("", base);
+    case "bytes":
+      return literalCode("0x", base);
+    default:
+      return literalCode(`0x${"00".repeat(base.kind === "fixedBytes" ? base.size : 20)}`, base);
+  }
+}
