@@ -84,7 +84,7 @@ describe("compile", () => {
 
   test("does not overwrite Solidity that it did not write", async () => {
     const twin = file("till.sol", solidity("contract Till {}"));
-    expect((await psamathe("compile", till, "-o", folder)).stderr).toContain("was not generated");
+    expect((await psamathe("compile", till, "-o", folder)).stderr).toContain("was not written");
     expect(readFileSync(twin, "utf8")).toBe(solidity("contract Till {}"));
   });
 });
@@ -93,7 +93,20 @@ describe("run", () => {
   test("tells the story of the scenario beside the file", async () => {
     const { status, stdout } = await psamathe("run", till);
     expect(status).toBe(0);
-    expect(`\n${stdout.replace(/[\d,]+ gas/g, "N gas")}\n`).toMatchInlineSnapshot();
+    expect(`\n${stdout.replace(/[\d,]+ gas/g, "N gas")}\n`).toMatchInlineSnapshot(`
+      "
+      1 ✓ alice  deploy Till() as till  (N gas)
+                   new Coin --[ 10 Coin ]-> float
+      2 ✓ bob    till.spend(4)  (N gas)
+                   float --[ 4 Coin ]-> spent
+                   event Sold("thé")
+      3 ✗ alice  till.spend(0)  (N gas, failed as expected)
+                   Precondition failed: n > 0. (till.flow:9)
+      4 ✓ alice  till.left() = 6
+
+      4 steps ran as expected.
+      "
+    `);
   });
 
   test("goes on after a failed step, and exits with 1", async () => {

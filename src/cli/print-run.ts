@@ -27,7 +27,7 @@ function headline(report: StepReport, paint: Paint): string {
   const parts = [
     title,
     value && `with ${value}`,
-    deployed && `as ${deployed.name}`,
+    deployed && deployed.name !== deployed.contract && `as ${deployed.name}`,
     returnsText && `= ${returnsText}`,
   ];
   const remarks = [
