@@ -44,7 +44,8 @@ test("when the plain build runs out of gas, the traced chain follows it back", a
     { deploy: "Purse", as: "second" },
   ]);
   expect(steps[1]?.message).toContain("Ran out of gas");
-  expect(steps[1]?.flows).toMatchObject([{ what: "3 Coin", undone: true }]);
+  // The gas runs out inside the only flow, so none was completed.
+  expect(steps[1]?.flows).toEqual([]);
   expect(steps[2]?.flows).toMatchObject([{ undone: false, source: { before: "10", after: "0" } }]);
   expect(steps[3]?.flows).toMatchObject([{ contract: "second", undone: false }]);
 });
