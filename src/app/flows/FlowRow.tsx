@@ -66,7 +66,7 @@ function End({ name, end, side }: EndProps): ReactNode {
         <span className="flow-caption">{CAPTIONS[end.kind]}</span>
       ) : (
         <span className="flow-contents">
-          {end.after !== undefined && <span className="flow-before">{end.before} → </span>}
+          {end.after !== undefined && <span className="flow-before">{end.before} →</span>}{" "}
           <strong>{end.after ?? end.before}</strong>
         </span>
       )}

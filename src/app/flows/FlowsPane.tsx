@@ -29,13 +29,15 @@ export function FlowsPane({ run }: { readonly run: Run }): ReactNode {
   }
   const { flows, gas } = outcome;
   return (
+    // The key draws the arrows anew, from the top, for another step but not for a replay.
     <Pane
+      key={step && run.steps.indexOf(step)}
       title="Flows"
       detail={<code>{report?.title ?? "the script"}</code>}
       actions={gas !== undefined && <span className="flows-gas">{grouped(gas)} gas</span>}
     >
-      {/* The key draws the arrows anew for another step, but not for a replay. */}
-      <div className="flows" key={step && run.steps.indexOf(step)}>
+      <div className="flows">
+        {!report?.misfit && <Failure outcome={outcome} />}
         {flows.length > 0 && (
           <ol>
             {flows.slice(0, SHOWN_FLOWS).map((flow, index) => (
@@ -68,16 +70,25 @@ export function FlowsPane({ run }: { readonly run: Run }): ReactNode {
   );
 }
 
-function Aftermath({ outcome }: { readonly outcome: Outcome }): ReactNode {
-  const { ok, message, flows, events, note } = outcome;
-  const isExplained = flows.slice(0, SHOWN_FLOWS).some((flow) => flow.message === message);
+/** Above the flows, so that it is seen however many were undone. A lone failed flow says it all. */
+function Failure({ outcome }: { readonly outcome: Outcome }): ReactNode {
+  const { ok, message, flows } = outcome;
+  if (ok || (flows.length === 1 && flows[0]?.message === message)) return null;
   return (
     <>
-      {!ok && !isExplained && <p className="flow-message">{message}</p>}
-      {flows.length === 0 && <p className="flows-remark">Nothing flowed.</p>}
-      {!ok && flows.some(({ failed }) => !failed) && (
+      <p className="flow-message">{message}</p>
+      {flows.some(({ failed }) => !failed) && (
         <p className="flows-remark">A transaction that fails is undone as a whole.</p>
       )}
+    </>
+  );
+}
+
+function Aftermath({ outcome }: { readonly outcome: Outcome }): ReactNode {
+  const { flows, events, note } = outcome;
+  return (
+    <>
+      {flows.length === 0 && <p className="flows-remark">Nothing flowed.</p>}
       {note !== undefined && <p className="flows-remark">{note}</p>}
       {events.length > 0 && (
         <ul className="events" aria-label="Events">

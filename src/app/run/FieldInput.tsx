@@ -53,21 +53,23 @@ export function FieldInput({ field, book, mistakes, example }: FieldInputProps):
   return (
     <div className="field" data-kind={kind}>
       <label htmlFor={id}>{field.label}</label>
-      {kind === "bool" ? (
-        <select {...control}>
-          <option>false</option>
-          <option>true</option>
-        </select>
-      ) : (
-        <input
-          {...control}
-          placeholder={example ?? EXAMPLES[kind]}
-          autoCapitalize="off"
-          autoComplete="off"
-          spellCheck={false}
-        />
-      )}
-      {kind === "address" && <NameMenu field={field} book={book} />}
+      <div className="field-control">
+        {kind === "bool" ? (
+          <select {...control}>
+            <option>false</option>
+            <option>true</option>
+          </select>
+        ) : (
+          <input
+            {...control}
+            placeholder={example ?? EXAMPLES[kind]}
+            autoCapitalize="off"
+            autoComplete="off"
+            spellCheck={false}
+          />
+        )}
+        {kind === "address" && <NameMenu field={field} book={book} />}
+      </div>
       {mistake !== undefined && (
         <p id={`${id}-mistake`} className="field-mistake">
           <Prose text={mistake} />

@@ -35,6 +35,7 @@ export function StepRow({ number, step, report, isSelected }: StepRowProps): Rea
   return (
     <li ref={row} className="step" data-status={status} data-selected={isSelected}>
       <button type="button" aria-current={isSelected} onClick={() => selectStep(step)}>
+        <span className="step-number">{number}</span>
         <Icon role="img" aria-label={label} />
         <span className="step-sender">{report?.from}</span>
         <span>

@@ -14,6 +14,7 @@ export function TransactionsPane({ run }: { readonly run: Run }): ReactNode {
   const canUndo = useWorkspace(({ earlierSteps }) => earlierSteps.length > 0);
   const selection = useSelection();
   const reports = new Map(run.steps.map((step, index) => [step, run.report.steps[index]]));
+  const deployments = steps.filter((step) => reports.get(step)?.deployed);
   const actions = (
     <>
       <IconButton
@@ -23,10 +24,10 @@ export function TransactionsPane({ run }: { readonly run: Run }): ReactNode {
         onClick={undoStepChange}
       />
       <IconButton
-        label="Remove all but the deployments"
+        label="Clear the list, but keep what is deployed"
         icon={ListX}
-        disabled={steps.every((step) => "deploy" in step)}
-        onClick={() => changeSteps((all) => all.filter((step) => "deploy" in step))}
+        disabled={deployments.length === steps.length}
+        onClick={() => changeSteps(() => deployments)}
       />
     </>
   );

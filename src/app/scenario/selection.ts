@@ -11,7 +11,7 @@ export interface Selection {
   readonly step?: Step;
   /** Absent until the step has run. */
   readonly report?: StepReport;
-  /** The step's report, or without any steps, that of the file's script. */
+  /** The step's report, or if no step fits the program, that of the file's script. */
   readonly outcome?: Outcome;
 }
 
@@ -31,7 +31,10 @@ export function selectionOf(
   run: Pick<Run, "steps" | "report"> | undefined,
 ): Selection {
   const step = chosen && steps.includes(chosen) ? chosen : steps.at(-1);
-  if (!step) return { outcome: run?.report.script };
+  const script = run?.report.script;
+  // A script pasted over a contract leaves that contract's steps behind.
+  const isScriptAlone = script && run.report.steps.every(({ misfit }) => misfit);
+  if (!step || isScriptAlone) return { outcome: script };
   const report = run?.report.steps[run.steps.indexOf(step)];
   return { step, report, outcome: report };
 }
