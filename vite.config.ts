@@ -30,14 +30,22 @@ function solcAsset(): Plugin {
 
 const grammars: () => Plugin = lezer;
 
+// Generating the parser takes seconds, which would be reported as a slow plugin at every build.
+const rolldownOptions = { checks: { bundlerTimings: false } };
+
 export default defineConfig({
   base: "./",
   plugins: [grammars(), react(), solcAsset()],
-  worker: { format: "es", plugins: () => [grammars()] },
+  worker: { format: "es", plugins: () => [grammars()], rolldownOptions },
   // The scan does not enter workers or grammars, and what it finds late reloads the page.
   optimizeDeps: {
     entries: ["index.html", "src/**/*.worker.ts"],
     include: ["@lezer/lr", "@lezer/highlight"],
   },
-  build: { outDir: "dist/site", chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+  build: {
+    outDir: "dist/site",
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    rolldownOptions,
+  },
 });

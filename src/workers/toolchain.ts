@@ -22,7 +22,7 @@ export interface Toolchain {
 }
 
 /** In milliseconds. Each allows for fetching the worker's code over a slow line. */
-const PATIENCE = { language: 30_000, solc: 120_000, chain: 120_000 };
+const PATIENCE = { language: 60_000, solc: 120_000, chain: 120_000 };
 
 export function workerToolchain(): Toolchain {
   const language = new WorkerClient<LanguageApi>({
