@@ -1,9 +1,22 @@
 import type { PartialParse, Tree } from "@lezer/common";
+import { chainTooLong } from "./limits.ts";
 import { parser } from "./parser.ts";
+
+/** Lezer has two limits of its own and no options for them, so we reach into its state. */
+interface Run extends PartialParse {
+  bigReductionCount?: number;
+  readonly stacks?: readonly { readonly stack: readonly number[] }[];
+}
+
+/** At 8,400 entries Lezer cuts its stack short, which would pass for a syntax error. */
+const DEEPEST_STACK = 8200;
 
 const strictParser = parser.configure({ strict: true });
 
-/** The tree of a text without errors, or else the offset of the first token that does not fit. */
+/**
+ * The tree of a text without errors, or else the offset of the first token that does not fit.
+ * Throws `LimitExceeded` for a text that is far too deep.
+ */
 export function parseStrictly(text: string): Tree | number {
   const run = strictParser.startParse(text);
   try {
@@ -14,12 +27,12 @@ export function parseStrictly(text: string): Tree | number {
   }
 }
 
-function finish(run: PartialParse): Tree {
+function finish(run: Run): Tree {
   for (;;) {
     const tree = run.advance();
     if (tree) return tree;
-    // Lezer breaks off a long `a + b + …` with an error once this count passes 300, which a
-    // valid chain of 150 terms can reach. It has no option for that, and we have our own limit.
-    if ("bigReductionCount" in run) run.bigReductionCount = 0;
+    if ((run.stacks?.[0]?.stack.length ?? 0) > DEEPEST_STACK) throw chainTooLong(run.parsedPos - 1);
+    // Lezer breaks off `a + b + …` once this passes 300, which a valid chain of 150 terms reaches.
+    run.bigReductionCount = 0;
   }
 }

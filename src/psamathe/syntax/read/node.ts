@@ -48,8 +48,6 @@ export function nodesOf(tree: Tree, draft: Draft): Node {
     const { name: kind, from, to } = cursor;
     const span = draft.originalSpan(from, to);
     const doc = takeDoc();
-    // A strict parse leaves an error node only where Lezer has cut a very deep stack short.
-    if (cursor.type.isError) throw chainTooLong(span.from);
     if (!cursor.firstChild()) {
       return { kind, span, text: draft.text.slice(from, to), children: LEAF, doc };
     }

@@ -51,7 +51,7 @@ function expectations(site: Site): string[] {
   const samples = SAMPLES.filter((sample) => site.accepts(sample))
     .filter((sample) => !(isAfterValue && OPTIONAL_AFTER_VALUE.includes(sample)))
     .filter((sample) => !(isAfterType && sample === "."));
-  if (samples.length === 0 && isAfterValue && site.accepts("in x --> x")) return ["`in`"];
+  if (samples.length === 0 && site.before.some(({ text }) => text === "let")) return ["`in`"];
   const spelt = samples.includes("returns") ? samples.filter((each) => each !== "->") : samples;
   return spelt.map((sample) => quoted(sample === "]" ? closingSquare(open.at(-1)) : sample));
 }

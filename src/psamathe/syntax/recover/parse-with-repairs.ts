@@ -9,6 +9,7 @@ import { parseStrictly } from "../run-parser.ts";
 import { replace } from "../syntax-error.ts";
 import type { ErrorLog } from "./error-log.ts";
 import { unexpected } from "./expected.ts";
+import { lineAround } from "./line-around.ts";
 import { prescan } from "./prescan.ts";
 import { Site } from "./site.ts";
 import { recogniseSlip } from "./slips/recognise.ts";
@@ -26,7 +27,7 @@ const DECLARATION_PLACEHOLDER = "type _ is _;";
 
 // Each round reads the text again, so these keep the time linear, and short for a huge file.
 const MAX_ROUNDS = 2 * MAX_ERRORS;
-const MAX_REREAD = 2 * MAX_LENGTH;
+const MAX_REREAD = MAX_LENGTH;
 
 export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
   const mended = prescan(text);
@@ -53,23 +54,17 @@ export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
     }
     const site = new Site(draft.text, tree);
     const error = recogniseSlip(site) ?? unexpected(site);
-    log.report(draft.originalDiagnostic(error));
-    const doubtful = lineOfError(site, error.span);
-    log.mute(draft.originalSpan(doubtful.from, doubtful.to));
+    const reported = draft.originalDiagnostic(error);
+    const isInOurOwnEdit =
+      reported.span.from === reported.span.to && error.span.from < error.span.to;
+    if (!isInOurOwnEdit) log.report(reported);
+    log.mute(lineAround(text, reported.span.from));
     draft = draft.edited(
       round === lastRound
         ? blank({ from: site.at(site.unit.outermostStart).from, to }, DECLARATION_PLACEHOLDER)
         : (error.fix?.edits ?? blank(site.span, placeholderFor(site))),
     );
   }
-}
-
-/** From the error to the end of its statement or its line: one error there is enough. */
-function lineOfError(site: Site, { from, to }: Span): Span {
-  const rest = site.tokens.slice(site.index, site.end);
-  const lineEnd = rest.findIndex((token) => token.startsLine && token.from > from);
-  const last = (lineEnd < 0 ? rest : rest.slice(0, lineEnd)).at(-1);
-  return { from, to: from < site.first.from ? to : Math.max(to, last?.to ?? to) };
 }
 
 function placeholderFor({ tokens, unit }: Site): string {

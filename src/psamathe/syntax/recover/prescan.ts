@@ -3,8 +3,8 @@
 import type { Diagnostic, TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { MAX_NESTING, tooDeep } from "../limits.ts";
-import { isLineBreak } from "../lookahead.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
+import { lineAround } from "./line-around.ts";
 
 export interface Mended {
   readonly diagnostic: Diagnostic;
@@ -88,13 +88,8 @@ function unclosedString(written: string, from: number, text: string): Mended {
       hint: 'End it with `"` on the same line. Write a line break in a string as `\\n`.',
     }),
     edits: [insert(end, quote)],
-    doubtful: { from: lineStart(text, from), to: lineEnd },
+    doubtful: lineAround(text, from),
   };
-}
-
-function lineStart(text: string, offset: number): number {
-  while (offset > 0 && !isLineBreak(text.charCodeAt(offset - 1))) offset--;
-  return offset;
 }
 
 /** The punctuation at the end of the line, which was hardly meant to be in the string. */

@@ -1,7 +1,7 @@
 import { applyEdits, type TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { type Token, tokenize } from "../tokens.ts";
-import { reach } from "./probe.ts";
+import { LONGEST_PROBE, reach } from "./probe.ts";
 import { closerOf, continuesStatement, isCloser } from "./token-roles.ts";
 import { endOfUnit } from "./unit-end.ts";
 import { type Unit, unitAt } from "./unit.ts";
@@ -89,7 +89,7 @@ export class Site {
   /** Whether the grammar would have taken `sample` in place of the token found. */
   accepts(sample: string): boolean {
     const beginning = `${this.source(this.unit.start, this.index)} `;
-    return reach(this.unit.place, beginning + sample) > beginning.length;
+    return reach(this.unit.place, beginning + sample) >= beginning.length + sample.length;
   }
 
   /** Whether the unit then parses past the error, the edits and one token more. */
@@ -99,6 +99,7 @@ export class Site {
     if (local.length === 0 || this.first.kind === "end") return true;
     const editsEnd = local.reduce((end, { span }) => Math.max(end, span.to), this.found.to);
     const goal = this.tokens.slice(this.index, this.end).find((token) => token.from >= editsEnd);
+    if ((goal?.to ?? to) - from > LONGEST_PROBE) return false;
     const shifted = local.map(({ span, text }) => ({
       span: { from: span.from - from, to: span.to - from },
       text,
@@ -120,7 +121,7 @@ export class Site {
       return [reached >= lastSource.length && reached < Infinity ? last : unit, stuck];
     }
     const line = this.tokens.findLastIndex((token, index) => index <= stuck && token.startsLine);
-    if (line <= unit.start || line === stuck) return [unit, stuck];
+    if (line <= unit.start || line === stuck || isCloser(this.at(line))) return [unit, stuck];
     const alone = this.source(line, stuck + 1);
     const standsAlone =
       this.at(line).indent <= this.at(unit.start).indent &&

@@ -27,7 +27,8 @@ export function endOfUnit(tokens: readonly Token[], unit: Unit, stuck: number): 
     const followsSemicolon = tokens[index - 1]?.text === ";" && braces === 0 && parentheses <= 0;
     if (!token.startsLine && !followsSemicolon) return false;
     const isOutdented = token.indent <= indent;
-    if (startsWithDeclarationKeyword(tokens, index)) return braces === 0 || isOutdented;
+    const mayHoldMembers = braces > 0 || (unit.place === "file" && surplus < 0);
+    if (startsWithDeclarationKeyword(tokens, index)) return isOutdented || !mayHoldMembers;
     if (unit.place === "contract" || unit.place === "interface") {
       return isOutdented && (startsField(tokens, index) || startsForeignDeclaration(tokens, index));
     }

@@ -1,7 +1,9 @@
 // The parser notices a missing or extra brace far from the mistake. Indentation shows where it is.
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import { quoted } from "../../../../text/words.ts";
 import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
-import { isOneOf, type Token } from "../../tokens.ts";
+import { isOneOf, isWord, type Token } from "../../tokens.ts";
+import { lineAround } from "../line-around.ts";
 import type { Site } from "../site.ts";
 import {
   braceSurplus,
@@ -11,7 +13,7 @@ import {
 } from "../token-roles.ts";
 import type { Slip } from "./slip.ts";
 
-export const BRACE_SLIPS: readonly Slip[] = [missingBrace, extraBrace];
+export const BRACE_SLIPS: readonly Slip[] = [missingOpener, missingCloser, extraCloser];
 
 interface OpenBrace {
   readonly brace: Token;
@@ -42,7 +44,16 @@ function findLine(
   return undefined;
 }
 
-function missingBrace(site: Site): Diagnostic | undefined {
+function missingOpener(site: Site): Diagnostic | undefined {
+  const { previous, found, unit } = site;
+  if (site.isAtStart || unit.open.length > 0 || !isWord(found)) return undefined;
+  if (braceSurplus(site.tokens) >= 0 || !site.accepts("{") || site.accepts("x")) return undefined;
+  return syntaxError(previous, `Expected \`{\` after ${quoted(previous.text)}.`, {
+    fix: fix("Add `{`", insert(previous.to, " {")),
+  });
+}
+
+function missingCloser(site: Site): Diagnostic | undefined {
   const { unit, tokens, found } = site;
   if (!site.isAtStart || !unit.brace || braceSurplus(tokens) <= 0) return undefined;
   const outdented = findLine(site, ({ text, indent }, around) =>
@@ -70,12 +81,11 @@ function endOfLine(text: string, offset: number): number {
 function closingText(text: string, brace: Token, last: Token): string {
   const isOneLine = !/[\r\n]/.test(text.slice(brace.from, last.to));
   if (isOneLine && endOfLine(text, last.to) === last.to) return " }";
-  const lineStart = text.lastIndexOf("\n", brace.from) + 1;
-  const margin = /^[ \t]*/.exec(text.slice(lineStart, brace.from))?.[0] ?? "";
+  const margin = /^[ \t]*/.exec(text.slice(lineAround(text, brace.from).from))?.[0] ?? "";
   return `\n${margin}}`;
 }
 
-function extraBrace(site: Site): Diagnostic | undefined {
+function extraCloser(site: Site): Diagnostic | undefined {
   if (!site.isAtStart || braceSurplus(site.tokens) >= 0) return undefined;
   const early = findLine(
     site,

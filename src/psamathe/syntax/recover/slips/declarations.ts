@@ -36,8 +36,9 @@ function inheritance({ first, found }: Site): Diagnostic | undefined {
   });
 }
 
-function typeWithoutIs({ first, found, previous }: Site): Diagnostic | undefined {
+function typeWithoutIs({ first, before, found, previous }: Site): Diagnostic | undefined {
   if (first.text !== "type" || found.startsLine) return undefined;
+  if (before.some(({ text }) => text === "is")) return undefined;
   return syntaxError(found, `Expected \`is\`, found ${quoted(found.text)}.`, {
     fix: fix("Add `is`", insert(previous.to, " is")),
   });

@@ -16,6 +16,8 @@ interface Respelling {
 }
 
 const isInBraces = (site: Site): boolean => site.unit.open.at(-1)?.text === "{";
+const isAfterTypeName = ({ first, before }: Site): boolean =>
+  first.text === "type" && !before.some(({ text }) => text === "is");
 const isCondition = (site: Site): boolean => isOneOf(site.first, "if only");
 
 /** These have no other meaning, so one fix mends them all through the statement. */
@@ -35,7 +37,7 @@ const TABLE: readonly Respelling[] = [
   { wrong: "– — −", right: "-", subject: "Subtraction is written" },
   { wrong: "except", right: "catch", subject: "A failure is handled with" },
   { wrong: "where with if when suchthat st |", right: "such that", subject: "A filter says" },
-  { wrong: "= := :", right: "is", subject: "A type is defined with" },
+  { wrong: "= := :", right: "is", subject: "A type is defined with", where: isAfterTypeName },
   { wrong: "= ==", right: ":=", subject: "A value is given with" },
   { wrong: "-> --> → : , to <=>", right: "=>", subject: "A map's arrow is" },
   { wrong: "=> -> <-> ==>", right: "<=>", subject: "A linking's arrow is" },
