@@ -34,8 +34,14 @@ function unclosed(site: Site): Diagnostic | undefined {
   const added = closer === "}" || ending !== closer ? ` ${ending}` : ending;
   const mended = fixIfItMends(site, fix(`Add ${quoted(ending)}`, insert(previous.to, added)));
   if (!mended.fix && !(site.isCutShort && site.index === site.end)) return undefined;
+  const message = `This ${quoted(opener.text)} is never closed.`;
+  // In `f(g(a, b)` either bracket may be the one that lacks its partner.
+  const inside = site.before.filter((token) => token.from > opener.from);
+  if (inside.some((token) => token.text === closer)) {
+    return syntaxError(opener, message, { label: `a ${quoted(closer)} is missing after this` });
+  }
   const related = [{ span: previous, message: `expected ${quoted(ending)} after this` }];
-  return syntaxError(opener, `This ${quoted(opener.text)} is never closed.`, {
+  return syntaxError(opener, message, {
     ...(previous !== opener && site.accepts(closer) && { related }),
     ...mended,
   });
