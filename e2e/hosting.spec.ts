@@ -1,0 +1,38 @@
+import { expect } from "@playwright/test";
+import type { Playground } from "./support/playground.ts";
+import { serveBuiltSite, serveFromSource } from "./support/servers.ts";
+import { test } from "./support/test.ts";
+
+/** Touches each thing that is fetched: the three workers, solc and the Solidity colours. */
+async function expectToWork(playground: Playground): Promise<void> {
+  await playground.expectDeployed();
+  await playground.call("alice", "transfer", { to: "bob", amount: "30" });
+  await expect(playground.flows).toContainText("100 → 70");
+  await playground.showTab("Solidity");
+  await expect(playground.solidity.getByText("pragma", { exact: true })).toBeVisible();
+}
+
+test("the built site works under a sub-path, and asks for nothing outside it", async ({ open }) => {
+  await expectToWork(await open(await serveBuiltSite({ path: "/courses/psamathe/" })));
+});
+
+test("the development server works from a cold start, without a reload", async ({ open, page }) => {
+  test.slow();
+  let loads = 0;
+  page.on("load", () => loads++);
+  await expectToWork(await open(await serveFromSource()));
+  expect(loads).toBe(1);
+});
+
+test("a failed download of solc leaves checking to work, and can be retried", async ({
+  open,
+  context,
+  page,
+}) => {
+  await context.route("**/soljson-*", (route) => route.abort(), { times: 1 });
+  const playground = await open();
+  await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
+  await expect(playground.problems).toContainText("No problems");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await playground.expectDeployed();
+});

@@ -1,0 +1,83 @@
+import { expect, type Page } from "@playwright/test";
+import { Playground } from "./support/playground.ts";
+import { test } from "./support/test.ts";
+
+// Frozen, keys included: browsers hold these. Every later release must open them.
+const VERSION_1 = {
+  "psamathe.workspace.default":
+    '{"version":1,"files":[{"name":"counter.flow","text":"contract Counter {\\n  count : nat\\n' +
+    '  transaction add(n : nat): n --> count\\n}\\n"}],"openFile":"counter.flow","scenario":' +
+    '{"version":1,"steps":[{"deploy":"Counter","as":"counter","from":"alice","args":[]},' +
+    '{"call":"counter.add","from":"bob","args":["7"]}]}}',
+  "psamathe.preferences":
+    '{"version":1,"theme":"dark","splits":{"page":{"program":40,"results":60}}}',
+};
+
+async function storeBeforeLoading(page: Page, items: Record<string, string>): Promise<void> {
+  await page.addInitScript((stored) => Object.assign(localStorage, stored), items);
+}
+
+test("edits, transactions and preferences outlast a reload", async ({ open, page }) => {
+  const playground = await open();
+  await playground.call("alice", "transfer", { to: "bob", amount: "30" });
+  await playground.typeAfter("contract Token {", " // mine");
+  await page.getByRole("button", { name: "Switch to the dark theme" }).click();
+  const separator = page.getByRole("separator", { name: "Resize the results" });
+  await separator.press("ArrowLeft");
+  await expect(separator).toHaveAttribute("aria-valuenow", "47");
+
+  await page.reload();
+  await expect(playground.line("// mine")).toBeVisible();
+  await expect(playground.flows).toContainText("100 → 70");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(separator).toHaveAttribute("aria-valuenow", "47");
+});
+
+test("what version 1 stored is opened", async ({ open, page }) => {
+  await storeBeforeLoading(page, VERSION_1);
+  const playground = await open();
+  await expect(page.getByRole("tab", { name: "counter.flow" })).toBeVisible();
+  await expect(playground.flows.getByRole("group", { name: "To count" })).toContainText("0 → 7");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.getByRole("separator", { name: "Resize the results" })).toHaveAttribute(
+    "aria-valuenow",
+    "40",
+  );
+});
+
+test("work saved by a later release is not overwritten", async ({ open, page }) => {
+  const key = "psamathe.workspace.default";
+  await storeBeforeLoading(page, { [key]: '{"version":99}' });
+  const playground = await open();
+  await playground.typeAfter("contract Token {", " // mine");
+  await expect(page.getByText("comes from a newer playground")).toBeVisible();
+  expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe('{"version":99}');
+});
+
+test("blocked storage is announced, and the work can be downloaded", async ({ open, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Blocked", "SecurityError");
+      },
+    });
+  });
+  await open();
+  await expect(page.getByText("Your work is not being saved")).toBeVisible();
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Download my work" }).click();
+  expect((await download).suggestedFilename()).toBe("token.flow");
+});
+
+test("two tabs keep each other's edits", async ({ open, context, page }) => {
+  const first = await open();
+  const second = new Playground(await context.newPage());
+  await second.page.goto(page.url());
+  await second.typeAfter("contract Token {", " // second");
+  await page.bringToFront();
+  await expect(first.line("// second")).toBeVisible();
+  await first.typeAfter("type Coin", " // first");
+  await second.page.bringToFront();
+  await expect(second.line("// first")).toBeVisible();
+  await expect(second.line("// second")).toBeVisible();
+});

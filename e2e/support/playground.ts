@@ -1,0 +1,72 @@
+import { expect, type Locator, type Page } from "@playwright/test";
+
+/** The page, in the words of someone who uses it. */
+export class Playground {
+  readonly editor: Locator;
+  readonly solidity: Locator;
+  readonly problems: Locator;
+  readonly flows: Locator;
+  readonly steps: Locator;
+
+  constructor(readonly page: Page) {
+    this.editor = this.codeView("Program");
+    this.solidity = this.codeView("Generated Solidity");
+    this.problems = page.getByRole("region", { name: "Problems" });
+    this.flows = page.getByRole("region", { name: "Flows" });
+    this.steps = page.getByRole("region", { name: "Transactions" }).getByRole("listitem");
+  }
+
+  async showTab(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name, exact: true }).click();
+  }
+
+  /** Monaco draws each space as a non-breaking one, which `hasText` reads as a plain one. */
+  line(text: string): Locator {
+    return this.editor.locator(".view-line", { hasText: text });
+  }
+
+  /** Types `text` at the end of the line that holds `anchor`, after `erase` backspaces. */
+  async typeAfter(anchor: string, text: string, erase = 0): Promise<void> {
+    await this.line(anchor).click({ position: { x: 2, y: 8 } });
+    await this.page.keyboard.press("End");
+    for (let count = 0; count < erase; count++) await this.page.keyboard.press("Backspace");
+    await this.page.keyboard.type(text);
+  }
+
+  async replaceProgram(text: string): Promise<void> {
+    await this.editor.locator(".view-line").first().click();
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Holds if the one element that matches `selector` lies on the line that holds `text`. */
+  async expectOnLine(selector: string, text: string): Promise<void> {
+    await expect(async () => {
+      const mark = await this.editor.locator(selector).boundingBox({ timeout: 5000 });
+      const line = await this.line(text).boundingBox({ timeout: 5000 });
+      expect(mark?.y).toBeCloseTo(line?.y ?? NaN, 0);
+    }).toPass({ timeout: 60_000 });
+  }
+
+  form(routine: string): Locator {
+    return this.page.getByRole("form", { name: routine, exact: true });
+  }
+
+  async call(sender: string, routine: string, fields: Record<string, string> = {}): Promise<void> {
+    await this.page.getByRole("radio", { name: sender }).click();
+    const form = this.form(routine);
+    for (const [name, text] of Object.entries(fields)) {
+      await form.getByRole("textbox", { name, exact: true }).fill(text);
+    }
+    await form.getByRole("button", { name: /^(Send|Read|Deploy)$/ }).click();
+  }
+
+  async expectDeployed(): Promise<void> {
+    await expect(this.steps.first()).toContainText("deploy Token(100)");
+    await expect(this.steps.first().getByRole("img", { name: "Succeeded" })).toBeVisible();
+  }
+
+  private codeView(name: string): Locator {
+    return this.page.locator(".code-view", { has: this.page.getByRole("textbox", { name }) });
+  }
+}
