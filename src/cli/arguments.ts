@@ -8,7 +8,14 @@ export type Command =
   | { readonly name: "serve"; readonly port?: number }
   | { readonly name: "check"; readonly files: readonly string[] }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
-  | { readonly name: "run"; readonly files: readonly string[]; readonly scenario?: string };
+  | {
+      readonly name: "run";
+      readonly files: readonly string[];
+      readonly scenario?: string;
+      readonly engine: EngineName;
+    };
+
+export type EngineName = "evm" | "interpreter";
 
 const OPTIONS = {
   port: { type: "string" },
@@ -97,8 +104,16 @@ function commandOf(
     return { name, file, out: options.get("out") };
   }
   const engine = options.get("engine") ?? "evm";
-  if (engine !== "evm") throw wrongUsage(`There is no engine ${quoted(engine)}, only \`evm\`.`);
-  return { name, files, scenario: options.get("scenario") };
+  if (engine !== "evm" && engine !== "interpreter") {
+    throw wrongUsage(`There is no engine ${quoted(engine)}, only \`evm\` and \`interpreter\`.`);
+  }
+  const solidity = files.find((each) => each.endsWith(".sol"));
+  if (engine === "interpreter" && solidity) {
+    throw wrongUsage(
+      `The interpreter runs only Psamathe, so ${quoted(solidity)} needs \`--engine evm\`.`,
+    );
+  }
+  return { name, files, scenario: options.get("scenario"), engine };
 }
 
 function parsePort(text: string | undefined): number | undefined {

@@ -153,7 +153,8 @@ describe("one sentence, also as JSON, for", () => {
     ["`check` needs a file", 2, ["check"]],
     ["One of the file names is empty.", 2, ["check", till, ""]],
     ["--json takes no value.", 2, ["check", till, "--json=yes"]],
-    ["There is no engine `interpreter`", 2, ["run", till, "--engine", "interpreter"]],
+    ["There is no engine `wasm`", 2, ["run", till, "--engine", "wasm"]],
+    ["The interpreter runs only Psamathe", 2, ["run", "a.sol", "--engine", "interpreter"]],
   ])("%s", async (sentence, expectedStatus, args) => {
     const { status, stdout, stderr, json } = await psamathe(...args);
     expect({ status, stdout }).toEqual({ status: expectedStatus, stdout: "" });

@@ -27,7 +27,11 @@ async function dispatch(command: Command): Promise<CommandOutput> {
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
     case "run":
-      return (await import("./commands/run.ts")).run(command.files, command.scenario);
+      return (await import("./commands/run.ts")).run(
+        command.files,
+        command.scenario,
+        command.engine,
+      );
   }
 }
 

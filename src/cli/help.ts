@@ -12,7 +12,7 @@ Options
   --port N         The port to serve on; 0 takes any free one
   -o, --out DIR    The folder that compile writes to
   --scenario S     The scenario to run; by default NAME.scenario.json beside NAME.flow
-  --engine evm     What runs the program
+  --engine E       What runs the program: evm (the default) or interpreter
   --json           Print one JSON object, whatever happens
   -h, --help       Print this
   -v, --version    Print the version

@@ -3,6 +3,12 @@ import { Lines } from "../../text/lines.ts";
 import type { Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
 import type { EmittedProgram } from "../build/types.ts";
+import {
+  NO_MESSAGE,
+  noSuchFunction,
+  notPayable,
+  VIEW_CHANGED_CHAIN,
+} from "../session/sentences.ts";
 import type { SourceLocation } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
 import { type AbiEntry, constructorOf, functionsOf } from "../values/abi.ts";
@@ -25,7 +31,6 @@ export interface FailureContext {
 
 const ERROR: AbiEntry = { type: "error", name: "Error", inputs: [{ type: "string" }] };
 const PANIC: AbiEntry = { type: "error", name: "Panic", inputs: [{ type: "uint256" }] };
-const NO_MESSAGE = "Reverted without a message.";
 const SELECTOR_LENGTH = "0x12345678".length;
 
 const PANICS: Readonly<Record<number, string>> = {
@@ -65,7 +70,7 @@ function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): s
     if (frame === outermost) return `Ran out of gas: it needs more than ${limit}.`;
     return `Ran out of gas in a call to ${context.directory.nameOf(frame.address)}.`;
   }
-  if (frame.halt === "static state change") return "A view tried to change the chain.";
+  if (frame.halt === "static state change") return VIEW_CHANGED_CHAIN;
   if (frame.halt === "stack overflow") return "Calls are nested too deeply: stack overflow.";
   return `The EVM stopped: ${frame.halt}.`;
 }
@@ -115,10 +120,10 @@ function explainRefusal(frame: Frame, directory: Directory): string | undefined 
         abi.find(({ type }) => type === "receive" && selector === "0x") ??
         abi.find(({ type }) => type === "fallback"));
   if (!entry && selector !== "0x") {
-    return `Cannot call ${name}: it has no function with the selector ${selector}.`;
+    return noSuchFunction(name, selector);
   }
   if (frame.value === 0n || entry?.stateMutability === "payable") return undefined;
   const callee =
     entry?.name ?? (frame.kind === "create" ? `the constructor of ${artifact.name}` : name);
-  return `Cannot send ${printEther(frame.value)}: ${callee} is not payable, so it does not accept ether.`;
+  return notPayable(callee, frame.value);
 }

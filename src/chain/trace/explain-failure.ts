@@ -1,12 +1,13 @@
 import { toFunctionSelector } from "viem";
 import type { Hex } from "viem";
+import { abiParameter } from "../../psamathe/core/abi.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { mapData } from "../../psamathe/solidity/sites.ts";
 import type { FailureSite } from "../../psamathe/solidity/sites.ts";
 import type { Span } from "../../text/span.ts";
-import { abiParameterOf, decodeData } from "./decode-data.ts";
+import { decodeData } from "./decode-data.ts";
 
 const SELECTOR_LENGTH = "0x12345678".length;
 
@@ -16,7 +17,7 @@ function selectorOf({ name, argumentTypes }: FailureSite): Hex {
   return toFunctionSelector({
     type: "function",
     name,
-    inputs: argumentTypes.map(abiParameterOf),
+    inputs: argumentTypes.map((type) => abiParameter(type)),
     outputs: [],
     stateMutability: "view",
   });
@@ -35,9 +36,7 @@ export function explainFailure(
   const valueOf = site && decodeData(site.argumentTypes, `0x${data.slice(SELECTOR_LENGTH)}`);
   if (!valueOf) return undefined;
   return {
-    message: failureSentence(mapData(site.failure, valueOf), (address) =>
-      nameOf(address.toLowerCase()),
-    ),
+    message: failureSentence(mapData(site.failure, valueOf), nameOf),
     span: site.span,
   };
 }

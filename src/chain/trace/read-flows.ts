@@ -29,7 +29,7 @@ export function readFlows(
   events: readonly TraceEvent[],
   context: TraceContext,
 ): { flows: FlowReport[]; failedAt?: Site } {
-  const log = new FlowLog((address) => context.nameOf(address.toLowerCase()));
+  const log = new FlowLog(context.nameOf);
   for (const event of events) {
     if (event.kind === "enter") log.enter();
     else if (event.kind === "exit")

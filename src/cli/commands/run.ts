@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
-import { buildWorkspace, createSession, type Step } from "../../chain/index.ts";
+import { buildWorkspace, createSession, type SourceFile, type Step } from "../../chain/index.ts";
+import { openInInterpreter, type OpenedSession } from "../../chain/interpreter/open.ts";
 import { jsonReport } from "../../chain/json-report.ts";
 import { parseScenario } from "../../chain/scenario/index.ts";
 import { painter } from "../../text/paint.ts";
+import type { EngineName } from "../arguments.ts";
 import { nodeSolc } from "../load-solc.ts";
 import { type CommandOutput, EXIT, Refusal } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
@@ -16,12 +18,15 @@ const NOTHING_TO_RUN =
 export async function run(
   names: readonly string[],
   scenario: string | undefined,
+  engine: EngineName,
 ): Promise<CommandOutput> {
   const files = readSources(names);
   const scenarioFile = scenario ?? names.map(scenarioBeside).find((path) => existsSync(path));
   const steps = scenarioFile === undefined ? [] : readSteps(scenarioFile);
-  const { diagnostics, workspace } = buildWorkspace(files, nodeSolc);
-  const results = workspace && (await (await createSession(workspace)).run(steps));
+  const { diagnostics, session } = await (engine === "evm"
+    ? openOnEvm(files)
+    : openInInterpreter(files));
+  const results = await session?.run(steps);
   const report = jsonReport(files, diagnostics, results);
   return {
     status: report.ok ? EXIT.fine : EXIT.errors,
@@ -32,6 +37,11 @@ export async function run(
       return { stdout: [problems, story].filter(Boolean).join("\n\n") };
     },
   };
+}
+
+async function openOnEvm(files: readonly SourceFile[]): Promise<OpenedSession> {
+  const { diagnostics, workspace } = buildWorkspace(files, nodeSolc);
+  return { diagnostics, session: workspace && (await createSession(workspace)) };
 }
 
 function scenarioBeside(name: string): string {

@@ -1,26 +1,51 @@
 import type { Signature } from "./program.ts";
-import { underlying } from "./type-facts.ts";
+import { elementOf, isAssetSlot, underlying } from "./type-facts.ts";
 import type { Type } from "./types.ts";
+
+export interface AbiParameter {
+  readonly name?: string;
+  readonly type: string;
+  readonly components?: readonly AbiParameter[];
+}
 
 /** As in `transfer(address,uint256)`. */
 export function abiSignature({ name, parameters }: Pick<Signature, "name" | "parameters">): string {
-  return `${name}(${parameters.map(({ type }) => abiType(type)).join(",")})`;
+  return `${name}(${parameters.map(({ type }) => spell(abiParameter(type))).join(",")})`;
 }
 
-function abiType(type: Type): string {
+function spell({ type, components }: AbiParameter): string {
+  return components ? type.replace("tuple", `(${components.map(spell).join(",")})`) : type;
+}
+
+/** A map is an array of its entries, and a record's asset slot an array of no or one value. */
+export function abiParameter(type: Type, withNames = false): AbiParameter {
   const base = underlying(type);
+  const arrayOf = (element: Type): AbiParameter => {
+    const parameter = abiParameter(element, withNames);
+    return { ...parameter, type: `${parameter.type}[]` };
+  };
   switch (base.kind) {
     case "number":
-      return `uint${base.bits}`;
+      return { type: `uint${base.bits}` };
+    case "ether":
+      return { type: "uint256" };
     case "fixedBytes":
-      return `bytes${base.size}`;
+      return { type: `bytes${base.size}` };
+    case "contract":
     case "interface":
-      return "address";
+      return { type: "address" };
     case "collection":
-      return `${abiType(base.element.type)}[]`;
+    case "map":
+      return arrayOf(elementOf(base).type);
     case "record":
-      return `(${base.fields.map((field) => abiType(field.type)).join(",")})`;
+      return {
+        type: "tuple",
+        components: base.fields.map(({ name, type }) => ({
+          ...(withNames && { name }),
+          ...(isAssetSlot(type) ? arrayOf(type) : abiParameter(type, withNames)),
+        })),
+      };
     default:
-      return base.kind;
+      return { type: base.kind };
   }
 }

@@ -1,4 +1,13 @@
-import { entryOf, isAssetSlot, ownsKeys, shapeOf, underlying } from "../core/type-facts.ts";
+import {
+  collectionOf,
+  elementOf,
+  entryOf,
+  isAssetSlot,
+  ownsKeys,
+  selectorType,
+  shapeOf,
+  underlying,
+} from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 
@@ -17,6 +26,21 @@ export interface Typed {
 }
 
 export type NameOf = (address: string) => string;
+
+/** What an ABI decoder gave for `abiParameter(type)`, with hex in lower case. */
+export function fromAbi(decoded: unknown, type: Type): Value {
+  const base = underlying(type);
+  if (typeof decoded === "string") return base.kind === "string" ? decoded : decoded.toLowerCase();
+  if (typeof decoded === "number" || typeof decoded === "bigint") return BigInt(decoded);
+  if (!Array.isArray(decoded)) return decoded === true;
+  if (base.kind !== "record") return decoded.map((item) => fromAbi(item, elementOf(base).type));
+  return base.fields.map((field, index) =>
+    fromAbi(
+      decoded[index],
+      isAssetSlot(field.type) ? collectionOf("option", field.type) : field.type,
+    ),
+  );
+}
 
 const WEI_PER_ETHER = 10n ** 18n;
 /** Below this, a count of wei is easier to read than a fraction of an ether. */
@@ -59,6 +83,12 @@ export function spellContents({ type, value }: Typed, nameOf: NameOf): string {
   return value[0] === undefined ? "vacant" : spellValue({ type, value: value[0] }, nameOf);
 }
 
+/** The type in which to spell a selector's value so that it reads as an element: `Deed 7`. */
+export function typeAsNamed(element: Type): Type {
+  if (element.kind === "named") return { ...element, base: selectorType(element) };
+  return ["number", "ether", "contract"].includes(element.kind) ? element : selectorType(element);
+}
+
 /** The value with its type: `30 Coin`, `5 ether`, `Deed 7`, `address bob`. */
 export function spellElement(element: Typed, nameOf: NameOf): string {
   const { type } = element;
@@ -67,7 +97,8 @@ export function spellElement(element: Typed, nameOf: NameOf): string {
   return shapeOf(type) === "amount" ? `${value} ${typeName(type)}` : `${typeName(type)} ${value}`;
 }
 
-function isEmpty({ type, value }: Typed): boolean {
+/** Whether a place holds nothing, where an asset slot is an array of no or one value. */
+export function isEmpty({ type, value }: Typed): boolean {
   const base = underlying(type);
   if (typeof value === "string") {
     return base.kind === "string"

@@ -4,6 +4,7 @@ import { typeKey } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import { failureSentence } from "../report/failure.ts";
 import type { Failure, Spelled } from "../report/failure.ts";
+import { typeAsNamed } from "../report/value.ts";
 import type { Body } from "./contract-unit.ts";
 import type { CustomError } from "./file-unit.ts";
 import { titleCase } from "./names.ts";
@@ -22,17 +23,9 @@ export interface Reported {
   readonly shownAs?: Type;
 }
 
-/** A selector's value, shown as the element that it names: `Deed 7`, not `nat 7`. */
+/** A selector's value, shown as the element that it names. */
 export function naming(value: Code, element: Type): Reported {
-  const type = selectorType(element);
-  const isSpelledAlike =
-    element.kind === "number" || element.kind === "ether" || element.kind === "contract";
-  return {
-    type,
-    code: value,
-    shownAs:
-      element.kind === "named" ? { ...element, base: type } : isSpelledAlike ? element : type,
-  };
+  return { type: selectorType(element), code: value, shownAs: typeAsNamed(element) };
 }
 
 /** Gathers the values that have to be passed, each once. */

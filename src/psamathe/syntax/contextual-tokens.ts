@@ -74,6 +74,7 @@ function qualifiesType(input: InputStream): boolean {
 function bracketBeforeType(input: InputStream): Candidate | undefined {
   const types = skipTypes(input, 1);
   let { end } = types;
+  if (!types.isClosed) return undefined;
   if (hasText(input, end, ";")) return { term: terms.typedListOpen, length: 1 };
   if (!hasText(input, end, "]")) return undefined;
   do end++;
@@ -89,10 +90,14 @@ function startsRecordType(input: InputStream, offset: number): boolean {
 }
 
 /** Skips what could be a list of types, up to the bracket that closes it. */
-function skipTypes(input: InputStream, start: number): { end: number; areSeveral: boolean } {
+function skipTypes(
+  input: InputStream,
+  start: number,
+): { end: number; areSeveral: boolean; isClosed: boolean } {
   let offset = skipTrivia(input, start);
   let areSeveral = false;
-  for (let depth = 0; depth < DEEPEST_BRACKETED_TYPE && offset - start < LONGEST_BRACKETED_TYPE;) {
+  let depth = 0;
+  while (depth < DEEPEST_BRACKETED_TYPE && offset - start < LONGEST_BRACKETED_TYPE) {
     const code = input.peek(offset);
     if (isWordStart(code)) {
       offset = skipTrivia(input, skipWord(input, offset));
@@ -105,5 +110,5 @@ function skipTypes(input: InputStream, start: number): { end: number; areSeveral
     areSeveral ||= depth === 0 && character === ",";
     offset = skipTrivia(input, offset + 1);
   }
-  return { end: offset, areSeveral };
+  return { end: offset, areSeveral, isClosed: depth === 0 };
 }

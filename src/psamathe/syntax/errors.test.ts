@@ -1,20 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../text/diagnostic.ts";
-import { renderDiagnostic } from "../../text/render.ts";
 import { parse } from "./parse.ts";
-import { fixtureFiles, programsIn } from "./testing/fixtures.ts";
+import { fixtureFiles, programsIn, renderErrors } from "../testing/fixtures.ts";
 
-describe.each(fixtureFiles("errors"))("$name", (file) => {
+describe.each(fixtureFiles("syntax", "errors"))("$name", (file) => {
   const programs = programsIn(file);
 
   test("the errors read as recorded", async () => {
-    const pages = programs.map(({ name, text }) => {
-      const errors = parse(text).diagnostics.map((error) =>
-        renderDiagnostic(error, { file: "main.flow", text }),
-      );
-      return [`# ${name}`, text, ...errors].join("\n\n");
-    });
-    await expect(`${pages.join("\n\n")}\n`).toMatchFileSnapshot(
+    await expect(renderErrors(programs, parse)).toMatchFileSnapshot(
       `fixtures/errors/${file.name}.snap`,
     );
   });

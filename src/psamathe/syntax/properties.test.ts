@@ -5,13 +5,13 @@ import { applyEdits, type TextEdit } from "../../text/diagnostic.ts";
 import { parse } from "./parse.ts";
 import { parser } from "./parser.ts";
 import { parseStrictly } from "./run-parser.ts";
-import { fixtureFiles, programsIn } from "./testing/fixtures.ts";
+import { fixtureFiles, programsIn } from "../testing/fixtures.ts";
 import { tokenize } from "./tokens.ts";
 
 const RUNS = { seed: 1, numRuns: 400 };
 
-const valid = fixtureFiles("grammar").flatMap(programsIn);
-const broken = fixtureFiles("errors").flatMap(programsIn);
+const valid = fixtureFiles("syntax", "grammar").flatMap(programsIn);
+const broken = fixtureFiles("syntax", "errors").flatMap(programsIn);
 const programs = [...valid, ...broken].map(({ text }) => text);
 const words = new Set(programs.flatMap(tokenize).map(({ text }) => text));
 const piece = fc.constantFrom("", " ", "\n", "/*", "*/", "//", '"', ...words);

@@ -1,27 +1,26 @@
 // The probes by which a traced build tells of a flow.
 import type { Flow } from "../../core/flow.ts";
-import type { Expression, Place } from "../../core/program.ts";
-import { collectionOf, elementOf, isAssetSlot, shapeOf } from "../../core/type-facts.ts";
+import { collectionOf, shapeOf } from "../../core/type-facts.ts";
 import { ETHER, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
-import type { EndKind } from "../../report/flow-report.ts";
+import {
+  MOST_ELEMENTS_SHOWN,
+  askedFor,
+  destinationToPreview,
+  outline,
+} from "../../report/outline.ts";
 import type { Cell } from "../cells/cell.ts";
 import { peek } from "../cells/contents.ts";
 import { sizeOf } from "../cells/measure.ts";
 import { naming } from "../failures.ts";
-import type { Reported } from "../failures.ts";
 import { lowerGlimpse } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
 import { READS, binary, operand, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { isScalar } from "../values/memory-type.ts";
 import type { Cargo } from "./cargo.ts";
 import type { Ends } from "./ends.ts";
-
-/** Of a larger collection, only the size is shown. */
-const MOST_ELEMENTS_SHOWN = "12";
 
 type Moment = "before" | "after";
 
@@ -39,23 +38,16 @@ export interface Watch {
 
 const ignore = (): void => undefined;
 
-export function watchFlow(scope: Scope, flow: Flow, { from, to, span }: Ends): Watch {
+export function watchFlow(scope: Scope, flow: Flow, { from, to }: Ends): Watch {
   if (!scope.file.isTraced || flow.isImplicit)
     return { contents: ignore, balance: ignore, taken: ignore, end: ignore };
-  const { source, destination, stages } = flow;
+  const asked = askedFor(flow);
   probe(scope, () => ({
     kind: "begin",
-    span,
+    ...outline(flow),
     from,
     to,
-    what: asked(scope, flow),
-    element:
-      source.kind === "new"
-        ? source.type
-        : elementOf(source.kind === "place" ? source.place.type : source.value.type).type,
-    via: stages.slice(0, destination.kind === "stage" ? -1 : undefined).map(({ text }) => text),
-    source: source.kind === "place" ? kindOf(source.place) : source.kind,
-    destination: destination.kind === "place" ? kindOf(destination.place) : destination.kind,
+    what: asked && naming(lowerGlimpse(scope, asked.value), asked.element),
   }));
   const watch: Watch = {
     contents: (end, moment, cell, type) => {
@@ -68,7 +60,7 @@ export function watchFlow(scope: Scope, flow: Flow, { from, to, span }: Ends): W
         }));
       if (shapeOf(type) !== "collection") return show();
       const size = sizeOf(scope, cell);
-      scope.if(binary(size, "<=", stable(MOST_ELEMENTS_SHOWN)), show, () =>
+      scope.if(binary(size, "<=", stable(`${MOST_ELEMENTS_SHOWN}`)), show, () =>
         probe(scope, () => ({ kind: "size", end, moment, what: { type: NAT, code: size } })),
       );
     },
@@ -89,48 +81,7 @@ export function watchFlow(scope: Scope, flow: Flow, { from, to, span }: Ends): W
       })),
     end: () => probe(scope, () => ({ kind: "end" })),
   };
-  // A flow that fails at its source never gets to look at its destination.
-  if (
-    destination.kind === "place" &&
-    flow.selector.kind !== "everything" &&
-    isAlwaysThere(destination.place)
-  ) {
-    watch.contents(
-      "destination",
-      "before",
-      locate(scope, destination.place, "read").cell,
-      destination.place.type,
-    );
-  }
+  const early = destinationToPreview(flow);
+  if (early) watch.contents("destination", "before", locate(scope, early, "read").cell, early.type);
   return watch;
-}
-
-function isAlwaysThere({ root, steps, known }: Place): boolean {
-  return steps.every(
-    (_, depth) => known[depth] === "one" || !isAssetSlot(steps[depth - 1]?.type ?? root.type),
-  );
-}
-
-function kindOf({ root: { role } }: Place): EndKind {
-  return role === "field" || role === "payment" ? role : "local";
-}
-
-/** What the flow names before it takes anything. */
-function asked(scope: Scope, { source, selector }: Flow): Reported | undefined {
-  const isFetch = (node: Expression): boolean =>
-    node.kind === "literal" ||
-    (node.kind === "read" && node.place.steps.length === 0 && !isAssetSlot(node.place.type));
-  if (source.kind === "new") {
-    return !source.each && isScalar(source.type) && isFetch(source.content)
-      ? naming(lowerGlimpse(scope, source.content), source.type)
-      : undefined;
-  }
-  if (selector.kind === "contents")
-    return naming(lowerGlimpse(scope, selector.key), selector.keyType);
-  if (selector.kind !== "value") return undefined;
-  const type = source.kind === "place" ? source.place.type : source.value.type;
-  return naming(
-    lowerGlimpse(scope, selector.value),
-    type.kind === "map" ? type.key : elementOf(type).type,
-  );
 }

@@ -1,0 +1,164 @@
+import type { Hex } from "viem";
+import { abiSignature } from "../../psamathe/core/abi.ts";
+import type { Contract, Program } from "../../psamathe/core/program.ts";
+import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
+import { Machine, balanceKey } from "../../psamathe/interpret/machine.ts";
+import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
+import { Revert } from "../../psamathe/interpret/revert.ts";
+import { number } from "../../psamathe/interpret/values.ts";
+import type { Origin } from "../../psamathe/report/flow-log.ts";
+import { fromAbi } from "../../psamathe/report/value.ts";
+import type { Typed } from "../../psamathe/report/value.ts";
+import type {
+  Clock,
+  ContractInterface,
+  Engine,
+  Execution,
+  Transaction,
+  World,
+} from "../session/engine.ts";
+import { addressBook, numberedName } from "../session/names.ts";
+import type { Deployment, Outcome } from "../session/types.ts";
+import { constructorOf, functionsOf, signatureOf } from "../values/abi.ts";
+import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
+import { abiOf } from "./contract-abi.ts";
+import { describeRun } from "./describe-run.ts";
+
+export interface CheckedFile {
+  readonly file: string;
+  readonly program: Program;
+}
+
+interface Deployable extends ContractInterface, CheckedFile {
+  readonly code: Code;
+}
+
+export class InterpreterEngine implements Engine<ChainState> {
+  readonly contracts: readonly Deployable[];
+  readonly genesis: ChainState = {
+    store: new Map(ACCOUNTS.map(({ address }) => [balanceKey(address), STARTING_BALANCE])),
+    code: new Map(),
+  };
+  private readonly scripts: readonly Deployable[];
+
+  constructor(files: readonly CheckedFile[]) {
+    const describe = ({ file, program }: CheckedFile, contract: Contract): Deployable => ({
+      name: contract.name,
+      file,
+      program,
+      abi: abiOf(contract),
+      code: { contract, others: program.contracts },
+    });
+    this.contracts = files.flatMap((file) =>
+      file.program.contracts.map((contract) => describe(file, contract)),
+    );
+    this.scripts = files.flatMap((file) =>
+      file.program.script ? [describe(file, file.program.script)] : [],
+    );
+  }
+
+  balanceOf({ store }: ChainState, address: Hex): Promise<bigint> {
+    return Promise.resolve(number(store.get(balanceKey(address)) ?? 0n));
+  }
+
+  async runScripts(clock: Clock): Promise<Outcome[]> {
+    const outcomes = [];
+    for (const contract of this.scripts) {
+      const envelope = { from: ALICE, value: 0n, contract, args: [] };
+      const start = { clock, deployments: [], state: this.genesis };
+      const { world } = await this.execute(start, {
+        ...envelope,
+        kind: "deploy",
+        name: "script",
+        entry: constructorOf(contract.abi),
+      });
+      const [[target], [entry]] = [world.deployments, functionsOf(contract.abi)];
+      if (target && entry)
+        outcomes.push(
+          (await this.execute(world, { ...envelope, kind: "call", target, entry })).outcome,
+        );
+    }
+    return outcomes;
+  }
+
+  execute(world: World<ChainState>, transaction: Transaction): Promise<Execution<ChainState>> {
+    const machine = new Machine(world.state, world.clock);
+    let result: Typed | undefined;
+    let failure: Revert | undefined;
+    try {
+      result = this.run(machine, transaction);
+    } catch (thrown) {
+      if (!(thrown instanceof Revert)) throw thrown;
+      failure = thrown;
+    }
+    const deployments = this.named(machine, world.deployments, transaction);
+    const originOf = (address: string): Origin => {
+      const { contract, file } = deployments.find((each) => each.address === address) ?? {};
+      const found = [...this.contracts, ...this.scripts].find(
+        (each) => each.name === contract && each.file === file,
+      );
+      return { address, file: found?.file ?? "", source: found?.program.source ?? "" };
+    };
+    return Promise.resolve({
+      outcome: describeRun(machine, failure, addressBook(deployments), originOf),
+      returned: result ? [result.value] : [],
+      world: {
+        ...world,
+        state: { store: machine.store, code: machine.code },
+        deployments: deployments.filter(({ address }) => machine.code.has(address)),
+      },
+    });
+  }
+
+  private run(machine: Machine, transaction: Transaction): Typed | undefined {
+    const { from, value, entry } = transaction;
+    const { code } = this.deployable((each) => each === transaction.contract);
+    const signature = signatureOf(entry);
+    const routine =
+      transaction.kind === "deploy"
+        ? code.contract.onCreate
+        : code.contract.routines.find((each) => each.isPublic && abiSignature(each) === signature);
+    const args = (routine?.parameters ?? []).map(({ type }, index) =>
+      fromAbi(transaction.args[index], type),
+    );
+    const message = { sender: from.address, payment: value, args };
+    const fresh = nextAddress(machine, from.address);
+    if (transaction.kind === "call")
+      return call(machine, transaction.target.address, signature, message);
+    deploy(machine, fresh, code, message);
+    return undefined;
+  }
+
+  private deployable(test: (each: Deployable) => boolean): Deployable {
+    const found = [...this.contracts, ...this.scripts].find(test);
+    if (!found) throw new Error("That is not a contract of these files");
+    return found;
+  }
+
+  /** An undone deployment frees its address, so those that last are named first. */
+  private named(
+    { history, code: lasting }: Machine,
+    before: readonly Deployment[],
+    transaction: Transaction,
+  ): Deployment[] {
+    const deployments = [...before];
+    const made = history.filter((happening) => happening.kind === "deploy");
+    const own = transaction.kind === "deploy" ? made.slice(0, 1) : [];
+    for (const { address, code } of [
+      ...own,
+      ...made.filter((each) => lasting.get(each.address) === each.code),
+      ...made,
+    ]) {
+      if (deployments.some((each) => each.address === address)) continue;
+      const { name: contract, file } = this.deployable(
+        (each) => each.code.contract === code.contract,
+      );
+      const name =
+        transaction.kind === "deploy" && address === own[0]?.address
+          ? transaction.name
+          : numberedName(contract, addressBook(deployments));
+      deployments.push({ name, address: `0x${address.slice(2)}`, contract, file });
+    }
+    return deployments;
+  }
+}

@@ -1,0 +1,13 @@
+// The failures that come from the chain rather than from a program, in the words of both engines.
+import { printEther } from "../values/print-value.ts";
+
+export const NO_MESSAGE = "Reverted without a message.";
+export const VIEW_CHANGED_CHAIN = "A view tried to change the chain.";
+
+export function noSuchFunction(contract: string, selector: string): string {
+  return `Cannot call ${contract}: it has no function with the selector ${selector}.`;
+}
+
+export function notPayable(callee: string, wei: bigint): string {
+  return `Cannot send ${printEther(wei)}: ${callee} is not payable, so it does not accept ether.`;
+}

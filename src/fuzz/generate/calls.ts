@@ -1,0 +1,49 @@
+import { fresh, valueOf } from "./expressions.ts";
+import { isCollection } from "./model.ts";
+import type { Field } from "./model.ts";
+import { somePlace } from "./places.ts";
+import { callable, markEmptied, markFilled } from "./site.ts";
+import type { Routine, Site, Variable } from "./site.ts";
+
+export function callOf(
+  site: Site,
+  test: (routine: Routine) => boolean,
+  size: number,
+): string | undefined {
+  const routine = site.random.any(
+    site.routines.filter((each) => callable(site, each) && test(each)),
+  );
+  return routine && callWith(site, routine, size);
+}
+
+/** `hole` is the parameter that gets the element, in a stage. `avoid` are the ends of its flow. */
+export function callWith(
+  site: Site,
+  routine: Routine,
+  size: number,
+  hole?: Field,
+  avoid: readonly Variable[] = [],
+): string | undefined {
+  const used = new Set(avoid);
+  const args = routine.parameters.map((parameter) => {
+    if (parameter === hole) return "_";
+    const { name, type } = parameter;
+    const isReference = routine.role === "transformer" && (isCollection(type) || name === "this");
+    if (!isReference && !type.isAsset) return valueOf(site, type, size);
+    if (!isReference && hole) return undefined;
+    const place = somePlace(
+      site,
+      routine.acts === false ? "read" : "take",
+      (other, root) => other.text === type.text && !used.has(root),
+    );
+    if (!place || (!isReference && site.random.chance(0.3)))
+      return isReference && type.isAsset ? undefined : fresh(site, type);
+    used.add(place.root);
+    if (isReference) markFilled(site, place.text);
+    else markEmptied(site, place.text);
+    return place.text;
+  });
+  if (args.includes(undefined)) return undefined;
+  site.facts.usesTry ||= routine.usesTry === true;
+  return `${routine.name}(${args.join(", ")})`;
+}

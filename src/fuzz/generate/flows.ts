@@ -1,0 +1,254 @@
+import { callOf, callWith } from "./calls.ts";
+import { fresh, valueOf } from "./expressions.ts";
+import {
+  ADDRESS,
+  BOOL,
+  ETHER,
+  collection,
+  declared,
+  demoted,
+  elementOf,
+  fitsInSet,
+  isCollection,
+} from "./model.ts";
+import type { Model } from "./model.ts";
+import { somePlace } from "./places.ts";
+import { selectorFor } from "./selectors.ts";
+import { actsOnChain, callable, markEmptied, markFilled } from "./site.ts";
+import type { Site, Variable } from "./site.ts";
+
+interface Source {
+  readonly text: string;
+  readonly selector?: string;
+  readonly element: Model;
+  readonly root?: Variable;
+  readonly isWhole?: boolean;
+}
+
+interface Stage {
+  readonly text: string;
+  /** Absent if the flow ends here. */
+  readonly element?: Model;
+}
+
+export function flow(site: Site, mints = site.random.chance(0.35)): string | undefined {
+  const { random } = site;
+  const source = (mints ? madeSource(site) : undefined) ?? placeSource(site) ?? madeSource(site);
+  if (!source) return undefined;
+  const stages: string[] = [];
+  let element: Model | undefined = source.element;
+  while (element && stages.length < 2 && random.chance(0.25)) {
+    const stage = stageFor(site, element, source.root);
+    if (!stage) break;
+    stages.push(stage.text);
+    ({ element } = stage);
+  }
+  const destination = element && destinationFor(site, element, source);
+  if (element && !destination) return undefined;
+  const { text, selector } = source;
+  const rest = destination ? [...stages, destination] : stages;
+  const end = rest.length === 1 ? rest[0] : undefined;
+  if (end && destination && destination !== "consume" && random.chance(0.15))
+    return `${end} ${selector ? `<-[ ${selector} ]--` : "<--"} ${text}`;
+  return `${text} ${selector ? `--[ ${selector} ]->` : "-->"} ${rest.join(" --> ")}`;
+}
+
+function placeSource(site: Site): Source | undefined {
+  const { random } = site;
+  const place = somePlace(
+    site,
+    "take",
+    (type, root) =>
+      type.isAsset === true || root.isField === true || isCollection(type) || random.chance(0.2),
+  );
+  if (!place) return undefined;
+  const { text, type, root } = place;
+  const selector = type.text !== "A" && random.chance(0.55) ? selectorFor(site, type) : undefined;
+  if (!selector) return { text, root, element: elementOf(type), isWhole: true };
+  site.filled.delete(text);
+  const takesContents =
+    type.item &&
+    type.key &&
+    selector.kind === "value" &&
+    random.chance(type.key.isAsset ? 0.3 : 0.7);
+  const element = elementOf(takesContents && type.item ? type.item : type);
+  const isBracketed = type.shape !== "map" && selector.kind !== "values" && random.chance(0.15);
+  return isBracketed
+    ? { text: `${text}[${selector.text}]`, root, element }
+    : { text, root, element, selector: selector.text };
+}
+
+function madeSource(site: Site): Source | undefined {
+  const { random } = site;
+  const element = random.pick(site.elements);
+  const base = (): string => valueOf({ ...site, onlyReads: true }, demoted(element), 0);
+  const isMintable =
+    element.isDeclared &&
+    !element.fields?.some(({ type }) => type.isAsset || isCollection(type)) &&
+    (site.role !== "view" || !element.isAsset);
+  const from = (text: string | undefined): Source | undefined =>
+    text && text !== "emptyval" ? { text, element } : undefined;
+  const single = isCollection(element) ? 0 : 1;
+  return random.attempt<Source>([
+    [
+      isMintable ? 3 : 0,
+      () => ({
+        text: `new ${element.text}`,
+        selector: random.chance(0.7) ? base() : `[${base()}, ${base()}]`,
+        element,
+      }),
+    ],
+    [
+      4 * single,
+      () => from(element.isAsset ? fresh(site, element) : `copy(${valueOf(site, element, 1)})`),
+    ],
+    [
+      2,
+      () =>
+        from(
+          element.isAsset
+            ? fresh(site, collection("list", element))
+            : `[${valueOf(site, element, 1)}, ${valueOf(site, element, 0)}]`,
+        ),
+    ],
+    [3 * single, () => from(callOf(site, ({ result }) => result?.text === element.text, 1))],
+    [
+      0.5 * single,
+      () =>
+        from(
+          element.isAsset && fresh(site, element)
+            ? `(if ${valueOf(site, BOOL, 1)} then ${fresh(site, element)} else ${fresh(site, element)})`
+            : undefined,
+        ),
+    ],
+  ]);
+}
+
+function stageFor(site: Site, element: Model, source: Variable | undefined): Stage | undefined {
+  const { random } = site;
+  const isPlain = !element.isAsset && !isCollection(element);
+  return random.attempt<Stage>([
+    [
+      isCollection(element) ? 0 : 1,
+      () => ({ text: random.pick(["same()", "same(_)", "boxed() --> unboxed()"]), element }),
+    ],
+    [isPlain ? 2 : 0, () => lambda(site, element)],
+    [
+      isPlain && element.reads && site.role !== "view" ? 3 : 0,
+      () => {
+        const made = random.any(
+          site.elements.filter((type) => type.isDeclared && type.reads === element.reads),
+        );
+        return made && { text: `new ${made.text}()`, element: made };
+      },
+    ],
+    [
+      5,
+      () => {
+        const takes = ({ name, type }: Variable): boolean =>
+          type.text === element.text && name !== "this" && !isCollection(type);
+        const routine = random.any(
+          site.routines.filter((each) => callable(site, each) && each.parameters.some(takes)),
+        );
+        const text =
+          routine &&
+          callWith(site, routine, 0, routine.parameters.find(takes), source ? [source] : []);
+        return text ? { text, element: routine.result && elementOf(routine.result) } : undefined;
+      },
+    ],
+  ]);
+}
+
+function lambda(site: Site, element: Model): Stage {
+  const parameter = { name: site.names.any("arg"), type: element, isFixed: true };
+  const body = valueOf(
+    { ...site, onlyReads: true, variables: [...site.variables, parameter] },
+    element,
+    1,
+  );
+  return { text: `(\\${parameter.name} : ${element.text} . ${body})`, element };
+}
+
+function destinationFor(site: Site, element: Model, source: Source): string | undefined {
+  const { random } = site;
+  const takes = (type: Model): boolean => {
+    const own = elementOf(type);
+    return (
+      own.text === element.text ||
+      (element.isAsset
+        ? type.key?.text === element.text
+        : own.reads === "number" && element.reads === "number" && !own.isAsset)
+    );
+  };
+  const destination = random.attempt<() => string>([
+    [
+      10,
+      () => {
+        const place = somePlace(site, "put", takes);
+        if (!place) return undefined;
+        const named =
+          place.type.shape === "set" && random.chance(0.1)
+            ? `[${valueOf({ ...site, onlyReads: true }, demoted(element), 0)}]`
+            : "";
+        return () => (markFilled(site, place.text), `${place.text}${named}`);
+      },
+    ],
+    [
+      element.isConsumable && (site.role !== "view" || !element.isAsset) ? 1.5 : 0,
+      () => () => "consume",
+    ],
+    [
+      element === ETHER && actsOnChain(site) ? 6 : 0,
+      () => () =>
+        `${site.hasPeer && random.chance(0.1) ? "peer" : valueOf({ ...site, onlyReads: true }, ADDRESS, 0)}.balance`,
+    ],
+    [hasHome(site, element) ? 2.5 : 0, () => () => declareLocal(site, element)],
+  ]);
+  if (destination && source.isWhole) markEmptied(site, source.text);
+  return destination?.();
+}
+
+function declareLocal(site: Site, element: Model): string {
+  const { random } = site;
+  const sameField = random.any(
+    site.variables.filter(
+      ({ type }) => type.shape === "map" && elementOf(type).text === element.text,
+    ),
+  )?.type;
+  const form =
+    fitsInSet(element) && random.chance(0.3) ? "set" : random.chance(0.15) ? "option" : "list";
+  const type =
+    sameField ??
+    (!isCollection(element) && random.chance(0.5) ? element : collection(form, element));
+  const name = site.names.any("local");
+  site.variables.push({ name, type });
+  return `var ${name} : ${declared(type)}`;
+}
+
+function homesFor(site: Site, element: Model): Variable[] {
+  return site.variables.filter(
+    ({ type, isField, isKept }) => (isField || isKept) && elementOf(type).text === element.text,
+  );
+}
+
+/** Whether a local that holds such elements could be emptied again. */
+export function hasHome(site: Site, element: Model): boolean {
+  return (
+    !element.isAsset ||
+    (site.role !== "view" && (element.isConsumable || homesFor(site, element).length > 0))
+  );
+}
+
+/** Moves whatever a variable may still hold. */
+export function drain(site: Site, { name, type, isField, isKept }: Variable): string[] {
+  if (!type.isAsset || isField || isKept || site.emptied.has(name)) return [];
+  const element = elementOf(type);
+  const homes = homesFor(site, element);
+  const roomy = homes.filter((home) => home.type.shape !== "slot" && home.type.shape !== "option");
+  const home =
+    site.random.any(roomy) ?? (element.isConsumable ? undefined : site.random.any(homes));
+  markEmptied(site, name);
+  if (!home || (element.isConsumable && site.random.chance(0.25))) return [`${name} --> consume`];
+  markFilled(site, home.name);
+  return [`${name} --> ${home.name}`];
+}

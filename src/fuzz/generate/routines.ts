@@ -1,0 +1,192 @@
+import { valueOf } from "./expressions.ts";
+import { flow } from "./flows.ts";
+import {
+  ADDRESS,
+  ETHER,
+  NAT,
+  SCALARS,
+  collection,
+  containerOf,
+  crossesAbi,
+  declared,
+  demoted,
+  isCollection,
+} from "./model.ts";
+import type { Field, Model } from "./model.ts";
+import type { Role, Routine, Site, Surroundings, Variable } from "./site.ts";
+import { ending, indented, statements } from "./statements.ts";
+
+/** A routine that a scenario can call. */
+export interface Entry extends Routine {
+  readonly isPayable?: boolean;
+}
+
+export interface Written {
+  readonly routine: Entry;
+  readonly lines: readonly string[];
+}
+
+export function siteFor(
+  world: Surroundings,
+  role: Role,
+  variables: readonly Variable[],
+  result?: Model,
+): Site {
+  return {
+    ...world,
+    role,
+    result,
+    variables: [...variables],
+    emptied: new Set(),
+    filled: new Set(),
+    facts: { usesTry: false },
+    depth: 0,
+  };
+}
+
+export function listed(parameters: readonly Field[]): string {
+  return parameters.map(({ name, type }) => `${name} : ${declared(type)}`).join(", ");
+}
+
+export function plainType({ random, elements }: Surroundings): Model {
+  const type = random.pick([
+    NAT,
+    NAT,
+    ADDRESS,
+    random.pick(SCALARS),
+    ...elements.map(demoted).filter(crossesAbi),
+  ]);
+  return random.chance(0.15) ? collection("list", type) : type;
+}
+
+export function plainParameters(world: Surroundings, most: number): Field[] {
+  return world.random.times(0, most, () => ({
+    name: world.names.any("arg"),
+    type: plainType(world),
+  }));
+}
+
+function written(site: Site, head: string, routine: Entry, lines: readonly string[]): Written {
+  return {
+    routine: { ...routine, usesTry: site.facts.usesTry },
+    lines: [`${head} {`, ...indented(lines), "}"],
+  };
+}
+
+export function transformer(world: Surroundings): Written {
+  const { random, names } = world;
+  const element = random.pick(world.elements);
+  const acts = random.chance(0.8);
+  const reference = (name: string, type: Model): Variable => ({
+    name,
+    type,
+    isKept: true,
+    isFixed: !acts,
+  });
+  const parameters: Variable[] = [
+    ...(random.chance(0.25) && !isCollection(element) ? [reference("this", element)] : []),
+    ...random
+      .times(0, 2, () => containerOf(random, element, world.keys))
+      .filter(isCollection)
+      .map((type) => reference(names.any("ref"), type)),
+    ...(random.chance(0.6) && (acts || !element.isAsset) && !isCollection(element)
+      ? [{ name: names.any("arg"), type: element }]
+      : []),
+    { name: names.any("arg"), type: NAT },
+  ];
+  const type = !acts
+    ? NAT
+    : isCollection(element) || (element.shape === "slot" && random.chance(0.7))
+      ? collection("list", element)
+      : element;
+  const result = { name: names.any("out"), type, isKept: true };
+  const name = names.plain("change");
+  const site = siteFor({ ...world, hasPeer: false, constants: [] }, "transformer", [
+    ...parameters,
+    result,
+  ]);
+  if (type.isAsset && type.shape === "slot") site.emptied.add(result.name);
+  const lines = acts
+    ? [...statements(site, 1, 3), ...ending(site)]
+    : [`${result.name} := ${valueOf({ ...site, onlyReads: true }, NAT, 2)}`];
+  return written(
+    site,
+    `transformer ${name}(${listed(parameters)}) -> ${listed([result])}`,
+    { name, role: "transformer", parameters, result: type, acts },
+    lines,
+  );
+}
+
+export function privateTransaction(world: Surroundings, fields: readonly Variable[]): Written {
+  const { random, names } = world;
+  const parameters = [
+    ...plainParameters(world, 1),
+    { name: names.any("arg"), type: random.pick(world.elements) },
+  ];
+  const result = random.chance(0.4)
+    ? { name: names.any("out"), type: random.pick(world.elements), isKept: true }
+    : undefined;
+  const name = names.any("inner");
+  const site = siteFor(world, "transaction", [
+    ...fields,
+    ...parameters,
+    ...(result ? [result] : []),
+  ]);
+  if (result?.type.isAsset && result.type.shape === "slot") site.emptied.add(result.name);
+  const head = `private transaction ${name}(${listed(parameters)})${result ? ` returns ${listed([result])}` : ""}`;
+  return written(site, head, { name, role: "transaction", parameters, result: result?.type }, [
+    ...statements(site, 1, 2),
+    ...ending(site),
+  ]);
+}
+
+export function publicRoutine(
+  world: Surroundings,
+  role: "transaction" | "view",
+  fields: readonly Variable[],
+): Written {
+  const { random } = world;
+  const parameters = plainParameters(world, 3);
+  const result = role === "view" || random.chance(0.4) ? plainType(world) : undefined;
+  const isPayable = role === "transaction" && world.elements.includes(ETHER) && random.chance(0.5);
+  const name = world.names.plain(role === "view" ? "look" : "act");
+  const site = siteFor(
+    world,
+    role,
+    [...fields, ...parameters, ...(isPayable ? [{ name: "msg.value", type: ETHER }] : [])],
+    result,
+  );
+  const lines = [
+    ...(role === "view" ? statements(site, 0, 1) : statements(site, 1, 3)),
+    ...ending(site),
+  ];
+  return written(
+    site,
+    `${role} ${name}(${listed(parameters)})${result ? ` returns ${result.text}` : ""}`,
+    { name, role, parameters, result, isPayable },
+    lines,
+  );
+}
+
+/** Gives the fields something to hold. Each flow is a transaction of its own, since any may fail. */
+export function seeder(world: Surroundings, fields: readonly Variable[]): Written {
+  const name = world.names.plain("seed");
+  const parameters = [{ name: world.names.any("arg"), type: NAT }];
+  const site = siteFor(world, "transaction", [...fields, ...parameters]);
+  return written(
+    site,
+    `transaction ${name}(${listed(parameters)})`,
+    { name, role: "transaction", parameters },
+    [flow(site, true) ?? "pass", ...ending(site)],
+  );
+}
+
+/** Shows a field to the scenario. */
+export function window(world: Surroundings, { name: field, type }: Variable): Written {
+  const name = world.names.plain("show");
+  const [result, value] = crossesAbi(type) ? [demoted(type), field] : [NAT, `total ${field}`];
+  return {
+    routine: { name, role: "view", parameters: [], result },
+    lines: [`view ${name}() returns ${result.text} := ${value}`],
+  };
+}

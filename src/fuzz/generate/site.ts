@@ -1,0 +1,81 @@
+import type { Random } from "../random.ts";
+import type { Field, Model } from "./model.ts";
+import type { NameSupply } from "./names.ts";
+import type { Universe } from "./universe.ts";
+
+export interface Variable extends Field {
+  readonly isField?: boolean;
+  /** It may be looked at, but not changed. */
+  readonly isFixed?: boolean;
+  /** What it holds at the end stays with the caller. */
+  readonly isKept?: boolean;
+}
+
+export interface Routine {
+  readonly name: string;
+  readonly role: "transaction" | "view" | "transformer";
+  readonly parameters: readonly Field[];
+  readonly result?: Model;
+  readonly usesTry?: boolean;
+  /** It may change its arguments, or create or consume assets. */
+  readonly acts?: boolean;
+}
+
+/** What all the code of one program shares. */
+export interface Surroundings extends Universe {
+  readonly random: Random;
+  readonly names: NameSupply;
+  readonly routines: Routine[];
+  readonly events: Routine[];
+  readonly constants: Field[];
+  readonly hasPeer: boolean;
+}
+
+export type Role = Routine["role"] | "constructor" | "script";
+
+/** A point in a body, and what the generator believes there. It may be wrong: the checker decides. */
+export interface Site extends Surroundings {
+  readonly role: Role;
+  readonly result?: Model;
+  readonly variables: Variable[];
+  /** Places that are certainly empty, and slots that are certainly filled. */
+  readonly emptied: Set<string>;
+  readonly filled: Set<string>;
+  readonly facts: { usesTry: boolean };
+  readonly depth: number;
+  /** Inside a selector or a lambda, where nothing may change. */
+  readonly onlyReads?: boolean;
+}
+
+export function nestedIn(site: Site): Site {
+  return {
+    ...site,
+    variables: [...site.variables],
+    emptied: new Set(site.emptied),
+    filled: new Set(site.filled),
+    depth: site.depth + 1,
+  };
+}
+
+export function actsOnChain({ role, onlyReads }: Site): boolean {
+  return !onlyReads && (role === "transaction" || role === "constructor" || role === "script");
+}
+
+export function callable(site: Site, { role, acts, usesTry }: Routine): boolean {
+  if (usesTry && site.role === "constructor") return false;
+  if (role === "transaction") return actsOnChain(site);
+  if (role === "view") return site.role !== "transformer";
+  return !acts || (!site.onlyReads && site.role !== "view");
+}
+
+export function markEmptied(site: Site, text: string): void {
+  site.filled.delete(text);
+  if (!text.includes("[")) site.emptied.add(text);
+}
+
+export function markFilled(site: Site, text: string): void {
+  const root = text.replace(/\[.*/, "");
+  for (const other of site.emptied)
+    if (other === root || other.startsWith(`${root}.`)) site.emptied.delete(other);
+  if (root === text) site.filled.add(text);
+}

@@ -1,0 +1,191 @@
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { encodeAbiParameters, keccak256 } from "viem";
+import { abiParameter } from "../core/abi.ts";
+import type { Expression, ExpressionOf } from "../core/program.ts";
+import { demote, elementOf, recordOf, shapeOf, underlying } from "../core/type-facts.ts";
+import { MAX_NAT, NAT } from "../core/types.ts";
+import type { Quantity, Type } from "../core/types.ts";
+import { typeAsNamed } from "../report/value.ts";
+import type { Value } from "../report/value.ts";
+import { callInside, callOutside, deployFrom } from "./calls.ts";
+import { execute, located } from "./execute.ts";
+import { balanceKey } from "./machine.ts";
+import type { Frame } from "./machine.ts";
+import { elementsOf, inside, resolve } from "./places.ts";
+import { Revert } from "./revert.ts";
+import { create, supplyKey } from "./supply.ts";
+import { divide } from "./take.ts";
+import { at, convert, emptyOf, held, indexOf, items, number, same, string } from "./values.ts";
+
+export function evaluate(frame: Frame, node: Expression): Value {
+  return located(frame, node.span, () => meaning(frame, node));
+}
+
+export function evaluateAs(frame: Frame, node: Expression, type: Type): Value {
+  return convert(evaluate(frame, node), node.type, type);
+}
+
+function meaning(frame: Frame, node: Expression): Value {
+  const { machine, self } = frame;
+  const of = (part: Expression): Value => evaluate(frame, part);
+  switch (node.kind) {
+    case "literal":
+      return node.value;
+    case "empty":
+      return emptyOf(node.type);
+    case "constant":
+      return of(node.constant.value);
+    case "environment":
+      return {
+        sender: frame.sender,
+        value: frame.payment,
+        self,
+        time: BigInt(machine.clock.time),
+        block: BigInt(machine.clock.block),
+      }[node.name];
+    case "read":
+      return convert(
+        inside(resolve(frame, node.place), node.place.type).get(),
+        node.place.type,
+        node.type,
+      );
+    case "move": {
+      const [place, type] = [resolve(frame, node.place), held(node.place.type)];
+      const value =
+        shapeOf(node.type) === "slot"
+          ? convert(inside(place, node.place.type).get(), node.place.type, node.type)
+          : convert(place.get(), type, node.type);
+      place.set(emptyOf(type));
+      return value;
+    }
+    case "convert":
+      return evaluateAs(frame, node.value, node.type);
+    case "collection":
+      return node.items.map((item) => evaluateAs(frame, item, elementOf(node.type).type));
+    case "record":
+      return node.fields.map((field, index) =>
+        evaluateAs(frame, field, held(recordOf(node.type)?.fields[index]?.type ?? field.type)),
+      );
+    case "create":
+      return create(frame, node.type, { type: node.content.type, value: of(node.content) });
+    case "not":
+      return !of(node.operand);
+    case "and":
+      return of(node.left) && of(node.right);
+    case "or":
+      return of(node.left) || of(node.right);
+    case "equal":
+      return same(of(node.left), of(node.right));
+    case "operation":
+      return operate(node.operator, number(of(node.left)), number(of(node.right)));
+    case "if":
+      return evaluateAs(frame, of(node.condition) ? node.whenTrue : node.whenFalse, node.type);
+    case "block":
+      execute(frame, node.statements);
+      return of(node.result);
+    case "total":
+      return total(
+        resolve(frame, node.place).get(),
+        held(node.place.type),
+        node.place.known.at(-1),
+      );
+    case "supply":
+      return machine.add(supplyKey(self, node.of.id));
+    case "has": {
+      const source = { type: held(node.place.type), value: resolve(frame, node.place).get() };
+      return (
+        "taken" in
+        divide(frame, source, node.place.known.at(-1), node.selector, { from: [], to: [] })
+      );
+    }
+    case "hasOwner":
+    case "ownerOf":
+      return ownership(frame, node);
+    case "builtin":
+      return builtin(frame, node, node.args.map(of));
+    case "call":
+      return callInside(frame, node);
+    case "external":
+      return callOutside(frame, node, string(of(node.address)), node.args.map(of));
+    case "deploy":
+      return deployFrom(frame, node.contract, node.args.map(of));
+  }
+}
+
+function operate(operator: ExpressionOf<"operation">["operator"], a: bigint, b: bigint): Value {
+  if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=")
+    return { "<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b }[operator];
+  const result = {
+    "+": a + b,
+    "-": a - b,
+    "*": a * b,
+    "/": b > 0n ? a / b : -1n,
+    "%": b > 0n ? a % b : -1n,
+  }[operator];
+  if (result >= 0n && result <= MAX_NAT) return result;
+  throw new Revert({
+    cause: "arithmetic",
+    operator,
+    left: { type: NAT, value: a },
+    right: { type: NAT, value: b },
+  });
+}
+
+function total(value: Value, type: Type, known: Quantity = "any"): bigint {
+  if (shapeOf(type) === "amount") return number(value);
+  if (type.kind !== "map") return BigInt(elementsOf(value, type, known).length);
+  return items(value).reduce<bigint>(
+    (sum, entry) => number(operate("+", sum, total(at(entry, 1), held(type.value)))),
+    0n,
+  );
+}
+
+function ownership(
+  frame: Frame,
+  { kind, place, value: wanted }: ExpressionOf<"hasOwner" | "ownerOf">,
+): Value {
+  const { type } = place;
+  if (type.kind !== "map") throw new Error("expected a linking");
+  const linking = resolve(frame, place);
+  const value = evaluate(frame, wanted);
+  const entry = items(linking.get()).find(
+    (each) => indexOf(type.value, items(at(each, 1)), value) >= 0,
+  );
+  if (kind === "hasOwner") return entry !== undefined;
+  if (entry) return convert(at(entry, 0), held(type.key), demote(type.key));
+  throw new Revert({
+    cause: "noOwner",
+    what: { type: typeAsNamed(elementOf(type.value).type), value },
+    place: linking.spelled,
+  });
+}
+
+function builtin(
+  { machine }: Frame,
+  { name, args }: ExpressionOf<"builtin">,
+  values: readonly Value[],
+): Value {
+  const [a, b] = values;
+  switch (name) {
+    case "min":
+    case "max":
+      return number(number(a) < number(b) === (name === "min") ? a : b);
+    case "byteLength":
+      return BigInt(
+        args.some(({ type }) => underlying(type).kind === "string")
+          ? utf8ToBytes(string(a)).length
+          : (string(a).length - 2) / 2,
+      );
+    case "keccak256":
+      return keccak256(
+        encodeAbiParameters(
+          args.map(({ type }) => abiParameter(type)),
+          values,
+        ),
+      );
+    case "isContract":
+      return machine.code.has(string(a));
+    case "balance":
+      return machine.add(balanceKey(string(a)));
+  }
+}

@@ -1,0 +1,91 @@
+import type { Span } from "../../text/span.ts";
+import { FAILURE_WITHOUT_TEXT } from "../core/program.ts";
+import type { Statement, StatementOf } from "../core/program.ts";
+import { NOTHING } from "../core/types.ts";
+import type { Typed } from "../report/value.ts";
+import { evaluate } from "./evaluate.ts";
+import { runFlow } from "./flow.ts";
+import type { Frame } from "./machine.ts";
+import { declare, keyMissing, resolve } from "./places.ts";
+import { Revert } from "./revert.ts";
+import { convert, held, string } from "./values.ts";
+
+/** What a `return` gave, or undefined if the statements ran to their end. */
+export function execute(frame: Frame, statements: readonly Statement[]): Typed | undefined {
+  for (const statement of statements) {
+    const returned = located(frame, statement.span, () => run(frame, statement));
+    if (returned) return returned;
+  }
+  return undefined;
+}
+
+/** Takes one step, and notes its place in any failure that has none yet. */
+export function located<Result>({ machine, self }: Frame, span: Span, step: () => Result): Result {
+  try {
+    machine.step();
+    return step();
+  } catch (failure) {
+    if (failure instanceof Revert) failure.site ??= { span, address: self };
+    throw failure;
+  }
+}
+
+function run(frame: Frame, node: Statement): Typed | undefined {
+  switch (node.kind) {
+    case "flow":
+      runFlow(frame, node);
+      break;
+    case "declare":
+      declare(frame, node.variable, node.value && evaluate(frame, node.value), node.value?.type);
+      break;
+    case "assign": {
+      const value = evaluate(frame, node.value);
+      resolve(frame, node.place, keyMissing).set(
+        convert(value, node.value.type, held(node.place.type)),
+      );
+      break;
+    }
+    case "require":
+      if (!evaluate(frame, node.condition))
+        throw new Revert({ cause: "precondition", text: node.text });
+      break;
+    case "emit": {
+      const args = node.args.map((arg) => evaluate(frame, arg));
+      frame.machine.events.push({ event: node.event, args });
+      break;
+    }
+    case "evaluate":
+      evaluate(frame, node.value);
+      break;
+    case "if":
+      return execute(frame, evaluate(frame, node.condition) ? node.whenTrue : node.whenFalse);
+    case "try":
+      return attempt(frame, node);
+    case "revert":
+      throw new Revert(
+        node.message
+          ? { cause: "text", text: string(evaluate(frame, node.message)) }
+          : { cause: "reverted" },
+      );
+    case "return":
+      return node.value
+        ? { type: node.value.type, value: evaluate(frame, node.value) }
+        : { type: NOTHING, value: [] };
+  }
+  return undefined;
+}
+
+function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): Typed | undefined {
+  try {
+    return frame.machine.atomically(() => execute(frame, body));
+  } catch (failure) {
+    if (!(failure instanceof Revert) || failure.isFatal) throw failure;
+    if (reason)
+      declare(
+        frame,
+        reason,
+        failure.reason.cause === "text" ? failure.reason.text : FAILURE_WITHOUT_TEXT,
+      );
+    return execute(frame, handler);
+  }
+}

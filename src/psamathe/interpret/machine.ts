@@ -1,0 +1,133 @@
+// The calculus has a map from variables to locations, and a store from locations to values. A
+// `Frame` is the first, and a `Machine` holds the second, with the rest of the chain.
+import type { Contract, Event, Variable } from "../core/program.ts";
+import type { Probe } from "../report/probe.ts";
+import type { Typed, Value } from "../report/value.ts";
+import { Revert } from "./revert.ts";
+import { number } from "./values.ts";
+
+/** A contract, and the others of its program, which it may deploy. */
+export interface Code {
+  readonly contract: Contract;
+  readonly others: readonly Contract[];
+}
+
+/** The chain between transactions. */
+export interface ChainState {
+  readonly store: ReadonlyMap<string, Value>;
+  readonly code: ReadonlyMap<string, Code>;
+}
+
+export interface Emitted {
+  readonly event: Event;
+  readonly args: readonly Value[];
+}
+
+/** What happened, whether or not it was undone. */
+export type Happening =
+  | { readonly kind: "enter" }
+  | { readonly kind: "exit"; readonly failure?: Revert }
+  | { readonly kind: "deploy"; readonly address: string; readonly code: Code }
+  | { readonly kind: "probe"; readonly address: string; readonly probe: Probe<Typed> };
+
+export interface Location {
+  readonly get: () => Value;
+  readonly set: (value: Value) => void;
+}
+
+export interface Frame {
+  readonly machine: Machine;
+  readonly self: string;
+  readonly code: Code;
+  readonly sender: string;
+  readonly payment: bigint;
+  /** The outside called a view, which takes no lock when it calls out. */
+  readonly isView: boolean;
+  readonly variables: Map<Variable, Location>;
+}
+
+/** Views can call each other across contracts without end, and here no gas would stop them. */
+const DEEPEST_CALL = 100;
+const MOST_STEPS = 5_000_000;
+
+/** One transaction, while it runs. */
+export class Machine {
+  store: Map<string, Value>;
+  code: Map<string, Code>;
+  events: Emitted[] = [];
+  readonly history: Happening[] = [];
+  private locals: Value[] = [];
+  private depth = 0;
+  private steps = 0;
+
+  constructor(
+    { store, code }: ChainState,
+    readonly clock: { readonly block: number; readonly time: number },
+  ) {
+    this.store = new Map(store);
+    this.code = new Map(code);
+  }
+
+  stored(key: string, initial: Value): Location {
+    return {
+      get: () => this.store.get(key) ?? initial,
+      set: (value) => this.store.set(key, value),
+    };
+  }
+
+  allocate(initial: Value): Location {
+    const index = this.locals.push(initial) - 1;
+    return {
+      get: () => this.locals[index] ?? initial,
+      set: (value) => (this.locals[index] = value),
+    };
+  }
+
+  /** Changes a number in the store, and gives the result. */
+  add(key: string, amount = 0n): bigint {
+    const sum = number(this.store.get(key) ?? 0n) + amount;
+    if (amount !== 0n) this.store.set(key, sum);
+    return sum;
+  }
+
+  transfer(from: string, to: string, wei: bigint): void {
+    this.add(balanceKey(from), -wei);
+    this.add(balanceKey(to), wei);
+  }
+
+  step(): void {
+    if (++this.steps > MOST_STEPS || this.depth > DEEPEST_CALL)
+      throw new Revert({ cause: "endless" });
+  }
+
+  /** Runs a call or a `try` block. If it fails, all is as it was before. */
+  atomically<Result>(run: () => Result): Result {
+    const before = {
+      store: new Map(this.store),
+      code: new Map(this.code),
+      events: [...this.events],
+      locals: [...this.locals],
+    };
+    this.history.push({ kind: "enter" });
+    this.depth++;
+    try {
+      const result = run();
+      this.history.push({ kind: "exit" });
+      return result;
+    } catch (failure) {
+      if (failure instanceof Revert) this.history.push({ kind: "exit", failure });
+      ({ store: this.store, code: this.code, events: this.events, locals: this.locals } = before);
+      throw failure;
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+export function balanceKey(address: string): string {
+  return `${address} balance`;
+}
+
+export function fieldKey(address: string, field: Variable): string {
+  return `${address} field ${field.name}`;
+}

@@ -1,0 +1,113 @@
+import type { Place, Variable } from "../core/program.ts";
+import { demote, isAssetSlot, ownsKeys, shapeOf } from "../core/type-facts.ts";
+import type { MapType, Quantity, Type } from "../core/types.ts";
+import type { Spelled } from "../report/failure.ts";
+import { isEmpty, typeAsNamed } from "../report/value.ts";
+import type { Typed, Value } from "../report/value.ts";
+import { evaluate } from "./evaluate.ts";
+import { fieldKey } from "./machine.ts";
+import type { Frame, Location } from "./machine.ts";
+import { Revert } from "./revert.ts";
+import type { Reason } from "./revert.ts";
+import { at, convert, emptyOf, fieldOf, held, indexOf, items } from "./values.ts";
+
+export interface Resolved extends Location {
+  readonly spelled: Spelled<Typed>;
+}
+
+/** `value` has the type `from`. Without one, the variable starts empty. */
+export function declare(
+  frame: Frame,
+  variable: Variable,
+  value?: Value,
+  from = variable.type,
+): void {
+  const type = held(variable.type);
+  frame.variables.set(
+    variable,
+    frame.machine.allocate(value === undefined ? emptyOf(type) : convert(value, from, type)),
+  );
+}
+
+export function keysOf(frame: Frame, { steps }: Place): Value[] {
+  return steps.flatMap((step) => (step.kind === "key" ? [evaluate(frame, step.key)] : []));
+}
+
+/** Where something may be put, `filling` says what it means if a map does not own a key on the way. */
+export function resolve(
+  frame: Frame,
+  place: Place,
+  filling?: (spelled: Spelled<Typed>) => Reason,
+  keys = keysOf(frame, place),
+): Resolved {
+  const { root } = place;
+  let location =
+    frame.variables.get(root) ??
+    frame.machine.stored(fieldKey(frame.self, root), emptyOf(held(root.type)));
+  let spelled: Spelled<Typed> = [place.rootText];
+  let { type } = root;
+  const pending = [...keys];
+  for (const step of place.steps) {
+    location = inside({ ...location, spelled }, type);
+    if (step.kind === "field") {
+      location = part(location, fieldOf(location.get(), type, step.name).index);
+      spelled = [...spelled, `.${step.name}`];
+    } else if (type.kind === "map") {
+      const key = at(pending.splice(0, 1), 0);
+      spelled = [...spelled, "[", { type: typeAsNamed(demote(type.key)), value: key }, "]"];
+      if (filling && indexOf(type, items(location.get()), key) < 0) {
+        if (ownsKeys(type)) throw new Revert(filling(spelled));
+        addKey(location, type, key);
+      }
+      location = behindKey(location, type, key);
+    }
+    ({ type } = step);
+  }
+  return { ...location, spelled };
+}
+
+export function keyMissing(place: Spelled<Typed>): Reason {
+  return { cause: "keyMissing", place };
+}
+
+/** The value in a place, which for an asset slot must be there. */
+export function inside(place: Resolved, type: Type): Location {
+  if (!isAssetSlot(type)) return place;
+  if (items(place.get()).length === 0) throw new Revert({ cause: "vacant", place: place.spelled });
+  return part(place, 0);
+}
+
+function part(whole: Location, index: number): Location {
+  return {
+    get: () => at(whole.get(), index),
+    set: (value) => whole.set(items(whole.get()).with(index, value)),
+  };
+}
+
+export function addKey(map: Location, type: MapType, key: Value): void {
+  map.set([
+    ...items(map.get()),
+    [convert(key, type.key, held(type.key)), emptyOf(held(type.value))],
+  ]);
+}
+
+/** A key that is not listed has an empty value, and taking from that leaves it so. */
+export function behindKey(map: Location, type: MapType, key: Value): Location {
+  const entry = (): Location | undefined => {
+    const index = indexOf(type, items(map.get()), key);
+    return index < 0 ? undefined : part(part(map, index), 1);
+  };
+  return {
+    get: () => entry()?.get() ?? emptyOf(held(type.value)),
+    set: (value) => entry()?.set(value),
+  };
+}
+
+/** What a flow would carry out of a value. `type` is a `held` type. */
+export function elementsOf(value: Value, type: Type, known: Quantity = "one"): readonly Value[] {
+  if (type.kind === "map" && !ownsKeys(type))
+    return items(value).filter((entry) => !isEmpty({ type: type.value, value: at(entry, 1) }));
+  if (shapeOf(type) === "collection") return items(value);
+  if (shapeOf(type) === "amount" || known === "one") return [value];
+  return known === "empty" || isEmpty({ type, value }) ? [] : [value];
+}

@@ -1,0 +1,75 @@
+import type { Contract } from "../core/program.ts";
+import { elementOf, recordOf, shapeOf } from "../core/type-facts.ts";
+import { MAX_NAT } from "../core/types.ts";
+import type { NamedType, Type } from "../core/types.ts";
+import { walkStatements } from "../core/walk.ts";
+import { spellValue } from "../report/value.ts";
+import type { Typed, Value } from "../report/value.ts";
+import type { Frame } from "./machine.ts";
+import { Revert } from "./revert.ts";
+import type { Reason } from "./revert.ts";
+import { at, convert, held, items, number } from "./values.ts";
+
+/** Where the store counts what a contract has created and not consumed. */
+export function supplyKey(address: string, typeId = ""): string {
+  return `${address} supply ${typeId}`;
+}
+
+function existenceKey({ self }: Frame, type: NamedType, value: Value): string {
+  return `${self} exists ${type.id} ${spellValue({ type, value }, (address) => address)}`;
+}
+
+export function create(
+  frame: Frame,
+  type: NamedType,
+  content: Typed,
+  overflow = (what: Typed): Reason => ({ cause: "supplyOverflow", what }),
+): Value {
+  const { machine } = frame;
+  const what = { type, value: convert(content.value, content.type, type) };
+  if (type.unique && machine.add(existenceKey(frame, type, what.value), 1n) > 1n)
+    throw new Revert({ cause: "exists", what });
+  const supply = machine.add(
+    supplyKey(frame.self, type.id),
+    type.fungible ? number(what.value) : 1n,
+  );
+  if (supply > MAX_NAT && usesTotal(frame.code.contract, type)) throw new Revert(overflow(what));
+  return what.value;
+}
+
+export function consume(frame: Frame, what: Typed): void {
+  for (const { type, value } of assetsIn(what)) {
+    if (type.unique) frame.machine.add(existenceKey(frame, type, value), -1n);
+    frame.machine.add(supplyKey(frame.self, type.id), type.fungible ? -number(value) : -1n);
+  }
+}
+
+export function assetsIn(whole: Typed): { type: NamedType; value: Value }[] {
+  return partsOf(whole).flatMap(({ type, value }) =>
+    type.kind === "named" && type.asset ? [{ type, value }] : [],
+  );
+}
+
+/** The value, and all the values inside it. */
+export function partsOf({ type, value }: Typed): Typed[] {
+  const inner = (of: Type, part: Value): Typed[] => partsOf({ type: of, value: part });
+  const parts =
+    type.kind === "named"
+      ? inner(type.base, value)
+      : shapeOf(type) === "collection"
+        ? items(value).flatMap((item) => inner(elementOf(type).type, item))
+        : (recordOf(type)?.fields.flatMap((field, index) =>
+            inner(held(field.type), at(value, index)),
+          ) ?? []);
+  return [{ type, value }, ...parts];
+}
+
+function usesTotal({ onCreate, routines }: Contract, type: NamedType): boolean {
+  let isUsed = false;
+  for (const { body } of onCreate ? [onCreate, ...routines] : routines) {
+    walkStatements(body, {
+      expression: (node) => (isUsed ||= node.kind === "supply" && node.of.id === type.id),
+    });
+  }
+  return isUsed;
+}

@@ -1,0 +1,58 @@
+import type { Flow } from "../core/flow.ts";
+import { collectionOf, shapeOf } from "../core/type-facts.ts";
+import { NAT } from "../core/types.ts";
+import type { Type } from "../core/types.ts";
+import { MOST_ELEMENTS_SHOWN, askedFor, destinationToPreview, outline } from "../report/outline.ts";
+import type { Probe } from "../report/probe.ts";
+import { typeAsNamed } from "../report/value.ts";
+import type { Typed, Value } from "../report/value.ts";
+import { evaluate } from "./evaluate.ts";
+import type { Frame } from "./machine.ts";
+import { resolve } from "./places.ts";
+import type { Cargo } from "./put.ts";
+import type { Ends } from "./take.ts";
+import { items } from "./values.ts";
+
+/** Writes one flow into the machine's history. It has no part in what the flow does. */
+export class Teller {
+  constructor(
+    private readonly frame: Frame,
+    private readonly flow: Flow,
+    ends: Ends,
+  ) {
+    const asked = askedFor(flow);
+    this.tell({
+      kind: "begin",
+      ...outline(flow),
+      ...ends,
+      what: asked && { type: typeAsNamed(asked.element), value: evaluate(frame, asked.value) },
+    });
+    const early = destinationToPreview(flow);
+    if (early) this.contents("destination", "before", early.type, resolve(frame, early).get());
+  }
+
+  contents(
+    end: "source" | "destination",
+    moment: "before" | "after",
+    type: Type,
+    value: Value,
+  ): void {
+    const size = shapeOf(type) === "collection" ? items(value).length : 0;
+    if (size > MOST_ELEMENTS_SHOWN)
+      this.tell({ kind: "size", end, moment, what: { type: NAT, value: BigInt(size) } });
+    else this.tell({ kind: "contents", end, moment, what: { type, value } });
+  }
+
+  taken({ element, values }: Cargo): void {
+    this.tell({ kind: "many", what: { type: collectionOf("list", element), value: values } });
+  }
+
+  end(): void {
+    this.tell({ kind: "end" });
+  }
+
+  private tell(probe: Probe<Typed>): void {
+    if (!this.flow.isImplicit)
+      this.frame.machine.history.push({ kind: "probe", address: this.frame.self, probe });
+  }
+}

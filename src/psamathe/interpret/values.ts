@@ -1,0 +1,99 @@
+// Values never change: a flow makes new ones. They have the form that `report/value.ts` describes.
+import {
+  bitsOf,
+  collectionOf,
+  elementOf,
+  isAssetSlot,
+  recordOf,
+  selectorType,
+  shapeOf,
+  underlying,
+} from "../core/type-facts.ts";
+import { NAT } from "../core/types.ts";
+import type { Type } from "../core/types.ts";
+import type { Value } from "../report/value.ts";
+import { Revert } from "./revert.ts";
+
+export function items(value: Value | undefined): readonly Value[] {
+  if (typeof value !== "object") throw new Error("expected a collection or a record");
+  return value;
+}
+
+export function at(value: Value, index: number): Value {
+  const part = items(value)[index];
+  if (part === undefined) throw new Error(`expected a part at ${index}`);
+  return part;
+}
+
+export function number(value: Value | undefined): bigint {
+  if (typeof value !== "bigint") throw new Error("expected a number");
+  return value;
+}
+
+export function string(value: Value | undefined): string {
+  if (typeof value !== "string") throw new Error("expected a string, bytes or an address");
+  return value;
+}
+
+export function same(a: Value, b: Value | undefined): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  return a.length === b.length && a.every((part, index) => same(part, b[index]));
+}
+
+/** What a place of this type holds. An asset slot holds no value or one. */
+export function held(type: Type): Type {
+  return isAssetSlot(type) ? collectionOf("option", type) : type;
+}
+
+export function emptyOf(type: Type): Value {
+  const base = underlying(type);
+  if (shapeOf(type) === "collection") return [];
+  if (base.kind === "record") return base.fields.map((field) => emptyOf(held(field.type)));
+  if (base.kind === "number" || base.kind === "ether") return 0n;
+  if (base.kind === "bool") return false;
+  if (base.kind === "string") return "";
+  return `0x${"00".repeat(base.kind === "bytes" ? 0 : base.kind === "fixedBytes" ? base.size : 20)}`;
+}
+
+/** A record's field, as its place holds it. */
+export function fieldOf(
+  record: Value,
+  type: Type,
+  name: string,
+): { value: Value; type: Type; index: number } {
+  const fields = recordOf(type)?.fields ?? [];
+  const index = fields.findIndex((field) => field.name === name);
+  return { value: at(record, index), type: held(fields[index]?.type ?? type), index };
+}
+
+/** A slot's value and its place convert both ways. A vacant one reads as the default. */
+export function convert(value: Value, from: Type, to: Type): Value {
+  if (from === to) return value;
+  const [wasMany, isMany] = [shapeOf(from) === "collection", shapeOf(to) === "collection"];
+  if (wasMany || isMany) {
+    const converted = (wasMany ? items(value) : [value]).map((item) =>
+      convert(item, elementOf(from).type, elementOf(to).type),
+    );
+    return isMany ? converted : (converted[0] ?? emptyOf(to));
+  }
+  if (typeof value === "bigint" && value >> BigInt(bitsOf(to)) > 0n)
+    throw new Revert({ cause: "tooWide", what: { type: NAT, value }, bits: bitsOf(to) });
+  return (
+    recordOf(to)?.fields.map(({ name, type }) => {
+      const field = fieldOf(value, from, name);
+      return convert(field.value, field.type, held(type));
+    }) ?? value
+  );
+}
+
+/** The value by which a selector names an element of a place: for a map, the entry's key. */
+export function nameIn(place: Type, element: Value): Value {
+  if (place.kind === "map")
+    return convert(at(element, 0), held(place.key), selectorType(place.key));
+  const { type } = elementOf(place);
+  return convert(element, type, selectorType(type));
+}
+
+export function indexOf(place: Type, elements: readonly Value[], name: Value): number {
+  return elements.findIndex((element) => same(nameIn(place, element), name));
+}
