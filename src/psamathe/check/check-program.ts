@@ -15,7 +15,7 @@ export interface CheckResult {
 
 export function checkProgram(text: string): CheckResult {
   const { file, diagnostics: syntaxErrors } = parse(text);
-  const checker = new Checker(text, file);
+  const checker = new Checker(text, file, hasErrors(syntaxErrors));
   let program: Program | undefined;
   try {
     program = checkFile(checker, file);

@@ -47,11 +47,14 @@ export class Checker {
   constructor(
     readonly source: string,
     syntax: Ast.SourceFile,
+    /** Whether there has been an error, in the syntax or since. */
+    public hasFailed: boolean,
   ) {
     this.file = new Namespace(syntax.declarations, this.report);
   }
 
   readonly report = (diagnostic: Diagnostic): void => {
+    this.hasFailed ||= diagnostic.severity === "error";
     this.sink.push(diagnostic);
   };
 
@@ -80,6 +83,7 @@ export class Checker {
   ): Result | undefined {
     if (++this.instances > MAX_INSTANCES) {
       if (this.instances === MAX_INSTANCES + 1) {
+        this.hasFailed = true;
         this.diagnostics.push(
           overLimit(
             usedAt,

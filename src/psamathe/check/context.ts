@@ -6,10 +6,11 @@ import type * as Ast from "../syntax/ast.ts";
 import type { Checker, TypeScope } from "./checker.ts";
 import type { Lambda } from "./expressions/lambda.ts";
 import type { Namespace } from "./namespace.ts";
-import { duplicateName } from "./problems/names.ts";
+import { duplicateLocal } from "./problems/names.ts";
 import { forbidden } from "./problems/permissions.ts";
 import type { Restricted } from "./problems/permissions.ts";
 import type { Path } from "./places/path.ts";
+import type { Parameter } from "./signature.ts";
 import { UNSURE } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 import { Holdings } from "./state/holdings.ts";
@@ -42,7 +43,6 @@ export class Facts {
   include(callee: Facts, callAt: Span): void {
     this.readsSender ||= callee.readsSender;
     this.callsOut ||= callee.callsOut;
-    this.changesSupply ||= callee.changesSupply;
     this.tryAt ??= callee.tryAt;
     this.depth = Math.max(this.depth, callee.depth + 1);
     for (const name of callee.deploys.keys())
@@ -53,6 +53,24 @@ export class Facts {
 export type Local =
   { readonly variable: Variable } | { readonly lambda: Lambda; readonly span: Span };
 
+function declarationOf(local: Local): Span {
+  return "variable" in local ? local.variable.span : local.span;
+}
+
+/** A place that is passed by reference. */
+export interface Loan {
+  readonly path: Path;
+  readonly parameter: Parameter;
+  readonly changes: boolean;
+  readonly inStage: boolean;
+}
+
+export interface Rehearsal<Result> {
+  readonly result: Result;
+  /** The first error that it would have reported. */
+  readonly error?: Diagnostic;
+}
+
 /** What is known while one body is checked. */
 export class Context implements TypeScope {
   readonly holdings = new Holdings();
@@ -60,20 +78,26 @@ export class Context implements TypeScope {
   /** The variables that the body may change. */
   readonly changed = new Set<Variable>();
   readonly scopes: Map<string, Local>[] = [new Map()];
+  /** Where the variables whose scope has ended were declared. */
+  readonly ended = new Map<string, Span>();
   zone?: Zone;
+  /** The named result. */
+  result?: Variable;
   /** Present where `msg.value` may be used. `usedAt` makes the routine payable. */
   payment?: { readonly variable: Variable; usedAt?: Span };
   /** The stage arguments that the flow has already evaluated, and where it keeps them. */
   readonly evaluated = new Map<Ast.Expression, Path>();
-  readonly peeked = new Map<Ast.Expression, Map<string, Type>>();
+  readonly peeked = new Map<Ast.Expression, Map<string, Rehearsal<Type>>>();
   /** Logs of the current statement, for the rules about overlapping references. */
   moves: Path[] = [];
-  references: { readonly path: Path; readonly changes: boolean; readonly inStage: boolean }[] = [];
+  references: Loan[] = [];
   /** How many calls of views have been checked. Fields must be in order for each. */
   viewCalls = 0;
+  /** How many creations and consumptions of assets have been checked. */
+  supplyChanges = 0;
   private touched: Variable[] = [];
   private errors?: number;
-  private muted = 0;
+  private rehearsal?: { error?: Diagnostic; isSpoiled?: boolean };
 
   constructor(
     readonly checker: Checker,
@@ -84,7 +108,12 @@ export class Context implements TypeScope {
 
   /** After an error, the rest of that statement can only be blamed for names that do not exist. */
   readonly report = (diagnostic: Diagnostic): void => {
-    if (this.muted > 0 || (this.errors && diagnostic.code !== "unknown-name")) return;
+    if (this.rehearsal) {
+      if (diagnostic.severity === "error" && !this.rehearsal.isSpoiled)
+        this.rehearsal.error ??= diagnostic;
+      return;
+    }
+    if (this.errors && diagnostic.code !== "unknown-name") return;
     if (diagnostic.severity === "error" && this.errors !== undefined) this.errors++;
     this.checker.report(diagnostic);
   };
@@ -104,18 +133,29 @@ export class Context implements TypeScope {
 
   /** The statement holds something whose error was reported elsewhere. */
   spoil(): void {
-    if (this.errors === 0 && this.muted === 0) this.errors = 1;
+    if (this.rehearsal) this.rehearsal.isSpoiled = true;
+    // Errors are only ever hidden in a program that is refused anyway.
+    else if (this.errors === 0 && this.checker.hasFailed) this.errors = 1;
+  }
+
+  /** The code creates or consumes an asset. */
+  changeSupply(action: string, span: Span): void {
+    this.forbid(READ_ONLY, action, span);
+    this.facts.changesSupply = true;
+    this.supplyChanges++;
   }
 
   /** Runs a check for its result alone: it reports nothing and moves nothing. */
-  rehearse<Result>(check: () => Result): Result {
+  rehearse<Result>(check: () => Result): Rehearsal<Result> {
     const [moves, references] = [this.moves.length, this.references.length];
-    this.muted++;
+    const outer = this.rehearsal;
+    this.rehearsal = {};
     const [result] = this.holdings.branch(check);
-    this.muted--;
+    const { error } = this.rehearsal;
+    this.rehearsal = outer;
     this.moves.length = moves;
     this.references.length = references;
-    return result;
+    return { result, error };
   }
 
   lookUp(name: string): Local | undefined {
@@ -123,9 +163,9 @@ export class Context implements TypeScope {
   }
 
   bind(name: Ast.Name, local: Local): void {
-    const first = name.text === "_" ? undefined : this.lookUp(name.text);
-    if (first)
-      this.report(duplicateName(name, "variable" in first ? first.variable.span : first.span));
+    // Each stage and filter has a `_` of its own.
+    const first = name.text === "_" ? this.scopes.at(-1)?.get("_") : this.lookUp(name.text);
+    if (first) this.report(duplicateLocal(name, declarationOf(first)));
     this.scopes.at(-1)?.set(name.text, local);
   }
 
@@ -158,7 +198,7 @@ export class Context implements TypeScope {
   inScope<Result>(check: () => Result): Result {
     this.scopes.push(new Map());
     const result = check();
-    this.scopes.pop();
+    for (const [name, local] of this.scopes.pop() ?? []) this.ended.set(name, declarationOf(local));
     return result;
   }
 

@@ -1,16 +1,17 @@
 import type { Span } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
-import { elementOf, isAsset, shapeOf } from "../core/type-facts.ts";
+import { elementOf, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import type { Context, Local } from "./context.ts";
+import { findObstacle } from "./flows/consume.ts";
 import { fieldsOf } from "./members.ts";
-import { assetLost, wrongQuantity } from "./problems/assets.ts";
-import type { Exit } from "./problems/assets.ts";
+import { assetLost, leftoverIn } from "./problems/losses.ts";
+import type { Exit, Leftover } from "./problems/losses.ts";
+import { wrongQuantity } from "./problems/quantities.ts";
 import { findMisfit } from "./state/fit.ts";
 import { UNSURE, isDroppable } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
-import { isWhollyConsumable } from "./types/modifiers.ts";
 
 export function variablesIn(scopes: readonly ReadonlyMap<string, Local>[]): Variable[] {
   return scopes.flatMap((scope) =>
@@ -25,12 +26,13 @@ export function closeScope(cx: Context, exit: Exit): void {
 }
 
 export function checkEmptied(cx: Context, variable: Variable, holding: Holding, exit: Exit): void {
-  if (!isDroppable(holding, variable.type))
-    cx.report(assetLost(variable, holding, exit, homesFor(cx, variable.type)));
+  if (isDroppable(holding, variable.type)) return;
+  const left = leftoverIn({ name: variable.name, type: variable.type, holding });
+  cx.report(assetLost(variable, left, exit, homesFor(cx, left)));
 }
 
-/** Up to two destinations that would take an asset of this type. */
-function homesFor(cx: Context, type: Type): string[] {
+/** Up to two destinations that would take the asset. */
+function homesFor(cx: Context, { name, type, holding }: Leftover): string[] {
   const element = elementOf(type).type;
   const takes = (place: Type): boolean =>
     sameType(elementOf(place).type, element) &&
@@ -42,11 +44,13 @@ function homesFor(cx: Context, type: Type): string[] {
       ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`]
       : [];
   });
+  const result =
+    cx.result && cx.result.name !== name && takes(cx.result.type) ? [cx.result.name] : [];
   const refund = element.kind === "ether" && inContract ? ["msg.sender.balance"] : [];
   return [
-    ...fields.slice(0, 1),
+    ...[...result, ...fields].slice(0, 1),
     ...refund,
-    ...(isAsset(type) && isWhollyConsumable(type) ? ["consume"] : []),
+    ...(findObstacle(type, holding) ? [] : ["consume"]),
   ];
 }
 

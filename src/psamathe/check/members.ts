@@ -85,7 +85,7 @@ export function eventOf(
     const parameters = declaration.parameters.map(({ name, type, indexed }) => ({
       name: name.text,
       indexed: indexed !== undefined,
-      ...resolveOutwardType(scope, type, "a parameter of an event"),
+      ...resolveOutwardType(scope, type, "a parameter of an event", true),
     }));
     return {
       name: declaration.name.text,

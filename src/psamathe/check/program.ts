@@ -2,14 +2,15 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Span } from "../../text/span.ts";
 import { abiSignature } from "../core/abi.ts";
-import type { Contract, Interface, Program } from "../core/program.ts";
+import type { Contract, Interface, Program, Variable } from "../core/program.ts";
 import type * as Ast from "../syntax/ast.ts";
 import type { Checker } from "./checker.ts";
 import { constantOf, eventOf, fieldsOf } from "./members.ts";
 import { isPublic } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
-import { wrongQuantity } from "./problems/assets.ts";
 import { deploymentCircle, selectorClash } from "./problems/names.ts";
+import { insertion } from "./problems/problem.ts";
+import { neverFilled } from "./problems/quantities.ts";
 import { checkRoutine } from "./routine.ts";
 import type { CheckedRoutine } from "./routine.ts";
 import { headOf } from "./signature.ts";
@@ -69,18 +70,8 @@ function checkContract(
   const checked = checkTypesAndRoutines(checker, home);
   deployments.set(name.text, new Map(checked.flatMap(({ facts }) => [...facts.deploys])));
   const fields = fieldsOf(checker, home);
-  for (const field of home.onCreate || home.isDamaged ? [] : fields) {
-    const misfit = findMisfit(EMPTY, field.type, field);
-    if (misfit)
-      checker.report(
-        wrongQuantity(
-          field.span,
-          `the field \`${field.name}\``,
-          misfit,
-          "from the start, with no `on create` to fill it",
-        ),
-      );
-  }
+  if (!home.onCreate && !home.isDamaged)
+    for (const field of fields) checkMayStartEmpty(checker, home, field);
   const routines = checked.map(({ routine }) => routine);
   return {
     fields,
@@ -91,6 +82,17 @@ function checkContract(
     onCreate: routines.find(({ role }) => role === "constructor"),
     routines: routines.filter(({ role }) => role === "transaction" || role === "view"),
   };
+}
+
+function checkMayStartEmpty(checker: Checker, home: Namespace, field: Variable): void {
+  const misfit = findMisfit(EMPTY, field.type, field);
+  if (!misfit) return;
+  const written = home.values.get(field.name)?.type;
+  const fix =
+    written && !written.quantity && !misfit.path
+      ? insertion("Declare it `any`", written.span.from, "any ")
+      : undefined;
+  checker.report(neverFilled(field, misfit, fix));
 }
 
 function checkScript(checker: Checker, body: Ast.Block): Contract {

@@ -79,10 +79,10 @@ function checkBody(
 
   const resultName = declaration.result?.name;
   const result = resultName && head.result && cx.declare(resultName, head.result, EMPTY);
+  cx.result = result;
   const frame: Frame = {
     declaration,
     head,
-    result,
     references,
     leaves: new Map(),
     payments: [],
@@ -93,7 +93,8 @@ function checkBody(
     ? [{ kind: "declare", variable: result, span: result.span }]
     : [];
   body.push(...checkStatements(cx, frame, block.statements));
-  if (cx.holdings.reachable) body.push(...checkReturn(cx, frame, endOf(cx, block)));
+  if (cx.holdings.reachable)
+    body.push(...checkReturn(cx, frame, { kind: "end", span: lastCharacter(block.span) }));
 
   const usedAt = cx.payment?.usedAt;
   const payment = usedAt && cx.payment?.variable;
@@ -127,12 +128,4 @@ function declareParameters(cx: Context, head: Head): Variable[] {
     cx.scopes[0]?.set(name.text, { variable });
     return variable;
   });
-}
-
-/** The closing brace, or else the last statement. */
-function endOf(cx: Context, block: Ast.Block): { kind: "end"; span: Span } {
-  const last = block.statements.at(-1);
-  const isBraced =
-    !last || last.span.to < block.span.to || cx.checker.source[block.span.to - 1] === "}";
-  return { kind: "end", span: isBraced ? lastCharacter(block.span) : last.span };
 }

@@ -56,7 +56,7 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
   const owner = role === "constructor" ? "a constructor" : `a public ${role}`;
   const resolve = (node: Ast.TypeNode, what: string): Qualified =>
     isPublic(declaration)
-      ? resolveOutwardType(scope, node, `${what} of ${owner}`)
+      ? resolveOutwardType(scope, node, `${what} of ${owner}`, role === "view")
       : resolveType(scope, node);
   if (isPublic(declaration) && role !== "constructor") checkAbiName(scope, name, owner);
   checkParameterList(scope, declaration.parameters, role === "transformer");
@@ -100,11 +100,17 @@ export function checkParameterList(
 }
 
 /** The type of something that crosses the contract's border. */
-export function resolveOutwardType(scope: TypeScope, node: Ast.TypeNode, where: string): Qualified {
+export function resolveOutwardType(
+  scope: TypeScope,
+  node: Ast.TypeNode,
+  where: string,
+  isOnlyRead: boolean,
+): Qualified {
   const resolved = resolveType(scope, node);
-  if (isAsset(resolved.type)) scope.report(assetEscapes(node.span, resolved.type, where));
-  else if (someType(resolved.type, ({ kind }) => kind === "map"))
-    scope.report(mapEscapes(node.span, where));
+  const hasMap = someType(resolved.type, ({ kind }) => kind === "map");
+  if (isAsset(resolved.type))
+    scope.report(assetEscapes(node.span, resolved.type, where, isOnlyRead && !hasMap));
+  else if (hasMap) scope.report(mapEscapes(node.span, where));
   else return resolved;
   return { quantity: "any", type: UNKNOWN };
 }

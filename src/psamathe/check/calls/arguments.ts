@@ -13,17 +13,12 @@ import { checkChange, warnIfEmptied } from "../places/access.ts";
 import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
-import { inspect, nameOf, update } from "../places/track.ts";
-import {
-  aliased,
-  referenceNeedsExactType,
-  temporaryKeepsAsset,
-  wrongQuantity,
-} from "../problems/assets.ts";
+import { inspect, update } from "../places/track.ts";
+import { aliased, referenceNeedsExactType } from "../problems/assets.ts";
+import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { argumentCount } from "../problems/mismatches.ts";
 import type { CheckedRoutine } from "../routine.ts";
 import type { Parameter } from "../signature.ts";
-import { findMisfit } from "../state/fit.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -149,23 +144,12 @@ function lend(
   const value = { core: failed(path.span).core, type: path.type, holding };
   checkFit(cx, value, parameter, `the argument for \`${parameter.name}\``, parameter.span);
   const inStage = cx.zone?.kind === "stage" && !cx.zone.own.has(path.root);
-  cx.references.push({ path, changes: left !== undefined, inStage });
+  cx.references.push({ path, parameter, changes: left !== undefined, inStage });
   if (left) {
     checkChange(cx, path, "lend");
-    const misfit = inStage ? findMisfit(left, path.type, parameter) : undefined;
-    if (misfit)
-      cx.report(
-        wrongQuantity(
-          path.span,
-          `\`${nameOf(cx, path)}\``,
-          misfit,
-          "again when the next element passes the stage",
-          parameter.span,
-        ),
-      );
     update(cx, path, {
       ...withoutHistory(left),
-      ...(left.quantity !== "empty" && { filledAt: holding.filledAt ?? call }),
+      ...(left.quantity === "empty" ? { drainedAt: call } : { filledAt: holding.filledAt ?? call }),
     });
   }
   return { kind: "reference", place };

@@ -13,7 +13,7 @@ import { gather } from "../flows/implicit.ts";
 import { readPlace } from "../places/access.ts";
 import { afterSetup, keepInTemporary, pathOrTemporary } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
-import { mapEscapes } from "../problems/declarations.ts";
+import { mapHashed } from "../problems/declarations.ts";
 import { mismatch } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
 import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
@@ -129,7 +129,7 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
 function inferHash(cx: Context, { args, span }: Call): Checked {
   const values = args.map((arg) => read(cx, arg).core);
   const withMap = values.find(({ type }) => someType(type, ({ kind }) => kind === "map"));
-  if (withMap) cx.report(mapEscapes(withMap.span, "hashed"));
+  if (withMap) cx.report(mapHashed(withMap.span));
   if (args.length === 0) cx.report(mismatch(span, "`keccak256` needs at least one value to hash."));
   return valueOf({ kind: "builtin", name: "keccak256", args: values, type: BYTES32, span });
 }

@@ -1,3 +1,4 @@
+import type { Fix } from "../../../text/diagnostic.ts";
 import { collectionOf, isAssetSlot } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Qualified } from "../../core/types.ts";
@@ -15,7 +16,9 @@ import { isBuiltinName } from "../places/resolve-path.ts";
 import { typeArgumentCount } from "../problems/declarations.ts";
 import { argumentCount, mismatch } from "../problems/mismatches.ts";
 import { overLimit, recursion, unknownName } from "../problems/names.ts";
+import type { Advice } from "../problems/names.ts";
 import { payableCalledInside, tryInCreate } from "../problems/permissions.ts";
+import { insertion } from "../problems/problem.ts";
 import { checkRoutine } from "../routine.ts";
 import type { CheckedRoutine } from "../routine.ts";
 import { builtinType } from "../types/builtin-types.ts";
@@ -91,18 +94,33 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
       ...cx.home.chain.flatMap(({ routines }) => [...routines.keys()]),
       ...BUILTIN_NAMES,
     ];
-    cx.report(unknownName(name, "routine", candidates, { hint: misuseHint(cx, name) }));
+    cx.report(unknownName(name, "routine", candidates, adviceOnMisuse(cx, name)));
   }
   return skipArguments(cx, node.args, node.span);
 }
 
-function misuseHint(cx: Context, name: Ast.Name): string | undefined {
-  if (cx.home.events.has(name.text)) return `It is an event. Write \`emit ${name.text}(…)\`.`;
+function adviceOnMisuse(cx: Context, name: Ast.Name): Advice {
+  const prefix = (keyword: string): Fix =>
+    insertion(`Write \`${keyword}\` before it`, name.span.from, `${keyword} `);
+  if (cx.home.events.has(name.text)) return { hint: "It is an event.", fix: prefix("emit") };
+  if (cx.lookUp(name.text) || cx.home.values.has(name.text))
+    return {
+      hint: `\`${name.text}\` holds a value, so it is used without \`( )\`. The key of a map goes in \`[ ]\`.`,
+    };
   if (name.text === "address")
-    return "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.";
+    return {
+      hint: "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.",
+    };
   if (builtinType(name.text))
-    return "There are no casts. Numbers convert by themselves, and must fit when they do.";
-  return lookUpType(cx, { name }) && `It is a type. Write \`new ${name.text}(…)\`.`;
+    return {
+      hint: "There are no casts. Numbers convert by themselves, and must fit when they do.",
+    };
+  const found = lookUpType(cx, { name });
+  if (!found) return {};
+  const base = "declaration" in found ? found.declaration.base.kind : undefined;
+  return base === "named" || base === "record"
+    ? { hint: "It is a type, and its values come from `new`.", fix: prefix("new") }
+    : { hint: "It is a type, and there are no casts." };
 }
 
 /** Reports it, if no overload takes this many arguments. */
@@ -156,7 +174,7 @@ function checkCallee(
   if (paidAt) cx.report(payableCalledInside(span, name, paidAt));
   if (facts.tryAt && cx.role === "constructor") cx.report(tryInCreate(span, facts.tryAt));
   if (facts.changesSupply)
-    cx.forbid(READ_ONLY, `call \`${name.text}\`, which creates or consumes assets`, span);
+    cx.changeSupply(`call \`${name.text}\`, which creates or consumes assets`, span);
   if ([...routine.references.values()].includes(true))
     cx.forbid(READ_ONLY, `call \`${name.text}\`, which changes its arguments`, span);
   if (facts.depth === MAX_CALL_DEPTH)

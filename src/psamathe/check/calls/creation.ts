@@ -4,9 +4,8 @@ import { typeName } from "../../core/type-name.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { NOT_A_TRANSACTION, READ_ONLY } from "../context.ts";
+import { NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
-import { forgetFields } from "../exits.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { coerce } from "../expressions/coerce.ts";
@@ -19,7 +18,6 @@ import type { Holding } from "../state/holding.ts";
 import { checkTypeDeclaration, declaredType } from "../types/declared-type.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { checkValueArguments, skipArguments } from "./arguments.ts";
-import { callOut } from "./external.ts";
 import { inferFromArguments } from "./instance.ts";
 
 type New = Ast.ExpressionOf<"new">;
@@ -102,8 +100,7 @@ export function checkCreatable(cx: Context, type: Type, span: Span): type is Nam
     (!type.asset || type.owner === undefined || type.owner === cx.home.contract?.name.text)
   ) {
     if (!type.asset) return true;
-    cx.forbid(READ_ONLY, "create an asset", span);
-    cx.facts.changesSupply = true;
+    cx.changeSupply("create an asset", span);
     return true;
   }
   if (type.kind !== "unknown") cx.report(notCreatable(span, type, ...whyNotCreatable(type)));
@@ -149,8 +146,8 @@ function inferDeployment(
   const args = checkValueArguments(cx, site, name, parameters);
   if (!args) return failed(span);
   if (!cx.facts.deploys.has(name.text)) cx.facts.deploys.set(name.text, span);
-  callOut(cx, span, `before \`${name.text}\` is deployed`);
-  forgetFields(cx, span);
+  // The new contract cannot call back, so the fields may be out of order: one may await the handle.
+  cx.facts.callsOut = true;
   return valueOf({
     kind: "deploy",
     contract: name.text,

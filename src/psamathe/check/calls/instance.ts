@@ -3,7 +3,7 @@ import type { ParameterType, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Demand } from "../expressions/checked.ts";
-import { peekType } from "../expressions/infer.ts";
+import { requireType } from "../expressions/infer.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
 import type { Namespace } from "../namespace.ts";
 import { placeType } from "../places/resolve-path.ts";
@@ -76,7 +76,7 @@ export function inferFromArguments(
         continue;
       const isPlace = placeType(cx, node) !== undefined;
       const actual =
-        placeType(cx, node) ?? peekType(cx, node, { mode: isAsset(pattern) ? "move" : "keep" });
+        placeType(cx, node) ?? requireType(cx, node, { mode: isAsset(pattern) ? "move" : "keep" });
       if (actual.kind === "unknown" && !isFallback) return undefined;
       inferTypeArguments(pattern, actual, (parameter: ParameterType, type: Type) => {
         const earlier = found.get(parameter.id);

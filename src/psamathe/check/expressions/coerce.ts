@@ -5,8 +5,8 @@ import { sameType } from "../../core/type-name.ts";
 import type { Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { wrongQuantity } from "../problems/assets.ts";
 import { neverFits, wrongType } from "../problems/mismatches.ts";
+import { wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit, findMisfitInside } from "../state/fit.ts";
 import { retype } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -21,6 +21,7 @@ export function expectType(
   type: Type,
   declaredAt?: Span,
 ): Checked {
+  if (type.kind === "unknown") cx.spoil();
   return coerce(cx, infer(cx, node, exactly(type)), type, declaredAt);
 }
 

@@ -5,9 +5,9 @@ import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { inferCall } from "../calls/call.ts";
 import { inferNew } from "../calls/creation.ts";
-import type { Context } from "../context.ts";
-import { freshAssetLost } from "../problems/assets.ts";
+import type { Context, Rehearsal } from "../context.ts";
 import { lambdaTypeDeclared } from "../problems/declarations.ts";
+import { freshAssetLost } from "../problems/losses.ts";
 import { noValue } from "../problems/mismatches.ts";
 import { isDroppable, retype } from "../state/holding.ts";
 import { inferIf, inferLet } from "./branching.ts";
@@ -40,11 +40,22 @@ export function infer(cx: Context, node: Ast.Expression, demand: Demand): Checke
 
 /** The type that `node` would have, without checking it. */
 export function peekType(cx: Context, node: Ast.Expression, demand: Demand): Type {
-  const known = cx.peeked.get(node) ?? new Map<string, Type>();
+  return peek(cx, node, demand).result;
+}
+
+/** As `peekType`, where what is checked next depends on the type: if there is none, this says why. */
+export function requireType(cx: Context, node: Ast.Expression, demand: Demand): Type {
+  const { result, error } = peek(cx, node, demand);
+  if (error && result.kind === "unknown") cx.report(error);
+  return result;
+}
+
+function peek(cx: Context, node: Ast.Expression, demand: Demand): Rehearsal<Type> {
+  const known = cx.peeked.get(node) ?? new Map<string, Rehearsal<Type>>();
   const key = `${demand.mode} ${demand.hint ? typeKey(demand.hint) : ""}`;
-  const type = known.get(key) ?? cx.rehearse(() => infer(cx, node, demand).type);
-  cx.peeked.set(node, known.set(key, type));
-  return type;
+  const rehearsal = known.get(key) ?? cx.rehearse(() => infer(cx, node, demand).type);
+  cx.peeked.set(node, known.set(key, rehearsal));
+  return rehearsal;
 }
 
 function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked {

@@ -22,6 +22,7 @@ export interface Lambda {
   readonly parameter: Variable;
   readonly body: Checked;
   readonly callsView: boolean;
+  readonly changesSupply: boolean;
 }
 
 /** Checks the body once. The copies of what it captures are added to `setup`. */
@@ -33,9 +34,9 @@ export function checkLambda(
   result?: Ast.TypeNode,
 ): Lambda {
   const copies = new Map<Variable, Declaration>();
-  const viewCalls = cx.viewCalls;
+  const { viewCalls, supplyChanges } = cx;
   const declared = resolveType(cx, node.parameter.type);
-  const check = (): Omit<Lambda, "callsView"> => {
+  const check = (): Pick<Lambda, "parameter" | "body"> => {
     const parameter = cx.declare(node.parameter.name, declared, { quantity: declared.quantity });
     const body = result
       ? expectFitting(cx, node.body, resolveType(cx, result), "the result", result.span)
@@ -61,6 +62,7 @@ export function checkLambda(
     parameter,
     body: size > MAX_EXPANDED_SIZE ? failed(node.span) : body,
     callsView: cx.viewCalls > viewCalls,
+    changesSupply: cx.supplyChanges > supplyChanges,
   };
 }
 
@@ -90,10 +92,12 @@ export function applyLambda(
   cx: Context,
   node: Ast.ExpressionOf<"call">,
   name: Ast.Name,
-  { parameter, body, callsView }: Lambda,
+  { parameter, body, callsView, changesSupply }: Lambda,
 ): Checked {
   const [argument] = checkValueArguments(cx, node, name, [parameter]) ?? [];
   if (!argument) return failed(node.span);
+  if (changesSupply)
+    cx.changeSupply(`call \`${name.text}\`, which creates or consumes assets`, node.span);
   if (callsView) {
     cx.viewCalls++;
     checkFields(cx, node.span, "before this lambda calls a view");

@@ -3,8 +3,7 @@ import { holdsCollection } from "../../core/type-facts.ts";
 import { BOOL, MAX_NAT, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { mismatch, notComparable } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { cannotCompare, notComparable } from "../problems/mismatches.ts";
 import { commonType, isConvertible } from "../types/conversion.ts";
 import { valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
@@ -72,9 +71,7 @@ function inferEquality(cx: Context, node: Binary): Expression {
   const right = read(cx, node.right, left.type);
   const type = commonType(left.type, right.type);
   if (!isConvertible(left.type, type) || !isConvertible(right.type, type)) {
-    cx.report(
-      mismatch(node.span, `Cannot compare ${quoted(left.type)} with ${quoted(right.type)}.`),
-    );
+    cx.report(cannotCompare(left.core, right.core, node.span));
   } else if (holdsCollection(type)) {
     cx.report(notComparable(node.span, type));
   }

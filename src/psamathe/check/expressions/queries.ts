@@ -21,7 +21,7 @@ import { quoted } from "../problems/problem.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
-import { peekType } from "./infer.ts";
+import { requireType } from "./infer.ts";
 
 export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"total">): Checked {
   const typeNode = namedTypeIn(cx, operand);
@@ -57,7 +57,7 @@ function namedTypeIn(cx: Context, node: Ast.Expression): Ast.NamedType | undefin
 
 export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
   const setup: Statement[] = [];
-  const type = placeType(cx, node.target) ?? peekType(cx, node.target, { mode: "read" });
+  const type = placeType(cx, node.target) ?? requireType(cx, node.target, { mode: "read" });
   const selector = checkSelector(cx, setup, node.selector, type);
   const path = pathOrTemporary(cx, setup, node.target);
   const { place } = inspectContents(

@@ -1,5 +1,5 @@
 import type { ExpressionOf, Statement } from "../../core/program.ts";
-import { demote, isAsset, recordOf, underlying } from "../../core/type-facts.ts";
+import { demote, isAsset, recordOf, shapeOf, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -21,9 +21,9 @@ import {
 } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { mismatch, notAValue } from "../problems/mismatches.ts";
-import { unknownName } from "../problems/names.ts";
+import { outOfScope, unknownName } from "../problems/names.ts";
 import { notAllowed } from "../problems/permissions.ts";
-import { quoted } from "../problems/problem.ts";
+import { quoted, replacement } from "../problems/problem.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
@@ -78,7 +78,13 @@ function inferConstant(cx: Context, name: Ast.Name, span = name.span): Checked |
   return { core: { kind: "constant", constant, type, span }, type, holding };
 }
 
-function inferName(cx: Context, node: Ast.ExpressionOf<"name">): Checked {
+/** Checks the end of a flow that names no place, to find out what it is instead. */
+export function readDestination(cx: Context, node: Ast.Expression): Checked {
+  if (node.kind !== "name") return read(cx, node);
+  return inferName(cx, node, `To declare it here, write \`var ${node.text}\`.`);
+}
+
+function inferName(cx: Context, node: Ast.ExpressionOf<"name">, otherwise?: string): Checked {
   const { text } = node;
   const isLambda = cx.lookUp(text) !== undefined;
   const constant = isLambda ? undefined : inferConstant(cx, node);
@@ -92,11 +98,13 @@ function inferName(cx: Context, node: Ast.ExpressionOf<"name">): Checked {
   else if (Object.hasOwn(ENVIRONMENT, text)) cx.report(notAValue(node, "namespace"));
   else if (cx.home.chain.some(({ routines }) => routines.has(text)))
     cx.report(notAValue(node, "routine"));
-  else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node);
+  else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node, otherwise);
   return failed(node.span);
 }
 
-function reportUnknownValue(cx: Context, name: Ast.Name): void {
+function reportUnknownValue(cx: Context, name: Ast.Name, otherwise?: string): void {
+  const endedAt = cx.ended.get(name.text);
+  if (endedAt) return cx.report(outOfScope(name, endedAt));
   const candidates = [
     ...cx.scopes.flatMap((scope) => [...scope.keys()]),
     ...cx.home.values.keys(),
@@ -112,7 +120,7 @@ function reportUnknownValue(cx: Context, name: Ast.Name): void {
     : BUILTIN_NAMES.includes(name.text)
       ? `\`${name.text}\` is built in. Call it: \`${name.text}(…)\`.`
       : undefined;
-  cx.report(unknownName(name, "variable or field", candidates, { hint }));
+  cx.report(unknownName(name, "variable or field", candidates, { hint, otherwise }));
 }
 
 /** Whether `node` is `a.balance`, and not a record's field of that name. */
@@ -165,11 +173,16 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
   const whole = keepInTemporary(cx, setup, "record", read(cx, target));
   const path = stepInto(cx, whole, node);
   if (path) return afterSetup(setup, readPlace(cx, path));
-  if (whole.type.kind !== "unknown") reportNoField(cx, name, placeType(cx, target) ?? whole.type);
+  if (whole.type.kind !== "unknown") reportNoField(cx, node, placeType(cx, target) ?? whole.type);
   return failed(span);
 }
 
-function reportNoField(cx: Context, name: Ast.Name, type: Type): void {
+function reportNoField(
+  cx: Context,
+  { target, name, span }: Ast.ExpressionOf<"member">,
+  type: Type,
+): void {
+  const isLength = name.text === "length" && shapeOf(type) === "collection";
   const hint =
     type.kind === "contract"
       ? "Another contract's fields cannot be read. Call one of its views."
@@ -180,6 +193,7 @@ function reportNoField(cx: Context, name: Ast.Name, type: Type): void {
     unknownName(name, "field", recordOf(type)?.fields.map((field) => field.name) ?? [], {
       where: `in ${quoted(type)}`,
       hint,
+      fix: isLength ? replacement(span, `length(${cx.checker.textOf(target.span)})`) : undefined,
     }),
   );
 }

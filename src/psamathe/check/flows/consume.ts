@@ -1,28 +1,28 @@
 import type { Span } from "../../../text/span.ts";
 import { isAsset, recordOf } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
-import { READ_ONLY } from "../context.ts";
 import type { Context } from "../context.ts";
-import { notConsumable } from "../problems/assets.ts";
+import type { Obstacle } from "../problems/losses.ts";
+import { notConsumable } from "../problems/losses.ts";
 import { ANY, fieldHolding } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import type { Cargo } from "./cargo.ts";
 
-interface Obstacle {
-  readonly type: Type;
-  readonly path: string;
-}
-
-export function checkConsume(cx: Context, { element, each, span }: Cargo, keyword: Span): void {
+export function checkConsume(cx: Context, cargo: Cargo, keyword: Span): void {
+  const { element, each, container, isSingle, span } = cargo;
   if (!isAsset(element)) return;
-  cx.forbid(READ_ONLY, "consume an asset", keyword);
-  cx.facts.changesSupply = true;
-  const obstacle = findObstacle(element, each, "");
-  if (obstacle) cx.report(notConsumable(span, element, obstacle.type, obstacle.path));
+  cx.changeSupply("consume an asset", keyword);
+  // The entries of a map are records only on their way, and the program never wrote their fields.
+  const whole = container?.kind === "map" ? container : element;
+  const obstacle = findObstacle(whole, whole === element ? each : ANY);
+  if (!obstacle) return;
+  const text = cx.checker.textOf(span);
+  const isVariable = isSingle && !container && /^[\w.]+$/.test(text);
+  cx.report(notConsumable(span, whole, obstacle, isVariable ? text : undefined));
 }
 
 /** The first thing in a value that may be there and must not be destroyed. */
-function findObstacle(type: Type, holding: Holding, path: string): Obstacle | undefined {
+export function findObstacle(type: Type, holding: Holding, path = ""): Obstacle | undefined {
   if (holding.unsure || !isAsset(type) || (path !== "" && holding.quantity === "empty"))
     return undefined;
   switch (type.kind) {

@@ -11,8 +11,7 @@ import { NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
 import { checkFit, expectType } from "../expressions/coerce.ts";
 import { failed } from "../expressions/checked.ts";
-import { read } from "../expressions/infer.ts";
-import { isBalance } from "../expressions/references.ts";
+import { isBalance, readDestination } from "../expressions/references.ts";
 import { pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
@@ -68,7 +67,8 @@ export function prepareDestination(
       return preparePlace(cx, setup, value.target, set, flow, value.selector.value);
   }
   const evaluateKeys = (): void => {
-    if (read(cx, value).type.kind !== "unknown") cx.report(notAPlace(value.span, "flow into"));
+    const { core } = readDestination(cx, value);
+    if (core.type.kind !== "unknown") cx.report(notAPlace(core, "flow into"));
     cx.spoil();
   };
   return {

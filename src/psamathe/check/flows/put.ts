@@ -15,8 +15,9 @@ import type { Context } from "../context.ts";
 import { checkChange } from "../places/access.ts";
 import type { Path } from "../places/path.ts";
 import { inspect, nameOf, update } from "../places/track.ts";
-import { slotOccupied, wrongQuantity } from "../problems/assets.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
+import { quoted } from "../problems/problem.ts";
+import { slotOccupied, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import type { Misfit } from "../state/fit.ts";
 import { EMPTY, fieldHolding, isDroppable, joinHoldings, retype } from "../state/holding.ts";
@@ -56,9 +57,11 @@ export function put(cx: Context, path: Path, cargo: Cargo, flow: Span): Place {
   checkChange(cx, path, "put");
   const refused = refusal(type, cargo.element, cargo.each, cargo.span);
   if (refused === "type")
-    cx.report(wrongDestination(cargo.span, cargo.element, path.span, elementOf(type).type));
+    cx.report(
+      wrongDestination(cargo.span, cargo.element, path.span, type, path.span === path.root.span),
+    );
   else if (refused && (cargo.count !== "empty" || cargo.replaces))
-    cx.report(wrongQuantity(cargo.span, "what flows", refused, ""));
+    cx.report(wrongQuantity(cargo.span, `this ${quoted(cargo.element)}`, refused, ""));
 
   const { place, holding: found } = inspect(cx, path);
   const isHollow =
@@ -71,7 +74,9 @@ export function put(cx: Context, path: Path, cargo: Cargo, flow: Span): Place {
   const holdsOne =
     type.kind === "collection" ? type.form === "option" : shapeOf(type) === "slot" && isAsset(type);
   if (holdsOne && held.quantity === "one" && cargo.count !== "empty")
-    cx.report(slotOccupied(path.span, nameOf(cx, path), elementOf(type).type, held));
+    cx.report(
+      slotOccupied(path.span, nameOf(cx, path), elementOf(type).type, held, path.root.span),
+    );
 
   const arriving = arrivingQuantity(type, cargo);
   const quantity = normalQuantity(combine(held.quantity, arriving), type);

@@ -9,7 +9,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { convert } from "../expressions/coerce.ts";
-import { infer, peekType } from "../expressions/infer.ts";
+import { infer, peekType, requireType } from "../expressions/infer.ts";
 import { literal } from "../expressions/literals.ts";
 import { isBalance } from "../expressions/references.ts";
 import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
@@ -18,7 +18,7 @@ import type { Path } from "../places/path.ts";
 import { placeType, resolvePath } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspectContents, reportIfMoved, update } from "../places/track.ts";
-import { temporaryKeepsAsset } from "../problems/assets.ts";
+import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { balanceAsSource } from "../problems/permissions.ts";
 import { divide } from "./cargo.ts";
 import type { Cargo } from "./cargo.ts";
@@ -57,7 +57,7 @@ export function prepareSource(
 
   const demand: Demand = { mode: "move", hint, allowsNothing: true };
   const isPlace = placeType(cx, node) !== undefined;
-  const peeked = placeType(cx, node) ?? peekType(cx, node, demand);
+  const peeked = placeType(cx, node) ?? requireType(cx, node, demand);
   const type = peeked.kind === "nothing" ? BOOL : peeked;
   let path: Path | undefined;
   let selector: Selector = { kind: "everything" };
@@ -130,7 +130,7 @@ function takeFromPlace(
 ): Omit<Taken, "from"> {
   checkChange(cx, path, "take");
   const { place, holding } = inspectContents(cx, path);
-  reportIfMoved(cx, path, holding);
+  reportIfMoved(cx, path, holding, "move");
   warnIfEmptied(cx, path, holding);
   const [cargo, quantity] = divide(path.type, holding, selector, path.span);
   const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;

@@ -8,7 +8,7 @@ import { isLent } from "../calls/arguments.ts";
 import { routinesNamed } from "../calls/call.ts";
 import { creationParameters } from "../calls/creation.ts";
 import { isGeneric } from "../calls/instance.ts";
-import type { Context } from "../context.ts";
+import type { Context, Loan } from "../context.ts";
 import { failed } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { expectType, mayBeVacant } from "../expressions/coerce.ts";
@@ -18,10 +18,14 @@ import type { Lambda } from "../expressions/lambda.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
 import { placeType, resolvePath } from "../places/resolve-path.ts";
 import { keepInTemporary, pinKeys } from "../places/temporary.ts";
-import { movesEachTime, temporaryKeepsAsset } from "../problems/assets.ts";
+import { inspect, nameOf } from "../places/track.ts";
+import { movesEachTime } from "../problems/assets.ts";
+import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { mismatch, stageMissesAsset } from "../problems/mismatches.ts";
+import { wrongQuantity } from "../problems/quantities.ts";
 import { headOf } from "../signature.ts";
 import type { Parameter } from "../signature.ts";
+import { findMisfit } from "../state/fit.ts";
 import { isDroppable } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { checkTypeDeclaration } from "../types/declared-type.ts";
@@ -77,7 +81,8 @@ function argumentsOf(call: Ast.Expression): Ast.Expressions {
 
 /** The type of element that a stage takes, where it has said so. */
 export function stageInput(cx: Context, node: Ast.Expression): Type | undefined {
-  if (node.kind === "lambda") return cx.rehearse(() => resolveType(cx, node.parameter.type).type);
+  if (node.kind === "lambda")
+    return cx.rehearse(() => resolveType(cx, node.parameter.type).type).result;
   const call = withPlaceholder(cx, node);
   const index = argumentsOf(call).findIndex((arg) => arg.kind === "name" && arg.text === "_");
   const parameter = parametersOf(cx, call)[index];
@@ -159,6 +164,7 @@ export function runStage(
 ): [Stage, Cargo] {
   const { node, call, lambda } = pending;
   const check = (): [Variable, Checked] => {
+    const firstLoan = cx.references.length;
     const element = cx.declare(
       { text: "_", span: node.span },
       withDefaultQuantity(cargo.element),
@@ -179,6 +185,7 @@ export function runStage(
           : stageMissesAsset(node.span, element.type),
       );
     }
+    for (const loan of cx.references.slice(firstLoan)) checkLentAgain(cx, loan);
     return [element, result];
   };
   const skipped = { span: node.span, note: "a stage does not run when nothing flows" };
@@ -204,4 +211,12 @@ export function runStage(
     stage,
     { ...out, count: out.count === "one" ? count : "any", isSingle: isSingle && out.isSingle },
   ];
+}
+
+/** The next element finds each reference as the whole stage left it, not as one call in it did. */
+function checkLentAgain(cx: Context, { path, parameter, inStage }: Loan): void {
+  const misfit = inStage && findMisfit(inspect(cx, path).holding, path.type, parameter);
+  if (!misfit) return;
+  const occasion = "again when the next element passes the stage";
+  cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, occasion, parameter.span));
 }

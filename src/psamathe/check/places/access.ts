@@ -12,11 +12,12 @@ import type { Checked } from "../expressions/checked.ts";
 import {
   immutableField,
   immutablePart,
-  knownVacant,
+  movesCaptured,
   movesEachTime,
   readAfterFlow,
 } from "../problems/assets.ts";
 import { forbidden, viewEmptiesField } from "../problems/permissions.ts";
+import { knownVacant } from "../problems/quantities.ts";
 import { filled, retype, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { enclosingTypes } from "./path.ts";
@@ -27,7 +28,7 @@ import { inspect, inspectContents, nameOf, reportIfMoved, update } from "./track
 export function readPlace(cx: Context, path: Path): Checked {
   const { place, holding } = inspect(cx, path);
   if (isAssetSlot(path.type) && holding.quantity === "empty") {
-    reportIfMoved(cx, path, holding);
+    reportIfMoved(cx, path, holding, "read");
     cx.report(knownVacant(path.span, nameOf(cx, path), holding));
   }
   warnIfEmptied(cx, path, holding);
@@ -50,7 +51,7 @@ export function warnIfEmptied(cx: Context, path: Path, { movedAt }: Holding): vo
 export function movePlace(cx: Context, path: Path): Checked {
   checkChange(cx, path, "take");
   const { place, holding } = inspectContents(cx, path);
-  reportIfMoved(cx, path, holding);
+  reportIfMoved(cx, path, holding, "move");
   cx.moves.push(path);
   update(cx, path, { quantity: "empty", movedAt: path.span });
   const { type, span } = path;
@@ -66,7 +67,8 @@ export function movePlace(cx: Context, path: Path): Checked {
 export function checkChange(cx: Context, path: Path, change: "take" | "put" | "lend"): void {
   const { root, span } = path;
   for (let zone = cx.zone; zone && !zone.own.has(root); zone = zone.outer) {
-    if (change === "take" && zone.kind !== "selector") cx.report(movesEachTime(span, path.type));
+    if (change === "take" && zone.kind !== "selector")
+      cx.report((zone.kind === "lambda" ? movesCaptured : movesEachTime)(span, path.type));
     else if (zone.kind !== "stage")
       cx.report(
         forbidden(

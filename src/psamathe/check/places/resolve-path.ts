@@ -94,7 +94,7 @@ export function stepInto(
 
 export function usePayment(cx: Context, { span }: Ast.Expression): Variable {
   if (!cx.payment) {
-    cx.report(paymentOutsideEntry(span));
+    cx.report(paymentOutsideEntry(span, cx.home.contract !== undefined && cx.role !== "view"));
     return cx.createVariable(
       { text: "msg.value", span },
       withDefaultQuantity(ETHER),

@@ -2,7 +2,8 @@ import type { Place } from "../../core/program.ts";
 import { isAsset, isAssetSlot, recordOf } from "../../core/type-facts.ts";
 import type { Field, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
-import { knownVacant, useAfterMove, wrongQuantity } from "../problems/assets.ts";
+import { useAfterMove } from "../problems/assets.ts";
+import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import { ANY, UNSURE, fieldHolding, filled } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -50,9 +51,14 @@ export function inspectContents(cx: Context, path: Path): Inspected {
   return inspected;
 }
 
-export function reportIfMoved(cx: Context, path: Path, holding: Holding): void {
+export function reportIfMoved(
+  cx: Context,
+  path: Path,
+  holding: Holding,
+  use: "read" | "move",
+): void {
   if (holding.movedAt && isAsset(path.type))
-    cx.report(useAfterMove(path.span, nameOf(cx, path), path.type, holding.movedAt));
+    cx.report(useAfterMove(path.span, nameOf(cx, path), path.type, holding.movedAt, use));
 }
 
 /** Records what a place holds from now on. */

@@ -1,122 +1,56 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
+import { isUnique, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
-import type { Quantity, Type } from "../../core/types.ts";
-import type { Holding } from "../state/holding.ts";
-import type { Misfit } from "../state/fit.ts";
+import type { Type } from "../../core/types.ts";
 import { copyFix, error, labels, quoted, warning } from "./problem.ts";
 
-/** Where control leaves, in words that follow "when": "its block ends". */
-export interface Exit {
-  readonly span: Span;
-  readonly when: string;
-}
-
-function history(holding: Holding, name: string): (readonly [Span | undefined, string])[] {
-  return [
-    [holding.filledAt, `\`${name}\` is filled here`],
-    [holding.partlyTakenAt, "this may take only a part of it"],
-    [holding.branches?.movedAt, "one path moves it here"],
-    [holding.branches?.keptAt, holding.branches?.keptNote ?? ""],
-  ];
-}
-
-function holds(quantity: Quantity): string {
-  return quantity === "any" ? "may still hold" : "still holds";
-}
-
-/** `homes` are destinations that would take the asset. */
-export function assetLost(
-  variable: Variable,
-  holding: Holding,
-  exit: Exit,
-  homes: readonly string[],
-): Diagnostic {
-  const { name, type } = variable;
-  const ways = homes.map((home) => `\`${name} --> ${home}\``).join(" or ");
-  const where = holding.branches ? "on every path" : "before then";
-  return error(
-    "asset-lost",
-    variable.span,
-    `\`${name}\` ${holds(holding.quantity)} ${quoted(type)} when ${exit.when}, and that would be lost.`,
-    {
-      label:
-        variable.role === "local" ? `${quoted(type)} is an asset` : `${quoted(type)} arrives here`,
-      related: labels(...history(holding, name), [exit.span, `\`${name}\` goes out of scope here`]),
-      hint: ways
-        ? `Move it ${where}, for example with ${ways}.`
-        : `Move it ${where}: to a field, to a result, or into a call that takes it.`,
-    },
-  );
-}
-
-export function freshAssetLost(span: Span, type: Type): Diagnostic {
-  return error(
-    "asset-lost",
-    span,
-    `This gives ${quoted(type)}, which is an asset, and nothing keeps it.`,
-    {
-      label: "it would be lost",
-      hint: "Flow it somewhere with `-->`, or keep it with `var x := …`.",
-    },
-  );
-}
-
-export function temporaryKeepsAsset(
-  span: Span,
-  type: Type,
-  by: Span,
-  cause: "selector" | "call",
-): Diagnostic {
-  return error(
-    "asset-lost",
-    span,
-    `The ${cause} may leave some of this ${quoted(type)} behind, and that would be lost.`,
-    {
-      label: "this value has no name, so it ends here",
-      related: labels([
-        by,
-        cause === "selector" ? "this may take only a part" : "this works on it by reference",
-      ]),
-      hint: "Keep it in a variable first, and then move what is left.",
-    },
-  );
-}
-
-export function overwritten(
+export function useAfterMove(
   span: Span,
   name: string,
   type: Type,
-  holding: Holding,
-  by: ":=" | "return",
+  movedAt: Span,
+  use: "read" | "move",
 ): Diagnostic {
-  return error(
-    "asset-lost",
-    span,
-    `\`${name}\` ${holds(holding.quantity)} ${quoted(type)}, and \`${by}\` would overwrite it.`,
-    {
-      related: labels(...history(holding, name), [
-        holding.forgottenAt,
-        `this call may have changed \`${name}\``,
-      ]),
-      hint:
-        by === ":="
-          ? `A flow adds to what is there and loses nothing: \`… --> ${name}\`.`
-          : `Flow the value into \`${name}\`, then write a bare \`return\`.`,
-    },
-  );
-}
-
-export function useAfterMove(span: Span, name: string, type: Type, movedAt: Span): Diagnostic {
+  if (name === "_") {
+    return error(
+      "use-after-move",
+      span,
+      `The ${quoted(type)} that passes this stage has already moved.`,
+      {
+        label: "used again here",
+        related: labels([movedAt, "moved here"]),
+        hint: "An asset element goes to exactly one parameter. Let that one routine do all the work.",
+      },
+    );
+  }
+  const hint =
+    use === "read"
+      ? `To keep its value, save it before it moves: \`var saved := copy(${name})\`.`
+      : shapeOf(type) === "slot"
+        ? "An asset is in one place at a time. Take it from where it went, or remove one of the two moves."
+        : `Without a selector, all of it moves. To divide it, take a part first: \`${name} --[ … ]-> …\`.`;
   return error(
     "use-after-move",
     span,
     `\`${name}\` is empty here, because its ${quoted(type)} has already moved.`,
     {
-      label: "used again here",
-      related: labels([movedAt, "moved here"]),
-      hint: `An asset is in one place at a time. To keep its value, save \`copy(${name})\` before it moves.`,
+      label: `${use === "read" ? "read" : "moved again"} here`,
+      related: labels([movedAt, use === "read" ? "moved here" : "first moved here"]),
+      hint,
+    },
+  );
+}
+
+export function movesCaptured(span: Span, type: Type): Diagnostic {
+  return error(
+    "use-after-move",
+    span,
+    `This ${quoted(type)} would move again each time the lambda runs.`,
+    {
+      label: "it comes from outside the lambda",
+      hint: "A lambda captures only plain data. Pass the asset as its argument.",
     },
   );
 }
@@ -143,97 +77,6 @@ export function readAfterFlow(span: Span, name: string, movedAt: Span): Diagnost
       fix: copyFix(movedAt),
     },
   );
-}
-
-export function knownVacant(span: Span, name: string, holding: Holding): Diagnostic {
-  return error(
-    "wrong-quantity",
-    span,
-    `\`${name}\` is vacant here, so it cannot be read and has no parts.`,
-    {
-      related: labels([holding.movedAt, "moved here"]),
-      hint: `Flow a whole value into \`${name}\` first.`,
-    },
-  );
-}
-
-const KNOWN: Record<Quantity, string> = {
-  empty: "is empty",
-  one: "holds one value",
-  nonempty: "is only known to be `nonempty`",
-  any: "may be empty or not",
-};
-
-/** `occasion` completes the sentence: "when `give` ends". */
-export function wrongQuantity(
-  span: Span,
-  subject: string,
-  misfit: Misfit,
-  occasion: string,
-  declaredAt?: Span,
-): Diagnostic {
-  const { path, holding, declared } = misfit;
-  const name = path
-    ? `The part \`${path}\` of ${subject}`
-    : subject.replace(/^./, (first) => first.toUpperCase());
-  return error(
-    "wrong-quantity",
-    span,
-    `${name} must be \`${declared}\`${occasion && ` ${occasion}`}, but it ${KNOWN[holding.quantity]}.`,
-    {
-      related: labels(
-        [declaredAt, "its type is declared here"],
-        [holding.movedAt ?? holding.branches?.movedAt, "emptied here"],
-        [holding.partlyTakenAt, "this may take the last of it"],
-        [
-          declared === "empty" || holding.quantity === "nonempty" ? holding.filledAt : undefined,
-          "filled here",
-        ],
-      ),
-      hint:
-        declared === "empty" || holding.quantity === "nonempty"
-          ? "Move the rest away first, or declare it `any`."
-          : "Fill it on every path, or declare it `any` if it may be empty.",
-    },
-  );
-}
-
-export function slotOccupied(span: Span, name: string, type: Type, holding: Holding): Diagnostic {
-  return error(
-    "slot-occupied",
-    span,
-    `\`${name}\` already holds its ${quoted(type)}, and has no room for another.`,
-    {
-      related: labels([holding.filledAt, "filled here"]),
-      hint: "Move the old value away first, or use a `list` to hold several.",
-    },
-  );
-}
-
-export function notConsumable(span: Span, whole: Type, culprit: Type, path: string): Diagnostic {
-  if (path) {
-    return error(
-      "not-consumable",
-      span,
-      `This ${quoted(whole)} may still hold ${quoted(culprit)} in \`${path}\`, and that cannot be consumed.`,
-      {
-        hint: `Flow \`${path}\` somewhere else first.`,
-      },
-    );
-  }
-  const message = `${quoted(culprit)} is not consumable, so it cannot flow to \`consume\`.`;
-  if (culprit.kind === "named") {
-    return error("not-consumable", span, message, {
-      related: labels([culprit.declaredAt, "declared without `consumable`"]),
-      hint: `If destroying it is intended, add \`consumable\` to the modifiers of \`${culprit.name}\`.`,
-    });
-  }
-  return error("not-consumable", span, message, {
-    hint:
-      culprit.kind === "ether"
-        ? "Ether is never destroyed. Send it to an address: `… --> a.balance`."
-        : `Add \`consumable\` to the bound of \`${typeName(culprit)}\`.`,
-  });
 }
 
 export function notCreatable(span: Span, type: Type, reason: string, hint?: string): Diagnostic {
@@ -263,11 +106,11 @@ export function immutablePart(span: Span, type: Type, copyable: boolean): Diagno
     {
       related: labels([
         type.kind === "named" ? type.declaredAt : undefined,
-        "declared immutable here",
+        isUnique(type) ? "`unique` implies `immutable`" : "declared immutable here",
       ]),
       hint: copyable
-        ? "A flow empties its source. Flow a copy instead."
-        : "Only the whole value can move.",
+        ? "A flow empties its source."
+        : "Only the whole value can move. If its parts should change, declare the type without `immutable` or `unique`.",
       fix: copyable ? copyFix(span) : undefined,
     },
   );
@@ -280,7 +123,9 @@ export function immutableField(span: Span, field: Variable, copyable: boolean): 
     `\`${field.name}\` is immutable, so only \`on create\` can change it.`,
     {
       related: labels([field.span, `${quoted(field.type)} is immutable`]),
-      hint: copyable ? "A flow empties its source. Flow a copy instead." : undefined,
+      hint: copyable
+        ? "A flow empties its source."
+        : "Set it in `on create`, or give it a type without `immutable`.",
       fix: copyable ? copyFix(span) : undefined,
     },
   );
@@ -292,6 +137,7 @@ export function aliased(span: Span, other: Span, what: string): Diagnostic {
     span,
     `This argument is passed by reference, and could be the same place as ${what}.`,
     {
+      label: "passed by reference",
       related: labels([other, "could overlap with this"]),
       hint: "Move one of them into a variable first, or pass `copy(…)` if the transformer only reads it.",
     },

@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { demote } from "../../core/type-facts.ts";
+import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Modifier, Name, Written } from "../../syntax/ast.ts";
-import { counted, error, insertion, labels, quoted } from "./problem.ts";
+import { counted, error, insertion, labels, quoted, replacement } from "./problem.ts";
 
 export function everyDeclared(span: Span): Diagnostic {
   return error("bad-type", span, "No declared type can have the quantity `every`.", {
@@ -34,10 +35,6 @@ export function linkingNeedsCollection(span: Span, type: Type): Diagnostic {
       hint: "Write `linking K <=> set V`, or use a `map`.",
     },
   );
-}
-
-export function emptyRecordType(span: Span): Diagnostic {
-  return error("bad-type", span, "A record needs at least one field.");
 }
 
 export function lambdaTypeDeclared(span: Span): Diagnostic {
@@ -94,18 +91,31 @@ export function badModifier(modifier: Written<Modifier>, reason: string, other?:
   );
 }
 
-export function assetEscapes(span: Span, type: Type, where: string): Diagnostic {
+/** `isOnlyRead` holds where no asset could have moved anyway, so that the plain type certainly works. */
+export function assetEscapes(
+  span: Span,
+  type: Type,
+  where: string,
+  isOnlyRead: boolean,
+): Diagnostic {
   return error("asset-escapes", span, `${quoted(type)} is an asset, so it cannot be ${where}.`, {
     hint:
       type.kind === "ether"
         ? "Ether arrives as `msg.value`, and leaves by a flow to `a.balance`. For a mere amount, use `nat`."
         : `Outside the contract nothing keeps an asset from being forged or dropped. Use ${quoted(demote(type))}, which is how it reads.`,
+    fix: isOnlyRead ? replacement(span, typeName(demote(type))) : undefined,
   });
 }
 
 export function mapEscapes(span: Span, where: string): Diagnostic {
   return error("bad-type", span, `A map or linking cannot be ${where}.`, {
     hint: "Ethereum has no way to pass one between contracts. Use a list of records, or take a key and give one value.",
+  });
+}
+
+export function mapHashed(span: Span): Diagnostic {
+  return error("bad-type", span, "A map or linking cannot be hashed.", {
+    hint: "Its entries have no fixed order. Hash the values that matter, or a list of them.",
   });
 }
 
@@ -116,5 +126,7 @@ export function assetConstant(span: Span, type: Type): Diagnostic {
 }
 
 export function tooManyIndexed(span: Span): Diagnostic {
-  return error("limit", span, "An event can have at most three `indexed` parameters.");
+  return error("limit", span, "An event can have at most three `indexed` parameters.", {
+    hint: "That is all that an Ethereum log has room for. Remove `indexed` from one.",
+  });
 }

@@ -1,10 +1,21 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
-import { demote, isAsset, shapeOf } from "../../core/type-facts.ts";
+import type { Expression } from "../../core/program.ts";
+import {
+  bitsOf,
+  demote,
+  elementOf,
+  isAsset,
+  ownsKeys,
+  shapeOf,
+  underlying,
+} from "../../core/type-facts.ts";
 import { sameType, typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
-import { counted, error, labels, quoted, warning } from "./problem.ts";
+import { counted, error, insertion, labels, quoted, replacement, warning } from "./problem.ts";
+
+const ZERO_ADDRESS = "Addresses are written in hex: the zero address is `0x0`.";
 
 export function mismatch(span: Span, message: string, hint?: string): Diagnostic {
   return error("type-mismatch", span, message, { hint });
@@ -22,21 +33,53 @@ export function wrongType(span: Span, found: Type, expected: Type, declaredAt?: 
   );
 }
 
+/** `place` is the type of the destination. `isNew` holds if the flow declares it. */
 export function wrongDestination(
   source: Span,
   carried: Type,
   destination: Span,
-  accepted: Type,
+  place: Type,
+  isNew = false,
 ): Diagnostic {
+  const related = labels([source, `gives ${quoted(carried)}`]);
+  if (place.kind === "map") {
+    return error(
+      "type-mismatch",
+      destination,
+      `This flow carries ${quoted(carried)} into a ${place.form}, but does not say under which key.`,
+      {
+        label: `this is ${quoted(place)}`,
+        related,
+        hint: `Put the key in brackets after it. The whole ${place.form} takes only ${ownsKeys(place) ? `new ${quoted(place.key)} keys and ` : ""}unnamed \`{ key, value }\` records.`,
+      },
+    );
+  }
+  const accepted = elementOf(place).type;
+  const isPayment = carried.kind === "ether" && place.kind === "address";
   return error(
     "type-mismatch",
     destination,
     `This flow carries ${quoted(carried)}, but its destination takes ${quoted(accepted)}.`,
     {
       label: `takes ${quoted(accepted)}`,
-      related: labels([source, `gives ${quoted(carried)}`]),
-      hint: conversionHint(carried, accepted),
+      related,
+      hint: isPayment
+        ? "To pay an address, flow the ether to its `balance`."
+        : conversionHint(carried, accepted),
+      fix:
+        isPayment && !isNew ? insertion("Pay the address", destination.to, ".balance") : undefined,
     },
+  );
+}
+
+export function cannotCompare(left: Expression, right: Expression, span: Span): Diagnostic {
+  const zero = [left, right].find((side) => side.kind === "literal" && side.value === 0n);
+  const wantsAddress = [left, right].some(({ type }) => underlying(type).kind === "address");
+  return error(
+    "type-mismatch",
+    span,
+    `Cannot compare ${quoted(left.type)} with ${quoted(right.type)}.`,
+    zero && wantsAddress ? { hint: ZERO_ADDRESS, fix: replacement(zero.span, "0x0") } : {},
   );
 }
 
@@ -52,6 +95,7 @@ function conversionHint(found: Type, expected: Type): string | undefined {
     return "The asset would vanish on the way. To use only its value, write `copy(…)`.";
   if (isAsset(found) && isAsset(expected) && shapeOf(found) === shapeOf(expected))
     return "Each asset type is its own currency, and none converts into another.";
+  if (expected.kind === "address" && found.kind === "number") return ZERO_ADDRESS;
   if (expected.kind === "bool" && found.kind === "number")
     return "Compare it with something, as in `n > 0`.";
   return undefined;
@@ -93,7 +137,11 @@ export function cannotInfer(span: Span, routine: string, parameter: Name): Diagn
 }
 
 export function noValue(span: Span): Diagnostic {
-  return mismatch(span, "This call has no result, so it cannot be used as a value.");
+  return mismatch(
+    span,
+    "This call has no result, so it cannot be used as a value.",
+    "Call it as a statement of its own, or give the routine a result.",
+  );
 }
 
 export function notAValue(
@@ -133,6 +181,9 @@ export function neverFits(span: Span, value: bigint, type: Type): Diagnostic {
     "always-fails",
     span,
     `${value} does not fit in ${quoted(type)}, so this always fails.`,
+    {
+      hint: `The most that it holds is ${2n ** BigInt(bitsOf(type)) - 1n}. Use a wider type, such as \`nat\`.`,
+    },
   );
 }
 

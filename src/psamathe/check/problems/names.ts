@@ -1,22 +1,31 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
+import type { Diagnostic, Fix } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { closestName } from "../../../text/suggest.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { error, labels, replacement, warning } from "./problem.ts";
+
+export interface Advice {
+  readonly where?: string;
+  /** What the name really is. It takes the place of "Did you mean". */
+  readonly hint?: string;
+  readonly fix?: Fix;
+  /** The hint if no name is close. */
+  readonly otherwise?: string;
+}
 
 /** `what` completes "There is no … named x", and `where` may follow it. */
 export function unknownName(
   name: Name,
   what: string,
   candidates: Iterable<string>,
-  { where = "", hint }: { where?: string; hint?: string } = {},
+  { where = "", hint, fix, otherwise }: Advice = {},
 ): Diagnostic {
   const meant = hint === undefined ? closestName(name.text, candidates) : undefined;
   const message = `There is no ${what} named \`${name.text}\`${where && ` ${where}`}.`;
   return error("unknown-name", name.span, message, {
     label: "not found",
     ...(meant === undefined
-      ? { hint }
+      ? { hint: hint ?? otherwise, fix }
       : { hint: `Did you mean \`${meant}\`?`, fix: replacement(name.span, meant) }),
   });
 }
@@ -29,6 +38,22 @@ export function duplicateName(name: Name, first: Span | undefined, hint?: string
     label: first ? "declared again here" : undefined,
     related: labels([first, "first declared here"]),
     hint: hint ?? "Give it another name.",
+  });
+}
+
+export function duplicateLocal(name: Name, first: Span): Diagnostic {
+  return duplicateName(
+    name,
+    first,
+    "A local cannot hide another. Give it another name, or leave out `var` to use the first.",
+  );
+}
+
+export function outOfScope(name: Name, declaredAt: Span): Diagnostic {
+  return error("unknown-name", name.span, `\`${name.text}\` no longer exists here.`, {
+    label: "used after its scope has ended",
+    related: labels([declaredAt, "declared here"]),
+    hint: "A variable ends with the block that declares it. Declare it before that block.",
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
+import type { Expression } from "../../core/program.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { copyFix, error, labels, warning } from "./problem.ts";
 
@@ -31,17 +32,18 @@ export function viewEmptiesField(span: Span, field: string): Diagnostic {
     span,
     `A view cannot change the field \`${field}\`, and a flow empties its source.`,
     {
-      hint: "Flow a copy instead.",
       fix: copyFix(span),
     },
   );
 }
 
-export function paymentOutsideEntry(span: Span): Diagnostic {
+export function paymentOutsideEntry(span: Span, hasCaller: boolean): Diagnostic {
   return notAllowed(
     span,
     "Only a public transaction or `on create` can use `msg.value`.",
-    "Move the ether there, and pass it on as an argument of type `ether`.",
+    hasCaller
+      ? "Use it in the public transaction, and pass it down as an argument of type `ether`."
+      : "No ether is sent to a view, a script or a transformer. A transformer can take a parameter of type `ether`.",
   );
 }
 
@@ -65,9 +67,16 @@ export function balanceAsSource(span: Span): Diagnostic {
   );
 }
 
-export function notAPlace(span: Span, use: "flow into" | "assign to"): Diagnostic {
+export function notAPlace(value: Expression, use: "flow into" | "assign to"): Diagnostic {
+  if (value.kind === "constant") {
+    return notAllowed(
+      value.span,
+      `\`${value.constant.name}\` is a constant, so it never changes.`,
+      "Declare it as a field, and give it its first value in `on create`.",
+    );
+  }
   return notAllowed(
-    span,
+    value.span,
     `This is not a place, so there is nothing to ${use}.`,
     "A place is a variable, a field, or a part of one such as `r.f` or `m[k]`.",
   );
@@ -85,5 +94,6 @@ export function unreachable(span: Span): Diagnostic {
     "unreachable-code",
     span,
     "This never runs, because every path before it returns or fails.",
+    { hint: "Remove it, or move it before the `return` or `revert`." },
   );
 }

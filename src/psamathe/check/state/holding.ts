@@ -13,6 +13,8 @@ export interface Holding {
   readonly filledAt?: Span;
   /** Set only if a move has certainly emptied it. */
   readonly movedAt?: Span;
+  /** A call that had it by reference and left it empty. Unlike after a move, it may be used again. */
+  readonly drainedAt?: Span;
   readonly partlyTakenAt?: Span;
   /** A call after which only the declared quantity is known. */
   readonly forgottenAt?: Span;
@@ -91,13 +93,14 @@ export function joinHoldings(
   const quantity = normalQuantity(join(a.quantity, b.quantity), type);
   if (quantity === "empty") return { quantity, movedAt: a.movedAt && b.movedAt };
   const [kept, other, path] = a.quantity === "empty" ? [b, a, paths?.[1]] : [a, b, paths?.[0]];
-  const branches = other.movedAt &&
-    path && { movedAt: other.movedAt, keptAt: path.span, keptNote: path.note };
+  const movedAt = other.movedAt ?? other.drainedAt;
+  const branches = movedAt && path && { movedAt, keptAt: path.span, keptNote: path.note };
   return {
     ...other,
     ...kept,
     quantity,
     movedAt: undefined,
+    drainedAt: undefined,
     branches: branches ?? kept.branches ?? other.branches,
     fields: joinFields(a, b, type, paths),
   };

@@ -10,10 +10,11 @@ import { read } from "../expressions/infer.ts";
 import { movePlace } from "../places/access.ts";
 import { pathTo } from "../places/path.ts";
 import { inspect } from "../places/track.ts";
-import { overwritten, wrongQuantity } from "../problems/assets.ts";
-import type { Exit } from "../problems/assets.ts";
+import { resultOverwritten } from "../problems/losses.ts";
+import type { Exit } from "../problems/losses.ts";
 import { mismatch, missingReturn } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
+import { wrongQuantity } from "../problems/quantities.ts";
 import type { Head } from "../signature.ts";
 import { findMisfit } from "../state/fit.ts";
 import { isDroppable, joinHoldings } from "../state/holding.ts";
@@ -23,8 +24,6 @@ import type { Holding } from "../state/holding.ts";
 export interface Frame {
   readonly declaration: Ast.RoutineDeclaration;
   readonly head: Head;
-  /** The named result. */
-  readonly result?: Variable;
   readonly references: ReadonlySet<Variable>;
   readonly leaves: Map<Variable, Holding>;
   /** Judged at the end, when it is known whether the routine uses `msg.value` at all. */
@@ -44,6 +43,8 @@ export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statem
     cx.role === "transaction" && !cx.home.contract ? "the script" : `\`${name.text}\``;
   const exit = { span, when: `${subject} ${leaving.kind === "end" ? "ends" : "returns"}` };
   const value = cx.step(() => resultOf(cx, frame, leaving, exit));
+  // Nothing is known in code that never runs, and callers must not inherit that.
+  if (!cx.holdings.reachable) return [];
 
   for (const variable of variablesIn(cx.scopes)) {
     const holding = cx.holdings.get(variable);
@@ -63,7 +64,8 @@ export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statem
 }
 
 function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expression | undefined {
-  const { head, result, declaration } = frame;
+  const { head, declaration } = frame;
+  const { result } = cx;
   if (!head.result) {
     if (leaving.value)
       cx.report(
@@ -85,9 +87,7 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
     );
     if (result && !isDroppable(cx.holdings.get(result), result.type)) {
       cx.touch(result);
-      cx.report(
-        overwritten(leaving.span, result.name, result.type, cx.holdings.get(result), "return"),
-      );
+      cx.report(resultOverwritten(leaving.span, { ...result, holding: cx.holdings.get(result) }));
     }
     return core;
   }

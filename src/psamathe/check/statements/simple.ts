@@ -1,6 +1,8 @@
+import type { Fix } from "../../../text/diagnostic.ts";
 import type { Statement } from "../../core/program.ts";
-import { isAsset } from "../../core/type-facts.ts";
+import { isAsset, shapeOf } from "../../core/type-facts.ts";
 import { BOOL, STRING } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
 import { NOT_A_TRANSACTION } from "../context.ts";
@@ -13,9 +15,10 @@ import { eventOf } from "../members.ts";
 import { checkChange } from "../places/access.ts";
 import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
 import { inspect, nameOf, update } from "../places/track.ts";
-import { overwritten } from "../problems/assets.ts";
+import { overwritten } from "../problems/losses.ts";
 import { unknownName } from "../problems/names.ts";
 import { notAPlace } from "../problems/permissions.ts";
+import { replacement } from "../problems/problem.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import { checkLocal } from "./local.ts";
 
@@ -69,8 +72,7 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
 function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statement[] {
   const type = isPayment(cx, node.target) ? undefined : placeType(cx, node.target);
   if (!type) {
-    read(cx, node.target);
-    cx.report(notAPlace(node.target.span, "assign to"));
+    cx.report(notAPlace(read(cx, node.target).core, "assign to"));
     skipArguments(cx, [node.value]);
     return [];
   }
@@ -80,10 +82,32 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
   checkChange(cx, path, "put");
   const { place, holding } = inspect(cx, path);
   if (isAsset(type) && !isDroppable(holding, type))
-    cx.report(overwritten(node.target.span, nameOf(cx, path), type, holding, ":="));
+    cx.report(
+      overwritten(
+        node.target.span,
+        { name: nameOf(cx, path), type, holding },
+        asFlow(cx, node, type),
+      ),
+    );
   update(cx, path, { ...withoutHistory(value.holding), filledAt: node.span });
   if (value.holding.quantity !== "one" && path.steps.length === 0) path.root.mayBeVacant = true;
   return [{ kind: "assign", place, value: value.core, span: node.span }];
+}
+
+/** An amount or a list takes whatever flows in. Other places may refuse it. */
+function asFlow(
+  cx: Context,
+  { target, value, span }: Ast.StatementOf<"assign">,
+  type: Type,
+): Fix | undefined {
+  const takesAll =
+    shapeOf(type) === "amount" || (type.kind === "collection" && type.form === "list");
+  if (!takesAll || !["name", "member", "index", "call", "new"].includes(value.kind))
+    return undefined;
+  return replacement(
+    span,
+    `${cx.checker.textOf(value.span)} --> ${cx.checker.textOf(target.span)}`,
+  );
 }
 
 function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {

@@ -45,12 +45,11 @@ function resolveBase(scope: TypeScope, node: Ast.TypeNode): Qualified {
     case "map":
       return withDefaultQuantity(mapType(scope, node));
     case "record": {
-      if (node.fields.length === 0) scope.report(problems.emptyRecordType(node.span));
       const fields = withoutRepeats(node.fields, scope.report).map(({ name, type }) => ({
         name: name.text,
         ...resolveType(scope, type),
       }));
-      return fields.length > 0 ? withDefaultQuantity({ kind: "record", fields }) : FAILED;
+      return withDefaultQuantity({ kind: "record", fields });
     }
     case "lambda":
       scope.report(problems.lambdaTypeDeclared(node.span));
@@ -139,7 +138,24 @@ function resolveName(scope: TypeScope, node: Ast.NamedType): Qualified {
   return declaredType(scope, found.home, found.declaration, args, node.span) ?? FAILED;
 }
 
-function reportUnknownType(scope: TypeScope, { name }: Ast.NamedType): void {
+function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): void {
+  const { contracts } = scope.checker.file;
+  if (owner) {
+    const home = contracts.get(owner.text);
+    if (home?.mayDeclare(name.text) || scope.home.mayDeclare(owner.text)) return;
+    return scope.report(
+      home
+        ? unknownName(name, "type", home.types.keys(), { where: `in \`${owner.text}\`` })
+        : unknownName(owner, "contract", contracts.keys()),
+    );
+  }
+  const owners = [...contracts].flatMap(([contract, { types }]) =>
+    types.has(name.text) ? [`\`${contract}.${name.text}\``] : [],
+  );
+  if (owners.length > 0) {
+    const hint = `Several contracts declare one. Say which: ${owners.join(" or ")}.`;
+    return scope.report(unknownName(name, "type", [], { where: "here", hint }));
+  }
   const candidates = [
     ...scope.typeArguments.keys(),
     ...scope.home.chain.flatMap((namespace) => [

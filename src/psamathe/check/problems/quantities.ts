@@ -1,0 +1,109 @@
+import type { Diagnostic, Fix } from "../../../text/diagnostic.ts";
+import type { Span } from "../../../text/span.ts";
+import type { Variable } from "../../core/program.ts";
+import { isAssetSlot } from "../../core/type-facts.ts";
+import type { Type } from "../../core/types.ts";
+import type { Misfit } from "../state/fit.ts";
+import type { Holding } from "../state/holding.ts";
+import { error, labels, quoted } from "./problem.ts";
+
+export function knownVacant(span: Span, name: string, holding: Holding): Diagnostic {
+  return error(
+    "wrong-quantity",
+    span,
+    `\`${name}\` is vacant here, so it cannot be read and has no parts.`,
+    {
+      related: labels([holding.movedAt, "moved here"]),
+      hint: `Flow a whole value into \`${name}\` first.`,
+    },
+  );
+}
+
+function whatItIs({ holding, declared }: Misfit): string {
+  switch (holding.quantity) {
+    case "empty":
+      return "is empty";
+    case "one":
+      return "holds one value";
+    case "nonempty":
+      return declared === "one" ? "may hold more than one" : "is not";
+    case "any":
+      return declared === "empty" ? "may hold something" : "may be empty";
+  }
+}
+
+/** `occasion` completes the sentence: "when `give` ends". */
+export function wrongQuantity(
+  span: Span,
+  subject: string,
+  misfit: Misfit,
+  occasion: string,
+  declaredAt?: Span,
+): Diagnostic {
+  const { path, holding, declared } = misfit;
+  const name = path
+    ? `The part \`${path}\` of ${subject}`
+    : subject.replace(/^./, (first) => first.toUpperCase());
+  const hasTooMuch = declared === "empty" || holding.quantity === "nonempty";
+  const emptiedAt = holding.movedAt ?? holding.drainedAt ?? holding.branches?.movedAt;
+  const wasTaken = emptiedAt ?? holding.partlyTakenAt;
+  return error(
+    "wrong-quantity",
+    span,
+    `${name} must be \`${declared}\`${occasion && ` ${occasion}`}, but it ${whatItIs(misfit)}.`,
+    {
+      label: `must be \`${declared}\` here`,
+      related: labels(
+        [declaredAt, "declared here"],
+        [hasTooMuch || emptiedAt === span ? undefined : emptiedAt, "emptied here"],
+        [hasTooMuch ? undefined : holding.partlyTakenAt, "this may take the last of it"],
+        hasTooMuch
+          ? [holding.filledAt, "filled here"]
+          : [
+              wasTaken || holding.quantity === "empty" ? undefined : holding.filledAt,
+              "this is not certain to fill it",
+            ],
+      ),
+      hint: hasTooMuch
+        ? "Move the rest away first, or declare it `any`."
+        : `${wasTaken ? "Fill it again first" : "Fill it on every path"}, or declare it \`any\` if it may be empty.`,
+    },
+  );
+}
+
+/** `anyFix` declares the field `any`, where that is all it takes. */
+export function neverFilled(field: Variable, { path, declared }: Misfit, anyFix?: Fix): Diagnostic {
+  const name = path ? `${field.name}.${path}` : field.name;
+  return error(
+    "wrong-quantity",
+    field.span,
+    `The field \`${name}\` must be \`${declared}\`, but it starts empty and there is no \`on create\` to fill it.`,
+    {
+      hint: `${isAssetSlot(field.type) ? "A slot is `one` unless its type says otherwise. " : ""}Fill it in \`on create\`, or declare it \`any\` if it may be empty.`,
+      fix: anyFix,
+    },
+  );
+}
+
+export function slotOccupied(
+  span: Span,
+  name: string,
+  type: Type,
+  holding: Holding,
+  declaredAt: Span,
+): Diagnostic {
+  return error(
+    "slot-occupied",
+    span,
+    `\`${name}\` already holds its ${quoted(type)}, and has no room for another.`,
+    {
+      label: "no room here",
+      related: labels(
+        holding.filledAt
+          ? [holding.filledAt, "filled here"]
+          : [declaredAt, "its type says that it is filled"],
+      ),
+      hint: "Move the old value away first, or use a `list` to hold several.",
+    },
+  );
+}
