@@ -144,14 +144,10 @@ export function noValue(span: Span): Diagnostic {
   );
 }
 
-export function notAValue(
-  name: Name,
-  what: "routine" | "lambda" | "type" | "namespace",
-): Diagnostic {
+export function notAValue(name: Name, what: "routine" | "lambda" | "namespace"): Diagnostic {
   const hints = {
     routine: `Call it: \`${name.text}(…)\`.`,
     lambda: `Call it as \`${name.text}(…)\`, or use it as a stage of a flow.`,
-    type: `To make one, write \`new ${name.text}(…)\`.`,
     namespace: "Name one of its parts, such as `msg.sender`, `block.number` or `this.address`.",
   };
   return mismatch(
