@@ -10,6 +10,12 @@ export default defineConfig({
     target: "node20",
     outDir: "build",
     reportCompressedSize: false,
-    rolldownOptions: { input: { fuzz: "src/fuzz/main.ts", planted: "src/fuzz/planted.ts" } },
+    rolldownOptions: {
+      input: {
+        fuzz: "src/fuzz/main.ts",
+        planted: "src/fuzz/planted.ts",
+        bench: "src/bench/main.ts",
+      },
+    },
   },
 });

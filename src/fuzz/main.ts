@@ -1,4 +1,4 @@
-// npm run fuzz -- [--text N] [--interpreter N] [--evm N] [--seed S] [--stop-after N] [--json]
+// npm run fuzz -- [--text N] [--interpreter N] [--evm N] [--seed S] [--stop-after N]
 // npm run fuzz -- --show S [--text 1]     prints the program and the steps of one seed
 import { parseArgs } from "node:util";
 import { runCampaign } from "./campaign.ts";
@@ -16,7 +16,6 @@ const { values } = parseArgs({
     seed: { type: "string", default: "1" },
     show: { type: "string" },
     "stop-after": { type: "string", default: "20" },
-    json: { type: "boolean" },
   },
 });
 
@@ -30,12 +29,8 @@ if (values.show === undefined) {
       count: Number(counts[depth]),
       mostFindings: Number(values["stop-after"]),
     };
-    const { findings, ...counted } = await runCampaign(
-      campaign,
-      values.json ? undefined : announce,
-    );
-    if (values.json) console.log(JSON.stringify({ depth, ...counted, findings }));
-    else console.log(depth, { ...counted, faults: findings.length });
+    const { findings, ...counted } = await runCampaign(campaign, announce);
+    console.log(depth, { ...counted, faults: findings.length });
     if (findings.length > 0) process.exitCode = 1;
   }
 } else {

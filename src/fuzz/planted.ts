@@ -1,1 +1,34 @@
-export {};
+// npm run fuzz:planted: builds the fuzzer once with each planted bug, and runs it until it objects.
+import { spawnSync } from "node:child_process";
+import { build } from "vite";
+import type { Plugin } from "vite";
+import { PLANTED_BUGS } from "./planted-bugs.ts";
+import type { PlantedBug } from "./planted-bugs.ts";
+
+const OUT = "build/planted";
+const PATIENCE = { text: 5000, interpreter: 20_000, evm: 300 };
+
+function plant({ file, right, wrong }: PlantedBug): Plugin {
+  return {
+    name: "plant-bug",
+    enforce: "pre",
+    transform: (code, id) =>
+      id.endsWith(`src/psamathe/${file}`) ? code.replace(right, () => wrong) : undefined,
+  };
+}
+
+for (const bug of PLANTED_BUGS) {
+  await build({
+    configFile: "vite.tools.config.ts",
+    logLevel: "error",
+    plugins: [plant(bug)],
+    build: { outDir: OUT },
+  });
+  const options = [`--${bug.depth}`, `${PATIENCE[bug.depth]}`, "--stop-after", "1"];
+  const { stdout } = spawnSync(process.execPath, [`${OUT}/fuzz.js`, ...options], {
+    encoding: "utf8",
+  });
+  const [, seed, kind] = /^seed (\d+): ([^:]*)/m.exec(stdout) ?? [];
+  console.log(`${bug.name}: ${seed ? `caught at seed ${seed} (${kind})` : "NOT CAUGHT"}`);
+  if (!seed) process.exitCode = 1;
+}

@@ -1,5 +1,5 @@
 import { buildWorkspace, createSession } from "../chain/index.ts";
-import type { Outcome, RunReport } from "../chain/index.ts";
+import type { Outcome, RunReport, Solc } from "../chain/index.ts";
 import { startSession } from "../chain/session/session.ts";
 import { nodeSolc } from "../cli/load-solc.ts";
 import { checkProgram } from "../psamathe/index.ts";
@@ -45,8 +45,19 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
   return { isAccepted: true, isMutant, outcomes: outcomesOf(meant) };
 }
 
+/** The playground would try again via IR, but the exported Solidity has to compile as it says. */
+const withoutSecondTry: Solc = (input) => {
+  const output = nodeSolc(input);
+  const isPlain = !Object.values(input.sources).some(({ content }) =>
+    content.includes("function _probe"),
+  );
+  const error = output.errors?.find(({ message }) => /too deep/i.test(message));
+  if (error && isPlain) throw new Fault("stack too deep", error.message);
+  return output;
+};
+
 async function runOnEvm({ text, steps }: Sample): Promise<RunReport> {
-  const { diagnostics, workspace } = buildWorkspace([{ name: FILE, text }], nodeSolc);
+  const { diagnostics, workspace } = buildWorkspace([{ name: FILE, text }], withoutSecondTry);
   const complaint = diagnostics.find(({ code }) => code === "compiler-bug");
   if (complaint || !workspace)
     throw new Fault("solc complains", `${complaint?.message} ${complaint?.hint}`);

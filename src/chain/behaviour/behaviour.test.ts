@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { openInInterpreter } from "../interpreter/open.ts";
 import { runFiles } from "../testing/index.ts";
 import { transcribe, transcriptFiles, transcriptsIn } from "../testing/transcript.ts";
 
@@ -11,6 +12,17 @@ describe.each(transcriptFiles(folder))("%s", (file) => {
       ({ severity, code }) => severity === "error" || code === "compiler-bug",
     );
     expect(problems.map(({ line, message, hint }) => `${line}: ${message} ${hint}`)).toEqual([]);
+    expect(transcribe(transcript, report)).toEqual(transcript.expected);
+  });
+
+  const alone = transcriptsIn(folder, file).filter(
+    ({ files, isEvmOnly }) => Object.keys(files).length === 1 && !isEvmOnly,
+  );
+  test.each(alone)("$name, in the interpreter", async (transcript) => {
+    const { session } = await openInInterpreter([
+      { name: "main.flow", text: transcript.files["main.flow"] ?? "" },
+    ]);
+    const report = (await session?.run(transcript.steps)) ?? { steps: [] };
     expect(transcribe(transcript, report)).toEqual(transcript.expected);
   });
 });

@@ -9,7 +9,8 @@
 //   > 1 Coin: a -> b (undone)    its flows, compared only if some are listed
 //   * Paid(bob, 1)               its events
 //
-// `$ script` stands for the script, and `--- Name.sol` starts another file.
+// `$ script` stands for the script, and `--- Name.sol` starts another file. A name that ends in
+// `(EVM)` is about the generated code, and means nothing to the interpreter.
 import { readdirSync, readFileSync } from "node:fs";
 import type { Step } from "../scenario/scenario.ts";
 import type { Outcome, RunReport, StepReport } from "../session/types.ts";
@@ -18,6 +19,7 @@ import type { Files } from "./index.ts";
 
 export interface Transcript {
   readonly name: string;
+  readonly isEvmOnly: boolean;
   readonly files: Files;
   readonly steps: readonly Step[];
   /** For the script and each step: its `$` line, and the lines under that. */
@@ -45,6 +47,7 @@ function readTranscript(section: string): Transcript {
   );
   return {
     name,
+    isEvmOnly: name.endsWith("(EVM)"),
     files: Object.fromEntries([["main.flow", program], ...files]),
     steps: expected.flatMap(([line = ""]) => (line === "script" ? [] : [readStep(line)])),
     expected,

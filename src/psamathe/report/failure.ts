@@ -9,6 +9,7 @@ export type Spelled<Datum> = readonly (string | Datum)[];
 
 interface Ends<Datum> {
   readonly from: Spelled<Datum>;
+  /** Empty where the selection is an expression. */
   readonly to: Spelled<Datum>;
 }
 
@@ -82,7 +83,9 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
   const element = (datum: Typed): string => spellElement(datum, nameOf);
   const place = (parts: Spelled<Typed>): string => spellPlaceWithKeys(parts, nameOf);
   const flow = ({ from, to }: Ends<Typed>, what: string, reason: string): string =>
-    `Cannot flow ${what} from ${place(from)} to ${place(to)}: ${reason}.`;
+    to.length > 0
+      ? `Cannot flow ${what} from ${place(from)} to ${place(to)}: ${reason}.`
+      : `Cannot select ${what} from ${place(from)}: ${reason}.`;
 
   switch (failure.cause) {
     case "tooLittle":

@@ -94,13 +94,18 @@ export class ContractUnit {
   }
 
   /** Declares a state variable of the compiler's own once for each `key`, and gives its name. */
-  stateVariable(key: string, wanted: string, type: string, comment: string): string {
+  stateVariable(key: string, wanted: string, type: string, comment: string, initial = ""): string {
     const known = this.stateNames.get(key);
     if (known) return known;
     const name = this.names.claim(wanted);
     this.stateNames.set(key, name);
-    this.state.push({ declaration: `${type} ${name}`, comment });
+    this.state.push({ declaration: `${type} ${name}${initial}`, comment });
     return name;
+  }
+
+  /** As `stateVariable`, for a number that never changes. */
+  constant(key: string, wanted: string, value: string, comment: string): string {
+    return this.stateVariable(key, wanted, "uint256 private constant", comment, ` = ${value}`);
   }
 
   /** Calls a private function, which is written when it is first used. */

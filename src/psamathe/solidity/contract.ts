@@ -1,4 +1,5 @@
 import type { Contract, Event } from "../core/program.ts";
+import { typeName } from "../core/type-name.ts";
 import { Layout } from "./cells/layout.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import { constantCode } from "./lower/constant.ts";
@@ -29,7 +30,7 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
     unit.fields.set(field, { type, code: text(name, READS), layout });
     unit.state.push({
       declaration: `${layout.solidityType} private ${name}`,
-      comment: field.doc,
+      comment: [field.doc, layoutNote(layout)].filter(Boolean).join("\n") || undefined,
       span: field.span,
     });
   }
@@ -40,6 +41,14 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   if (contract.onCreate) addEntry(unit, contract.onCreate);
   for (const routine of contract.routines) if (routine.isPublic) addEntry(unit, routine);
   return events;
+}
+
+function layoutNote(layout: Layout): string | undefined {
+  const element = (layout.type.kind === "map" ? layout.values(layout.type) : layout).tracked;
+  return (
+    element &&
+    `Only how many there are. Each ${typeName(element)} has a word that says where it is.`
+  );
 }
 
 function lowerEvents(unit: ContractUnit): SolidityEvent[] {

@@ -153,7 +153,7 @@ function nameFor(failure: Failure<Datum>): string {
         "%": "RemainderByZero",
       }[failure.operator];
     case "precondition":
-      return "PreconditionFailed";
+      return `OnlyWhen${conditionInWords(failure.text)}`;
     case "refused":
       return "EtherRefused";
     case "exists":
@@ -161,4 +161,30 @@ function nameFor(failure: Failure<Datum>): string {
     default:
       return titleCase(failure.cause);
   }
+}
+
+const WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "=": "is",
+    "==": "is",
+    "!=": "is not",
+    "<": "below",
+    "<=": "at most",
+    ">": "above",
+    ">=": "at least",
+    "0x0": "zero",
+    "msg.sender": "sender",
+  }),
+);
+const LONGEST_CONDITION = 36;
+
+/** `msg.sender = chair` gives `SenderIsChair`. */
+function conditionInWords(text: string): string {
+  let name = "";
+  for (const token of text.match(/msg\.sender|\w+|[=!<>]=?/g) ?? []) {
+    const word = titleCase(WORDS.get(token) ?? token);
+    if (name.length + word.length > LONGEST_CONDITION) break;
+    name += word;
+  }
+  return name;
 }

@@ -7,6 +7,7 @@ import type { Names } from "./names.ts";
 import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
 import { Printer } from "./tree/printer.ts";
+import { reuseReads } from "./tree/reuse-reads.ts";
 import { needsIR, planStack } from "./tree/stack.ts";
 import type { StackPlan } from "./tree/stack.ts";
 import type { SolidityFunction } from "./tree/statement.ts";
@@ -104,7 +105,11 @@ function functionsOf({ routines, helpers }: ContractUnit): SolidityFunction[] {
   ];
 }
 
-function planFunction(file: FileUnit, code: SolidityFunction): Planned {
+function planFunction(file: FileUnit, written: SolidityFunction): Planned {
+  const code = {
+    ...written,
+    body: written.body && (file.isTraced ? written.body : reuseReads(written.body)),
+  };
   const plan = code.body ? planStack(code) : "flat";
   if (needsIR(code, plan)) file.viaIR = true;
   if (plan !== "framed") return { code, plan };

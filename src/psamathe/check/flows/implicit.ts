@@ -1,5 +1,5 @@
 // Expressions that are flows in disguise.
-import type { Flow } from "../../core/flow.ts";
+import type { Flow, Spelling } from "../../core/flow.ts";
 import type { Statement } from "../../core/program.ts";
 import { collectionOf, isAsset, withDefaultQuantity } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
@@ -21,13 +21,9 @@ import type { Taken } from "./source.ts";
 /** Pours the elements of a value into a collection of another kind, with all the checks of a flow. */
 export function gather(cx: Context, value: Checked, type: Type): Checked {
   const from = [cx.checker.textOf(value.core.span)];
-  return collect(
-    cx,
-    [],
-    takeTemporary(cx, value, { kind: "everything" }, from),
-    type,
-    `a ${typeName(type)}`,
-  );
+  return collect(cx, [], takeTemporary(cx, value, { kind: "everything" }, from), type, [
+    `a new ${type.kind === "collection" || type.kind === "map" ? type.form : typeName(type)}`,
+  ]);
 }
 
 /** `S[selector]` as a value. Unless it `moves`, it selects from a copy. */
@@ -51,7 +47,7 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
     setup,
     taken,
     isSingle ? element : (container ?? collectionOf("list", element)),
-    "its use",
+    [],
   );
   return { ...value, core: { ...value.core, span: node.span } };
 }
@@ -61,7 +57,7 @@ function collect(
   setup: readonly Statement[],
   { source, selector, cargo, from }: Taken,
   type: Type,
-  to: string,
+  to: Spelling,
 ): Checked {
   const { span } = cargo;
   const variable = cx.createVariable(
@@ -81,7 +77,7 @@ function collect(
     stages: [],
     destination,
     from,
-    to: [to],
+    to,
     isImplicit: true,
   };
   return afterSetup(

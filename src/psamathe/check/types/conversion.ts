@@ -36,6 +36,14 @@ export function isConvertible(source: Type, target: Type): boolean {
 export function commonType(a: Type, b: Type): Type {
   if (a.kind === "unknown" || b.kind === "unknown") return a.kind === "unknown" ? a : b;
   if (sameType(a, b)) return a;
+  if (
+    a.kind === "collection" &&
+    b.kind === "collection" &&
+    a.form === b.form &&
+    a.element.quantity !== b.element.quantity
+  ) {
+    return { ...a, element: { quantity: "any", type: commonType(a.element.type, b.element.type) } };
+  }
   if (isConvertible(b, a)) return widen(a);
   return isConvertible(a, b) ? widen(b) : a;
 }

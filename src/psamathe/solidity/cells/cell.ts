@@ -19,6 +19,10 @@ export interface Cell {
   readonly isPointer?: boolean;
   /** It is `l[key]` for a linking in storage, which must hear of every element that comes or goes. */
   readonly link?: { readonly linking: Stored; readonly key: Code };
+  /** It is a set that is told apart from the others in its map only by this key. */
+  readonly key?: Code;
+  /** What leaves it goes straight to a place that notes its whereabouts. */
+  readonly isHandingOver?: boolean;
 }
 
 export type Stored = Cell & { readonly layout: Layout };

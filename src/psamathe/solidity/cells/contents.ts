@@ -2,11 +2,19 @@
 import { elementOf, entryOf, recordOf, selectorType, someType } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
-import { sol } from "../tree/code.ts";
+import { loading, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { lengthOf, newArray } from "../values/arrays.ts";
 import { asSelector, convert, copied, mappingKey } from "../values/convert.ts";
-import { cellType, isFlat, isScalar, localType, pin } from "../values/memory-type.ts";
+import {
+  cellType,
+  isFlat,
+  isScalar,
+  isWord,
+  localType,
+  memoryType,
+  pin,
+} from "../values/memory-type.ts";
 import { buildRecord, fieldsOf, member } from "../values/records.ts";
 import {
   arrayLength,
@@ -40,6 +48,7 @@ export function peek(body: Body, cell: Cell): Code {
 /** The value, sharing nothing with the cell once it is in a variable or passed on. */
 export function load(outer: Body, cell: Cell): Code {
   if (!isStored(cell)) return copied(outer, cell.code, cell.type);
+  if (isWord(cell.type)) return loading(cell.code, memoryType(outer.file, cell.type));
   if (isNative(cell.type)) return cell.code;
   return cellHelper(outer, "load", cell, [], () => ({
     parameters: {},

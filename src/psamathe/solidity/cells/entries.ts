@@ -62,6 +62,7 @@ function storedEntries(body: Body, cell: Stored, map: MapType): Entries {
       ),
       layout: layout.values(map),
       link: layout.has("holders") ? { linking: cell, key } : undefined,
+      key: layout.values(map).tracked && key,
     }),
     hasKey: (key) => elementsOf(body, storedKeys(cell, map)).has(key),
     addKey: (element) => keys?.add(element),

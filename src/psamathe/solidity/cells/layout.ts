@@ -1,5 +1,12 @@
-import { collectionOf, demote, elementOf, ownsKeys, recordOf } from "../../core/type-facts.ts";
-import type { MapType, Type } from "../../core/types.ts";
+import {
+  collectionOf,
+  demote,
+  elementOf,
+  ownsKeys,
+  recordOf,
+  underlying,
+} from "../../core/type-facts.ts";
+import type { MapType, NamedType, Type } from "../../core/types.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import type { Struct } from "../file-unit.ts";
 import { titleCase } from "../names.ts";
@@ -56,6 +63,21 @@ export class Layout {
     return this.unit.has(`${need} ${this.subject}`);
   }
 
+  /** It is a map's value, and the map is a field whose keys are addresses. */
+  get isBehindKey(): boolean {
+    const map = this.path.length === 2 && this.path[1] === "value" ? this.parent?.type : undefined;
+    return map?.kind === "map" && underlying(demote(map.key)).kind === "address";
+  }
+
+  /** Its element type, if it is a set whose members are known by their whereabouts alone. */
+  get tracked(): NamedType | undefined {
+    const { type } = this;
+    if (type.kind !== "collection" || type.form !== "set" || (this.parent && !this.isBehindKey))
+      return undefined;
+    const element = type.element.type;
+    return element.kind === "named" && element.unique && !this.has("listed") ? element : undefined;
+  }
+
   child(name: string, type: Type): Layout {
     const child =
       this.children.get(name) ?? new Layout(this.unit, type, [...this.path, name], this);
@@ -95,6 +117,7 @@ export class Layout {
   get solidityType(): string {
     const { type, unit } = this;
     if (isFlat(type)) return memoryType(unit.file, type);
+    if (this.tracked) return "uint256";
     const struct = this.struct?.name;
     if (struct) return struct;
     if (type.kind === "map") return this.mapping(type.key, this.values(type).solidityType);
@@ -118,7 +141,7 @@ export class Layout {
             type: this.child(name, cellType(type)).solidityType,
           }));
     }
-    if (type.form !== "set") return undefined;
+    if (type.form !== "set" || this.tracked) return undefined;
     if (this.has("listed")) {
       return [
         { name: "items", type: `${this.item.solidityType}[]` },

@@ -1,5 +1,6 @@
 // A linking in storage keeps an index from each value back to its key, if anything asks.
 import { demote, elementOf, entryOf, selectorType } from "../../core/type-facts.ts";
+import { NAT } from "../../core/types.ts";
 import type { MapType } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import { ZERO, binary, sol } from "../tree/code.ts";
@@ -20,6 +21,7 @@ import { itemsOf, load } from "./contents.ts";
 import { elementsOf } from "./elements.ts";
 import type { Elements } from "./elements.ts";
 import { keyOfEntry } from "./entries.ts";
+import { holderIn, isAmong, whereabouts } from "./whereabouts.ts";
 
 function indexed(linking: Stored, index: "holders" | "owners", value: Code): Code {
   const element = linking.type.kind === "map" ? elementOf(linking.type.value).type : linking.type;
@@ -73,22 +75,35 @@ export function unlinkAll(body: Body, cell: Cell): void {
 
 export function hasOwner(body: Body, cell: Cell, map: MapType, value: Code): Code {
   if (!isStored(cell)) return binary(findOwner(body, cell, map, value), "<", arrayLength(cell));
+  const sets = cell.layout.values(map);
+  if (sets.tracked) return isAmong(body, whereabouts(body, sets.tracked, value), sets);
   cell.layout.demand("holders");
   return binary(indexed(cell, "holders", value), "!=", ZERO);
 }
 
-/** The value must have an owner. */
-export function ownerOf(body: Body, cell: Cell, map: MapType, value: Code): Code {
-  if (isStored(cell)) {
-    cell.layout.demand("owners");
-    return indexed(cell, "owners", value);
+/** `require` is given the condition that the value has an owner. */
+export function ownerOf(
+  body: Body,
+  cell: Cell,
+  map: MapType,
+  value: Code,
+  require: (isOwned: Code) => void,
+): Code {
+  if (!isStored(cell)) {
+    const index = pin(body, "index", NAT, findOwner(body, cell, map, value));
+    require(binary(index, "<", arrayLength(cell)));
+    const key = keyOfEntry(body, itemCell(cell, index).code, entryOf(map));
+    return convert(body, copied(body, key, map.key), map.key, demote(map.key));
   }
-  const key = keyOfEntry(
-    body,
-    itemCell(cell, findOwner(body, cell, map, value)).code,
-    entryOf(map),
-  );
-  return convert(body, copied(body, key, map.key), map.key, demote(map.key));
+  const sets = cell.layout.values(map);
+  if (sets.tracked) {
+    const place = pin(body, "place", NAT, whereabouts(body, sets.tracked, value));
+    require(isAmong(body, place, sets));
+    return holderIn(place);
+  }
+  require(hasOwner(body, cell, map, value));
+  cell.layout.demand("owners");
+  return indexed(cell, "owners", value);
 }
 
 function findOwner(outer: Body, cell: Cell, map: MapType, wanted: Code): Code {

@@ -47,7 +47,7 @@ export function sizeOf(body: Body, cell: Cell): Code {
 
 export function totalOf(outer: Body, cell: Cell): Code {
   const { type } = cell;
-  if (shapeOf(type) === "amount") return cell.code;
+  if (shapeOf(type) === "amount") return load(outer, cell);
   if (shapeOf(type) === "slot") return conditional(isEmpty(outer, cell), ZERO, ONE);
   if (type.kind !== "map") return sizeOf(outer, cell);
   return cellHelper(outer, "totalOf", cell, [], () => ({

@@ -1,6 +1,6 @@
 import { collectionOf, elementOf, selectorType } from "../../core/type-facts.ts";
 import type { Body } from "../contract-unit.ts";
-import { ZERO, binary, sol } from "../tree/code.ts";
+import { ZERO, binary, loading, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { asSelector, fromSelector, mappingKey } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
@@ -8,6 +8,7 @@ import { arrayLength, cellHelper, changing, inside, itemCell, partOf } from "./c
 import type { Stored } from "./cell.ts";
 import { lastItem, load, popItem, pushItem, replace } from "./contents.ts";
 import type { Elements } from "./elements.ts";
+import { trackedSet } from "./whereabouts.ts";
 
 /** The array of a set's elements, which it keeps only because something asks for it here. */
 export function storedItems(set: Stored): Stored {
@@ -20,6 +21,8 @@ export function storedItems(set: Stored): Stored {
 }
 
 export function storedSet(body: Body, set: Stored): Elements {
+  const { tracked } = set.layout;
+  if (tracked) return trackedSet(body, set, tracked);
   return set.layout.has("listed") ? listedSet(body, set) : unlistedSet(body, set);
 }
 
@@ -40,7 +43,7 @@ function unlistedSet(body: Body, set: Stored): Elements {
       set.layout.demand("counted");
       return partOf(set, "size");
     },
-    has: flag,
+    has: (value) => loading(flag(value), "bool"),
     remove: (value) => {
       body.line(changing(set, sol`delete ${flag(value)}`));
       count("--");

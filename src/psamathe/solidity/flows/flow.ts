@@ -8,7 +8,7 @@ import { isWrapped, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { lowerSteps } from "../lower/statement.ts";
 import { destroy, leavesTrace } from "../lower/supply.ts";
-import { ZERO, binary, not } from "../tree/code.ts";
+import { ZERO, binary, fingerprint, not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
@@ -115,6 +115,7 @@ function checkArrival(
     );
   forEachElement(scope, cargo, (item) => {
     const name = asSelector(scope, convert(scope, item, element, target), target);
+    if (fingerprint(name) === fingerprint(expected)) return;
     failIf(
       scope,
       not(equal(name, expected, selectorType(target))),

@@ -4,7 +4,7 @@ import { elementOf, isAsset, isPlainSlot, shapeOf } from "../../core/type-facts.
 import type { Quantity } from "../../core/types.ts";
 import { changing, isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
-import { clear, moveOut } from "../cells/contents.ts";
+import { clear, moveOut, peek } from "../cells/contents.ts";
 import { isEmpty } from "../cells/measure.ts";
 import { failIf, naming } from "../failures.ts";
 import { lowerExpression, lowerGlimpse } from "../lower/expression.ts";
@@ -25,7 +25,8 @@ import type { Watch } from "./watch.ts";
 
 export function take(scope: Scope, flow: Flow, ends: Ends, watch: Watch): Cargo {
   const { source, selector } = flow;
-  if (source.kind === "new") return mint(scope, source, ends);
+  const isHandingOver = handsOver(scope, flow);
+  if (source.kind === "new") return mint(scope, source, ends, isHandingOver);
   if (source.kind === "value") {
     const { type } = source.value;
     const value = lowerExpression(scope, source.value);
@@ -45,9 +46,25 @@ export function take(scope: Scope, flow: Flow, ends: Ends, watch: Watch): Cargo 
   const cargo =
     selector.kind === "everything"
       ? takeAll(scope, place, cell, known)
-      : takeFrom(scope, cell, selector, known, ends);
+      : takeFrom(scope, { ...cell, isHandingOver }, selector, known, ends);
   watch.contents("source", "after", cell, place.type);
   return cargo;
+}
+
+/** Whether the flow carries one element, and notes its whereabouts before anything could ask. */
+function handsOver(scope: Scope, { source, selector, stages, destination }: Flow): boolean {
+  const isOne = source.kind === "new" ? !source.each : selector.kind === "value";
+  if (!isOne || stages.length > 0) return false;
+  if (destination.kind !== "place") return destination.kind === "consume";
+  const { root, steps } = destination.place;
+  const { layout, type } = scope.cellOf(root);
+  const target =
+    steps.length === 0
+      ? layout
+      : steps.length === 1 && type.kind === "map"
+        ? layout?.values(type)
+        : undefined;
+  return target?.tracked !== undefined;
 }
 
 function replacesPlainSlot({ selector, stages, destination }: Flow, source: Place): boolean {
@@ -120,7 +137,8 @@ function takeFrom(
 
 function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: Ends): Cargo {
   const { type } = cell;
-  const held = isStored(cell) || !cell.code.local ? pin(scope, "held", type, cell.code) : cell.code;
+  const held =
+    isStored(cell) || !cell.code.local ? pin(scope, "held", type, peek(scope, cell)) : cell.code;
   failIf(
     scope,
     binary(held, "<", amount),
@@ -136,16 +154,14 @@ function mint(
   scope: Scope,
   { type, content, each }: Source & { readonly kind: "new" },
   { span, ...ends }: Ends,
+  isHandingOver: boolean,
 ): Cargo {
   const make = (value: Code): Code =>
-    create(
-      scope,
-      type,
-      value,
-      each ? elementOf(content.type).type : content.type,
+    create(scope, type, value, each ? elementOf(content.type).type : content.type, {
       span,
-      (what) => ({ cause: "overflow", ...ends, what }),
-    );
+      isHandingOver,
+      overflow: (what) => ({ cause: "overflow", ...ends, what }),
+    });
   const value = lowerExpression(scope, content);
   if (!each) return cargoOf(scope, make(value), type);
   const contents = pin(scope, "contents", content.type, value);

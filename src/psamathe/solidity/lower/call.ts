@@ -72,7 +72,9 @@ export function lowerCall(scope: Scope, node: Call): Code {
 
 /** A `try` block gets its variables by an external call, which cannot carry a pointer. */
 function canPointTo(cell: Cell, callee: Routine): boolean {
-  return isStored(cell) && !isScalar(cell.type) && !cell.link && !callee.effects.usesTry;
+  return (
+    isStored(cell) && !isScalar(cell.type) && !cell.link && !cell.key && !callee.effects.usesTry
+  );
 }
 
 function evaluateArguments(scope: Scope, { routine, args }: Call, beforeLock: boolean): Passed[] {

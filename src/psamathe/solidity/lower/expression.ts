@@ -10,6 +10,7 @@ import {
   binary,
   call,
   conditional,
+  loading,
   not,
   operand,
   sol,
@@ -98,7 +99,7 @@ function lower(scope: Scope, node: Expression): Code {
         node.type,
         lowerExpression(scope, node.content),
         node.content.type,
-        node.span,
+        node,
       );
     case "not":
       return not(lowerExpression(scope, node.operand));
@@ -249,5 +250,5 @@ function lowerBuiltin(scope: Scope, { name, args }: ExpressionOf<"builtin">): Co
 }
 
 export function codeSize(address: Code): Code {
-  return withEffect(sol`${operand(address)}.code.length`, READS);
+  return loading(withEffect(sol`${operand(address)}.code.length`, READS), "uint256");
 }

@@ -23,15 +23,8 @@ import { lowerOperands } from "./operands.ts";
 import type { Scope } from "./scope.ts";
 import { validate } from "./validation.ts";
 
-/** The stack slots that solc's own code for an external call takes. */
-const CALL_OVERHEAD = 4;
-
 export function asExternal(code: Code, changes: boolean): Code {
-  return {
-    ...withEffect(code, changes ? WRITES : READS),
-    depth: code.depth + CALL_OVERHEAD,
-    mayFail: true,
-  };
+  return { ...withEffect(code, changes ? WRITES : READS), mayFail: true };
 }
 
 export function lowerExternalCall(

@@ -1,7 +1,7 @@
 import type { ExpressionOf, Place } from "../../core/program.ts";
 import { elementOf, selectorType, shapeOf } from "../../core/type-facts.ts";
 import type { Cell } from "../cells/cell.ts";
-import { load } from "../cells/contents.ts";
+import { load, peek } from "../cells/contents.ts";
 import { hasOwner, ownerOf } from "../cells/linking.ts";
 import { totalOf } from "../cells/measure.ts";
 import { failIf, naming } from "../failures.ts";
@@ -31,7 +31,7 @@ export function lowerHas(scope: Scope, { place, selector }: ExpressionOf<"has">)
     case "value": {
       const value = lowerGlimpse(scope, selector.value);
       return shapeOf(cell.type) === "amount"
-        ? binary(cell.code, ">=", value)
+        ? binary(peek(scope, cell), ">=", value)
         : poolOf(scope, cell).has(value);
     }
     case "values":
@@ -76,13 +76,9 @@ export function lowerOwnership(scope: Scope, node: ExpressionOf<"hasOwner" | "ow
   if (linking.kind !== "map") throw new Error(`expected a linking, found a ${linking.kind}`);
   const { cell, spelled } = locate(scope, place, "read");
   const value = lowerGlimpse(scope, node.value);
-  const isOwned = hasOwner(scope, cell, linking, value);
-  if (node.kind === "hasOwner") return isOwned;
-  failIf(
-    scope,
-    not(isOwned),
-    { cause: "noOwner", what: naming(value, elementOf(linking.value).type), place: spelled },
-    node.span,
+  if (node.kind === "hasOwner") return hasOwner(scope, cell, linking, value);
+  const what = naming(value, elementOf(linking.value).type);
+  return ownerOf(scope, cell, linking, value, (isOwned) =>
+    failIf(scope, not(isOwned), { cause: "noOwner", what, place: spelled }, node.span),
   );
-  return ownerOf(scope, cell, linking, value);
 }

@@ -53,7 +53,7 @@ function quote(scope: Scope, { from, to }: Span): string {
 function lowerDeclaration(
   scope: Scope,
   node: Declaration,
-): { declarations: Statements; body: Statements } {
+): { declarations: Statements; body: Statements; initialises?: boolean } {
   const { variable, value } = node;
   if (!value)
     return { declarations: scope.capture(() => scope.declareVariable(variable)), body: [] };
@@ -61,7 +61,11 @@ function lowerDeclaration(
   if (steps.length === 0)
     return { declarations: scope.capture(() => scope.declareVariable(variable, code)), body: [] };
   const [declarations, cell] = scope.captureWith(() => scope.declareVariable(variable));
-  return { declarations, body: [...steps, ...scope.capture(() => assign(scope, cell, code))] };
+  return {
+    declarations,
+    initialises: true,
+    body: [...steps, ...scope.capture(() => assign(scope, cell, code))],
+  };
 }
 
 function declareInside(scope: Scope, { variable, value }: Declaration): void {

@@ -4,14 +4,15 @@ import { elementOf, isAssetSlot, recordOf, shapeOf, someType } from "../../core/
 import { typeKey, typeName } from "../../core/type-name.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
+import { elsewhere, setWhereabouts, whereabouts } from "../cells/whereabouts.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import type { Reported } from "../failures.ts";
 import { titleCase } from "../names.ts";
-import { ONE, READS, WRITES, binary, sol, text, withEffect } from "../tree/code.ts";
+import { ONE, READS, WRITES, ZERO, binary, sol, text, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
-import { asSelector, convert, mappingKey, mappingKeyType } from "../values/convert.ts";
+import { asSelector, convert } from "../values/convert.ts";
 import { cellType, localType, pin } from "../values/memory-type.ts";
 import { member } from "../values/records.ts";
 
@@ -34,34 +35,34 @@ export function isCounted(body: Body, type: Type): type is NamedType {
   return type.kind === "named" && type.asset && body.unit.has(`supply ${type.id}`);
 }
 
-function existence(body: Body, type: NamedType, value: Code): Code {
-  const name = typeName(type);
-  const mapping = `mapping(${mappingKeyType(body, type)} => bool) private`;
-  const registry = body.unit.stateVariable(
-    `exists ${type.id}`,
-    `_exists${titleCase(name)}`,
-    mapping,
-    `Each ${name} that has been created and not consumed.`,
-  );
-  return withEffect(sol`${registry}[${mappingKey(asSelector(body, value, type), type)}]`, READS);
+export interface Creation {
+  readonly span: Span;
+  /** What it means here when the total would overflow. */
+  readonly overflow?: (what: Reported) => Failure<Reported>;
+  /** The value goes straight to a place that notes its whereabouts. */
+  readonly isHandingOver?: boolean;
 }
 
-/** `overflow` says what it means here when the total would overflow. */
 export function create(
   body: Body,
   type: NamedType,
   content: Code,
   from: Type,
-  span: Span,
-  overflow?: (what: Reported) => Failure<Reported>,
+  { span, overflow, isHandingOver }: Creation,
 ): Code {
   const converted = convert(body, content, from, type);
   if (!type.unique && !isCounted(body, type)) return converted;
   const value = pin(body, "created", type, converted);
   const what = { type, code: value };
   if (type.unique) {
-    failIf(body, existence(body, type, value), { cause: "exists", what }, span);
-    body.line(withEffect(sol`${existence(body, type, value)} = true`, WRITES));
+    const name = asSelector(body, value, type);
+    failIf(
+      body,
+      binary(whereabouts(body, type, name), "!=", ZERO),
+      { cause: "exists", what },
+      span,
+    );
+    if (!isHandingOver) setWhereabouts(body, type, name, elsewhere(body));
   }
   if (!isCounted(body, type)) return value;
   const supply = supplyOf(body, type);
@@ -84,7 +85,10 @@ export function leavesTrace(body: Body, type: Type): boolean {
 /** `value` is stable. */
 export function destroy(outer: Body, value: Code, type: Type): void {
   if (!leavesTrace(outer, type)) return;
-  if (shapeOf(type) !== "collection" && !recordOf(type)) return destroyParts(outer, value, type);
+  const isSimple =
+    shapeOf(type) !== "collection" &&
+    !recordOf(type)?.fields.some((field) => leavesTrace(outer, field.type));
+  if (isSimple) return destroyParts(outer, value, type);
   outer.line(
     outer.unit.helper(`consume ${typeKey(type)}`, [value], () => ({
       name: `_consume${titleCase(typeName(type))}`,
@@ -96,11 +100,10 @@ export function destroy(outer: Body, value: Code, type: Type): void {
 
 function destroyParts(body: Body, value: Code, type: Type): void {
   for (let layer = type; layer.kind === "named"; layer = layer.base) {
-    const own = convert(body, value, type, layer);
-    if (layer.unique) body.line(withEffect(sol`delete ${existence(body, layer, own)}`, WRITES));
+    if (layer.unique) setWhereabouts(body, layer, asSelector(body, value, type), ZERO);
     if (isCounted(body, layer))
       body.unchecked(
-        withEffect(sol`${supplyOf(body, layer)} -= ${isAssetSlot(layer) ? ONE : own}`, WRITES),
+        withEffect(sol`${supplyOf(body, layer)} -= ${isAssetSlot(layer) ? ONE : value}`, WRITES),
       );
   }
   if (shapeOf(type) === "collection")

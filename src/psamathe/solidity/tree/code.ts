@@ -28,6 +28,8 @@ export interface Code {
   /** Its outermost operator, if it needs parentheses to be an operand. */
   readonly operator?: string;
   readonly literal?: Value;
+  /** It reads one word of this type from the chain, and gives the same until something is written. */
+  readonly loads?: string;
 }
 
 export function text(source: string, effect: Effect = PURE): Code {
@@ -155,6 +157,26 @@ export function render(code: Code, nameOf: (local: Local) => string): string {
   let result = "";
   for (const part of code.parts) result += typeof part === "string" ? part : render(part, nameOf);
   return result;
+}
+
+const serials = new WeakMap<Local, number>();
+let lastSerial = 0;
+
+/** Equal for codes that say the same of the same variables. */
+export function fingerprint(code: Code): string {
+  return render(code, (local) => {
+    if (!serials.has(local)) serials.set(local, ++lastSerial);
+    return `#${serials.get(local)}`;
+  });
+}
+
+/** Marks a reading of the chain as one that can be reused, if only the chain could change its result. */
+export function loading(code: Code, type: string): Code {
+  const isSteady = (part: string | Code): boolean =>
+    typeof part === "string" ||
+    part.isStable === true ||
+    (!part.local && part.parts.every(isSteady));
+  return isSteady(code) && !mayAct(code) ? { ...code, loads: type } : code;
 }
 
 export const ZERO: Code = { ...stable("0"), literal: 0n };

@@ -26,7 +26,7 @@ export function framedLocals({ parameters, body = [] }: SolidityFunction): Local
 export class FunctionPrinter {
   private readonly chosen = new Map<Local, string>();
   private readonly inScope = new Set<string>();
-  private readonly used = new Set<Local>();
+  private readonly uses = new Map<Local, number>();
   private readonly framePointer: Local;
 
   constructor(
@@ -40,7 +40,7 @@ export class FunctionPrinter {
 
   print({ head, doc, span, parameters, results, attributes, body }: SolidityFunction): void {
     visitStatements(body ?? [], (statement) => {
-      for (const code of codeIn(statement)) visitLocals(code, (local) => this.used.add(local));
+      for (const code of codeIn(statement)) visitLocals(code, (local) => this.countUse(local, 1));
     });
     this.choose([...parameters, ...(this.frame ? [this.framePointer] : [])]);
     const list = parameters.map((local) => this.declaration(local)).join(", ");
@@ -99,8 +99,12 @@ export class FunctionPrinter {
     return render(code, this.reference);
   }
 
+  private countUse(local: Local, change: number): void {
+    this.uses.set(local, (this.uses.get(local) ?? 0) + change);
+  }
+
   private mentionIfUnused(local: Local): void {
-    if (!this.used.has(local)) this.out.line(`${this.reference(local)}; // unused`);
+    if (!this.uses.get(local)) this.out.line(`${this.reference(local)}; // unused`);
   }
 
   private declaredIn(statements: Statements): Local[] {
@@ -194,7 +198,21 @@ export class FunctionPrinter {
     this.out.line("}");
   }
 
-  private group({ span, comment, declarations, body }: Statement & { kind: "group" }): void {
+  /** Where no block comes between them, a variable and its first value can be one statement. */
+  private declaredLate(group: Statement & { kind: "group" }): Statement & { kind: "group" } {
+    const [[declaration, ...others], last] = [group.declarations, group.body.at(-1)];
+    const value =
+      last?.kind === "line"
+        ? last.code.parts.findLast((part) => typeof part !== "string")
+        : undefined;
+    if (!group.initialises || declaration?.kind !== "declare" || !value) return group;
+    this.countUse(declaration.local, -1);
+    return { ...group, declarations: others, body: group.body.with(-1, { ...declaration, value }) };
+  }
+
+  private group(group: Statement & { kind: "group" }): void {
+    const { span, comment, declarations, body } =
+      this.plan === "flat" ? this.declaredLate(group) : group;
     if (comment !== undefined) this.out.gap();
     this.out.from(span, () => {
       this.out.comment(comment);

@@ -21,6 +21,8 @@ export type Statement =
       readonly span: Span;
       readonly comment?: string;
       readonly declarations: Statements;
+      /** The first declaration has no value, and the body ends by assigning it one. */
+      readonly initialises?: boolean;
       readonly body: Statements;
     };
 

@@ -1,4 +1,4 @@
-import { codeOf, sol } from "./code.ts";
+import { codeOf, not, sol } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Statement, Statements } from "./statement.ts";
 
@@ -30,12 +30,10 @@ export class Writer {
   }
 
   if(condition: Code, body: () => void, otherwise?: () => void): void {
-    this.add({
-      kind: "if",
-      condition,
-      body: this.capture(body),
-      otherwise: otherwise ? this.capture(otherwise) : [],
-    });
+    const [first, second] = [this.capture(body), otherwise ? this.capture(otherwise) : []];
+    if (first.length === 0 && second.length > 0)
+      this.add({ kind: "if", condition: not(condition), body: second, otherwise: [] });
+    else this.add({ kind: "if", condition, body: first, otherwise: second });
   }
 
   /** Runs `body` for each index below `limit`, which is evaluated anew each time. */

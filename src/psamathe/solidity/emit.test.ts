@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { checkProgram, emitSolidity } from "../index.ts";
+
+function emit(source: string) {
+  const { program, diagnostics } = checkProgram(source);
+  if (!program) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
+  return emitSolidity(program);
+}
+
+test.each(["token", "erc20", "erc721"])("the %s example reads as recorded", async (name) => {
+  const source = readFileSync(
+    new URL(`../../../examples/${name}/${name}.flow`, import.meta.url),
+    "utf8",
+  );
+  await expect(emit(source).text).toMatchFileSnapshot(`fixtures/${name}.sol.snap`);
+});
+
+test("the line map leads from a flow to what it became", () => {
+  const flow = "a --[ n ]-> b";
+  const source = `contract C {\n  a : nat\n  b : nat\n  transaction f(n : nat): ${flow}\n}`;
+  const { text, lineMap } = emit(source);
+  const range = lineMap.find(({ span }) => source.slice(span.from, span.to) === flow);
+  const lines = text.split("\n").slice((range?.first ?? 0) - 1, range?.last);
+  expect([lines[0]?.trim(), lines.at(-1)?.trim()]).toEqual([`// ${flow}`, "b = sum;"]);
+});
+
+describe("a contract pays only for what it uses", () => {
+  const withView = (view: string) =>
+    emit(`contract C {
+      type Coin is fungible asset nat
+      members : set address
+      pot : Coin
+      fund : ether
+      transaction join(): msg.sender --> members
+      transaction mint(n : nat): new Coin(n) --> pot
+      ${view}
+    }`).text;
+
+  test.each([
+    ["an array", "address[] items;", "view all() returns set address := members"],
+    ["a size", "uint256 size;", "view count() returns nat := total members"],
+    ["a counter", "_totalCoin", "view supply() returns nat := total Coin"],
+    ["a lock", "transient", "transaction pay(): fund --> msg.sender.balance"],
+  ])("%s", (_, code, use) => {
+    expect(withView("")).not.toContain(code);
+    expect(withView(use)).toContain(code);
+  });
+});
