@@ -60,11 +60,11 @@ export class Checker {
 
   /** Source text on one line, without its comments. */
   textOf(span: Span): string {
-    return this.source
-      .slice(span.from, span.to)
-      .replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
-        text.startsWith('"') ? text : " ",
-      );
+    const written = this.source.slice(span.from, span.to);
+    if (!/[^\S ]| {2}|\//.test(written)) return written;
+    return written.replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
+      text.startsWith('"') ? text : " ",
+    );
   }
 
   /** Checks a declaration in its own right, even if an instance of another one asked for it. */

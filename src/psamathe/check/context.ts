@@ -159,7 +159,11 @@ export class Context implements TypeScope {
   }
 
   lookUp(name: string): Local | undefined {
-    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+    for (let depth = this.scopes.length - 1; depth >= 0; depth--) {
+      const local = this.scopes[depth]?.get(name);
+      if (local) return local;
+    }
+    return undefined;
   }
 
   bind(name: Ast.Name, local: Local): void {

@@ -14,9 +14,10 @@ import { UNSURE, isDroppable } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 
 export function variablesIn(scopes: readonly ReadonlyMap<string, Local>[]): Variable[] {
-  return scopes.flatMap((scope) =>
-    [...scope.values()].flatMap((local) => ("variable" in local ? [local.variable] : [])),
-  );
+  const variables: Variable[] = [];
+  for (const scope of scopes)
+    for (const local of scope.values()) if ("variable" in local) variables.push(local.variable);
+  return variables;
 }
 
 /** The variables of the innermost scope end here. */

@@ -103,7 +103,11 @@ function checkBody(
       checkEmptied(cx, { ...payment, span: usedAt }, holding, exit);
   const { readsSender, callsOut, tryAt } = cx.facts;
   const routine: Routine = {
-    ...head,
+    name: head.name,
+    span: head.span,
+    doc: head.doc,
+    role: head.role,
+    result: head.result,
     isPublic: isPublic(declaration),
     parameters,
     references: new Map([...references].map((variable) => [variable, cx.changed.has(variable)])),

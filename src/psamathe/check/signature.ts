@@ -61,11 +61,10 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
   if (isPublic(declaration) && role !== "constructor") checkAbiName(scope, name, owner);
   checkParameterList(scope, declaration.parameters, role === "transformer");
   const parameters = declaration.parameters.map((parameter): Parameter => {
-    const qualified = resolve(parameter.type, "a parameter");
+    const { quantity, type } = resolve(parameter.type, "a parameter");
     const byReference =
-      role === "transformer" &&
-      (parameter.name.text === "this" || shapeOf(qualified.type) === "collection");
-    return { ...qualified, name: parameter.name.text, span: parameter.name.span, byReference };
+      role === "transformer" && (parameter.name.text === "this" || shapeOf(type) === "collection");
+    return { quantity, type, name: parameter.name.text, span: parameter.name.span, byReference };
   });
   return {
     name: name.text,

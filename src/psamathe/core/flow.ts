@@ -75,12 +75,11 @@ export type Destination =
 /** An end of a flow as the source spells it: text, with a key's value in place of each key. */
 export type Spelling = readonly (string | Expression)[];
 
-/** The place up to, but without, its step number `depth`. */
-export function spellPlace(place: Pick<Place, "rootText" | "steps">, depth?: number): Spelling {
-  return [
-    place.rootText,
-    ...place.steps
-      .slice(0, depth)
-      .flatMap((step) => (step.kind === "field" ? [`.${step.name}`] : ["[", step.key, "]"])),
-  ];
+export function spellPlace(place: Pick<Place, "rootText" | "steps">): Spelling {
+  const parts: (string | Expression)[] = [place.rootText];
+  for (const step of place.steps) {
+    if (step.kind === "field") parts.push(`.${step.name}`);
+    else parts.push("[", step.key, "]");
+  }
+  return parts;
 }

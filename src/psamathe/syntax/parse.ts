@@ -29,7 +29,7 @@ function parseWithinLimits(text: string): Parsed {
   const file = readFile(program, {
     text,
     placeholders,
-    routineNames: new Set(routineNamesIn(program)),
+    routineNames: routineNamesIn(program),
     report: (diagnostic) => log.report(diagnostic),
   });
   return { file, diagnostics: log.inSourceOrder() };

@@ -89,7 +89,8 @@ export function prepareSource(
       isElement && selector.kind === "value"
         ? [...spellPlace(path), "[", selector.value, "]"]
         : spellPlace(path);
-    return { ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path };
+    const { source, cargo } = takeFromPlace(cx, path, selector, selectorNode?.span);
+    return { source, selector, cargo, from, path };
   };
   return {
     evaluateKeys,
@@ -127,7 +128,7 @@ function takeFromPlace(
   path: Path,
   selector: Selector,
   selectorAt: Span | undefined,
-): Omit<Taken, "from"> {
+): Pick<Taken, "source" | "cargo"> {
   checkChange(cx, path, "take");
   const { place, holding } = inspectContents(cx, path);
   reportIfMoved(cx, path, holding, "move");
@@ -142,7 +143,7 @@ function takeFromPlace(
       ? { quantity, movedAt }
       : { ...holding, quantity, partlyTakenAt: selectorAt },
   );
-  return { source: { kind: "place", place }, selector, cargo };
+  return { source: { kind: "place", place }, cargo };
 }
 
 export function takeTemporary(

@@ -1,6 +1,6 @@
 import type { Span } from "../../../text/span.ts";
-import type { Expression, Step, Variable } from "../../core/program.ts";
-import type { Type } from "../../core/types.ts";
+import type { Expression, Place, Step, Variable } from "../../core/program.ts";
+import type { Quantity, Type } from "../../core/types.ts";
 
 /** A place whose keys have been checked, but which has not been looked at yet. */
 export interface Path {
@@ -13,6 +13,14 @@ export interface Path {
 
 export function pathTo(root: Variable, span: Span, rootText = root.name): Path {
   return { root, rootText, steps: [], type: root.type, span };
+}
+
+/** Spelled out, because a spread that adds a property is slow, and this runs for every name. */
+export function placeAt(
+  { root, rootText, steps, type, span }: Path,
+  known: readonly Quantity[],
+): Place {
+  return { root, rootText, steps, type, span, known };
 }
 
 export function extend(path: Path, step: Step, span: Span): Path {

@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { read } from "../expressions/infer.ts";
 import { ANY } from "../state/holding.ts";
-import { pathTo } from "./path.ts";
+import { pathTo, placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
 import { resolvePath } from "./resolve-path.ts";
 
@@ -40,7 +40,7 @@ export function pin(cx: Context, setup: Statement[], name: string, value: Expres
   if (value.kind === "literal") return value;
   const { type, span } = value;
   const path = keepInTemporary(cx, setup, name, { core: value, type, holding: ANY });
-  return { kind: "read", place: { ...path, known: ["one"] }, type, span };
+  return { kind: "read", place: placeAt(path, ["one"]), type, span };
 }
 
 export function pinKeys(cx: Context, setup: Statement[], path: Path): Path {

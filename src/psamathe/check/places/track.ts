@@ -7,6 +7,7 @@ import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import { ANY, UNSURE, fieldHolding, filled } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
+import { placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
 
 export interface Inspected {
@@ -41,7 +42,7 @@ export function inspect(cx: Context, path: Path): Inspected {
     type = step.type;
     known.push(holding.quantity);
   }
-  return { place: { ...path, known }, holding };
+  return { place: placeAt(path, known), holding };
 }
 
 /** As `inspect`, for a use that must find out at run time whether a slot is filled. */

@@ -107,18 +107,18 @@ export function lookUpType(
   { owner, name }: Pick<Ast.NamedType, "owner" | "name">,
 ): TypeLookup | undefined {
   const { contracts } = scope.checker.file;
-  const declaredIn = (home: Namespace | undefined): TypeLookup[] => {
+  const declaredIn = (home: Namespace | undefined): TypeLookup | undefined => {
     const declaration = home?.types.get(name.text);
-    return home && declaration ? [{ declaration, home }] : [];
+    return home && declaration && { declaration, home };
   };
-  if (owner) return declaredIn(contracts.get(owner.text))[0];
+  if (owner) return declaredIn(contracts.get(owner.text));
   const direct = scope.typeArguments.get(name.text) ?? builtinType(name.text);
   if (direct) return { type: direct };
-  const [near] = scope.home.chain.flatMap(declaredIn);
+  const near = declaredIn(scope.home) ?? declaredIn(scope.home.parent);
   if (near) return near;
   const contract = contracts.get(name.text)?.contract;
   if (contract) return { type: { kind: contract.kind, name: name.text } };
-  const far = [...contracts.values()].flatMap(declaredIn);
+  const far = [...contracts.values()].flatMap((home) => declaredIn(home) ?? []);
   return far.length === 1 ? far[0] : undefined;
 }
 

@@ -30,11 +30,12 @@ export function readFile(program: Node, reading: Reading): SourceFile {
   return { declarations, script: { statements, span: spanning(first.span, last.span) } };
 }
 
-export function routineNamesIn(node: Node): string[] {
-  if (node.kind === "RoutineDefinition") return [node.text];
+export function routineNamesIn(node: Node, names = new Set<string>()): Set<string> {
+  if (node.kind === "RoutineDefinition") names.add(node.text);
   const mayHoldRoutines =
     node.kind === "Program" || node.kind === "ContractBody" || isDeclaration(node);
-  return mayHoldRoutines ? node.children.flatMap(routineNamesIn) : [];
+  if (mayHoldRoutines) for (const child of node.children) routineNamesIn(child, names);
+  return names;
 }
 
 function isDeclaration(node: Node): boolean {
