@@ -52,7 +52,8 @@ export function inventTypes(random: Random, names: NameSupply, forScript: boolea
   };
   const holder = (): Model => record(fields([NAT, ...random.times(1, 2, part)]));
 
-  for (let count = random.between(2, 3); elements.length < count;) {
+  const count = random.between(2, 3);
+  while (elements.length < count) {
     const later = elements.length > 0 ? 1 : 0;
     const element = random.attempt<Model>([
       [

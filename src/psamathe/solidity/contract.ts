@@ -6,7 +6,7 @@ import { constantCode } from "./lower/constant.ts";
 import { addEntry } from "./lower/entry.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { READS, text } from "./tree/code.ts";
-import { WIDEST_SIGNATURE } from "./tree/stack.ts";
+import { noteSignature } from "./signature.ts";
 import { cellType, memoryType } from "./values/memory-type.ts";
 
 export interface SolidityEvent extends Pick<Event, "name" | "doc" | "span"> {
@@ -62,12 +62,15 @@ function lowerEvents(unit: ContractUnit): SolidityEvent[] {
   return contract.events.map(({ name, doc, span, parameters }) => {
     const library = functions.has(name) ? home : undefined;
     if (library) unit.eventNames.set(name, `${library}.${name}`);
-    if (parameters.length > WIDEST_SIGNATURE) file.viaIR = true;
     const members = file.names.members(
       parameters.map((parameter) => ({
         name: parameter.name,
         type: memoryType(file, parameter.type),
       })),
+    );
+    noteSignature(
+      file,
+      members.map(({ type }) => type),
     );
     return {
       name,

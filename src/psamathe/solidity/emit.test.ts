@@ -47,3 +47,13 @@ describe("a contract pays only for what it uses", () => {
     expect(withView(use)).toContain(code);
   });
 });
+
+test.each([
+  ["view f(a : list string, b : nat) returns nat := b", false],
+  ["view f(a : list list list nat) returns nat := total a", true],
+  ["on create(a : list { names : list string }): only when total a > 0", true],
+  ["event Seen(a : list list string)", false],
+  ["event Seen(a : list list list string)", true],
+])("whether `%s` is too deep for solc's default pipeline", (member, isTooDeep) => {
+  expect(emit(`contract C {\n  ${member}\n}`).viaIR).toBe(isTooDeep);
+});

@@ -12,7 +12,7 @@ import { mapData } from "./sites.ts";
 import type { Datum } from "./sites.ts";
 import { call, sol } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
-import { WIDEST_SIGNATURE } from "./tree/stack.ts";
+import { noteSignature } from "./signature.ts";
 import { memoryType } from "./values/memory-type.ts";
 
 /** A run-time value that a failure or a probe reports. */
@@ -86,12 +86,15 @@ function declareError(
   );
   const known = file.errors.get(key);
   if (known) return known;
-  if (values.length > WIDEST_SIGNATURE) file.viaIR = true;
   const parameters = file.names.members(
     values.map(({ type, field }) => ({
       name: PARAMETER_NAMES[field] ?? field,
       type: memoryType(file, type),
     })),
+  );
+  noteSignature(
+    file,
+    parameters.map(({ type }) => type),
   );
   const name = file.names.claim(nameFor(failure));
   const error = {

@@ -6,6 +6,7 @@ import { titleCase } from "./names.ts";
 import type { Names } from "./names.ts";
 import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
+import { noteSignature } from "./signature.ts";
 import { Printer } from "./tree/printer.ts";
 import { reuseReads } from "./tree/reuse-reads.ts";
 import { needsIR, planStack } from "./tree/stack.ts";
@@ -48,7 +49,7 @@ export function printFile(
   out.line("pragma solidity ^0.8.28;");
   if (file.viaIR)
     out.comment(
-      "Compile this with --via-ir: it has more parameters than the default pipeline can reach.",
+      "Compile this with --via-ir: its signatures are too wide or too deep for the default pipeline.",
     );
   for (const [index, { source, names }] of interfaces.entries()) {
     out.gap();
@@ -112,6 +113,13 @@ function planFunction(file: FileUnit, written: SolidityFunction): Planned {
   };
   const plan = code.body ? planStack(code) : "flat";
   if (needsIR(code, plan)) file.viaIR = true;
+  if (code.head === "constructor" || code.attributes.includes("external")) {
+    noteSignature(
+      file,
+      code.parameters.map(({ type }) => type),
+    );
+    noteSignature(file, code.results);
+  }
   if (plan !== "framed") return { code, plan };
   const locals = framedLocals(code);
   if (locals.length === 0) return { code, plan: "flat" };

@@ -15,7 +15,6 @@ import {
   withEffect,
 } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { WIDEST_SIGNATURE } from "../tree/stack.ts";
 import { pin } from "../values/memory-type.ts";
 import { codeSize } from "./expression.ts";
 import { underLock } from "./lock.ts";
@@ -59,7 +58,6 @@ export function lowerDeployment(
   { contract, args, span }: ExpressionOf<"deploy">,
 ): Code {
   const values = lowerOperands(scope, args, mayAct);
-  if (values.length > WIDEST_SIGNATURE) scope.file.viaIR = true;
   probe(scope, () => ({ kind: "mark", span }));
   const deployment = asExternal(
     call("address", [call(`new ${scope.file.contractName(contract)}`, values)]),
