@@ -6,7 +6,6 @@ import { constantCode } from "./lower/constant.ts";
 import { addEntry } from "./lower/entry.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { READS, text } from "./tree/code.ts";
-import { noteSignature } from "./signature.ts";
 import { cellType, memoryType } from "./values/memory-type.ts";
 
 export interface SolidityEvent extends Pick<Event, "name" | "doc" | "span"> {
@@ -68,10 +67,7 @@ function lowerEvents(unit: ContractUnit): SolidityEvent[] {
         type: memoryType(file, parameter.type),
       })),
     );
-    noteSignature(
-      file,
-      members.map(({ type }) => type),
-    );
+    file.noteSignature(members.map(({ type }) => type));
     return {
       name,
       doc,

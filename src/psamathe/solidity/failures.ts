@@ -12,7 +12,6 @@ import { mapData } from "./sites.ts";
 import type { Datum } from "./sites.ts";
 import { call, sol } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
-import { noteSignature } from "./signature.ts";
 import { memoryType } from "./values/memory-type.ts";
 
 /** A run-time value that a failure or a probe reports. */
@@ -92,10 +91,7 @@ function declareError(
       type: memoryType(file, type),
     })),
   );
-  noteSignature(
-    file,
-    parameters.map(({ type }) => type),
-  );
+  file.noteSignature(parameters.map(({ type }) => type));
   const name = file.names.claim(nameFor(failure));
   const error = {
     name,

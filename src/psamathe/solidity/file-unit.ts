@@ -3,6 +3,7 @@ import { Names } from "./names.ts";
 import type { Member } from "./names.ts";
 import type { Needs } from "./needs.ts";
 import type { FailureSite, ProbeSite } from "./sites.ts";
+import { Signatures } from "./signature.ts";
 
 export interface Struct {
   readonly name: string;
@@ -24,6 +25,7 @@ export class FileUnit {
   readonly errors = new Map<string, CustomError>();
   readonly probes: ProbeSite[] = [];
   viaIR = false;
+  private readonly signatures = new Signatures();
 
   constructor(
     readonly program: Program,
@@ -40,7 +42,13 @@ export class FileUnit {
     const { name, doc, members } = describe();
     const struct = { name: this.names.claim(name), doc, members: this.names.members(members) };
     this.structs.set(key, struct);
+    this.signatures.addStruct(struct.name, struct.members);
     return struct;
+  }
+
+  /** Notes that values of these types are ABI-coded together, which may take the IR pipeline. */
+  noteSignature(types: readonly string[]): void {
+    if (!this.signatures.fits(types)) this.viaIR = true;
   }
 
   contractName(name: string): string {

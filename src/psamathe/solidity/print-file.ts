@@ -6,7 +6,6 @@ import { titleCase } from "./names.ts";
 import type { Names } from "./names.ts";
 import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
-import { noteSignature } from "./signature.ts";
 import { Printer } from "./tree/printer.ts";
 import { reuseReads } from "./tree/reuse-reads.ts";
 import { needsIR, planStack } from "./tree/stack.ts";
@@ -114,11 +113,8 @@ function planFunction(file: FileUnit, written: SolidityFunction): Planned {
   const plan = code.body ? planStack(code) : "flat";
   if (needsIR(code, plan)) file.viaIR = true;
   if (code.head === "constructor" || code.attributes.includes("external")) {
-    noteSignature(
-      file,
-      code.parameters.map(({ type }) => type),
-    );
-    noteSignature(file, code.results);
+    file.noteSignature(code.parameters.map(({ type }) => type));
+    file.noteSignature(code.results);
   }
   if (plan !== "framed") return { code, plan };
   const locals = framedLocals(code);
