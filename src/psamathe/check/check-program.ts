@@ -1,6 +1,7 @@
 import { hasErrors } from "../../text/diagnostic.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Program } from "../core/program.ts";
+import { isStackOverflow } from "../syntax/limits.ts";
 import { parse } from "../syntax/parse.ts";
 import { Checker } from "./checker.ts";
 import { overLimit } from "./problems/names.ts";
@@ -30,11 +31,6 @@ export function checkProgram(text: string): CheckResult {
   }
   const diagnostics = withoutRepeats([...syntaxErrors, ...checker.diagnostics]);
   return hasErrors(diagnostics) ? { diagnostics } : { diagnostics, program };
-}
-
-/** Firefox has an error class of its own for this. */
-function isStackOverflow(cause: unknown): boolean {
-  return cause instanceof RangeError || (cause instanceof Error && cause.name === "InternalError");
 }
 
 /** An asset that is lost at two exits is one mistake. */

@@ -40,3 +40,8 @@ export function chainTooLong(offset: number): LimitExceeded {
     "Split it into several statements.",
   );
 }
+
+/** Firefox has an error class of its own for this. */
+export function isStackOverflow(cause: unknown): boolean {
+  return cause instanceof RangeError || (cause instanceof Error && cause.name === "InternalError");
+}

@@ -1,5 +1,5 @@
 import type { PartialParse, Tree } from "@lezer/common";
-import { chainTooLong } from "./limits.ts";
+import { chainTooLong, isStackOverflow, MAX_CHAIN } from "./limits.ts";
 import { parser } from "./parser.ts";
 
 /** Lezer has two limits of its own and no options for them, so we reach into its state. */
@@ -28,9 +28,17 @@ export function parseStrictly(text: string): Tree | number {
 }
 
 function finish(run: Run): Tree {
+  let [links, inLongChain] = [0, 0];
   for (;;) {
-    const tree = run.advance();
-    if (tree) return tree;
+    try {
+      const tree = run.advance();
+      if (tree) return tree;
+    } catch (error) {
+      // Lezer builds the tree by recursion, at the very end.
+      throw isStackOverflow(error) ? chainTooLong(inLongChain) : error;
+    }
+    if (run.bigReductionCount && ++links <= MAX_CHAIN) inLongChain = run.parsedPos - 1;
+
     if ((run.stacks?.[0]?.stack.length ?? 0) > DEEPEST_STACK) throw chainTooLong(run.parsedPos - 1);
     // Lezer breaks off `a + b + …` once this passes 300, which a valid chain of 150 terms reaches.
     run.bigReductionCount = 0;

@@ -10,6 +10,7 @@ import type { Slip } from "./slip.ts";
 export const DECLARATION_SLIPS: readonly Slip[] = [
   inheritance,
   typeWithoutIs,
+  genericRoutine,
   routineWithoutParameters,
   routineWithoutKeyword,
   parameterWithoutType,
@@ -41,6 +42,14 @@ function typeWithoutIs({ first, before, found, previous }: Site): Diagnostic | u
   if (before.some(({ text }) => text === "is")) return undefined;
   return syntaxError(found, `Expected \`is\`, found ${quoted(found.text)}.`, {
     fix: fix("Add `is`", insert(previous.to, " is")),
+  });
+}
+
+function genericRoutine({ found, before }: Site): Diagnostic | undefined {
+  if (found.text !== "[" || !/^(private )?(transaction|view) \w+$/.test(before.map(({ text }) => text).join(" ")))
+    return undefined;
+  return syntaxError(found, "Only types and transformers take type parameters.", {
+    hint: "Put the generic part in a `transformer`, and call that from here.",
   });
 }
 
