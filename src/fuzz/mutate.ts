@@ -1,15 +1,18 @@
+import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Random } from "./random.ts";
 
 const FLOW = /-->|\]->|<--|<-\[/;
 const QUANTITIES = ["any ", "one ", "nonempty ", "empty ", ""];
 const MODIFIERS = ["asset ", "consumable ", "unique ", "immutable ", "fungible "];
 
+function isFlow(line: string): boolean {
+  return FLOW.test(line) && !/[{}]\s*$/.test(line);
+}
+
 /** One small change, which takes a program to the edge of the rules or just past it. */
 export function mutate(random: Random, text: string): string {
   const lines = text.split("\n");
-  const flows = lines.flatMap((line, index) =>
-    FLOW.test(line) && !/[{}]\s*$/.test(line) ? [index] : [],
-  );
+  const flows = lines.flatMap((line, index) => (isFlow(line) ? [index] : []));
   const [at, other] = [random.any(flows), random.any(flows)];
   const replaced = (pattern: RegExp, by: (found: string) => string): string | undefined => {
     const found = random.any([...text.matchAll(pattern)]);
@@ -28,6 +31,7 @@ export function mutate(random: Random, text: string): string {
       [2, () => at !== undefined && lines.toSpliced(at, 0, lines[at] ?? "").join("\n")],
       [2, () => at !== undefined && swapped(at, flows.includes(at + 1) ? at + 1 : (other ?? at))],
       [1, () => replaced(/ --> /g, () => ` --[ ${random.pick(["0", "1"])} ]-> `)],
+      [1, () => replaced(/(?<=-> )[^>{}\n]*$/gm, () => "consume")],
       [1, () => replaced(/--\[ [^[\]]* \]->/g, () => "-->")],
       [3, () => replaced(/\b(?:any|one|nonempty|empty|every) /g, () => random.pick(QUANTITIES))],
       [2, () => replaced(/ : (?!any )/g, (found) => found + random.pick(QUANTITIES))],
@@ -40,6 +44,19 @@ export function mutate(random: Random, text: string): string {
       ],
     ]) ?? text
   );
+}
+
+/**
+ * Drops each flow out of what the checker says has already moved. If the checker is wrong about
+ * that, the program that is left loses an asset.
+ */
+export function trustChecker(text: string, diagnostics: readonly Diagnostic[]): string {
+  const moves = diagnostics.filter(({ code }) => code === "use-after-move");
+  const blamed = new Set(moves.map(({ span }) => text.slice(0, span.from).split("\n").length - 1));
+  return text
+    .split("\n")
+    .filter((line, index) => !(blamed.has(index) && isFlow(line)))
+    .join("\n");
 }
 
 const DEBRIS = [

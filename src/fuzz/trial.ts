@@ -7,7 +7,7 @@ import { AuditedEngine } from "./audit.ts";
 import { Fault } from "./fault.ts";
 import { generate } from "./generate/program.ts";
 import type { Sample } from "./generate/program.ts";
-import { garble, mutate } from "./mutate.ts";
+import { garble, mutate, trustChecker } from "./mutate.ts";
 import { Random } from "./random.ts";
 
 /**
@@ -29,9 +29,10 @@ export function sampleFor(seed: number, depth: Depth): Sample & { readonly isMut
   const random = new Random(seed);
   const sample = generate(random);
   if (depth === "text") return { ...sample, text: garble(random, sample.text), isMutant: true };
-  const text = random.chance(0.5)
+  const mutant = random.chance(0.5)
     ? random.times(1, 2, () => mutate).reduce((each, change) => change(random, each), sample.text)
     : sample.text;
+  const text = trustChecker(mutant, checkProgram(mutant).diagnostics);
   return { ...sample, text, isMutant: text !== sample.text };
 }
 

@@ -8,7 +8,7 @@
 // An entry whose value is empty stays listed, but is no element: no flow selects or carries it.
 import type { Span } from "../../text/span.ts";
 import type { Expression, Place, Statement, Variable } from "./program.ts";
-import type { NamedType, Quantity, Type } from "./types.ts";
+import type { NamedType, Quantity } from "./types.ts";
 
 export interface Flow {
   readonly kind: "flow";
@@ -41,7 +41,7 @@ export type Source =
 export type Selector =
   | { readonly kind: "everything" }
   // Everything in `m[key]`, which must not be empty.
-  | { readonly kind: "contents"; readonly key: Expression; readonly keyType: Type }
+  | { readonly kind: "contents" }
   | { readonly kind: "value" | "values"; readonly value: Expression }
   // Tests every element, and only then removes the matches, in order.
   | {

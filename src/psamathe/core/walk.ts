@@ -66,8 +66,8 @@ function walkSelector(selector: Selector, visitor: Visitor): void {
   if (selector.kind === "filter") {
     visitor.declaration?.(selector.element);
     walkExpression(selector.condition, visitor);
-  } else if (selector.kind !== "everything") {
-    walkExpression(selector.kind === "contents" ? selector.key : selector.value, visitor);
+  } else if ("value" in selector) {
+    walkExpression(selector.value, visitor);
   }
 }
 

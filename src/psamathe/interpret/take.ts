@@ -38,7 +38,7 @@ export function divide(
       return { taken: all(), left: emptyOf(type) };
     case "contents":
       return isEmpty({ type, value })
-        ? missing(evaluate(frame, selector.key), selector.keyType)
+        ? { refusal: { cause: "nothingThere", ...ends, type } }
         : { taken: elementsOf(value, type), left: emptyOf(type) };
     case "filter":
       return filter(frame, { value, type }, all(), selector, ends);

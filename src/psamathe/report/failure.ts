@@ -1,4 +1,5 @@
 import type { ArithmeticOperator } from "../core/program.ts";
+import { elementOf } from "../core/type-facts.ts";
 import { qualifiedName, typeName } from "../core/type-name.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
 import { spellElement, spellValue } from "./value.ts";
@@ -25,6 +26,8 @@ export type Failure<Datum = Typed> =
         // `what` is the first element, if there is one.
         | { readonly cause: "noSuchKey"; readonly element: Type; readonly what?: Datum }
         | { readonly cause: "nothingArrived"; readonly element: Type }
+        // `type` is that of the empty place.
+        | { readonly cause: "nothingThere"; readonly type: Type }
         | { readonly cause: "tooMany"; readonly element: Type; readonly found: Datum }
         | {
             readonly cause: "count";
@@ -96,6 +99,10 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
         failure.what ? element(failure.what) : typeName(failure.element),
         "no such key",
       );
+    case "nothingThere": {
+      const { type } = failure.type.kind === "map" ? failure : elementOf(failure.type);
+      return flow(failure, typeName(type), FLOW_REASONS.missing);
+    }
     case "nothingArrived":
       return flow(failure, typeName(failure.element), "nothing arrived");
     case "tooMany":

@@ -42,7 +42,7 @@ export function askedFor({
         !isAssetSlot(content.place.type));
     return isFetch && !each && !recordOf(type) ? { value: content, element: type } : undefined;
   }
-  if (selector.kind === "contents") return { value: selector.key, element: selector.keyType };
+
   if (selector.kind !== "value") return undefined;
   const type = source.kind === "place" ? source.place.type : source.value.type;
   return { value: selector.value, element: type.kind === "map" ? type.key : elementOf(type).type };

@@ -131,6 +131,8 @@ function nameFor(failure: Failure<Datum>): string {
       return `NotEnoughIn${root(failure.from)}`;
     case "missing":
       return `NotIn${root(failure.from)}`;
+    case "nothingThere":
+      return `NothingIn${root(failure.from)}`;
     case "count":
       return `WrongCountIn${root(failure.from)}`;
     case "overflow":

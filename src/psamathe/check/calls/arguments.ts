@@ -1,6 +1,6 @@
 import type { Span } from "../../../text/span.ts";
 import type { Argument } from "../../core/program.ts";
-import { isAsset } from "../../core/type-facts.ts";
+import { isAsset, isAssetSlot } from "../../core/type-facts.ts";
 import { sameType } from "../../core/type-name.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -138,18 +138,24 @@ function lend(
   ) {
     cx.report(referenceNeedsExactType(path.span, path.type, parameter.type));
   }
-  const { place, holding } = inspect(cx, path);
+  const inspected = inspect(cx, path);
+  const { place, holding } = inspected;
   if (path.steps.length === 0) path.root.mayBeVacant = true;
-  warnIfEmptied(cx, path, holding);
+  warnIfEmptied(cx, path, inspected);
   const value = { core: failed(path.span).core, type: path.type, holding };
   checkFit(cx, value, parameter, `the argument for \`${parameter.name}\``, parameter.span);
   const inStage = cx.zone?.kind === "stage" && !cx.zone.own.has(path.root);
   cx.references.push({ path, parameter, changes: left !== undefined, inStage });
   if (left) {
     checkChange(cx, path, "lend");
+    // A collection outlasts its elements, but a slot that the callee empties has lost its value.
+    const emptied =
+      isAssetSlot(path.type) && holding.quantity !== "empty"
+        ? { movedAt: call }
+        : { drainedAt: call };
     update(cx, path, {
       ...withoutHistory(left),
-      ...(left.quantity === "empty" ? { drainedAt: call } : { filledAt: holding.filledAt ?? call }),
+      ...(left.quantity === "empty" ? emptied : { filledAt: holding.filledAt ?? call }),
     });
   }
   return { kind: "reference", place };

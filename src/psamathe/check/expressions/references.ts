@@ -1,3 +1,4 @@
+import { closestName } from "../../../text/suggest.ts";
 import type { ExpressionOf, Statement } from "../../core/program.ts";
 import { demote, isAsset, recordOf, shapeOf, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, NAT } from "../../core/types.ts";
@@ -21,6 +22,8 @@ import {
 } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { mismatch, notAValue } from "../problems/mismatches.ts";
+import { variablesIn } from "../exits.ts";
+import { fieldsOf } from "../members.ts";
 import { outOfScope, unknownName } from "../problems/names.ts";
 import { notAllowed } from "../problems/permissions.ts";
 import { quoted, replacement } from "../problems/problem.ts";
@@ -121,6 +124,19 @@ function reportUnknownValue(cx: Context, name: Ast.Name, otherwise?: string): vo
       ? `\`${name.text}\` is built in. Call it: \`${name.text}(…)\`.`
       : undefined;
   cx.report(unknownName(name, "variable or field", candidates, { hint, otherwise }));
+  touchMeant(cx, name);
+}
+
+/** The statement may have moved or filled the variable whose name it misspells. */
+function touchMeant(cx: Context, { text }: Ast.Name, withPayment = false): void {
+  const payment = withPayment && cx.payment ? [cx.payment.variable] : [];
+  const variables = [...variablesIn(cx.scopes), ...fieldsOf(cx.checker, cx.home)];
+  const meant = closestName(
+    text,
+    variables.map(({ name }) => name),
+  );
+  for (const variable of [...payment, ...variables.filter(({ name }) => name === meant)])
+    cx.touch(variable);
 }
 
 /** Whether `node` is `a.balance`, and not a record's field of that name. */
@@ -157,6 +173,7 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
         : undefined;
     if (!cx.home.mayDeclare(name.text))
       cx.report(unknownName(name, "field", candidates, { where: `in \`${target.text}\``, hint }));
+    touchMeant(cx, name, target.text === "msg");
     return failed(span);
   }
   if (isBalance(cx, node)) {

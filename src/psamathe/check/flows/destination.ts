@@ -66,16 +66,27 @@ export function prepareDestination(
     if (set?.kind === "collection" && set.form === "set")
       return preparePlace(cx, setup, value.target, set, flow, value.selector.value);
   }
+  return prepareMistake(cx, value);
+}
+
+/** What is no place takes nothing, but the best advice depends on what arrives. */
+function prepareMistake(cx: Context, node: Ast.Expression): PendingDestination {
+  let value = failed(node.span).core;
   const evaluateKeys = (): void => {
-    const { core } = readDestination(cx, value);
-    if (core.type.kind !== "unknown") cx.report(notAPlace(core, "flow into"));
+    value = readDestination(cx, node).core;
+    if (value.type.kind === "address") return;
+    if (value.type.kind !== "unknown") cx.report(notAPlace(value, "flow into"));
     cx.spoil();
   };
-  return {
-    type: UNKNOWN,
-    evaluateKeys,
-    deliver: () => ({ destination: { kind: "consume" }, to: [] }),
+  const deliver = ({ element, span }: Cargo): Delivered => {
+    cx.report(
+      element.kind === "ether"
+        ? wrongDestination(span, element, node.span, value.type)
+        : notAPlace(value, "flow into"),
+    );
+    return { destination: { kind: "consume" }, to: [] };
   };
+  return { type: UNKNOWN, evaluateKeys, deliver };
 }
 
 function preparePlace(

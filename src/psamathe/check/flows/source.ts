@@ -2,9 +2,9 @@ import type { Span } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
 import type { Selector, Source, Spelling } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, entryOf, isAsset, ownsKeys, shapeOf } from "../../core/type-facts.ts";
+import { demote, entryOf, isAsset, shapeOf } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
-import type { MapType, Type } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
@@ -69,10 +69,11 @@ export function prepareSource(
     else if (!isAsset(type)) path = keepInTemporary(cx, setup, "value", evaluate(cx, node, demand));
   };
   const take: PendingSource["take"] = (wants) => {
-    if (path && type.kind === "map" && selector.kind === "value" && !takesEntry(type, wants)) {
+    // A key selects the value behind it, unless what comes next asks for whole entries.
+    if (path && type.kind === "map" && selector.kind === "value" && !wants(entryOf(type))) {
       const key = convert(cx, selector.value, demote(type.key));
       path = extend(path, { kind: "key", key, type: type.value }, path.span);
-      selector = { kind: "contents", key: selector.value, keyType: type.key };
+      selector = { kind: "contents" };
     }
     const text = [cx.checker.textOf(node.span)];
     if (!path || !isPlace)
@@ -109,11 +110,6 @@ function splitSelector(cx: Context, node: Ast.Expression): [Ast.Expression, Ast.
   return type.kind === "map" && selector.kind === "value" ? [node] : [target, selector];
 }
 
-/** A key selects the value behind it, or the whole entry where that is what the flow can deliver. */
-function takesEntry(map: MapType, wants: (element: Type) => boolean | undefined): boolean {
-  return wants(entryOf(map)) ?? ownsKeys(map);
-}
-
 function evaluate(cx: Context, node: Ast.Expression, demand: Demand): Checked {
   const value = infer(cx, node, demand);
   if (value.type.kind !== "nothing") return value;
@@ -130,9 +126,10 @@ function takeFromPlace(
   selectorAt: Span | undefined,
 ): Pick<Taken, "source" | "cargo"> {
   checkChange(cx, path, "take");
-  const { place, holding } = inspectContents(cx, path);
+  const inspected = inspectContents(cx, path);
+  const { place, holding } = inspected;
   reportIfMoved(cx, path, holding, "move");
-  warnIfEmptied(cx, path, holding);
+  warnIfEmptied(cx, path, inspected);
   const [cargo, quantity] = divide(path.type, holding, selector, path.span);
   const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;
   cx.moves.push(path);

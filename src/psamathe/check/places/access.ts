@@ -19,19 +19,21 @@ import {
 import { forbidden, viewEmptiesField } from "../problems/permissions.ts";
 import { knownVacant } from "../problems/quantities.ts";
 import { filled, retype, withoutHistory } from "../state/holding.ts";
-import type { Holding } from "../state/holding.ts";
+
 import { enclosingTypes } from "./path.ts";
 import type { Path } from "./path.ts";
 import { inspect, inspectContents, nameOf, reportIfMoved, update } from "./track.ts";
+import type { Inspected } from "./track.ts";
 
 /** Gives a plain copy, and leaves the place as it is. */
 export function readPlace(cx: Context, path: Path): Checked {
-  const { place, holding } = inspect(cx, path);
+  const inspected = inspect(cx, path);
+  const { place, holding } = inspected;
   if (isAssetSlot(path.type) && holding.quantity === "empty") {
     reportIfMoved(cx, path, holding, "read");
     cx.report(knownVacant(path.span, nameOf(cx, path), holding));
   }
-  warnIfEmptied(cx, path, holding);
+  warnIfEmptied(cx, path, inspected);
   const type = demote(path.type);
   const present = shapeOf(path.type) === "slot" ? filled(holding, path.type) : holding;
   return {
@@ -41,10 +43,16 @@ export function readPlace(cx: Context, path: Path): Checked {
   };
 }
 
-export function warnIfEmptied(cx: Context, path: Path, { movedAt }: Holding): void {
+export function warnIfEmptied(
+  cx: Context,
+  path: Path,
+  { holding, recordMovedAt }: Inspected,
+): void {
   const isSurprising =
     isPlainSlot(path.type) || (path.root.role === "parameter" && !isAsset(path.type));
-  if (movedAt && isSurprising) cx.report(readAfterFlow(path.span, nameOf(cx, path), movedAt));
+  const movedAt = recordMovedAt ?? (isSurprising && holding.movedAt);
+  if (movedAt)
+    cx.report(readAfterFlow(path.span, nameOf(cx, path), movedAt, cx.checker.textOf(movedAt)));
 }
 
 /** Takes an asset out of its place. */

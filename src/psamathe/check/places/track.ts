@@ -1,5 +1,6 @@
+import type { Span } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
-import { isAsset, isAssetSlot, recordOf } from "../../core/type-facts.ts";
+import { isAsset, isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
 import type { Field, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { useAfterMove } from "../problems/assets.ts";
@@ -13,6 +14,8 @@ import type { Path } from "./path.ts";
 export interface Inspected {
   readonly place: Place;
   readonly holding: Holding;
+  /** The flow that emptied a plain record of which it is a part. */
+  readonly recordMovedAt?: Span;
 }
 
 function fieldNamed(type: Type, name: string): Field | undefined {
@@ -30,7 +33,9 @@ export function inspect(cx: Context, path: Path): Inspected {
   let { type } = path.root;
   let name = path.rootText;
   const known: Quantity[] = [holding.quantity];
+  let recordMovedAt: Span | undefined;
   for (const step of path.steps) {
+    if (isPlainSlot(type)) recordMovedAt ??= holding.movedAt;
     if (isAssetSlot(type) && holding.quantity === "empty") {
       cx.report(knownVacant(path.span, name, holding));
       holding = UNSURE;
@@ -42,7 +47,7 @@ export function inspect(cx: Context, path: Path): Inspected {
     type = step.type;
     known.push(holding.quantity);
   }
-  return { place: placeAt(path, known), holding };
+  return { place: placeAt(path, known), holding, recordMovedAt };
 }
 
 /** As `inspect`, for a use that must find out at run time whether a slot is filled. */

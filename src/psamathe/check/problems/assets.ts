@@ -66,14 +66,14 @@ export function movesEachTime(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function readAfterFlow(span: Span, name: string, movedAt: Span): Diagnostic {
+export function readAfterFlow(span: Span, name: string, movedAt: Span, source: string): Diagnostic {
   return warning(
     "read-after-flow",
     span,
     `\`${name}\` is empty here, because a flow took its value.`,
     {
       related: labels([movedAt, "a flow empties its source"]),
-      hint: `To keep the value, flow \`copy(${name})\`.`,
+      hint: `To keep the value, flow \`copy(${source})\`.`,
       fix: copyFix(movedAt),
     },
   );

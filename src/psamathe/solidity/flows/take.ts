@@ -106,9 +106,9 @@ function takeFrom(
       scope,
       isEmpty(scope, cell),
       {
-        cause: "missing",
+        cause: "nothingThere",
         ...spelled,
-        what: naming(lowerGlimpse(scope, selector.key), selector.keyType),
+        type: cell.type,
       },
       span,
     );
