@@ -36,6 +36,8 @@ export function lowerCall(scope: Scope, node: Call): Code {
   const pointers = new Map<Variable, Layout>();
   for (const { parameter, cell } of passed)
     if (cell && canPointTo(cell, routine) && isStored(cell)) pointers.set(parameter, cell.layout);
+  // A set that is kept as a bare count is nothing that Solidity can point to.
+  for (const layout of pointers.values()) if (layout.tracked) layout.demand("listed");
   const sender = routine.effects.readsSender ? scope.setting.sender : undefined;
   const callee = internalFunction(scope.unit, routine, {
     pointers,
