@@ -20,10 +20,10 @@ export interface CompiledProgram {
 
 /** Runs solc on both builds of a Psamathe file. */
 export function compileProgram(program: EmittedProgram, solc: Solc): CompiledProgram {
-  const compile = ({ text, viaIR }: SolidityOutput, pipeline: Pipeline): Compilation =>
-    runSolc(solc, { [UNIT]: { content: text } }, viaIR ? "viaIR" : pipeline);
+  const compile = ({ text }: SolidityOutput, pipeline: Pipeline): Compilation =>
+    runSolc(solc, { [UNIT]: { content: text } }, pipeline);
 
-  const plain = compile(program.plain, "optimised");
+  const plain = compile(program.plain, program.plain.viaIR ? "viaIR" : "optimised");
   const diagnostics = plain.errors
     .filter(({ errorCode }) => errorCode !== FUTURE_KEYWORD_WARNING)
     .map((error) => ourBug(error, program.name, program.plain));

@@ -14,10 +14,12 @@ export interface Compilation {
   readonly contracts: NonNullable<SolcOutput["contracts"]>;
 }
 
-/** Compiles with `first`, and moves on to the next pipeline while the stack is too deep. */
+/** Compiles with `first`, and tries the other pipelines in turn while the stack is too deep. */
 export function runSolc(solc: Solc, sources: SolcInput["sources"], first: Pipeline): Compilation {
   let output: SolcOutput = {};
-  for (const pipeline of PIPELINES.slice(PIPELINES.indexOf(first))) {
+  const start = PIPELINES.indexOf(first);
+// Each optimiser now and then overflows the stack on code that compiles without it.
+for (const pipeline of [...PIPELINES.slice(start), ...PIPELINES.slice(0, start).toReversed()]) {
     output = solc({ language: "Solidity", sources, settings: settingsFor(pipeline) });
     if (!output.errors?.some(({ message }) => /too deep/i.test(message))) break;
   }
