@@ -13,12 +13,14 @@ export interface CodeViewOptions {
   readonly label: string;
   /** Without it, the view is read-only. */
   readonly onEdit?: (fileName: string, text: string) => void;
+  /** The user has put the cursor at `offset`. */
+  readonly onCursor?: (fileName: string, offset: number) => void;
 }
 
 /** Lights up the lines of `span`. */
 export interface LineMark {
   readonly span: Span;
-  readonly tone: "active" | "failed";
+  readonly tone: "active" | "failed" | "linked";
 }
 
 const APPEARANCE: editor.IStandaloneEditorConstructionOptions = {
@@ -54,7 +56,7 @@ document.fonts.addEventListener("loadingdone", () => editor.remeasureFonts());
 /** A Monaco editor that shows one of several files, in any language, and speaks in spans. */
 export class CodeView {
   private readonly view: editor.IStandaloneCodeEditor;
-  private readonly marks: editor.IEditorDecorationsCollection;
+  private readonly marks = new Map<string, editor.IEditorDecorationsCollection>();
   private readonly documents = new Map<string, EditorDocument>();
   private readonly scheme = `view${++viewCount}`;
   private current: EditorDocument | undefined;
@@ -70,7 +72,11 @@ export class CodeView {
       readOnly: !options.onEdit,
       readOnlyMessage: { value: "This code is generated. Edit the program instead." },
     });
-    this.marks = this.view.createDecorationsCollection();
+    this.view.onDidChangeCursorPosition(({ position }) => {
+      const model = this.view.getModel();
+      if (model && this.view.hasTextFocus())
+        options.onCursor?.(model.uri.path.slice(1), model.getOffsetAt(position));
+    });
     colourVisibleLines(this.view, () => this.current);
     letEscapeFreeTab(this.view);
   }
@@ -89,10 +95,22 @@ export class CodeView {
     this.current?.showDiagnostics(text, diagnostics);
   }
 
-  markLines(marks: readonly LineMark[]): void {
+  /** Forgets the text and history of every other file. */
+  keepOnly(fileNames: readonly string[]): void {
+    for (const [name, document] of this.documents) {
+      if (fileNames.includes(name) || document === this.current) continue;
+      document.model.dispose();
+      this.documents.delete(name);
+    }
+  }
+
+  /** Replaces the marks of one `layer`, and leaves those of the others. */
+  markLines(layer: string, marks: readonly LineMark[]): void {
     const model = this.view.getModel();
     if (!model) return;
-    this.marks.set(
+    const decorations = this.marks.get(layer) ?? this.view.createDecorationsCollection();
+    this.marks.set(layer, decorations);
+    decorations.set(
       marks.map(({ span, tone }) => ({
         range: rangeOf(model, span),
         options: {

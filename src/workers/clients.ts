@@ -1,0 +1,23 @@
+// The page's three workers. Each starts when it is first called.
+import type { ChainApi } from "./chain.worker.ts";
+import type { LanguageApi } from "./language.worker.ts";
+import type { SolcApi } from "./solc.worker.ts";
+import { WorkerClient } from "./worker-client.ts";
+
+/** In milliseconds. Each allows for fetching the worker's code over a slow line. */
+export const PATIENCE = { language: 60_000, solc: 120_000, chain: 120_000 };
+
+export const languageWorker = new WorkerClient<LanguageApi>({
+  name: "The checker",
+  spawn: () => new Worker(new URL("./language.worker.ts", import.meta.url), { type: "module" }),
+});
+
+export const solcWorker = new WorkerClient<SolcApi>({
+  name: "The Solidity compiler",
+  spawn: () => new Worker(new URL("./solc.worker.ts", import.meta.url), { type: "module" }),
+});
+
+export const chainWorker = new WorkerClient<ChainApi>({
+  name: "The chain",
+  spawn: () => new Worker(new URL("./chain.worker.ts", import.meta.url), { type: "module" }),
+});
