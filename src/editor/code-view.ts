@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
+import type { Question } from "../text/language-service.ts";
 import type { Span } from "../text/span.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
@@ -138,9 +139,36 @@ export class CodeView {
     this.view.focus();
   }
 
+  /** Whether the language of the file in view has this feature. */
+  readonly answers = (question: Question): boolean =>
+    this.current?.language.questions?.includes(question) ?? false;
+
+  /** Calls `listener` when another file comes into view. Returns the way to stop. */
+  readonly onShow = (listener: () => void): (() => void) => {
+    const subscription = this.view.onDidChangeModel(listener);
+    return () => subscription.dispose();
+  };
+
+  format(): void {
+    this.run("editor.action.formatDocument");
+  }
+
+  showOutline(): void {
+    this.run("editor.action.quickOutline");
+  }
+
+  showHints(areShown: boolean): void {
+    this.view.updateOptions({ inlayHints: { enabled: areShown ? "on" : "off" } });
+  }
+
   dispose(): void {
     this.view.dispose();
     for (const { model } of this.documents.values()) model.dispose();
+  }
+
+  private run(action: string): void {
+    this.view.focus();
+    this.view.trigger("button", action, undefined);
   }
 
   private open(fileName: string, language: EditorLanguage, text: string): EditorDocument {

@@ -14,7 +14,12 @@ export class EditorDocument {
   private text: string;
   private isAdopting = false;
 
-  constructor(uri: Uri, language: EditorLanguage, text: string, onEdit: (text: string) => void) {
+  constructor(
+    uri: Uri,
+    readonly language: EditorLanguage,
+    text: string,
+    onEdit: (text: string) => void,
+  ) {
     this.model = editor.createModel(text, language.id, uri);
     this.model.setEOL(editor.EndOfLineSequence.LF);
     this.model.updateOptions({

@@ -13,6 +13,10 @@ test("writes version 1", () => {
   expect(writePreferences(PREFERENCES)).toBe(VERSION_1);
 });
 
+test("keeps the switch for the quantity hints", () => {
+  expect(readPreferences(writePreferences({ ...PREFERENCES, hints: false })).hints).toBe(false);
+});
+
 test.each([
   ["nothing", null],
   ["a cut-off text", VERSION_1.slice(0, 30)],

@@ -6,25 +6,29 @@ export type Scheme = "light" | "dark";
 export interface Preferences {
   /** Absent while the page follows the system. */
   readonly theme?: Scheme;
+  /** Whether the editor shows how flows change quantities. Absent means that it does. */
+  readonly hints?: boolean;
   /** For each split, the share of each part in percent. */
   readonly splits: Readonly<Record<string, Record<string, number>>>;
 }
 
-// Browsers hold preferences in this form. A change needs a new version, and a reader for this one.
+// Browsers hold preferences in this form. Any change but a new optional key needs a new version,
+// and a reader for this one.
 const VERSION_1 = v.object({
   version: v.literal(1),
   theme: v.optional(v.picklist(["light", "dark"])),
+  hints: v.optional(v.boolean()),
   splits: v.record(v.string(), v.record(v.string(), v.pipe(v.number(), v.gtValue(0)))),
 });
 
-export function writePreferences({ theme, splits }: Preferences): string {
-  return JSON.stringify({ version: 1, theme, splits });
+export function writePreferences({ theme, hints, splits }: Preferences): string {
+  return JSON.stringify({ version: 1, theme, hints, splits });
 }
 
 /** The defaults if nothing is stored, or nothing that this release can read. */
 export function readPreferences(stored: string | null): Preferences {
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
   if (!parsed.success) return { splits: {} };
-  const { theme, splits } = parsed.output;
-  return { theme, splits };
+  const { theme, hints, splits } = parsed.output;
+  return { theme, hints, splits };
 }

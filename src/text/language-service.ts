@@ -1,0 +1,86 @@
+import type { Span } from "./span.ts";
+import type { Result } from "./result.ts";
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Hover {
+  readonly span: Span;
+  /** How the thing is declared, as code. */
+  readonly code?: string;
+  /** Plain text, with code between backticks. */
+  readonly paragraphs: readonly string[];
+}
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly label: string;
+}
+
+export type SymbolKind =
+  "contract" | "interface" | "type" | "field" | "constant" | "event" | "routine" | "variable";
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: SymbolKind | "keyword" | "snippet";
+  readonly detail?: string;
+  readonly documentation?: string;
+  /** Inserted instead of the label. `${1:name}` and `$0` are stops for Tab. */
+  readonly snippet?: string;
+}
+
+export interface Completions {
+  /** The word that a completion replaces. */
+  readonly span: Span;
+  /** The most fitting first. */
+  readonly items: readonly Completion[];
+}
+
+export interface SignatureHelp {
+  readonly label: string;
+  /** Spans of `label`. */
+  readonly parameters: readonly Span[];
+  readonly active: number;
+  readonly documentation?: string;
+}
+
+export interface QuickFix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+export interface OutlineEntry {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly detail: string;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: readonly OutlineEntry[];
+}
+
+/** What an editor can ask about a text. A language answers those questions that it can. */
+export interface LanguageService {
+  readonly hover?: (text: string, offset: number) => Hover | undefined;
+  readonly hints?: (text: string) => readonly InlayHint[];
+  readonly complete?: (text: string, offset: number) => Completions;
+  readonly signature?: (text: string, offset: number) => SignatureHelp | undefined;
+  readonly definition?: (text: string, offset: number) => Span | undefined;
+  /** With the declaration, in the order of the text. */
+  readonly references?: (text: string, offset: number) => readonly Span[];
+  /** The name that `rename` would change. */
+  readonly renameTarget?: (text: string, offset: number) => Result<Span>;
+  readonly rename?: (text: string, offset: number, name: string) => Result<readonly Edit[]>;
+  readonly fixes?: (text: string, span: Span) => readonly QuickFix[];
+  readonly outline?: (text: string) => readonly OutlineEntry[];
+  /** The first and the last line of each span stay in view. */
+  readonly folds?: (text: string) => readonly Span[];
+  /** The names that stand for assets, in the order of the text. */
+  readonly assets?: (text: string) => readonly Span[];
+  readonly format?: (text: string) => Result<string>;
+}
+
+export type Question = keyof LanguageService;
+export type ArgumentsOf<Q extends Question> = Parameters<NonNullable<LanguageService[Q]>>;
+export type AnswerTo<Q extends Question> = ReturnType<NonNullable<LanguageService[Q]>>;
