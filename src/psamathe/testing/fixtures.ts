@@ -8,7 +8,7 @@ export interface Fixture {
 }
 
 /** The `.txt` files in a folder of a stage's `fixtures/`, named without their extension. */
-export function fixtureFiles(stage: "syntax" | "check", folder: string): Fixture[] {
+export function fixtureFiles(stage: "syntax" | "check" | "format", folder: string): Fixture[] {
   const directory = new URL(`../${stage}/fixtures/${folder}/`, import.meta.url);
   return readdirSync(directory)
     .filter((file) => file.endsWith(".txt"))

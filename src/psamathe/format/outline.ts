@@ -1,0 +1,27 @@
+import type { Tree } from "@lezer/common";
+import type { Leaf } from "./leaves.ts";
+
+/** One fact about a program that formatting must not change, and where it shows. */
+export interface Mark {
+  readonly fact: string;
+  readonly offset: number;
+}
+
+/** A program's tree, followed by its tokens and comments. */
+export function outlineOf(tree: Tree, leaves: readonly Leaf[]): Mark[] {
+  const marks: Mark[] = [];
+  tree.iterate({
+    enter: ({ name, from }) => void marks.push({ fact: name, offset: from }),
+    leave: ({ to }) => void marks.push({ fact: "", offset: to }),
+  });
+  for (const leaf of leaves) {
+    marks.push({ fact: leaf.text, offset: leaf.from });
+  }
+  return marks;
+}
+
+/** The offset in the first program at which the two part, if they do. */
+export function firstDifference(a: readonly Mark[], b: readonly Mark[]): number | undefined {
+  const mark = a.find(({ fact }, index) => fact !== b[index]?.fact);
+  return mark?.offset ?? (a.length === b.length ? undefined : 0);
+}
