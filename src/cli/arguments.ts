@@ -7,6 +7,7 @@ export type Command =
   | { readonly name: "help" | "version" }
   | { readonly name: "serve"; readonly port?: number }
   | { readonly name: "check"; readonly files: readonly string[] }
+  | { readonly name: "fmt"; readonly files: readonly string[]; readonly onlyCheck: boolean }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
       readonly name: "run";
@@ -22,19 +23,21 @@ const OPTIONS = {
   out: { type: "string", short: "o" },
   scenario: { type: "string" },
   engine: { type: "string" },
+  check: { type: "boolean" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-/** The command that each option with a value belongs to. */
+/** The command that each option belongs to, unless it goes with all. */
 const OWNERS = new Map([
   ["port", "serve"],
   ["out", "compile"],
   ["scenario", "run"],
   ["engine", "run"],
+  ["check", "fmt"],
 ]);
-const COMMANDS = ["serve", "check", "compile", "run"] as const;
+const COMMANDS = ["serve", "check", "fmt", "compile", "run"] as const;
 const MAX_PORT = 65_535;
 
 /** Throws a `Refusal` for wrong usage. */
@@ -53,8 +56,9 @@ export function parseCommand(args: string[]): Command {
   const given = new Map<string, string>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (token.name !== "json") given.set(token.name, valueOf(token, given));
-    else if (token.value !== undefined) throw wrongUsage("--json takes no value.");
+    const isFlag = token.name === "json" || token.name === "check";
+    if (isFlag && token.value !== undefined) throw wrongUsage(`${token.rawName} takes no value.`);
+    if (token.name !== "json") given.set(token.name, isFlag ? "" : valueOf(token, given));
   }
   const name = COMMANDS.find((command) => command === word);
   if (!name) throw wrongUsage(unknownCommand(word));
@@ -81,7 +85,8 @@ function valueOf(
 }
 
 function unknownCommand(word: string): string {
-  const close = /\.(flow|sol)$/i.test(word) ? `run ${word}` : closestName(word, COMMANDS);
+  const command = word === "format" ? "fmt" : closestName(word, COMMANDS);
+  const close = /\.(flow|sol)$/i.test(word) ? `run ${word}` : command;
   const hint = close ? `did you mean \`psamathe ${close}\`?` : "see `psamathe --help`.";
   return `There is no command ${quoted(word)}; ${hint}`;
 }
@@ -99,6 +104,7 @@ function commandOf(
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
+  if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
   if (name === "compile") {
     if (files.length > 1) throw wrongUsage("`compile` takes one file.");
     return { name, file, out: options.get("out") };

@@ -24,6 +24,8 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       return (await import("./commands/serve.ts")).serve(command.port);
     case "check":
       return (await import("./commands/check.ts")).check(command.files);
+    case "fmt":
+      return (await import("./commands/fmt.ts")).fmt(command.files, command.onlyCheck);
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
     case "run":

@@ -3,6 +3,7 @@ export const HELP = `Psamathe: smart contracts in which assets move by flows.
 Usage
   psamathe [--port N]               Serve the playground on localhost
   psamathe check FILE…              Print errors and warnings
+  psamathe fmt FILE… [--check]      Settle the indentation and spacing of .flow files, in place
   psamathe compile FILE [-o DIR]    Print the Solidity, or write Solidity, ABI and bytecode
   psamathe run FILE…                Run the script, if there is one, then a scenario
 
@@ -13,11 +14,13 @@ Options
   -o, --out DIR    The folder that compile writes to
   --scenario S     The scenario to run; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
+  --check          Only list the files that fmt would change
   --json           Print one JSON object, whatever happens
   -h, --help       Print this
   -v, --version    Print the version
 
 Exit status
   0  fine
-  1  errors, a failed script, or a step that did not do what it expects
+  1  errors, a failed script, a step that did not do what it expects,
+     or a file that fmt --check would change
   2  wrong usage`;

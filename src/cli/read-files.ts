@@ -15,9 +15,14 @@ const UNREADABLE: Readonly<Record<string, string>> = {
 const RELATIVE_IMPORT = /^\s*import\b[^;"']*["'](\.\.?\/[^"'\n]+\.sol)["']/gm;
 
 export function readText(file: string): string {
+  return readSaved(file).text;
+}
+
+/** A file's text, and the bytes that it was decoded from. */
+export function readSaved(file: string): { text: string; bytes: Uint8Array } {
   const bytes = readStart(file, MAX_FILE_BYTES + 1);
   const text = decodeFile(file, bytes);
-  if (text.ok) return text.value;
+  if (text.ok) return { text: text.value, bytes };
   const code = bytes.length > MAX_FILE_BYTES ? "limit" : "unreadable-file";
   throw new Refusal(text.message, EXIT.errors, { file, code });
 }
