@@ -1,5 +1,12 @@
 import { expose } from "comlink";
-import type { ChainState, CompiledWorkspace, RunReport, Session, Step } from "../chain/index.ts";
+import type {
+  ChainState,
+  CompiledWorkspace,
+  ContractState,
+  RunReport,
+  Session,
+  Step,
+} from "../chain/index.ts";
 import { createSession } from "../chain/evm/evm-engine.ts";
 
 /** Messages are copies, so a number says whether a workspace is the one already on the chain. */
@@ -12,16 +19,47 @@ export interface Replay {
   readonly report: RunReport;
   /** After the last step. */
   readonly chain: ChainState;
+  /** Names this replay, to ask about its states by. */
+  readonly id: number;
+}
+
+/** The chain between two steps, with what its contracts hold. */
+export interface Snapshot extends ChainState {
+  readonly contracts: readonly ContractState[];
 }
 
 let current: { readonly number: number; readonly session: Session } | undefined;
 
+let lastReplay: number | undefined;
+
 const api = {
   /** Each call brings all that it needs, so a new worker can take over from a lost one. */
   async replay({ number, workspace }: NumberedWorkspace, steps: readonly Step[]): Promise<Replay> {
+    // A counter would start again in a new worker.
+    const id = Math.random();
+    lastReplay = id;
     if (current?.number !== number) current = { number, session: await createSession(workspace) };
     const { session } = current;
-    return { report: await session.run(steps), chain: await session.stateAfter(steps.length) };
+    return { report: await session.run(steps), chain: await session.stateAfter(steps.length), id };
+  },
+
+  /** The chain after each count of steps, unless another replay has begun or this worker is new. */
+  async snapshots(
+    replay: number,
+    counts: readonly number[],
+  ): Promise<Snapshot[] | "overtaken" | "lost"> {
+    if (!current) return "lost";
+    if (replay !== lastReplay) return "overtaken";
+    const { session } = current;
+    return Promise.all(
+      counts.map(async (count) => {
+        const [chain, contracts] = await Promise.all([
+          session.stateAfter(count),
+          session.contractsAfter(count),
+        ]);
+        return { ...chain, contracts };
+      }),
+    );
   },
 };
 

@@ -1,74 +1,115 @@
-import { X } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
-import type { EndKind, FlowEnd, FlowReport } from "../../psamathe/report/flow-report.ts";
+import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
+import { useEffect, useRef, type ReactNode } from "react";
+import type { EndKind, FlowEnd } from "../../psamathe/report/flow-report.ts";
+import { Change, PlaceName } from "./Change.tsx";
+import { fateOf, type Move } from "./moves.ts";
 import "./flow-row.css";
 
-declare module "react" {
-  interface CSSProperties {
-    "--asset"?: string;
-  }
-}
+/** Where a flow stands to the one that is being stepped through. */
+export type Tense = "past" | "present" | "future";
 
 interface FlowRowProps {
-  readonly flow: FlowReport;
+  readonly move: Move;
+  /** Its place in the order, if there are others. */
+  readonly number?: number;
   readonly colour: string;
+  readonly tense: Tense;
+  /** One line, where there are many. */
+  readonly isCompact: boolean;
+  /** Whether the transaction has flows in other contracts too. */
+  readonly namesContract: boolean;
+  readonly onSelect: () => void;
   readonly onShowSource: () => void;
 }
 
+const SHOWN_ELEMENTS = { compact: 2, full: 12 };
+
 /** One flow: a box at each end, and between them an arrow that carries what moved. */
-export function FlowRow({ flow, colour, onShowSource }: FlowRowProps): ReactNode {
-  const fate = flow.failed ? "failed" : flow.undone ? "undone" : "done";
+export function FlowRow(props: FlowRowProps): ReactNode {
+  const { move, number, colour, tense, isCompact, namesContract, onSelect, onShowSource } = props;
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (tense === "present") row.current?.scrollIntoView({ block: "nearest" });
+  }, [tense]);
+
+  const fate = fateOf(move);
+  const shown = move.cargo.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
+  const hidden = move.cargo.length - shown.length;
+  const notes = [
+    namesContract && `in ${move.contract}`,
+    move.via.length > 0 && `via ${move.via.join(", ")}`,
+    fate !== "done" && fate,
+  ];
   return (
-    <li className="flow" data-fate={fate} style={{ "--asset": colour }}>
-      <End name={flow.from} end={flow.source} side="From" />
+    <li
+      ref={row}
+      className="flow"
+      data-fate={fate}
+      data-tense={tense}
+      data-compact={isCompact}
+      aria-current={tense === "present" ? "step" : undefined}
+      style={{ "--asset": colour }}
+    >
+      {number !== undefined && (
+        <button
+          type="button"
+          className="flow-number"
+          aria-label={`Go to flow ${number}`}
+          onClick={onSelect}
+        >
+          {number}
+        </button>
+      )}
+      <End name={move.from} end={move.source} side="From" tense={tense} />
       <div className="flow-arrow">
-        <code className="flow-what">{flow.what}</code>
-        <span className="flow-shaft">{flow.failed && <X />}</span>
+        <code className="flow-what">
+          {shown.join(", ")}
+          {hidden > 0 && ` and ${hidden} more`}
+        </code>
+        <span className="flow-shaft">{move.failed && <X />}</span>
         <span className="flow-note">
-          {flow.via.length > 0 && <code>via {flow.via.join(", ")} · </code>}
-          {fate !== "done" && `${fate} · `}
-          <button type="button" title={`Show this flow in ${flow.file}`} onClick={onShowSource}>
-            line {flow.line}
+          {notes.map((note) => note && `${note} · `)}
+          <button type="button" title={`Show this flow in ${move.file}`} onClick={onShowSource}>
+            line {move.line}
           </button>
         </span>
       </div>
-      <End name={flow.to} end={flow.destination} side="To" />
-      {flow.message !== undefined && <p className="flow-message">{flow.message}</p>}
+      <End name={move.to} end={move.destination} side="To" tense={tense} />
+      {move.message !== undefined && tense !== "future" && (
+        <p className="flow-message">{move.message}</p>
+      )}
     </li>
   );
 }
 
 /** What to say of an end that holds nothing of its own. */
-const CAPTIONS: Partial<Record<EndKind, string>> = {
-  new: "created",
-  consume: "destroyed",
-  payment: "sent with the call",
+const CAPTIONS: Partial<Record<EndKind, readonly [string, LucideIcon?]>> = {
+  new: ["created", Sparkles],
+  consume: ["destroyed", Flame],
+  payment: ["sent with the call"],
 };
 
 interface EndProps {
   readonly name: string;
   readonly end: FlowEnd;
   readonly side: "From" | "To";
+  readonly tense: Tense;
 }
 
-function End({ name, end, side }: EndProps): ReactNode {
+function End({ name, end: { kind, before, after }, side, tense }: EndProps): ReactNode {
+  const [caption, Icon] = CAPTIONS[kind] ?? [];
   return (
-    <div className="flow-end" data-kind={end.kind} role="group" aria-label={`${side} ${name}`}>
-      <code className="flow-place">
-        {name.split(/(?=[[.])/).map((part, index) => (
-          <Fragment key={index}>
-            <wbr />
-            {part}
-          </Fragment>
-        ))}
-      </code>
-      {end.before === undefined ? (
-        <span className="flow-caption">{CAPTIONS[end.kind]}</span>
-      ) : (
-        <span className="flow-contents">
-          {end.after !== undefined && <span className="flow-before">{end.before} →</span>}{" "}
-          <strong>{end.after ?? end.before}</strong>
+    <div className="flow-end" data-kind={kind} role="group" aria-label={`${side} ${name}`}>
+      <PlaceName name={name} />
+      {before === undefined ? (
+        <span className="flow-caption">
+          {Icon && <Icon />}
+          {caption}
         </span>
+      ) : after === undefined || tense === "future" ? (
+        <Change after={before} />
+      ) : (
+        <Change before={before} after={after} />
       )}
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { FlowsPane } from "../flows/FlowsPane.tsx";
+
 import { isStale, useFreshness, type Freshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { SolcProgress } from "../pipeline/SolcProgress.tsx";
@@ -7,6 +7,7 @@ import { TransactionsPane } from "../scenario/TransactionsPane.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
 import { Split } from "../ui/Split.tsx";
 import { CallsPane } from "./CallsPane.tsx";
+import { OutcomePane } from "./OutcomePane.tsx";
 
 export function RunTab(): ReactNode {
   const run = usePipeline((state) => state.run);
@@ -19,9 +20,9 @@ export function RunTab(): ReactNode {
         id="run"
         orientation="vertical"
         parts={[
-          { id: "calls", share: 40, content: <CallsPane run={run} disabled={stale} /> },
-          { id: "flows", share: 33, content: <FlowsPane run={run} /> },
-          { id: "transactions", share: 27, content: <TransactionsPane run={run} /> },
+          { id: "calls", share: 33, content: <CallsPane run={run} disabled={stale} /> },
+          { id: "flows", share: 42, content: <OutcomePane run={run} /> },
+          { id: "transactions", share: 25, content: <TransactionsPane run={run} /> },
         ]}
       />
     </div>

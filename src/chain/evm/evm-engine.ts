@@ -1,9 +1,17 @@
 import { type Hex, size } from "viem";
 import type { Artifact, CompiledWorkspace, ScriptArtifact } from "../build/types.ts";
 import { MAX_CODE_BYTES, TRANSACTION_GAS_CAP } from "../ethereum.ts";
-import type { Clock, Engine, Execution, Transaction, World } from "../session/engine.ts";
+import type {
+  Clock,
+  Engine,
+  Execution,
+  FieldValues,
+  Transaction,
+  World,
+} from "../session/engine.ts";
 import { startSession } from "../session/session.ts";
-import type { Outcome, Session } from "../session/types.ts";
+import type { Deployment, Outcome, Session } from "../session/types.ts";
+import { readProbe } from "../trace/read-probe.ts";
 import { type AbiEntry, constructorOf } from "../values/abi.ts";
 import { ALICE } from "../values/addresses.ts";
 import { decodeValues, selectorOf, withArguments } from "./abi-coding.ts";
@@ -15,6 +23,9 @@ import { printEvent } from "./print-event.ts";
 
 /** A generous price for sending and storing one byte of code. */
 const GAS_PER_CODE_BYTE = 250;
+
+/** Enough for several thousand stored values, and a second or two of work. */
+const INSPECTION_GAS = 30_000_000;
 
 const DRIFT_NOTE =
   "The build that reports flows did not follow the real one, in this step or an earlier one, " +
@@ -40,6 +51,31 @@ class EvmEngine implements Engine<LockstepState> {
 
   balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
     return this.chains.balanceOf(state, address);
+  }
+
+  async fieldsOf(
+    { state, clock }: World<LockstepState>,
+    { address, contract, file }: Deployment,
+  ): Promise<FieldValues | undefined> {
+    const build = this.workspace.programs.find(({ name }) => name === file)?.traced;
+    if (!build) return undefined;
+    const name = build.contracts.find((each) => each.name === contract)?.inspection;
+    if (!name) return { values: [], isPartial: false };
+    const data = selectorOf({ type: "function", name });
+    const call = {
+      from: ALICE.address,
+      to: address,
+      data,
+      value: 0n,
+      gasLimit: INSPECTION_GAS,
+      clock,
+    };
+    const frame = await this.chains.ask(state, call);
+    const values = (frame?.children ?? []).flatMap((child) => {
+      const probe = child.kind === "probe" ? readProbe(build, child.data) : undefined;
+      return probe?.kind === "field" ? [{ name: probe.name, ...probe.what }] : [];
+    });
+    return { values, isPartial: frame?.halt !== undefined };
   }
 
   async runScripts(clock: Clock): Promise<Outcome[]> {

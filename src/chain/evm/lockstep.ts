@@ -1,7 +1,7 @@
 import type { Hex } from "viem";
 import { Chain, type RawTransaction, type Receipt, type StateRoot } from "./chain.ts";
 import type { BuildKind } from "./directory.ts";
-import { originOfFailure } from "./frame.ts";
+import { type Frame, originOfFailure } from "./frame.ts";
 
 export interface LockstepState {
   readonly plain: StateRoot;
@@ -40,6 +40,11 @@ export class Lockstep {
 
   balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
     return this.plain.balanceOf(state.plain, address);
+  }
+
+  /** Runs a call on the traced chain alone, and keeps nothing of it. */
+  async ask(state: LockstepState, transaction: RawTransaction): Promise<Frame | undefined> {
+    return (await this.traced?.send(state.traced, transaction))?.frame;
   }
 
   async send(

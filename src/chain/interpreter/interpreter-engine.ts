@@ -2,10 +2,10 @@ import type { Hex } from "viem";
 import { abiSignature } from "../../psamathe/core/abi.ts";
 import type { Contract, Program } from "../../psamathe/core/program.ts";
 import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
-import { Machine, balanceKey } from "../../psamathe/interpret/machine.ts";
+import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
-import { number } from "../../psamathe/interpret/values.ts";
+import { emptyOf, held, number } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { fromAbi } from "../../psamathe/report/value.ts";
 import type { Typed } from "../../psamathe/report/value.ts";
@@ -14,6 +14,7 @@ import type {
   ContractInterface,
   Engine,
   Execution,
+  FieldValues,
   Transaction,
   World,
 } from "../session/engine.ts";
@@ -59,6 +60,18 @@ export class InterpreterEngine implements Engine<ChainState> {
 
   balanceOf({ store }: ChainState, address: Hex): Promise<bigint> {
     return Promise.resolve(number(store.get(balanceKey(address)) ?? 0n));
+  }
+
+  fieldsOf(
+    { state }: World<ChainState>,
+    { address }: Pick<Deployment, "address">,
+  ): Promise<FieldValues> {
+    const values = (state.code.get(address)?.contract.fields ?? []).map((field) => ({
+      name: field.name,
+      type: field.type,
+      value: state.store.get(fieldKey(address, field)) ?? emptyOf(held(field.type)),
+    }));
+    return Promise.resolve({ values, isPartial: false });
   }
 
   async runScripts(clock: Clock): Promise<Outcome[]> {

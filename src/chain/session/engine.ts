@@ -1,4 +1,5 @@
 import type { Hex } from "viem";
+import type { NamedValue } from "../../psamathe/report/state.ts";
 import type { Artifact } from "../build/types.ts";
 import type { AbiEntry, AbiValue } from "../values/abi.ts";
 import type { NamedAddress } from "../values/addresses.ts";
@@ -39,6 +40,12 @@ export interface Execution<State> {
   readonly world: World<State>;
 }
 
+export interface FieldValues {
+  readonly values: readonly NamedValue[];
+  /** The other fields were too large to read. */
+  readonly isPartial: boolean;
+}
+
 /** Something that runs programs. The session owns names, time and expectations. */
 export interface Engine<State> {
   readonly contracts: readonly ContractInterface[];
@@ -49,4 +56,6 @@ export interface Engine<State> {
   /** The sender has the ether that the transaction sends. */
   execute(world: World<State>, transaction: Transaction): Promise<Execution<State>>;
   balanceOf(state: State, address: Hex): Promise<bigint>;
+  /** Undefined for a contract that is not in Psamathe. */
+  fieldsOf(world: World<State>, deployment: Deployment): Promise<FieldValues | undefined>;
 }

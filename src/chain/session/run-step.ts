@@ -128,7 +128,10 @@ async function execute<State>(
   return { outcome: free, returned, world };
 }
 
-function asOneValue(values: readonly AbiValue[], { outputs = [] }: AbiEntry): Returned | undefined {
+export function asOneValue(
+  values: readonly AbiValue[],
+  { outputs = [] }: AbiEntry,
+): Returned | undefined {
   const [value] = values;
   const [type] = outputs;
   if (value === undefined || !type) return undefined;

@@ -1,8 +1,9 @@
 import type { Step } from "../scenario/scenario.ts";
 import { ACCOUNTS, type NamedAddress } from "../values/addresses.ts";
 import type { Clock, Engine, World } from "./engine.ts";
+import { inspectContracts } from "./inspect.ts";
 import { nextBlock, runStep, type StepResult } from "./run-step.ts";
-import type { ChainState, Outcome, RunReport, Session } from "./types.ts";
+import type { ChainState, ContractState, Outcome, RunReport, Session } from "./types.ts";
 
 /** Midnight UTC on 1 January 2025. */
 const START: Clock = { block: 0, time: 1_735_689_600 };
@@ -54,7 +55,7 @@ class EngineSession<State> implements Session {
 
   stateAfter(count: number): Promise<ChainState> {
     return this.inTurn(async () => {
-      const { clock, deployments, state } = this.worldAfter(Math.min(count, this.history.length));
+      const { clock, deployments, state } = this.worldAfter(count);
       return {
         ...clock,
         accounts: await this.withBalances(ACCOUNTS, state),
@@ -63,9 +64,19 @@ class EngineSession<State> implements Session {
     });
   }
 
+  contractsAfter(count: number): Promise<ContractState[]> {
+    return this.inTurn(() => inspectContracts(this.engine, this.worldAfter(count)));
+  }
+
   private worldAfter(count: number): World<State> {
     const { genesis } = this.engine;
-    return this.history[count - 1]?.world ?? { clock: START, deployments: [], state: genesis };
+    return (
+      this.history[Math.min(count, this.history.length) - 1]?.world ?? {
+        clock: START,
+        deployments: [],
+        state: genesis,
+      }
+    );
   }
 
   private async withBalances<Holder extends NamedAddress>(

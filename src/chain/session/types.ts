@@ -1,4 +1,5 @@
 import type { FlowReport } from "../../psamathe/report/flow-report.ts";
+import type { Holdings } from "../../psamathe/report/state.ts";
 import type { Span } from "../../text/span.ts";
 import type { Step } from "../scenario/scenario.ts";
 import type { NamedAddress } from "../values/addresses.ts";
@@ -68,6 +69,13 @@ export interface ChainState {
   readonly deployments: readonly (Deployment & { readonly balance: string })[];
 }
 
+/** What one deployment holds. */
+export interface ContractState extends Holdings {
+  readonly name: string;
+  /** `fields` has them all, those that were not too large to read, or for Solidity what its views return. */
+  readonly shows: "fields" | "someFields" | "views";
+}
+
 /** One build of a workspace on its own chain. Calls are served one at a time, in order. */
 export interface Session {
   /**
@@ -77,4 +85,6 @@ export interface Session {
   run(steps: readonly Step[]): Promise<RunReport>;
   /** The chain after the first `count` steps of the scenario. */
   stateAfter(count: number): Promise<ChainState>;
+  /** What each deployment holds at that moment. */
+  contractsAfter(count: number): Promise<ContractState[]>;
 }

@@ -1,13 +1,11 @@
 import type { Hex } from "viem";
-import { NAT } from "../../psamathe/core/types.ts";
 import { FlowLog } from "../../psamathe/report/flow-log.ts";
 import type { Site } from "../../psamathe/report/flow-log.ts";
 import type { FlowReport } from "../../psamathe/report/flow-report.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
-import { mapData } from "../../psamathe/solidity/sites.ts";
-import { decodeData } from "./decode-data.ts";
 import type { TraceEvent } from "./events.ts";
+import { readProbe } from "./read-probe.ts";
 
 export interface TracedBuild {
   readonly file: string;
@@ -21,8 +19,6 @@ export interface TraceContext {
   /** The sentence for the revert data of a frame. */
   readonly explain: (data: Hex, address: string) => string;
 }
-
-const FIRST_WORD = 2 + 64;
 
 /** `failedAt` is where a transaction that failed last said it was. */
 export function readFlows(
@@ -41,11 +37,6 @@ export function readFlows(
 
 function hear(log: FlowLog, address: string, data: Hex, { buildAt }: TraceContext): void {
   const build = buildAt(address);
-  const site = build?.output.probes[Number(data.slice(0, FIRST_WORD))];
-  const valueOf = site && decodeData([NAT, ...site.argumentTypes], data);
-  if (!build || !valueOf) return;
-  const probe = mapData(site.probe, (datum) =>
-    valueOf("index" in datum ? { ...datum, index: datum.index + 1 } : datum),
-  );
-  log.hear(probe, { file: build.file, source: build.source, address });
+  const probe = build && readProbe(build.output, data);
+  if (probe) log.hear(probe, { file: build.file, source: build.source, address });
 }

@@ -1,14 +1,14 @@
 import type { Contract } from "../core/program.ts";
-import { elementOf, recordOf, shapeOf } from "../core/type-facts.ts";
 import { MAX_NAT } from "../core/types.ts";
-import type { NamedType, Type } from "../core/types.ts";
+import type { NamedType } from "../core/types.ts";
 import { walkStatements } from "../core/walk.ts";
+import { partsOf } from "../report/parts.ts";
 import { spellValue } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import type { Frame } from "./machine.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
-import { at, convert, held, items, number } from "./values.ts";
+import { convert, number } from "./values.ts";
 
 /** Where the store counts what a contract has created and not consumed. */
 export function supplyKey(address: string, typeId = ""): string {
@@ -48,20 +48,6 @@ export function assetsIn(whole: Typed): { type: NamedType; value: Value }[] {
   return partsOf(whole).flatMap(({ type, value }) =>
     type.kind === "named" && type.asset ? [{ type, value }] : [],
   );
-}
-
-/** The value, and all the values inside it. */
-export function partsOf({ type, value }: Typed): Typed[] {
-  const inner = (of: Type, part: Value): Typed[] => partsOf({ type: of, value: part });
-  const parts =
-    type.kind === "named"
-      ? inner(type.base, value)
-      : shapeOf(type) === "collection"
-        ? items(value).flatMap((item) => inner(elementOf(type).type, item))
-        : (recordOf(type)?.fields.flatMap((field, index) =>
-            inner(held(field.type), at(value, index)),
-          ) ?? []);
-  return [{ type, value }, ...parts];
 }
 
 function usesTotal({ onCreate, routines }: Contract, type: NamedType): boolean {

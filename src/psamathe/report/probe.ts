@@ -27,5 +27,7 @@ export type Probe<Item> =
       readonly what: Item;
     }
   | { readonly kind: "end" }
+  // The contents of a field, when the contract is asked for them.
+  | { readonly kind: "field"; readonly name: string; readonly what: Item }
   // Something that may fail without a site of its own is about to run.
   | { readonly kind: "mark"; readonly span: Span };

@@ -59,6 +59,8 @@ export class ContractUnit {
   readonly routines: SolidityFunction[] = [];
   readonly helpers: SolidityFunction[] = [];
   readonly hiddenFunctions: string[] = [];
+  /** The function of a traced build that reports its fields. */
+  inspection?: string;
   readonly fields = new Map<Variable, Cell>();
   /** For the events that are not emitted by their bare name. */
   readonly eventNames = new Map<string, string>();

@@ -4,6 +4,7 @@ import { Layout } from "./cells/layout.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import { constantCode } from "./lower/constant.ts";
 import { addEntry } from "./lower/entry.ts";
+import { addInspection } from "./lower/inspection.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { READS, text } from "./tree/code.ts";
 import { cellType, memoryType } from "./values/memory-type.ts";
@@ -39,6 +40,7 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
     if (!routine.isPublic) internalFunction(unit, routine, DIRECT);
   if (contract.onCreate) addEntry(unit, contract.onCreate);
   for (const routine of contract.routines) if (routine.isPublic) addEntry(unit, routine);
+  addInspection(unit);
   return events;
 }
 

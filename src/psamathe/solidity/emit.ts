@@ -63,6 +63,13 @@ export function emitSolidity(
   };
 }
 
-function describe({ unit: { contract, hiddenFunctions }, name }: LoweredContract): EmittedContract {
-  return { name: contract.name, solidityName: name, span: contract.span, hiddenFunctions };
+function describe({ unit, name }: LoweredContract): EmittedContract {
+  const { contract, hiddenFunctions, inspection } = unit;
+  return {
+    name: contract.name,
+    solidityName: name,
+    span: contract.span,
+    hiddenFunctions,
+    inspection,
+  };
 }

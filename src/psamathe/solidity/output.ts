@@ -12,6 +12,8 @@ export interface EmittedContract {
   readonly span: Span;
   /** Names in the ABI that are machinery, not routines of the program. */
   readonly hiddenFunctions: readonly string[];
+  /** In a traced build with fields: a function without parameters that reports each by a probe. */
+  readonly inspection?: string;
 }
 
 /** Lines `first` to `last` of the Solidity, counted from 1, came from `span`. Ranges nest. */

@@ -1,0 +1,51 @@
+import { Tabs } from "radix-ui";
+import { useState, type ReactNode } from "react";
+import { FlowsView } from "../flows/FlowsView.tsx";
+import { usePlayback } from "../flows/playback.ts";
+import { PlaybackControls } from "../flows/PlaybackControls.tsx";
+import type { Run } from "../pipeline/pipeline-store.ts";
+import { useSelection } from "../scenario/selection.ts";
+import { StateView } from "../state/StateView.tsx";
+import { Placeholder } from "../ui/Pane.tsx";
+import { TabStrip } from "../ui/TabbedPane.tsx";
+
+const VIEWS = ["Flows", "State"];
+
+/** What the selected step did: its flows, or the chain that it left. */
+export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
+  const [view, setView] = useState("Flows");
+  const { step, report, outcome } = useSelection();
+  const playback = usePlayback(outcome);
+  const index = report ? run.report.steps.indexOf(report) : -1;
+  const waiting = (
+    <Placeholder>{step ? "Running…" : "Send a transaction to see what it moves."}</Placeholder>
+  );
+  return (
+    <Tabs.Root className="pane outcome" value={view} onValueChange={setView}>
+      <div className="pane-bar">
+        <TabStrip label="What the step did" titles={VIEWS} />
+        <code className="pane-detail">{report?.title ?? (outcome && "the script")}</code>
+        {view === "Flows" && playback.moves.length > 0 && <PlaybackControls playback={playback} />}
+      </div>
+      <Tabs.Content className="tab-content" value="Flows">
+        {/* The key draws the arrows anew, from the top, for another step but not for a replay. */}
+        <section key={index} className="outcome-view" aria-label="Flows">
+          {outcome ? <FlowsView {...{ run, outcome, report, playback }} /> : waiting}
+        </section>
+      </Tabs.Content>
+      <Tabs.Content className="tab-content" value="State">
+        <section className="outcome-view" aria-label="State">
+          {outcome && !report ? (
+            <Placeholder>
+              A script runs on a chain of its own, and leaves nothing behind.
+            </Placeholder>
+          ) : step && !report ? (
+            waiting
+          ) : (
+            <StateView run={run} index={index} />
+          )}
+        </section>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from "react";
+import { grouped } from "../../text/words.ts";
+import { Change, PlaceName } from "../flows/Change.tsx";
+import { Button } from "../ui/Button.tsx";
+import { mostTelling, type PlaceChange } from "./changes.ts";
+
+const FIRST_PAGE = 12;
+const PAGE = 200;
+
+/** Each place with its contents. What the selected step changed stands out. */
+export function Places({ places }: { readonly places: readonly PlaceChange[] }): ReactNode {
+  const [limit, setLimit] = useState(FIRST_PAGE);
+  return (
+    <>
+      <ul className="places">
+        {mostTelling(places, limit).map(({ place, contents, before, isEmpty }) => (
+          <li key={place} data-changed={before !== undefined} data-empty={isEmpty}>
+            <PlaceName name={place} /> <Change before={before} after={contents} />
+            {before !== undefined && <span className="visually-hidden">, changed</span>}
+          </li>
+        ))}
+      </ul>
+      {places.length > limit && (
+        <Button look="quiet" onClick={() => setLimit(limit + PAGE)}>
+          Show more of the other {grouped(places.length - limit)}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import { nodeSolc } from "../../cli/load-solc.ts";
+import { buildWorkspace, createSession } from "../index.ts";
+import { openInInterpreter } from "../interpreter/open.ts";
+
+const SHOP = `contract Shop {
+  type Coin is fungible asset nat
+  type Stall is unique string
+  type Crate is asset { coins : Coin, tags : list string }
+  wallets : map address => Coin
+  tills : map Stall => ether
+  crate : any Crate
+  books : { open : bool, credit : map address => map nat => nat }
+  on create():
+    new Coin(100) --> wallets[msg.sender]
+    new Stall("tea") --> tills
+    books.credit[msg.sender][7] := 2
+  transaction pack_all():
+    wallets[msg.sender] --[ 25 ]-> var coins : Coin
+    new Crate(coins, ["new"]) --> crate
+    msg.value --> tills["tea"]
+}`;
+const FILES = [{ name: "shop.flow", text: SHOP }];
+const STEPS = [{ deploy: "Shop" }, { call: "Shop.pack_all", value: "1.5 ether" }];
+
+async function onEvm(files: typeof FILES) {
+  const { workspace, diagnostics } = buildWorkspace(files, nodeSolc);
+  expect(diagnostics).toEqual([]);
+  return workspace && createSession(workspace);
+}
+
+test.each([
+  ["the EVM", () => onEvm(FILES)],
+  ["the interpreter", async () => (await openInInterpreter(FILES)).session],
+])("%s tells what each field holds, and where each asset is", async (_, open) => {
+  const session = await open();
+  await session?.run(STEPS);
+  const placesAfter = async (count: number) =>
+    (await session?.contractsAfter(count))?.flatMap(({ fields }) =>
+      fields.flatMap(({ places }) => places.map(({ place, contents }) => `${place}: ${contents}`)),
+    );
+  expect(await placesAfter(0)).toEqual([]);
+  expect(await placesAfter(1)).toContain("crate: vacant");
+  expect(await placesAfter(2)).toEqual([
+    "wallets[alice]: 75",
+    'tills["tea"]: 1.5 ether',
+    'crate: { coins: 25, tags: ["new"] }',
+    "books.open: false",
+    "books.credit[alice][7]: 2",
+  ]);
+  expect((await session?.contractsAfter(2))?.[0]?.assets).toEqual([
+    {
+      type: "Coin",
+      total: "100",
+      holders: [
+        { place: "wallets[alice]", amount: "75", share: 0.75 },
+        { place: "crate", amount: "25", share: 0.25 },
+      ],
+    },
+    { type: "Stall", total: "1", holders: [{ place: "tills", amount: "1", share: 1 }] },
+    {
+      type: "ether",
+      total: "1.5 ether",
+      holders: [{ place: 'tills["tea"]', amount: "1.5 ether", share: 1 }],
+    },
+    { type: "Crate", total: "1", holders: [{ place: "crate", amount: "1", share: 1 }] },
+  ]);
+});
+
+test("a Solidity contract is shown by its views", async () => {
+  const text = `// SPDX-License-Identifier: MIT
+    pragma solidity ^0.8.0;
+    contract Tally {
+      uint public count = 3;
+      mapping(address => uint) public marks;
+      constructor() { marks[msg.sender] = 5; }
+      function spin() external pure returns (uint n) { while (n != 1) n += 2; }
+    }`;
+  const session = await onEvm([{ name: "Tally.sol", text }]);
+  await session?.run([{ deploy: "Tally", from: "bob" }]);
+  const [tally] = (await session?.contractsAfter(1)) ?? [];
+  expect(tally?.shows).toBe("views");
+  expect(tally?.fields.flatMap(({ places }) => places)).toEqual([
+    { place: "count()", contents: "3", isEmpty: false },
+    { place: "marks(bob)", contents: "5", isEmpty: false },
+  ]);
+});

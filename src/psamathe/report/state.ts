@@ -1,0 +1,116 @@
+// What a contract holds, in words, whichever engine read it.
+import { holdsCollection, isAsset, isAssetSlot, recordOf, shapeOf } from "../core/type-facts.ts";
+import { typeName } from "../core/type-name.ts";
+import type { Type } from "../core/types.ts";
+import { itemsOf, partsHeld } from "./parts.ts";
+import { isEmpty, spellContents, spellEther } from "./value.ts";
+import type { NameOf, Typed, Value } from "./value.ts";
+
+export interface PlaceState {
+  /** Spelled as in flows: `wallets[alice]`. */
+  readonly place: string;
+  readonly contents: string;
+  readonly isEmpty: boolean;
+}
+
+export interface FieldState {
+  readonly name: string;
+  readonly type: string;
+  /** The field itself, or for a map one place for each key that was ever filled. */
+  readonly places: readonly PlaceState[];
+}
+
+export interface AssetState {
+  readonly type: string;
+  /** How much the contract holds. No asset but ether can leave it, so this is all there is. */
+  readonly total: string;
+  /** `share` is from 0 to 1. */
+  readonly holders: readonly {
+    readonly place: string;
+    readonly amount: string;
+    readonly share: number;
+  }[];
+}
+
+export interface Holdings {
+  readonly fields: readonly FieldState[];
+  readonly assets: readonly AssetState[];
+}
+
+export interface NamedValue extends Typed {
+  readonly name: string;
+}
+
+/** A map's own keys are held by the map, and are not among its places. */
+type Leaf = NamedValue & { readonly isKey?: true };
+
+export function describeFields(fields: readonly NamedValue[], nameOf: NameOf): Holdings {
+  const leaves = fields.map((field) => leavesOf(field, nameOf));
+  return {
+    fields: fields.map(({ name, type }, index) => ({
+      name,
+      type: typeName(type),
+      places: (leaves[index] ?? [])
+        .filter(({ isKey }) => !isKey)
+        .map((leaf) => ({
+          place: leaf.name,
+          contents: spellContents(leaf, nameOf),
+          isEmpty: isEmpty(leaf),
+        })),
+    })),
+    assets: assetsAmong(leaves.flat()),
+  };
+}
+
+/** Takes maps apart, and the records that are too much for one line. */
+function leavesOf(whole: NamedValue, nameOf: NameOf): Leaf[] {
+  const { name, type, value } = whole;
+  if (type.kind === "map") {
+    return itemsOf(value).flatMap((entry): Leaf[] => {
+      const [key = [], held = []] = itemsOf(entry);
+      const spelled = spellContents({ type: type.key, value: key }, nameOf);
+      return [
+        ...(isAsset(type.key) ? [{ name, type: type.key, value: key, isKey: true } as const] : []),
+        ...leavesOf({ name: `${name}[${spelled}]`, type: type.value, value: held }, nameOf),
+      ];
+    });
+  }
+  const record = recordOf(type);
+  // A named asset is a thing in its own right, and stays whole.
+  if (!record || !holdsCollection(type) || isAssetSlot(type)) return [whole];
+  return record.fields.flatMap((field, index) =>
+    leavesOf(
+      { name: `${name}.${field.name}`, type: field.type, value: itemsOf(value)[index] ?? [] },
+      nameOf,
+    ),
+  );
+}
+
+function assetsAmong(leaves: readonly Leaf[]): AssetState[] {
+  const amounts = new Map<string, Map<string, bigint>>();
+  for (const { name, type, value } of leaves) {
+    for (const part of partsHeld(type, value)) {
+      const amount = amountOf(part.type, part.value);
+      if (amount === undefined) continue;
+      const places = amounts.get(typeName(part.type)) ?? new Map<string, bigint>();
+      amounts.set(typeName(part.type), places.set(name, (places.get(name) ?? 0n) + amount));
+    }
+  }
+  return [...amounts].map(([type, places]) => {
+    const total = [...places.values()].reduce((sum, amount) => sum + amount, 0n);
+    const spell = type === "ether" ? spellEther : String;
+    const holders = [...places]
+      .filter(([, amount]) => amount > 0n)
+      .map(([place, amount]) => ({
+        place,
+        amount: spell(amount),
+        share: Number(amount) / Number(total),
+      }));
+    return { type, total: spell(total), holders };
+  });
+}
+
+function amountOf(type: Type, value: Value): bigint | undefined {
+  if (type.kind !== "ether" && !(type.kind === "named" && type.asset)) return undefined;
+  return typeof value === "bigint" && shapeOf(type) === "amount" ? value : 1n;
+}
