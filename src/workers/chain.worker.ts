@@ -20,7 +20,7 @@ export interface Replay {
   /** After the last step. */
   readonly chain: ChainState;
   /** Names this replay, to ask about its states by. */
-  readonly id: number;
+  readonly id?: number;
 }
 
 /** The chain between two steps, with what its contracts hold. */
@@ -45,7 +45,7 @@ const api = {
 
   /** The chain after each count of steps, unless another replay has begun or this worker is new. */
   async snapshots(
-    replay: number,
+    replay: number | undefined,
     counts: readonly number[],
   ): Promise<Snapshot[] | "overtaken" | "lost"> {
     if (!current) return "lost";

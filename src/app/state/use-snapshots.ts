@@ -23,7 +23,7 @@ export function useSnapshots({ id }: Run, index: number): Answer {
     let isWanted = true;
     const ask = async (): Promise<void> => {
       const found = await chainWorker
-        .call((api) => api.snapshots(id, [index, index + 1]), PATIENCE.chain)
+        .call(async (api) => api.snapshots(id, [index, index + 1]), PATIENCE.chain)
         .catch(() => "lost" as const);
       if (!isWanted || found === "overtaken") return;
       const [before, after] = found === "lost" ? [] : found;
