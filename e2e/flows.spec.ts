@@ -28,7 +28,7 @@ test("a transaction can be played, stepped through and seen as state", async ({ 
   const { flows, steps } = playground;
   await playground.expectDeployed();
   await playground.replaceProgram(MARKET);
-  await playground.call("alice", "buy", { to: "bob", ether: "2 ether" });
+  await playground.call("alice", "buy", { to: "bob", "msg.value": "2 ether" });
   const rows = flows.locator(".flow");
   const current = flows.locator('[aria-current="step"]');
 
@@ -75,11 +75,11 @@ test("a transaction can be played, stepped through and seen as state", async ({ 
     await playground.showTab("State");
     const state = page.getByRole("region", { name: "State" });
     const changed = state.locator('[data-changed="true"]');
-    await expect(changed).toHaveText([/wallets\[alice\] 70 → 20/, /wallets\[token\] 50/]);
+    await expect(changed).toHaveText([/wallets\[alice\] 70 → 20/, /wallets\[token\] empty → 50/]);
     await steps.nth(1).getByText("token.buy").click();
     await expect(changed).toHaveText([
       /wallets\[alice\] 100 → 70/,
-      /wallets\[bob\] 25/,
+      /wallets\[bob\] empty → 25/,
       /till 0 ether → 2 ether/,
       /alice 100 ether → 98 ether/,
       /token 0 ether → 2 ether/,

@@ -2,7 +2,7 @@ import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../psamathe/report/flow-report.ts";
 import { Change, PlaceName } from "./Change.tsx";
-import { fateOf, type Move } from "./moves.ts";
+import { fateOf, type Fate, type Move } from "./moves.ts";
 import "./flow-row.css";
 
 /** Where a flow stands to the one that is being stepped through. */
@@ -60,7 +60,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {number}
         </button>
       )}
-      <End name={move.from} end={move.source} side="From" tense={tense} />
+      <End name={move.from} end={move.source} side="From" {...{ tense, fate }} />
       <div className="flow-arrow">
         <code className="flow-what">
           {shown.join(", ")}
@@ -74,7 +74,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           </button>
         </span>
       </div>
-      <End name={move.to} end={move.destination} side="To" tense={tense} />
+      <End name={move.to} end={move.destination} side="To" {...{ tense, fate }} />
       {move.message !== undefined && tense !== "future" && (
         <p className="flow-message">{move.message}</p>
       )}
@@ -93,10 +93,11 @@ interface EndProps {
   readonly name: string;
   readonly end: FlowEnd;
   readonly side: "From" | "To";
+  readonly fate: Fate;
   readonly tense: Tense;
 }
 
-function End({ name, end: { kind, before, after }, side, tense }: EndProps): ReactNode {
+function End({ name, end: { kind, before, after }, side, tense, fate }: EndProps): ReactNode {
   const [caption, Icon] = CAPTIONS[kind] ?? [];
   return (
     <div className="flow-end" data-kind={kind} role="group" aria-label={`${side} ${name}`}>
@@ -104,7 +105,7 @@ function End({ name, end: { kind, before, after }, side, tense }: EndProps): Rea
       {before === undefined ? (
         <span className="flow-caption">
           {Icon && <Icon />}
-          {caption}
+          {Icon && fate === "failed" ? `not ${caption}` : caption}
         </span>
       ) : after === undefined || tense === "future" ? (
         <Change after={before} />

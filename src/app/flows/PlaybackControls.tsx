@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Pause, Play, Square } from "lucide-react";
+import { ChevronLeft, ChevronRight, CircleStop, Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../ui/Button.tsx";
 import { describeMove } from "./moves.ts";
@@ -37,7 +37,7 @@ export function PlaybackControls({ playback }: { readonly playback: Playback }):
       />
       <IconButton
         label="Show all flows"
-        icon={Square}
+        icon={CircleStop}
         disabled={position === undefined}
         onClick={() => goTo(undefined)}
       />

@@ -38,7 +38,7 @@ export function AssetBar({
         <ul className="asset-bar">
           {shown.map(({ place, amount, share }) => (
             <li key={place} style={{ flexGrow: share }}>
-              <code>{place}</code> {amount}
+              <code>{place}</code> <strong>{amount}</strong>
             </li>
           ))}
           {others > 0 && <li style={{ flexGrow: rest }}>{counted(others, "other place")}</li>}

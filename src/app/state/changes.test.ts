@@ -20,7 +20,7 @@ test("a place has changed if it differs, is newly filled, or is gone", () => {
   expect(changes.map(({ place, before, contents }) => [place, before, contents])).toEqual([
     ["same", undefined, "1"],
     ["less", "5", "2"],
-    ["filled", "", "3"],
+    ["filled", "empty", "3"],
     ["touched", undefined, "0"],
     ["gone", "4", "empty"],
   ]);

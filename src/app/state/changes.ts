@@ -1,7 +1,7 @@
 import type { FieldState, PlaceState } from "../../psamathe/report/state.ts";
 
 export interface PlaceChange extends PlaceState {
-  /** Present if the step changed it. Empty for a place that was not there before. */
+  /** Present if the step changed it.  */
   readonly before?: string;
 }
 
@@ -12,7 +12,7 @@ export function changesIn(after: FieldState, before: FieldState | undefined): Pl
     const then = earlier.get(now.place);
     earlier.delete(now.place);
     const isChanged = then ? then.contents !== now.contents : !now.isEmpty;
-    return isChanged ? { ...now, before: then?.contents ?? "" } : now;
+    return isChanged ? { ...now, before: then?.contents ?? "empty" } : now;
   });
   const gone = [...earlier.values()].map(({ place, contents }) => ({
     place,
