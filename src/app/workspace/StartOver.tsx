@@ -12,7 +12,7 @@ export function StartOver(): ReactNode {
     <AlertDialog.Root>
       <AlertDialog.Trigger asChild>
         <Button look="quiet">
-          <RotateCcw /> Start over
+          <RotateCcw /> <span className="wide-only">Start over</span>
         </Button>
       </AlertDialog.Trigger>
       <AlertDialog.Portal>
@@ -20,7 +20,7 @@ export function StartOver(): ReactNode {
         <AlertDialog.Content className="dialog">
           <AlertDialog.Title>Start over?</AlertDialog.Title>
           <AlertDialog.Description>
-            The example token will replace your program and your transactions.
+            The example token will replace all your files and your transactions.
           </AlertDialog.Description>
           <footer>
             <Button onClick={() => downloadWorkspace(useWorkspace.getState())}>

@@ -1,3 +1,4 @@
+import { stemOf } from "./file-names.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function downloadText(name: string, text: string): void {
@@ -9,9 +10,13 @@ export function downloadText(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The files and their scenario, named as the command line expects them. */
-export function downloadWorkspace({ files, steps }: Workspace): void {
-  for (const { name, text } of files) downloadText(name, text);
-  const stem = files[0].name.replace(/\.\w+$/, "");
-  downloadText(`${stem}.scenario.json`, `${JSON.stringify({ version: 1, steps }, null, 2)}\n`);
+/** Named after the first file, as the command line expects it. */
+export function downloadScenario({ files, steps }: Workspace): void {
+  const text = `${JSON.stringify({ version: 1, steps }, null, 2)}\n`;
+  downloadText(`${stemOf(files[0].name)}.scenario.json`, text);
+}
+
+export function downloadWorkspace(workspace: Workspace): void {
+  for (const { name, text } of workspace.files) downloadText(name, text);
+  downloadScenario(workspace);
 }

@@ -24,3 +24,7 @@ export function exampleWorkspace(): Workspace {
 export function openFileOf({ files, openFile }: Workspace): SourceFile {
   return files.find(({ name }) => name === openFile) ?? files[0];
 }
+
+export function namesOf({ files }: Workspace): string[] {
+  return files.map(({ name }) => name);
+}

@@ -1,0 +1,65 @@
+import { parseScenario } from "../../chain/scenario/index.ts";
+import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../../text/decode.ts";
+import { refusal, type Result } from "../../text/result.ts";
+import { counted, listed } from "../../text/words.ts";
+import { addFile } from "./file-actions.ts";
+import { EXTENSIONS, kindOf } from "./file-kinds.ts";
+import { changeSteps, openFile, useWorkspace } from "./workspace-store.ts";
+
+/** What the user should know of something that was done to the files. */
+export interface FileNews {
+  readonly message: string;
+  readonly isRefusal?: boolean;
+  readonly undo?: () => void;
+}
+
+/** Takes in each file that it can, whatever becomes of the others. */
+export async function importFiles(files: readonly File[]): Promise<FileNews[]> {
+  const news: FileNews[] = [];
+  for (const file of files) {
+    const text = await readText(file);
+    if (!text.ok) news.push({ message: text.message, isRefusal: true });
+    else if (isScenario(file)) news.push(importScenario(file.name, text.value));
+    else news.push(...importSource(file.name, text.value));
+  }
+  return news;
+}
+
+function isScenario({ name }: File): boolean {
+  // Not only `.scenario.json`: a browser saves a second download as `a.scenario (1).json`.
+  return /\.json$/i.test(name);
+}
+
+async function readText(file: File): Promise<Result<string>> {
+  if (!isScenario(file) && !kindOf(file.name)) {
+    const kinds = listed([...EXTENSIONS, ".scenario.json"]);
+    return refusal(`${file.name} was not opened: the playground takes ${kinds} files.`);
+  }
+  if (file.size > MAX_FILE_BYTES) return refusal(tooLarge(file.name));
+  try {
+    return decodeFile(file.name, new Uint8Array(await file.arrayBuffer()));
+  } catch {
+    return refusal(`${file.name} could not be read. It may be a folder, or have been moved.`);
+  }
+}
+
+function importSource(name: string, text: string): FileNews[] {
+  if (useWorkspace.getState().files.some((file) => file.name === name && file.text === text)) {
+    openFile(name);
+    return [{ message: `${name} is already here, with the same text.` }];
+  }
+  const given = addFile({ name, text });
+  return given === name ? [] : [{ message: `Opened ${name} as ${given}.` }];
+}
+
+function importScenario(name: string, text: string): FileNews {
+  const scenario = parseScenario(name, text);
+  if (!scenario.ok) return { message: scenario.message, isRefusal: true };
+  const before = useWorkspace.getState().steps;
+  const { steps } = scenario.value;
+  changeSteps(() => steps);
+  return {
+    message: `The transactions are now the ${counted(steps.length, "step")} of ${name}.`,
+    undo: () => changeSteps(() => before),
+  };
+}
