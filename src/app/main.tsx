@@ -3,7 +3,9 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { workerToolchain } from "../workers/toolchain.ts";
 import { startPipeline } from "./pipeline/pipeline.ts";
+import { startSolidityChecks } from "./problems/solidity-checks.ts";
 import { App } from "./shell/App.tsx";
+import { Guarded } from "./shell/Guarded.tsx";
 import { startTheme } from "./theme/theme-store.ts";
 import { autosave } from "./workspace/autosave.ts";
 
@@ -16,10 +18,14 @@ for (const event of ["storage", "pageshow", "focus"]) {
   addEventListener(event, () => autosave.load());
 }
 startTheme();
-startPipeline(workerToolchain());
+const tools = workerToolchain();
+startPipeline(tools);
+startSolidityChecks(tools);
 
 createRoot(root).render(
   <StrictMode>
-    <App />
+    <Guarded>
+      <App />
+    </Guarded>
   </StrictMode>,
 );

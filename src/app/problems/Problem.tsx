@@ -1,32 +1,40 @@
-import { CircleX, TriangleAlert } from "lucide-react";
+import { BookOpen, CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Lines } from "../../text/lines.ts";
 import { goToSource } from "../shell/view-store.ts";
+import { Button } from "../ui/Button.tsx";
 import { Prose } from "../ui/Prose.tsx";
+import { FixButton } from "./FixButton.tsx";
 
 interface ProblemProps {
   readonly file: string;
   readonly lines: Lines;
   readonly diagnostic: Diagnostic;
+  readonly onExplain: (code: string) => void;
 }
 
-export function Problem({ file, lines, diagnostic }: ProblemProps): ReactNode {
-  const { severity, code, message, span, related = [], hint } = diagnostic;
+export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): ReactNode {
+  const { severity, code, message, span, related = [], hint, fix } = diagnostic;
   const { line, column } = lines.positionAt(span.from);
   const Icon = severity === "error" ? CircleX : TriangleAlert;
   return (
     <li className="problem" data-severity={severity}>
       <Icon role="img" aria-label={severity} />
       <div>
-        <button type="button" onClick={() => goToSource(file, span)}>
+        <button type="button" className="problem-place" onClick={() => goToSource(file, span)}>
           <Prose text={message} />{" "}
           <small>
-            {file}:{line}:{column} · {code}
+            {file}:{line}:{column}
           </small>
         </button>
         {related.map((label, index) => (
-          <button key={index} type="button" onClick={() => goToSource(file, label.span)}>
+          <button
+            key={index}
+            type="button"
+            className="problem-place"
+            onClick={() => goToSource(file, label.span)}
+          >
             <b>Line {lines.positionAt(label.span.from).line}:</b> <Prose text={label.message} />
           </button>
         ))}
@@ -35,6 +43,12 @@ export function Problem({ file, lines, diagnostic }: ProblemProps): ReactNode {
             <b>Hint:</b> <Prose text={hint} />
           </p>
         )}
+        <div className="problem-actions">
+          {fix && <FixButton name={file} text={lines.text} fix={fix} />}
+          <Button look="quiet" aria-haspopup="dialog" onClick={() => onExplain(code)}>
+            <BookOpen /> Explain {code}
+          </Button>
+        </div>
       </div>
     </li>
   );

@@ -1,9 +1,13 @@
 import { Check } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { Lines } from "../../text/lines.ts";
 import { counted, listed } from "../../text/words.ts";
-import { usePipeline, type Diagnosis } from "../pipeline/pipeline-store.ts";
+import { ExplanationDialog } from "../docs/ExplanationDialog.tsx";
+import type { Diagnosis } from "../pipeline/pipeline-store.ts";
 import { Pane } from "../ui/Pane.tsx";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import { namesOf } from "../workspace/workspace.ts";
+import { tally, useDiagnoses } from "./diagnoses.ts";
 import { Problem } from "./Problem.tsx";
 import "./problems.css";
 
@@ -11,31 +15,51 @@ import "./problems.css";
 const SHOWN_PER_FILE = 100;
 
 export function ProblemsPane(): ReactNode {
-  const diagnoses = [...usePipeline((state) => state.diagnoses).values()];
-  const all = diagnoses.flatMap(({ diagnostics }) => diagnostics);
-  const counts = (["error", "warning"] as const).flatMap((severity) => {
-    const { length } = all.filter((diagnostic) => diagnostic.severity === severity);
-    return length > 0 ? [counted(length, severity)] : [];
-  });
+  const diagnoses = useDiagnoses();
+  const unchecked = useWorkspace((workspace) =>
+    listed(namesOf(workspace).filter((name) => !diagnoses.some((each) => each.name === name))),
+  );
+  const [explained, setExplained] = useState<string>();
+  const count = tally(diagnoses);
   return (
-    <Pane title="Problems" detail={<span role="status">{listed(counts)}</span>}>
-      {diagnoses.length > 0 && all.length === 0 && (
+    <Pane title="Problems" detail={count}>
+      {count === "" && unchecked === "" && (
         <p className="no-problems">
           <Check /> No problems
         </p>
       )}
       <ul>
         {diagnoses.map((diagnosis) => (
-          <FileProblems key={diagnosis.name} {...diagnosis} />
+          <FileProblems key={diagnosis.name} diagnosis={diagnosis} onExplain={setExplained} />
         ))}
       </ul>
+      {unchecked !== "" && <p className="problems-left-out">Not checked yet: {unchecked}</p>}
+      {explained !== undefined && (
+        <ExplanationDialog code={explained} onClose={() => setExplained(undefined)} />
+      )}
     </Pane>
   );
 }
 
-function FileProblems({ name, text, diagnostics }: Diagnosis): ReactNode {
+interface FileProblemsProps {
+  readonly diagnosis: Diagnosis;
+  readonly onExplain: (code: string) => void;
+}
+
+function FileProblems({ diagnosis, onExplain }: FileProblemsProps): ReactNode {
+  const { name, text, diagnostics } = diagnosis;
   const lines = useMemo(() => new Lines(text), [text]);
-  return diagnostics
-    .slice(0, SHOWN_PER_FILE)
-    .map((diagnostic, index) => <Problem key={index} file={name} {...{ lines, diagnostic }} />);
+  const leftOut = diagnostics.length - SHOWN_PER_FILE;
+  return (
+    <>
+      {diagnostics.slice(0, SHOWN_PER_FILE).map((diagnostic, index) => (
+        <Problem key={index} file={name} {...{ lines, diagnostic, onExplain }} />
+      ))}
+      {leftOut > 0 && (
+        <li className="problems-left-out">
+          {name} has {counted(leftOut, "more problem")}.
+        </li>
+      )}
+    </>
+  );
 }

@@ -6,7 +6,9 @@ import { SolidityTab } from "../solidity/SolidityTab.tsx";
 import { SourcePane } from "../source/SourcePane.tsx";
 import { Split } from "../ui/Split.tsx";
 import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
-import { CODE_TAB, useView } from "./view-store.ts";
+import { Guarded } from "./Guarded.tsx";
+import { RESULTS_ID } from "./SkipLink.tsx";
+import { CODE_TAB, showTab, SOLIDITY_TAB, useView } from "./view-store.ts";
 
 const CODE = (
   <Split
@@ -20,8 +22,24 @@ const CODE = (
 );
 
 const SIDE_TABS: readonly Tab[] = [
-  { title: "Run", content: <RunTab />, status: <FreshnessBadge of="run" /> },
-  { title: "Solidity", content: <SolidityTab />, status: <FreshnessBadge of="solidity" /> },
+  {
+    title: "Run",
+    content: (
+      <Guarded>
+        <RunTab />
+      </Guarded>
+    ),
+    status: <FreshnessBadge of="run" />,
+  },
+  {
+    title: SOLIDITY_TAB,
+    content: (
+      <Guarded>
+        <SolidityTab />
+      </Guarded>
+    ),
+    status: <FreshnessBadge of="solidity" />,
+  },
 ];
 
 const narrowScreen = matchMedia("(max-width: 760px)");
@@ -40,17 +58,19 @@ export function Panes(): ReactNode {
         label="Views"
         tabs={[{ title: CODE_TAB, content: CODE }, ...SIDE_TABS]}
         selected={narrowTab}
-        onSelect={(title) => useView.setState({ narrowTab: title })}
+        onSelect={showTab}
       />
     );
   }
   const side = (
-    <TabbedPane
-      label="Views"
-      tabs={SIDE_TABS}
-      selected={sideTab}
-      onSelect={(title) => useView.setState({ sideTab: title })}
-    />
+    <section id={RESULTS_ID} className="pane" aria-label="Results" tabIndex={-1}>
+      <TabbedPane
+        label="Views"
+        tabs={SIDE_TABS}
+        selected={sideTab}
+        onSelect={(title) => useView.setState({ sideTab: title })}
+      />
+    </section>
   );
   return (
     <Split

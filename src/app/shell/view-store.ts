@@ -12,6 +12,7 @@ interface ViewState {
 }
 
 export const CODE_TAB = "Code";
+export const SOLIDITY_TAB = "Solidity";
 
 /** Where the user is looking. */
 export const useView = create<ViewState>(() => ({ sideTab: "Run", narrowTab: CODE_TAB }));
@@ -19,4 +20,9 @@ export const useView = create<ViewState>(() => ({ sideTab: "Run", narrowTab: COD
 export function goToSource(file: string, span: Span): void {
   openFile(file);
   useView.setState({ destination: span, narrowTab: CODE_TAB });
+}
+
+/** Chooses the one tab of a narrow screen, which stays in view if the window widens. */
+export function showTab(title: string): void {
+  useView.setState({ narrowTab: title, ...(title !== CODE_TAB && { sideTab: title }) });
 }

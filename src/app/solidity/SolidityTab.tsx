@@ -1,38 +1,30 @@
 import type { ReactNode } from "react";
-import type { EmittedProgram } from "../../chain/index.ts";
-import type { CodeViewOptions } from "../../editor/code-view.ts";
 import { isStale, useFreshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { Placeholder } from "../ui/Pane.tsx";
-import { useCodeView } from "../ui/use-code-view.ts";
+import { kindOf } from "../workspace/file-kinds.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
-
-const OPTIONS: CodeViewOptions = { label: "Generated Solidity" };
+import { openFileOf } from "../workspace/workspace.ts";
+import { Contracts } from "./Contracts.tsx";
+import { GeneratedSolidity } from "./GeneratedSolidity.tsx";
+import "./solidity.css";
+import { Waiting } from "./Waiting.tsx";
 
 export function SolidityTab(): ReactNode {
-  const openFile = useWorkspace((workspace) => workspace.openFile);
-  const programs = usePipeline(({ solidity }) => solidity?.programs);
+  const name = useWorkspace((workspace) => openFileOf(workspace).name);
+  const program = usePipeline(({ solidity }) => solidity?.programs.find((p) => p.name === name));
   const freshness = useFreshness("solidity");
-  const program = programs?.find(({ name }) => name === openFile) ?? programs?.[0];
-  if (program) return <SolidityView program={program} stale={isStale(freshness)} />;
-  return (
-    <Placeholder>
-      {freshness === "updating"
-        ? "Translating…"
-        : "The Solidity appears here once a Psamathe program has no errors."}
-    </Placeholder>
-  );
-}
-
-interface SolidityViewProps {
-  readonly program: EmittedProgram;
-  readonly stale: boolean;
-}
-
-function SolidityView({ program, stale }: SolidityViewProps): ReactNode {
-  const { container } = useCodeView(OPTIONS, {
-    name: `${program.name}.sol`,
-    text: program.plain.text,
-  });
-  return <div ref={container} className="code-view" data-stale={stale} />;
+  if (kindOf(name)?.checkedBy === "solc") {
+    return (
+      <div className="own-solidity">
+        <p>{name} is Solidity already, so there is nothing to translate.</p>
+        <Contracts file={name} />
+      </div>
+    );
+  }
+  if (!program) return <Waiting subject="The Solidity" work="Translating…" freshness={freshness} />;
+  if (program.plain.contracts.length === 0 && !program.plain.script) {
+    return <Placeholder>Write a contract in {name}, and its Solidity appears here.</Placeholder>;
+  }
+  return <GeneratedSolidity program={program} stale={isStale(freshness)} />;
 }

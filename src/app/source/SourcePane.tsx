@@ -1,22 +1,43 @@
 import { Tabs } from "radix-ui";
-import type { ReactNode } from "react";
-import { useShallow } from "zustand/react/shallow";
-import { TabStrip } from "../ui/TabbedPane.tsx";
+import { useRef, useState, type ReactNode } from "react";
+import "../ui/pane.css";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
-import { SourceEditor } from "./SourceEditor.tsx";
+import { AddMenu } from "./AddMenu.tsx";
+import { DropZone } from "./DropZone.tsx";
+import { EditorActions } from "./EditorActions.tsx";
+import { FileMenu } from "./FileMenu.tsx";
+import { FileTabs } from "./FileTabs.tsx";
+import { NewsStrip } from "./NewsStrip.tsx";
+import { RenameDialog } from "./RenameDialog.tsx";
+import "./source.css";
+import { useSourceEditor } from "./use-source-editor.ts";
 
 export function SourcePane(): ReactNode {
-  const names = useWorkspace(useShallow(({ files }) => files.map(({ name }) => name)));
   const open = useWorkspace((workspace) => openFileOf(workspace).name);
+  const [renaming, setRenaming] = useState<string>();
+  const { container, view, hasStaleMarks } = useSourceEditor();
+  const panel = useRef<HTMLDivElement>(null);
   return (
-    <Tabs.Root className="pane" value={open} onValueChange={openFile}>
-      <div className="pane-bar">
-        <TabStrip label="Files" titles={names} />
-      </div>
-      <Tabs.Content className="tab-content" value={open} tabIndex={-1}>
-        <SourceEditor />
-      </Tabs.Content>
+    <Tabs.Root asChild value={open} onValueChange={openFile}>
+      <section className="pane" aria-label="Editor">
+        <div className="pane-bar file-bar">
+          <FileTabs open={open} onRename={setRenaming} />
+          <AddMenu />
+          <div className="file-bar-end">
+            <EditorActions view={view} />
+            <FileMenu open={open} onRename={setRenaming} />
+          </div>
+        </div>
+        <NewsStrip onDone={() => panel.current?.focus()} />
+        <Tabs.Content ref={panel} className="tab-content" value={open} tabIndex={-1}>
+          <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />
+        </Tabs.Content>
+        {renaming !== undefined && (
+          <RenameDialog name={renaming} onClose={() => setRenaming(undefined)} />
+        )}
+        <DropZone />
+      </section>
     </Tabs.Root>
   );
 }

@@ -1,0 +1,30 @@
+import { Wrench } from "lucide-react";
+import type { ReactNode } from "react";
+import type { SourceFile } from "../../chain/index.ts";
+import { applyEdits, type Fix } from "../../text/diagnostic.ts";
+import { goToSource } from "../shell/view-store.ts";
+import { Button } from "../ui/Button.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { editFile, useWorkspace } from "../workspace/workspace-store.ts";
+
+interface FixButtonProps extends SourceFile {
+  /** Made for `text`. In any other text, its edits would land in the wrong places. */
+  readonly fix: Fix;
+}
+
+export function FixButton({ name, text, fix }: FixButtonProps): ReactNode {
+  const fits = useWorkspace(({ files }) => files.find((file) => file.name === name)?.text === text);
+  const apply = (): void => {
+    editFile(name, applyEdits(text, fix.edits));
+    const from = Math.min(...fix.edits.map(({ span }) => span.from));
+    goToSource(name, { from, to: from });
+  };
+  return (
+    <Button disabled={!fits} onClick={apply}>
+      <Wrench role="img" aria-label="Fix:" />
+      <span>
+        <Prose text={fix.title} />
+      </span>
+    </Button>
+  );
+}

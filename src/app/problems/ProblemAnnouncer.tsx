@@ -1,0 +1,20 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { tally, useDiagnoses } from "./diagnoses.ts";
+
+/** A count that lasts less than this many milliseconds comes of a half-typed word. */
+const SETTLING = 800;
+
+/** Tells screen readers when the count of problems changes, whichever tab is in view. */
+export function ProblemAnnouncer(): ReactNode {
+  const count = tally(useDiagnoses());
+  const [announced, setAnnounced] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setAnnounced(count), SETTLING);
+    return () => clearTimeout(timer);
+  }, [count]);
+  return (
+    <p className="visually-hidden" aria-live="polite" aria-atomic>
+      {`The files have ${announced || "no errors or warnings"}.`}
+    </p>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Button } from "../ui/Button.tsx";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { downloadWorkspace } from "../workspace/download.ts";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+
+/** If its children crash, the rest of the page stays, and the user's work can be taken away. */
+export function Guarded({ children }: { readonly children: ReactNode }): ReactNode {
+  return <ErrorBoundary fallback={crashNotice}>{children}</ErrorBoundary>;
+}
+
+function crashNotice(message: string, retry: () => void): ReactNode {
+  return (
+    <div className="placeholder crash" role="alert">
+      <h2>This part of the playground has crashed</h2>
+      <p>Your files and transactions are unharmed.</p>
+      <p>
+        <code>{message}</code>
+      </p>
+      <footer>
+        <Button look="primary" onClick={() => downloadWorkspace(useWorkspace.getState())}>
+          Download my work
+        </Button>
+        <Button onClick={retry}>Try again</Button>
+      </footer>
+    </div>
+  );
+}

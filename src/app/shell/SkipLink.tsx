@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { Button } from "../ui/Button.tsx";
+
+export const RESULTS_ID = "results-pane";
+
+/** A way past the editor, where Tab indents. It is a button, so that the address stays as it is. */
+export function SkipLink(): ReactNode {
+  return (
+    <div className="skip-link">
+      <Button look="primary" onClick={() => document.getElementById(RESULTS_ID)?.focus()}>
+        Skip to the results
+      </Button>
+    </div>
+  );
+}

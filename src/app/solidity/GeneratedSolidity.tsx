@@ -1,0 +1,46 @@
+import { Braces } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { EmittedProgram } from "../../chain/index.ts";
+import type { CodeViewOptions } from "../../editor/code-view.ts";
+import { Button } from "../ui/Button.tsx";
+import { CopyButton } from "../ui/CopyButton.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { useCodeView } from "../ui/use-code-view.ts";
+import { Contracts } from "./Contracts.tsx";
+import { followCursorIn, useLinkedLines } from "./use-linked-lines.ts";
+
+const OPTIONS: CodeViewOptions = {
+  label: "Generated Solidity",
+  onCursor: followCursorIn("solidity"),
+};
+
+interface GeneratedSolidityProps {
+  readonly program: EmittedProgram;
+  readonly stale: boolean;
+}
+
+export function GeneratedSolidity({ program, stale }: GeneratedSolidityProps): ReactNode {
+  const { name, plain } = program;
+  const { container, view } = useCodeView(OPTIONS, { name: `${name}.sol`, text: plain.text });
+  const [showsContracts, setShowsContracts] = useState(false);
+  useLinkedLines(view, "solidity");
+  return (
+    <>
+      <div className="pane-bar solidity-bar">
+        <p className="pane-detail">
+          {stale ? `From an earlier ${name}` : "Click a line to see its counterpart"}
+        </p>
+        <Button look="quiet" aria-haspopup="dialog" onClick={() => setShowsContracts(true)}>
+          <Braces /> ABI and size
+        </Button>
+        <CopyButton label="Copy" text={plain.text} />
+      </div>
+      <div ref={container} className="code-view" data-stale={stale} />
+      {showsContracts && (
+        <Dialog title={`Contracts of ${name}`} size="page" onClose={() => setShowsContracts(false)}>
+          <Contracts file={name} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, type RefObject } from "react";
+import { useShallow } from "zustand/react/shallow";
+import type { CodeView, CodeViewOptions } from "../../editor/code-view.ts";
+import { useFlowMarks } from "../flows/use-flow-marks.ts";
+import { isStale, useFreshness } from "../pipeline/freshness.ts";
+import { useDiagnoses } from "../problems/diagnoses.ts";
+import { useView } from "../shell/view-store.ts";
+import { followCursorIn, useLinkedLines } from "../solidity/use-linked-lines.ts";
+import { useCodeView } from "../ui/use-code-view.ts";
+import { editFile, useWorkspace } from "../workspace/workspace-store.ts";
+import { namesOf, openFileOf } from "../workspace/workspace.ts";
+
+const OPTIONS: CodeViewOptions = {
+  label: "Program. Press Escape, then Tab, to leave.",
+  onEdit: editFile,
+  onCursor: followCursorIn("source"),
+};
+
+interface SourceEditor {
+  readonly container: RefObject<HTMLDivElement | null>;
+  readonly view: CodeView | undefined;
+  /** The lit flows are those of an earlier text. */
+  readonly hasStaleMarks: boolean;
+}
+
+/** Keeps an editor showing the open file, with its problems and its lit lines. */
+export function useSourceEditor(): SourceEditor {
+  const file = useWorkspace(openFileOf);
+  const names = useWorkspace(useShallow(namesOf));
+  const { container, view } = useCodeView(OPTIONS, file);
+  const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
+  const hasStaleMarks = isStale(useFreshness("run"));
+  const destination = useView((state) => state.destination);
+
+  useEffect(() => view?.keepOnly(names), [view, names]);
+
+  useEffect(() => {
+    if (diagnosis) view?.showDiagnostics(diagnosis.text, diagnosis.diagnostics);
+  }, [view, diagnosis]);
+
+  useEffect(() => {
+    if (!view || !destination) return;
+    view.goTo(destination);
+    useView.setState({ destination: undefined });
+  }, [view, destination]);
+
+  useFlowMarks(view, file.name);
+  useLinkedLines(view, "source");
+  return { container, view, hasStaleMarks };
+}

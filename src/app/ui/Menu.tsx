@@ -1,0 +1,64 @@
+import type { LucideIcon } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import { Fragment, useRef, type ReactNode } from "react";
+import { IconButton } from "./Button.tsx";
+import "./overlays.css";
+
+export interface MenuItem {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly disabled?: boolean;
+  readonly run: () => void;
+}
+
+interface MenuProps {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  /** A rule stands between groups. */
+  readonly groups: readonly (readonly MenuItem[])[];
+}
+
+export function Menu({ label, icon, groups }: MenuProps): ReactNode {
+  const trigger = useRef<HTMLButtonElement>(null);
+  const chosen = useRef<MenuItem>(undefined);
+  // An item runs once the menu has given the focus back, so that it can move it elsewhere.
+  const runChosen = (event: Event): void => {
+    if (!chosen.current) return;
+    event.preventDefault();
+    trigger.current?.focus();
+    chosen.current.run();
+    chosen.current = undefined;
+  };
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>
+        <IconButton ref={trigger} label={label} icon={icon} />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          className="menu"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={runChosen}
+        >
+          {groups.map((items, index) => (
+            <Fragment key={index}>
+              {index > 0 && <DropdownMenu.Separator />}
+              {items.map((item) => (
+                <DropdownMenu.Item
+                  key={item.label}
+                  className="menu-item"
+                  disabled={item.disabled}
+                  onSelect={() => (chosen.current = item)}
+                >
+                  <item.icon /> {item.label}
+                </DropdownMenu.Item>
+              ))}
+            </Fragment>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
