@@ -12,6 +12,35 @@ test("Tab indents in the editor, and leaves it after Escape", async ({ open, pag
   await expect(program).not.toBeFocused();
 });
 
+test("the keyboard skips to the results, and manages files", async ({ open, page }) => {
+  const { editor } = await open();
+  await expect(editor).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Skip to the results" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("tab", { name: "Run" })).toBeFocused();
+
+  await page.getByRole("button", { name: "Add a file" }).press("Enter");
+  await expect(page.getByRole("menuitem", { name: "New Psamathe file" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await page.getByRole("tab", { name: "jar.flow" }).press("F2");
+  await expect(page.getByRole("textbox", { name: "New name" })).toBeFocused();
+  await page.keyboard.type("pot\n");
+  await expect(page.getByRole("tab", { name: "pot.flow" })).toBeFocused();
+});
+
+test("text outlasts a change between the two layouts", async ({ open, page }) => {
+  const playground = await open();
+  await playground.typeAfter("contract Token {", " // wide");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.getByRole("tab", { name: "Code" })).toBeVisible();
+  await playground.typeAfter("// wide", " narrow");
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await expect(page.getByRole("tab", { name: "Code" })).toBeHidden();
+  await expect(playground.line("// wide narrow")).toBeVisible();
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

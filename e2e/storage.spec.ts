@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { choose, downloadOf } from "./support/files.ts";
 import { Playground } from "./support/playground.ts";
 import { test } from "./support/test.ts";
 
@@ -80,4 +81,33 @@ test("two tabs keep each other's edits", async ({ open, context, page }) => {
   await second.page.bringToFront();
   await expect(second.line("// first")).toBeVisible();
   await expect(second.line("// second")).toBeVisible();
+});
+
+test("after a crash the work can be downloaded, and the page brought back", async ({
+  open,
+  page,
+}) => {
+  const playground = await open();
+  await playground.typeAfter("contract Token {", " // mine");
+  const working = await page.evaluateHandle(() => {
+    const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, "scrollIntoView");
+    Element.prototype.scrollIntoView = () => {
+      throw new Error("The browser broke.");
+    };
+    return descriptor!;
+  });
+  await choose(page, "Add a file", "New Psamathe file");
+  await expect(page.getByRole("alert").filter({ hasText: "crashed" })).toContainText(
+    "The browser broke.",
+  );
+  const saved = await downloadOf(page, () =>
+    page.getByRole("button", { name: "Download my work" }).click(),
+  );
+  expect(saved.text).toContain("contract Token { // mine");
+
+  await working.evaluate((descriptor) => {
+    Object.defineProperty(Element.prototype, "scrollIntoView", descriptor);
+  });
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(playground.line("contract Jar")).toBeVisible();
 });
