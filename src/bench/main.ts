@@ -1,4 +1,4 @@
-// npm run bench [-- gas | speed]
+// npm run bench [-- gas | speed | page]
 import { cpus } from "node:os";
 import { gasTable } from "./gas.ts";
 import { speedTable } from "./speed.ts";
@@ -8,6 +8,8 @@ import type { Table } from "./table.ts";
 const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
   speed: [speedTable],
   gas: [() => gasTable("optimised"), () => gasTable("viaIR")],
+  // Vite and Playwright would only crowd the heap of the other benchmarks.
+  page: [async () => (await import("./page/page.ts")).pageTable()],
 };
 
 const named = process.argv.slice(2);

@@ -1,35 +1,14 @@
 import type { HeapProfiler } from "node:inspector";
 import { Session } from "node:inspector/promises";
-import erc20 from "../../examples/erc20/erc20.flow?raw";
-import erc721 from "../../examples/erc721/erc721.flow?raw";
-import token from "../../examples/token/token.flow?raw";
 import { checkProgram, emitSolidity } from "../psamathe/index.ts";
 import { compile, solidityOf } from "./contenders.ts";
+import { contractOf, programOf } from "./programs.ts";
+import { median } from "./statistics.ts";
 import type { Table } from "./table.ts";
 
 const WARM_UPS = 300;
 const RUNS = 101;
 const SOLC_RUNS = 7;
-
-/** The three token examples, with copies of their contracts for a longer program. */
-function programOf(copies: number): string {
-  const copy = (index: number): string =>
-    [token, erc20, erc721]
-      .join("\n")
-      .replace(/\b(contract Token|ERC20|ERC721|ERC721Receiver)\b/g, `$1_${index}`);
-  return Array.from({ length: copies }, (_, index) => copy(index)).join("\n");
-}
-
-/** One contract, so that its routines share their fields and helpers. */
-function contractOf(routines: number): string {
-  const routine = (index: number): string =>
-    `  purse${index} : map address => Coin
-  transaction pay${index}(to : address, n : nat):
-    only when n < total Coin
-    purse${index}[msg.sender] --[ n ]-> var held : Coin
-    held --> purse${Math.floor(index / 2)}[to]`;
-  return `contract Wide {\n  type Coin is fungible asset nat\n${Array.from({ length: routines }, (_, index) => routine(index)).join("\n")}\n}`;
-}
 
 function compileAll(text: string): void {
   const { program } = checkProgram(text);
@@ -48,7 +27,7 @@ function medians(runs: number, works: readonly ((run: number) => unknown)[]): nu
       times[index]?.push(performance.now() - start);
     }
   }
-  return times.map((each) => each.toSorted((a, b) => a - b)[Math.floor(runs / 2)] ?? 0);
+  return times.map(median);
 }
 
 /** All that `work` allocates, whether or not it is kept. */

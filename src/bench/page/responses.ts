@@ -1,0 +1,97 @@
+// How long the page takes to answer its user. Each function gives its samples, in milliseconds.
+import type { Page } from "@playwright/test";
+import { Playground } from "../../../e2e/support/playground.ts";
+import { programOf } from "../programs.ts";
+import { type Sight, timeUntil } from "./stopwatch.ts";
+
+const KEYSTROKES = 100;
+const SENDS = 21;
+/** Milliseconds between the keys of a quick typist. */
+const TYPING_PACE = 100;
+/** Milliseconds for what the last action set off to come to rest. */
+const REST = 500;
+
+const AFTER_CURSOR = " }";
+export const LONG_PROGRAM = `${programOf(3)}
+contract Last {
+  count : nat
+  view read() returns nat := count${AFTER_CURSOR}`;
+
+/** Each key misspells a name, at the end of a long program. */
+export async function keystrokesToProblems(page: Page): Promise<number[]> {
+  const playground = await deployedToken(page);
+  await pasteProgram(playground, LONG_PROGRAM);
+  await page.keyboard.press("ControlOrMeta+End");
+  await moveLeft(page, AFTER_CURSOR.length);
+  await page.getByText("Updating…").first().waitFor({ state: "hidden" });
+  const times: number[] = [];
+  for (let count = 0; count < KEYSTROKES; count++) {
+    await playground.problems.getByText("No problems").waitFor();
+    await page.waitForTimeout(TYPING_PACE);
+    const problem = { selector: '[aria-label="Problems"] li', text: "countz" };
+    times.push(await timeUntil(page, problem, () => page.keyboard.press("z")));
+    await page.waitForTimeout(TYPING_PACE);
+    await page.keyboard.press("Backspace");
+  }
+  return times;
+}
+
+export async function sendsToFlows(page: Page): Promise<number[]> {
+  const playground = await deployedToken(page);
+  const times: number[] = [];
+  for (let sent = 0; sent < SENDS; sent++) {
+    await page.waitForTimeout(REST);
+    const flow = flowEnd("To wallets[bob]", `${sent} → ${sent + 1}`);
+    times.push(await timeUntil(page, flow, () => payBob(playground)));
+  }
+  return times;
+}
+
+/** Each key changes how many coins are made, which shows in the transfer that follows. */
+export async function editsToReplays(page: Page): Promise<number[]> {
+  const playground = await deployedToken(page);
+  await payBob(playground);
+  const aliceHolds = (coins: number): Sight => flowEnd("From wallets[alice]", `${coins} →`);
+  const rest = " ]-> wallets[msg.sender]";
+  // This first edit also warms solc.
+  await timeUntil(page, aliceHolds(200), () =>
+    playground.typeAfter("on create", `\nnew Coin --[ 100${rest}`),
+  );
+  await moveLeft(page, rest.length);
+  const times: number[] = [];
+  for (let digit = 1; digit <= 9; digit++) {
+    await page.keyboard.press("Shift+ArrowLeft");
+    await page.waitForTimeout(REST);
+    times.push(
+      await timeUntil(page, aliceHolds(200 + digit), () => page.keyboard.press(`${digit}`)),
+    );
+  }
+  return times;
+}
+
+async function deployedToken(page: Page): Promise<Playground> {
+  const playground = new Playground(page);
+  await playground.steps.first().getByRole("img", { name: "Succeeded" }).waitFor();
+  return playground;
+}
+
+/** Monaco takes inserted text for typing, and would indent it and close its brackets. */
+async function pasteProgram({ page, editor }: Playground, text: string): Promise<void> {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await editor.locator(".view-line").first().click();
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+function payBob(playground: Playground): Promise<void> {
+  return playground.call("alice", "transfer", { to: "bob", amount: "1" });
+}
+
+function flowEnd(label: string, text: string): Sight {
+  return { selector: `[role="group"][aria-label="${label}"]`, text };
+}
+
+async function moveLeft(page: Page, characters: number): Promise<void> {
+  for (let count = 0; count < characters; count++) await page.keyboard.press("ArrowLeft");
+}

@@ -1,0 +1,10 @@
+// The least that a page with Monaco does, to set the playground's start against.
+import { editor } from "monaco-editor/editor";
+import "monaco-editor/features/register.all";
+import token from "../../../../examples/token/token.flow?raw";
+
+globalThis.MonacoEnvironment = {
+  getWorker: () => new Worker(new URL("./monaco.worker.ts", import.meta.url), { type: "module" }),
+};
+
+editor.create(document.body, { value: token, ariaLabel: "Program" });
