@@ -28,7 +28,8 @@ export function GeneratedSolidity({ program, stale }: GeneratedSolidityProps): R
     <>
       <div className="pane-bar solidity-bar">
         <p className="pane-detail">
-          {stale ? `From an earlier ${name}` : "Click a line to see its counterpart"}
+          {stale ? `From an earlier ${name}` : `From ${name}`}
+          {!stale && <span className="wide-only">. Click a line to trace it.</span>}
         </p>
         <Button look="quiet" aria-haspopup="dialog" onClick={() => setShowsContracts(true)}>
           <Braces /> ABI and size

@@ -34,5 +34,5 @@ export function FileMenu({ open, onRename }: FileMenuProps): ReactNode {
       run: () => deleteAndReport(open),
     },
   ];
-  return <Menu label="File actions" icon={Ellipsis} groups={[downloads, changes]} />;
+  return <Menu label="File actions" icon={Ellipsis} align="end" groups={[downloads, changes]} />;
 }

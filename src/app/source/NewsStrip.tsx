@@ -4,8 +4,13 @@ import { Button, IconButton } from "../ui/Button.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { dismissNews, useNews } from "./news-store.ts";
 
-/** What became of files that were opened or deleted. `onDone` takes the focus off a button that goes. */
-export function NewsStrip({ onDone }: { readonly onDone: () => void }): ReactNode {
+interface NewsStripProps {
+  /** Moves the focus away from a button that is about to go. */
+  readonly onDone: () => void;
+}
+
+/** What became of files that were opened or deleted. */
+export function NewsStrip({ onDone }: NewsStripProps): ReactNode {
   const close = (id: number, undo?: () => void): void => {
     onDone();
     undo?.();

@@ -14,11 +14,13 @@ export interface MenuItem {
 interface MenuProps {
   readonly label: string;
   readonly icon: LucideIcon;
+  /** The edge of the button that the menu lines up with. */
+  readonly align?: "start" | "end";
   /** A rule stands between groups. */
   readonly groups: readonly (readonly MenuItem[])[];
 }
 
-export function Menu({ label, icon, groups }: MenuProps): ReactNode {
+export function Menu({ label, icon, align = "start", groups }: MenuProps): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null);
   const chosen = useRef<MenuItem>(undefined);
   // An item runs once the menu has given the focus back, so that it can move it elsewhere.
@@ -37,7 +39,7 @@ export function Menu({ label, icon, groups }: MenuProps): ReactNode {
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className="menu"
-          align="start"
+          align={align}
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={runChosen}
