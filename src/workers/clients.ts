@@ -1,4 +1,4 @@
-// The page's three workers. Each starts when it is first called.
+// The page's workers. Each starts when it is first called.
 import type { ChainApi } from "./chain.worker.ts";
 import type { LanguageApi } from "./language.worker.ts";
 import type { SolcApi } from "./solc.worker.ts";
@@ -7,9 +7,19 @@ import { WorkerClient } from "./worker-client.ts";
 /** In milliseconds. Each allows for fetching the worker's code over a slow line. */
 export const PATIENCE = { language: 60_000, solc: 120_000, chain: 120_000 };
 
+function spawnLanguageWorker(): Worker {
+  return new Worker(new URL("./language.worker.ts", import.meta.url), { type: "module" });
+}
+
 export const languageWorker = new WorkerClient<LanguageApi>({
   name: "The checker",
-  spawn: () => new Worker(new URL("./language.worker.ts", import.meta.url), { type: "module" }),
+  spawn: spawnLanguageWorker,
+});
+
+/** A second copy, so that writing Solidity never keeps a keystroke's check waiting. */
+export const emitWorker = new WorkerClient<LanguageApi>({
+  name: "The Psamathe compiler",
+  spawn: spawnLanguageWorker,
 });
 
 export const solcWorker = new WorkerClient<SolcApi>({

@@ -2,16 +2,19 @@ import { expose } from "comlink";
 import { compileWorkspace } from "../chain/build/compile-workspace.ts";
 import { wrapSoljson, type Solc, type Soljson } from "../chain/build/solc.ts";
 import type { Build, Emission } from "../chain/index.ts";
-import { downloadScript, type Download } from "./download.ts";
+import type { Download } from "./download.ts";
+import { loadCachedScript } from "./script-cache.ts";
 
 let solc: Solc | undefined;
 
 /** `soljson.js` is a classic script that fills a variable, so an export makes it a module. */
-async function evaluate(script: Blob): Promise<Soljson> {
-  const url = URL.createObjectURL(new Blob([script, "\nexport default Module;"], script));
+async function evaluate(script: Blob): Promise<Solc> {
+  const url = URL.createObjectURL(
+    new Blob([script, "\nexport default Module;"], { type: "text/javascript" }),
+  );
   try {
     const loaded: { default: Soljson } = await import(/* @vite-ignore */ url);
-    return loaded.default;
+    return wrapSoljson(loaded.default);
   } catch (cause) {
     throw new Error("It arrived damaged, or this browser cannot run it.", { cause });
   } finally {
@@ -21,7 +24,7 @@ async function evaluate(script: Blob): Promise<Soljson> {
 
 const api = {
   async load(soljson: Download, onProgress: (percent: number) => void): Promise<void> {
-    solc ??= wrapSoljson(await evaluate(await downloadScript(soljson, onProgress)));
+    solc ??= await loadCachedScript(soljson, evaluate, onProgress);
   },
 
   compile(emission: Emission): Build {

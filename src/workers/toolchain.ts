@@ -1,44 +1,63 @@
 import { proxy } from "comlink";
-import type { Build, Emission, SourceFile, Step } from "../chain/index.ts";
+import type { Build, CompiledWorkspace, Emission, SourceFile, Step } from "../chain/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { NumberedWorkspace, Replay } from "./chain.worker.ts";
-import { chainWorker, languageWorker, PATIENCE, solcWorker } from "./clients.ts";
+import { chainWorker, emitWorker, languageWorker, PATIENCE, solcWorker } from "./clients.ts";
 
 export type { NumberedWorkspace, Replay };
 
 /** Set by `vite.config.ts`. The path is relative to the page. */
 declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
 
-/** All that the page asks of its workers. */
+/** All that the page asks of its workers. A signal ends the worker, and fails the call. */
 export interface Toolchain {
   check(file: SourceFile): Promise<readonly Diagnostic[]>;
-  emit(files: readonly SourceFile[]): Promise<Emission>;
+  emit(files: readonly SourceFile[], signal: AbortSignal): Promise<Emission>;
   /** Must come before each `compile`. It returns at once unless the worker is new. */
   loadSolc(onProgress: (percent: number) => void): Promise<void>;
-  compile(emission: Emission): Promise<Build>;
-  replay(workspace: NumberedWorkspace, steps: readonly Step[]): Promise<Replay>;
+  compile(emission: Emission, signal: AbortSignal): Promise<Build>;
+  replay(build: NumberedWorkspace, steps: readonly Step[], signal: AbortSignal): Promise<Replay>;
 }
+
+/** Stands in for a workspace that the chain's worker already has, and knows by its number. */
+const ALREADY_SENT: CompiledWorkspace = { programs: [], contracts: [], scripts: [] };
 
 export function workerToolchain(): Toolchain {
   const soljson = { url: new URL(SOLC_ASSET.path, document.baseURI).href, bytes: SOLC_ASSET.bytes };
+  // Both are keyed by a worker's `api`, so they know nothing of the worker that replaces it.
+  const withSolc = new WeakSet<object>();
+  const numberOnChain = new WeakMap<object, number>();
 
   return {
     check: (file) => languageWorker.call((api) => api.check(file), PATIENCE.language),
-    emit: (files) => languageWorker.call((api) => api.emit(files), PATIENCE.language),
+    emit: (files, signal) => emitWorker.call((api) => api.emit(files), PATIENCE.language, signal),
     loadSolc(onProgress) {
       chainWorker.warmUp();
-      return solcWorker.call((api) => api.load(soljson, proxy(onProgress)));
+      return solcWorker.call(async (api) => {
+        if (!withSolc.has(api)) await api.load(soljson, proxy(onProgress));
+        withSolc.add(api);
+      });
     },
-    async compile(emission) {
+    async compile(emission, signal) {
       try {
-        return await solcWorker.call((api) => api.compile(emission), PATIENCE.solc);
+        return await solcWorker.call((api) => api.compile(emission), PATIENCE.solc, signal);
       } catch (error) {
         // After an abort, the compiler's memory is in no state to be used again.
         solcWorker.end();
         throw error;
       }
     },
-    replay: (workspace, steps) =>
-      chainWorker.call((api) => api.replay(workspace, steps), PATIENCE.chain),
+    replay: ({ number, workspace }, steps, signal) =>
+      chainWorker.call(
+        async (api) => {
+          const sent = numberOnChain.get(api) === number ? ALREADY_SENT : workspace;
+          numberOnChain.delete(api);
+          const replay = await api.replay({ number, workspace: sent }, steps);
+          numberOnChain.set(api, number);
+          return replay;
+        },
+        PATIENCE.chain,
+        signal,
+      ),
   };
 }

@@ -3,6 +3,9 @@ import { wrap, type Remote } from "comlink";
 /** The worker crashed, hung or was ended before it answered. */
 export class WorkerLost extends Error {}
 
+/** Unlike a hang, a crash costs little to meet again, so the work is worth another try. */
+export class WorkerCrashed extends WorkerLost {}
+
 export interface WorkerOptions {
   /** What the worker is to the user, as the subject of a sentence: "The checker". */
   readonly name: string;
@@ -21,20 +24,28 @@ export class WorkerClient<Api> {
 
   constructor(private readonly options: WorkerOptions) {}
 
-  /** A call that takes more than `patience` milliseconds ends the worker, as hung. */
+  /**
+   * A call that takes more than `patience` milliseconds ends the worker, as hung. So does `signal`,
+   * since a busy worker reads no messages.
+   */
   async call<Result>(
     use: (api: Remote<Api>) => Promise<Result>,
     patience?: number,
+    signal?: AbortSignal,
   ): Promise<Result> {
+    signal?.throwIfAborted();
     const { api, pending } = this.start();
     let fail = (_reason: WorkerLost): void => {};
     const lost = new Promise<never>((_resolve, reject) => (fail = reject));
     const watchdog = patience && setTimeout(() => this.end("took too long"), patience);
+    const stop = (): void => this.end();
+    signal?.addEventListener("abort", stop);
     pending.add(fail);
     try {
       return await Promise.race([use(api), lost]);
     } finally {
       clearTimeout(watchdog);
+      signal?.removeEventListener("abort", stop);
       pending.delete(fail);
     }
   }
@@ -45,19 +56,20 @@ export class WorkerClient<Api> {
   }
 
   /** Calls under way fail with `WorkerLost`. The next call starts a new worker. */
-  end(reason = "was stopped"): void {
+  end(reason = "was stopped", Loss = WorkerLost): void {
     const { running } = this;
     if (!running) return;
     this.running = undefined;
     running.worker.terminate();
-    for (const fail of running.pending) fail(new WorkerLost(`${this.options.name} ${reason}.`));
+    for (const fail of running.pending) fail(new Loss(`${this.options.name} ${reason}.`));
   }
 
   private start(): Running<Api> {
     if (this.running) return this.running;
     const worker = this.options.spawn();
     worker.addEventListener("error", () => {
-      if (this.running?.worker === worker) this.end("crashed or could not be loaded");
+      if (this.running?.worker === worker)
+        this.end("crashed or could not be loaded", WorkerCrashed);
     });
     this.running = { worker, api: wrap<Api>(worker), pending: new Set() };
     return this.running;

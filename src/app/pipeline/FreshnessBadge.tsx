@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useFreshness, type Freshness, type ResultKind } from "./freshness.ts";
+import { LongWorkBadge } from "./LongWorkBadge.tsx";
 import { usePipeline } from "./pipeline-store.ts";
 import "./pipeline.css";
 
@@ -13,6 +14,10 @@ const WORDS: Record<Freshness, string> = {
 export function FreshnessBadge({ of }: { readonly of: ResultKind }): ReactNode {
   const freshness = useFreshness(of);
   const hasResult = usePipeline((state) => state[of] !== undefined);
+  const isBusy = usePipeline(
+    ({ longWork, isStopped }) => isStopped || Boolean(longWork.compile ?? longWork.replay),
+  );
+  if (of === "run" && isBusy) return <LongWorkBadge />;
   return (
     <span className="freshness" data-freshness={freshness}>
       {hasResult && WORDS[freshness]}

@@ -16,7 +16,8 @@ export function freshnessOf(
   if (state[kind]?.files === files) return "current";
   const diagnostics = files.flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
   if (hasErrors(diagnostics)) return "errors";
-  return state.fault || (kind === "run" && state.solc.kind === "failed") ? "fault" : "updating";
+  const cannotRun = state.isStopped || state.solc.kind === "failed";
+  return state.fault || (kind === "run" && cannotRun) ? "fault" : "updating";
 }
 
 export function useFreshness(kind: ResultKind): Freshness {

@@ -1,5 +1,11 @@
 import { create } from "zustand";
-import type { CompiledWorkspace, EmittedProgram, SourceFile, Step } from "../../chain/index.ts";
+import type {
+  CompiledWorkspace,
+  EmittedProgram,
+  SourceFile,
+  Step,
+  StepReport,
+} from "../../chain/index.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Replay } from "../../workers/toolchain.ts";
 
@@ -15,7 +21,16 @@ export interface FromFiles {
 
 export interface Run extends FromFiles, Replay {
   readonly workspace: CompiledWorkspace;
+  /** The steps that have run. */
   readonly steps: readonly Step[];
+  /** What each step did before the last edit that changed the code. */
+  readonly beforeEdit?: ReadonlyMap<Step, StepReport>;
+}
+
+/** Work that has gone on for long enough to be shown, and to be stopped. */
+export interface LongWork {
+  readonly compile?: true;
+  readonly replay?: { readonly done: number; readonly total: number };
 }
 
 export type SolcStatus =
@@ -35,6 +50,9 @@ export interface PipelineState {
   readonly run?: Run;
   /** A stage crashed or hung. Mistakes in the program are never faults. */
   readonly fault?: { readonly stage: Stage; readonly message: string };
+  readonly longWork: LongWork;
+  /** The user has stopped the long work. The next change starts it again. */
+  readonly isStopped: boolean;
   /** Goes up to make every stage try again. */
   readonly attempt: number;
 }
@@ -43,6 +61,8 @@ export interface PipelineState {
 export const usePipeline = create<PipelineState>(() => ({
   diagnoses: new Map(),
   solc: { kind: "loading", percent: 0 },
+  longWork: {},
+  isStopped: false,
   attempt: 0,
 }));
 
@@ -50,6 +70,15 @@ export function retry(): void {
   usePipeline.setState(({ attempt, solc }) => ({
     attempt: attempt + 1,
     fault: undefined,
+    isStopped: false,
     solc: solc.kind === "failed" ? { kind: "loading", percent: 0 } : solc,
   }));
+}
+
+export function stopLongWork(): void {
+  usePipeline.setState({ isStopped: true });
+}
+
+export function showLongWork(change: LongWork): void {
+  usePipeline.setState(({ longWork }) => ({ longWork: { ...longWork, ...change } }));
 }

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { FileDiagnostic, SourceFile } from "../../chain/index.ts";
 import type { Toolchain } from "../../workers/toolchain.ts";
+import { WorkerCrashed } from "../../workers/worker-client.ts";
 import {
   changeSteps,
   editFile,
@@ -8,7 +9,7 @@ import {
   useWorkspace,
 } from "../workspace/workspace-store.ts";
 import { freshnessOf, type Freshness } from "./freshness.ts";
-import { retry, usePipeline } from "./pipeline-store.ts";
+import { retry, stopLongWork, usePipeline } from "./pipeline-store.ts";
 import { startPipeline } from "./pipeline.ts";
 
 const FILE = "a.flow";
@@ -105,4 +106,72 @@ test("loads solc even if the first translation crashes, and recovers on a retry"
   await vi.runAllTimersAsync();
   expect(usePipeline.getState().fault).toBeUndefined();
   expect(freshness()).toBe("current");
+});
+
+function untilAborted(signal: AbortSignal): Promise<never> {
+  return new Promise((_resolve, reject) => signal.addEventListener("abort", reject));
+}
+
+test("asks for solc only once the first check is done", async () => {
+  let finish = (): void => {};
+  tools.check.mockReturnValueOnce(new Promise((resolve) => (finish = () => resolve([]))));
+  await start();
+  expect(tools.loadSolc).not.toHaveBeenCalled();
+  finish();
+  await vi.runAllTimersAsync();
+  expect(freshness()).toBe("current");
+});
+
+test("tries a crashed worker's work again by itself, but only once", async () => {
+  tools.compile.mockRejectedValueOnce(new WorkerCrashed("It crashed."));
+  await start();
+  expect(freshness()).toBe("current");
+  tools.compile.mockRejectedValue(new WorkerCrashed("It crashed."));
+  await type("second");
+  expect(usePipeline.getState().fault).toEqual({ stage: "compile", message: "It crashed." });
+});
+
+test.each(["emit", "compile", "replay"] as const)("ends an overtaken %s", async (name) => {
+  await start();
+  if (name === "replay")
+    tools.replay.mockImplementationOnce((_, __, signal) => untilAborted(signal));
+  else
+    tools[name].mockImplementationOnce((_: unknown, signal: AbortSignal) => untilAborted(signal));
+  await type("slow");
+  expect(freshness()).toBe("updating");
+  await type("quick");
+  expect(freshness()).toBe("current");
+  expect(usePipeline.getState().fault).toBeUndefined();
+});
+
+test("shows the list beside a first run that never ends, which can be stopped", async () => {
+  const quick = fakeTools().replay;
+  tools.replay.mockImplementation((build, steps, signal) =>
+    steps.length > 0 ? untilAborted(signal) : quick(build, steps, signal),
+  );
+  changeSteps(() => [{ wait: 1 }]);
+  await start();
+  changeSteps((steps) => [...steps, { wait: 2 }]);
+  await vi.runAllTimersAsync();
+  expect(tools.replay.mock.lastCall?.[2].aborted).toBe(false);
+  expect(usePipeline.getState()).toMatchObject({
+    run: { steps: [] },
+    longWork: { replay: { done: 0, total: 1 } },
+  });
+  stopLongWork();
+  await vi.runAllTimersAsync();
+  expect(usePipeline.getState().longWork.replay).toBeUndefined();
+  expect(tools.replay).toHaveBeenCalledTimes(2);
+  changeSteps(() => []);
+  await vi.runAllTimersAsync();
+  expect(usePipeline.getState().isStopped).toBe(false);
+  expect(tools.replay).toHaveBeenCalledTimes(3);
+});
+
+test("sends a long list in parts, and one more step in one", async () => {
+  changeSteps(() => Array.from({ length: 450 }, () => ({ wait: 1 })));
+  await start();
+  changeSteps((steps) => [...steps, { wait: 2 }]);
+  await vi.runAllTimersAsync();
+  expect(tools.replay.mock.calls.map(([, steps]) => steps.length)).toEqual([0, 200, 400, 450, 451]);
 });

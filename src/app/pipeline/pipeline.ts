@@ -1,12 +1,17 @@
-import type { Emission, FileDiagnostic, SourceFile } from "../../chain/index.ts";
-import { hasErrors, type Diagnostic } from "../../text/diagnostic.ts";
-import { newestOnly } from "../../workers/newest-only.ts";
-import type { NumberedWorkspace, Toolchain } from "../../workers/toolchain.ts";
+import type { Build, Emission, SourceFile } from "../../chain/index.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
+import { Interruptible } from "../../workers/interruptible.ts";
+import type { Toolchain } from "../../workers/toolchain.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
-import { usePipeline, type FromFiles, type Stage } from "./pipeline-store.ts";
+import { diagnose, diagnoseAll, isDiagnosed } from "./diagnoses.ts";
+import { showLongWork, usePipeline, type FromFiles } from "./pipeline-store.ts";
+import { Replayer, type Compiled } from "./replayer.ts";
+import { LONG, messageOf, stage } from "./stage.ts";
 
 /** Checking starts at each keystroke; building waits for this many milliseconds of quiet. */
 const PAUSE = 150;
+/** About what it costs to start each worker again, in milliseconds. */
+const GRACE = { emit: 2000, compile: 3000 };
 
 /**
  * Carries each edit through check, emit, compile and replay. The stages run independently, each
@@ -14,22 +19,32 @@ const PAUSE = 150;
  */
 export function startPipeline(tools: Toolchain): () => void {
   let emitted: (FromFiles & { readonly emission: Emission }) | undefined;
-  let compiled: (FromFiles & NumberedWorkspace) | undefined;
+  let compiled: Compiled | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
+  let hasStartedBuilding = false;
+  const emitting = new Interruptible(GRACE.emit);
+  const compiling = new Interruptible(GRACE.compile);
+  const replayer = new Replayer(tools);
 
   const check = stage("check", async () => {
-    for (const file of useWorkspace.getState().files) {
-      if (usePipeline.getState().diagnoses.get(file.name)?.text === file.text) continue;
-      diagnose(file, await tools.check(file));
+    try {
+      for (const file of useWorkspace.getState().files) {
+        if (!isDiagnosed(file)) diagnose(file, await tools.check(file));
+      }
+    } finally {
+      // The editor and the checker come first: until now they had the line and the processor.
+      if (!hasStartedBuilding) build();
     }
   });
 
   const emit = stage("emit", async () => {
     const { files } = useWorkspace.getState();
-    const emission = await tools.emit(files);
-    if (!isCurrent(files)) return;
-    diagnoseAll(files, emission.diagnostics);
+    const emission = await emitting.run((signal) => tools.emit(files, signal));
+    if (!emission || !isCurrent(files)) return;
+    // What solc said of an unchanged file stands until solc speaks again.
+    diagnoseAll(files, emission.diagnostics, isDiagnosed);
     if (!hasErrors(emission.diagnostics)) {
+      if (emitted?.files !== files) compiling.overtake();
       emitted = { files, emission };
       usePipeline.setState({ solidity: { files, programs: emission.programs } });
     }
@@ -37,56 +52,67 @@ export function startPipeline(tools: Toolchain): () => void {
   });
 
   const compile = stage("compile", async () => {
-    if (!(await loadSolc(tools)) || !emitted || emitted.files === compiled?.files) return;
+    if (isStopped() || !(await loadSolc(tools))) return;
+    if (!emitted || emitted.files === compiled?.files) return;
     const { files, emission } = emitted;
-    const { diagnostics, workspace } = await tools.compile(emission);
-    if (isCurrent(files)) diagnoseAll(files, diagnostics);
-    if (!workspace || emitted.files !== files) return;
-    compiled = { files, workspace, number: (compiled?.number ?? 0) + 1 };
+    const built = await compiling.run((signal) => shownIfLong(tools.compile(emission, signal)));
+    if (built && isCurrent(files)) diagnoseAll(files, built.diagnostics);
+    if (!built?.workspace || emitted.files !== files) return;
+    compiled = { files, workspace: built.workspace, number: (compiled?.number ?? 0) + 1 };
+    replayer.work.overtake();
     replay();
   });
 
   const replay = stage("replay", async () => {
-    if (!compiled) return;
-    const { files, workspace, number } = compiled;
-    const { steps } = useWorkspace.getState();
-    const replayed = await tools.replay({ number, workspace }, steps);
-    usePipeline.setState({ run: { ...replayed, files, workspace, steps } });
+    if (compiled && !isStopped()) await replayer.replay(compiled, useWorkspace.getState().steps);
   });
 
-  const runAll = (): void => {
-    check();
+  const build = (): void => {
+    hasStartedBuilding = true;
     emit();
     compile();
     replay();
   };
-  const stopRetries = usePipeline.subscribe((now, before) => {
-    if (now.attempt !== before.attempt) runAll();
+  const stopCommands = usePipeline.subscribe((now, before) => {
+    if (now.attempt !== before.attempt) {
+      check();
+      build();
+    } else if (now.isStopped && !before.isStopped) {
+      compiling.stop();
+      replayer.work.stop();
+    }
   });
   const stopEdits = useWorkspace.subscribe((now, before) => {
-    if (now.steps !== before.steps) replay();
+    if (now.steps === before.steps && now.files === before.files) return;
+    const wasStopped = isStopped();
+    if (wasStopped) usePipeline.setState({ isStopped: false });
+    if (now.steps !== before.steps) {
+      replayer.noteSteps(now.steps);
+      if (wasStopped) compile();
+      replay();
+    }
     if (now.files === before.files) return;
     check();
+    emitting.overtake();
     clearTimeout(pause);
     pause = setTimeout(emit, PAUSE);
   });
-  runAll();
+  check();
   return () => {
-    stopRetries();
+    stopCommands();
     stopEdits();
     clearTimeout(pause);
   };
 }
 
-function stage(name: Stage, job: () => Promise<void>): () => void {
-  return newestOnly(async () => {
-    try {
-      await job();
-      if (usePipeline.getState().fault?.stage === name) usePipeline.setState({ fault: undefined });
-    } catch (error) {
-      usePipeline.setState({ fault: { stage: name, message: messageOf(error) } });
-    }
-  });
+async function shownIfLong(build: Promise<Build>): Promise<Build> {
+  const timer = setTimeout(() => showLongWork({ compile: true }), LONG);
+  try {
+    return await build;
+  } finally {
+    clearTimeout(timer);
+    if (usePipeline.getState().longWork.compile) showLongWork({ compile: undefined });
+  }
 }
 
 async function loadSolc(tools: Toolchain): Promise<boolean> {
@@ -97,7 +123,7 @@ async function loadSolc(tools: Toolchain): Promise<boolean> {
     await tools.loadSolc((percent) => {
       if (isLoading) usePipeline.setState({ solc: { kind: "loading", percent } });
     });
-    usePipeline.setState({ solc: { kind: "ready" } });
+    usePipeline.setState((now) => (now.solc.kind === "ready" ? now : { solc: { kind: "ready" } }));
     return true;
   } catch (error) {
     usePipeline.setState({ solc: { kind: "failed", reason: messageOf(error) } });
@@ -111,22 +137,6 @@ function isCurrent(files: readonly SourceFile[]): boolean {
   return useWorkspace.getState().files === files;
 }
 
-function diagnose(file: SourceFile, diagnostics: readonly Diagnostic[]): void {
-  usePipeline.setState(({ diagnoses }) => ({
-    diagnoses: new Map(diagnoses).set(file.name, { ...file, diagnostics }),
-  }));
-}
-
-function diagnoseAll(files: readonly SourceFile[], diagnostics: readonly FileDiagnostic[]): void {
-  const diagnoses = new Map(
-    files.map((file) => [
-      file.name,
-      { ...file, diagnostics: diagnostics.filter((each) => each.file === file.name) },
-    ]),
-  );
-  usePipeline.setState({ diagnoses });
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+function isStopped(): boolean {
+  return usePipeline.getState().isStopped;
 }

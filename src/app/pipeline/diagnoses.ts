@@ -1,0 +1,34 @@
+import type { FileDiagnostic, SourceFile } from "../../chain/index.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { usePipeline, type Diagnosis } from "./pipeline-store.ts";
+
+export function isDiagnosed({ name, text }: SourceFile): boolean {
+  return usePipeline.getState().diagnoses.get(name)?.text === text;
+}
+
+export function diagnose(file: SourceFile, diagnostics: readonly Diagnostic[]): void {
+  usePipeline.setState(({ diagnoses }) => ({
+    diagnoses: new Map(diagnoses).set(file.name, { ...file, diagnostics }),
+  }));
+}
+
+/** A file whose problems are as they were keeps its diagnosis, so nothing is drawn again. */
+export function diagnoseAll(
+  files: readonly SourceFile[],
+  diagnostics: readonly FileDiagnostic[],
+  keep: (file: SourceFile) => boolean = () => false,
+): void {
+  const { diagnoses } = usePipeline.getState();
+  const next = files.map((file): Diagnosis => {
+    const known = diagnoses.get(file.name);
+    const found = diagnostics.filter((each) => each.file === file.name);
+    const isSame = known?.text === file.text && spell(known.diagnostics) === spell(found);
+    return known && (isSame || keep(file)) ? known : { ...file, diagnostics: found };
+  });
+  if (next.length === diagnoses.size && next.every((d) => d === diagnoses.get(d.name))) return;
+  usePipeline.setState({ diagnoses: new Map(next.map((each) => [each.name, each])) });
+}
+
+function spell(diagnostics: readonly Diagnostic[]): string {
+  return JSON.stringify(diagnostics.map((each) => ({ ...each, file: undefined })));
+}
