@@ -3,7 +3,7 @@ import type { Playground } from "./support/playground.ts";
 import { serveBuiltSite, serveFromSource } from "./support/servers.ts";
 import { test } from "./support/test.ts";
 
-/** Touches each thing that is fetched: the three workers, solc and the Solidity colours. */
+/** Touches each thing that is fetched: the workers, solc and the Solidity colours. */
 async function expectToWork(playground: Playground): Promise<void> {
   await playground.expectDeployed();
   await playground.call("alice", "transfer", { to: "bob", amount: "30" });
@@ -35,4 +35,38 @@ test("a failed download of solc leaves checking to work, and can be retried", as
   await expect(playground.problems).toContainText("No problems");
   await page.getByRole("button", { name: "Try again" }).click();
   await playground.expectDeployed();
+});
+
+test("solc is fetched after the editor is up, kept, and fetched again if damaged", async ({
+  open,
+  context,
+  page,
+}) => {
+  const linesAtEachFetch: number[] = [];
+  await context.route("**/soljson-*", async (route) => {
+    linesAtEachFetch.push(await page.locator(".view-line").count());
+    await route.continue();
+  });
+  const keptSizes = () =>
+    page.evaluate(async () => {
+      const copies = await (await caches.open("psamathe-solc")).matchAll();
+      return Promise.all(copies.map(async (copy) => (await copy.blob()).size));
+    });
+  const playground = await open();
+  await playground.expectDeployed();
+  await expect.poll(keptSizes).toHaveLength(1);
+  const whole = await keptSizes();
+  await page.reload();
+  await playground.expectDeployed();
+  expect(linesAtEachFetch).toHaveLength(1);
+  expect(linesAtEachFetch[0]).toBeGreaterThan(0);
+
+  await page.evaluate(async () => {
+    const cache = await caches.open("psamathe-solc");
+    for (const request of await cache.keys()) await cache.put(request, new Response("cut off"));
+    await cache.put("assets/soljson-0.1.0.js", new Response("older"));
+  });
+  await page.reload();
+  await playground.expectDeployed();
+  await expect.poll(keptSizes).toEqual(whole);
 });

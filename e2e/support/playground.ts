@@ -55,10 +55,20 @@ export class Playground {
   async call(sender: string, routine: string, fields: Record<string, string> = {}): Promise<void> {
     await this.page.getByRole("radio", { name: sender }).click();
     const form = this.form(routine);
-    for (const [name, text] of Object.entries(fields)) {
-      await form.getByRole("textbox", { name, exact: true }).fill(text);
-    }
+    // Of a contract with many routines, only the chosen one has its form shown.
+    const tab = this.page
+      .getByRole("tablist", { name: "Transactions and views" })
+      .getByRole("tab", { name: new RegExp(`^${routine}($|\\()`) });
+    await expect(form.or(tab).first()).toBeVisible();
+    if (!(await form.isVisible())) await tab.first().click();
+    await fillIn(form, fields);
     await form.getByRole("button", { name: /^(Send|Read|Deploy)$/ }).click();
+  }
+
+  /** Opens the editor of the step with this number. */
+  async editStep(number: number): Promise<Locator> {
+    await this.page.getByRole("button", { name: `Edit step ${number}`, exact: true }).click();
+    return this.page.getByRole("dialog", { name: `Edit step ${number}` });
   }
 
   async expectDeployed(): Promise<void> {
@@ -68,5 +78,14 @@ export class Playground {
 
   private codeView(name: string): Locator {
     return this.page.locator(".code-view", { has: this.page.getByRole("textbox", { name }) });
+  }
+}
+
+/** Fills text fields and sets switches, by their labels. */
+export async function fillIn(scope: Locator, fields: Record<string, string>): Promise<void> {
+  for (const [name, text] of Object.entries(fields)) {
+    const toggle = scope.getByRole("switch", { name, exact: true });
+    if (await toggle.isVisible()) await toggle.setChecked(text === "true");
+    else await scope.getByRole("textbox", { name, exact: true }).fill(text);
   }
 }

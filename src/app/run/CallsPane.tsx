@@ -1,12 +1,16 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Run } from "../pipeline/pipeline-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { AccountPicker } from "./AccountPicker.tsx";
 import { DeploymentPicker } from "./DeploymentPicker.tsx";
 import { useForms } from "./form-store.ts";
+import { GasLimitField } from "./GasLimitField.tsx";
 import { RoutineForm } from "./RoutineForm.tsx";
-import { constructorsOf, routinesOf, type Routine } from "./routines.ts";
+import { RoutineList } from "./RoutineList.tsx";
+import { artifactOf, constructorsOf, routinesOf, type Routine } from "./routines.ts";
+import "./routine.css";
 import "./run.css";
+import { WaitForm } from "./WaitForm.tsx";
 
 interface CallsPaneProps {
   readonly run: Run;
@@ -14,15 +18,13 @@ interface CallsPaneProps {
   readonly disabled: boolean;
 }
 
-export function CallsPane({ run, disabled }: CallsPaneProps): ReactNode {
-  const { accounts, deployments } = run.chain;
+export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPaneProps): ReactNode {
+  const { accounts, deployments, block, time } = run.chain;
   const { contracts } = run.workspace;
   const steps = useWorkspace((workspace) => workspace.steps);
   const chosen = useForms(({ target }) => deployments.find(({ name }) => name === target));
   const target = chosen ?? deployments.at(-1);
-  const artifact = contracts.find(
-    ({ name, file }) => name === target?.contract && file === target.file,
-  );
+  const artifact = target && artifactOf(target, contracts);
   const book = [...accounts, ...deployments];
   const form = (routine: Routine): ReactNode => (
     <RoutineForm key={routine.id} {...{ routine, book, disabled }} />
@@ -30,17 +32,25 @@ export function CallsPane({ run, disabled }: CallsPaneProps): ReactNode {
 
   return (
     <section className="calls" aria-label="Calls">
-      <AccountPicker accounts={accounts} />
+      <div className="envelope">
+        <AccountPicker accounts={accounts} />
+        <GasLimitField />
+      </div>
       {target && artifact && (
         <div className="call-group">
           <DeploymentPicker deployments={deployments} selected={target} />
-          {routinesOf(target.name, artifact).map(form)}
+          <RoutineList
+            contract={artifact.name}
+            routines={routinesOf(target.name, artifact)}
+            form={form}
+          />
         </div>
       )}
       <div className="call-group">
-        <h2>{contracts.length > 0 ? "New deployment" : "There is no contract to deploy"}</h2>
+        {contracts.length === 0 && <p className="calls-remark">There is no contract to deploy.</p>}
         {constructorsOf(contracts, steps).map(form)}
+        {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
       </div>
     </section>
   );
-}
+});

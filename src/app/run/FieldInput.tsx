@@ -1,99 +1,88 @@
-import { ChevronDown } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { useId, type ChangeEvent, type ReactNode } from "react";
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { shapeOf, type AddressBook, type Shape } from "../../chain/values/index.ts";
-import { IconButton } from "../ui/Button.tsx";
-import "../ui/overlays.css";
-import { Prose } from "../ui/Prose.tsx";
-import "./field.css";
-import { blankOf, type Field } from "./fields.ts";
-import { setDraft, useForms } from "./form-store.ts";
+import { Button, IconButton } from "../ui/Button.tsx";
+import { AddressField } from "./AddressField.tsx";
+import { draftOf, itemKeysOf, partsOf, type Drafts, type Field } from "./fields.ts";
+import type { Mistakes } from "./read-form.ts";
+import { SwitchField } from "./SwitchField.tsx";
+import { TextField } from "./TextField.tsx";
 
-const EXAMPLES: Partial<Record<Shape["kind"], string>> = {
-  number: "number",
-  address: "name or 0x…",
-  string: "text",
-  bytes: "0x…",
-  list: "a, b, c",
-};
+/** What the fields of one form share. */
+export interface FormContents {
+  readonly drafts: Drafts;
+  readonly book: AddressBook;
+  readonly mistakes: Mistakes | undefined;
+  readonly setDraft: (fieldId: string, text: string) => void;
+}
 
 interface FieldInputProps {
   readonly field: Field;
-  readonly book: AddressBook;
-  readonly mistakes: ReadonlyMap<string, string> | undefined;
+  readonly form: FormContents;
   /** Shown while the field is empty, instead of the one for its type. */
   readonly example?: string;
+  /** Given for an item that can be taken out of its list. */
+  readonly onRemove?: () => void;
 }
 
-export function FieldInput({ field, book, mistakes, example }: FieldInputProps): ReactNode {
-  const id = useId();
-  const value = useForms(({ drafts }) => drafts.get(field.id) ?? blankOf(field.type));
-  if (field.parts) {
+export function FieldInput({ field, form, example, onRemove }: FieldInputProps): ReactNode {
+  const parts = partsOf(field, form.drafts);
+  if (parts) return <NestedFields {...{ field, form, parts, onRemove }} />;
+  const shape = shapeOf(field.type);
+  const { label } = field;
+  const value = draftOf(field, form.drafts);
+  const onChange = (text: string): void => form.setDraft(field.id, text);
+  if (shape.kind === "bool") {
     return (
-      <fieldset className="record-field">
-        <legend>{field.label}</legend>
-        {field.parts.map((part) => (
-          <FieldInput key={part.id} field={part} {...{ book, mistakes }} />
-        ))}
-      </fieldset>
+      <SwitchField label={label} isOn={value === "true"} onChange={(on) => onChange(String(on))} />
     );
   }
+  const text = { label, value, onChange, mistake: form.mistakes?.get(field.id) };
+  if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
+  return <TextField {...text} placeholder={example ?? exampleOf(shape)} />;
+}
 
-  const { kind } = shapeOf(field.type);
-  const mistake = mistakes?.get(field.id);
-  const control = {
-    id,
-    value,
-    className: "input",
-    "aria-invalid": mistake !== undefined,
-    "aria-describedby": mistake && `${id}-mistake`,
-    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void =>
-      setDraft(field.id, event.target.value),
+function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[] }): ReactNode {
+  const { field, form, parts, onRemove } = props;
+  const canGrow = field.type.type.endsWith("[]");
+  const keys = canGrow ? itemKeysOf(field, form.drafts) : [];
+  const setKeys = (next: readonly string[]): void => form.setDraft(field.id, next.join(" "));
+  const add = (): void => {
+    // A removed item leaves its drafts behind, and the new one must not take them over.
+    const ids = [...form.drafts.keys()];
+    let key = Number(keys.at(-1) ?? -1) + 1;
+    while (ids.some((id) => `${id}/`.startsWith(`${field.id}/${key}/`))) key++;
+    setKeys([...keys, String(key)]);
   };
   return (
-    <div className="field" data-kind={kind}>
-      <label htmlFor={id}>{field.label}</label>
-      <div className="field-control">
-        {kind === "bool" ? (
-          <select {...control}>
-            <option>false</option>
-            <option>true</option>
-          </select>
-        ) : (
-          <input
-            {...control}
-            placeholder={example ?? EXAMPLES[kind]}
-            autoCapitalize="off"
-            autoComplete="off"
-            spellCheck={false}
-          />
-        )}
-        {kind === "address" && <NameMenu field={field} book={book} />}
-      </div>
-      {mistake !== undefined && (
-        <p id={`${id}-mistake`} className="field-mistake">
-          <Prose text={mistake} />
-        </p>
+    <fieldset className="nested-fields">
+      <legend>{field.label}</legend>
+      {onRemove && <IconButton label={`Remove ${field.label}`} icon={X} onClick={onRemove} />}
+      {parts.map((part, index) => (
+        <FieldInput
+          key={part.id}
+          field={part}
+          form={form}
+          onRemove={canGrow ? () => setKeys(keys.toSpliced(index, 1)) : undefined}
+        />
+      ))}
+      {canGrow && (
+        <Button look="quiet" onClick={add}>
+          <Plus /> Add to {field.label}
+        </Button>
       )}
-    </div>
+    </fieldset>
   );
 }
 
-function NameMenu({ field, book }: Pick<FieldInputProps, "field" | "book">): ReactNode {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>
-        <IconButton label={`Choose a name for ${field.label}`} icon={ChevronDown} />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="end" sideOffset={4}>
-          {book.map(({ name }) => (
-            <DropdownMenu.Item key={name} onSelect={() => setDraft(field.id, name)}>
-              <code>{name}</code>
-            </DropdownMenu.Item>
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
-  );
+function exampleOf(shape: Shape): string {
+  if (shape.kind === "number") return "number";
+  if (shape.kind === "bytes") return shape.length ? `0x… (${shape.length} bytes)` : "0x…";
+  if (shape.kind !== "list") return "text";
+  const { kind } = shapeOf(shape.element);
+  if (kind === "list") return "[[…], […]]";
+  if (kind === "number") return "1, 2, …";
+  if (kind === "bool") return "true, false, …";
+  if (kind === "bytes") return "0x…, 0x…";
+  return kind === "address" ? "alice, bob, …" : "a, b, …";
 }

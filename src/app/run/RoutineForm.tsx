@@ -1,15 +1,14 @@
-import { useState, type ReactNode, type SubmitEvent } from "react";
-import { flushSync } from "react-dom";
-import { MAX_STEPS } from "../../chain/scenario/index.ts";
+import type { ReactNode } from "react";
 import type { AddressBook } from "../../chain/values/index.ts";
-import { grouped } from "../../text/words.ts";
 import { addStep } from "../scenario/selection.ts";
 import { Button } from "../ui/Button.tsx";
-import { useWorkspace } from "../workspace/workspace-store.ts";
-import { FieldInput } from "./FieldInput.tsx";
-import { argumentFieldsOf, etherFieldOf, readForm } from "./fields.ts";
-import { useForms } from "./form-store.ts";
+import { FieldInput, type FormContents } from "./FieldInput.tsx";
+import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD } from "./fields.ts";
+import { setDraft, useForms } from "./form-store.ts";
+import { FullListNotice } from "./FullListNotice.tsx";
+import { readForm, type Reading } from "./read-form.ts";
 import type { Routine } from "./routines.ts";
+import { useSubmit } from "./use-submit.ts";
 
 const VERBS: Record<Routine["kind"], string> = {
   deploy: "Deploy",
@@ -24,38 +23,43 @@ interface RoutineFormProps {
 }
 
 export function RoutineForm({ routine, book, disabled }: RoutineFormProps): ReactNode {
-  const { sender, drafts } = useForms();
-  const isListFull = useWorkspace(({ steps }) => steps.length >= MAX_STEPS);
-  // Half-typed values are not mistakes, so none is shown until a send has been refused.
-  const [wasRefused, setWasRefused] = useState(false);
-  const reading = readForm(routine, sender, drafts, book);
-  const mistakes = wasRefused && !reading.ok ? reading.mistakes : undefined;
-  const etherField = etherFieldOf(routine);
-
-  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    flushSync(() => setWasRefused(!reading.ok || isListFull));
-    if (!reading.ok) {
-      event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
-    } else if (!isListFull) {
-      addStep({ ...reading.step });
-      if (routine.kind === "deploy") useForms.setState({ target: undefined });
-    }
+  const drafts = useForms((forms) => forms.drafts.get(routine.id)) ?? new Map<string, string>();
+  const isPayable = routine.entry.stateMutability === "payable";
+  const read = (): Reading => {
+    const { sender, gasLimit } = useForms.getState();
+    const all = new Map(drafts).set(GAS_FIELD.id, routine.kind === "view" ? "" : gasLimit);
+    // An edit may have taken the field away with ether still in it.
+    if (!isPayable) all.delete(ETHER_FIELD.id);
+    return readForm(routine, sender, all, book);
+  };
+  const { wasRefused, onSubmit } = useSubmit(() => {
+    const reading = read();
+    if (!reading.ok || !addStep(reading.step)) return false;
+    if (routine.kind === "deploy") useForms.setState({ target: undefined });
+    return true;
+  });
+  const refused = wasRefused ? read() : undefined;
+  const form: FormContents = {
+    drafts,
+    book,
+    mistakes: refused?.ok === false ? refused.mistakes : undefined,
+    setDraft: (fieldId, text) => setDraft(routine.id, fieldId, text),
   };
 
   return (
-    <form className="routine" aria-label={routine.name} onSubmit={submit}>
+    <form
+      className="routine"
+      data-kind={routine.kind}
+      aria-label={routine.name}
+      onSubmit={onSubmit}
+    >
       <code className="routine-name">{routine.name}</code>
-      <div className="routine-fields">
-        {argumentFieldsOf(routine).map((field) => (
-          <FieldInput key={field.id} {...{ field, book, mistakes }} />
+      <div className="fields">
+        {argumentFieldsOf(routine.entry).map((field) => (
+          <FieldInput key={field.id} {...{ field, form }} />
         ))}
-        {etherField && <FieldInput field={etherField} example="0 ether" {...{ book, mistakes }} />}
-        {wasRefused && isListFull && (
-          <p className="field-mistake" role="alert">
-            The list holds at most {grouped(MAX_STEPS)} steps. Remove some first.
-          </p>
-        )}
+        {isPayable && <FieldInput field={ETHER_FIELD} example="0 ether" form={form} />}
+        {wasRefused && <FullListNotice />}
       </div>
       <Button
         type="submit"

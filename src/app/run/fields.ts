@@ -1,76 +1,55 @@
-import type { Step } from "../../chain/index.ts";
-import {
-  parseValue,
-  parseWei,
-  printEther,
-  shapeOf,
-  toValue,
-  type AbiParameter,
-  type AddressBook,
-  type Value,
-} from "../../chain/values/index.ts";
-import type { Routine } from "./routines.ts";
+import { shapeOf, type AbiEntry, type AbiParameter } from "../../chain/values/index.ts";
+
+/** What is typed in one form, by field. */
+export type Drafts = ReadonlyMap<string, string>;
 
 export interface Field {
   readonly id: string;
   readonly label: string;
   readonly type: AbiParameter;
-  /** A record is entered part by part. */
-  readonly parts?: readonly Field[];
 }
 
-export type Reading =
-  | { readonly ok: true; readonly step: Step }
-  /** Messages, by field. */
-  | { readonly ok: false; readonly mistakes: ReadonlyMap<string, string> };
+// No parameter can have these ids.
+export const ETHER_FIELD: Field = {
+  id: "msg.value",
+  label: "msg.value",
+  type: { type: "uint256" },
+};
+export const GAS_FIELD: Field = { id: "gas limit", label: "gas limit", type: { type: "uint256" } };
 
-export function argumentFieldsOf({ id, entry }: Routine): Field[] {
-  return fieldsOf(id, entry.inputs ?? []);
+export function argumentFieldsOf({ inputs = [] }: AbiEntry): Field[] {
+  return fieldsOf("", inputs);
 }
 
-function fieldsOf(owner: string, parameters: readonly AbiParameter[]): Field[] {
+/** A record is entered part by part, and so is a list that holds records. Else there are none. */
+export function partsOf(field: Field, drafts: Drafts): Field[] | undefined {
+  const shape = shapeOf(field.type);
+  if (shape.kind === "record") return fieldsOf(`${field.id}/`, shape.fields);
+  if (shape.kind !== "list" || !field.type.components) return undefined;
+  return itemKeysOf(field, drafts).map((key, index) => ({
+    id: `${field.id}/${key}`,
+    label: `${field.label} ${index + 1}`,
+    type: shape.element,
+  }));
+}
+
+/** The draft of such a list names its items, so that removing one leaves the others' drafts. */
+export function itemKeysOf({ id, type }: Field, drafts: Drafts): string[] {
+  const shape = shapeOf(type);
+  if (shape.kind === "list" && shape.length !== undefined) {
+    return Array.from({ length: shape.length }, (_, index) => String(index));
+  }
+  return drafts.get(id)?.match(/\S+/g) ?? [];
+}
+
+export function draftOf({ id, type }: Field, drafts: Drafts): string {
+  const draft = drafts.get(id) ?? "";
+  return type.type === "bool" ? String(draft.trim().toLowerCase() === "true") : draft;
+}
+
+function fieldsOf(prefix: string, parameters: readonly AbiParameter[]): Field[] {
   return parameters.map((type, index) => {
     const label = type.name || `#${index + 1}`;
-    const id = `${owner}/${label}`;
-    const shape = shapeOf(type);
-    const parts = shape.kind === "record" ? fieldsOf(id, shape.fields) : undefined;
-    return { id, label, type, parts };
+    return { id: prefix + label, label, type };
   });
-}
-
-/** Only a routine that takes ether has one. */
-export function etherFieldOf({ id, entry }: Routine): Field | undefined {
-  if (entry.stateMutability !== "payable") return undefined;
-  return { id: `${id}/msg.value`, label: "msg.value", type: { type: "uint256" } };
-}
-
-/** Turns what is typed in a routine's form into a step, or finds every field that is wrong. */
-export function readForm(
-  routine: Routine,
-  sender: string,
-  drafts: ReadonlyMap<string, string>,
-  book: AddressBook,
-): Reading {
-  const mistakes = new Map<string, string>();
-  const read = ({ id, type, parts }: Field): Value => {
-    if (parts) return Object.fromEntries(parts.map((part) => [part.label, read(part)]));
-    const parsed = parseValue(drafts.get(id) ?? blankOf(type), type, book);
-    if (parsed.ok) return toValue(parsed.value, type, book);
-    mistakes.set(id, parsed.message);
-    return "";
-  };
-  let step: Step = { ...routine.target, from: sender, args: argumentFieldsOf(routine).map(read) };
-
-  const etherField = etherFieldOf(routine);
-  if (etherField) {
-    const wei = parseWei(drafts.get(etherField.id)?.trim() || "0");
-    if (!wei.ok) mistakes.set(etherField.id, wei.message);
-    else if (wei.value > 0n) step = { ...step, value: printEther(wei.value) };
-  }
-  return mistakes.size > 0 ? { ok: false, mistakes } : { ok: true, step };
-}
-
-/** What a field holds before anything is entered. */
-export function blankOf({ type }: AbiParameter): string {
-  return type === "bool" ? "false" : "";
 }

@@ -1,15 +1,31 @@
 import { create } from "zustand";
+import type { Drafts } from "./fields.ts";
 
 interface FormState {
   readonly sender: string;
+  /** As typed. It applies to all that is sent. */
+  readonly gasLimit: string;
   /** The deployment whose routines are shown; the newest if absent. */
   readonly target?: string;
-  /** What is typed in each field. Kept here, it outlasts the forms, which each build replaces. */
-  readonly drafts: ReadonlyMap<string, string>;
+  /** By contract, the routine whose form is open, where there are too many to show all. */
+  readonly opened: ReadonlyMap<string, string>;
+  /** By routine. Kept here, what is typed outlasts the forms, which a build may replace. */
+  readonly drafts: ReadonlyMap<string, Drafts>;
 }
 
-export const useForms = create<FormState>(() => ({ sender: "alice", drafts: new Map() }));
+export const useForms = create<FormState>(() => ({
+  sender: "alice",
+  gasLimit: "",
+  opened: new Map(),
+  drafts: new Map(),
+}));
 
-export function setDraft(fieldId: string, text: string): void {
-  useForms.setState(({ drafts }) => ({ drafts: new Map(drafts).set(fieldId, text) }));
+export function setDraft(routineId: string, fieldId: string, text: string): void {
+  useForms.setState(({ drafts }) => ({
+    drafts: new Map(drafts).set(routineId, new Map(drafts.get(routineId)).set(fieldId, text)),
+  }));
+}
+
+export function openRoutine(contract: string, routineId: string): void {
+  useForms.setState(({ opened }) => ({ opened: new Map(opened).set(contract, routineId) }));
 }

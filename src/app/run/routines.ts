@@ -1,4 +1,4 @@
-import type { Artifact, CallStep, DeployStep, Step } from "../../chain/index.ts";
+import type { Artifact, CallStep, Deployment, DeployStep, Step } from "../../chain/index.ts";
 import {
   ACCOUNTS,
   constructorOf,
@@ -14,6 +14,8 @@ export interface Routine {
   readonly id: string;
   readonly kind: "deploy" | "transaction" | "view";
   readonly name: string;
+  /** With its parameters where others have the same name. */
+  readonly title: string;
   readonly entry: AbiEntry;
   /** The part of the step that says what is called. */
   readonly target: Pick<DeployStep, "deploy" | "as"> | Pick<CallStep, "call">;
@@ -31,6 +33,7 @@ export function routinesOf(deployment: string, { name: contract, abi }: Artifact
         id: `${contract}.${overloads.length > 1 ? signatureOf(entry) : name}`,
         kind: isView(entry) ? "view" : "transaction",
         name,
+        title: overloads.length > 1 ? titleOf(entry, sameCount.length > 1) : name,
         entry,
         target: { call: `${deployment}.${sameCount.length > 1 ? signatureOf(entry) : name}` },
       };
@@ -38,12 +41,34 @@ export function routinesOf(deployment: string, { name: contract, abi }: Artifact
     .toSorted((a, b) => Number(a.kind === "view") - Number(b.kind === "view"));
 }
 
+function titleOf(entry: AbiEntry, needsTypes: boolean): string {
+  const { name, inputs = [] } = entry;
+  if (needsTypes) return signatureOf(entry);
+  return `${name}(${inputs.map((input) => input.name || input.type).join(", ")})`;
+}
+
+export function artifactOf(
+  deployment: Deployment,
+  contracts: readonly Artifact[],
+): Artifact | undefined {
+  return contracts.find(
+    ({ name, file }) => name === deployment.contract && file === deployment.file,
+  );
+}
+
 export function constructorsOf(contracts: readonly Artifact[], steps: readonly Step[]): Routine[] {
   return contracts.map(({ name, file, abi }) => {
     const isAmbiguous = contracts.some((other) => other.name === name && other.file !== file);
     const deploy = isAmbiguous ? `${file}:${name}` : name;
     const target = { deploy, as: unusedName(name, steps) };
-    return { id: deploy, kind: "deploy", name: deploy, entry: constructorOf(abi), target };
+    return {
+      id: deploy,
+      kind: "deploy",
+      name: deploy,
+      title: deploy,
+      entry: constructorOf(abi),
+      target,
+    };
   });
 }
 

@@ -1,31 +1,29 @@
-import { Check, Ellipsis, Trash2, Unlink, X, type LucideIcon } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { Pencil, Trash2 } from "lucide-react";
+import { memo, useEffect, useRef, type ReactNode } from "react";
 import type { Step, StepReport } from "../../chain/index.ts";
 import { grouped } from "../../text/words.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { Prose } from "../ui/Prose.tsx";
-import { changeSteps } from "../workspace/workspace-store.ts";
-import { selectStep } from "./selection.ts";
-import { provisionalTitle, statusOf, type StepStatus } from "./step-text.ts";
-
-const SIGNS: Record<StepStatus, { readonly icon: LucideIcon; readonly label: string }> = {
-  waiting: { icon: Ellipsis, label: "Waiting" },
-  succeeded: { icon: Check, label: "Succeeded" },
-  failed: { icon: X, label: "Failed" },
-  misfit: { icon: Unlink, label: "Not run" },
-};
+import { removeStep, selectStep } from "./selection.ts";
+import { StatusSign } from "./StatusSign.tsx";
+import { describeExpectation, expectationOf, statusOf, titleOf } from "./step-text.ts";
 
 interface StepRowProps {
   readonly number: number;
   readonly step: Step;
   readonly report: StepReport | undefined;
+  /** How the last edit of the program changed its outcome. */
+  readonly change: string | undefined;
   readonly isSelected: boolean;
+  readonly onEdit: (step: Step) => void;
 }
 
-export function StepRow({ number, step, report, isSelected }: StepRowProps): ReactNode {
+export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
+  const { number, step, report, change, isSelected, onEdit } = props;
   const row = useRef<HTMLLIElement>(null);
   const status = statusOf(report);
-  const { icon: Icon, label } = SIGNS[status];
+  // The list is one stop for Tab, and the arrows move within it.
+  const tabIndex = isSelected ? 0 : -1;
 
   // Again when the status changes, because a message makes the row taller.
   useEffect(() => {
@@ -34,35 +32,77 @@ export function StepRow({ number, step, report, isSelected }: StepRowProps): Rea
 
   return (
     <li ref={row} className="step" data-status={status} data-selected={isSelected}>
-      <button type="button" aria-current={isSelected} onClick={() => selectStep(step)}>
+      <button
+        type="button"
+        aria-current={isSelected}
+        aria-keyshortcuts="ArrowUp ArrowDown F2 Delete"
+        tabIndex={tabIndex}
+        onClick={() => selectStep(step)}
+      >
         <span className="step-number">{number}</span>
-        <Icon role="img" aria-label={label} />
+        <StatusSign status={status} />
         <span className="step-sender">{report?.from}</span>
         <span>
-          <code>{report?.title ?? provisionalTitle(step)}</code>
+          <code>{titleOf(step, report)}</code>
           {report?.value !== undefined && ` with ${report.value}`}
           {report?.returnsText !== undefined && (
             <code className="step-result"> = {report.returnsText}</code>
+          )}
+          {report?.deployed && <span className="step-aside"> as {report.deployed.name}</span>}
+          {"gas" in step && step.gas !== undefined && (
+            <span className="step-aside"> gas limit {grouped(step.gas)}</span>
           )}
         </span>
         <span className="step-gas">
           {report?.gas !== undefined && `${grouped(report.gas)} gas`}
         </span>
-        {report?.message !== undefined && (
-          <span className="step-message">
-            {report.misfit ? (
-              <Prose text={`This no longer fits the program. ${report.message}`} />
-            ) : (
-              report.message
-            )}
+        {report && <Remarks step={step} report={report} />}
+        {change !== undefined && (
+          <span className="step-change">
+            <b>Changed</b> {change}
           </span>
         )}
       </button>
       <IconButton
+        label={`Edit step ${number}`}
+        icon={Pencil}
+        tabIndex={tabIndex}
+        onClick={() => onEdit(step)}
+      />
+      <IconButton
         label={`Remove step ${number}`}
         icon={Trash2}
-        onClick={() => changeSteps((steps) => steps.filter((other) => other !== step))}
+        tabIndex={tabIndex}
+        onClick={() => removeStep(step)}
       />
     </li>
+  );
+});
+
+function Remarks({
+  step,
+  report,
+}: {
+  readonly step: Step;
+  readonly report: StepReport;
+}): ReactNode {
+  if (report.misfit) {
+    return (
+      <span className="step-message">
+        <Prose text={`This no longer fits the program. ${report.message}`} />
+      </span>
+    );
+  }
+  const expectation = expectationOf(step);
+  return (
+    <>
+      {report.message !== undefined && <span className="step-message">{report.message}</span>}
+      {expectation && (
+        <span className="step-expectation" data-held={report.asExpected}>
+          <b>{report.asExpected ? "As expected" : "Not as expected"}</b>{" "}
+          {report.mismatch ?? `It was to ${describeExpectation(expectation)}.`}
+        </span>
+      )}
+    </>
   );
 }

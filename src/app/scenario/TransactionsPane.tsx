@@ -1,53 +1,107 @@
-import { ListX, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, useMemo, useState, type ReactNode } from "react";
+import type { Step, StepReport } from "../../chain/index.ts";
+import { counted } from "../../text/words.ts";
+import { reportsOf } from "../pipeline/next-run.ts";
 import type { Run } from "../pipeline/pipeline-store.ts";
-import { IconButton } from "../ui/Button.tsx";
 import { Pane, Placeholder } from "../ui/Pane.tsx";
-import { changeSteps, undoStepChange, useWorkspace } from "../workspace/workspace-store.ts";
-import { useSelection } from "./selection.ts";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import { describeChange } from "./describe-change.ts";
+import { ListActions } from "./ListActions.tsx";
+import { PAGE_LENGTH, Pager } from "./Pager.tsx";
+import { ScriptRow } from "./ScriptRow.tsx";
+import { useSelection, type Selection } from "./selection.ts";
 import { describeOutcome } from "./step-text.ts";
+import { StepEditor } from "./StepEditor.tsx";
 import { StepRow } from "./StepRow.tsx";
 import "./transactions.css";
+import { focusSelection, useListKeys } from "./use-list-keys.ts";
 
-export function TransactionsPane({ run }: { readonly run: Run }): ReactNode {
+export const TransactionsPane = memo(function TransactionsPane({
+  run,
+}: {
+  readonly run: Run;
+}): ReactNode {
   const steps = useWorkspace((workspace) => workspace.steps);
-  const canUndo = useWorkspace(({ earlierSteps }) => earlierSteps.length > 0);
   const selection = useSelection();
-  const reports = new Map(run.steps.map((step, index) => [step, run.report.steps[index]]));
-  const deployments = steps.filter((step) => reports.get(step)?.deployed);
+  const [edited, setEdited] = useState<Step>();
+  const reports = useMemo(() => reportsOf(run), [run]);
+  const changes = useMemo(() => changesOf(run, reports), [run, reports]);
+  const { script } = run.report;
+  const index = selection.step ? steps.indexOf(selection.step) : -1;
+  const start = Math.max(0, index - (index % PAGE_LENGTH));
+  const { ref, onKeyDown } = useListKeys({
+    steps,
+    index,
+    hasScript: script !== undefined,
+    onEdit: setEdited,
+  });
+  const summary = summarise(changes.size, run.report.steps);
   const actions = (
     <>
-      <IconButton
-        label="Undo the last change to this list"
-        icon={Undo2}
-        disabled={!canUndo}
-        onClick={undoStepChange}
-      />
-      <IconButton
-        label="Clear the list, but keep what is deployed"
-        icon={ListX}
-        disabled={deployments.length === steps.length}
-        onClick={() => changeSteps(() => deployments)}
-      />
+      <Pager steps={steps} start={start} />
+      <ListActions reports={reports} />
     </>
   );
   return (
-    <Pane title="Transactions" detail="replayed after every edit" actions={actions}>
-      {steps.length === 0 && <Placeholder>What you deploy and send is listed here.</Placeholder>}
-      <ol className="steps">
-        {steps.map((step, index) => (
-          <StepRow
-            key={index}
-            number={index + 1}
-            step={step}
-            report={reports.get(step)}
-            isSelected={step === selection.step}
-          />
-        ))}
-      </ol>
+    <Pane title="Transactions" detail={summary || "replayed after every edit"} actions={actions}>
+      <div ref={ref} className="steps" tabIndex={-1} onKeyDown={onKeyDown}>
+        {script && start === 0 && <ScriptRow outcome={script} isSelected={index < 0} />}
+        <ol start={start + 1}>
+          {steps.slice(start, start + PAGE_LENGTH).map((step, offset) => (
+            <StepRow
+              key={start + offset}
+              number={start + offset + 1}
+              step={step}
+              report={reports.get(step)}
+              change={changes.get(step)}
+              isSelected={start + offset === index}
+              onEdit={setEdited}
+            />
+          ))}
+        </ol>
+      </div>
+      {steps.length === 0 && !script && (
+        <Placeholder>What you deploy and send is listed here.</Placeholder>
+      )}
       <p className="visually-hidden" role="status">
-        {selection.report && describeOutcome(selection.report)}
+        {announce(selection, index)} {summary}
       </p>
+      {edited && steps.includes(edited) && (
+        <StepEditor
+          step={edited}
+          steps={steps}
+          run={run}
+          onClose={() => setEdited(undefined)}
+          returnFocus={() => focusSelection(ref.current)}
+        />
+      )}
     </Pane>
   );
+});
+
+function changesOf({ beforeEdit }: Run, reports: ReadonlyMap<Step, StepReport>): Map<Step, string> {
+  const changes = new Map<Step, string>();
+  for (const [step, before] of beforeEdit ?? []) {
+    const change = describeChange(before, reports.get(step));
+    if (change !== undefined) changes.set(step, change);
+  }
+  return changes;
+}
+
+/** What deserves a look, and may be out of sight. */
+function summarise(changed: number, reports: readonly StepReport[]): string {
+  const unmet = reports.filter(({ mismatch }) => mismatch !== undefined).length;
+  return [
+    changed > 0 && `${counted(changed, "step")} changed by the edit`,
+    unmet > 0 && `${counted(unmet, "step")} not as expected`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** With its number, or a step that does what the one before did would pass in silence. */
+function announce({ step, report, outcome }: Selection, index: number): string {
+  if (step) return report ? `Step ${index + 1}: ${describeOutcome(step, report)}` : "";
+  if (!outcome) return "";
+  return outcome.ok ? "The script succeeded." : `The script failed. ${outcome.message}`;
 }

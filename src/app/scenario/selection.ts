@@ -1,46 +1,83 @@
 import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { Outcome, Step, StepReport } from "../../chain/index.ts";
+import { MAX_STEPS } from "../../chain/scenario/index.ts";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import { changeSteps, useWorkspace } from "../workspace/workspace-store.ts";
 
 /** Steps are told apart by identity, so a choice and a report outlast changes to the list. */
-const useChoice = create<{ readonly chosen?: Step }>(() => ({}));
+export interface Choice {
+  readonly chosen?: Step | "script";
+  /** The step was chosen although the script was all that ran. */
+  readonly despiteScript?: boolean;
+}
+
+const useChoice = create<Choice>(() => ({}));
 
 export interface Selection {
+  /** Absent when the file's script is selected. */
   readonly step?: Step;
   /** Absent until the step has run. */
   readonly report?: StepReport;
-  /** The step's report, or if no step fits the program, that of the file's script. */
+  /** The step's report, or that of the file's script. */
   readonly outcome?: Outcome;
 }
 
+type Results = Pick<Run, "steps" | "report">;
+
 export function selectStep(step: Step): void {
-  useChoice.setState({ chosen: step });
+  useChoice.setState({ chosen: step, despiteScript: isScriptAlone(usePipeline.getState().run) });
 }
 
-export function addStep(step: Step): void {
+export function selectScript(): void {
+  useChoice.setState({ chosen: "script" });
+}
+
+/** Says whether the list had room for it. */
+export function addStep(step: Step): boolean {
+  if (useWorkspace.getState().steps.length >= MAX_STEPS) return false;
   changeSteps((steps) => [...steps, step]);
+  useChoice.setState({ chosen: step, despiteScript: false });
+  return true;
+}
+
+export function replaceStep(old: Step, step: Step): void {
+  changeSteps((steps) => steps.map((each) => (each === old ? step : each)));
   selectStep(step);
 }
 
-/** The chosen step while it is in the list, else the last. */
+/** If it was the chosen one, its neighbour takes over. */
+export function removeStep(step: Step): void {
+  const { steps } = useWorkspace.getState();
+  const index = steps.indexOf(step);
+  const neighbour = steps[index + 1] ?? steps[index - 1];
+  if (neighbour && useChoice.getState().chosen === step) selectStep(neighbour);
+  changeSteps(() => steps.filter((other) => other !== step));
+}
+
+/** A script pasted over a contract leaves that contract's steps behind. */
+function isScriptAlone(run: Results | undefined): boolean {
+  return run?.report.script !== undefined && run.report.steps.every(({ misfit }) => misfit);
+}
+
+/** What was chosen while it is in the list, else the last step. */
 export function selectionOf(
   steps: readonly Step[],
-  chosen: Step | undefined,
-  run: Pick<Run, "steps" | "report"> | undefined,
+  { chosen, despiteScript }: Choice,
+  run: Results | undefined,
 ): Selection {
-  const step = chosen && steps.includes(chosen) ? chosen : steps.at(-1);
   const script = run?.report.script;
-  // A script pasted over a contract leaves that contract's steps behind.
-  const isScriptAlone = script && run.report.steps.every(({ misfit }) => misfit);
-  if (!step || isScriptAlone) return { outcome: script };
+  const listed = steps.find((step) => step === chosen);
+  const step = listed ?? steps.at(-1);
+  const showsScript =
+    (script && chosen === "script") || (isScriptAlone(run) && !(listed && despiteScript));
+  if (!step || showsScript) return { outcome: script };
   const report = run?.report.steps[run.steps.indexOf(step)];
   return { step, report, outcome: report };
 }
 
 export function useSelection(): Selection {
   const steps = useWorkspace((workspace) => workspace.steps);
-  const { chosen } = useChoice();
-  return usePipeline(useShallow(({ run }) => selectionOf(steps, chosen, run)));
+  const choice = useChoice();
+  return usePipeline(useShallow(({ run }) => selectionOf(steps, choice, run)));
 }

@@ -5,3 +5,5 @@ export { ACCOUNTS, type AddressBook, type NamedAddress, nameOf } from "./address
 export { parseValue, parseWei } from "./parse-value.ts";
 export { printEther, printValue, toValue } from "./print-value.ts";
 export type { Input, Value } from "./value.ts";
+export { isList } from "./value.ts";
+export * from "./gas-and-time.ts";

@@ -57,8 +57,11 @@ function familyOf(character: string): string | undefined {
   return character ? QUOTE_FAMILIES.find((family) => family.includes(character)) : undefined;
 }
 
-/** The first quote of the same family that ends a value. */
+/** The first quote of the same family that ends a value, unless a whole JSON string starts here. */
 function quoteEnd(text: string, start: number): number | undefined {
+  const json = /"(?:[^"\\]|\\.)*"(?=\s*(?:[,:\]})]|$))/y;
+  json.lastIndex = start;
+  if (json.test(text)) return json.lastIndex - 1;
   const family = familyOf(text.charAt(start));
   const endsValue = /\s*(?:[,:\]})]|$)/y;
   for (let index = start + 1; family && index < text.length; index++) {

@@ -1,0 +1,38 @@
+import { ListX, RotateCcw, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Step, StepReport } from "../../chain/index.ts";
+import { IconButton } from "../ui/Button.tsx";
+import { changeSteps, undoStepChange, useWorkspace } from "../workspace/workspace-store.ts";
+
+export function ListActions({
+  reports,
+}: {
+  readonly reports: ReadonlyMap<Step, StepReport>;
+}): ReactNode {
+  const steps = useWorkspace((workspace) => workspace.steps);
+  const canUndo = useWorkspace(({ earlierSteps }) => earlierSteps.length > 0);
+  // A deployment that has yet to run gets the benefit of the doubt.
+  const deployments = steps.filter((step) => "deploy" in step && reports.get(step)?.ok !== false);
+  return (
+    <>
+      <IconButton
+        label="Undo the last change to this list"
+        icon={Undo2}
+        disabled={!canUndo}
+        onClick={undoStepChange}
+      />
+      <IconButton
+        label="Clear the list, but keep what is deployed"
+        icon={ListX}
+        disabled={deployments.length === steps.length}
+        onClick={() => changeSteps(() => deployments)}
+      />
+      <IconButton
+        label="Reset the chain: remove every step"
+        icon={RotateCcw}
+        disabled={steps.length === 0}
+        onClick={() => changeSteps(() => [])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import type { Outcome } from "../../chain/index.ts";
+import { counted } from "../../text/words.ts";
+import { selectScript } from "./selection.ts";
+import { StatusSign } from "./StatusSign.tsx";
+import { statusOf } from "./step-text.ts";
+
+interface ScriptRowProps {
+  readonly outcome: Outcome;
+  readonly isSelected: boolean;
+}
+
+export function ScriptRow({ outcome, isSelected }: ScriptRowProps): ReactNode {
+  const status = statusOf(outcome);
+  return (
+    <div className="step" data-status={status} data-selected={isSelected}>
+      <button
+        type="button"
+        aria-current={isSelected}
+        tabIndex={isSelected ? 0 : -1}
+        onClick={selectScript}
+      >
+        <span />
+        <StatusSign status={status} />
+        <span className="step-sender">alice</span>
+        <span>
+          The script{" "}
+          <span className="step-aside">
+            {counted(outcome.flows.length, "flow")}, on a chain of its own
+          </span>
+        </span>
+        {outcome.message !== undefined && <span className="step-message">{outcome.message}</span>}
+      </button>
+    </div>
+  );
+}
