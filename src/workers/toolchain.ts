@@ -12,11 +12,11 @@ declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
 /** All that the page asks of its workers. A signal ends the worker, and fails the call. */
 export interface Toolchain {
   check(file: SourceFile): Promise<readonly Diagnostic[]>;
-  emit(files: readonly SourceFile[], signal: AbortSignal): Promise<Emission>;
+  emit(files: readonly SourceFile[], signal?: AbortSignal): Promise<Emission>;
   /** Must come before each `compile`. It returns at once unless the worker is new. */
   loadSolc(onProgress: (percent: number) => void): Promise<void>;
-  compile(emission: Emission, signal: AbortSignal): Promise<Build>;
-  replay(build: NumberedWorkspace, steps: readonly Step[], signal: AbortSignal): Promise<Replay>;
+  compile(emission: Emission, signal?: AbortSignal): Promise<Build>;
+  replay(build: NumberedWorkspace, steps: readonly Step[], signal?: AbortSignal): Promise<Replay>;
 }
 
 /** Stands in for a workspace that the chain's worker already has, and knows by its number. */

@@ -108,8 +108,8 @@ test("loads solc even if the first translation crashes, and recovers on a retry"
   expect(freshness()).toBe("current");
 });
 
-function untilAborted(signal: AbortSignal): Promise<never> {
-  return new Promise((_resolve, reject) => signal.addEventListener("abort", reject));
+function untilAborted(signal?: AbortSignal): Promise<never> {
+  return new Promise((_resolve, reject) => signal?.addEventListener("abort", reject));
 }
 
 test("asks for solc only once the first check is done", async () => {
@@ -136,7 +136,7 @@ test.each(["emit", "compile", "replay"] as const)("ends an overtaken %s", async 
   if (name === "replay")
     tools.replay.mockImplementationOnce((_, __, signal) => untilAborted(signal));
   else
-    tools[name].mockImplementationOnce((_: unknown, signal: AbortSignal) => untilAborted(signal));
+    tools[name].mockImplementationOnce((_: unknown, signal?: AbortSignal) => untilAborted(signal));
   await type("slow");
   expect(freshness()).toBe("updating");
   await type("quick");
@@ -153,7 +153,7 @@ test("shows the list beside a first run that never ends, which can be stopped", 
   await start();
   changeSteps((steps) => [...steps, { wait: 2 }]);
   await vi.runAllTimersAsync();
-  expect(tools.replay.mock.lastCall?.[2].aborted).toBe(false);
+  expect(tools.replay.mock.lastCall?.[2]?.aborted).toBe(false);
   expect(usePipeline.getState()).toMatchObject({
     run: { steps: [] },
     longWork: { replay: { done: 0, total: 1 } },

@@ -1,4 +1,4 @@
-import { ListX, RotateCcw, Undo2 } from "lucide-react";
+import { Eraser, ListX, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../chain/index.ts";
 import { IconButton } from "../ui/Button.tsx";
@@ -29,7 +29,7 @@ export function ListActions({
       />
       <IconButton
         label="Reset the chain: remove every step"
-        icon={RotateCcw}
+        icon={Eraser}
         disabled={steps.length === 0}
         onClick={() => changeSteps(() => [])}
       />

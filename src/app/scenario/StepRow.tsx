@@ -25,10 +25,10 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
   // The list is one stop for Tab, and the arrows move within it.
   const tabIndex = isSelected ? 0 : -1;
 
-  // Again when the status changes, because a message makes the row taller.
+  // Again when the outcome changes, because a remark makes the row taller.
   useEffect(() => {
     if (isSelected) row.current?.scrollIntoView({ block: "nearest" });
-  }, [isSelected, status]);
+  }, [isSelected, status, change, report?.mismatch]);
 
   return (
     <li ref={row} className="step" data-status={status} data-selected={isSelected}>
