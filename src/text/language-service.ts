@@ -1,10 +1,6 @@
-import type { Span } from "./span.ts";
+import type { Fix, TextEdit } from "./diagnostic.ts";
 import type { Result } from "./result.ts";
-
-export interface Edit {
-  readonly span: Span;
-  readonly text: string;
-}
+import type { Span } from "./span.ts";
 
 export interface Hover {
   readonly span: Span;
@@ -46,11 +42,6 @@ export interface SignatureHelp {
   readonly documentation?: string;
 }
 
-export interface QuickFix {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
-
 export interface OutlineEntry {
   readonly name: string;
   readonly kind: SymbolKind;
@@ -71,10 +62,10 @@ export interface LanguageService {
   readonly references?: (text: string, offset: number) => readonly Span[];
   /** The name that `rename` would change. */
   readonly renameTarget?: (text: string, offset: number) => Result<Span>;
-  readonly rename?: (text: string, offset: number, name: string) => Result<readonly Edit[]>;
-  readonly fixes?: (text: string, span: Span) => readonly QuickFix[];
+  readonly rename?: (text: string, offset: number, name: string) => Result<readonly TextEdit[]>;
+  readonly fixes?: (text: string, span: Span) => readonly Fix[];
   readonly outline?: (text: string) => readonly OutlineEntry[];
-  /** The first and the last line of each span stay in view. */
+  /** Folding a span hides all its lines but the first. */
   readonly folds?: (text: string) => readonly Span[];
   /** The names that stand for assets, in the order of the text. */
   readonly assets?: (text: string) => readonly Span[];

@@ -1,9 +1,11 @@
 import { hasErrors } from "../../text/diagnostic.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Program } from "../core/program.ts";
+import type { SourceFile } from "../syntax/ast.ts";
 import { isStackOverflow } from "../syntax/limits.ts";
 import { parse } from "../syntax/parse.ts";
 import { Checker } from "./checker.ts";
+import type { Observer } from "./observer.ts";
 import { overLimit } from "./problems/names.ts";
 import { checkFile } from "./program.ts";
 
@@ -15,8 +17,18 @@ export interface CheckResult {
 }
 
 export function checkProgram(text: string): CheckResult {
+  return observeCheck(text).result;
+}
+
+export interface ObservedCheck {
+  readonly result: CheckResult;
+  readonly syntax: SourceFile;
+  readonly checker: Checker;
+}
+
+export function observeCheck(text: string, observer?: Observer): ObservedCheck {
   const { file, diagnostics: syntaxErrors } = parse(text);
-  const checker = new Checker(text, file, hasErrors(syntaxErrors));
+  const checker = new Checker(text, file, hasErrors(syntaxErrors), observer);
   let program: Program | undefined;
   try {
     program = checkFile(checker, file);
@@ -30,7 +42,8 @@ export function checkProgram(text: string): CheckResult {
     );
   }
   const diagnostics = withoutRepeats([...syntaxErrors, ...checker.diagnostics]);
-  return hasErrors(diagnostics) ? { diagnostics } : { diagnostics, program };
+  const result = hasErrors(diagnostics) ? { diagnostics } : { diagnostics, program };
+  return { result, syntax: file, checker };
 }
 
 /** An asset that is lost at two exits is one mistake. */

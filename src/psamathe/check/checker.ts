@@ -6,6 +6,7 @@ import type { Qualified, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import type { CheckedConstant } from "./members.ts";
 import { Namespace } from "./namespace.ts";
+import type { Observer } from "./observer.ts";
 import { inInstance, overLimit } from "./problems/names.ts";
 import type { CheckedRoutine } from "./routine.ts";
 import type { Head } from "./signature.ts";
@@ -49,8 +50,14 @@ export class Checker {
     syntax: Ast.SourceFile,
     /** Whether there has been an error, in the syntax or since. */
     public hasFailed: boolean,
+    private readonly watcher?: Observer,
   ) {
     this.file = new Namespace(syntax.declarations, this.report);
+  }
+
+  /** Absent while an instance is checked, since its text has been seen already. */
+  get observer(): Observer | undefined {
+    return this.sink === this.diagnostics ? this.watcher : undefined;
   }
 
   readonly report = (diagnostic: Diagnostic): void => {

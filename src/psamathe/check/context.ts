@@ -127,6 +127,10 @@ export class Context implements TypeScope {
     return result;
   }
 
+  get isRehearsing(): boolean {
+    return this.rehearsal !== undefined;
+  }
+
   touch(variable: Variable): void {
     this.touched.push(variable);
   }
@@ -171,6 +175,7 @@ export class Context implements TypeScope {
     const first = name.text === "_" ? this.scopes.at(-1)?.get("_") : this.lookUp(name.text);
     if (first) this.report(duplicateLocal(name, declarationOf(first)));
     this.scopes.at(-1)?.set(name.text, local);
+    this.checker.observer?.binds?.(this, name, local);
   }
 
   declare(name: Ast.Name, declared: Qualified, holding: Holding): Variable {

@@ -84,7 +84,10 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
 
 function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand): Checked {
   const local = cx.lookUp(name.text);
-  if (local && "lambda" in local) return applyLambda(cx, node, name, local.lambda);
+  if (local && "lambda" in local) {
+    cx.checker.observer?.uses?.(name, local);
+    return applyLambda(cx, node, name, local.lambda);
+  }
   const builtin = inferBuiltin(cx, node, name, demand);
   if (builtin) return builtin;
   const contract = cx.checker.file.contracts.get(name.text);
@@ -127,9 +130,11 @@ function adviceOnMisuse(cx: Context, name: Ast.Name): Advice {
 export function pickOverload(
   cx: Context,
   node: Call,
-  { name, declarations }: Overloads,
+  { name, home, declarations }: Overloads,
 ): Ast.RoutineDeclaration | undefined {
   const declaration = declarations.find(({ parameters }) => parameters.length === node.args.length);
+  const meant = declaration ?? declarations[0];
+  if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, home });
   if (declaration) return declaration;
   const counts = declarations.map(({ parameters }) => parameters.length);
   cx.report(

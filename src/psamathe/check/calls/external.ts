@@ -35,7 +35,7 @@ function receiverType(cx: Context, node: Ast.Expression): Type {
   return placeType(cx, node) ?? peekType(cx, node, { mode: "keep" });
 }
 
-function receiverOf(cx: Context, node: Ast.Expression): Namespace | undefined {
+export function receiverOf(cx: Context, node: Ast.Expression): Namespace | undefined {
   const cast = castTarget(cx, node);
   if (cast) return cast;
   const type = underlying(receiverType(cx, node));
@@ -69,6 +69,8 @@ export function inferCast(cx: Context, node: Call, name: Ast.Name, home: Namespa
 }
 
 function addressIn(cx: Context, cast: Call, name: Ast.Name): Checked {
+  if (cast.callee.kind === "name")
+    cx.checker.observer?.uses?.(cast.callee, { type: { kind: "contract", name: name.text } });
   const [arg] = cast.args;
   return hasArgumentCount(cx, cast, name, 1) && arg
     ? expectType(cx, arg, ADDRESS)

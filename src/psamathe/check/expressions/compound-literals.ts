@@ -14,6 +14,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { gather } from "../flows/implicit.ts";
 import { withoutRepeats } from "../namespace.ts";
+import { observeFields } from "../observer.ts";
 import { withoutHistory } from "../state/holding.ts";
 import { commonType } from "../types/conversion.ts";
 import { collectionType, isSmallEnough, resolveType } from "../types/resolve-type.ts";
@@ -115,6 +116,7 @@ export function inferRecord(
     },
   );
   const type: Type = { kind: "record", fields: parts.map(([field]) => field) };
+  observeFields(cx.checker.observer, "uses", node.fields, type);
   if (parts.some(([field]) => field.type.kind === "unknown") || !isSmallEnough(cx, type, node.span))
     return failed(node.span);
   return recordValue(type, parts, node.span);

@@ -35,7 +35,7 @@ import { peekType, read } from "./infer.ts";
 
 type Environment = ExpressionOf<"environment">["name"];
 
-const ENVIRONMENT: Record<string, ReadonlyMap<string, readonly [Environment, Type]>> = {
+export const ENVIRONMENT: Record<string, ReadonlyMap<string, readonly [Environment, Type]>> = {
   msg: new Map([
     ["sender", ["sender", ADDRESS]],
     ["value", ["value", NAT]],
@@ -49,6 +49,7 @@ const ENVIRONMENT: Record<string, ReadonlyMap<string, readonly [Environment, Typ
 
 /** A name, or a field or index of something. */
 export function inferReference(cx: Context, node: Ast.Expression, demand: Demand): Checked {
+  cx.checker.observer?.enters?.(cx, node.span);
   const type = placeType(cx, node);
   const moves =
     type !== undefined &&
@@ -76,6 +77,7 @@ function environment(cx: Context, node: Ast.Expression, name: Environment, type:
 function inferConstant(cx: Context, name: Ast.Name, span = name.span): Checked | undefined {
   const declaration = cx.home.values.get(name.text);
   if (declaration?.kind !== "constant") return undefined;
+  cx.checker.observer?.uses?.(name, { declaration, home: cx.home });
   const { constant, holding } = constantOf(cx.checker, cx.home, declaration, span);
   const { type } = constant.value;
   return { core: { kind: "constant", constant, type, span }, type, holding };

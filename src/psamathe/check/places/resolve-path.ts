@@ -27,6 +27,11 @@ export function isPayment(cx: Context, node: Ast.Expression): boolean {
   );
 }
 
+function lastName(node: Ast.Expression): Ast.Name {
+  if (node.kind === "member") return node.name;
+  return { text: node.kind === "name" ? node.text : "", span: node.span };
+}
+
 function rootVariable(cx: Context, node: Ast.Expression): Variable | undefined {
   const field = (name: string): Variable | undefined => {
     const declaration = cx.home.values.get(name);
@@ -42,8 +47,13 @@ function rootVariable(cx: Context, node: Ast.Expression): Variable | undefined {
 
 /** The type of the place that `node` names, if it names one. This checks nothing. */
 export function placeType(cx: Context, node: Ast.Expression): Type | undefined {
-  const root = cx.evaluated.get(node) ?? rootVariable(cx, node);
-  if (root) return root.type;
+  const evaluated = cx.evaluated.get(node);
+  if (evaluated) return evaluated.type;
+  const variable = rootVariable(cx, node);
+  if (variable) {
+    cx.checker.observer?.considers?.(lastName(node), { variable });
+    return variable.type;
+  }
   if (isPayment(cx, node)) return ETHER;
   if (node.kind !== "member" && node.kind !== "index") return undefined;
   const parent = placeType(cx, node.target);
@@ -61,13 +71,18 @@ export function resolvePath(cx: Context, node: Ast.Expression, moving = false): 
 function resolveKnownPath(cx: Context, node: Ast.Expression, moving: boolean): Path | undefined {
   const evaluated = cx.evaluated.get(node);
   if (evaluated) return evaluated;
-  if (isPayment(cx, node)) return pathTo(usePayment(cx, node), node.span);
+  if (isPayment(cx, node)) {
+    const payment = pathTo(usePayment(cx, node), node.span);
+    cx.checker.observer?.reaches?.(cx, lastName(node), { variable: payment.root }, payment);
+    return payment;
+  }
   const root = rootVariable(cx, node);
   if (root) {
     if (root.role === "field") cx.forbid(DETACHED, `use the field \`${root.name}\``, node.span);
     if (root.type.kind === "unknown") cx.spoil();
     cx.touch(root);
     const text = node.kind === "member" ? `this.${root.name}` : root.name;
+    cx.checker.observer?.reaches?.(cx, lastName(node), { variable: root }, pathTo(root, node.span));
     return pathTo(moving ? root : captured(cx, cx.zone, root, node), node.span, text);
   }
   if (node.kind !== "member" && node.kind !== "index") return undefined;
@@ -83,9 +98,10 @@ export function stepInto(
 ): Path | undefined {
   if (node.kind === "member") {
     const field = recordOf(parent.type)?.fields.find(({ name }) => name === node.name.text);
-    return (
-      field && extend(parent, { kind: "field", name: field.name, type: field.type }, node.span)
-    );
+    if (!field) return undefined;
+    const path = extend(parent, { kind: "field", name: field.name, type: field.type }, node.span);
+    cx.checker.observer?.reaches?.(cx, node.name, { field, record: parent.type }, path);
+    return path;
   }
   if (parent.type.kind !== "map" || node.selector.kind !== "value") return undefined;
   const key = expectType(cx, node.selector.value, demote(parent.type.key)).core;

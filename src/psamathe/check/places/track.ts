@@ -82,6 +82,7 @@ export function update(cx: Context, path: Path, next: Holding): void {
     const changed = rebuild(fieldHolding(record, field), field.type, depth + 1);
     return { ...record, fields: new Map([...(record.fields ?? []), [field.name, changed]]) };
   };
+  cx.checker.observer?.changes?.(cx, path);
   cx.changed.add(path.root);
   cx.holdings.set(path.root, rebuild(cx.holdings.get(path.root), path.root.type, 0));
 }

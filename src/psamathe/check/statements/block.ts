@@ -29,7 +29,9 @@ export function checkStatements(
     if (!isReachable && !hasWarned)
       cx.report(unreachable(spanning(statement.span, statements.at(-1)?.span ?? statement.span)));
     hasWarned ||= !isReachable;
+    cx.checker.observer?.enters?.(cx, statement.span);
     const core = checkStatement(cx, frame, statement);
+    cx.checker.observer?.leaves?.(cx, statement);
     if (isReachable) checked.push(...core);
   }
   return checked;

@@ -60,10 +60,13 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
     case "pack":
       checkFields(cx, span, "at `pack`");
       return [];
-    case "unpack":
-      if (cx.home.values.get(node.field.text)?.kind !== "field")
-        cx.report(unknownName(node.field, "field", cx.home.values.keys()));
+    case "unpack": {
+      const declaration = cx.home.values.get(node.field.text);
+      if (declaration?.kind === "field")
+        cx.checker.observer?.uses?.(node.field, { declaration, home: cx.home });
+      else cx.report(unknownName(node.field, "field", cx.home.values.keys()));
       return [];
+    }
     case "pass":
       return [];
   }
@@ -119,6 +122,7 @@ function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {
     skipArguments(cx, node.args);
     return [];
   }
+  cx.checker.observer?.uses?.(node.event, { declaration, home: cx.home });
   const event = eventOf(cx.checker, cx.home, declaration);
   const args = checkValueArguments(cx, node, declaration.name, event.parameters);
   return args ? [{ kind: "emit", event, args: args.map(({ core }) => core), span: node.span }] : [];

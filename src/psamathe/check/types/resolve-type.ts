@@ -14,6 +14,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { TypeScope } from "../checker.ts";
 import { withoutRepeats } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
+import { observeFields } from "../observer.ts";
 import * as problems from "../problems/declarations.ts";
 import { overLimit, unknownName } from "../problems/names.ts";
 import { builtinType, builtinTypeNames } from "./builtin-types.ts";
@@ -49,7 +50,9 @@ function resolveBase(scope: TypeScope, node: Ast.TypeNode): Qualified {
         name: name.text,
         ...resolveType(scope, type),
       }));
-      return withDefaultQuantity({ kind: "record", fields });
+      const record: Type = { kind: "record", fields };
+      observeFields(scope.checker.observer, "declares", node.fields, record);
+      return withDefaultQuantity(record);
     }
     case "lambda":
       scope.report(problems.lambdaTypeDeclared(node.span));
@@ -101,11 +104,21 @@ function checkKey(
 export type TypeLookup =
   { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
 
+type TypeName = Pick<Ast.NamedType, "owner" | "name">;
+
+export function lookUpType(scope: TypeScope, written: TypeName): TypeLookup | undefined {
+  const found = findType(scope, written);
+  const { observer } = scope.checker;
+  if (found && observer) {
+    const { owner, name } = written;
+    observer.considers?.(name, found);
+    if (owner) observer.considers?.(owner, { type: { kind: "contract", name: owner.text } });
+  }
+  return found;
+}
+
 /** A type of another contract may be named alone where that is not ambiguous. */
-export function lookUpType(
-  scope: TypeScope,
-  { owner, name }: Pick<Ast.NamedType, "owner" | "name">,
-): TypeLookup | undefined {
+function findType(scope: TypeScope, { owner, name }: TypeName): TypeLookup | undefined {
   const { contracts } = scope.checker.file;
   const declaredIn = (home: Namespace | undefined): TypeLookup | undefined => {
     const declaration = home?.types.get(name.text);

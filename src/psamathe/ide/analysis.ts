@@ -1,0 +1,118 @@
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { withPlainSpaces } from "../../text/spaces.ts";
+import type { Span } from "../../text/span.ts";
+import { observeCheck } from "../check/check-program.ts";
+import type { Checker } from "../check/checker.ts";
+import { eventOf } from "../check/members.ts";
+import type { Namespace } from "../check/namespace.ts";
+import type { Declared } from "../check/observer.ts";
+import { headOf } from "../check/signature.ts";
+import { parameterType } from "../check/types/generics.ts";
+import type { Qualified } from "../core/types.ts";
+import type * as Ast from "../syntax/ast.ts";
+import { isStackOverflow } from "../syntax/limits.ts";
+import { tokenize, type Token } from "../syntax/tokens.ts";
+import { entityOf, type Entity } from "./entity.ts";
+import { Recorder, type FlowChanges, type Mention } from "./recorder.ts";
+
+export interface Occurrence extends Mention {
+  readonly entity: Entity;
+}
+
+/** One check of a text. What the diagnostics do not need is worked out when first asked for. */
+export class Analysis {
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly syntax: Ast.SourceFile;
+  readonly checker: Checker;
+  readonly flows: readonly FlowChanges[];
+  private readonly recorder: Recorder;
+  private knownTokens?: readonly Token[];
+  private knownOccurrences?: readonly Occurrence[];
+
+  constructor(readonly written: string) {
+    this.text = withPlainSpaces(written, "psamathe");
+    this.recorder = new Recorder(this.text);
+    const { result, syntax, checker } = observeCheck(this.text, this.recorder);
+    this.diagnostics = result.diagnostics;
+    this.syntax = syntax;
+    this.checker = checker;
+    this.flows = this.recorder.flows;
+  }
+
+  get tokens(): readonly Token[] {
+    return (this.knownTokens ??= tokenize(this.text));
+  }
+
+  /** In the order of the text. */
+  get occurrences(): readonly Occurrence[] {
+    return (this.knownOccurrences ??= unlessTooDeep(() => this.findOccurrences()) ?? []);
+  }
+
+  occurrenceAt(offset: number): Occurrence | undefined {
+    return this.occurrences.find(({ span }) => touches(span, offset));
+  }
+
+  occurrencesOf({ key }: Entity): Occurrence[] {
+    return this.occurrences.filter(({ entity }) => entity.key === key);
+  }
+
+  private findOccurrences(): Occurrence[] {
+    const { file } = this.checker;
+    for (const home of [file, ...file.contracts.values()])
+      for (const declaration of declarationsIn(home)) this.declare(home, declaration);
+    return [...this.recorder.mentions.values()]
+      .toSorted((a, b) => a.span.from - b.span.from)
+      .map((mention) => ({ ...mention, entity: entityOf(this.checker, mention.meaning) }));
+  }
+
+  private declare(home: Namespace, declaration: Declared): void {
+    this.recorder.declares(declaration.name, { declaration, home });
+    for (const parameter of typeParametersOf(declaration))
+      this.recorder.declares(parameter.name, { type: parameterType(parameter) });
+    if (declaration.kind !== "routine" && declaration.kind !== "event") return;
+    const checked: readonly Qualified[] =
+      declaration.kind === "event"
+        ? eventOf(this.checker, home, declaration).parameters
+        : headOf(this.checker, home, declaration).parameters;
+    for (const [index, { name }] of declaration.parameters.entries()) {
+      const parameter = checked[index];
+      if (!parameter) continue;
+      const { text, span } = name;
+      this.recorder.declares(name, {
+        variable: { ...parameter, name: text, span, role: "parameter", mayBeVacant: false },
+      });
+    }
+  }
+}
+
+export function declarationsIn(home: Namespace): Declared[] {
+  return [
+    ...[...home.contracts.values()].flatMap(({ contract }) => contract ?? []),
+    ...home.types.values(),
+    ...home.values.values(),
+    ...home.events.values(),
+    ...(home.onCreate ? [home.onCreate] : []),
+    ...[...home.routines.values()].flat(),
+  ];
+}
+
+export function typeParametersOf(declaration: Declared): readonly Ast.TypeParameter[] {
+  if (declaration.kind === "type") return declaration.parameters;
+  return declaration.kind === "routine" ? declaration.typeParameters : [];
+}
+
+/** A cursor at either end of a span is on it. */
+export function touches({ from, to }: Span, offset: number): boolean {
+  return from <= offset && offset <= to;
+}
+
+/** Declarations can depend on each other in too long a chain. The checker has said so. */
+export function unlessTooDeep<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (cause) {
+    if (isStackOverflow(cause)) return undefined;
+    throw cause;
+  }
+}

@@ -1,0 +1,80 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { applyEdits } from "../../text/diagnostic.ts";
+import { BUILTIN_NAMES } from "../check/calls/builtins.ts";
+import { checkProgram } from "../check/check-program.ts";
+import { Analysis } from "./analysis.ts";
+import { BUILTIN_ROUTINES } from "./builtins.ts";
+import { diagnose, service } from "./service.ts";
+
+const EXAMPLES = Object.entries(
+  import.meta.glob<string>("../../../examples/*/*.flow", {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
+);
+const SLIPS = [
+  "",
+  ".",
+  "(",
+  ")",
+  "[",
+  "]",
+  "{",
+  "}",
+  ":",
+  ",",
+  '"',
+  "/*",
+  "\n",
+  " --[ ",
+  " --> ",
+  "new ",
+  "\\",
+];
+
+const damaged = fc
+  .tuple(fc.constantFrom(...EXAMPLES), fc.nat(), fc.nat(40), fc.constantFrom(...SLIPS), fc.nat())
+  .map(([[, example], place, cut, slip, elsewhere]) => {
+    const from = place % example.length;
+    const text = example.slice(0, from) + slip + example.slice(from + cut);
+    return { text, offsets: [from + slip.length, elsewhere % (text.length + 1)] };
+  });
+
+test("no question throws anywhere in a damaged program, and watching changes no diagnostic", () => {
+  fc.assert(
+    fc.property(damaged, ({ text, offsets }) => {
+      expect(diagnose(text)).toEqual(checkProgram(text).diagnostics);
+      const { hints, assets, folds, outline, hover, complete, signature, definition, references } =
+        service;
+      for (const ask of [hints, assets, folds, outline]) structuredClone(ask(text));
+      for (const offset of offsets) {
+        for (const ask of [hover, complete, signature, definition, references])
+          structuredClone(ask(text, offset));
+        service.rename(text, offset, "renamed");
+      }
+    }),
+    { seed: 5, numRuns: 100 },
+  );
+}, 60_000);
+
+test.each(EXAMPLES)(
+  "each name declared in %s can be renamed",
+  (_path, text) => {
+    const declarations = new Analysis(text).occurrences.filter(
+      ({ isDeclaration, entity }) =>
+        isDeclaration && !["on create", "this", "_"].includes(entity.name),
+    );
+    const refusals = declarations.flatMap(({ span, entity }) => {
+      const result = service.rename(text, span.from, `${entity.name}Renamed`);
+      return result.ok && applyEdits(text, result.value) !== text ? [] : [result];
+    });
+    expect(refusals).toEqual([]);
+  },
+  60_000,
+);
+
+test("each built-in routine is described", () => {
+  expect(BUILTIN_ROUTINES.map(({ name }) => name)).toEqual(BUILTIN_NAMES);
+});

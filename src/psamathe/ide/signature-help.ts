@@ -1,0 +1,86 @@
+import type { SignatureHelp } from "../../text/language-service.ts";
+import { creationParameters } from "../check/calls/creation.ts";
+import type { Context } from "../check/context.ts";
+import { isOneOf, tokenize, type Token } from "../syntax/tokens.ts";
+import { cursorAt, isInHead, openerBefore, operandBefore, type Cursor } from "./cursor.ts";
+import { entityOf, spell, type Entity } from "./entity.ts";
+import {
+  askAt,
+  eventsIn,
+  membersOf,
+  readExpression,
+  routinesIn,
+  typeOf,
+  valuesIn,
+} from "./scope.ts";
+
+type Callable = Pick<Entity, "code" | "doc" | "parameters">;
+
+export function signatureHelp(text: string, offset: number): SignatureHelp | undefined {
+  const tokens = tokenize(text.slice(0, offset));
+  let opener = openerBefore(tokens, tokens.length);
+  let end = tokens.length;
+  // An argument may itself be an open list, key or parenthesis.
+  while (opener >= 0 && !isOneOf(tokens[opener], "{") && calleeIndex(tokens, opener) < 0)
+    [end, opener] = [opener, openerBefore(tokens, opener)];
+  const callee = tokens[calleeIndex(tokens, opener)];
+  const cursor = callee && !isInHead(tokens, opener) && cursorAt(text, callee.from);
+  if (!callee || !cursor) return undefined;
+
+  const active = commasIn(tokens.slice(opener + 1, end));
+  const overloads = askAt(cursor, (cx) => callablesNamed(cx, cursor, callee.text)) ?? [];
+  const chosen =
+    overloads.find(({ parameters = [] }) => parameters.length > active) ?? overloads[0];
+  if (!chosen?.parameters) return undefined;
+  const { code, doc } = chosen;
+  let to = Math.max(code.indexOf("("), 0);
+  const parameters = chosen.parameters.map((parameter) => {
+    const from = code.indexOf(parameter, to);
+    to = from + parameter.length;
+    return { from, to };
+  });
+  return { label: code, parameters, active, documentation: doc };
+}
+
+/** The index of the name that the bracket at `opener` calls, or else -1. */
+function calleeIndex(tokens: readonly Token[], opener: number): number {
+  if (!isOneOf(tokens[opener], "(")) return -1;
+  const hasTypeArguments = isOneOf(tokens[opener - 1], "]");
+  const index = (hasTypeArguments ? openerBefore(tokens, opener - 1) : opener) - 1;
+  return tokens[index]?.kind === "name" ? index : -1;
+}
+
+function commasIn(tokens: readonly Token[]): number {
+  let depth = 0;
+  return tokens.filter((token) => {
+    if (isOneOf(token, "( [ {")) depth++;
+    if (isOneOf(token, ") ] }")) depth--;
+    return depth === 0 && isOneOf(token, ",");
+  }).length;
+}
+
+function callablesNamed(cx: Context, cursor: Cursor, name: string): Callable[] {
+  const { before } = cursor;
+  const last = before.at(-1);
+  const receiver = isOneOf(last, ".") ? operandBefore(cursor, before.length - 1) : undefined;
+  if (isOneOf(last, "new")) return creations(cx, `new ${name}`, name);
+  if (receiver?.startsWith("new ") && !receiver.endsWith(")"))
+    return creations(cx, `${receiver}.${name}`, name);
+  const candidates =
+    receiver !== undefined
+      ? membersOf(cx, receiver)
+      : isOneOf(last, "emit")
+        ? eventsIn(cx)
+        : [...valuesIn(cx), ...routinesIn(cx)];
+  return candidates.filter((entity) => entity.name === name && entity.parameters);
+}
+
+function creations(cx: Context, written: string, name: string): Callable[] {
+  const node = readExpression(written);
+  const type = node && typeOf(cx, node);
+  const home = type?.kind === "contract" ? cx.checker.file.contracts.get(name) : undefined;
+  if (home?.onCreate) return [entityOf(cx.checker, { declaration: home.onCreate, home })];
+  if (type?.kind !== "named") return [];
+  const parameters = creationParameters(type).map((each) => spell(each.name, each));
+  return [{ code: `${written}(${parameters.join(", ")})`, parameters }];
+}

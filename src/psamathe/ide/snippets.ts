@@ -1,0 +1,66 @@
+import type { Completion } from "../../text/language-service.ts";
+import { explain } from "./glossary.ts";
+
+export function keywords(spellings: string): Completion[] {
+  return spellings
+    .split(" ")
+    .map((label) => ({ label, kind: "keyword", documentation: explain(label) }));
+}
+
+function snippets(templates: Readonly<Record<string, string>>): Completion[] {
+  return Object.entries(templates).map(([label, snippet]) => ({
+    label,
+    kind: "snippet",
+    snippet,
+    detail: snippet
+      .replaceAll(/\$\{\d+:([^}]*)\}|\$0/g, "$1")
+      .replaceAll(/\s+/g, " ")
+      .trim(),
+    documentation: explain(label.split(" ")[0] ?? label),
+  }));
+}
+
+const ANYWHERE = snippets({
+  type: "type ${1:Name} is ${2:fungible asset nat}",
+  transformer: "transformer ${1:name}(${2:x} : ${3:nat}) returns ${4:nat} {\n\t$0\n}",
+});
+
+export const FILE_DECLARATIONS: readonly Completion[] = [
+  ...snippets({
+    contract: "contract ${1:Name} {\n\t$0\n}",
+    interface: "interface ${1:Name} {\n\t$0\n}",
+  }),
+  ...ANYWHERE,
+];
+
+export const MEMBERS: readonly Completion[] = [
+  ...snippets({
+    transaction: "transaction ${1:name}(${2:}):\n\t$0",
+    view: "view ${1:name}(${2:}) returns ${3:nat} := $0",
+    "on create": "on create(${1:}):\n\t$0",
+    event: "event ${1:Name}(${2:})",
+    constant: "constant ${1:NAME} : ${2:nat} := $0",
+  }),
+  ...ANYWHERE,
+  ...keywords("private"),
+];
+
+export const STATEMENTS: readonly Completion[] = [
+  ...snippets({
+    flow: "${1:source} --[ ${2:amount} ]-> ${3:destination}",
+    "only when": "only when $0",
+    var: "var ${1:name} : ${2:nat}",
+    if: "if ${1:condition} {\n\t$0\n}",
+    try: "try {\n\t${1:}\n} catch {\n\t$0\n}",
+    revert: 'revert("${1:reason}")',
+  }),
+  ...keywords("emit return new else pass msg this"),
+];
+
+export const TYPE_FORMS: readonly Completion[] = [
+  ...snippets({
+    map: "map ${1:address} => ${2:nat}",
+    linking: "linking ${1:address} <=> set ${2:nat}",
+  }),
+  ...keywords("list set option any one nonempty empty"),
+];
