@@ -6,7 +6,9 @@ import { EditorDocument } from "./document.ts";
 import "./editor.css";
 import { letEscapeFreeTab } from "./escape-hatch.ts";
 import type { EditorLanguage } from "./languages.ts";
+import { loadLateFeatures } from "./late-features.ts";
 import { editor, Uri } from "./monaco.ts";
+import { APPEARANCE, ASSISTANCE, HINTS } from "./options.ts";
 import { rangeOf } from "./ranges.ts";
 
 export interface CodeViewOptions {
@@ -24,32 +26,10 @@ export interface LineMark {
   readonly tone: "active" | "failed" | "linked";
 }
 
-const APPEARANCE: editor.IStandaloneEditorConstructionOptions = {
-  automaticLayout: true,
-  fixedOverflowWidgets: true,
-  fontFamily: "var(--font-code)",
-  fontSize: 13.5,
-  lineHeight: 22,
-  guides: { indentation: false },
-  folding: false,
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 16,
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
-  padding: { top: 14, bottom: 14 },
-  renderLineHighlightOnlyWhenFocus: true,
-  scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
-  tabSize: 2,
-  wordWrap: "on",
-  // Monaco would also break at brackets, in the middle of an arrow.
-  wordWrapBreakAfterCharacters: " \t(",
-  wordWrapBreakBeforeCharacters: "",
-  wrappingIndent: "indent",
-};
-
 let viewCount = 0;
+
+// Every editor, since Monaco makes its own for a list of references.
+editor.onDidCreateEditor(colourVisibleLines);
 
 // Monaco measures characters once, which may be before the web font has arrived.
 document.fonts.addEventListener("loadingdone", () => editor.remeasureFonts());
@@ -68,6 +48,7 @@ export class CodeView {
   ) {
     this.view = editor.create(container, {
       ...APPEARANCE,
+      ...ASSISTANCE,
       model: null,
       ariaLabel: options.label,
       readOnly: !options.onEdit,
@@ -78,7 +59,6 @@ export class CodeView {
       if (model && this.view.hasTextFocus())
         options.onCursor?.(model.uri.path.slice(1), model.getOffsetAt(position));
     });
-    colourVisibleLines(this.view, () => this.current);
     letEscapeFreeTab(this.view);
   }
 
@@ -90,6 +70,8 @@ export class CodeView {
     this.current = next;
     this.view.setModel(next.model);
     this.view.restoreViewState(next.viewState);
+    // Once the text has been drawn.
+    requestAnimationFrame(() => setTimeout(() => void loadLateFeatures()));
   }
 
   showDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {
@@ -158,7 +140,7 @@ export class CodeView {
   }
 
   showHints(areShown: boolean): void {
-    this.view.updateOptions({ inlayHints: { enabled: areShown ? "on" : "off" } });
+    this.view.updateOptions({ inlayHints: { ...HINTS, enabled: areShown ? "on" : "off" } });
   }
 
   dispose(): void {
@@ -168,7 +150,7 @@ export class CodeView {
 
   private run(action: string): void {
     this.view.focus();
-    this.view.trigger("button", action, undefined);
+    void loadLateFeatures().then(() => this.view.getAction(action)?.run());
   }
 
   private open(fileName: string, language: EditorLanguage, text: string): EditorDocument {

@@ -1,6 +1,6 @@
 import type { Span } from "../text/span.ts";
-import type { EditorDocument } from "./document.ts";
-import type { editor } from "./monaco.ts";
+import { documentOf } from "./document.ts";
+import type { editor, IDisposable } from "./monaco.ts";
 import { rangeOf } from "./ranges.ts";
 
 /** Monaco draws a few lines beyond those it calls visible. */
@@ -10,14 +10,11 @@ const MARGIN_LINES = 10;
  * Colours the lines in view from the document's tree. Decorations are set before Monaco draws
  * the frame; semantic tokens would arrive after a delay, and show new text uncoloured.
  */
-export function colourVisibleLines(
-  view: editor.ICodeEditor,
-  currentDocument: () => EditorDocument | undefined,
-): void {
+export function colourVisibleLines(view: editor.ICodeEditor): void {
   const decorations = view.createDecorationsCollection();
   const paint = (): void => {
-    const document = currentDocument();
-    if (!document || document.model !== view.getModel()) return;
+    const document = documentOf(view.getModel());
+    if (!document) return;
     decorations.set(
       document.highlights(visibleSpan(view, document.model)).map((highlight) => ({
         range: rangeOf(document.model, highlight),
@@ -36,7 +33,13 @@ export function colourVisibleLines(
       paint();
     });
   };
-  view.onDidChangeModel(queuePaint);
+  let settling: IDisposable | undefined;
+  view.onDidChangeModel(() => {
+    settling?.dispose();
+    settling = documentOf(view.getModel())?.onSettle.event(queuePaint);
+    queuePaint();
+  });
+  view.onDidDispose(() => settling?.dispose());
   view.onDidChangeModelContent(queuePaint);
   view.onDidScrollChange(queuePaint);
   view.onDidLayoutChange(queuePaint);

@@ -1,10 +1,20 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Span } from "../text/span.ts";
+import { AssetMarks } from "./asset-marks.ts";
 import { highlightsIn, type Highlight } from "./highlight.ts";
 import { IncrementalTree } from "./incremental-tree.ts";
 import type { EditorLanguage } from "./languages.ts";
 import { showMarkers } from "./markers.ts";
-import { editor, Uri } from "./monaco.ts";
+import { editor, Emitter, Uri } from "./monaco.ts";
+
+/** Work that may wait does so for this many milliseconds of quiet, behind the keystroke's check. */
+const PAUSE = 250;
+
+const documents = new WeakMap<editor.ITextModel, EditorDocument>();
+
+export function documentOf(model: editor.ITextModel | null): EditorDocument | undefined {
+  return model ? documents.get(model) : undefined;
+}
 
 /** One file in the editor: its text, undo history and syntax tree. */
 export class EditorDocument {
@@ -12,7 +22,11 @@ export class EditorDocument {
   viewState: editor.ICodeEditorViewState | null = null;
   private readonly syntax: IncrementalTree | undefined;
   private text: string;
+  private readonly assets: AssetMarks | undefined;
   private isAdopting = false;
+  private pause: ReturnType<typeof setTimeout> | undefined;
+  /** Called when the colours may have changed without an edit. */
+  readonly onSettle = new Emitter<void>();
 
   constructor(
     uri: Uri,
@@ -27,10 +41,16 @@ export class EditorDocument {
     });
     this.text = this.model.getValue();
     this.syntax = language.parser && new IncrementalTree(language.parser, this.text);
+    this.assets = language.questions?.includes("assets") ? new AssetMarks(this.model) : undefined;
+    void this.assets?.refresh();
+    documents.set(this.model, this);
+    this.model.onWillDispose(() => clearTimeout(this.pause));
     this.model.onDidChangeContent(({ changes }) => {
       this.text = this.model.getValue();
       this.syntax?.update(this.text, changes);
       if (!this.isAdopting) onEdit(this.text);
+      clearTimeout(this.pause);
+      this.pause = setTimeout(() => this.settle(), PAUSE);
     });
   }
 
@@ -56,5 +76,11 @@ export class EditorDocument {
 
   highlights(span: Span): Highlight[] {
     return this.syntax ? highlightsIn(this.syntax.tree, span) : [];
+  }
+
+  private settle(): void {
+    void this.assets?.refresh();
+    this.syntax?.settle(this.text);
+    this.onSettle.fire();
   }
 }

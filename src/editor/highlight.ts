@@ -1,6 +1,7 @@
 import type { Tree } from "@lezer/common";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
 import type { Span } from "../text/span.ts";
+import { withinStack } from "./within-stack.ts";
 
 export interface Highlight extends Span {
   readonly className: string;
@@ -27,6 +28,6 @@ export function highlightsIn(tree: Tree, span: Span): Highlight[] {
   const add = (from: number, to: number, className: string): void => {
     highlights.push({ from, to, className });
   };
-  highlightTree(tree, highlighter, add, span.from, span.to);
+  withinStack(() => highlightTree(tree, highlighter, add, span.from, span.to));
   return highlights;
 }

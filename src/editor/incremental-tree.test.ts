@@ -1,4 +1,5 @@
 import { Tree } from "@lezer/common";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import token from "../../examples/token/token.flow?raw";
 import { parser } from "../psamathe/syntax/parser.ts";
@@ -65,3 +66,37 @@ test("an edit keeps most of the old tree", () => {
   const kept = subtrees(syntax.tree).filter((subtree) => before.has(subtree));
   expect(kept.length).toBeGreaterThan(before.size / 2);
 });
+
+test("after errors are made and mended, the settled colours are those of a fresh parse", () => {
+  const original = token.repeat(8);
+  const slips = fc.tuple(
+    fc.nat(original.length),
+    fc.constantFrom("{", "}", "(", "[", '"', "/*", ":", "--[", "\\"),
+  );
+  fc.assert(
+    fc.property(slips, ([rangeOffset, slip]) => {
+      const syntax = new IncrementalTree(parser, original);
+      const broken = edit(syntax, original, [{ rangeOffset, rangeLength: 0, text: slip }]);
+      syntax.settle(broken);
+      syntax.settle(edit(syntax, broken, [{ rangeOffset, rangeLength: slip.length, text: "" }]));
+      expect(colours(syntax.tree)).toEqual(colours(parser.parse(original)));
+    }),
+    { seed: 1, numRuns: 15 },
+  );
+});
+
+test.each([".b", "[0]", " + b", "("])(
+  "a chain of 10,000 times %j costs colours at most",
+  (link) => {
+    const chain = link.repeat(10_000);
+    const syntax = new IncrementalTree(parser, `var x := a${chain}`);
+    const longer = edit(syntax, `var x := a${chain}`, [
+      { rangeOffset: 10, rangeLength: 0, text: link },
+    ]);
+    expect(() => colours(syntax.tree)).not.toThrow();
+    const mended = edit(syntax, longer, [
+      { rangeOffset: 10, rangeLength: longer.length - 10, text: "" },
+    ]);
+    expect(colours(syntax.tree)).toEqual(colours(parser.parse(mended)));
+  },
+);

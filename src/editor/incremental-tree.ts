@@ -1,4 +1,5 @@
-import { TreeFragment, type ChangedRange, type Parser, type Tree } from "@lezer/common";
+import { Tree, TreeFragment, type ChangedRange, type Parser } from "@lezer/common";
+import { withinStack } from "./within-stack.ts";
 
 /** One replacement, in offsets of the text before the edit, as Monaco reports it. */
 export interface TextChange {
@@ -9,22 +10,30 @@ export interface TextChange {
 
 /** The syntax tree of a changing text. Each parse reuses what the edit left alone. */
 export class IncrementalTree {
-  tree: Tree;
-  private fragments: readonly TreeFragment[];
+  tree = Tree.empty;
+  private fragments: readonly TreeFragment[] = [];
 
   constructor(
     private readonly parser: Parser,
     text: string,
   ) {
-    this.tree = parser.parse(text);
-    this.fragments = TreeFragment.addTree(this.tree);
+    this.settle(text);
   }
 
   /** `text` is the result of all the `changes`, which may come in any order. */
   update(text: string, changes: readonly TextChange[]): void {
-    const reusable = TreeFragment.applyChanges(this.fragments, changedRanges(changes));
-    this.tree = this.parser.parse(text, reusable);
-    this.fragments = TreeFragment.addTree(this.tree, reusable);
+    this.parse(text, TreeFragment.applyChanges(this.fragments, changedRanges(changes)));
+  }
+
+  /** Parses afresh: what was misread beside an error could outlive that error by being reused. */
+  settle(text: string): void {
+    this.parse(text, []);
+  }
+
+  private parse(text: string, reusable: readonly TreeFragment[]): void {
+    const tree = withinStack(() => this.parser.parse(text, reusable));
+    this.tree = tree ?? Tree.empty;
+    this.fragments = tree ? TreeFragment.addTree(tree, reusable) : [];
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Parser } from "@lezer/common";
 import { parser as psamatheParser } from "../psamathe/syntax/parser.ts";
 import type { Question } from "../text/language-service.ts";
+import { colourExcerpts } from "./excerpts.ts";
 import { languages } from "./monaco.ts";
+import { registerProviders } from "./providers/register.ts";
 
 export interface EditorLanguage {
   readonly id: string;
@@ -24,11 +26,34 @@ const C_LIKE: languages.LanguageConfiguration = {
     ["[", "]"],
     ["(", ")"],
   ],
+  // Typing the closer steps over it, so `--[ n ]->` comes out as it is typed.
+  autoClosingPairs: [
+    { open: "{", close: "}" },
+    { open: "[", close: "]" },
+    { open: "(", close: ")" },
+    { open: '"', close: '"' },
+  ],
 };
 
 const ENTRIES: readonly LanguageEntry[] = [
   { extensions: [".flow"], load: loadPsamathe },
   { extensions: [".sol"], load: loadSolidity },
+];
+
+const PSAMATHE_QUESTIONS: readonly Question[] = [
+  "hover",
+  "hints",
+  "complete",
+  "signature",
+  "definition",
+  "references",
+  "renameTarget",
+  "rename",
+  "fixes",
+  "outline",
+  "folds",
+  "assets",
+  "format",
 ];
 
 function loadPsamathe(): Promise<EditorLanguage> {
@@ -40,7 +65,9 @@ function loadPsamathe(): Promise<EditorLanguage> {
       { beforeText: /^[^/]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
     ],
   });
-  return Promise.resolve({ id, parser: psamatheParser });
+  colourExcerpts(id, psamatheParser);
+  registerProviders(id, PSAMATHE_QUESTIONS);
+  return Promise.resolve({ id, parser: psamatheParser, questions: PSAMATHE_QUESTIONS });
 }
 
 /** Monaco's list of keywords is older than these. */

@@ -1,4 +1,4 @@
-// Features are listed one by one, because all of them are loaded before the first keystroke.
+// These features are loaded before the first keystroke. The others are in monaco-late.ts.
 import "monaco-editor/editor/browser/coreCommands";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
@@ -7,13 +7,9 @@ import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/contextmenu/register";
 import "monaco-editor/features/cursorUndo/register";
-import "monaco-editor/features/find/register";
-import "monaco-editor/features/gotoError/register";
-import "monaco-editor/features/hover/register";
 import "monaco-editor/features/iPadShowKeyboard/register";
 import "monaco-editor/features/lineSelection/register";
 import "monaco-editor/features/linesOperations/register";
-import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/readOnlyMessage/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
@@ -22,4 +18,13 @@ globalThis.MonacoEnvironment = {
   getWorker: () => new Worker(new URL("./monaco.worker.ts", import.meta.url), { type: "module" }),
 };
 
-export { editor, KeyCode, languages, MarkerSeverity, Range, Uri } from "monaco-editor/editor";
+export {
+  editor,
+  Emitter,
+  KeyCode,
+  languages,
+  MarkerSeverity,
+  Range,
+  Uri,
+} from "monaco-editor/editor";
+export type { IDisposable, IMarkdownString, IPosition } from "monaco-editor/editor";

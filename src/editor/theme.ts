@@ -1,9 +1,18 @@
 import { editor } from "./monaco.ts";
+import { widgetColours } from "./widget-colours.ts";
 
 const THEME = "playground";
+const SYNTAX = ["keyword", "modifier", "type", "routine", "literal", "string", "arrow"];
+
+let current: "light" | "dark" = "light";
+
+export function reapplyTheme(): void {
+  adoptPageTheme(current);
+}
 
 /** Monaco cannot read CSS variables, so call this whenever the page's design tokens change. */
 export function adoptPageTheme(scheme: "light" | "dark"): void {
+  current = scheme;
   const style = getComputedStyle(document.documentElement);
   const token = (name: string): string => longHex(style.getPropertyValue(`--${name}`).trim());
   editor.defineTheme(THEME, {
@@ -16,8 +25,10 @@ export function adoptPageTheme(scheme: "light" | "dark"): void {
       { token: "string", foreground: token("syntax-string") },
       { token: "comment", foreground: token("syntax-comment") },
       { token: "delimiter", foreground: token("text-muted") },
+      ...SYNTAX.map((name) => ({ token: `syntax-${name}`, foreground: token(`syntax-${name}`) })),
     ],
     colors: {
+      ...widgetColours(token),
       focusBorder: token("accent"),
       "editor.background": token("surface"),
       "editor.foreground": token("text"),

@@ -1,0 +1,33 @@
+import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
+import { languageWorker, PATIENCE } from "../workers/clients.ts";
+import type { ServedLanguage } from "../workers/language.worker.ts";
+import type { editor } from "./monaco.ts";
+
+type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Rest] ? Rest : never;
+
+/** Questions wait here and not in the worker, so a keystroke's check is behind one at most. */
+let lastAsked: Promise<unknown> = Promise.resolve();
+
+/** Asks the model's language about its text. Undefined if the answer is lost or out of date. */
+export function ask<Q extends Question>(
+  model: editor.ITextModel,
+  question: Q,
+  ...rest: AfterText<Q>
+): Promise<AnswerTo<Q> | undefined> {
+  if (model.isDisposed()) return Promise.resolve(undefined);
+  const version = model.getVersionId();
+  const isCurrent = (): boolean => !model.isDisposed() && model.getVersionId() === version;
+  const send = async (): Promise<AnswerTo<Q> | undefined> => {
+    if (!isCurrent()) return undefined;
+    const language = model.getLanguageId() as ServedLanguage;
+    const answer = await languageWorker.call(
+      (api) => api.ask(language, question, [model.getValue(), ...rest]),
+      PATIENCE.language,
+    );
+    return isCurrent() ? (answer as AnswerTo<Q>) : undefined;
+  };
+  // The page's own check reports a worker that is lost.
+  const asked = lastAsked.then(send).catch(() => undefined);
+  lastAsked = asked;
+  return asked;
+}

@@ -1,0 +1,91 @@
+import type { OutlineEntry } from "../../text/language-service.ts";
+import { ask } from "../ask.ts";
+import { excerptLanguage } from "../excerpts.ts";
+import { codeMarkdown, proseMarkdown } from "../markdown.ts";
+import { languages, type editor, type IPosition } from "../monaco.ts";
+import { rangeOf } from "../ranges.ts";
+import { SYMBOL_KINDS } from "./kinds.ts";
+
+export function provideHover(id: string): void {
+  languages.registerHoverProvider(id, {
+    async provideHover(model, position) {
+      const hover = await ask(model, "hover", model.getOffsetAt(position));
+      if (!hover) return undefined;
+      const code = hover.code === undefined ? [] : [codeMarkdown(hover.code, excerptLanguage(id))];
+      const prose = hover.paragraphs.map(proseMarkdown).join("\n\n");
+      return {
+        range: rangeOf(model, hover.span),
+        contents: [...code, prose].map((value) => ({ value })),
+      };
+    },
+  });
+}
+
+export function provideHints(id: string): void {
+  languages.registerInlayHintsProvider(id, {
+    async provideInlayHints(model, range) {
+      const hints = ((await ask(model, "hints")) ?? [])
+        .map(({ offset, label }) => ({
+          label,
+          position: model.getPositionAt(offset),
+          paddingLeft: true,
+        }))
+        .filter(({ position }) => range.containsPosition(position));
+      return { hints, dispose: () => undefined };
+    },
+  });
+}
+
+export function provideDefinition(id: string): void {
+  languages.registerDefinitionProvider(id, {
+    async provideDefinition(model, position) {
+      const span = await ask(model, "definition", model.getOffsetAt(position));
+      return span && { uri: model.uri, range: rangeOf(model, span) };
+    },
+  });
+}
+
+export function provideReferences(id: string): void {
+  const find = async (
+    model: editor.ITextModel,
+    position: IPosition,
+  ): Promise<languages.Location[]> => {
+    const spans = (await ask(model, "references", model.getOffsetAt(position))) ?? [];
+    return spans.map((span) => ({ uri: model.uri, range: rangeOf(model, span) }));
+  };
+  languages.registerReferenceProvider(id, {
+    provideReferences: find,
+  });
+  languages.registerDocumentHighlightProvider(id, { provideDocumentHighlights: find });
+}
+
+export function provideOutline(id: string): void {
+  languages.registerDocumentSymbolProvider(id, {
+    async provideDocumentSymbols(model) {
+      return (await ask(model, "outline"))?.map((entry) => symbolOf(model, entry));
+    },
+  });
+}
+
+function symbolOf(model: editor.ITextModel, entry: OutlineEntry): languages.DocumentSymbol {
+  return {
+    name: entry.name,
+    detail: entry.detail,
+    kind: SYMBOL_KINDS[entry.kind],
+    tags: [],
+    range: rangeOf(model, entry.span),
+    selectionRange: rangeOf(model, entry.nameSpan),
+    children: entry.children.map((child) => symbolOf(model, child)),
+  };
+}
+
+export function provideFolds(id: string): void {
+  languages.registerFoldingRangeProvider(id, {
+    async provideFoldingRanges(model) {
+      return (await ask(model, "folds"))?.map((span) => {
+        const { startLineNumber: start, endLineNumber: end } = rangeOf(model, span);
+        return { start, end };
+      });
+    },
+  });
+}

@@ -1,0 +1,30 @@
+import type { Question } from "../../text/language-service.ts";
+import { provideFixes, provideFormat, provideRename } from "./changing.ts";
+import {
+  provideDefinition,
+  provideFolds,
+  provideHints,
+  provideHover,
+  provideOutline,
+  provideReferences,
+} from "./reading.ts";
+import { provideCompletion, provideSignatures } from "./typing.ts";
+
+const PROVIDERS: Partial<Record<Question, (id: string) => void>> = {
+  hover: provideHover,
+  hints: provideHints,
+  complete: provideCompletion,
+  signature: provideSignatures,
+  definition: provideDefinition,
+  references: provideReferences,
+  rename: provideRename,
+  fixes: provideFixes,
+  outline: provideOutline,
+  folds: provideFolds,
+  format: provideFormat,
+};
+
+/** Gives the language `id` those of Monaco's features that its service has the answers for. */
+export function registerProviders(id: string, questions: readonly Question[]): void {
+  for (const question of questions) PROVIDERS[question]?.(id);
+}
