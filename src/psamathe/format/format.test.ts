@@ -39,6 +39,7 @@ test.each([
 
 test.each([
   ["pass\na[! s . t .\nu]", "Formatting would change the meaning of line 2"],
+  ["contract A {\n *//// b\n  type T is nat\n}\n", "Line 2 has a syntax error"],
   ["a --> b\nc ?? d\n", "Line 2 has a syntax error"],
   [`pass\nreturn ${"(".repeat(300)}`, "Line 2 cannot be formatted. This is nested more than"],
   [" ".repeat(2 ** 21), "The file cannot be formatted. This file is larger than 1 MB."],

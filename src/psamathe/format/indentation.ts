@@ -95,7 +95,7 @@ function countEndingBody(
   lines: Lines,
 ): number {
   const depthAt = (offset: number): number =>
-    lines.textOf(lines.positionAt(offset).line).search(/\S|$/);
+    lines.text.slice(lines.startOf(lines.positionAt(offset).line)).search(/\S|$/);
   const outside = Math.max(depthAt(ownerOf(body).from), next ? depthAt(next.from) : 0);
   const first = comments.findIndex(
     ({ name, from, gap }) =>

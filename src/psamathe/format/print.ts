@@ -50,7 +50,7 @@ export function print(text: string, draft: Draft, leaves: readonly Leaf[]): stri
     end = Math.max(end, span.to);
     previous = leaf;
   }
-  if (isSound(end) && !/[^\s\u0085\u200b]/.test(text.slice(end))) {
+  if (isSound(text.trimEnd().length) && !/[^\s\u0085\u200b]/.test(text.slice(end))) {
     const lastBreak = previous ? (lineBreaksIn(text).at(-1) ?? "\n") : "";
     edits.push({ span: { from: end, to: text.length }, text: lastBreak });
   }
