@@ -3,6 +3,7 @@ import type { Build, CompiledWorkspace, Emission, SourceFile, Step } from "../ch
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { NumberedWorkspace, Replay } from "./chain.worker.ts";
 import { chainWorker, emitWorker, languageWorker, PATIENCE, solcWorker } from "./clients.ts";
+import { WorkerLost } from "./worker-client.ts";
 
 export type { NumberedWorkspace, Replay };
 
@@ -11,7 +12,7 @@ declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
 
 /** All that the page asks of its workers. A signal ends the worker, and fails the call. */
 export interface Toolchain {
-  check(file: SourceFile): Promise<readonly Diagnostic[]>;
+  check(file: SourceFile, signal?: AbortSignal): Promise<readonly Diagnostic[]>;
   emit(files: readonly SourceFile[], signal?: AbortSignal): Promise<Emission>;
   /** Must come before each `compile`. It returns at once unless the worker is new. */
   loadSolc(onProgress: (percent: number) => void): Promise<void>;
@@ -29,7 +30,8 @@ export function workerToolchain(): Toolchain {
   const numberOnChain = new WeakMap<object, number>();
 
   return {
-    check: (file) => languageWorker.call((api) => api.check(file), PATIENCE.language),
+    check: (file, signal) =>
+      languageWorker.call((api) => api.check(file), PATIENCE.language, signal),
     emit: (files, signal) => emitWorker.call((api) => api.emit(files), PATIENCE.language, signal),
     loadSolc(onProgress) {
       chainWorker.warmUp();
@@ -43,7 +45,7 @@ export function workerToolchain(): Toolchain {
         return await solcWorker.call((api) => api.compile(emission), PATIENCE.solc, signal);
       } catch (error) {
         // After an abort, the compiler's memory is in no state to be used again.
-        solcWorker.end();
+        if (!(error instanceof WorkerLost)) solcWorker.end();
         throw error;
       }
     },

@@ -175,3 +175,12 @@ test("sends a long list in parts, and one more step in one", async () => {
   await vi.runAllTimersAsync();
   expect(tools.replay.mock.calls.map(([, steps]) => steps.length)).toEqual([0, 200, 400, 450, 451]);
 });
+
+test("ends a hung check at the next keystroke", async () => {
+  await start();
+  tools.check.mockImplementationOnce((_, signal) => untilAborted(signal));
+  await type("slow");
+  await type("quick");
+  expect(tools.check.mock.lastCall?.[0].text).toBe("quick");
+  expect(usePipeline.getState().fault).toBeUndefined();
+});

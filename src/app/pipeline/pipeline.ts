@@ -10,8 +10,8 @@ import { LONG, messageOf, stage } from "./stage.ts";
 
 /** Checking starts at each keystroke; building waits for this many milliseconds of quiet. */
 const PAUSE = 150;
-/** About what it costs to start each worker again, in milliseconds. */
-const GRACE = { emit: 2000, compile: 3000 };
+/** How many milliseconds overtaken work may take before a new worker is the quicker way. */
+const GRACE = { check: 5000, emit: 2000, compile: 3000 };
 
 /**
  * Carries each edit through check, emit, compile and replay. The stages run independently, each
@@ -22,6 +22,7 @@ export function startPipeline(tools: Toolchain): () => void {
   let compiled: Compiled | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let hasStartedBuilding = false;
+  const checking = new Interruptible(GRACE.check);
   const emitting = new Interruptible(GRACE.emit);
   const compiling = new Interruptible(GRACE.compile);
   const replayer = new Replayer(tools);
@@ -29,7 +30,10 @@ export function startPipeline(tools: Toolchain): () => void {
   const check = stage("check", async () => {
     try {
       for (const file of useWorkspace.getState().files) {
-        if (!isDiagnosed(file)) diagnose(file, await tools.check(file));
+        if (isDiagnosed(file)) continue;
+        const diagnostics = await checking.run((signal) => tools.check(file, signal));
+        if (!diagnostics) return;
+        diagnose(file, diagnostics);
       }
     } finally {
       // The editor and the checker come first: until now they had the line and the processor.
@@ -93,6 +97,8 @@ export function startPipeline(tools: Toolchain): () => void {
     }
     if (now.files === before.files) return;
     check();
+    // The first check may be slow only because its worker is still on the way.
+    if (hasStartedBuilding) checking.overtake();
     emitting.overtake();
     clearTimeout(pause);
     pause = setTimeout(emit, PAUSE);
