@@ -75,6 +75,15 @@ test("the editor explains a program and finds the way in it", async ({ open, pag
   });
 });
 
+test("a file with a chain of 10,000 links stays editable", async ({ open, page }) => {
+  const playground = await open();
+  await playground.replaceProgram(`var x := a${".b".repeat(10_000)}`);
+  await expect(playground.problems).toContainText("This chain is too long");
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.type("var x := 1");
+  await expect(playground.editor.locator(".syntax-literal")).toHaveText("1");
+});
+
 test("the editor helps to write and change a program", async ({ open, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const playground = await openBank(open);

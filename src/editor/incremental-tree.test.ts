@@ -67,7 +67,7 @@ test("an edit keeps most of the old tree", () => {
   expect(kept.length).toBeGreaterThan(before.size / 2);
 });
 
-test("after errors are made and mended, the settled colours are those of a fresh parse", () => {
+test("after an error is made and mended, the colours are those of a fresh parse", () => {
   const original = token.repeat(8);
   const slips = fc.tuple(
     fc.nat(original.length),
@@ -78,7 +78,7 @@ test("after errors are made and mended, the settled colours are those of a fresh
       const syntax = new IncrementalTree(parser, original);
       const broken = edit(syntax, original, [{ rangeOffset, rangeLength: 0, text: slip }]);
       syntax.settle(broken);
-      syntax.settle(edit(syntax, broken, [{ rangeOffset, rangeLength: slip.length, text: "" }]));
+      edit(syntax, broken, [{ rangeOffset, rangeLength: slip.length, text: "" }]);
       expect(colours(syntax.tree)).toEqual(colours(parser.parse(original)));
     }),
     { seed: 1, numRuns: 15 },

@@ -19,7 +19,8 @@ export const APPEARANCE: editor.IStandaloneEditorConstructionOptions = {
   tabSize: 2,
   wordWrap: "on",
   // Monaco would also break at brackets, in the middle of an arrow.
-  wordWrapBreakAfterCharacters: " \t(",
+  // A hint's spaces are non-breaking ones, and it should wrap before the code does.
+  wordWrapBreakAfterCharacters: " \u00a0\t(",
   wordWrapBreakBeforeCharacters: "",
   wrappingIndent: "indent",
 };

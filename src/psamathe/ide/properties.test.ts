@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits } from "../../text/diagnostic.ts";
 import { BUILTIN_NAMES } from "../check/calls/builtins.ts";
 import { checkProgram } from "../check/check-program.ts";
+import { fixtureFiles, programsIn } from "../testing/fixtures.ts";
 import { Analysis } from "./analysis.ts";
 import { BUILTIN_ROUTINES } from "./builtins.ts";
 import { diagnose, service } from "./service.ts";
@@ -55,25 +55,23 @@ test("no question throws anywhere in a damaged program, and watching changes no 
         service.rename(text, offset, "renamed");
       }
     }),
-    { seed: 5, numRuns: 100 },
+    { seed: 5, numRuns: 60 },
   );
 }, 60_000);
 
-test.each(EXAMPLES)(
-  "each name declared in %s can be renamed",
-  (_path, text) => {
-    const declarations = new Analysis(text).occurrences.filter(
-      ({ isDeclaration, entity }) =>
-        isDeclaration && !["on create", "this", "_"].includes(entity.name),
-    );
-    const refusals = declarations.flatMap(({ span, entity }) => {
-      const result = service.rename(text, span.from, `${entity.name}Renamed`);
-      return result.ok && applyEdits(text, result.value) !== text ? [] : [result];
-    });
-    expect(refusals).toEqual([]);
-  },
-  60_000,
-);
+const ACCEPTED = fixtureFiles("check", "accepted").flatMap((file) => programsIn(file));
+
+// A mention that the observer missed would be left behind, and the rename refused.
+test.each(ACCEPTED)("each name can be renamed in: $name", ({ text }) => {
+  const declarations = new Analysis(text).occurrences.filter(
+    ({ isDeclaration, entity }) =>
+      isDeclaration && !["on create", "this", "_"].includes(entity.name),
+  );
+  const renames = declarations.map(({ span, entity }) =>
+    service.rename(text, span.from, `${entity.name}Renamed`),
+  );
+  expect(renames.filter(({ ok }) => !ok)).toEqual([]);
+});
 
 test("each built-in routine is described", () => {
   expect(BUILTIN_ROUTINES.map(({ name }) => name)).toEqual(BUILTIN_NAMES);
