@@ -174,4 +174,5 @@ test("a list of 5,000 steps can be walked, and takes no more", async ({ open, pa
   await expect(playground.steps.first()).toContainText("2401");
   await playground.call("alice", "totalSupply");
   await expect(playground.steps.last()).toContainText(/^5000.*= 100/);
+  await expect(playground.steps.last()).toBeInViewport();
 });

@@ -27,7 +27,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
 
   // Again when the outcome changes, because a remark makes the row taller.
   useEffect(() => {
-    if (isSelected) row.current?.scrollIntoView({ block: "nearest" });
+    if (isSelected && row.current) reveal(row.current);
   }, [isSelected, status, change, report?.mismatch]);
 
   return (
@@ -105,4 +105,13 @@ function Remarks({
       )}
     </>
   );
+}
+
+/** `scrollIntoView` would also make the row the place from which the page's first Tab starts. */
+function reveal(row: HTMLElement): void {
+  const pane = row.closest(".pane-body");
+  if (!pane) return;
+  const view = pane.getBoundingClientRect();
+  const { top, bottom } = row.getBoundingClientRect();
+  pane.scrollTop += Math.min(top - view.top, Math.max(0, Math.ceil(bottom - view.bottom)));
 }
