@@ -15,16 +15,9 @@ const BANK = `contract Bank {
 }
 `;
 
-async function paste({ page, editor }: Playground, text: string): Promise<void> {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await editor.locator(".view-line").first().click();
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-  await press(page, "ControlOrMeta+A", "ControlOrMeta+V");
-}
-
 async function openBank(open: () => Promise<Playground>): Promise<Playground> {
   const playground = await open();
-  await paste(playground, BANK);
+  await playground.replaceProgram(BANK);
   await expect(playground.line("held --> wallets")).toContainText("held: any → empty");
   return playground;
 }
@@ -80,7 +73,7 @@ test("the editor explains a program and finds the way in it", async ({ open, pag
 
 test("a file with a chain of 10,000 links stays editable", async ({ open, page }) => {
   const playground = await open();
-  await paste(playground, `var x := a${".b".repeat(10_000)}`);
+  await playground.replaceProgram(`var x := a${".b".repeat(10_000)}`);
   await expect(playground.problems).toContainText("This chain is too long");
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.type("var x := 1");

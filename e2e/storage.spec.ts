@@ -89,12 +89,11 @@ test("after a crash the work can be downloaded, and the page brought back", asyn
 }) => {
   const playground = await open();
   await playground.typeAfter("contract Token {", " // mine");
-  const working = await page.evaluateHandle(() => {
-    const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, "scrollIntoView");
-    Element.prototype.scrollIntoView = () => {
+  await page.evaluate(() => {
+    const tabs = document.querySelector(".file-tabs")!;
+    tabs.getBoundingClientRect = () => {
       throw new Error("The browser broke.");
     };
-    return descriptor!;
   });
   await choose(page, "Add a file", "New Psamathe file");
   await expect(page.getByRole("alert").filter({ hasText: "crashed" })).toContainText(
@@ -105,9 +104,6 @@ test("after a crash the work can be downloaded, and the page brought back", asyn
   );
   expect(saved.text).toContain("contract Token { // mine");
 
-  await working.evaluate((descriptor) => {
-    Object.defineProperty(Element.prototype, "scrollIntoView", descriptor);
-  });
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(playground.line("contract Jar")).toBeVisible();
 });

@@ -33,10 +33,13 @@ export class Playground {
     await this.page.keyboard.type(text);
   }
 
+  /** Pastes, since Monaco would indent typed text and close its brackets. */
   async replaceProgram(text: string): Promise<void> {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.editor.locator(".view-line").first().click();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.page.keyboard.press("ControlOrMeta+A");
-    await this.page.keyboard.insertText(text);
+    await this.page.keyboard.press("ControlOrMeta+V");
   }
 
   /** Holds if the one element that matches `selector` lies on the line that holds `text`. */

@@ -9,18 +9,12 @@ import type {
 } from "../chain/index.ts";
 import { createSession } from "../chain/evm/evm-engine.ts";
 
-/** Messages are copies, so a number says whether a workspace is the one already on the chain. */
-export interface NumberedWorkspace {
-  readonly number: number;
-  readonly workspace: CompiledWorkspace;
-}
-
 export interface Replay {
   readonly report: RunReport;
   /** After the last step. */
   readonly chain: ChainState;
   /** Names this replay, to ask about its states by. */
-  readonly id?: number;
+  readonly id: number;
 }
 
 /** The chain between two steps, with what its contracts hold. */
@@ -33,19 +27,24 @@ let current: { readonly number: number; readonly session: Session } | undefined;
 let lastReplay: number | undefined;
 
 const api = {
-  /** Each call brings all that it needs, so a new worker can take over from a lost one. */
-  async replay({ number, workspace }: NumberedWorkspace, steps: readonly Step[]): Promise<Replay> {
+  /** `workspace` may be left out if this worker already has the one with that number. */
+  async replay(
+    number: number,
+    steps: readonly Step[],
+    workspace?: CompiledWorkspace,
+  ): Promise<Replay> {
     // A counter would start again in a new worker.
     const id = Math.random();
     lastReplay = id;
-    if (current?.number !== number) current = { number, session: await createSession(workspace) };
+    if (workspace) current = { number, session: await createSession(workspace) };
+    if (current?.number !== number) throw new Error("The chain does not have the compiled code.");
     const { session } = current;
     return { report: await session.run(steps), chain: await session.stateAfter(steps.length), id };
   },
 
   /** The chain after each count of steps, unless another replay has begun or this worker is new. */
   async snapshots(
-    replay: number | undefined,
+    replay: number,
     counts: readonly number[],
   ): Promise<Snapshot[] | "overtaken" | "lost"> {
     if (!current) return "lost";

@@ -1,11 +1,17 @@
 import { proxy } from "comlink";
 import type { Build, CompiledWorkspace, Emission, SourceFile, Step } from "../chain/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { NumberedWorkspace, Replay } from "./chain.worker.ts";
+import type { Replay } from "./chain.worker.ts";
 import { chainWorker, emitWorker, languageWorker, PATIENCE, solcWorker } from "./clients.ts";
 import { WorkerLost } from "./worker-client.ts";
 
-export type { NumberedWorkspace, Replay };
+export type { Replay };
+
+/** Messages are copies, so a number says whether a workspace is the one already on the chain. */
+export interface NumberedWorkspace {
+  readonly number: number;
+  readonly workspace: CompiledWorkspace;
+}
 
 /** Set by `vite.config.ts`. The path is relative to the page. */
 declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
@@ -19,9 +25,6 @@ export interface Toolchain {
   compile(emission: Emission, signal?: AbortSignal): Promise<Build>;
   replay(build: NumberedWorkspace, steps: readonly Step[], signal?: AbortSignal): Promise<Replay>;
 }
-
-/** Stands in for a workspace that the chain's worker already has, and knows by its number. */
-const ALREADY_SENT: CompiledWorkspace = { programs: [], contracts: [], scripts: [] };
 
 export function workerToolchain(): Toolchain {
   const soljson = { url: new URL(SOLC_ASSET.path, document.baseURI).href, bytes: SOLC_ASSET.bytes };
@@ -52,9 +55,9 @@ export function workerToolchain(): Toolchain {
     replay: ({ number, workspace }, steps, signal) =>
       chainWorker.call(
         async (api) => {
-          const sent = numberOnChain.get(api) === number ? ALREADY_SENT : workspace;
+          const isSent = numberOnChain.get(api) === number;
           numberOnChain.delete(api);
-          const replay = await api.replay({ number, workspace: sent }, steps);
+          const replay = await api.replay(number, steps, isSent ? undefined : workspace);
           numberOnChain.set(api, number);
           return replay;
         },

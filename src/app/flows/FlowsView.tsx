@@ -27,7 +27,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
       </p>
     );
   }
-  const hasSolidity = run.workspace.contracts.some(({ file }) => file.endsWith(".sol"));
+
   return (
     <div className="flows">
       {position === undefined && <Failure outcome={outcome} playback={playback} />}
@@ -39,7 +39,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
       )}
       {moves.length === 0 && (
         <p className="flows-remark">
-          {hasSolidity
+          {report?.file?.endsWith(".sol")
             ? "No flows. Solidity has none, so see State for what it changed."
             : "Nothing flowed."}
         </p>

@@ -35,6 +35,7 @@ function fakeTools() {
       workspace: { programs: [], contracts: [], scripts: [] },
     })),
     replay: vi.fn<Toolchain["replay"]>(async () => ({
+      id: 1,
       report: { steps: [] },
       chain: { block: 0, time: 0, accounts: [], deployments: [] },
     })),

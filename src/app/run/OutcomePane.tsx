@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { FlowsView } from "../flows/FlowsView.tsx";
 import { usePlayback } from "../flows/playback.ts";
 import { PlaybackControls } from "../flows/PlaybackControls.tsx";
-import type { Run } from "../pipeline/pipeline-store.ts";
+import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import { useSelection } from "../scenario/selection.ts";
 import { StateView } from "../state/StateView.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
@@ -17,8 +17,11 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
   const { step, report, outcome } = useSelection();
   const playback = usePlayback(outcome);
   const index = report ? run.report.steps.indexOf(report) : -1;
+  const pending = usePipeline(({ isStopped }) =>
+    isStopped ? "This step has not run." : "Running…",
+  );
   const waiting = (
-    <Placeholder>{step ? "Running…" : "Send a transaction to see what it moves."}</Placeholder>
+    <Placeholder>{step ? pending : "Send a transaction to see what it moves."}</Placeholder>
   );
   return (
     <Tabs.Root className="pane outcome" value={view} onValueChange={setView}>

@@ -31,12 +31,15 @@ export function RunTab(): ReactNode {
 
 function BeforeFirstRun({ freshness }: { readonly freshness: Freshness }): ReactNode {
   const solc = usePipeline((state) => state.solc);
+  const isStopped = usePipeline((state) => state.isStopped);
   return (
     <Placeholder>
       {solc.kind === "loading" ? (
         <SolcProgress percent={solc.percent} />
       ) : freshness === "errors" ? (
         "Your program will be deployed here once its errors are fixed."
+      ) : isStopped ? (
+        "The work was stopped. An edit starts it again."
       ) : freshness === "fault" ? (
         "Nothing can run yet. Editing still works."
       ) : (

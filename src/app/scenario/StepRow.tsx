@@ -3,6 +3,7 @@ import { memo, useEffect, useRef, type ReactNode } from "react";
 import type { Step, StepReport } from "../../chain/index.ts";
 import { grouped } from "../../text/words.ts";
 import { IconButton } from "../ui/Button.tsx";
+import { reveal } from "../ui/reveal.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { removeStep, selectStep } from "./selection.ts";
 import { StatusSign } from "./StatusSign.tsx";
@@ -27,7 +28,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
 
   // Again when the outcome changes, because a remark makes the row taller.
   useEffect(() => {
-    if (isSelected && row.current) reveal(row.current);
+    if (isSelected) reveal(row.current, ".pane-body");
   }, [isSelected, status, change, report?.mismatch]);
 
   return (
@@ -105,13 +106,4 @@ function Remarks({
       )}
     </>
   );
-}
-
-/** `scrollIntoView` would also make the row the place from which the page's first Tab starts. */
-function reveal(row: HTMLElement): void {
-  const pane = row.closest(".pane-body");
-  if (!pane) return;
-  const view = pane.getBoundingClientRect();
-  const { top, bottom } = row.getBoundingClientRect();
-  pane.scrollTop += Math.min(top - view.top, Math.max(0, Math.ceil(bottom - view.bottom)));
 }

@@ -2,6 +2,7 @@ import { Tabs } from "radix-ui";
 import { useEffect, useRef, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { countOf, tally, useDiagnoses } from "../problems/diagnoses.ts";
+import { reveal } from "../ui/reveal.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { namesOf } from "../workspace/workspace.ts";
 
@@ -15,7 +16,7 @@ export function FileTabs({ open, onRename }: FileTabsProps): ReactNode {
   const diagnoses = useDiagnoses();
   const openTab = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    openTab.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    reveal(openTab.current, ".file-tabs");
   }, [open]);
   return (
     <Tabs.List className="tab-strip file-tabs" aria-label="Files">

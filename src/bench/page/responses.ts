@@ -20,7 +20,7 @@ contract Last {
 /** Each key misspells a name, at the end of a long program. */
 export async function keystrokesToProblems(page: Page): Promise<number[]> {
   const playground = await deployedToken(page);
-  await pasteProgram(playground, LONG_PROGRAM);
+  await playground.replaceProgram(LONG_PROGRAM);
   await page.keyboard.press("ControlOrMeta+End");
   await moveLeft(page, AFTER_CURSOR.length);
   await page.getByText("Updating…").first().waitFor({ state: "hidden" });
@@ -73,15 +73,6 @@ async function deployedToken(page: Page): Promise<Playground> {
   const playground = new Playground(page);
   await playground.steps.first().getByRole("img", { name: "Succeeded" }).waitFor();
   return playground;
-}
-
-/** Monaco takes inserted text for typing, and would indent it and close its brackets. */
-async function pasteProgram({ page, editor }: Playground, text: string): Promise<void> {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await editor.locator(".view-line").first().click();
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-  await page.keyboard.press("ControlOrMeta+A");
-  await page.keyboard.press("ControlOrMeta+V");
 }
 
 function payBob(playground: Playground): Promise<void> {

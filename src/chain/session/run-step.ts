@@ -98,6 +98,7 @@ async function transact<State>(
   const report: StepReport = {
     title: printCall(head, args, entry.inputs ?? [], book),
     from: from.name,
+    file: transaction.contract.file,
     ...(value > 0n && { value: printEther(value) }),
     ...outcome,
     ...(returned && {

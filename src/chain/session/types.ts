@@ -38,6 +38,8 @@ export interface StepReport extends Outcome {
   readonly title: string;
   /** The sender of a deployment or a call. */
   readonly from?: string;
+  /** The file of the contract that it deployed or called. */
+  readonly file?: string;
   /** The ether that it sent, such as `1.5 ether`, if any. */
   readonly value?: string;
   readonly returns?: Value;

@@ -46,7 +46,10 @@ function typeWithoutIs({ first, before, found, previous }: Site): Diagnostic | u
 }
 
 function genericRoutine({ found, before }: Site): Diagnostic | undefined {
-  if (found.text !== "[" || !/^(private )?(transaction|view) \w+$/.test(before.map(({ text }) => text).join(" ")))
+  if (
+    found.text !== "[" ||
+    !/^(private )?(transaction|view) \w+$/.test(before.map(({ text }) => text).join(" "))
+  )
     return undefined;
   return syntaxError(found, "Only types and transformers take type parameters.", {
     hint: "Put the generic part in a `transformer`, and call that from here.",

@@ -1,0 +1,17 @@
+/**
+ * Scrolls `frame` just enough to show `element`. `scrollIntoView` would also make the element the
+ * place from which the page's first Tab starts.
+ */
+export function reveal(element: Element | null, frameSelector: string): void {
+  const frame = element?.closest(frameSelector);
+  if (!element || !frame) return;
+  const view = frame.getBoundingClientRect();
+  const box = element.getBoundingClientRect();
+  frame.scrollTop += shift(box.top - view.top, box.bottom - view.bottom);
+  frame.scrollLeft += shift(box.left - view.left, box.right - view.right);
+}
+
+/** What is too large to fit shows its start. */
+function shift(pastStart: number, pastEnd: number): number {
+  return Math.min(pastStart, Math.max(0, Math.ceil(pastEnd)));
+}
