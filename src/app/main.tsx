@@ -1,6 +1,6 @@
-import "./theme/base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { afterFirstPaint, loadEditor } from "../editor/load.ts";
 import { workerToolchain } from "../workers/toolchain.ts";
 import { startPipeline } from "./pipeline/pipeline.ts";
 import { startSolidityChecks } from "./problems/solidity-checks.ts";
@@ -18,9 +18,6 @@ for (const event of ["storage", "pageshow", "focus"]) {
   addEventListener(event, () => autosave.load());
 }
 startTheme();
-const tools = workerToolchain();
-startPipeline(tools);
-startSolidityChecks(tools);
 
 createRoot(root).render(
   <StrictMode>
@@ -29,3 +26,16 @@ createRoot(root).render(
     </Guarded>
   </StrictMode>,
 );
+
+/** In milliseconds. Monaco's late features hold the page's thread, so the first check goes before them. */
+const CHECKER_HEAD_START = 400;
+
+void afterFirstPaint().then(() => {
+  const tools = workerToolchain();
+  startPipeline(tools);
+  startSolidityChecks(tools);
+  setTimeout(
+    () => void loadEditor().then(({ loadLateFeatures }) => loadLateFeatures()),
+    CHECKER_HEAD_START,
+  );
+});

@@ -1,12 +1,13 @@
 import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
 import { languageWorker, PATIENCE } from "../workers/clients.ts";
 import type { ServedLanguage } from "../workers/language.worker.ts";
+import { afterFirstPaint } from "./load.ts";
 import type { editor } from "./monaco.ts";
 
 type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Rest] ? Rest : never;
 
 /** Questions wait here and not in the worker, so a keystroke's check is behind one at most. */
-let lastAsked: Promise<unknown> = Promise.resolve();
+let lastAsked: Promise<unknown> | undefined;
 
 /** Asks the model's language about its text. Undefined if the answer is lost or out of date. */
 export function ask<Q extends Question>(
@@ -27,7 +28,7 @@ export function ask<Q extends Question>(
     return isCurrent() ? (answer as AnswerTo<Q>) : undefined;
   };
   // The page's own check reports a worker that is lost.
-  const asked = lastAsked.then(send).catch(() => undefined);
+  const asked = (lastAsked ?? afterFirstPaint()).then(send).catch(() => undefined);
   lastAsked = asked;
   return asked;
 }

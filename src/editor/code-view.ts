@@ -5,6 +5,7 @@ import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
 import "./editor.css";
 import { letEscapeFreeTab } from "./escape-hatch.ts";
+import { noteTextShown } from "./load.ts";
 import type { EditorLanguage } from "./languages.ts";
 import { loadLateFeatures } from "./late-features.ts";
 import { editor, Uri } from "./monaco.ts";
@@ -70,8 +71,7 @@ export class CodeView {
     this.current = next;
     this.view.setModel(next.model);
     this.view.restoreViewState(next.viewState);
-    // Once the text has been drawn.
-    requestAnimationFrame(() => setTimeout(() => void loadLateFeatures()));
+    noteTextShown();
   }
 
   showDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {

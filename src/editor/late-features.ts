@@ -1,5 +1,5 @@
 import { adoptLateRegistrations } from "./monaco-internals.ts";
-import { reapplyTheme } from "./theme.ts";
+import { adoptPageTheme } from "./theme.ts";
 
 let loading: Promise<void> | undefined;
 
@@ -9,7 +9,7 @@ export function loadLateFeatures(): Promise<void> {
     () => {
       adoptLateRegistrations();
       // The new features have brought colours of their own.
-      reapplyTheme();
+      adoptPageTheme();
     },
     () => (loading = undefined),
   );

@@ -4,15 +4,15 @@ import { widgetColours } from "./widget-colours.ts";
 const THEME = "playground";
 const SYNTAX = ["keyword", "modifier", "type", "routine", "literal", "string", "arrow"];
 
-let current: "light" | "dark" = "light";
-
-export function reapplyTheme(): void {
-  adoptPageTheme(current);
+export function followPageTheme(): void {
+  const options = { attributeFilter: ["data-theme"] };
+  new MutationObserver(adoptPageTheme).observe(document.documentElement, options);
+  adoptPageTheme();
 }
 
-/** Monaco cannot read CSS variables, so call this whenever the page's design tokens change. */
-export function adoptPageTheme(scheme: "light" | "dark"): void {
-  current = scheme;
+/** Monaco cannot read CSS variables, so it is given their values. */
+export function adoptPageTheme(): void {
+  const scheme = document.documentElement.dataset["theme"];
   const style = getComputedStyle(document.documentElement);
   const token = (name: string): string => longHex(style.getPropertyValue(`--${name}`).trim());
   editor.defineTheme(THEME, {

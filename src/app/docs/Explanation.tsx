@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { explanationOf } from "./explanations.ts";
-import Markdown from "./Markdown.tsx";
+import { Markdown } from "./Markdown.tsx";
 
-export default function Explanation({ code }: { readonly code: string }): ReactNode {
+export function Explanation({ code }: { readonly code: string }): ReactNode {
   return <Markdown text={explanationOf(code) ?? "The manual has no entry for this code."} />;
 }

@@ -1,8 +1,8 @@
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Deferred } from "./Deferred.tsx";
+import { deferred } from "../ui/deferred.tsx";
 
-const Explanation = lazy(() => import("./Explanation.tsx"));
+const Explanation = deferred(async () => (await import("./Explanation.tsx")).Explanation);
 
 interface ExplanationDialogProps {
   readonly code: string;
@@ -12,9 +12,7 @@ interface ExplanationDialogProps {
 export function ExplanationDialog({ code, onClose }: ExplanationDialogProps): ReactNode {
   return (
     <Dialog title={code} size="page" onClose={onClose}>
-      <Deferred>
-        <Explanation code={code} />
-      </Deferred>
+      <Explanation code={code} />
     </Dialog>
   );
 }

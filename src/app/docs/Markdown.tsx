@@ -19,8 +19,8 @@ const COMPONENTS: Components = {
     ),
 };
 
-/** Heavy: import it only from a module that is loaded with `lazy`, inside `Deferred`. */
-export default function Markdown({ text }: { readonly text: string }): ReactNode {
+/** Heavy: import it only from a module that is `deferred`. */
+export function Markdown({ text }: { readonly text: string }): ReactNode {
   return (
     <div className="markdown">
       <ReactMarkdown

@@ -1,3 +1,4 @@
+import { useDeferredValue } from "react";
 import type { SourceFile } from "../../chain/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
@@ -23,6 +24,12 @@ export function freshnessOf(
 export function useFreshness(kind: ResultKind): Freshness {
   const files = useWorkspace((workspace) => workspace.files);
   return usePipeline((state) => freshnessOf(kind, state, files));
+}
+
+/** It lags, so that a keystroke's problems are drawn before all the results turn grey. */
+export function useIsStale(kind: ResultKind): boolean {
+  const files = useWorkspace((workspace) => workspace.files);
+  return useDeferredValue(usePipeline((state) => isStale(freshnessOf(kind, state, files))));
 }
 
 export function isStale(freshness: Freshness): boolean {

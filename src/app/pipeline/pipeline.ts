@@ -9,7 +9,7 @@ import { Replayer, type Compiled } from "./replayer.ts";
 import { LONG, messageOf, stage } from "./stage.ts";
 
 /** Checking starts at each keystroke; building waits for this many milliseconds of quiet. */
-const PAUSE = 150;
+const PAUSE = { least: 150, most: 800, perCharacter: 0.03 };
 /** How many milliseconds overtaken work may take before a new worker is the quicker way. */
 const GRACE = { check: 5000, emit: 2000, compile: 3000 };
 
@@ -101,7 +101,7 @@ export function startPipeline(tools: Toolchain): () => void {
     if (hasStartedBuilding) checking.overtake();
     emitting.overtake();
     clearTimeout(pause);
-    pause = setTimeout(emit, PAUSE);
+    pause = setTimeout(emit, pauseFor(now.files));
   });
   check();
   return () => {
@@ -109,6 +109,12 @@ export function startPipeline(tools: Toolchain): () => void {
     stopEdits();
     clearTimeout(pause);
   };
+}
+
+/** A long program's build would take the processor from the checks of the next keystrokes. */
+function pauseFor(files: readonly SourceFile[]): number {
+  const length = files.reduce((sum, { text }) => sum + text.length, 0);
+  return Math.min(PAUSE.most, Math.max(PAUSE.least, length * PAUSE.perCharacter));
 }
 
 async function shownIfLong(build: Promise<Build>): Promise<Build> {

@@ -1,7 +1,6 @@
-import type { ReactNode } from "react";
-
-import { isStale, useFreshness, type Freshness } from "../pipeline/freshness.ts";
-import { usePipeline } from "../pipeline/pipeline-store.ts";
+import { memo, type ReactNode } from "react";
+import { useFreshness, useIsStale } from "../pipeline/freshness.ts";
+import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import { SolcProgress } from "../pipeline/SolcProgress.tsx";
 import { TransactionsPane } from "../scenario/TransactionsPane.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
@@ -11,9 +10,16 @@ import { OutcomePane } from "./OutcomePane.tsx";
 
 export function RunTab(): ReactNode {
   const run = usePipeline((state) => state.run);
-  const freshness = useFreshness("run");
-  if (!run) return <BeforeFirstRun freshness={freshness} />;
-  const stale = isStale(freshness);
+  const stale = useIsStale("run");
+  return run ? <Results run={run} stale={stale} /> : <BeforeFirstRun />;
+}
+
+interface ResultsProps {
+  readonly run: Run;
+  readonly stale: boolean;
+}
+
+const Results = memo(function Results({ run, stale }: ResultsProps): ReactNode {
   return (
     <div className="run-tab" data-stale={stale}>
       <Split
@@ -27,9 +33,10 @@ export function RunTab(): ReactNode {
       />
     </div>
   );
-}
+});
 
-function BeforeFirstRun({ freshness }: { readonly freshness: Freshness }): ReactNode {
+function BeforeFirstRun(): ReactNode {
+  const freshness = useFreshness("run");
   const solc = usePipeline((state) => state.solc);
   const isStopped = usePipeline((state) => state.isStopped);
   return (

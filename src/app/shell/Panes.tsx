@@ -1,14 +1,16 @@
 import { useSyncExternalStore, type ReactNode } from "react";
 import { FreshnessBadge } from "../pipeline/FreshnessBadge.tsx";
 import { ProblemsPane } from "../problems/ProblemsPane.tsx";
-import { RunTab } from "../run/RunTab.tsx";
-import { SolidityTab } from "../solidity/SolidityTab.tsx";
 import { SourcePane } from "../source/SourcePane.tsx";
+import { deferred } from "../ui/deferred.tsx";
 import { Split } from "../ui/Split.tsx";
 import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
 import { CODE_TAB, showTab, SOLIDITY_TAB, useView } from "./view-store.ts";
+
+const RunTab = deferred(async () => (await import("../run/RunTab.tsx")).RunTab);
+const SolidityTab = deferred(async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab);
 
 const CODE = (
   <Split

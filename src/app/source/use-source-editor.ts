@@ -2,7 +2,7 @@ import { useEffect, type RefObject } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { CodeView, CodeViewOptions } from "../../editor/code-view.ts";
 import { useFlowMarks } from "../flows/use-flow-marks.ts";
-import { isStale, useFreshness } from "../pipeline/freshness.ts";
+import { useIsStale } from "../pipeline/freshness.ts";
 import { useDiagnoses } from "../problems/diagnoses.ts";
 import { useView } from "../shell/view-store.ts";
 import { followCursorIn, useLinkedLines } from "../solidity/use-linked-lines.ts";
@@ -29,7 +29,7 @@ export function useSourceEditor(): SourceEditor {
   const names = useWorkspace(useShallow(namesOf));
   const { container, view } = useCodeView(OPTIONS, file);
   const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
-  const hasStaleMarks = isStale(useFreshness("run"));
+  const hasStaleMarks = useIsStale("run");
   const destination = useView((state) => state.destination);
 
   useEffect(() => view?.keepOnly(names), [view, names]);

@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { adoptPageTheme } from "../../editor/theme.ts";
 import { loadPreferences, savePreferences } from "../preferences/preferences.ts";
 import type { Scheme } from "../preferences/stored-format.ts";
 
@@ -23,6 +22,5 @@ export function startTheme(): void {
 
 function apply(scheme: Scheme): void {
   document.documentElement.dataset["theme"] = scheme;
-  adoptPageTheme(scheme);
   useScheme.setState(scheme, true);
 }

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
 import type { SourceFile } from "../../chain/index.ts";
-import { CodeView, type CodeViewOptions } from "../../editor/code-view.ts";
-import { languageOf, type EditorLanguage } from "../../editor/languages.ts";
+import type { CodeView, CodeViewOptions } from "../../editor/code-view.ts";
+import type { EditorLanguage } from "../../editor/languages.ts";
+import { loadEditor } from "../../editor/load.ts";
 
 interface CodeViewHandle {
   /** For the element that the editor is to fill. */
@@ -15,16 +16,25 @@ export function useCodeView(options: CodeViewOptions, { name, text }: SourceFile
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<CodeView>();
   const [languages, setLanguages] = useState<ReadonlyMap<string, EditorLanguage>>(new Map());
+  const [failure, setFailure] = useState<unknown>();
+  if (failure) throw new Error("The editor could not be loaded.", { cause: failure });
   const language = languages.get(name);
 
   useLayoutEffect(() => {
-    const created = container.current ? new CodeView(container.current, options) : undefined;
-    setView(created);
-    return () => created?.dispose();
+    const element = container.current;
+    if (!element) return undefined;
+    const creating = loadEditor().then((editor) => new editor.CodeView(element, options));
+    creating.then(setView, setFailure);
+    return () => {
+      setView(undefined);
+      creating.then((created) => created.dispose(), setFailure);
+    };
   }, [options]);
 
   useLayoutEffect(() => {
-    void languageOf(name).then((found) => setLanguages((known) => new Map(known).set(name, found)));
+    loadEditor()
+      .then(({ languageOf }) => languageOf(name))
+      .then((found) => setLanguages((known) => new Map(known).set(name, found)), setFailure);
   }, [name]);
 
   // A layout effect, so that the next keystroke cannot come between a text and its showing.

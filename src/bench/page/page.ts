@@ -74,6 +74,14 @@ async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
   const edits = await visit(browser, site, editsToReplays);
   const lines = LONG_PROGRAM.split("\n").length;
   return [
+    {
+      cells: [
+        `Keystroke to problem, ${lines} lines, median`,
+        `${median(keystrokes).toFixed(0)} ms`,
+        "",
+      ],
+      isMet: true,
+    },
     timeRow(
       `Keystroke to problem, ${lines} lines, 95th percentile`,
       percentile(keystrokes, 95),

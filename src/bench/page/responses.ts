@@ -23,7 +23,7 @@ export async function keystrokesToProblems(page: Page): Promise<number[]> {
   await playground.replaceProgram(LONG_PROGRAM);
   await page.keyboard.press("ControlOrMeta+End");
   await moveLeft(page, AFTER_CURSOR.length);
-  await page.getByText("Updating…").first().waitFor({ state: "hidden" });
+  await page.locator('[data-freshness="current"]').waitFor({ state: "attached" });
   const times: number[] = [];
   for (let count = 0; count < KEYSTROKES; count++) {
     await playground.problems.getByText("No problems").waitFor();

@@ -1,0 +1,6 @@
+// Two downloads, so that the page draws itself while the browser is still compiling Monaco.
+import "./theme/base.css";
+import { loadEditor } from "../editor/load.ts";
+
+void loadEditor();
+void import("./main.tsx");
