@@ -1,6 +1,7 @@
 import { refusal, type Result, success } from "../../text/result.ts";
 import { closestName } from "../../text/suggest.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
+import { contractsCalled, qualifiedName } from "../scenario/contract-names.ts";
 import type { CallStep, DeployStep, Step } from "../scenario/scenario.ts";
 import { type AbiEntry, type AbiValue, constructorOf, functionsOf } from "../values/abi.ts";
 import { signatureOf } from "../values/abi.ts";
@@ -83,11 +84,7 @@ function findContract(
   written: string,
   contracts: readonly ContractInterface[],
 ): Result<ContractInterface> {
-  const qualified = ({ file, name }: ContractInterface): string => `${file}:${name}`;
-  const found = contracts.filter(
-    (each) =>
-      each.name === written || `/${qualified(each)}`.replaceAll("\\", "/").endsWith(`/${written}`),
-  );
+  const found = contractsCalled(written, contracts);
   const [contract, other] = found;
   if (!contract) {
     const hint = didYouMean(
@@ -98,7 +95,7 @@ function findContract(
   }
   if (!other) return success(contract);
   const choices = listed(
-    found.map((each) => `\`${qualified(each)}\``),
+    found.map((each) => `\`${qualifiedName(each)}\``),
     "or",
   );
   return refusal(`Several files declare ${quoted(written)}; write ${choices}.`);

@@ -1,11 +1,11 @@
 // For tests only: the one place in this folder that needs Node.
 import { nodeSolc } from "../../cli/load-solc.ts";
 import { buildWorkspace } from "../build/build-workspace.ts";
-import type { Build, SourceFile } from "../build/types.ts";
+import type { Build, CompiledWorkspace, SourceFile } from "../build/types.ts";
 import { createSession } from "../evm/evm-engine.ts";
 import { type JsonReport, jsonReport } from "../json-report.ts";
 import type { Step } from "../scenario/scenario.ts";
-import type { Session } from "../session/types.ts";
+import type { RunReport, Session } from "../session/types.ts";
 
 /** Texts by file name. */
 export type Files = Readonly<Record<string, string>>;
@@ -27,6 +27,14 @@ export function sessionFor(files: Files): Promise<Session> {
   if (!workspace) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
   return createSession(workspace);
 }
+
+/** What the page's workers do for a comparison or a lesson, in this process. */
+export const localTrial = {
+  build: (files: readonly SourceFile[]): Promise<Build> =>
+    Promise.resolve(buildWorkspace(files, nodeSolc)),
+  run: async (workspace: CompiledWorkspace, steps: readonly Step[]): Promise<RunReport> =>
+    (await createSession(workspace)).run(steps),
+};
 
 /** Solidity with the two lines that solc wants at the top. */
 export function solidity(body: string): string {
