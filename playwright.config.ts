@@ -11,6 +11,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
+    // They would answer requests that tests want to see or refuse.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
       ...findBrowser(),

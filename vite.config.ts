@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 /**
  * Serves solc's `soljson.js` untouched, and tells the page its path and size. The size makes the
@@ -28,14 +29,32 @@ function solcAsset(): Plugin {
   };
 }
 
-const grammars: () => Plugin = lezer;
+/** Writes `sw.js`, which keeps every file of the site. The page registers it (`app/offline/`). */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ["**/*"],
+    // Its worker keeps solc as it downloads it, so it is not fetched twice.
+    globIgnores: ["assets/soljson-*"],
+    maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
+    ignoreURLParametersMatching: [/.*/],
+    // Other pages of the host, below the site's path, are not ours to answer for.
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
+
+// It is typed for Rollup, whose plugins Vite takes.
+const grammars = lezer as () => Plugin;
 
 // Generating the parser takes seconds, which would be reported as a slow plugin at every build.
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
 export default defineConfig({
   base: "./",
-  plugins: [grammars(), react(), solcAsset()],
+  plugins: [grammars(), react(), solcAsset(), offline],
   worker: { format: "es", plugins: () => [grammars()], rolldownOptions },
   // The scan does not enter workers or grammars, and what it finds late reloads the page.
   optimizeDeps: {

@@ -3,4 +3,4 @@ import "./theme/base.css";
 import { loadEditor } from "../editor/load.ts";
 
 void loadEditor();
-void import("./main.tsx");
+void import("./main.tsx").then(({ start }) => start());

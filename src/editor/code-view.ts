@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { Question } from "../text/language-service.ts";
+import type { OutlineEntry, Question } from "../text/language-service.ts";
 import type { Span } from "../text/span.ts";
+import { Alignment } from "./alignment.ts";
+import { ask } from "./ask.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
 import "./editor.css";
@@ -9,7 +11,7 @@ import { noteTextShown } from "./load.ts";
 import type { EditorLanguage } from "./languages.ts";
 import { loadLateFeatures } from "./late-features.ts";
 import { editor, Uri } from "./monaco.ts";
-import { APPEARANCE, ASSISTANCE, HINTS } from "./options.ts";
+import { APPEARANCE, ASSISTANCE, FONT, HINTS } from "./options.ts";
 import { rangeOf } from "./ranges.ts";
 
 export interface CodeViewOptions {
@@ -111,6 +113,12 @@ export class CodeView {
     if (model) this.view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
   }
 
+  /** Brings `span` near the top, also if it is in view. */
+  scrollTo(span: Span): void {
+    const model = this.view.getModel();
+    if (model) this.view.revealRangeNearTop(rangeOf(model, span), editor.ScrollType.Immediate);
+  }
+
   /** Puts the cursor, and the keyboard's focus, at the start of `span`. */
   goTo(span: Span): void {
     const model = this.view.getModel();
@@ -141,6 +149,22 @@ export class CodeView {
 
   showHints(areShown: boolean): void {
     this.view.updateOptions({ inlayHints: { ...HINTS, enabled: areShown ? "on" : "off" } });
+  }
+
+  /** Nothing if the text has changed meanwhile, or its language has no outline. */
+  async outline(): Promise<readonly OutlineEntry[] | undefined> {
+    const model = this.view.getModel();
+    return model && this.answers("outline") ? ask(model, "outline") : undefined;
+  }
+
+  alignWith(other: CodeView): Alignment {
+    return new Alignment(this.view, other.view);
+  }
+
+  /** 1 is the usual size of the type. */
+  zoom(factor: number): void {
+    const fontSize = FONT.fontSize * factor;
+    this.view.updateOptions({ fontSize, lineHeight: Math.round(FONT.lineHeight * factor) });
   }
 
   dispose(): void {

@@ -1,11 +1,12 @@
 import type { editor } from "./monaco.ts";
 
+export const FONT = { fontSize: 13.5, lineHeight: 22 };
+
 export const APPEARANCE: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   fixedOverflowWidgets: true,
   fontFamily: "var(--font-code)",
-  fontSize: 13.5,
-  lineHeight: 22,
+  ...FONT,
   guides: { indentation: false },
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 4,

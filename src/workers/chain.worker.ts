@@ -42,6 +42,10 @@ const api = {
     return { report: await session.run(steps), chain: await session.stateAfter(steps.length), id };
   },
 
+  async runOnce(workspace: CompiledWorkspace, steps: readonly Step[]): Promise<RunReport> {
+    return (await createSession(workspace)).run(steps);
+  },
+
   /** The chain after each count of steps, unless another replay has begun or this worker is new. */
   async snapshots(
     replay: number,

@@ -27,7 +27,17 @@ export const solcWorker = new WorkerClient<SolcApi>({
   spawn: () => new Worker(new URL("./solc.worker.ts", import.meta.url), { type: "module" }),
 });
 
+function spawnChainWorker(): Worker {
+  return new Worker(new URL("./chain.worker.ts", import.meta.url), { type: "module" });
+}
+
 export const chainWorker = new WorkerClient<ChainApi>({
   name: "The chain",
-  spawn: () => new Worker(new URL("./chain.worker.ts", import.meta.url), { type: "module" }),
+  spawn: spawnChainWorker,
+});
+
+/** A second copy, for comparisons and the checks of lessons. */
+export const trialWorker = new WorkerClient<ChainApi>({
+  name: "The chain",
+  spawn: spawnChainWorker,
 });

@@ -26,7 +26,9 @@ export interface Toolchain {
   replay(build: NumberedWorkspace, steps: readonly Step[], signal?: AbortSignal): Promise<Replay>;
 }
 
-export function workerToolchain(): Toolchain {
+export const toolchain = workerToolchain();
+
+function workerToolchain(): Toolchain {
   const soljson = { url: new URL(SOLC_ASSET.path, document.baseURI).href, bytes: SOLC_ASSET.bytes };
   // Both are keyed by a worker's `api`, so they know nothing of the worker that replaces it.
   const withSolc = new WeakSet<object>();

@@ -1,14 +1,7 @@
-import page from "../../../docs/errors.md?raw";
+import { ERRORS } from "./pages.ts";
+import { sectionsOf } from "./sections.ts";
 
-const SECTIONS = new Map(
-  page
-    .split(/^## /m)
-    .slice(1)
-    .map((section) => {
-      const [heading = "", ...body] = section.split(/\r?\n/);
-      return [heading.trim(), body.join("\n").trim()];
-    }),
-);
+const SECTIONS = sectionsOf(ERRORS.text);
 
 /** The Markdown under a code's heading in the manual. `solc-2314` is explained under `solc`. */
 export function explanationOf(code: string): string | undefined {

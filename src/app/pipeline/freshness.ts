@@ -32,6 +32,12 @@ export function useIsStale(kind: ResultKind): boolean {
   return useDeferredValue(usePipeline((state) => isStale(freshnessOf(kind, state, files))));
 }
 
+/** The result, unless the text has changed since. */
+export function useIfCurrent<Kind extends ResultKind>(kind: Kind): PipelineState[Kind] | undefined {
+  const result = usePipeline((state) => state[kind]);
+  return useWorkspace(({ files }) => (result?.files === files ? result : undefined));
+}
+
 export function isStale(freshness: Freshness): boolean {
   return freshness === "errors" || freshness === "fault";
 }

@@ -63,7 +63,12 @@ beforeEach(() => {
   vi.useFakeTimers();
   tools = fakeTools();
   usePipeline.setState(usePipeline.getInitialState(), true);
-  replaceWorkspace({ files: [{ name: FILE, text: "first" }], openFile: FILE, steps: [] });
+  replaceWorkspace({
+    name: "Test",
+    files: [{ name: FILE, text: "first" }],
+    openFile: FILE,
+    steps: [],
+  });
 });
 
 afterEach(() => {

@@ -21,6 +21,7 @@ export function startPipeline(tools: Toolchain): () => void {
   let emitted: (FromFiles & { readonly emission: Emission }) | undefined;
   let compiled: Compiled | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
+  let buildCount = 0;
   let hasStartedBuilding = false;
   const checking = new Interruptible(GRACE.check);
   const emitting = new Interruptible(GRACE.emit);
@@ -61,8 +62,8 @@ export function startPipeline(tools: Toolchain): () => void {
     const { files, emission } = emitted;
     const built = await compiling.run((signal) => shownIfLong(tools.compile(emission, signal)));
     if (built && isCurrent(files)) diagnoseAll(files, built.diagnostics);
-    if (!built?.workspace || emitted.files !== files) return;
-    compiled = { files, workspace: built.workspace, number: (compiled?.number ?? 0) + 1 };
+    if (!built?.workspace || emitted?.files !== files) return;
+    compiled = { files, workspace: built.workspace, number: ++buildCount };
     replayer.work.overtake();
     replay();
   });
@@ -77,6 +78,16 @@ export function startPipeline(tools: Toolchain): () => void {
     compile();
     replay();
   };
+  // What came of another workspace must not stand in for this one's results.
+  const startAfresh = (): void => {
+    emitted = compiled = undefined;
+    for (const work of [checking, emitting, compiling]) work.overtake();
+    replayer.work.stop();
+    const { longWork, solc, attempt } = usePipeline.getState();
+    usePipeline.setState({ ...usePipeline.getInitialState(), longWork, solc, attempt }, true);
+    check();
+    build();
+  };
   const stopCommands = usePipeline.subscribe((now, before) => {
     if (now.attempt !== before.attempt) {
       check();
@@ -87,6 +98,7 @@ export function startPipeline(tools: Toolchain): () => void {
     }
   });
   const stopEdits = useWorkspace.subscribe((now, before) => {
+    if (now.opening !== before.opening) return startAfresh();
     if (now.steps === before.steps && now.files === before.files) return;
     const wasStopped = isStopped();
     if (wasStopped) usePipeline.setState({ isStopped: false });

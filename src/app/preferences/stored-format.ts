@@ -8,6 +8,8 @@ export interface Preferences {
   readonly theme?: Scheme;
   /** Whether the editor shows how flows change quantities. Absent means that it does. */
   readonly hints?: boolean;
+  /** The offer of the tour was taken or turned down. */
+  readonly knowsTour?: boolean;
   /** For each split, the share of each part in percent. */
   readonly splits: Readonly<Record<string, Record<string, number>>>;
 }
@@ -18,17 +20,18 @@ const VERSION_1 = v.object({
   version: v.literal(1),
   theme: v.optional(v.picklist(["light", "dark"])),
   hints: v.optional(v.boolean()),
+  knowsTour: v.optional(v.boolean()),
   splits: v.record(v.string(), v.record(v.string(), v.pipe(v.number(), v.gtValue(0)))),
 });
 
-export function writePreferences({ theme, hints, splits }: Preferences): string {
-  return JSON.stringify({ version: 1, theme, hints, splits });
+export function writePreferences({ theme, hints, knowsTour, splits }: Preferences): string {
+  return JSON.stringify({ version: 1, theme, hints, knowsTour, splits });
 }
 
 /** The defaults if nothing is stored, or nothing that this release can read. */
 export function readPreferences(stored: string | null): Preferences {
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
   if (!parsed.success) return { splits: {} };
-  const { theme, hints, splits } = parsed.output;
-  return { theme, hints, splits };
+  const { version: _, ...preferences } = parsed.output;
+  return preferences;
 }

@@ -41,6 +41,7 @@ export function startSolidityChecks(tools: Pick<Toolchain, "loadSolc" | "compile
     if (now.solc.kind === "ready" && before.solc.kind !== "ready") check();
   });
   useWorkspace.subscribe((now, before) => {
+    if (now.opening !== before.opening) useSolidityChecks.setState({ diagnoses: [] });
     if (now.files === before.files) return;
     clearTimeout(pause);
     pause = setTimeout(check, PAUSE);

@@ -22,6 +22,7 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
   const { accounts, deployments, block, time } = run.chain;
   const { contracts } = run.workspace;
   const steps = useWorkspace((workspace) => workspace.steps);
+  const openFile = useWorkspace((workspace) => workspace.openFile);
   const chosen = useForms(({ target }) => deployments.find(({ name }) => name === target));
   const target = chosen ?? deployments.at(-1);
   const artifact = target && artifactOf(target, contracts);
@@ -48,7 +49,7 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
       )}
       <div className="call-group">
         {contracts.length === 0 && <p className="calls-remark">There is no contract to deploy.</p>}
-        {constructorsOf(contracts, steps).map(form)}
+        {constructorsOf(contracts, steps, openFile).map(form)}
         {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
       </div>
     </section>

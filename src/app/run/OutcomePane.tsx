@@ -1,10 +1,11 @@
 import { Tabs } from "radix-ui";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { FlowsView } from "../flows/FlowsView.tsx";
 import { usePlayback } from "../flows/playback.ts";
 import { PlaybackControls } from "../flows/PlaybackControls.tsx";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import { useSelection } from "../scenario/selection.ts";
+import { useView } from "../shell/view-store.ts";
 import { StateView } from "../state/StateView.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
 import { TabStrip } from "../ui/TabbedPane.tsx";
@@ -13,7 +14,7 @@ const VIEWS = ["Flows", "State"];
 
 /** What the selected step did: its flows, or the chain that it left. */
 export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
-  const [view, setView] = useState("Flows");
+  const view = useView((state) => state.outcomeTab);
   const { step, report, outcome } = useSelection();
   const playback = usePlayback(outcome);
   const index = report ? run.report.steps.indexOf(report) : -1;
@@ -24,7 +25,11 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
     <Placeholder>{step ? pending : "Send a transaction to see what it moves."}</Placeholder>
   );
   return (
-    <Tabs.Root className="pane outcome" value={view} onValueChange={setView}>
+    <Tabs.Root
+      className="pane outcome"
+      value={view}
+      onValueChange={(outcomeTab) => useView.setState({ outcomeTab })}
+    >
       <div className="pane-bar">
         <TabStrip label="What the step did" titles={VIEWS} />
         <code className="pane-detail">{report?.title ?? (outcome && "the script")}</code>

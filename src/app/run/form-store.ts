@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { onOpening } from "../workspace/workspace-store.ts";
 import type { Drafts } from "./fields.ts";
 
 interface FormState {
@@ -19,6 +20,8 @@ export const useForms = create<FormState>(() => ({
   opened: new Map(),
   drafts: new Map(),
 }));
+
+onOpening(() => useForms.setState(useForms.getInitialState(), true));
 
 export function setDraft(routineId: string, fieldId: string, text: string): void {
   useForms.setState(({ drafts }) => ({

@@ -1,4 +1,5 @@
 import type { Artifact, CallStep, Deployment, DeployStep, Step } from "../../chain/index.ts";
+import { contractsCalled, qualifiedName } from "../../chain/scenario/index.ts";
 import {
   ACCOUNTS,
   constructorOf,
@@ -56,19 +57,21 @@ export function artifactOf(
   );
 }
 
-export function constructorsOf(contracts: readonly Artifact[], steps: readonly Step[]): Routine[] {
-  return contracts.map(({ name, file, abi }) => {
-    const isAmbiguous = contracts.some((other) => other.name === name && other.file !== file);
-    const deploy = isAmbiguous ? `${file}:${name}` : name;
+/** A contract's Solidity twin is left out, unless it is in `openFile`. */
+export function constructorsOf(
+  contracts: readonly Artifact[],
+  steps: readonly Step[],
+  openFile?: string,
+): Routine[] {
+  return contracts.flatMap((contract): Routine[] => {
+    const { name, file, abi } = contract;
+    const [meant, rival] = contractsCalled(name, contracts);
+    const isTwin = !rival && meant !== contract;
+    if (isTwin && openFile !== undefined && openFile !== file) return [];
+    const deploy = rival || isTwin ? qualifiedName(contract) : name;
     const target = { deploy, as: unusedName(name, steps) };
-    return {
-      id: deploy,
-      kind: "deploy",
-      name: deploy,
-      title: deploy,
-      entry: constructorOf(abi),
-      target,
-    };
+    const entry = constructorOf(abi);
+    return [{ id: deploy, kind: "deploy", name: deploy, title: deploy, entry, target }];
   });
 }
 

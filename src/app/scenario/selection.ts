@@ -3,7 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { Outcome, Step, StepReport } from "../../chain/index.ts";
 import { MAX_STEPS } from "../../chain/scenario/index.ts";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
-import { changeSteps, useWorkspace } from "../workspace/workspace-store.ts";
+import { changeSteps, onOpening, useWorkspace } from "../workspace/workspace-store.ts";
 
 /** Steps are told apart by identity, so a choice and a report outlast changes to the list. */
 export interface Choice {
@@ -13,6 +13,12 @@ export interface Choice {
 }
 
 const useChoice = create<Choice>(() => ({}));
+
+onOpening(() => useChoice.setState({}, true));
+
+export function chosenStep(): Choice["chosen"] {
+  return useChoice.getState().chosen;
+}
 
 export interface Selection {
   /** Absent when the file's script is selected. */
@@ -60,6 +66,12 @@ function isScriptAlone(run: Results | undefined): boolean {
   return run?.report.script !== undefined && run.report.steps.every(({ misfit }) => misfit);
 }
 
+/** Before any choice, a step with flows to draw is the one to show. */
+function lastToMove(steps: readonly Step[], run: Results | undefined): Step | undefined {
+  const index = run?.report.steps.findLastIndex(({ ok, flows }) => ok && flows.length > 0) ?? -1;
+  return steps.find((step) => step === run?.steps[index]);
+}
+
 /** What was chosen while it is in the list, else the last step. */
 export function selectionOf(
   steps: readonly Step[],
@@ -68,7 +80,7 @@ export function selectionOf(
 ): Selection {
   const script = run?.report.script;
   const listed = steps.find((step) => step === chosen);
-  const step = listed ?? steps.at(-1);
+  const step = listed ?? (chosen ? undefined : lastToMove(steps, run)) ?? steps.at(-1);
   const showsScript =
     (script && chosen === "script") || (isScriptAlone(run) && !(listed && despiteScript));
   if (!step || showsScript) return { outcome: script };

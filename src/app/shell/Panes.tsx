@@ -1,86 +1,97 @@
-import { useSyncExternalStore, type ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { FreshnessBadge } from "../pipeline/FreshnessBadge.tsx";
 import { ProblemsPane } from "../problems/ProblemsPane.tsx";
 import { SourcePane } from "../source/SourcePane.tsx";
+import { useTour } from "../tour/tour-store.ts";
 import { deferred } from "../ui/deferred.tsx";
 import { Split } from "../ui/Split.tsx";
 import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
+import { useWorkspace } from "../workspace/workspace-store.ts";
 import { Guarded } from "./Guarded.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
-import { CODE_TAB, showTab, SOLIDITY_TAB, useView } from "./view-store.ts";
+import { useColumns } from "./use-columns.ts";
+import { showTab, useView, type TabTitle } from "./view-store.ts";
 
 const RunTab = deferred(async () => (await import("../run/RunTab.tsx")).RunTab);
 const SolidityTab = deferred(async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab);
+const CompareTab = deferred(async () => (await import("../compare/CompareTab.tsx")).CompareTab);
+const LessonPane = deferred(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
 
-const CODE = (
-  <Split
-    id="code"
-    orientation="vertical"
-    parts={[
-      { id: "editor", share: 79, content: <SourcePane /> },
-      { id: "problems", share: 21, content: <ProblemsPane /> },
-    ]}
-  />
-);
-
-const SIDE_TABS: readonly Tab[] = [
-  {
-    title: "Run",
-    content: (
-      <Guarded>
-        <RunTab />
-      </Guarded>
-    ),
-    status: <FreshnessBadge of="run" />,
-  },
-  {
-    title: SOLIDITY_TAB,
-    content: (
-      <Guarded>
-        <SolidityTab />
-      </Guarded>
-    ),
-    status: <FreshnessBadge of="solidity" />,
-  },
-];
-
-const narrowScreen = matchMedia("(max-width: 760px)");
-
-function onWidthChange(listener: () => void): () => void {
-  narrowScreen.addEventListener("change", listener);
-  return () => narrowScreen.removeEventListener("change", listener);
+/** Starts afresh with each workspace, so that no undo history leads into another. */
+function PerWorkspace({ children }: { readonly children: ReactNode }): ReactNode {
+  const opening = useWorkspace((workspace) => workspace.opening);
+  return <Fragment key={opening}>{children}</Fragment>;
 }
 
+const CODE = (
+  <PerWorkspace>
+    <Split
+      id="code"
+      orientation="vertical"
+      parts={[
+        { id: "editor", share: 79, content: <SourcePane /> },
+        { id: "problems", share: 21, content: <ProblemsPane /> },
+      ]}
+    />
+  </PerWorkspace>
+);
+
+function resultTab(title: TabTitle, content: ReactNode, status?: ReactNode): Tab<TabTitle> {
+  const guarded = (
+    <PerWorkspace>
+      <Guarded>{content}</Guarded>
+    </PerWorkspace>
+  );
+  return { title, content: guarded, status };
+}
+
+const RESULT_TABS = [
+  resultTab("Run", <RunTab />, <FreshnessBadge of="run" />),
+  resultTab("Solidity", <SolidityTab />, <FreshnessBadge of="solidity" />),
+  // Its editors and runs would cost each keystroke time, so it is not kept.
+  { ...resultTab("Compare", <CompareTab />), isTransient: true },
+];
+
 export function Panes(): ReactNode {
-  const isNarrow = useSyncExternalStore(onWidthChange, () => narrowScreen.matches);
-  const { sideTab, narrowTab } = useView();
-  if (isNarrow) {
-    return (
-      <TabbedPane
-        label="Views"
-        tabs={[{ title: CODE_TAB, content: CODE }, ...SIDE_TABS]}
-        selected={narrowTab}
-        onSelect={showTab}
-      />
-    );
-  }
-  const side = (
+  const columns = useColumns();
+  const selected = useView((view) => (columns === 1 ? view.narrowTab : view.sideTab));
+  const lesson = useTour((tour) => tour.lesson);
+  const lessonPane = lesson && <LessonPane lesson={lesson} />;
+  const tabs: Tab<TabTitle>[] = [
+    ...(lesson && columns < 3 ? [{ title: "Lesson", content: lessonPane } as const] : []),
+    ...(columns === 1 ? [{ title: "Code", content: CODE } as const] : []),
+    ...RESULT_TABS,
+  ];
+  const shown = tabs.some(({ title }) => title === selected) ? selected : "Run";
+  const tabbed = <TabbedPane label="Views" tabs={tabs} selected={shown} onSelect={showTab} />;
+  if (columns === 1) return tabbed;
+
+  const results = (
     <section id={RESULTS_ID} className="pane" aria-label="Results" tabIndex={-1}>
-      <TabbedPane
-        label="Views"
-        tabs={SIDE_TABS}
-        selected={sideTab}
-        onSelect={(title) => useView.setState({ sideTab: title })}
-      />
+      {tabbed}
     </section>
   );
-  return (
+  const alone = shown === "Compare" ? "results" : undefined;
+  return lesson && columns === 3 ? (
+    <Split
+      key="tour"
+      id="tour"
+      orientation="horizontal"
+      alone={alone}
+      parts={[
+        { id: "lesson", share: 27, content: lessonPane },
+        { id: "program", share: 35, content: CODE },
+        { id: "results", share: 38, content: results },
+      ]}
+    />
+  ) : (
     <Split
       id="page"
       orientation="horizontal"
+      alone={alone}
       parts={[
         { id: "program", share: 52, content: CODE },
-        { id: "results", share: 48, content: side },
+        { id: "results", share: 48, content: results },
       ]}
     />
   );

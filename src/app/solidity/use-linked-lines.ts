@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { CodeView } from "../../editor/code-view.ts";
 import { isStale, useFreshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
-import { SOLIDITY_TAB, useView } from "../shell/view-store.ts";
+import { useView } from "../shell/view-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
 import { linkAt, type Side } from "./link.ts";
@@ -26,7 +26,7 @@ export function followCursorIn(side: Side): (fileName: string, offset: number) =
 
 /** Lights one side of the link at the cursor. Only the side without the cursor is scrolled. */
 export function useLinkedLines(view: CodeView | undefined, side: Side): void {
-  const isShown = useView(({ sideTab }) => sideTab === SOLIDITY_TAB);
+  const isShown = useView(({ sideTab }) => sideTab === "Solidity");
   const cursor = useCursor((state) => (isShown ? state : undefined));
   const name = useWorkspace((workspace) => openFileOf(workspace).name);
   const program = usePipeline(({ solidity }) => solidity?.programs.find((p) => p.name === name));

@@ -2,8 +2,7 @@ import { FolderOpen } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { listed } from "../../text/words.ts";
-import { CODE_TAB, showTab } from "../shell/view-store.ts";
-import { EXTENSIONS } from "../workspace/file-kinds.ts";
+import { IMPORTED_EXTENSIONS } from "../workspace/import-files.ts";
 import { importAndReport } from "./news-store.ts";
 
 /** Takes files that are dropped anywhere, which the browser would otherwise leave the page for. */
@@ -18,7 +17,6 @@ export function DropZone(): ReactNode {
       setIsOver(event.type === "dragover");
       if (event.type !== "drop") return;
       importAndReport(event.dataTransfer.files);
-      showTab(CODE_TAB);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -29,7 +27,7 @@ export function DropZone(): ReactNode {
   if (!isOver) return null;
   return createPortal(
     <div className="drop-zone">
-      <FolderOpen /> Drop {listed([...EXTENSIONS, ".scenario.json"], "or")} files to open them
+      <FolderOpen /> Drop {listed(IMPORTED_EXTENSIONS, "or")} files to open them
     </div>,
     document.body,
   );

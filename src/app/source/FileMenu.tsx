@@ -1,7 +1,7 @@
 import { Download, Ellipsis, Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Menu } from "../ui/Menu.tsx";
-import { downloadScenario, downloadText } from "../workspace/download.ts";
+import { download, downloadScenario } from "../workspace/download.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
 import { deleteAndReport } from "./news-store.ts";
@@ -17,7 +17,7 @@ export function FileMenu({ open, onRename }: FileMenuProps): ReactNode {
     {
       label: `Download ${open}`,
       icon: Download,
-      run: () => downloadText(open, openFileOf(useWorkspace.getState()).text),
+      run: () => download(open, openFileOf(useWorkspace.getState()).text),
     },
     {
       label: "Download the scenario",

@@ -1,15 +1,15 @@
 import { Tabs } from "radix-ui";
 import { useRef, useState, type ReactNode } from "react";
 import "../ui/pane.css";
+import { RenameDialog } from "../ui/RenameDialog.tsx";
+import { renameFile } from "../workspace/file-actions.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
 import { AddMenu } from "./AddMenu.tsx";
-import { DropZone } from "./DropZone.tsx";
 import { EditorActions } from "./EditorActions.tsx";
 import { FileMenu } from "./FileMenu.tsx";
 import { FileTabs } from "./FileTabs.tsx";
 import { NewsStrip } from "./NewsStrip.tsx";
-import { RenameDialog } from "./RenameDialog.tsx";
 import "./source.css";
 import { useSourceEditor } from "./use-source-editor.ts";
 
@@ -34,9 +34,12 @@ export function SourcePane(): ReactNode {
           <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />
         </Tabs.Content>
         {renaming !== undefined && (
-          <RenameDialog name={renaming} onClose={() => setRenaming(undefined)} />
+          <RenameDialog
+            name={renaming}
+            rename={(to) => renameFile(renaming, to)}
+            onClose={() => setRenaming(undefined)}
+          />
         )}
-        <DropZone />
       </section>
     </Tabs.Root>
   );

@@ -6,8 +6,8 @@ import "./overlays.css";
 
 interface DialogProps {
   readonly title: string;
-  /** A page is wide, and scrolls. */
-  readonly size?: "small" | "page";
+  /** A page is wide, and scrolls. A book fills the screen, and its content scrolls. */
+  readonly size?: "small" | "page" | "book";
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
@@ -30,7 +30,7 @@ export function Dialog({ title, size = "small", onClose, children }: DialogProps
         >
           <div className="dialog-head">
             <Radix.Title>{title}</Radix.Title>
-            {size === "page" && <IconButton label="Close" icon={X} onClick={onClose} />}
+            {size !== "small" && <IconButton label="Close" icon={X} onClick={onClose} />}
           </div>
           {children}
         </Radix.Content>

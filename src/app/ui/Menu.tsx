@@ -1,12 +1,14 @@
 import type { LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { Fragment, useRef, type ReactNode } from "react";
-import { IconButton } from "./Button.tsx";
+import { Button, IconButton } from "./Button.tsx";
 import "./overlays.css";
 
 export interface MenuItem {
   readonly label: string;
-  readonly icon: LucideIcon;
+  /** A second line. */
+  readonly detail?: string;
+  readonly icon?: LucideIcon;
   readonly disabled?: boolean;
   readonly run: () => void;
 }
@@ -14,13 +16,21 @@ export interface MenuItem {
 interface MenuProps {
   readonly label: string;
   readonly icon: LucideIcon;
+  /** The button shows its label, where there is room. */
+  readonly isLabelled?: boolean;
   /** The edge of the button that the menu lines up with. */
   readonly align?: "start" | "end";
   /** A rule stands between groups. */
   readonly groups: readonly (readonly MenuItem[])[];
 }
 
-export function Menu({ label, icon, align = "start", groups }: MenuProps): ReactNode {
+export function Menu({
+  label,
+  icon: Icon,
+  isLabelled,
+  align = "start",
+  groups,
+}: MenuProps): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null);
   const chosen = useRef<MenuItem>(undefined);
   // An item runs once the menu has given the focus back, so that it can move it elsewhere.
@@ -34,7 +44,13 @@ export function Menu({ label, icon, align = "start", groups }: MenuProps): React
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
-        <IconButton ref={trigger} label={label} icon={icon} />
+        {isLabelled ? (
+          <Button ref={trigger} look="quiet">
+            <Icon /> <span className="wide-only">{label}</span>
+          </Button>
+        ) : (
+          <IconButton ref={trigger} label={label} icon={Icon} />
+        )}
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
@@ -49,12 +65,15 @@ export function Menu({ label, icon, align = "start", groups }: MenuProps): React
               {index > 0 && <DropdownMenu.Separator />}
               {items.map((item) => (
                 <DropdownMenu.Item
-                  key={item.label}
+                  key={`${item.label} ${item.detail}`}
                   className="menu-item"
                   disabled={item.disabled}
                   onSelect={() => (chosen.current = item)}
                 >
-                  <item.icon /> {item.label}
+                  {item.icon && <item.icon />}
+                  <span>
+                    {item.label} {item.detail !== undefined && <small>{item.detail}</small>}
+                  </span>
                 </DropdownMenu.Item>
               ))}
             </Fragment>

@@ -1,19 +1,24 @@
-import { CircleAlert } from "lucide-react";
+import { CircleAlert, Info } from "lucide-react";
 import type { ReactNode } from "react";
 import "./notice.css";
+import { Prose } from "./Prose.tsx";
 
 interface NoticeProps {
   readonly message: string;
+  /** News and not trouble. */
+  readonly isCalm?: boolean;
   /** Buttons that offer a way out. */
   readonly children: ReactNode;
 }
 
-/** A strip that says that the playground itself is in trouble. */
-export function Notice({ message, children }: NoticeProps): ReactNode {
+/** A strip that tells of the playground itself. */
+export function Notice({ message, isCalm = false, children }: NoticeProps): ReactNode {
   return (
-    <div className="notice" role="alert">
-      <CircleAlert />
-      <p>{message}</p>
+    <div className="notice" role={isCalm ? "status" : "alert"}>
+      {isCalm ? <Info /> : <CircleAlert />}
+      <p>
+        <Prose text={message} />
+      </p>
       {children}
     </div>
   );

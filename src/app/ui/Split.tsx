@@ -21,9 +21,11 @@ interface SplitProps {
   readonly id: string;
   readonly orientation: "horizontal" | "vertical";
   readonly parts: readonly Part[];
+  /** This part covers the others, which keep their sizes and their state. */
+  readonly alone?: string;
 }
 
-export function Split({ id, orientation, parts }: SplitProps): ReactNode {
+export function Split({ id, orientation, parts, alone }: SplitProps): ReactNode {
   const [defaultLayout] = useState(() => rememberedLayout(id, parts));
   const onLayoutChanged = (layout: Layout, { isUserInteraction }: LayoutChangedMeta): void => {
     if (!isUserInteraction) return;
@@ -31,12 +33,19 @@ export function Split({ id, orientation, parts }: SplitProps): ReactNode {
   };
   const minSize = orientation === "horizontal" ? 300 : 42;
   return (
-    <Group {...{ orientation, defaultLayout, onLayoutChanged }}>
+    <Group
+      className="split"
+      data-has-alone={alone !== undefined}
+      disabled={alone !== undefined}
+      {...{ orientation, defaultLayout, onLayoutChanged }}
+    >
       {parts.map((part, index) => (
         <Fragment key={part.id}>
           {index > 0 && <Separator className="separator" aria-label={`Resize the ${part.id}`} />}
           <Panel id={part.id} defaultSize={`${part.share}%`} minSize={minSize}>
-            {part.content}
+            <div className="split-part" data-alone={part.id === alone}>
+              {part.content}
+            </div>
           </Panel>
         </Fragment>
       ))}

@@ -2,33 +2,44 @@ import { Tabs } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import "./pane.css";
 
-export interface Tab {
-  readonly title: string;
+export interface Tab<Title extends string> {
+  readonly title: Title;
   readonly content: ReactNode;
   /** At the end of the tab bar, while this tab is shown. */
   readonly status?: ReactNode;
+  /** It is taken down when it is left. */
+  readonly isTransient?: boolean;
 }
 
-interface TabbedPaneProps {
+interface TabbedPaneProps<Title extends string> {
   readonly label: string;
-  readonly tabs: readonly Tab[];
-  readonly selected: string;
-  readonly onSelect: (title: string) => void;
+  readonly tabs: readonly Tab<Title>[];
+  readonly selected: Title;
+  readonly onSelect: (title: Title) => void;
 }
 
 /** A tab is built when first shown, then kept, with its scroll position and undo history. */
-export function TabbedPane({ label, tabs, selected, onSelect }: TabbedPaneProps): ReactNode {
+export function TabbedPane<Title extends string>({
+  label,
+  tabs,
+  selected,
+  onSelect,
+}: TabbedPaneProps<Title>): ReactNode {
   const [visited, setVisited] = useState<readonly string[]>([selected]);
   if (!visited.includes(selected)) setVisited([...visited, selected]);
   return (
-    <Tabs.Root className="pane" value={selected} onValueChange={onSelect}>
+    <Tabs.Root
+      className="pane"
+      value={selected}
+      onValueChange={(title) => onSelect(title as Title)}
+    >
       <div className="pane-bar">
         <TabStrip label={label} titles={tabs.map(({ title }) => title)} />
         {tabs.find(({ title }) => title === selected)?.status}
       </div>
-      {tabs.map(({ title, content }) => (
+      {tabs.map(({ title, content, isTransient }) => (
         <Tabs.Content key={title} className="tab-content" value={title} tabIndex={-1} forceMount>
-          {visited.includes(title) && content}
+          {(isTransient ? title === selected : visited.includes(title)) && content}
         </Tabs.Content>
       ))}
     </Tabs.Root>

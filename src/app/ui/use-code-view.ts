@@ -4,7 +4,7 @@ import type { CodeView, CodeViewOptions } from "../../editor/code-view.ts";
 import type { EditorLanguage } from "../../editor/languages.ts";
 import { loadEditor } from "../../editor/load.ts";
 
-interface CodeViewHandle {
+export interface CodeViewHandle {
   /** For the element that the editor is to fill. */
   readonly container: RefObject<HTMLDivElement | null>;
   /** Set once the editor shows the file that was asked for. */

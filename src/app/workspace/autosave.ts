@@ -1,71 +1,83 @@
-import { create } from "zustand";
+import { freeWorkspaceName, LESSON_PREFIX } from "./saved-list.ts";
+import { newId, shelf } from "./shelf.ts";
 import { readWorkspace, writeWorkspace } from "./stored-format.ts";
 import { replaceWorkspace, useWorkspace } from "./workspace-store.ts";
+import type { Workspace } from "./workspace.ts";
 
-export const WORKSPACE_KEY = "psamathe.workspace.default";
+/** What the shelf held for the open workspace when this tab last read or wrote it. */
+let known: string | undefined;
+/** The store is being changed from here, and not by the user. */
+let isSyncing = false;
 
-export type SaveTrouble =
-  | { readonly kind: "refused" }
-  /** Nothing is saved over `stored` until the user says so. */
-  | { readonly kind: "unreadable"; readonly stored: string };
-
-export const useSaving = create<{ readonly trouble?: SaveTrouble }>(() => ({}));
-
-type Store = Pick<Storage, "getItem" | "setItem">;
-
-/**
- * Keeps the workspace and the browser's storage the same. Tabs follow each other's changes, so
- * none saves an old workspace over a newer one.
- */
-export class Autosave {
-  /** What storage held when we last read or wrote it. */
-  private known: string | null = null;
-  private isLoading = false;
-
-  /** `storage` is a function, because even naming `localStorage` throws where it is blocked. */
-  constructor(private readonly storage: () => Store) {}
-
-  /** Returns the way to stop. */
-  start(): () => void {
-    this.load();
-    return useWorkspace.subscribe(() => {
-      if (!this.isLoading && useSaving.getState().trouble?.kind !== "unreadable") this.save();
-    });
-  }
-
-  /** Takes over what is stored, if that has changed. */
-  load(): void {
-    // Work that could not be saved exists only here.
-    if (useSaving.getState().trouble) return;
-    let stored: string | null;
-    try {
-      stored = this.storage().getItem(WORKSPACE_KEY);
-    } catch {
-      useSaving.setState({ trouble: { kind: "refused" } });
-      return;
-    }
-    if (stored === null || stored === this.known) return;
-    this.known = stored;
-    const workspace = readWorkspace(stored);
-    if (!workspace) {
-      useSaving.setState({ trouble: { kind: "unreadable", stored } });
-      return;
-    }
-    this.isLoading = true;
-    replaceWorkspace(workspace);
-    this.isLoading = false;
-  }
-
-  save(): void {
-    const text = writeWorkspace(useWorkspace.getState());
-    try {
-      this.storage().setItem(WORKSPACE_KEY, text);
-      this.known = text;
-      useSaving.setState({ trouble: undefined });
-    } catch {
-      useSaving.setState({ trouble: { kind: "refused" } });
-    }
+function sync(change: () => void): void {
+  isSyncing = true;
+  try {
+    change();
+  } finally {
+    isSyncing = false;
   }
 }
 
-export const autosave = new Autosave(() => localStorage);
+function open(id: string, workspace: Workspace, stored?: string): void {
+  known = stored;
+  const opening = useWorkspace.getState().opening + 1;
+  const isShelved = stored !== undefined;
+  sync(() => useWorkspace.setState({ ...workspace, id, isShelved, opening, earlierSteps: [] }));
+}
+
+/** Opens a workspace that gets a place on the shelf at its first change. */
+export function openUnsaved(workspace: Workspace, id = newId()): void {
+  open(id, workspace);
+}
+
+/** Says whether the shelf had it, in a form that can be read. */
+export function openSaved(id: string): boolean {
+  const stored = shelf.read(id);
+  const saved = readWorkspace(stored);
+  if (saved) open(id, saved.workspace, stored);
+  return saved !== undefined;
+}
+
+/** Puts a workspace on the shelf without opening it, and returns its id. */
+export function shelve(workspace: Workspace): string {
+  const id = newId();
+  const named = { ...workspace, name: freeWorkspaceName(workspace.name) };
+  shelf.write(id, writeWorkspace({ workspace: named, savedAt: Date.now() }));
+  return id;
+}
+
+/** Saves each change of the open workspace. Returns the way to stop. */
+export function startAutosave(): () => void {
+  return useWorkspace.subscribe((now, before) => {
+    if (isSyncing) return;
+    const isEdit = now.files !== before.files || now.steps !== before.steps;
+    if (isEdit || now.name !== before.name) save();
+    else if (now.openFile !== before.openFile && known && shelf.read(now.id) === known) save();
+  });
+}
+
+/** Follows what another tab has saved. Each tab keeps its own file in view. */
+export function catchUp(): void {
+  const { id, openFile } = useWorkspace.getState();
+  const stored = shelf.read(id);
+  const saved = stored === known ? undefined : readWorkspace(stored);
+  if (!saved) return;
+  known = stored;
+  sync(() => {
+    replaceWorkspace({ ...saved.workspace, openFile });
+    useWorkspace.setState({ isShelved: true });
+  });
+}
+
+/** What this tab has not seen is never overwritten: the work is saved beside it instead. */
+function save(): void {
+  const workspace = useWorkspace.getState();
+  const stored = shelf.read(workspace.id);
+  const id = stored === undefined || stored === known ? workspace.id : newId();
+  const joinsList = (stored === undefined || id !== workspace.id) && !id.startsWith(LESSON_PREFIX);
+  const name = joinsList ? freeWorkspaceName(workspace.name) : workspace.name;
+  known = writeWorkspace({ workspace: { ...workspace, name }, savedAt: Date.now() });
+  shelf.write(id, known);
+  if (joinsList || !workspace.isShelved)
+    sync(() => useWorkspace.setState({ id, name, isShelved: true }));
+}

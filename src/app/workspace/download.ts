@@ -1,22 +1,21 @@
-import { stemOf } from "./file-names.ts";
+import { scenarioFileOf, writeArchive } from "./archive.ts";
+import { freeName } from "./file-names.ts";
 import type { Workspace } from "./workspace.ts";
 
-export function downloadText(name: string, text: string): void {
+export function download(name: string, content: BlobPart): void {
   const link = document.createElement("a");
   link.download = name;
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.click();
   // Some browsers read the address only after the click has been handled.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Named after the first file, as the command line expects it. */
-export function downloadScenario({ files, steps }: Workspace): void {
-  const text = `${JSON.stringify({ version: 1, steps }, null, 2)}\n`;
-  downloadText(`${stemOf(files[0].name)}.scenario.json`, text);
+export function downloadScenario(workspace: Workspace): void {
+  const { name, text } = scenarioFileOf(workspace);
+  download(name, text);
 }
 
 export function downloadWorkspace(workspace: Workspace): void {
-  for (const { name, text } of workspace.files) downloadText(name, text);
-  downloadScenario(workspace);
+  download(freeName(`${workspace.name}.zip`, []), writeArchive(workspace));
 }

@@ -14,10 +14,17 @@ export function addFile(file: SourceFile, index = Infinity): string {
   return added.name;
 }
 
-export function newFile({ newStem, extension, startingText }: FileKind): void {
-  const name = freeName(newStem + extension, namesOf(useWorkspace.getState()));
+export function newFile(kind: FileKind): void {
+  addFile(startingFile(kind, namesOf(useWorkspace.getState())));
+}
+
+export function startingFile(
+  { newStem, extension, startingText }: FileKind,
+  taken: readonly string[],
+): SourceFile {
+  const name = freeName(newStem + extension, taken);
   const contract = stemOf(name).replace(/^./, (initial) => initial.toUpperCase());
-  addFile({ name, text: startingText(contract) });
+  return { name, text: startingText(contract) };
 }
 
 /** Steps that name the file follow it, those that an undo would bring back included. */

@@ -9,7 +9,9 @@ export interface FileKind {
   readonly startingText: (contract: string) => string;
 }
 
-export const FILE_KINDS: readonly FileKind[] = [
+export const SOLIDITY_HEAD = "// SPDX-License-Identifier: MIT\npragma solidity ^0.8.0;\n";
+
+export const FILE_KINDS: readonly [FileKind, ...FileKind[]] = [
   {
     language: "Psamathe",
     extension: ".flow",
@@ -32,9 +34,7 @@ contract ${contract} {
     extension: ".sol",
     checkedBy: "solc",
     newStem: "Counter",
-    startingText: (contract) => `// SPDX-License-Identifier: MIT
-pragma solidity ^0.8.0;
-
+    startingText: (contract) => `${SOLIDITY_HEAD}
 contract ${contract} {
     uint256 public count;
 

@@ -30,7 +30,7 @@ export function checkName(written: string, taken: readonly string[]): Result<str
 
 /** The nearest name to `wanted` that is allowed and free: `token.flow`, then `token2.flow`. */
 export function freeName(wanted: string, taken: readonly string[]): string {
-  const stem = stemOf(wanted).replaceAll(FORBIDDEN, "-").trim() || "untitled";
+  const stem = stemOf(wanted).replaceAll(FORBIDDEN, "-").trim().slice(0, MAX_LENGTH) || "untitled";
   const extension = wanted.slice(stemOf(wanted).length).toLowerCase();
   let name = stem + extension;
   for (let count = 2; holderOf(name, taken); count++) name = `${stem}${count}${extension}`;

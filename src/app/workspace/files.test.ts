@@ -13,7 +13,9 @@ const FILES = [
 const STEPS = [{ deploy: "a.flow:Token" }, { deploy: "b.sol:Token" }, { deploy: "Other" }];
 const now = () => useWorkspace.getState();
 
-beforeEach(() => replaceWorkspace({ files: FILES, openFile: "a.flow", steps: STEPS }));
+beforeEach(() =>
+  replaceWorkspace({ name: "Test", files: FILES, openFile: "a.flow", steps: STEPS }),
+);
 
 test("new files check, and share neither a name nor a contract", () => {
   for (const kind of [...FILE_KINDS, ...FILE_KINDS]) newFile(kind);
@@ -69,7 +71,7 @@ test("imports what it can, overwrites nothing, and explains the rest", async () 
   expect(news.map(({ message }) => message)).toEqual([
     "bin.flow is a binary file, not text.",
     "big.sol is larger than the limit of 1 MB.",
-    "notes.txt was not opened: the playground takes .flow, .sol and .scenario.json files.",
+    "notes.txt was not opened: the playground takes .flow, .sol, .scenario.json and .zip files.",
     "Opened a.flow as a2.flow.",
     "b.sol is already here, with the same text.",
     "Opened c:d.SOL as c-d.sol.",

@@ -1,10 +1,15 @@
 import { parseScenario } from "../../chain/scenario/index.ts";
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../../text/decode.ts";
-import { refusal, type Result } from "../../text/result.ts";
+import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed } from "../../text/words.ts";
+import { goToSaved } from "../address/navigation.ts";
+import { MAX_ARCHIVE_BYTES, readArchive } from "./archive.ts";
+import { shelve } from "./autosave.ts";
 import { addFile } from "./file-actions.ts";
 import { EXTENSIONS, kindOf } from "./file-kinds.ts";
 import { changeSteps, openFile, useWorkspace } from "./workspace-store.ts";
+
+export const IMPORTED_EXTENSIONS = [...EXTENSIONS, ".scenario.json", ".zip"];
 
 /** What the user should know of something that was done to the files. */
 export interface FileNews {
@@ -16,13 +21,30 @@ export interface FileNews {
 /** Takes in each file that it can, whatever becomes of the others. */
 export async function importFiles(files: readonly File[]): Promise<FileNews[]> {
   const news: FileNews[] = [];
-  for (const file of files) {
+  // Zips first: each opens a workspace, which the other files then join.
+  for (const file of files.filter(isArchive)) news.push(await importArchive(file));
+  for (const file of files.filter((each) => !isArchive(each))) {
     const text = await readText(file);
     if (!text.ok) news.push({ message: text.message, isRefusal: true });
     else if (isScenario(file)) news.push(importScenario(file.name, text.value));
     else news.push(...importSource(file.name, text.value));
   }
   return news;
+}
+
+function isArchive({ name }: File): boolean {
+  return /\.zip$/i.test(name);
+}
+
+async function importArchive(file: File): Promise<FileNews> {
+  const bytes =
+    file.size > MAX_ARCHIVE_BYTES
+      ? refusal(`${file.name} is larger than the limit of 8 MB.`)
+      : await readBytes(file);
+  const workspace = bytes.ok ? readArchive(file.name, bytes.value) : bytes;
+  if (!workspace.ok) return { message: workspace.message, isRefusal: true };
+  goToSaved(shelve(workspace.value));
+  return { message: `Opened ${file.name} as a new workspace.` };
 }
 
 function isScenario({ name }: File): boolean {
@@ -32,12 +54,17 @@ function isScenario({ name }: File): boolean {
 
 async function readText(file: File): Promise<Result<string>> {
   if (!isScenario(file) && !kindOf(file.name)) {
-    const kinds = listed([...EXTENSIONS, ".scenario.json"]);
+    const kinds = listed(IMPORTED_EXTENSIONS);
     return refusal(`${file.name} was not opened: the playground takes ${kinds} files.`);
   }
   if (file.size > MAX_FILE_BYTES) return refusal(tooLarge(file.name));
+  const bytes = await readBytes(file);
+  return bytes.ok ? decodeFile(file.name, bytes.value) : bytes;
+}
+
+async function readBytes(file: File): Promise<Result<Uint8Array>> {
   try {
-    return decodeFile(file.name, new Uint8Array(await file.arrayBuffer()));
+    return success(new Uint8Array(await file.arrayBuffer()));
   } catch {
     return refusal(`${file.name} could not be read. It may be a folder, or have been moved.`);
   }

@@ -11,6 +11,7 @@ const VERSION_1 =
   '{"wait":60},{"balance":"jar"}]}}';
 
 const WORKSPACE: Workspace = {
+  name: "jar",
   files: [
     { name: "jar.flow", text: "contract Jar {}\n// ⇒ 🫘" },
     { name: "Twin.sol", text: "" },
@@ -24,12 +25,27 @@ const WORKSPACE: Workspace = {
   ],
 };
 
-test("reads version 1", () => {
-  expect(readWorkspace(VERSION_1)).toEqual(WORKSPACE);
+const NAMED_VERSION_1 = VERSION_1.replace('"files"', '"name":"My jar","files"').replace(
+  /}$/,
+  ',"savedAt":1797868800000}',
+);
+const NAMED = { workspace: { ...WORKSPACE, name: "My jar" }, savedAt: 1_797_868_800_000 };
+
+test("reads version 1, with and without its optional keys", () => {
+  expect(readWorkspace(VERSION_1)).toEqual({ workspace: WORKSPACE, savedAt: 0 });
+  expect(readWorkspace(NAMED_VERSION_1)).toEqual(NAMED);
 });
 
 test("writes version 1", () => {
-  expect(writeWorkspace(WORKSPACE)).toBe(VERSION_1);
+  expect(writeWorkspace(NAMED)).toBe(NAMED_VERSION_1);
+});
+
+test("keeps files whose names clash or are not allowed, under other names", () => {
+  const stored = VERSION_1.replace("jar.flow", "../<b>.flow").replace("Twin.sol", "..-<B>.FLOW");
+  expect(readWorkspace(stored)?.workspace.files).toEqual([
+    { name: "..--b-.flow", text: WORKSPACE.files[0].text },
+    { name: "..--B-2.flow", text: "" },
+  ]);
 });
 
 test.each([

@@ -1,8 +1,14 @@
 import { create } from "zustand";
 import type { SourceFile, Step } from "../../chain/index.ts";
-import { exampleWorkspace, type Workspace } from "./workspace.ts";
+import { workspaceOf, type Workspace } from "./workspace.ts";
 
 interface WorkspaceState extends Workspace {
+  /** Its place on the shelf. */
+  readonly id: string;
+  /** An example or a link is not put on the shelf until it is changed. */
+  readonly isShelved: boolean;
+  /** Goes up when another workspace takes this one's place. 0 until the first is there. */
+  readonly opening: number;
   /** What `steps` was before each change, oldest first. Text has the editor's own history. */
   readonly earlierSteps: readonly (readonly Step[])[];
 }
@@ -10,12 +16,21 @@ interface WorkspaceState extends Workspace {
 const UNDO_DEPTH = 100;
 
 export const useWorkspace = create<WorkspaceState>(() => ({
-  ...exampleWorkspace(),
+  ...workspaceOf("", { name: "main.flow", text: "" }, []),
+  id: "",
+  isShelved: false,
+  opening: 0,
   earlierSteps: [],
 }));
 
+/** Another version of the same workspace. */
 export function replaceWorkspace(workspace: Workspace): void {
   useWorkspace.setState({ ...workspace, earlierSteps: [] });
+}
+
+/** Calls `listener` whenever another workspace takes this one's place. */
+export function onOpening(listener: () => void): void {
+  useWorkspace.subscribe((now, before) => now.opening !== before.opening && listener());
 }
 
 export function openFile(name: string): void {

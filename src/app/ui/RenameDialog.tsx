@@ -1,22 +1,23 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from "react";
-import { Button } from "../ui/Button.tsx";
-import { Dialog } from "../ui/Dialog.tsx";
-import { Prose } from "../ui/Prose.tsx";
-import { renameFile } from "../workspace/file-actions.ts";
+import type { Result } from "../../text/result.ts";
 import { stemOf } from "../workspace/file-names.ts";
+import { Button } from "./Button.tsx";
+import { Dialog } from "./Dialog.tsx";
+import { Prose } from "./Prose.tsx";
 
 interface RenameDialogProps {
   readonly name: string;
+  readonly rename: (name: string) => Result<string>;
   readonly onClose: () => void;
 }
 
-export function RenameDialog({ name, onClose }: RenameDialogProps): ReactNode {
+export function RenameDialog({ name, rename, onClose }: RenameDialogProps): ReactNode {
   const [draft, setDraft] = useState(name);
   const [mistake, setMistake] = useState("");
   const mistakeId = useId();
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    const renamed = renameFile(name, draft);
+    const renamed = rename(draft);
     if (renamed.ok) onClose();
     else setMistake(renamed.message);
   };

@@ -1,0 +1,36 @@
+import { Minimize, Presentation } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { useView } from "../shell/view-store.ts";
+import { Button } from "../ui/Button.tsx";
+
+function present(isPresenting: boolean): void {
+  useView.setState({ isPresenting });
+}
+
+export function PresentButton(): ReactNode {
+  const isPresenting = useView((view) => view.isPresenting);
+  useEffect(() => {
+    if (!isPresenting) return undefined;
+    const listening = new AbortController();
+    // Where the browser refuses the whole screen, the window will do.
+    if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+    document.addEventListener(
+      "fullscreenchange",
+      () => document.fullscreenElement ?? present(false),
+      listening,
+    );
+    addEventListener("keydown", ({ key }) => key === "Escape" && present(false), listening);
+    return () => {
+      listening.abort();
+      if (document.fullscreenElement) void document.exitFullscreen();
+    };
+  }, [isPresenting]);
+  // Without this button, nothing would bring the rest of the page back.
+  useEffect(() => () => present(false), []);
+  return (
+    <Button look="quiet" onClick={() => present(!isPresenting)}>
+      {isPresenting ? <Minimize /> : <Presentation />}{" "}
+      {isPresenting ? "Stop presenting" : "Present"}
+    </Button>
+  );
+}

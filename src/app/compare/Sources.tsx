@@ -1,0 +1,91 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import type { SourceFile } from "../../chain/index.ts";
+import type { Alignment } from "../../editor/alignment.ts";
+import type { CodeView, CodeViewOptions } from "../../editor/code-view.ts";
+import { useDiagnoses } from "../problems/diagnoses.ts";
+import { useView } from "../shell/view-store.ts";
+import { useCodeView, type CodeViewHandle } from "../ui/use-code-view.ts";
+import { editFile } from "../workspace/workspace-store.ts";
+import { matchLandmarks, psamatheLandmarks, solidityLandmarks } from "./matching.ts";
+import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
+import { flawOf } from "./source-facts.ts";
+import { SourceHead } from "./SourceHead.tsx";
+
+const OPTIONS = mapPair(LANGUAGES, (language): CodeViewOptions => ({
+  label: `${language} side. Press Escape, then Tab, to leave.`,
+  onEdit: editFile,
+}));
+const PRESENTATION_ZOOM = 1.45;
+/** Milliseconds of quiet before functions are matched again. */
+const PAUSE = 200;
+
+interface SourcesProps {
+  readonly pair: Pair<SourceFile>;
+  /** One above the other, where nothing can be level. */
+  readonly isStacked: boolean;
+}
+
+export function Sources({ pair, isStacked }: SourcesProps): ReactNode {
+  const editors = { left: useEditor("left", pair.left), right: useEditor("right", pair.right) };
+  useAlignment(isStacked ? undefined : editors.left.view, editors.right.view, pair);
+  return (
+    <div className="compare-sources">
+      {SIDES.map((side) => (
+        <section key={side} aria-label={`${LANGUAGES[side]} side`}>
+          <SourceHead side={side} file={pair[side]} />
+          <div ref={editors[side].container} className="code-view" />
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function useEditor(side: Side, file: SourceFile): CodeViewHandle {
+  const handle = useCodeView(OPTIONS[side], file);
+  const { view } = handle;
+  const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
+  const isPresenting = useView((state) => state.isPresenting);
+  useEffect(() => {
+    if (diagnosis) view?.showDiagnostics(diagnosis.text, diagnosis.diagnostics);
+  }, [view, diagnosis]);
+  // Hints would make one side look longer than it is.
+  useEffect(() => view?.showHints(false), [view]);
+  useEffect(() => view?.zoom(isPresenting ? PRESENTATION_ZOOM : 1), [view, isPresenting]);
+  return handle;
+}
+
+function useAlignment(
+  left: CodeView | undefined,
+  right: CodeView | undefined,
+  pair: Pair<SourceFile>,
+): void {
+  const alignment = useRef<Alignment>(undefined);
+  const isNew = useRef(true);
+  useEffect(() => {
+    const created = left && right && left.alignWith(right);
+    alignment.current = created;
+    return () => created?.dispose();
+  }, [left, right]);
+
+  useEffect(() => {
+    let isWanted = true;
+    const match = async (): Promise<void> => {
+      const outline = await left?.outline();
+      if (!outline || !isWanted) return;
+      const matches = matchLandmarks({
+        left: psamatheLandmarks(outline),
+        right: solidityLandmarks(pair.right.text),
+      });
+      const flaw = isNew.current ? flawOf(pair.right.text) : undefined;
+      isNew.current = false;
+      alignment.current?.show(matches.map((each) => [each.left, each.right]));
+      // After the frame in which the gaps are made.
+      if (flaw) requestAnimationFrame(() => right?.scrollTo(flaw.span));
+    };
+    const pause = setTimeout(() => void match(), PAUSE);
+    return () => {
+      isWanted = false;
+      clearTimeout(pause);
+    };
+  }, [left, right, pair.left.text, pair.right.text]);
+}

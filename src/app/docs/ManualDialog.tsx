@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { deferred } from "../ui/deferred.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { closeManual, useManual } from "./manual-store.ts";
+
+const Manual = deferred(async () => (await import("./Manual.tsx")).Manual);
+
+export function ManualDialog(): ReactNode {
+  const place = useManual();
+  if (!place) return null;
+  return (
+    <Dialog title="Reference" size="book" onClose={closeManual}>
+      <Manual place={place} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,85 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { localTrial } from "../../chain/testing/index.ts";
+import { applyEdits } from "../../text/diagnostic.ts";
+import { compare } from "../compare/comparison.ts";
+import { differenceOf } from "../compare/differences.ts";
+import { flawOf, slipOf } from "../compare/source-facts.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
+
+// Frozen: links hold these names.
+const RELEASED =
+  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund";
+
+const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
+const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
+  compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localTrial);
+
+test("every folder is offered, and no name has gone", () => {
+  const names = EXAMPLES.map(({ name }) => name);
+  expect(names.toSorted()).toEqual(
+    readdirSync(new URL("../../../examples", import.meta.url)).toSorted(),
+  );
+  expect(names).toEqual(expect.arrayContaining(RELEASED.split(" ")));
+});
+
+describe.each(EXAMPLES)("$name", (example) => {
+  const workspace = exampleWorkspace(example);
+  const twin = workspace.files.find(({ name }) => name === `${example.name}.sol`);
+
+  test("compiles without a warning, does what it expects, and has flows to show", async () => {
+    const build = await localTrial.build(workspace.files);
+    expect(build.diagnostics).toEqual([]);
+    const { script, steps } = await localTrial.run(build.workspace!, workspace.steps);
+    expect(steps.filter(({ asExpected }) => !asExpected)).toEqual([]);
+    expect([script, ...steps].some((each) => each?.ok && each.flows.length > 0)).toBe(true);
+    expect(unchangedExample(workspace)).toBe(example);
+  });
+
+  if (!twin) return;
+  test("behaves like its twin, unless that is labelled as flawed", async () => {
+    const { left, right } = await compareTwins(example.name);
+    const differs = left.steps!.some((step, at) =>
+      differenceOf({ left: step, right: right.steps![at] }),
+    );
+    const isFlawed = example.showsBug === true;
+    expect([differs, flawOf(twin.text) !== undefined]).toEqual([isFlawed, isFlawed]);
+  });
+});
+
+test("reentrancy drains the Solidity bank, and fails on ours", async () => {
+  const { left, right } = await compareTwins("bank");
+  expect(left.steps?.slice(3)).toMatchObject([
+    { ok: false },
+    { returnsText: "0 ether" },
+    { returnsText: "5 ether" },
+    { ok: true },
+  ]);
+  expect(right.steps?.slice(3)).toMatchObject([
+    { ok: true },
+    { returnsText: "6 ether" },
+    { returnsText: "0 ether" },
+    { ok: false },
+  ]);
+});
+
+test("paying oneself doubles a balance in the Solidity only", async () => {
+  const { left, right } = await compareTwins("self-transfer");
+  expect([left.steps?.[2]?.returns, right.steps?.[2]?.returns]).toEqual(["100", "200"]);
+});
+
+test("a forgotten refund strands ether in Solidity, and does not compile in Psamathe", async () => {
+  const {
+    files: [program, ...rest],
+    ...workspace
+  } = named("refund");
+  const text = applyEdits(program.text, [slipOf(program.text)!.toggle]);
+  const { left, right } = await compareTwins("refund", {
+    ...workspace,
+    files: [{ ...program, text }, ...rest],
+  });
+  expect(left).toEqual({ diagnostics: [expect.objectContaining({ code: "asset-lost" })] });
+  expect(right.steps?.at(-1)?.returnsText).toBe("2 ether");
+  expect(applyEdits(text, [slipOf(text)!.toggle])).toBe(program.text);
+});

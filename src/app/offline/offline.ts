@@ -1,0 +1,38 @@
+import { create } from "zustand";
+import { usePipeline } from "../pipeline/pipeline-store.ts";
+
+/** A newer release that has been downloaded, and waits for the user's word. */
+export const useUpdate = create<{ readonly waiting?: ServiceWorker }>(() => ({}));
+
+/** Has the service worker keep the site, once solc has had the line. solc keeps itself. */
+export function startOffline(): void {
+  if (!import.meta.env.PROD) return;
+  const stop = usePipeline.subscribe(({ solc }) => {
+    if (solc.kind === "loading") return;
+    stop();
+    // Plain HTTP and some frames have no service workers. The page then needs its server, as any does.
+    register().catch(() => undefined);
+  });
+}
+
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register("sw.js");
+  const look = (): void => {
+    if (registration.active && registration.waiting)
+      useUpdate.setState({ waiting: registration.waiting });
+  };
+  const watch = (): void => registration.installing?.addEventListener("statechange", look);
+  registration.addEventListener("updatefound", watch);
+  watch();
+  look();
+}
+
+/** Only this tab reloads. Another tab may have let the new release in already. */
+export function applyUpdate(waiting: ServiceWorker): void {
+  const reloadOnceActive = (): void => {
+    if (waiting.state === "activated" || waiting.state === "redundant") location.reload();
+  };
+  waiting.addEventListener("statechange", reloadOnceActive);
+  waiting.postMessage({ type: "SKIP_WAITING" });
+  reloadOnceActive();
+}

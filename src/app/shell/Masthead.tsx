@@ -1,0 +1,47 @@
+import { BookOpen, GraduationCap } from "lucide-react";
+import type { ReactNode } from "react";
+import { IS_EMBEDDED } from "../address/embedding.ts";
+import { goHome, goTo } from "../address/navigation.ts";
+import { showManual } from "../docs/manual-store.ts";
+import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
+import { ExportMenu } from "../share/ExportMenu.tsx";
+import { OpenInFull } from "../share/OpenInFull.tsx";
+import { ShareButton } from "../share/ShareButton.tsx";
+import { ThemeToggle } from "../theme/ThemeToggle.tsx";
+import { useTour } from "../tour/tour-store.ts";
+import { Button } from "../ui/Button.tsx";
+import { WorkspacesButton } from "../workspace/WorkspacesButton.tsx";
+import { SkipLink } from "./SkipLink.tsx";
+
+export function Masthead(): ReactNode {
+  return (
+    <header className="masthead" data-embedded={IS_EMBEDDED}>
+      <SkipLink />
+      <img src="favicon.svg" alt="" />
+      <h1>Psamathe</h1>
+      {IS_EMBEDDED ? <OpenInFull /> : <Actions />}
+      <ThemeToggle />
+    </header>
+  );
+}
+
+function Actions(): ReactNode {
+  const isTouring = useTour(({ lesson }) => lesson !== undefined);
+  return (
+    <>
+      <nav aria-label="Learn">
+        <ExamplesMenu />
+        <Button look="quiet" onClick={isTouring ? goHome : () => goTo({ kind: "lesson" })}>
+          <GraduationCap />{" "}
+          <span className="wide-only">{isTouring ? "Leave the tour" : "Tour"}</span>
+        </Button>
+        <Button look="quiet" aria-haspopup="dialog" onClick={() => showManual({})}>
+          <BookOpen /> <span className="wide-only">Reference</span>
+        </Button>
+      </nav>
+      <WorkspacesButton />
+      <ShareButton />
+      <ExportMenu />
+    </>
+  );
+}

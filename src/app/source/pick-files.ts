@@ -1,0 +1,12 @@
+import { EXTENSIONS } from "../workspace/file-kinds.ts";
+import { importAndReport } from "./news-store.ts";
+
+/** Safari forgets a chooser whose input has been collected. */
+let picker: HTMLInputElement | undefined;
+
+export function pickFiles(extensions: readonly string[] = [...EXTENSIONS, ".json", ".zip"]): void {
+  picker = document.createElement("input");
+  Object.assign(picker, { type: "file", multiple: true, accept: extensions.join() });
+  picker.addEventListener("change", () => importAndReport(picker?.files ?? null));
+  picker.click();
+}

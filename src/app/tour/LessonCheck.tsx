@@ -1,0 +1,68 @@
+import { ArrowRight, Check } from "lucide-react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { SourceFile } from "../../chain/index.ts";
+import { workerTrial } from "../../workers/trial.ts";
+import { goTo } from "../address/navigation.ts";
+import { usePipeline } from "../pipeline/pipeline-store.ts";
+import { messageOf } from "../pipeline/stage.ts";
+import { Button } from "../ui/Button.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import { findFault } from "./check-lesson.ts";
+import type { Lesson } from "./lesson.ts";
+import { markPassed } from "./tour-store.ts";
+
+interface LessonCheckProps {
+  readonly lesson: Lesson;
+  /** Absent in the last lesson. */
+  readonly onNext?: () => void;
+}
+
+interface Verdict {
+  readonly files: readonly SourceFile[];
+  readonly status: "checking" | "passed" | "failed";
+  readonly message: string;
+}
+
+export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
+  const [latest, setLatest] = useState<Verdict>();
+  const verdict = useWorkspace(({ files }) => (latest?.files === files ? latest : undefined));
+  const hasSolc = usePipeline(({ solc }) => solc.kind !== "loading");
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  const check = async (): Promise<void> => {
+    running.current?.abort();
+    const { signal } = (running.current = new AbortController());
+    const { files } = useWorkspace.getState();
+    setLatest({ files, status: "checking", message: "Running your program…" });
+    const fault = await findFault(lesson, files, workerTrial(signal)).catch(
+      (error: unknown) => `The check could not run. ${messageOf(error)}`,
+    );
+    if (signal.aborted) return;
+    if (fault !== undefined) return setLatest({ files, status: "failed", message: fault });
+    markPassed(lesson);
+    setLatest({
+      files,
+      status: "passed",
+      message: onNext ? "Passed." : "Passed, and that ends the tour.",
+    });
+  };
+  const goOn =
+    onNext ?? ((): void => goTo({ kind: "example", name: "bank", view: { tab: "compare" } }));
+  const isPassed = verdict?.status === "passed";
+  const isWaiting = verdict?.status === "checking" && !hasSolc;
+
+  return (
+    <footer className="lesson-check" data-status={verdict?.status}>
+      <p role="status">
+        <Prose text={isWaiting ? "Waiting for the Solidity compiler…" : (verdict?.message ?? "")} />
+      </p>
+      {/* One button throughout, so that it keeps the focus. */}
+      <Button look="primary" onClick={isPassed ? goOn : () => void check()}>
+        {isPassed ? <ArrowRight /> : <Check />}
+        {isPassed ? (onNext ? "Continue" : "See the DAO attack") : "Check"}
+      </Button>
+    </footer>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { CodeBlock } from "../docs/CodeBlock.tsx";
+import { Markdown } from "../docs/Markdown.tsx";
+import { replaceAndReport } from "../source/news-store.ts";
+import { Button } from "../ui/Button.tsx";
+import type { Lesson } from "./lesson.ts";
+import { fileNameOf } from "./tour-store.ts";
+
+export function LessonHelp({ lesson }: { readonly lesson: Lesson }): ReactNode {
+  const load = (text: string, message: string): void =>
+    replaceAndReport({ name: fileNameOf(lesson), text }, lesson.check, message);
+  return (
+    <div className="lesson-help">
+      <details>
+        <summary>Hint</summary>
+        <Markdown text={lesson.hint} />
+      </details>
+      <details>
+        <summary>Solution</summary>
+        <div className="markdown">
+          <CodeBlock text={lesson.solution.trimEnd()} isPsamathe isWrong={false} />
+        </div>
+        <Button onClick={() => load(lesson.solution, "This is the solution.")}>
+          Put it in the editor
+        </Button>
+      </details>
+      <Button look="quiet" onClick={() => load(lesson.start, "The lesson is back at its start.")}>
+        Start this lesson again
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { SourceFile } from "../../chain/index.ts";
+import { Lines } from "../../text/lines.ts";
+import type { Trial } from "../../workers/trial.ts";
+import type { Lesson } from "./lesson.ts";
+
+/** Runs the lesson's own steps, whatever became of the user's list. Nothing means that it passed. */
+export async function findFault(
+  { check }: Lesson,
+  files: readonly SourceFile[],
+  trial: Trial,
+): Promise<string | undefined> {
+  const { diagnostics, workspace } = await trial.build(files);
+  if (!workspace) {
+    const [error] = diagnostics.filter(({ severity }) => severity === "error");
+    const text = files.find(({ name }) => name === error?.file)?.text ?? "";
+    const { line } = new Lines(text).positionAt(error?.span.from ?? 0);
+    return `The program does not compile. Line ${line}: ${error?.message}`;
+  }
+  const { script, steps } = await trial.run(workspace, check);
+  if (script && !script.ok) return `The script failed. ${script.message}`;
+  const index = steps.findIndex(({ asExpected }) => !asExpected);
+  const wrong = steps[index];
+  if (!wrong) return undefined;
+  const why = [wrong.mismatch, wrong.message].filter(Boolean).join(" ");
+  return `Step ${index + 1}, \`${wrong.title}\`, went wrong. ${why}`;
+}

@@ -1,0 +1,79 @@
+import { FileArchive, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { goHome, goToSaved } from "../address/navigation.ts";
+import { pickFiles } from "../source/pick-files.ts";
+import { Button } from "../ui/Button.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { shelve } from "./autosave.ts";
+import { startingFile } from "./file-actions.ts";
+import { FILE_KINDS } from "./file-kinds.ts";
+import { listSaved, type ShelfEntry } from "./saved-list.ts";
+import { SavedRow } from "./SavedRow.tsx";
+import { shelf, useShelf } from "./shelf.ts";
+import { useWorkspace } from "./workspace-store.ts";
+import { workspaceOf } from "./workspace.ts";
+import "./workspaces.css";
+
+export function WorkspacesDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  useShelf((status) => status.revision);
+  const openId = useWorkspace((workspace) => workspace.id);
+  const [deleted, setDeleted] = useState<readonly ShelfEntry[]>([]);
+  const entries = listSaved();
+
+  const open = (id: string): void => {
+    goToSaved(id);
+    onClose();
+  };
+  const remove = (entry: ShelfEntry): void => {
+    shelf.remove(entry.id);
+    setDeleted([...deleted, entry]);
+    if (entry.id === openId) goHome();
+  };
+  const restore = (entry: ShelfEntry): void => {
+    shelf.write(entry.id, entry.stored);
+    setDeleted(deleted.filter((other) => other !== entry));
+  };
+  const importZip = (): void => {
+    onClose();
+    pickFiles([".zip"]);
+  };
+  const blank = workspaceOf("Untitled", startingFile(FILE_KINDS[0], []), []);
+
+  return (
+    <Dialog title="Workspaces" size="page" onClose={onClose}>
+      <p className="dialog-remark">
+        Every edit is saved in this browser. An example or a link joins the list once you change it.
+      </p>
+      <ul className="saved-list" aria-label="Saved workspaces">
+        {entries.map((entry) => (
+          <SavedRow
+            key={entry.id}
+            entry={entry}
+            isOpen={entry.id === openId}
+            onOpen={() => open(entry.id)}
+            onDelete={() => remove(entry)}
+          />
+        ))}
+      </ul>
+      {entries.length === 0 && <p>Nothing is saved yet.</p>}
+      <div role="log" aria-label="Deleted workspaces">
+        {deleted.map((entry) => (
+          <p key={entry.id} className="saved-deleted">
+            Deleted {entry.saved?.workspace.name ?? "a workspace"}.
+            <Button autoFocus onClick={() => restore(entry)}>
+              Undo
+            </Button>
+          </p>
+        ))}
+      </div>
+      <footer>
+        <Button onClick={importZip}>
+          <FileArchive /> Import a zip…
+        </Button>
+        <Button look="primary" onClick={() => open(shelve(blank))}>
+          <Plus /> New workspace
+        </Button>
+      </footer>
+    </Dialog>
+  );
+}

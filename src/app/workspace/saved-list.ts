@@ -1,0 +1,32 @@
+import { shelf } from "./shelf.ts";
+import { readWorkspace, type SavedWorkspace } from "./stored-format.ts";
+import { MAX_NAME_LENGTH } from "./workspace.ts";
+
+/** A lesson's work is reached through the tour, and not listed. */
+export const LESSON_PREFIX = "lesson-";
+
+export interface ShelfEntry {
+  readonly id: string;
+  readonly stored: string;
+  /** Absent if it is damaged, or was written by a later release. */
+  readonly saved?: SavedWorkspace;
+}
+
+/** The one that was changed last comes first. */
+export function listSaved(): ShelfEntry[] {
+  return shelf
+    .ids()
+    .filter((id) => !id.startsWith(LESSON_PREFIX))
+    .map((id) => ({ id, stored: shelf.read(id) ?? "" }))
+    .map((entry) => ({ ...entry, saved: readWorkspace(entry.stored) }))
+    .toSorted((a, b) => (b.saved?.savedAt ?? -1) - (a.saved?.savedAt ?? -1));
+}
+
+/** `Token`, then `Token 2`. */
+export function freeWorkspaceName(wanted: string): string {
+  const taken = new Set(listSaved().map(({ saved }) => saved?.workspace.name));
+  const stem = wanted.replace(/ \d{1,3}$/, "").slice(0, MAX_NAME_LENGTH - " 1000".length);
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${stem} ${count}`;
+  return name;
+}

@@ -1,0 +1,86 @@
+import { create } from "zustand";
+
+const PREFIX = "psamathe.workspace.";
+
+type Store = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
+
+interface ShelfStatus {
+  /** Storage cannot even be read. */
+  readonly isBlocked: boolean;
+  /** Some work exists only in this tab. */
+  readonly isAtRisk: boolean;
+  /** Goes up with each change of what the shelf holds. */
+  readonly revision: number;
+}
+
+export const useShelf = create<ShelfStatus>(() => ({
+  isBlocked: false,
+  isAtRisk: false,
+  revision: 0,
+}));
+
+/**
+ * The saved workspaces, as texts. Each has a key of its own and there is no index, so tabs cannot
+ * undo each other's additions. What storage refuses stays on the shelf for as long as the tab lives.
+ */
+export class Shelf {
+  private readonly refused = new Map<string, string>();
+
+  /** `storage` is a function, because even naming `localStorage` throws where it is blocked. */
+  constructor(private readonly storage: () => Store) {}
+
+  ids(): string[] {
+    const keys = this.look((store) =>
+      Array.from({ length: store.length }, (_, at) => store.key(at)),
+    );
+    const stored = keys?.flatMap((key) =>
+      key?.startsWith(PREFIX) ? key.slice(PREFIX.length) : [],
+    );
+    return [...new Set([...(stored ?? []), ...this.refused.keys()])];
+  }
+
+  read(id: string): string | undefined {
+    return this.refused.get(id) ?? this.look((store) => store.getItem(PREFIX + id)) ?? undefined;
+  }
+
+  write(id: string, text: string): void {
+    this.refused.set(id, text);
+    this.flush();
+  }
+
+  remove(id: string): void {
+    this.refused.delete(id);
+    this.look((store) => store.removeItem(PREFIX + id));
+    this.flush();
+  }
+
+  /** Also tries again with what was refused before, since there may be room now. */
+  private flush(): void {
+    for (const [id, text] of this.refused) {
+      try {
+        this.storage().setItem(PREFIX + id, text);
+        this.refused.delete(id);
+      } catch {
+        // It stays in `refused`, which is announced.
+      }
+    }
+    const isAtRisk = this.refused.size > 0;
+    useShelf.setState(({ revision }) => ({ isAtRisk, revision: revision + 1 }));
+  }
+
+  private look<Found>(use: (store: Store) => Found): Found | undefined {
+    try {
+      return use(this.storage());
+    } catch {
+      if (!useShelf.getState().isBlocked) useShelf.setState({ isBlocked: true });
+      return undefined;
+    }
+  }
+}
+
+export const shelf = new Shelf(() => localStorage);
+
+export function newId(): string {
+  // `randomUUID` is missing on a page that is served over plain HTTP.
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
