@@ -79,8 +79,24 @@ for (const [device, options] of Object.entries(DEVICES)) {
       await page.getByRole("textbox", { name: "New name" }).fill("a/b");
       await page.keyboard.press("Enter");
       await auditOverlay(page, "a refused name");
-      await press("Start over");
-      await auditOverlay(page, "starting over");
+    });
+
+    test("the comparison, the tour and the masthead's overlays pass axe", async ({
+      visit,
+      page,
+    }) => {
+      await visit("#example/bank?tab=compare");
+      await expect(page.getByText("differ in 4 of 7 steps")).toBeVisible();
+      await audit(page, "the comparison");
+      await page.getByRole("button", { name: "Take the tour" }).click();
+      await page.getByRole("button", { name: "Check", exact: true }).click();
+      await expect(page.getByText("went wrong")).toBeVisible();
+      await audit(page, "a lesson");
+      for (const name of ["Examples", "Workspaces", "Share", "Export", "Reference"]) {
+        await page.getByRole("banner").getByRole("button", { name }).click();
+        await expect(page.getByText("Loading…")).toHaveCount(0);
+        await auditOverlay(page, name);
+      }
     });
   });
 }

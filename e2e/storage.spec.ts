@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { choose, downloadOf } from "./support/files.ts";
+import { choose, downloadOf, downloadWork, openFromDisk } from "./support/files.ts";
 import { Playground } from "./support/playground.ts";
 import { test } from "./support/test.ts";
 
@@ -52,6 +52,9 @@ test("work saved by a later release is not overwritten", async ({ open, page }) 
   const playground = await open();
   await playground.typeAfter("contract Token {", " // mine");
   await expect(page.getByText("comes from a newer playground")).toBeVisible();
+  await page.reload();
+  await expect(playground.line("// mine")).toBeVisible();
+  await expect(await playground.showWorkspaces()).toContainText("Cannot be opened");
   expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe('{"version":99}');
 });
 
@@ -65,9 +68,75 @@ test("blocked storage is announced, and the work can be downloaded", async ({ op
   });
   await open();
   await expect(page.getByText("Your work is not being saved")).toBeVisible();
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download my work" }).click();
-  expect((await download).suggestedFilename()).toBe("token.flow");
+  expect((await downloadWork(page))["token.flow"]).toContain("contract Token");
+});
+
+test("full storage is announced, and the work stays within reach", async ({ open, page }) => {
+  const playground = await open();
+  await expect(playground.problems).toContainText("No problems");
+  await page.evaluate(() => {
+    for (let size = 1 << 22; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem(`filler ${size}`, "x".repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+  });
+  const remark = ` // ${"mine ".repeat(8)}`;
+  await playground.typeAfter("contract Token {", remark);
+  await expect(page.getByText("Your work is not being saved")).toBeVisible();
+  await choose(page, "Examples", "Voting");
+  await expect(playground.line("contract Ballot")).toBeVisible();
+  await (await playground.showWorkspaces()).getByRole("button", { name: /^token/ }).click();
+  expect((await downloadWork(page))["token.flow"]).toContain(remark);
+});
+
+test("workspaces are listed, switched, renamed, deleted, exported and imported", async ({
+  open,
+  page,
+}) => {
+  const playground = await open();
+  await playground.call("alice", "transfer", { to: "bob", amount: "30" });
+  await playground.typeAfter("contract Token {", " // mine");
+
+  await test.step("an example overwrites nothing, and no undo leads back from it", async () => {
+    await choose(page, "Examples", "A first token");
+    await expect(playground.steps).toHaveCount(5);
+    await playground.typeAfter("contract Token {", " // other");
+    for (let count = 0; count < 4; count++) await page.keyboard.press("ControlOrMeta+Z");
+    await expect(playground.line("// mine")).toHaveCount(0);
+    await page.goBack();
+    await expect(playground.line("// mine")).toBeVisible();
+    await expect(playground.flows).toContainText("100 → 70");
+  });
+
+  await test.step("the list renames, deletes and undoes", async () => {
+    const list = await playground.showWorkspaces();
+    await list.getByRole("button", { name: "Rename token" }).click();
+    await page.getByRole("textbox", { name: "New name" }).fill("Lab 1");
+    await page.keyboard.press("Enter");
+    await list.getByRole("button", { name: "Delete A first token" }).click();
+    await expect(list.getByRole("listitem")).toHaveText([/^Lab 1/]);
+    await list.getByRole("button", { name: "Undo" }).click();
+    await expect(list.getByRole("listitem")).toHaveText([/^A first token/, /^Lab 1/]);
+    await page.keyboard.press("Escape");
+  });
+
+  const exported = (item: string) => downloadOf(page, () => choose(page, "Export", item));
+  expect((await exported("Solidity")).text).toContain("function transfer(");
+  expect(JSON.parse((await exported("ABI and bytecode")).text)).toMatchObject({
+    abi: expect.arrayContaining([expect.objectContaining({ name: "transfer" })]),
+    bytecode: expect.stringMatching(/^0x[\da-f]{100,}$/),
+  });
+  const zip = await exported("zip");
+  await (await playground.showWorkspaces()).getByRole("button", { name: "New workspace" }).click();
+  await expect(playground.line("contract Jar")).toBeVisible();
+  await openFromDisk(page, { [zip.name]: zip.bytes });
+  await expect(page.getByText("Opened Lab 1.zip as a new workspace.")).toBeVisible();
+  await expect(playground.line("// mine")).toBeVisible();
+  await expect(playground.flows).toContainText("100 → 70");
+  await expect((await playground.showWorkspaces()).getByRole("listitem")).toHaveCount(4);
 });
 
 test("two tabs keep each other's edits", async ({ open, context, page }) => {
@@ -99,10 +168,7 @@ test("after a crash the work can be downloaded, and the page brought back", asyn
   await expect(page.getByRole("alert").filter({ hasText: "crashed" })).toContainText(
     "The browser broke.",
   );
-  const saved = await downloadOf(page, () =>
-    page.getByRole("button", { name: "Download my work" }).click(),
-  );
-  expect(saved.text).toContain("contract Token { // mine");
+  expect((await downloadWork(page))["token.flow"]).toContain("contract Token { // mine");
 
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(playground.line("contract Jar")).toBeVisible();

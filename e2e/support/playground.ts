@@ -74,12 +74,25 @@ export class Playground {
     return this.page.getByRole("dialog", { name: `Edit step ${number}` });
   }
 
+  /** The link that Share gives. */
+  async share(): Promise<string> {
+    await this.page.getByRole("button", { name: "Share" }).click();
+    const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();
+    await this.page.keyboard.press("Escape");
+    return link;
+  }
+
+  async showWorkspaces(): Promise<Locator> {
+    await this.page.getByRole("button", { name: "Workspaces" }).click();
+    return this.page.getByRole("dialog", { name: "Workspaces" });
+  }
+
   async expectDeployed(): Promise<void> {
     await expect(this.steps.first()).toContainText("deploy Token(100)");
     await expect(this.steps.first().getByRole("img", { name: "Succeeded" })).toBeVisible();
   }
 
-  private codeView(name: string): Locator {
+  codeView(name: string): Locator {
     return this.page.locator(".code-view", { has: this.page.getByRole("textbox", { name }) });
   }
 }

@@ -14,17 +14,23 @@ export interface Site {
 }
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const BUILT_SITE = join(ROOT, "dist/site");
+export const BUILT_SITE = join(ROOT, "dist/site");
 
 export interface Hosting {
   /** Where the site stands. Nothing is served outside it. */
   readonly path?: string;
   /** The second half of solc is held back until this settles. */
   readonly solcGate?: Promise<void>;
+  /** Served in place of the built files, by name. */
+  readonly overrides?: ReadonlyMap<string, string>;
 }
 
 /** Like a static host, which gzips solc, so that its `Content-Length` is not its size. */
-export async function serveBuiltSite({ path = "/", solcGate }: Hosting = {}): Promise<Site> {
+export async function serveBuiltSite({
+  path = "/",
+  solcGate,
+  overrides,
+}: Hosting = {}): Promise<Site> {
   if (!existsSync(BUILT_SITE)) throw new Error("There is no built site. Run `npm run build`.");
   const files = sirv(BUILT_SITE);
   const server = createServer((request, response) => {
@@ -34,7 +40,11 @@ export async function serveBuiltSite({ path = "/", solcGate }: Hosting = {}): Pr
     }
     request.url = request.url.slice(path.length - 1);
     const solc = /^\/assets\/soljson-[\d.]+\.js$/.exec(request.url)?.[0];
-    if (solc) void sendInHalves(zippedSolc(solc), response, solcGate);
+    const name = request.url.slice(1).replace(/\?.*/, "");
+    const type = name.endsWith(".js") ? "text/javascript" : "text/html";
+    if (overrides?.has(name))
+      response.writeHead(200, { "Content-Type": type }).end(overrides.get(name));
+    else if (solc) void sendInHalves(zippedSolc(solc), response, solcGate);
     else files(request, response);
   });
   return { url: (await listen(server)) + path, close: () => close(server) };
@@ -87,6 +97,7 @@ async function listen(server: Server): Promise<string> {
 }
 
 async function close(server: Server): Promise<void> {
+  if (!server.listening) return;
   server.close().closeAllConnections();
   await once(server, "close");
 }

@@ -1,9 +1,12 @@
 import { test as base, expect } from "@playwright/test";
 import { Playground } from "./playground.ts";
+import { saveToken } from "./saved-work.ts";
 import { serveBuiltSite, type Site } from "./servers.ts";
 
 interface Fixtures {
-  /** Opens a site, by default the built one, and closes it after the test. */
+  /** Opens an address of a site, by default the built one, which is closed after the test. */
+  readonly visit: (address?: string, site?: Site) => Promise<Playground>;
+  /** Opens a site in a browser that has the first token saved, unless the test has saved other work. */
   readonly open: (site?: Site) => Promise<Playground>;
   /** The address of each request so far, those of workers included. */
   readonly requests: readonly string[];
@@ -17,7 +20,14 @@ export const test = base.extend<Fixtures>({
     await provide(requests);
   },
 
-  open: async ({ context, page, requests }, provide) => {
+  open: async ({ page, visit }, provide) => {
+    await provide(async (site) => {
+      await saveToken(page);
+      return visit("", site);
+    });
+  },
+
+  visit: async ({ context, page, requests }, provide) => {
     const sites: Site[] = [];
     const errors: string[] = [];
     const isForeign = (url: string): boolean =>
@@ -28,10 +38,10 @@ export const test = base.extend<Fixtures>({
       (route) => route.abort(),
     );
 
-    await provide(async (given) => {
+    await provide(async (address = "", given) => {
       const site = given ?? (await serveBuiltSite());
       sites.push(site);
-      await page.goto(site.url);
+      await page.goto(site.url + address);
       return new Playground(page);
     });
 

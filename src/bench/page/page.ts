@@ -1,5 +1,6 @@
 import { type Browser, chromium } from "@playwright/test";
 import { findBrowser } from "../../../e2e/support/find-browser.ts";
+import { saveToken } from "../../../e2e/support/saved-work.ts";
 import { median, percentile } from "../statistics.ts";
 import type { Table } from "../table.ts";
 import { editsToReplays, keystrokesToProblems, LONG_PROGRAM, sendsToFlows } from "./responses.ts";
@@ -69,9 +70,9 @@ async function startRows(browser: Browser, site: Site, peer: Site): Promise<Row[
 }
 
 async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
-  const keystrokes = await visit(browser, site, keystrokesToProblems);
-  const sends = await visit(browser, site, sendsToFlows);
-  const edits = await visit(browser, site, editsToReplays);
+  const keystrokes = await visit(browser, site, keystrokesToProblems, saveToken);
+  const sends = await visit(browser, site, sendsToFlows, saveToken);
+  const edits = await visit(browser, site, editsToReplays, saveToken);
   const lines = LONG_PROGRAM.split("\n").length;
   return [
     {

@@ -17,11 +17,13 @@ export async function visit<T>(
   browser: Browser,
   site: Site,
   work: (page: Page) => Promise<T>,
+  prepare?: (page: Page) => Promise<void>,
 ): Promise<T> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   try {
     context.setDefaultTimeout(PATIENCE);
     const page = await context.newPage();
+    await prepare?.(page);
     await page.goto(site.url, { waitUntil: "commit" });
     return await work(page);
   } finally {
