@@ -26,7 +26,7 @@ test("twins stand level, run the same steps, and can both be edited", async ({ v
   const balance = page.getByRole("row", { name: "balanceOf(alice)" });
   await expect(page.getByText("Flawed on purpose")).toBeVisible();
   await expect(balance).toContainText("Results differ");
-  await expect(balance.getByRole("cell")).toHaveText(["100", "200"]);
+  await expect(balance.getByRole("cell")).toHaveText(["100", "200 Expected 100, but got 200."]);
   await expect(page.getByRole("row", { name: "Lines of code" }).getByRole("cell")).toHaveText([
     "4 shorter 9",
     "13",
@@ -45,6 +45,7 @@ test("twins stand level, run the same steps, and can both be edited", async ({ v
   await page.keyboard.type("\n\n\n// mine");
   await level();
 
+  await page.reload();
   await page.getByRole("button", { name: "Present" }).click();
   await expect(page.getByRole("button", { name: "Examples" })).toBeHidden();
   await expect(left.locator(".view-lines")).toHaveCSS("font-size", /^19/);
@@ -59,12 +60,12 @@ test("the slip that strands ether in Solidity does not compile in Psamathe", asy
 }) => {
   await visit("#example/refund?tab=compare");
   const stranded = page.getByRole("row", { name: "balance of office" }).getByRole("cell");
-  await expect(stranded).toHaveText(["0 ether", "2 ether"]);
+  await expect(stranded).toHaveText(["0 ether", /^2 ether/]);
   await page.getByRole("button", { name: "Make the same slip" }).click();
   await expect(page.getByRole("row", { name: "Compiling" })).toContainText("would be lost");
-  await expect(stranded).toHaveText(["Not run", "2 ether"]);
+  await expect(stranded).toHaveText(["Not run", /^2 ether/]);
   await page.getByRole("button", { name: "Put the line back" }).click();
-  await expect(stranded).toHaveText(["0 ether", "2 ether"]);
+  await expect(stranded).toHaveText(["0 ether", /^2 ether/]);
 });
 
 test("a program of one's own gets a twin", async ({ open, page }) => {

@@ -139,7 +139,11 @@ test("the HTML that Share gives runs in a frame, and leads to the full page", as
   await expect(frame.getByRole("button", { name: /Examples|Share|tour/ })).toHaveCount(0);
   await frame.locator(".view-line", { hasText: "contract Ballot" }).click();
   await page.keyboard.type(" // mine");
+  await page.reload();
+  await expect(frame.locator(".view-line", { hasText: "// mine" })).toBeVisible();
   const opened = context.waitForEvent("page");
   await frame.getByRole("button", { name: "Open in the playground" }).click();
   await expect(new Playground(await opened).line("// mine")).toBeVisible();
+  await frame.getByRole("button", { name: "Back to the original" }).click();
+  await expect(frame.locator(".view-line", { hasText: /contract\sBallot\s\{$/ })).toBeVisible();
 });

@@ -9,6 +9,8 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
   await press("Take the tour");
   await expect(page).toHaveURL(/#tour\/first-flow$/);
 
+  expect(await playground.share()).toBe(page.url());
+
   await test.step("the check runs the lesson's steps, whatever is in the list", async () => {
     await press("Reset the chain: remove every step");
     await press("Check");
@@ -25,6 +27,8 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
     await lesson.getByText("Solution", { exact: true }).click();
     await press("Put it in the editor");
     await expect(playground.line("--[ litres ]->")).toBeVisible();
+    await expect(await playground.showWorkspaces()).toContainText("Taking a part, my attempt");
+    await page.keyboard.press("Escape");
     await press("Undo");
     await expect(playground.line("// mine")).toBeVisible();
   });
@@ -42,7 +46,7 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
     await expect(lesson).toContainText("Lesson 2 of 15 · 1 passed");
     await expect(playground.line("// mine")).toBeVisible();
     await press("Leave the tour");
-    await expect(playground.line("contract Token")).toBeVisible();
+    await expect(lesson).toHaveCount(0);
     await expect(page.getByRole("button", { name: "Take the tour" })).toHaveCount(0);
     await press("Tour");
     await expect(page).toHaveURL(/#tour\/amounts$/);

@@ -113,10 +113,12 @@ export class CodeView {
     if (model) this.view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
   }
 
-  /** Brings `span` near the top, also if it is in view. */
+  /** Brings the line of `span` to the top. */
   scrollTo(span: Span): void {
     const model = this.view.getModel();
-    if (model) this.view.revealRangeNearTop(rangeOf(model, span), editor.ScrollType.Immediate);
+    if (!model) return;
+    const { lineNumber } = model.getPositionAt(span.from);
+    this.view.setScrollTop(this.view.getTopForLineNumber(lineNumber));
   }
 
   /** Puts the cursor, and the keyboard's focus, at the start of `span`. */

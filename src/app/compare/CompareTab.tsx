@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import type { SourceFile } from "../../chain/index.ts";
 import { useColumns } from "../shell/use-columns.ts";
 import { useView } from "../shell/view-store.ts";
@@ -15,8 +15,11 @@ import { Sources } from "./Sources.tsx";
 
 export function CompareTab(): ReactNode {
   const { left, right } = pairOf(useWorkspace(), usePair());
-  if (!left || !right) return <NoPair missing={left ? "right" : "left"} other={left ?? right} />;
-  return <Compared key={`${left.name}/${right.name}`} pair={{ left, right }} />;
+  const hasPair = left !== undefined && right !== undefined;
+  // Only the comparison has the button that brings the rest of the page back.
+  useEffect(() => () => useView.setState({ isPresenting: false }), [hasPair]);
+  if (!hasPair) return <NoPair missing={left ? "right" : "left"} other={left ?? right} />;
+  return <Compared pair={{ left, right }} />;
 }
 
 function Compared({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
@@ -28,7 +31,13 @@ function Compared({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
         id="compare"
         orientation="vertical"
         parts={[
-          { id: "sources", share: 58, content: <Sources {...{ pair, isStacked }} /> },
+          {
+            id: "sources",
+            share: 58,
+            content: (
+              <Sources key={`${pair.left.name}/${pair.right.name}`} {...{ pair, isStacked }} />
+            ),
+          },
           { id: "comparison", share: 42, content: <Results pair={pair} /> },
         ]}
       />

@@ -25,8 +25,6 @@ export function PresentButton(): ReactNode {
       if (document.fullscreenElement) void document.exitFullscreen();
     };
   }, [isPresenting]);
-  // Without this button, nothing would bring the rest of the page back.
-  useEffect(() => () => present(false), []);
   return (
     <Button look="quiet" onClick={() => present(!isPresenting)}>
       {isPresenting ? <Minimize /> : <Presentation />}{" "}

@@ -1,15 +1,16 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile, StepReport } from "../../chain/index.ts";
 import { Lines } from "../../text/lines.ts";
-import { counted } from "../../text/words.ts";
 import { retry, usePipeline } from "../pipeline/pipeline-store.ts";
 import { SolcProgress } from "../pipeline/SolcProgress.tsx";
+import { useView } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Pane, Placeholder } from "../ui/Pane.tsx";
 import { Prose } from "../ui/Prose.tsx";
+import { reveal } from "../ui/reveal.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import type { Comparison } from "./comparison.ts";
-import { comparableGas, differenceOf } from "./differences.ts";
+import { comparableGas, differenceOf, reportsOf, summarise } from "./differences.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
 import { PresentButton } from "./PresentButton.tsx";
 import { FigureRow, StepRow } from "./rows.tsx";
@@ -25,30 +26,15 @@ export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNod
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
   );
-  const rows =
-    comparison?.steps.map((_, index) => mapPair(comparison, ({ steps }) => steps?.[index])) ?? [];
+  const rows = comparison ? reportsOf(comparison) : [];
   const summary = (
-    <span role="status">
-      {comparison && (isCurrent ? summarise(comparison, rows) : "Updating…")}
-    </span>
+    <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
   );
   return (
     <Pane title="Comparison" detail={summary} actions={<PresentButton />}>
       {comparison ? <Table {...{ comparison, rows, pair }} /> : <Pending fault={fault} />}
     </Pane>
   );
-}
-
-function summarise(comparison: Comparison, rows: readonly Reports[]): string {
-  const broken = SIDES.filter((side) => !comparison[side].steps);
-  if (broken.length > 0)
-    return broken.map((side) => `The ${LANGUAGES[side]} does not compile.`).join(" ");
-  if (rows.length === 0)
-    return "Send transactions in the Run tab, and they run here on both sides.";
-  const differing = rows.filter(differenceOf).length;
-  return differing === 0
-    ? `The two sides behave alike in ${counted(rows.length, "step")}.`
-    : `The two sides differ in ${differing} of ${counted(rows.length, "step")}.`;
 }
 
 function Pending({ fault }: { readonly fault?: string }): ReactNode {
@@ -79,10 +65,20 @@ interface TableProps {
 
 function Table({ comparison, rows, pair }: TableProps): ReactNode {
   const [shown, setShown] = useState(PAGE_LENGTH);
+  const table = useRef<HTMLTableElement>(null);
+  const firstDifference = rows.findIndex(differenceOf);
+  const isPresenting = useView((view) => view.isPresenting);
   const hasErrors = SIDES.some((side) => !comparison[side].steps);
+  useEffect(() => {
+    // With the row after it, which often shows what came of it.
+    const row = table.current?.querySelector('[data-differs="true"]') ?? null;
+    for (const each of [row?.nextElementSibling ?? null, row]) reveal(each, ".compare-scroll");
+  }, [firstDifference, hasErrors, isPresenting]);
   const gasOf = (isDeployment: boolean): Pair<number> | undefined => {
     const figures = rows.flatMap((row, index) =>
-      "deploy" in (comparison.steps[index] ?? {}) === isDeployment && row.left?.ok
+      "deploy" in (comparison.steps[index] ?? {}) === isDeployment &&
+      row.left?.ok &&
+      (!isDeployment || row.left.file === pair.left.name)
         ? (comparableGas(row) ?? [])
         : [],
     );
@@ -91,7 +87,7 @@ function Table({ comparison, rows, pair }: TableProps): ReactNode {
   };
   return (
     <div className="compare-scroll" tabIndex={0} role="group" aria-label="Steps and totals">
-      <table className="compare-table">
+      <table ref={table} className="compare-table">
         <thead>
           <tr>
             <th scope="col">Step</th>

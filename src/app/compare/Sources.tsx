@@ -60,7 +60,9 @@ function useAlignment(
   pair: Pair<SourceFile>,
 ): void {
   const alignment = useRef<Alignment>(undefined);
-  const isNew = useRef(true);
+  const isPresenting = useView((state) => state.isPresenting);
+  /** The size of type in which the flaw was last brought into view. */
+  const shownWhile = useRef<boolean>(undefined);
   useEffect(() => {
     const created = left && right && left.alignWith(right);
     alignment.current = created;
@@ -76,8 +78,8 @@ function useAlignment(
         left: psamatheLandmarks(outline),
         right: solidityLandmarks(pair.right.text),
       });
-      const flaw = isNew.current ? flawOf(pair.right.text) : undefined;
-      isNew.current = false;
+      const flaw = shownWhile.current === isPresenting ? undefined : flawOf(pair.right.text);
+      shownWhile.current = isPresenting;
       alignment.current?.show(matches.map((each) => [each.left, each.right]));
       // After the frame in which the gaps are made.
       if (flaw) requestAnimationFrame(() => right?.scrollTo(flaw.span));
@@ -87,5 +89,5 @@ function useAlignment(
       isWanted = false;
       clearTimeout(pause);
     };
-  }, [left, right, pair.left.text, pair.right.text]);
+  }, [left, right, pair.left.text, pair.right.text, isPresenting]);
 }

@@ -40,6 +40,25 @@ test.each(["Jar", "Pot"])(
   },
 );
 
+test("a contract is not paired with one that has nothing in common with it", async () => {
+  expect(await sizes(JAR, `contract Base {}\n${pot("Pot")}`, { deploy: "Jar" }, "Jar")).toEqual([
+    "1",
+    "2",
+  ]);
+});
+
+test("a third file with errors is named, and holds up neither side", async () => {
+  const files = Object.entries({
+    "a.flow": JAR,
+    "b.sol": solidity(pot("Jar")),
+    "old.flow": "contract",
+  }).map(([name, text]) => ({ name, text }));
+  const ran = { steps: [{ ok: true }] };
+  expect(
+    await compare(files, { left: "a.flow", right: "b.sol" }, [{ deploy: "Jar" }], localTrial),
+  ).toMatchObject({ leftOut: ["old.flow"], left: ran, right: ran });
+});
+
 test("a helper in the twin's file serves both sides", async () => {
   expect(await sizes(JAR, pot("Helper", 3) + pot("Jar"), { deploy: "Helper" }, "Helper")).toEqual([
     "3",

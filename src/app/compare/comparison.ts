@@ -7,11 +7,12 @@ import type {
   StepReport,
 } from "../../chain/index.ts";
 import { contractsCalled, qualifiedName } from "../../chain/scenario/index.ts";
+import { functionsOf } from "../../chain/values/index.ts";
 import type { Trial } from "../../workers/trial.ts";
 import { mapPair, type Pair, type Side } from "./pair.ts";
 
 export interface SideResult {
-  /** Of the side's own file, and the errors of any other that hold it up. */
+  /** Of the side's own file. */
   readonly diagnostics: readonly FileDiagnostic[];
   /** Both are absent if the side does not compile. */
   readonly steps?: readonly StepReport[];
@@ -22,6 +23,8 @@ export interface Comparison extends Pair<SideResult> {
   /** What was compared. */
   readonly files: readonly SourceFile[];
   readonly steps: readonly Step[];
+  /** Other files that have errors. */
+  readonly leftOut: readonly string[];
 }
 
 /** Runs `steps` twice, each time on a fresh chain: with the contracts of one file, then the other's. */
@@ -31,20 +34,17 @@ export async function compare(
   steps: readonly Step[],
   trial: Trial,
 ): Promise<Comparison> {
-  const whole = await trial.build(files);
-  // An error on one side must not keep the other from running.
-  const buildWithout = async (other: string): Promise<Build> =>
-    whole.workspace ? whole : trial.build(files.filter(({ name }) => name !== other));
-  const builds = { left: await buildWithout(names.right), right: await buildWithout(names.left) };
+  const builds = {
+    left: await buildAround(names.left, files, trial),
+    right: await buildAround(names.right, files, trial),
+  };
   const own = mapPair(builds, ({ workspace }, side) =>
     workspace?.contracts.filter(({ file }) => file === names[side]),
   );
 
   const run = async (side: Side): Promise<SideResult> => {
     const { workspace } = builds[side];
-    const diagnostics = builds[side].diagnostics.filter(
-      ({ file, severity }) => file === names[side] || severity === "error",
-    );
+    const diagnostics = builds[side].diagnostics.filter(({ file }) => file === names[side]);
     if (!workspace) return { diagnostics };
     const roles = rolesOf(own.left ?? [], own.right ?? []);
     const cast = steps.map((step) => castStep(step, side, roles, names));
@@ -56,20 +56,54 @@ export async function compare(
     const runtimeBytes = played?.reduce((sum, contract) => sum + (contract?.runtimeBytes ?? 0), 0);
     return { diagnostics, steps: report.steps, runtimeBytes };
   };
-  return { files, steps, left: await run("left"), right: await run("right") };
+  const leftOut = builds.left.leftOut.filter((name) => name !== names.right);
+  return { files, steps, leftOut, left: await run("left"), right: await run("right") };
+}
+
+/** Leaves out the other files that have errors, so that they do not keep this one from running. */
+async function buildAround(
+  own: string,
+  files: readonly SourceFile[],
+  trial: Trial,
+): Promise<Build & { readonly leftOut: readonly string[] }> {
+  const build = await trial.build(files);
+  const errors = build.diagnostics.filter(({ severity }) => severity === "error");
+  const broken = files.filter(
+    ({ name }) => name !== own && errors.some(({ file }) => file === name),
+  );
+  if (broken.length === 0) return { ...build, leftOut: [] };
+  const rest = await buildAround(
+    own,
+    files.filter((file) => !broken.includes(file)),
+    trial,
+  );
+  return { ...rest, leftOut: [...broken.map(({ name }) => name), ...rest.leftOut] };
 }
 
 /** The two contracts that stand for each other. */
 type Role = Partial<Pair<Artifact>>;
 
-/** Contracts pair up by name, and those that are left over in their order. */
+/** Contracts pair up by name, and else by having the most functions in common. */
 function rolesOf(left: readonly Artifact[], right: readonly Artifact[]): Role[] {
   const spare = right.filter(({ name }) => !left.some((other) => other.name === name));
   const paired = left.map((contract) => ({
     left: contract,
-    right: right.find(({ name }) => name === contract.name) ?? spare.shift(),
+    right: right.find(({ name }) => name === contract.name) ?? takeClosest(contract, spare),
   }));
   return [...paired, ...spare.map((contract) => ({ right: contract }))];
+}
+
+function takeClosest({ abi }: Artifact, spare: Artifact[]): Artifact | undefined {
+  const names = new Set(functionsOf(abi).map(({ name }) => name));
+  // Of a base and a contract that inherits from it, the latter has at least as much of everything.
+  const [closest] = spare
+    .map((contract) => ({
+      contract,
+      shared: functionsOf(contract.abi).filter(({ name }) => names.has(name)).length,
+    }))
+    .filter(({ shared }) => shared > 0)
+    .toSorted((a, b) => b.shared - a.shared || b.contract.abi.length - a.contract.abi.length);
+  return closest && spare.splice(spare.indexOf(closest.contract), 1)[0];
 }
 
 /** Makes a step deploy this side's contract. One that only the Solidity file has is a helper to both. */

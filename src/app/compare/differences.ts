@@ -1,5 +1,34 @@
 import type { StepReport } from "../../chain/index.ts";
-import type { Pair, Side } from "./pair.ts";
+import { counted, listed } from "../../text/words.ts";
+import type { Comparison } from "./comparison.ts";
+import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
+
+/** For each step, its report on both sides. */
+export function reportsOf(comparison: Comparison): Pair<StepReport | undefined>[] {
+  return comparison.steps.map((_, index) => mapPair(comparison, ({ steps }) => steps?.[index]));
+}
+
+export function summarise(comparison: Comparison): string {
+  const broken = SIDES.filter((side) => !comparison[side].steps);
+  if (broken.length > 0)
+    return broken.map((side) => `The ${LANGUAGES[side]} does not compile.`).join(" ");
+  const rows = reportsOf(comparison);
+  if (rows.length === 0)
+    return "Send transactions in the Run tab, and they run here on both sides.";
+  const ran = rows.filter(({ left, right }) => !left?.misfit && !right?.misfit);
+  const differing = ran.filter(differenceOf).length;
+  const steps = counted(ran.length, "step");
+  const { leftOut } = comparison;
+  return [
+    leftOut.length > 0 && `Left out for errors: ${listed(leftOut)}.`,
+    ran.length < rows.length &&
+      `${counted(rows.length - ran.length, "step")} could not run on both sides.`,
+    differing > 0 && `The two sides differ in ${differing} of ${steps}.`,
+    differing === 0 && ran.length > 0 && `The two sides behave alike in ${steps}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
 
 /** How a step's two outcomes differ. Two failures count as alike, since no two languages word them the same. */
 export function differenceOf({ left, right }: Pair<StepReport | undefined>): string | undefined {

@@ -53,6 +53,7 @@ export function useComparison({ left, right }: Pair<string>): ComparisonState {
       isWanted = false;
       stop();
       work.stop();
+      setState({});
     };
   }, [left, right, hasSolc, attempt]);
   return state;

@@ -2,12 +2,16 @@ import { success, type Result } from "../../text/result.ts";
 import { currentView } from "../address/linked-view.ts";
 import { printRoute } from "../address/route.ts";
 import { unchangedExample } from "../examples/examples.ts";
+import { useTour } from "../tour/tour-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { packLink } from "./link-format.ts";
 
 /** The fragment that brings someone else to what the user sees. */
 export async function currentFragment(): Promise<Result<string>> {
   const workspace = useWorkspace.getState();
+  const { lesson } = useTour.getState();
+  if (lesson && workspace.files.every(({ text }) => text === lesson.start))
+    return success(printRoute({ kind: "lesson", name: lesson.name }));
   const view = currentView();
   const example = unchangedExample(workspace);
   if (example) return success(printRoute({ kind: "example", name: example.name, view }));

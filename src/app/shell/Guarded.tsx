@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { downloadWorkspace } from "../workspace/download.ts";
-import { useWorkspace } from "../workspace/workspace-store.ts";
+import { downloadMyWork } from "../workspace/download.ts";
 
 /** If its children crash, the rest of the page stays, and the user's work can be taken away. */
 export function Guarded({ children }: { readonly children: ReactNode }): ReactNode {
@@ -18,7 +17,7 @@ function crashNotice(message: string, retry: () => void): ReactNode {
         <code>{message}</code>
       </p>
       <footer>
-        <Button look="primary" onClick={() => downloadWorkspace(useWorkspace.getState())}>
+        <Button look="primary" onClick={downloadMyWork}>
           Download my work
         </Button>
         <Button onClick={retry}>Try again</Button>

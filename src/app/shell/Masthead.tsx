@@ -5,7 +5,7 @@ import { goHome, goTo } from "../address/navigation.ts";
 import { showManual } from "../docs/manual-store.ts";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../share/ExportMenu.tsx";
-import { OpenInFull } from "../share/OpenInFull.tsx";
+import { EmbedActions } from "../share/EmbedActions.tsx";
 import { ShareButton } from "../share/ShareButton.tsx";
 import { ThemeToggle } from "../theme/ThemeToggle.tsx";
 import { useTour } from "../tour/tour-store.ts";
@@ -19,7 +19,7 @@ export function Masthead(): ReactNode {
       <SkipLink />
       <img src="favicon.svg" alt="" />
       <h1>Psamathe</h1>
-      {IS_EMBEDDED ? <OpenInFull /> : <Actions />}
+      {IS_EMBEDDED ? <EmbedActions /> : <Actions />}
       <ThemeToggle />
     </header>
   );

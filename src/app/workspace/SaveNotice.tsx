@@ -2,9 +2,8 @@ import { useEffect, type ReactNode } from "react";
 import { IS_EMBEDDED } from "../address/embedding.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { downloadWorkspace } from "./download.ts";
+import { downloadMyWork } from "./download.ts";
 import { useShelf } from "./shelf.ts";
-import { useWorkspace } from "./workspace-store.ts";
 
 export function SaveNotice(): ReactNode {
   const isAtRisk = useShelf((status) => status.isAtRisk);
@@ -19,7 +18,7 @@ export function SaveNotice(): ReactNode {
   if (!isAtRisk && !isBlocked) return null;
   return (
     <Notice message="Your work is not being saved: this browser's storage is full or blocked.">
-      <Button onClick={() => downloadWorkspace(useWorkspace.getState())}>Download my work</Button>
+      <Button onClick={downloadMyWork}>Download my work</Button>
     </Notice>
   );
 }

@@ -69,6 +69,19 @@ test("an edit that crosses another tab's is saved beside it", () => {
   expect(saved()).toEqual({ Jar: "theirs", "Jar 2": "ours" });
 });
 
+test("work that storage refused does not overwrite what another tab saved since", () => {
+  saveInAnotherTab("x", "one");
+  openSaved("x");
+  isFull = true;
+  editFile("a.flow", "refused");
+  isFull = false;
+  saveInAnotherTab("x", "theirs");
+  editFile("a.flow", "ours");
+  const texts = listSaved().map(({ saved }) => saved?.workspace.files[0].text);
+  expect(texts).toEqual(expect.arrayContaining(["theirs", "ours"]));
+  expect(useWorkspace.getState().files[0].text).toBe("ours");
+});
+
 test("what a later release wrote is left as it is", () => {
   items.set("psamathe.workspace.x", '{"version":2}');
   expect(openSaved("x")).toBe(false);

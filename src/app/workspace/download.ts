@@ -1,5 +1,8 @@
 import { scenarioFileOf, writeArchive } from "./archive.ts";
 import { freeName } from "./file-names.ts";
+import { shelf } from "./shelf.ts";
+import { readWorkspace } from "./stored-format.ts";
+import { useWorkspace } from "./workspace-store.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function download(name: string, content: BlobPart): void {
@@ -14,6 +17,14 @@ export function download(name: string, content: BlobPart): void {
 export function downloadScenario(workspace: Workspace): void {
   const { name, text } = scenarioFileOf(workspace);
   download(name, text);
+}
+
+/** The open workspace, and every other one that storage has refused. */
+export function downloadMyWork(): void {
+  const open = useWorkspace.getState();
+  const others = shelf.atRisk().filter((text) => text !== shelf.read(open.id));
+  for (const saved of others.map(readWorkspace)) if (saved) downloadWorkspace(saved.workspace);
+  downloadWorkspace(open);
 }
 
 export function downloadWorkspace(workspace: Workspace): void {

@@ -4,6 +4,12 @@ const PREFIX = "psamathe.workspace.";
 
 type Store = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
 
+interface Refused {
+  readonly text: string;
+  /** What storage held in its place at the time. */
+  readonly over: string | undefined;
+}
+
 interface ShelfStatus {
   /** Storage cannot even be read. */
   readonly isBlocked: boolean;
@@ -24,7 +30,7 @@ export const useShelf = create<ShelfStatus>(() => ({
  * undo each other's additions. What storage refuses stays on the shelf for as long as the tab lives.
  */
 export class Shelf {
-  private readonly refused = new Map<string, string>();
+  private readonly refused = new Map<string, Refused>();
 
   /** `storage` is a function, because even naming `localStorage` throws where it is blocked. */
   constructor(private readonly storage: () => Store) {}
@@ -40,11 +46,18 @@ export class Shelf {
   }
 
   read(id: string): string | undefined {
-    return this.refused.get(id) ?? this.look((store) => store.getItem(PREFIX + id)) ?? undefined;
+    this.stepAside();
+    return this.refused.get(id)?.text ?? this.stored(id);
+  }
+
+  /** The texts that exist only in this tab. */
+  atRisk(): string[] {
+    return [...this.refused.values()].map(({ text }) => text);
   }
 
   write(id: string, text: string): void {
-    this.refused.set(id, text);
+    this.stepAside();
+    this.refused.set(id, { text, over: this.stored(id) });
     this.flush();
   }
 
@@ -56,7 +69,8 @@ export class Shelf {
 
   /** Also tries again with what was refused before, since there may be room now. */
   private flush(): void {
-    for (const [id, text] of this.refused) {
+    this.stepAside();
+    for (const [id, { text }] of this.refused) {
       try {
         this.storage().setItem(PREFIX + id, text);
         this.refused.delete(id);
@@ -66,6 +80,20 @@ export class Shelf {
     }
     const isAtRisk = this.refused.size > 0;
     useShelf.setState(({ revision }) => ({ isAtRisk, revision: revision + 1 }));
+  }
+
+  /** Where another tab has saved meanwhile, the refused version moves to a place of its own. */
+  private stepAside(): void {
+    for (const [id, { text, over }] of this.refused) {
+      const stored = this.stored(id);
+      if (stored === undefined || stored === over) continue;
+      this.refused.delete(id);
+      this.refused.set(newId(), { text, over: undefined });
+    }
+  }
+
+  private stored(id: string): string | undefined {
+    return this.look((store) => store.getItem(PREFIX + id)) ?? undefined;
   }
 
   private look<Found>(use: (store: Store) => Found): Found | undefined {
