@@ -40,7 +40,9 @@ test("an update waits for the user's word, and keeps the work", async ({ visit, 
   const built = (name: string) => readFileSync(join(BUILT_SITE, name), "utf8");
   overrides.set("index.html", built("index.html").replace("<title>", "<title>New "));
   overrides.set("sw.js", built("sw.js").replace(/(url:"index.html",revision:")/, "$1new"));
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   await expect(page.getByText("A new version of the playground is ready")).toBeVisible();
   await playground.typeAfter("type Coin", " // meanwhile");
   await expect(page).toHaveTitle(/^Psamathe/);
