@@ -42,7 +42,7 @@ for (const [device, options] of Object.entries(DEVICES)) {
     test("every tab, menu and dialog passes axe", async ({ open, page }) => {
       const playground = await open();
       const press = (name: string) => page.getByRole("button", { name }).click();
-      const showCode = async () => device === "phone" && playground.showTab("Code");
+      const showCode = () => playground.showTab(device === "phone" ? "Code" : "Run");
 
       await playground.showTab("Run");
       await playground.call("alice", "transfer", { to: "bob", amount: "30" });
