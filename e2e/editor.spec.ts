@@ -104,6 +104,9 @@ test("the editor helps to write and change a program", async ({ open, page }) =>
       "amount : nat",
     );
     await page.keyboard.type("1");
+    // The help covers the line above, where the next click goes.
+    await press(page, "Escape");
+    await expect(page.locator(".parameter-hints-widget")).toBeHidden();
   });
 
   await test.step("a quick fix", async () => {

@@ -40,8 +40,7 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
 
   await test.step("3. the Solidity is there before solc is", async () => {
     await playground.showTab("Solidity");
-    await expect(solidity).toContainText("pragma solidity");
-    await expect(solidity).toContainText("contract Token");
+    await expect(solidity).toContainText("function transfer(address to, uint256 amount)");
     await playground.showTab("Run");
   });
 

@@ -66,13 +66,15 @@ function isScriptAlone(run: Results | undefined): boolean {
   return run?.report.script !== undefined && run.report.steps.every(({ misfit }) => misfit);
 }
 
-/** Before any choice, a step with flows to draw is the one to show. */
+/** How far from the end of the list a step may be, to be shown before any is chosen. */
+const NEAR_THE_END = 20;
+
 function lastToMove(steps: readonly Step[], run: Results | undefined): Step | undefined {
   const index = run?.report.steps.findLastIndex(({ ok, flows }) => ok && flows.length > 0) ?? -1;
-  return steps.find((step) => step === run?.steps[index]);
+  return steps.slice(-NEAR_THE_END).find((step) => step === run?.steps[index]);
 }
 
-/** What was chosen while it is in the list, else the last step. */
+/** What was chosen while it is in the list, else the last step that has flows to draw, or just the last. */
 export function selectionOf(
   steps: readonly Step[],
   { chosen, despiteScript }: Choice,
