@@ -35,8 +35,15 @@ const offline = VitePWA({
   manifest: false,
   workbox: {
     globPatterns: ["**/*"],
-    // Its worker keeps solc as it downloads it, so it is not fetched twice.
-    globIgnores: ["assets/soljson-*"],
+    // Its worker keeps solc as it downloads it. Scilla is fetched, and then kept, when it is needed.
+    globIgnores: ["assets/soljson-*", "assets/scilla-*"],
+    runtimeCaching: [
+      {
+        urlPattern: /\/assets\/scilla-/,
+        handler: "CacheFirst",
+        options: { cacheName: "psamathe-scilla", expiration: { maxEntries: 8 } },
+      },
+    ],
     maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
     ignoreURLParametersMatching: [/.*/],
     // Other pages of the host, below the site's path, are not ours to answer for.

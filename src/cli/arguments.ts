@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { extensionOf, isScilla, isSolidity, languageOfFile } from "../text/source-file.ts";
 import { closestName } from "../text/suggest.ts";
 import { quoted } from "../text/words.ts";
 import { wrongUsage } from "./output.ts";
@@ -8,6 +9,7 @@ export type Command =
   | { readonly name: "serve"; readonly port?: number }
   | { readonly name: "check"; readonly files: readonly string[] }
   | { readonly name: "fmt"; readonly files: readonly string[]; readonly onlyCheck: boolean }
+  | { readonly name: "evaluate"; readonly file: string }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
       readonly name: "run";
@@ -86,7 +88,7 @@ function valueOf(
 
 function unknownCommand(word: string): string {
   const command = word === "format" ? "fmt" : closestName(word, COMMANDS);
-  const close = /\.(flow|sol)$/i.test(word) ? `run ${word}` : command;
+  const close = languageOfFile(word) ? `run ${word}` : command;
   const hint = close ? `did you mean \`psamathe ${close}\`?` : "see `psamathe --help`.";
   return `There is no command ${quoted(word)}; ${hint}`;
 }
@@ -105,6 +107,18 @@ function commandOf(
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
+  const scilla = files.find((each) => isScilla({ name: each }));
+  if (scilla !== undefined) {
+    if (name === "compile" || extensionOf(scilla) !== ".scilexp")
+      throw wrongUsage(
+        `Scilla is checked, and only its expressions are run; try \`psamathe check ${scilla}\`.`,
+      );
+    if (files.length > 1 || options.size > 0)
+      throw wrongUsage(
+        "A Scilla expression is run by itself, without other files, a scenario or an engine.",
+      );
+    return { name: "evaluate", file: scilla };
+  }
   if (name === "compile") {
     if (files.length > 1) throw wrongUsage("`compile` takes one file.");
     return { name, file, out: options.get("out") };
@@ -113,7 +127,7 @@ function commandOf(
   if (engine !== "evm" && engine !== "interpreter") {
     throw wrongUsage(`There is no engine ${quoted(engine)}, only \`evm\` and \`interpreter\`.`);
   }
-  const solidity = files.find((each) => each.endsWith(".sol"));
+  const solidity = files.find((each) => isSolidity({ name: each }));
   if (engine === "interpreter" && solidity) {
     throw wrongUsage(
       `The interpreter runs only Psamathe, so ${quoted(solidity)} needs \`--engine evm\`.`,

@@ -142,7 +142,11 @@ describe("one sentence, also as JSON, for", () => {
     ["folder.flow is a folder, not a file.", 2, ["run", join(folder, "folder.flow")]],
     ["binary.flow is a binary file", 1, ["compile", file("binary.flow", "\x7fELF\0\0\0")]],
     ["huge.flow is larger than the limit", 1, ["check", file("huge.flow", " ".repeat(2 ** 21))]],
-    ["notes.txt is neither a .flow nor a .sol file.", 2, ["check", file("notes.txt", "")]],
+    [
+      "notes.txt is not a .flow, .sol, .scilla, .scillib or .scilexp file.",
+      2,
+      ["check", file("notes.txt", "")],
+    ],
     ["cut.json is not valid JSON", 1, ["run", till, "--scenario", file("cut.json", "{")]],
     ["till.flow is not a folder.", 2, ["compile", till, "-o", till]],
     ["did you mean `psamathe check`?", 2, ["chekc", till]],
@@ -165,4 +169,59 @@ describe("one sentence, also as JSON, for", () => {
     expect(stderr).not.toContain("\n");
     expect(json).toMatchObject({ ok: false, error: expect.stringContaining(sentence) });
   });
+});
+
+describe("Scilla", () => {
+  test("run prints an expression's value alone, however the file was saved", async () => {
+    const sum = file(
+      "sum.scilexp",
+      Buffer.from("\ufefflet a = Int32\u00a0-4 in\r\n\tbuiltin add a a", "utf16le"),
+    );
+    expect(await psamathe("run", sum)).toMatchObject({
+      status: 0,
+      stdout: "(Int32 -8)",
+      stderr: "",
+      json: { value: "(Int32 -8)", type: "Int32" },
+    });
+  });
+
+  test.each([
+    ["let a = True in\nbuiltin add a a", "scilla-type"],
+    ["let a = Int32 0 in\nbuiltin div a a", "scilla-failure"],
+  ])("run places the fault of %j, and prints no value", async (text, code) => {
+    expect(await psamathe("run", file("bad.scilexp", text))).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("bad.scilexp:2:1"),
+      json: { diagnostics: [{ code, line: 2 }] },
+    });
+  });
+
+  test("check finds a library beside the file, or among those named", async () => {
+    mkdirSync(join(folder, "lib"));
+    file("Near.scillib", "scilla_version 0 library Near let near = True");
+    const far = file("lib/Far.scillib", "scilla_version 0 library Far let far = True");
+    const user = file(
+      "user.scilla",
+      "scilla_version 0 import BoolUtils Near Far contract A() with andb near far =>",
+    );
+    expect(await psamathe("check", user)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("no file `Far.scillib`"),
+    });
+    expect(await psamathe("check", user, far, till)).toMatchObject({
+      status: 0,
+      stdout: "No problems.",
+    });
+  });
+
+  test.each(["run a.scilla", "compile a.scilexp", "run a.scilexp b.flow"])(
+    "%s is wrong usage",
+    async (line) => {
+      expect(await psamathe(...line.split(" "))).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("Scilla"),
+      });
+    },
+  );
 });

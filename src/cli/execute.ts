@@ -26,6 +26,8 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       return (await import("./commands/check.ts")).check(command.files);
     case "fmt":
       return (await import("./commands/fmt.ts")).fmt(command.files, command.onlyCheck);
+    case "evaluate":
+      return (await import("./commands/scilla.ts")).runExpression(command.file);
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
     case "run":

@@ -6,8 +6,9 @@ Usage
   psamathe fmt FILE… [--check]      Settle the indentation and spacing of .flow files, in place
   psamathe compile FILE [-o DIR]    Print the Solidity, or write Solidity, ABI and bytecode
   psamathe run FILE…                Run the script, if there is one, then a scenario
+  psamathe run FILE.scilexp         Check a Scilla expression, and print its value
 
-Files are .flow or .sol.
+Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
 
 Options
   --port N         The port to serve on; 0 takes any free one

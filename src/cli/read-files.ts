@@ -1,8 +1,9 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isSolidity } from "../chain/build/source-file.ts";
 import type { SourceFile } from "../chain/build/types.ts";
 import { decodeFile, MAX_FILE_BYTES } from "../text/decode.ts";
+import { isSolidity, languageOfFile, SOURCE_EXTENSIONS } from "../text/source-file.ts";
+import { listed } from "../text/words.ts";
 import { errorCode, EXIT, Refusal } from "./output.ts";
 
 const UNREADABLE: Readonly<Record<string, string>> = {
@@ -34,7 +35,7 @@ export function readSources(names: readonly string[]): SourceFile[] {
   for (const name of queue) {
     if (files.has(resolve(name))) continue;
     const file = { name, text: readText(name) };
-    if (!isSolidity(file) && !/\.flow$/i.test(name)) throw wrongKind(name);
+    if (!languageOfFile(name)) throw wrongKind(name);
     files.set(resolve(name), file);
     if (isSolidity(file)) queue.push(...importsOf(file));
   }
@@ -43,7 +44,7 @@ export function readSources(names: readonly string[]): SourceFile[] {
 
 function wrongKind(file: string): Refusal {
   const hint = file.endsWith(".json") ? "; a scenario goes after --scenario" : "";
-  const message = `${file} is neither a .flow nor a .sol file${hint}.`;
+  const message = `${file} is not a ${listed(SOURCE_EXTENSIONS, "or")} file${hint}.`;
   return new Refusal(message, EXIT.wrongUsage, { file, code: "unreadable-file" });
 }
 

@@ -1,6 +1,6 @@
 import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
+import { importableBy, type SourceFile } from "../text/source-file.ts";
 import { languageWorker, PATIENCE } from "../workers/clients.ts";
-import type { ServedLanguage } from "../workers/language.worker.ts";
 import { afterFirstPaint } from "./load.ts";
 import type { editor } from "./monaco.ts";
 
@@ -8,6 +8,13 @@ type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Re
 
 /** Questions wait here and not in the worker, so a keystroke's check is behind one at most. */
 let lastAsked: Promise<unknown> | undefined;
+
+const neighbours = new WeakMap<editor.ITextModel, () => readonly SourceFile[]>();
+
+/** Tells where to find the files that the model's text may import. */
+export function setNeighbours(model: editor.ITextModel, files: () => readonly SourceFile[]): void {
+  neighbours.set(model, files);
+}
 
 /** Asks the model's language about its text. Undefined if the answer is lost or out of date. */
 export function ask<Q extends Question>(
@@ -20,9 +27,10 @@ export function ask<Q extends Question>(
   const isCurrent = (): boolean => !model.isDisposed() && model.getVersionId() === version;
   const send = async (): Promise<AnswerTo<Q> | undefined> => {
     if (!isCurrent()) return undefined;
-    const language = model.getLanguageId() as ServedLanguage;
+    const name = model.uri.path.slice(1);
+    const imports = importableBy({ name }, neighbours.get(model)?.() ?? []);
     const answer = await languageWorker.call(
-      (api) => api.ask(language, question, [model.getValue(), ...rest]),
+      (api) => api.ask(name, imports, question, [model.getValue(), ...rest]),
       PATIENCE.language,
     );
     return isCurrent() ? (answer as AnswerTo<Q>) : undefined;

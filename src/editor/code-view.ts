@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { OutlineEntry, Question } from "../text/language-service.ts";
+import type { SourceFile } from "../text/source-file.ts";
 import type { Span } from "../text/span.ts";
 import { Alignment } from "./alignment.ts";
-import { ask } from "./ask.ts";
+import { ask, setNeighbours } from "./ask.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
 import "./editor.css";
@@ -19,6 +20,8 @@ export interface CodeViewOptions {
   readonly label: string;
   /** Without it, the view is read-only. */
   readonly onEdit?: (fileName: string, text: string) => void;
+  /** The files that those in the editor may import. */
+  readonly neighbours?: () => readonly SourceFile[];
   /** The user has put the cursor at `offset`. */
   readonly onCursor?: (fileName: string, offset: number) => void;
 }
@@ -183,6 +186,7 @@ export class CodeView {
     const uri = Uri.from({ scheme: this.scheme, path: `/${fileName}` });
     const onEdit = (edited: string): void => this.options.onEdit?.(fileName, edited);
     const opened = new EditorDocument(uri, language, text, onEdit);
+    if (this.options.neighbours) setNeighbours(opened.model, this.options.neighbours);
     this.documents.set(fileName, opened);
     return opened;
   }

@@ -1,5 +1,5 @@
 import { Tree, TreeFragment, type ChangedRange, type Parser } from "@lezer/common";
-import { withinStack } from "./within-stack.ts";
+import { withinStack } from "../text/within-stack.ts";
 
 /** One replacement, in offsets of the text before the edit, as Monaco reports it. */
 export interface TextChange {

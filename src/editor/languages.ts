@@ -1,6 +1,7 @@
 import type { Parser } from "@lezer/common";
 import { parser as psamatheParser } from "../psamathe/syntax/parser.ts";
 import type { Question } from "../text/language-service.ts";
+import { languageOfFile, type Language } from "../text/source-file.ts";
 import { colourExcerpts } from "./excerpts.ts";
 import { languages } from "./monaco.ts";
 import { registerProviders } from "./providers/register.ts";
@@ -11,12 +12,6 @@ export interface EditorLanguage {
   readonly parser?: Parser;
   /** What the language's service in the worker can answer. */
   readonly questions?: readonly Question[];
-}
-
-interface LanguageEntry {
-  readonly extensions: readonly string[];
-  /** Runs once, when the first such file is opened. */
-  readonly load: () => Promise<EditorLanguage>;
 }
 
 const C_LIKE: languages.LanguageConfiguration = {
@@ -35,10 +30,12 @@ const C_LIKE: languages.LanguageConfiguration = {
   ],
 };
 
-const ENTRIES: readonly LanguageEntry[] = [
-  { extensions: [".flow"], load: loadPsamathe },
-  { extensions: [".sol"], load: loadSolidity },
-];
+/** Each runs once, when the first file in its language is opened. */
+const LOADERS: Record<Language, () => Promise<EditorLanguage>> = {
+  psamathe: loadPsamathe,
+  solidity: loadSolidity,
+  scilla: loadScilla,
+};
 
 const PSAMATHE_QUESTIONS: readonly Question[] = [
   "hover",
@@ -56,18 +53,34 @@ const PSAMATHE_QUESTIONS: readonly Question[] = [
   "format",
 ];
 
-function loadPsamathe(): Promise<EditorLanguage> {
-  const id = "psamathe";
+function register(
+  id: Language,
+  parser: Parser,
+  questions: readonly Question[],
+  configuration: languages.LanguageConfiguration,
+): EditorLanguage {
   languages.register({ id });
-  languages.setLanguageConfiguration(id, {
+  languages.setLanguageConfiguration(id, configuration);
+  colourExcerpts(id, parser);
+  registerProviders(id, questions);
+  return { id, parser, questions };
+}
+
+function loadPsamathe(): Promise<EditorLanguage> {
+  const onEnterRules = [
+    { beforeText: /^[^/]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
+  ];
+  return Promise.resolve(
+    register("psamathe", psamatheParser, PSAMATHE_QUESTIONS, { ...C_LIKE, onEnterRules }),
+  );
+}
+
+async function loadScilla(): Promise<EditorLanguage> {
+  const { parser } = await import("../scilla/syntax/scilla-parser.ts");
+  return register("scilla", parser, ["hover", "folds"], {
     ...C_LIKE,
-    onEnterRules: [
-      { beforeText: /^[^/]*:\s*$/, action: { indentAction: languages.IndentAction.Indent } },
-    ],
+    comments: { blockComment: ["(*", "*)"] },
   });
-  colourExcerpts(id, psamatheParser);
-  registerProviders(id, PSAMATHE_QUESTIONS);
-  return Promise.resolve({ id, parser: psamatheParser, questions: PSAMATHE_QUESTIONS });
 }
 
 /** Monaco's list of keywords is older than these. */
@@ -89,13 +102,13 @@ async function loadSolidity(): Promise<EditorLanguage> {
 }
 
 const PLAIN_TEXT: EditorLanguage = { id: "plaintext" };
-const loaded = new Map<LanguageEntry, Promise<EditorLanguage>>();
+const loaded = new Map<Language, Promise<EditorLanguage>>();
 
 /** A language that cannot be fetched costs the colours, never the text. */
 export function languageOf(fileName: string): Promise<EditorLanguage> {
-  const entry = ENTRIES.find(({ extensions }) => extensions.some((end) => fileName.endsWith(end)));
-  if (!entry) return Promise.resolve(PLAIN_TEXT);
-  const language = loaded.get(entry) ?? entry.load().catch(() => PLAIN_TEXT);
-  loaded.set(entry, language);
+  const name = languageOfFile(fileName);
+  if (!name) return Promise.resolve(PLAIN_TEXT);
+  const language = loaded.get(name) ?? LOADERS[name]().catch(() => PLAIN_TEXT);
+  loaded.set(name, language);
   return language;
 }

@@ -1,5 +1,6 @@
-import type { Fix, TextEdit } from "./diagnostic.ts";
+import type { Diagnostic, Fix, TextEdit } from "./diagnostic.ts";
 import type { Result } from "./result.ts";
+import type { SourceFile } from "./source-file.ts";
 import type { Span } from "./span.ts";
 
 export interface Hover {
@@ -70,6 +71,26 @@ export interface LanguageService {
   /** The names that stand for assets, in the order of the text. */
   readonly assets?: (text: string) => readonly Span[];
   readonly format?: (text: string) => Result<string>;
+}
+
+/** What a file declares or comes to, for a language that does not run on the chain. */
+export interface Digest {
+  readonly title: string;
+  readonly sections: readonly {
+    readonly heading: string;
+    /** Each is code. */
+    readonly lines: readonly string[];
+  }[];
+  /** Why it has no value, although it checks. */
+  readonly failure?: Diagnostic;
+}
+
+/** All that the workers ask of a language. `imports` are the files that `file` may import. */
+export interface LanguageSupport {
+  diagnose(file: SourceFile, imports: readonly SourceFile[]): readonly Diagnostic[];
+  serviceFor(fileName: string, imports: readonly SourceFile[]): LanguageService;
+  /** Nothing if the file has errors. */
+  digest?(file: SourceFile, imports: readonly SourceFile[]): Digest | undefined;
 }
 
 export type Question = keyof LanguageService;

@@ -1,10 +1,13 @@
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000\ufeff]/g;
 const COMMENT = String.raw`\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)`;
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"?`;
+const SCILLA_COMMENT = String.raw`\(\*[^]*?(?:\*\)|$)`;
+const SCILLA_STRING = String.raw`"(?:\\[^]|[^"\\])*"?`;
 
 /** The first group is a literal whose spaces are data. */
 const TOKENS = {
   psamathe: new RegExp(`${COMMENT}|(${STRING})|${ODD_SPACE.source}`, "g"),
+  scilla: new RegExp(`${SCILLA_COMMENT}|(${SCILLA_STRING})|${ODD_SPACE.source}`, "g"),
   json: new RegExp(`(${STRING})|${ODD_SPACE.source}`, "g"),
   // Solidity's other strings are ASCII, so an odd space in one can only be an accident.
   solidity: new RegExp(`${COMMENT}|(unicode${STRING})|${STRING}|${ODD_SPACE.source}`, "g"),

@@ -16,9 +16,9 @@ export const languageWorker = new WorkerClient<LanguageApi>({
   spawn: spawnLanguageWorker,
 });
 
-/** A second copy, so that writing Solidity never keeps a keystroke's check waiting. */
+/** A second copy, so that writing Solidity or evaluating Scilla never keeps a keystroke's check waiting. */
 export const emitWorker = new WorkerClient<LanguageApi>({
-  name: "The Psamathe compiler",
+  name: "The compiler",
   spawn: spawnLanguageWorker,
 });
 

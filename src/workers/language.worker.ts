@@ -1,27 +1,45 @@
 import { expose } from "comlink";
 import { emitWorkspace } from "../chain/build/emit-workspace.ts";
-import { isSolidity, sizeDiagnostics } from "../chain/build/source-file.ts";
-import type { SourceFile } from "../chain/index.ts";
-import { diagnose, service as psamathe } from "../psamathe/index.ts";
+import { sizeDiagnostics } from "../chain/build/file-size.ts";
+import { diagnose, service } from "../psamathe/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { LanguageService, Question } from "../text/language-service.ts";
+import type { Digest, LanguageSupport, Question } from "../text/language-service.ts";
+import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 
-/** By the editor's name for the language. */
-const SERVICES = { psamathe } satisfies Record<string, LanguageService>;
+const PSAMATHE: LanguageSupport = {
+  diagnose: ({ text }) => diagnose(text),
+  serviceFor: () => service,
+};
+/** Its mistakes are left to solc. */
+const SOLIDITY: LanguageSupport = { diagnose: () => [], serviceFor: () => ({}) };
 
-export type ServedLanguage = keyof typeof SERVICES;
+async function supportFor(fileName: string): Promise<LanguageSupport> {
+  const language = languageOfFile(fileName);
+  if (language === "scilla") return (await import("../scilla/scilla.ts")).support;
+  return language === "solidity" ? SOLIDITY : PSAMATHE;
+}
 
 const api = {
-  /** Runs at each keystroke, so it writes no Solidity. A `.sol` file is left to solc. */
-  check(file: SourceFile): readonly Diagnostic[] {
+  /** Runs at each keystroke, so it writes no Solidity. */
+  async check(file: SourceFile, imports: readonly SourceFile[]): Promise<readonly Diagnostic[]> {
     const oversize = sizeDiagnostics(file);
-    if (oversize.length > 0 || isSolidity(file)) return oversize;
-    return diagnose(file.text);
+    return oversize.length > 0 ? oversize : (await supportFor(file.name)).diagnose(file, imports);
   },
 
-  ask(language: ServedLanguage, question: Question, args: readonly unknown[]): unknown {
-    const { [question]: answer }: LanguageService = SERVICES[language];
+  async ask(
+    fileName: string,
+    imports: readonly SourceFile[],
+    question: Question,
+    args: readonly unknown[],
+  ): Promise<unknown> {
+    const { [question]: answer } = (await supportFor(fileName)).serviceFor(fileName, imports);
     return answer && Reflect.apply(answer, undefined, args);
+  },
+
+  async digest(file: SourceFile, imports: readonly SourceFile[]): Promise<Digest | undefined> {
+    return sizeDiagnostics(file).length > 0
+      ? undefined
+      : (await supportFor(file.name)).digest?.(file, imports);
   },
 
   emit: emitWorkspace,

@@ -18,7 +18,11 @@ declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
 
 /** All that the page asks of its workers. A signal ends the worker, and fails the call. */
 export interface Toolchain {
-  check(file: SourceFile, signal?: AbortSignal): Promise<readonly Diagnostic[]>;
+  check(
+    file: SourceFile,
+    imports: readonly SourceFile[],
+    signal?: AbortSignal,
+  ): Promise<readonly Diagnostic[]>;
   emit(files: readonly SourceFile[], signal?: AbortSignal): Promise<Emission>;
   /** Must come before each `compile`. It returns at once unless the worker is new. */
   loadSolc(onProgress: (percent: number) => void): Promise<void>;
@@ -35,8 +39,8 @@ function workerToolchain(): Toolchain {
   const numberOnChain = new WeakMap<object, number>();
 
   return {
-    check: (file, signal) =>
-      languageWorker.call((api) => api.check(file), PATIENCE.language, signal),
+    check: (file, imports, signal) =>
+      languageWorker.call((api) => api.check(file, imports), PATIENCE.language, signal),
     emit: (files, signal) => emitWorker.call((api) => api.emit(files), PATIENCE.language, signal),
     loadSolc(onProgress) {
       chainWorker.warmUp();

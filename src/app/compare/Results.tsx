@@ -22,7 +22,7 @@ const PAGE_LENGTH = 200;
 type Reports = Pair<StepReport | undefined>;
 
 export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
-  const { comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
+  const { result: comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
   );

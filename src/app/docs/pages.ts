@@ -1,6 +1,7 @@
 import errors from "../../../docs/errors.md?raw";
 import language from "../../../docs/language.md?raw";
 import playground from "../../../docs/playground.md?raw";
+import scilla from "../../../docs/scilla.md?raw";
 
 export interface ManualPage {
   readonly name: string;
@@ -15,4 +16,5 @@ export const PAGES: readonly [ManualPage, ...ManualPage[]] = [
   { name: "language", title: "Language", text: language },
   ERRORS,
   { name: "playground", title: "Playground", text: playground },
+  { name: "scilla", title: "Scilla", text: scilla },
 ];

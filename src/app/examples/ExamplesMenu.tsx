@@ -10,8 +10,9 @@ function itemOf({ name, title, summary, showsBug }: Example): MenuItem {
 }
 
 const GROUPS = [
-  EXAMPLES.filter(({ showsBug }) => !showsBug).map(itemOf),
+  EXAMPLES.filter(({ showsBug, paths }) => !showsBug && !paths).map(itemOf),
   EXAMPLES.filter(({ showsBug }) => showsBug).map(itemOf),
+  EXAMPLES.filter(({ paths }) => paths).map(itemOf),
 ];
 
 export function ExamplesMenu(): ReactNode {

@@ -1,7 +1,9 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { localTrial } from "../../chain/testing/index.ts";
+import { support as scilla } from "../../scilla/scilla.ts";
 import { applyEdits } from "../../text/diagnostic.ts";
+import { importableBy, isScilla } from "../../text/source-file.ts";
 import { compare } from "../compare/comparison.ts";
 import { differenceOf } from "../compare/differences.ts";
 import { flawOf, slipOf } from "../compare/source-facts.ts";
@@ -10,7 +12,7 @@ import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
 
 // Frozen: links hold these names.
 const RELEASED =
-  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund";
+  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund scilla-token scilla-folds scilla-library";
 
 const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
@@ -18,13 +20,27 @@ const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =
 
 test("every folder is offered, and no name has gone", () => {
   const names = EXAMPLES.map(({ name }) => name);
-  expect(names.toSorted()).toEqual(
+  const folders = EXAMPLES.flatMap(({ name, paths = [name] }) =>
+    paths.map((path) => path.split("/")[0] ?? ""),
+  );
+  expect([...new Set(folders)].toSorted()).toEqual(
     readdirSync(new URL("../../../examples", import.meta.url)).toSorted(),
   );
   expect(names).toEqual(expect.arrayContaining(RELEASED.split(" ")));
 });
 
-describe.each(EXAMPLES)("$name", (example) => {
+test.each(EXAMPLES.filter(({ paths }) => paths))(
+  "the Scilla of $name checks and has a result",
+  (example) => {
+    const { files } = exampleWorkspace(example);
+    for (const file of files.filter(isScilla)) {
+      expect(scilla.diagnose(file, importableBy(file, files))).toEqual([]);
+      expect(scilla.digest(file, importableBy(file, files))).not.toHaveProperty("failure");
+    }
+  },
+);
+
+describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
   const workspace = exampleWorkspace(example);
   const twin = workspace.files.find(({ name }) => name === `${example.name}.sol`);
 

@@ -1,14 +1,17 @@
 import type { SourceFile } from "../../chain/index.ts";
 import { parseScenario } from "../../chain/scenario/index.ts";
+import { languageOfFile } from "../../text/source-file.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export interface Example {
-  /** Its folder in `examples/`. Links hold this name, so it never changes. */
+  /** Its folder in `examples/`, unless it has `paths`. Links hold this name, so it never changes. */
   readonly name: string;
   readonly title: string;
   readonly summary: string;
   /** Its twin has a classic bug, so it opens on the comparison. */
   readonly showsBug?: true;
+  /** For an example without a folder of its own: its files and its scenario, by their paths in `examples/`. */
+  readonly paths?: readonly string[];
 }
 
 export const FIRST_EXAMPLE: Example = {
@@ -44,35 +47,65 @@ export const EXAMPLES: readonly Example[] = [
     summary: "Ether is stranded for ever",
     showsBug: true,
   },
+  {
+    name: "scilla-token",
+    title: "The first token, in Scilla",
+    summary: "Beside the Psamathe and the Solidity",
+    paths: [
+      "scilla/token.scilla",
+      "token/token.flow",
+      "token/token.sol",
+      "token/token.scenario.json",
+    ],
+  },
+  {
+    name: "scilla-folds",
+    title: "Folds, in Scilla",
+    summary: "An expression that finds primes",
+    paths: ["scilla/primes.scilexp"],
+  },
+  {
+    name: "scilla-library",
+    title: "A library, in Scilla",
+    summary: "A tip jar, with imports and messages",
+    paths: ["scilla/tips.scilla", "scilla/Payments.scillib"],
+  },
 ];
 
+const FOLDER = "../../../examples/";
 const TEXTS = import.meta.glob<string>("../../../examples/*/*", {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-export function exampleWorkspace({ name, title }: Example): Workspace {
-  const folder = `../../../examples/${name}/`;
-  const read = (file: string): SourceFile => ({
-    name: file,
+export function exampleWorkspace({ name, title, paths = pathsIn(name) }: Example): Workspace {
+  const texts = paths.map((path): SourceFile => ({
+    name: path.replace(/.*\//, ""),
     // Git may have given the files Windows line breaks.
-    text: (TEXTS[folder + file] ?? "").replaceAll("\r\n", "\n"),
-  });
-  const solidity = Object.keys(TEXTS)
-    .filter((path) => path.startsWith(folder) && path.endsWith(".sol"))
-    .map((path) => read(path.slice(folder.length)))
-    .toSorted((a, b) => Number(b.name === `${name}.sol`) - Number(a.name === `${name}.sol`));
-  const scenarioFile = read(`${name}.scenario.json`);
-  const scenario = parseScenario(scenarioFile.name, scenarioFile.text);
-  if (!scenario.ok) throw new Error(scenario.message);
-  const program = read(`${name}.flow`);
-  return {
-    name: title,
-    files: [program, ...solidity],
-    openFile: program.name,
-    steps: scenario.value.steps,
-  };
+    text: (TEXTS[FOLDER + path] ?? "").replaceAll("\r\n", "\n"),
+  }));
+  const [first, ...rest] = texts.filter((file) => languageOfFile(file.name));
+  if (!first) throw new Error(`The example ${name} has no files.`);
+  const steps = texts
+    .filter((file) => !languageOfFile(file.name))
+    .flatMap((file) => {
+      const scenario = parseScenario(file.name, file.text);
+      if (!scenario.ok) throw new Error(scenario.message);
+      return scenario.value.steps;
+    });
+  return { name: title, files: [first, ...rest], openFile: first.name, steps };
+}
+
+/** The program, its twin, and then the rest. */
+function pathsIn(name: string): string[] {
+  const all = Object.keys(TEXTS)
+    .map((path) => path.slice(FOLDER.length))
+    .filter((path) => path.startsWith(`${name}/`));
+  const leading = [`${name}/${name}.flow`, `${name}/${name}.sol`].filter((path) =>
+    all.includes(path),
+  );
+  return [...new Set([...leading, ...all])];
 }
 
 /** The example that the workspace still is, if any. */

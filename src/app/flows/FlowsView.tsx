@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Outcome, StepReport } from "../../chain/index.ts";
+import { isSolidity } from "../../text/source-file.ts";
 import { grouped } from "../../text/words.ts";
 import type { Run } from "../pipeline/pipeline-store.ts";
 import { Prose } from "../ui/Prose.tsx";
@@ -39,7 +40,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
       )}
       {moves.length === 0 && (
         <p className="flows-remark">
-          {report?.file?.endsWith(".sol")
+          {isSolidity({ name: report?.file ?? "" })
             ? "No flows. Solidity has none, so see State for what it changed."
             : "Nothing flowed."}
         </p>

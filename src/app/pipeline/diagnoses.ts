@@ -1,14 +1,24 @@
+import { shallow } from "zustand/shallow";
 import type { FileDiagnostic, SourceFile } from "../../chain/index.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
+import { isScilla } from "../../text/source-file.ts";
 import { usePipeline, type Diagnosis } from "./pipeline-store.ts";
 
-export function isDiagnosed({ name, text }: SourceFile): boolean {
-  return usePipeline.getState().diagnoses.get(name)?.text === text;
+export function isDiagnosed(
+  { name, text }: SourceFile,
+  imports: readonly SourceFile[] = [],
+): boolean {
+  const known = usePipeline.getState().diagnoses.get(name);
+  return known?.text === text && shallow(known.imports ?? [], imports);
 }
 
-export function diagnose(file: SourceFile, diagnostics: readonly Diagnostic[]): void {
+export function diagnose(
+  file: SourceFile,
+  imports: readonly SourceFile[],
+  diagnostics: readonly Diagnostic[],
+): void {
   usePipeline.setState(({ diagnoses }) => ({
-    diagnoses: new Map(diagnoses).set(file.name, { ...file, diagnostics }),
+    diagnoses: new Map(diagnoses).set(file.name, { ...file, imports, diagnostics }),
   }));
 }
 
@@ -19,8 +29,10 @@ export function diagnoseAll(
   keep: (file: SourceFile) => boolean = () => false,
 ): void {
   const { diagnoses } = usePipeline.getState();
-  const next = files.map((file): Diagnosis => {
+  const next = files.flatMap((file): Diagnosis | [] => {
     const known = diagnoses.get(file.name);
+    // A build says nothing of these.
+    if (isScilla(file)) return known ?? [];
     const found = diagnostics.filter((each) => each.file === file.name);
     const isSame = known?.text === file.text && spell(known.diagnostics) === spell(found);
     return known && (isSame || keep(file)) ? known : { ...file, diagnostics: found };

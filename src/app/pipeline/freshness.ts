@@ -1,6 +1,7 @@
 import { useDeferredValue } from "react";
 import type { SourceFile } from "../../chain/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
+import { isScilla } from "../../text/source-file.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline, type PipelineState } from "./pipeline-store.ts";
 
@@ -15,7 +16,9 @@ export function freshnessOf(
   files: readonly SourceFile[],
 ): Freshness {
   if (state[kind]?.files === files) return "current";
-  const diagnostics = files.flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
+  const diagnostics = files
+    .filter((file) => !isScilla(file))
+    .flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
   if (hasErrors(diagnostics)) return "errors";
   const cannotRun = state.isStopped || state.solc.kind === "failed";
   return state.fault || (kind === "run" && cannotRun) ? "fault" : "updating";

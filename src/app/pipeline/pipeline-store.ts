@@ -11,6 +11,8 @@ import type { Replay } from "../../workers/toolchain.ts";
 
 /** A file's problems, with the text that their spans point into. */
 export interface Diagnosis extends SourceFile {
+  /** The other files that the check had before it. */
+  readonly imports?: readonly SourceFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -184,7 +184,7 @@ test("sends a long list in parts, and one more step in one", async () => {
 
 test("ends a hung check at the next keystroke", async () => {
   await start();
-  tools.check.mockImplementationOnce((_, signal) => untilAborted(signal));
+  tools.check.mockImplementationOnce((_, __, signal) => untilAborted(signal));
   await type("slow");
   await type("quick");
   expect(tools.check.mock.lastCall?.[0].text).toBe("quick");

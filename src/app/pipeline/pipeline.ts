@@ -1,5 +1,6 @@
 import type { Build, Emission, SourceFile } from "../../chain/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
+import { importableBy } from "../../text/source-file.ts";
 import { Interruptible } from "../../workers/interruptible.ts";
 import type { Toolchain } from "../../workers/toolchain.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
@@ -30,11 +31,13 @@ export function startPipeline(tools: Toolchain): () => void {
 
   const check = stage("check", async () => {
     try {
-      for (const file of useWorkspace.getState().files) {
-        if (isDiagnosed(file)) continue;
-        const diagnostics = await checking.run((signal) => tools.check(file, signal));
+      const { files } = useWorkspace.getState();
+      for (const file of files) {
+        const imports = importableBy(file, files);
+        if (isDiagnosed(file, imports)) continue;
+        const diagnostics = await checking.run((signal) => tools.check(file, imports, signal));
         if (!diagnostics) return;
-        diagnose(file, diagnostics);
+        diagnose(file, imports, diagnostics);
       }
     } finally {
       // The editor and the checker come first: until now they had the line and the processor.

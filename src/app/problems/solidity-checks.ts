@@ -1,10 +1,10 @@
 import { create } from "zustand";
 import type { SourceFile } from "../../chain/index.ts";
 import { MAX_FILE_BYTES } from "../../text/decode.ts";
+import { isSolidity } from "../../text/source-file.ts";
 import { newestOnly } from "../../workers/newest-only.ts";
 import type { Toolchain } from "../../workers/toolchain.ts";
 import { usePipeline, type Diagnosis } from "../pipeline/pipeline-store.ts";
-import { kindOf } from "../workspace/file-kinds.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 
 /** Milliseconds of quiet before solc is asked. */
@@ -49,5 +49,5 @@ export function startSolidityChecks(tools: Pick<Toolchain, "loadSolc" | "compile
 }
 
 export function isForSolc({ name, text }: SourceFile): boolean {
-  return kindOf(name)?.checkedBy === "solc" && text.length <= MAX_FILE_BYTES;
+  return isSolidity({ name }) && text.length <= MAX_FILE_BYTES;
 }

@@ -1,4 +1,6 @@
 import { Fragment, type ReactNode } from "react";
+import { isScilla } from "../../text/source-file.ts";
+import type { ResultKind } from "../pipeline/freshness.ts";
 import { FreshnessBadge } from "../pipeline/FreshnessBadge.tsx";
 import { ProblemsPane } from "../problems/ProblemsPane.tsx";
 import { SourcePane } from "../source/SourcePane.tsx";
@@ -7,6 +9,7 @@ import { deferred } from "../ui/deferred.tsx";
 import { Split } from "../ui/Split.tsx";
 import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
+import { openFileOf } from "../workspace/workspace.ts";
 import { Guarded } from "./Guarded.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
 import { useColumns } from "./use-columns.ts";
@@ -16,6 +19,22 @@ const RunTab = deferred(async () => (await import("../run/RunTab.tsx")).RunTab);
 const SolidityTab = deferred(async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab);
 const CompareTab = deferred(async () => (await import("../compare/CompareTab.tsx")).CompareTab);
 const LessonPane = deferred(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
+
+const DigestView = deferred(async () => (await import("../digest/DigestView.tsx")).DigestView);
+
+/** The name of the open file, if it does not run on the chain. */
+function useOffChainFile(): string | undefined {
+  return useWorkspace((workspace) => [openFileOf(workspace)].find(isScilla)?.name);
+}
+
+function Outcome(): ReactNode {
+  const name = useOffChainFile();
+  return name === undefined ? <RunTab /> : <DigestView name={name} />;
+}
+
+function Freshness({ of }: { readonly of: ResultKind }): ReactNode {
+  return useOffChainFile() === undefined && <FreshnessBadge of={of} />;
+}
 
 /** Starts afresh with each workspace, so that no undo history leads into another. */
 function PerWorkspace({ children }: { readonly children: ReactNode }): ReactNode {
@@ -46,8 +65,8 @@ function resultTab(title: TabTitle, content: ReactNode, status?: ReactNode): Tab
 }
 
 const RESULT_TABS = [
-  resultTab("Run", <RunTab />, <FreshnessBadge of="run" />),
-  resultTab("Solidity", <SolidityTab />, <FreshnessBadge of="solidity" />),
+  resultTab("Run", <Outcome />, <Freshness of="run" />),
+  resultTab("Solidity", <SolidityTab />, <Freshness of="solidity" />),
   // Its editors and runs would cost each keystroke time, so it is not kept.
   { ...resultTab("Compare", <CompareTab />), isTransient: true },
 ];

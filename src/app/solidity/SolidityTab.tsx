@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { isScilla, isSolidity } from "../../text/source-file.ts";
 import { isStale, useFreshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { Placeholder } from "../ui/Pane.tsx";
-import { kindOf } from "../workspace/file-kinds.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
 import { Contracts } from "./Contracts.tsx";
@@ -14,7 +14,8 @@ export function SolidityTab(): ReactNode {
   const name = useWorkspace((workspace) => openFileOf(workspace).name);
   const program = usePipeline(({ solidity }) => solidity?.programs.find((p) => p.name === name));
   const freshness = useFreshness("solidity");
-  if (kindOf(name)?.checkedBy === "solc") {
+  if (isScilla({ name })) return <Placeholder>Scilla is not translated to Solidity.</Placeholder>;
+  if (isSolidity({ name })) {
     return (
       <div className="own-solidity">
         <p>{name} is Solidity already, so there is nothing to translate.</p>

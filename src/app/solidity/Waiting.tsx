@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isScilla } from "../../text/source-file.ts";
 import type { Freshness } from "../pipeline/freshness.ts";
 import { useDiagnoses } from "../problems/diagnoses.ts";
 import { goToSource } from "../shell/view-store.ts";
@@ -14,9 +15,13 @@ interface WaitingProps {
 }
 
 export function Waiting({ subject, work, freshness }: WaitingProps): ReactNode {
-  const [error] = useDiagnoses().flatMap(({ name, diagnostics }) =>
-    diagnostics.filter(({ severity }) => severity === "error").map(({ span }) => ({ name, span })),
-  );
+  const [error] = useDiagnoses()
+    .filter((file) => !isScilla(file))
+    .flatMap(({ name, diagnostics }) =>
+      diagnostics
+        .filter(({ severity }) => severity === "error")
+        .map(({ span }) => ({ name, span })),
+    );
   if (freshness === "fault") {
     return <Placeholder>{subject} could not be made. Editing still works.</Placeholder>;
   }

@@ -6,7 +6,7 @@ import { FILE_KINDS } from "../workspace/file-kinds.ts";
 import { pickFiles } from "./pick-files.ts";
 
 const NEW_FILES = FILE_KINDS.map((kind) => ({
-  label: `New ${kind.language} file`,
+  label: `New ${kind.title}`,
   icon: FilePlus,
   run: () => newFile(kind),
 }));

@@ -6,7 +6,7 @@ import { parseScenario } from "../../chain/scenario/index.ts";
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../../text/decode.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { listed } from "../../text/words.ts";
-import { EXTENSIONS, kindOf } from "./file-kinds.ts";
+import { languageOfFile, SOURCE_EXTENSIONS } from "../../text/source-file.ts";
 import { stemOf } from "./file-names.ts";
 import { fromData } from "./stored-format.ts";
 import type { Workspace } from "./workspace.ts";
@@ -67,7 +67,7 @@ function textsIn(bytes: Uint8Array): Result<SourceFile[]> {
     originalSize: number;
   }): boolean => {
     const name = baseName(path);
-    const isOurs = kindOf(name) !== undefined || isScenario(name) || name === MANIFEST;
+    const isOurs = languageOfFile(name) !== undefined || isScenario(name) || name === MANIFEST;
     // macOS adds a `._NAME` for each file.
     if (!isOurs || name.startsWith("._")) return false;
     unpackedBytes += originalSize;
@@ -100,8 +100,10 @@ function assemble(defaultName: string, entries: readonly SourceFile[]): Result<W
     order.includes(file.name)
       ? order.indexOf(file.name)
       : order.length + Number(!file.name.endsWith(".flow"));
-  const files = entries.filter((file) => kindOf(file.name)).toSorted((a, b) => rank(a) - rank(b));
-  if (files.length === 0) return refusal(`It holds no ${listed(EXTENSIONS, "or")} file.`);
+  const files = entries
+    .filter((file) => languageOfFile(file.name))
+    .toSorted((a, b) => rank(a) - rank(b));
+  if (files.length === 0) return refusal(`It holds no ${listed(SOURCE_EXTENSIONS, "or")} file.`);
   const scenarios = entries.filter((file) => isScenario(file.name));
   const [steps, other] = scenarios;
   if (other) {

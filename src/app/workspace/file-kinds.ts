@@ -1,9 +1,8 @@
 export interface FileKind {
-  readonly language: string;
+  /** Completes "New …". */
+  readonly title: string;
   /** In lower case, with its dot. */
   readonly extension: string;
-  /** Who finds this kind's mistakes. */
-  readonly checkedBy: "checker" | "solc";
   /** What a new file is called, before its extension. */
   readonly newStem: string;
   readonly startingText: (contract: string) => string;
@@ -13,9 +12,8 @@ export const SOLIDITY_HEAD = "// SPDX-License-Identifier: MIT\npragma solidity ^
 
 export const FILE_KINDS: readonly [FileKind, ...FileKind[]] = [
   {
-    language: "Psamathe",
+    title: "Psamathe file",
     extension: ".flow",
-    checkedBy: "checker",
     newStem: "jar",
     startingText: (contract) => `/// Keeps ether for whoever puts it in.
 contract ${contract} {
@@ -30,9 +28,8 @@ contract ${contract} {
 `,
   },
   {
-    language: "Solidity",
+    title: "Solidity file",
     extension: ".sol",
-    checkedBy: "solc",
     newStem: "Counter",
     startingText: (contract) => `${SOLIDITY_HEAD}
 contract ${contract} {
@@ -44,10 +41,39 @@ contract ${contract} {
 }
 `,
   },
+  {
+    title: "Scilla contract",
+    extension: ".scilla",
+    newStem: "greeter",
+    startingText: (contract) => `scilla_version 0
+
+contract ${contract}()
+
+field greeting : String = "Hello"
+
+transition SetGreeting(text : String)
+  greeting := text
+end
+`,
+  },
+  {
+    title: "Scilla library",
+    extension: ".scillib",
+    newStem: "Utils",
+    startingText: (library) => `scilla_version 0
+
+library ${library}
+
+let double = fun (n : Uint32) => builtin add n n
+`,
+  },
+  {
+    title: "Scilla expression",
+    extension: ".scilexp",
+    newStem: "sum",
+    startingText: () => `let a = Uint32 20 in
+let b = Uint32 22 in
+builtin add a b
+`,
+  },
 ];
-
-export const EXTENSIONS: readonly string[] = FILE_KINDS.map(({ extension }) => extension);
-
-export function kindOf(fileName: string): FileKind | undefined {
-  return FILE_KINDS.find(({ extension }) => fileName.toLowerCase().endsWith(extension));
-}

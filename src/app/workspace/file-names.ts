@@ -1,7 +1,7 @@
 import { printable } from "../../text/printable.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { listed, quoted } from "../../text/words.ts";
-import { EXTENSIONS, kindOf } from "./file-kinds.ts";
+import { extensionOf, languageOfFile, SOURCE_EXTENSIONS } from "../../text/source-file.ts";
 
 const MAX_LENGTH = 100;
 
@@ -18,14 +18,15 @@ export function checkName(written: string, taken: readonly string[]): Result<str
   if (trimmed === "") return refusal("A file needs a name.");
   const [forbidden] = trimmed.match(FORBIDDEN) ?? [];
   if (forbidden) return refusal(`A file's name cannot hold ${quoted(printable(forbidden))}.`);
-  const kind = kindOf(trimmed);
-  if (!kind) return refusal(`The name must end in ${listed(EXTENSIONS.map(quoted), "or")}.`);
+  const extension = extensionOf(trimmed);
+  if (!languageOfFile(trimmed))
+    return refusal(`The name must end in ${listed(SOURCE_EXTENSIONS.map(quoted), "or")}.`);
   const stem = stemOf(trimmed);
-  if (stem === "") return refusal(`The name needs something before ${quoted(kind.extension)}.`);
+  if (stem === "") return refusal(`The name needs something before ${quoted(extension)}.`);
   if (trimmed.length > MAX_LENGTH) return refusal(`A name has at most ${MAX_LENGTH} characters.`);
   const holder = holderOf(trimmed, taken);
   if (holder) return refusal(`There is already a file called ${quoted(holder)}.`);
-  return success(stem + kind.extension);
+  return success(stem + extension);
 }
 
 /** The nearest name to `wanted` that is allowed and free: `token.flow`, then `token2.flow`. */

@@ -1,5 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { emitWorkspace } from "../../chain/build/emit-workspace.ts";
+import { support as scilla } from "../../scilla/scilla.ts";
+import { isScilla } from "../../text/source-file.ts";
 import { deleteFile, newFile, renameFile } from "./file-actions.ts";
 import { FILE_KINDS } from "./file-kinds.ts";
 import { importFiles } from "./import-files.ts";
@@ -19,7 +21,14 @@ beforeEach(() =>
 
 test("new files check, and share neither a name nor a contract", () => {
   for (const kind of [...FILE_KINDS, ...FILE_KINDS]) newFile(kind);
-  expect(namesOf(now()).slice(2)).toEqual(["jar.flow", "Counter.sol", "jar2.flow", "Counter2.sol"]);
+  expect(namesOf(now()).slice(2).join(" ")).toBe(
+    "jar.flow Counter.sol greeter.scilla Utils.scillib sum.scilexp jar2.flow Counter2.sol greeter2.scilla Utils2.scillib sum2.scilexp",
+  );
+  expect(
+    now()
+      .files.filter(isScilla)
+      .flatMap((file) => scilla.diagnose(file, [])),
+  ).toEqual([]);
   const { diagnostics, programs } = emitWorkspace(now().files.slice(2));
   expect(diagnostics).toEqual([]);
   expect(programs.map(({ plain }) => plain.contracts[0]?.name)).toEqual(["Jar", "Jar2"]);
@@ -29,7 +38,7 @@ test.each([
   [" ", "A file needs a name."],
   ["x/y.flow", "A file's name cannot hold `/`."],
   ["x:y.flow", "A file's name cannot hold `:`."],
-  ["x.txt", "The name must end in `.flow` or `.sol`."],
+  ["x.txt", "The name must end in `.flow`, `.sol`, `.scilla`, `.scillib` or `.scilexp`."],
   [".flow", "The name needs something before `.flow`."],
   [`${"x".repeat(100)}.flow`, "A name has at most 100 characters."],
   ["B.SOL", "There is already a file called `b.sol`."],
@@ -71,7 +80,7 @@ test("imports what it can, overwrites nothing, and explains the rest", async () 
   expect(news.map(({ message }) => message)).toEqual([
     "bin.flow is a binary file, not text.",
     "big.sol is larger than the limit of 1 MB.",
-    "notes.txt was not opened: the playground takes .flow, .sol, .scenario.json and .zip files.",
+    "notes.txt was not opened: the playground takes .flow, .sol, .scilla, .scillib, .scilexp, .scenario.json and .zip files.",
     "Opened a.flow as a2.flow.",
     "b.sol is already here, with the same text.",
     "Opened c:d.SOL as c-d.sol.",

@@ -6,10 +6,10 @@ import { goToSaved } from "../address/navigation.ts";
 import { MAX_ARCHIVE_BYTES, readArchive } from "./archive.ts";
 import { shelve } from "./autosave.ts";
 import { addFile } from "./file-actions.ts";
-import { EXTENSIONS, kindOf } from "./file-kinds.ts";
+import { languageOfFile, SOURCE_EXTENSIONS } from "../../text/source-file.ts";
 import { changeSteps, openFile, useWorkspace } from "./workspace-store.ts";
 
-export const IMPORTED_EXTENSIONS = [...EXTENSIONS, ".scenario.json", ".zip"];
+export const IMPORTED_EXTENSIONS = [...SOURCE_EXTENSIONS, ".scenario.json", ".zip"];
 
 /** What the user should know of something that was done to the files. */
 export interface FileNews {
@@ -53,7 +53,7 @@ function isScenario({ name }: File): boolean {
 }
 
 async function readText(file: File): Promise<Result<string>> {
-  if (!isScenario(file) && !kindOf(file.name)) {
+  if (!isScenario(file) && !languageOfFile(file.name)) {
     const kinds = listed(IMPORTED_EXTENSIONS);
     return refusal(`${file.name} was not opened: the playground takes ${kinds} files.`);
   }

@@ -1,7 +1,8 @@
 import { checkProgram, emitSolidity } from "../../psamathe/index.ts";
+import { isScilla, isSolidity } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import { Recent } from "./recent.ts";
-import { isSolidity, sizeDiagnostics } from "./source-file.ts";
+import { sizeDiagnostics } from "./file-size.ts";
 import type { Emission, EmittedProgram, FileDiagnostic, SourceFile } from "./types.ts";
 
 interface EmittedFile {
@@ -13,7 +14,9 @@ const REMEMBERED_FILES = 16;
 const emitted = new Recent<EmittedFile>(REMEMBERED_FILES);
 
 /** Checks each Psamathe file and writes its Solidity. Needs neither solc nor the EVM. */
-export function emitWorkspace(files: readonly SourceFile[]): Emission {
+export function emitWorkspace(all: readonly SourceFile[]): Emission {
+  // Scilla does not run on this chain. A file of no known kind is taken for Psamathe.
+  const files = all.filter((file) => !isScilla(file));
   const accepted = files.filter((file) => sizeDiagnostics(file).length === 0);
   const results = accepted
     .filter((file) => !isSolidity(file))

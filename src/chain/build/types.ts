@@ -1,13 +1,10 @@
 import type { Hex } from "viem";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { SourceFile } from "../../text/source-file.ts";
 import type { Abi } from "../values/abi.ts";
 
-/** A name that ends in `.sol` is Solidity; any other is Psamathe. */
-export interface SourceFile {
-  readonly name: string;
-  readonly text: string;
-}
+export type { SourceFile };
 
 export interface FileDiagnostic extends Diagnostic {
   readonly file: string;

@@ -1,3 +1,5 @@
+import { isSolidity } from "../../text/source-file.ts";
+
 interface Named {
   readonly name: string;
   readonly file: string;
@@ -5,7 +7,7 @@ interface Named {
 
 /** Of contracts with one name, those that it can mean. Beside its twin, Psamathe keeps the name. */
 function meantByName<Contract extends Named>(namesakes: readonly Contract[]): readonly Contract[] {
-  const inPsamathe = namesakes.filter(({ file }) => !/\.sol$/i.test(file));
+  const inPsamathe = namesakes.filter(({ file }) => !isSolidity({ name: file }));
   return inPsamathe.length === 1 ? inPsamathe : namesakes;
 }
 

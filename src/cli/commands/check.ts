@@ -1,20 +1,22 @@
 import { compileSolidity } from "../../chain/build/compile-solidity.ts";
-import { isSolidity } from "../../chain/build/source-file.ts";
 import type { FileDiagnostic, SourceFile } from "../../chain/build/types.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
 import { checkProgram } from "../../psamathe/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
+import { isScilla, isSolidity, languageOfFile } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import { nodeSolc } from "../load-solc.ts";
 import { type CommandOutput, EXIT } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readSources } from "../read-files.ts";
 
-/** Loads solc only for `.sol` files. */
-export function check(names: readonly string[]): CommandOutput {
+/** Loads solc only for `.sol` files, and Scilla only for its own. */
+export async function check(names: readonly string[]): Promise<CommandOutput> {
   const files = readSources(names);
+  const scilla = files.some(isScilla) ? await import("./scilla.ts") : undefined;
   const diagnostics = [
-    ...files.filter((file) => !isSolidity(file)).flatMap(checkPsamathe),
+    ...files.filter(({ name }) => languageOfFile(name) === "psamathe").flatMap(checkPsamathe),
+    ...(scilla?.checkScilla(files.filter(isScilla)) ?? []),
     ...compileSolidity(files.filter(isSolidity), nodeSolc).diagnostics,
   ];
   const ok = !hasErrors(diagnostics);

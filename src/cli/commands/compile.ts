@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { compileWorkspace } from "../../chain/build/compile-workspace.ts";
 import { emitWorkspace } from "../../chain/build/emit-workspace.ts";
-import { isSolidity } from "../../chain/build/source-file.ts";
+import { isSolidity } from "../../text/source-file.ts";
 import type { Build, CompiledWorkspace } from "../../chain/build/types.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
 import { hasErrors } from "../../text/diagnostic.ts";

@@ -2,7 +2,7 @@ import { hasErrors } from "../../text/diagnostic.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Program } from "../core/program.ts";
 import type { SourceFile } from "../syntax/ast.ts";
-import { isStackOverflow } from "../syntax/limits.ts";
+import { isStackOverflow } from "../../text/limits.ts";
 import { parse } from "../syntax/parse.ts";
 import { Checker } from "./checker.ts";
 import type { Observer } from "./observer.ts";

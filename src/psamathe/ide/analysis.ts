@@ -10,7 +10,7 @@ import { headOf } from "../check/signature.ts";
 import { parameterType } from "../check/types/generics.ts";
 import type { Qualified } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { isStackOverflow } from "../syntax/limits.ts";
+import { withinStack } from "../../text/within-stack.ts";
 import { tokenize, type Token } from "../syntax/tokens.ts";
 import { entityOf, type Entity } from "./entity.ts";
 import { Recorder, type FlowChanges, type Mention } from "./recorder.ts";
@@ -46,7 +46,7 @@ export class Analysis {
 
   /** In the order of the text. */
   get occurrences(): readonly Occurrence[] {
-    return (this.knownOccurrences ??= unlessTooDeep(() => this.findOccurrences()) ?? []);
+    return (this.knownOccurrences ??= withinStack(() => this.findOccurrences()) ?? []);
   }
 
   occurrenceAt(offset: number): Occurrence | undefined {
@@ -105,14 +105,4 @@ export function typeParametersOf(declaration: Declared): readonly Ast.TypeParame
 /** A cursor at either end of a span is on it. */
 export function touches({ from, to }: Span, offset: number): boolean {
   return from <= offset && offset <= to;
-}
-
-/** Declarations can depend on each other in too long a chain. The checker has said so. */
-export function unlessTooDeep<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (cause) {
-    if (isStackOverflow(cause)) return undefined;
-    throw cause;
-  }
 }

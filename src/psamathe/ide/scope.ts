@@ -1,3 +1,4 @@
+import { withinStack } from "../../text/within-stack.ts";
 import { observeCheck } from "../check/check-program.ts";
 import { receiverOf } from "../check/calls/external.ts";
 import type { Checker } from "../check/checker.ts";
@@ -13,7 +14,7 @@ import { recordOf, underlying, withDefaultQuantity } from "../core/type-facts.ts
 import { ETHER, type Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
-import { declarationsIn, touches, typeParametersOf, unlessTooDeep } from "./analysis.ts";
+import { declarationsIn, touches, typeParametersOf } from "./analysis.ts";
 import { BUILTIN_ROUTINES, BUILTIN_VALUES, LINKING_ROUTINES } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
 import { entityOf, spell, type Entity } from "./entity.ts";
@@ -37,7 +38,7 @@ export function askAt<Answer>(
     },
   });
   isAsking = true;
-  return answer ?? unlessTooDeep(() => ask(outsideBodies(checker, token.from)));
+  return answer ?? withinStack(() => ask(outsideBodies(checker, token.from)));
 }
 
 function outsideBodies(checker: Checker, offset: number): Context {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { MAX_CHAIN, MAX_LENGTH, MAX_NESTING } from "./limits.ts";
+import { MAX_NESTING } from "../../text/limits.ts";
+import { MAX_CHAIN, MAX_LENGTH } from "./limits.ts";
 import { parse } from "./parse.ts";
 
 const codesOf = (text: string) => parse(text).diagnostics.map(({ code }) => code);

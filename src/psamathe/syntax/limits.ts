@@ -1,19 +1,14 @@
-// Later stages recurse over the tree, so its depth is bounded here, once.
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import { Abandoned, MAX_NESTING } from "../../text/limits.ts";
 import type { Span } from "../../text/span.ts";
 
 export const MAX_LENGTH = 1024 * 1024;
-export const MAX_NESTING = 200;
 export const MAX_CHAIN = 500;
 export const MAX_ERRORS = 25;
 
 /** Ends the reading of a file. `parse` catches it. */
-export class LimitExceeded extends Error {
-  readonly diagnostic: Diagnostic;
-
+export class LimitExceeded extends Abandoned {
   constructor(span: Span, message: string, hint: string) {
-    super(message);
-    this.diagnostic = { severity: "error", code: "limit", message, span, hint };
+    super({ severity: "error", code: "limit", message, span, hint });
   }
 }
 
@@ -39,9 +34,4 @@ export function chainTooLong(offset: number): LimitExceeded {
     `This chain is too long: the limit is about ${MAX_CHAIN} links, and less in nested code.`,
     "Split it into several statements.",
   );
-}
-
-/** Firefox has an error class of its own for this. */
-export function isStackOverflow(cause: unknown): boolean {
-  return cause instanceof RangeError || (cause instanceof Error && cause.name === "InternalError");
 }

@@ -1,19 +1,16 @@
 // The Lezer tree as plain objects, which are quicker to take apart than its cursors.
 import type { Tree, TreeCursor } from "@lezer/common";
 import type { Span } from "../../../text/span.ts";
+import type { SyntaxNode } from "../../../text/syntax-node.ts";
 import type { Name } from "../ast.ts";
 import type { Draft } from "../draft.ts";
-import { chainTooLong, MAX_CHAIN, MAX_NESTING, tooDeep } from "../limits.ts";
+import { MAX_NESTING } from "../../../text/limits.ts";
+import { chainTooLong, MAX_CHAIN, tooDeep } from "../limits.ts";
 
-export interface Node {
-  /** The name of the grammar's rule or token. */
-  readonly kind: string;
-  /** In the original text, also when the tree is of a repaired one. */
-  readonly span: Span;
-  /** Of a node without children. */
-  readonly text: string;
-  /** Without comments. */
-  readonly children: readonly Node[];
+export { after, child, find } from "../../../text/syntax-node.ts";
+
+/** Its span is in the original text, also when the tree is of a repaired one. */
+export interface Node extends SyntaxNode<Node> {
   readonly doc: string | undefined;
 }
 
@@ -72,23 +69,6 @@ function docLine(text: string, { from, to }: Span): string {
     .slice(from + "///".length, to)
     .replace(/^\s/, "")
     .trimEnd();
-}
-
-/** The child that the grammar puts at `index`; a negative index counts from the end. */
-export function child(node: Node, index: number): Node {
-  const found = node.children.at(index);
-  if (!found) throw new RangeError(`${node.kind} has no child ${index}`);
-  return found;
-}
-
-export function find(node: Node, kind: string): Node | undefined {
-  return node.children.find((candidate) => candidate.kind === kind);
-}
-
-/** The child that follows the token `kind`, if that is there. */
-export function after(node: Node, kind: string): Node | undefined {
-  const index = node.children.findIndex((candidate) => candidate.kind === kind);
-  return index < 0 ? undefined : node.children[index + 1];
 }
 
 /** What stands between the commas of a bracketed list, whose first item is child `first`. */

@@ -2,7 +2,8 @@
 // closed properly, and brackets so deep that parsing them is wasted work.
 import type { Diagnostic, TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
-import { MAX_NESTING, tooDeep } from "../limits.ts";
+import { MAX_NESTING } from "../../../text/limits.ts";
+import { tooDeep } from "../limits.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
 import { lineAround } from "./line-around.ts";
 

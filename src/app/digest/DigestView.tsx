@@ -1,0 +1,92 @@
+import { useCallback, useState, type ReactNode } from "react";
+import type { Digest } from "../../text/language-service.ts";
+import { Lines } from "../../text/lines.ts";
+import { importableBy, type SourceFile } from "../../text/source-file.ts";
+import { counted } from "../../text/words.ts";
+import { emitWorker, PATIENCE } from "../../workers/clients.ts";
+import { ExplanationDialog } from "../docs/ExplanationDialog.tsx";
+import { retry } from "../pipeline/pipeline-store.ts";
+import { useLive, type LiveWork } from "../pipeline/use-live.ts";
+import { Problem } from "../problems/Problem.tsx";
+import { Button } from "../ui/Button.tsx";
+import { Placeholder } from "../ui/Pane.tsx";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import "./digest.css";
+
+/** A longer value would keep the page busy with drawing it. */
+const MOST_CHARACTERS = 20_000;
+
+interface Digested {
+  readonly files: readonly SourceFile[];
+  readonly text: string;
+  /** Absent if the file has errors. */
+  readonly digest?: Digest;
+}
+
+/** What a file that does not run on the chain comes to. */
+export function DigestView({ name }: { readonly name: string }): ReactNode {
+  const work = useCallback<LiveWork<Digested>>(
+    async ({ files }, signal) => {
+      const file = { name, text: files.find((each) => each.name === name)?.text ?? "" };
+      const digest = await emitWorker.call(
+        (api) => api.digest(file, importableBy(file, files)),
+        PATIENCE.language,
+        signal,
+      );
+      return { files, text: file.text, digest };
+    },
+    [name],
+  );
+  const { result, fault } = useLive(work);
+  const isCurrent = useWorkspace(({ files }) => result?.files === files);
+  const [explained, setExplained] = useState<string>();
+  if (fault !== undefined) {
+    return (
+      <Placeholder>
+        <p role="alert">{fault}</p>
+        <Button onClick={retry}>Try again</Button>
+      </Placeholder>
+    );
+  }
+  if (!result) return <Placeholder>Working…</Placeholder>;
+  if (!result.digest)
+    return <Placeholder>Its result appears here once {name} has no errors.</Placeholder>;
+  const { title, sections, failure } = result.digest;
+  return (
+    <section className="digest" aria-label="Result" aria-busy={!isCurrent} tabIndex={0}>
+      <h2>
+        {title} <small>{!isCurrent && "Updating…"}</small>
+      </h2>
+      <div aria-live="polite">
+        {failure && (
+          <ul>
+            <Problem
+              file={name}
+              lines={new Lines(result.text)}
+              diagnostic={failure}
+              onExplain={setExplained}
+            />
+          </ul>
+        )}
+        {sections.map(({ heading, lines }) => (
+          <div key={heading} role="group" aria-label={heading}>
+            <h3>{heading}</h3>
+            {lines.map((line, index) => (
+              <p key={index}>
+                <code>{line.slice(0, MOST_CHARACTERS)}</code>
+                {line.length > MOST_CHARACTERS &&
+                  ` … and ${counted(line.length - MOST_CHARACTERS, "more character")}`}
+              </p>
+            ))}
+          </div>
+        ))}
+      </div>
+      <p className="digest-remark">
+        Scilla's expressions are evaluated. Its contracts and libraries are checked, and not run.
+      </p>
+      {explained !== undefined && (
+        <ExplanationDialog code={explained} onClose={() => setExplained(undefined)} />
+      )}
+    </section>
+  );
+}

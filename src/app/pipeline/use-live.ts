@@ -1,0 +1,56 @@
+import { useEffect, useState } from "react";
+import { Interruptible } from "../../workers/interruptible.ts";
+import { newestOnly } from "../../workers/newest-only.ts";
+import { useWorkspace } from "../workspace/workspace-store.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { usePipeline } from "./pipeline-store.ts";
+import { messageOf } from "./stage.ts";
+
+/** Milliseconds of quiet before the work is done again, and that overtaken work may go on for. */
+const PAUSE = 300;
+const GRACE = 2000;
+
+export interface Live<Result> {
+  /** The last one, which stays while the next is made. */
+  readonly result?: Result;
+  /** Why the last attempt gave none. */
+  readonly fault?: string;
+}
+
+export type LiveWork<Result> = (workspace: Workspace, signal: AbortSignal) => Promise<Result>;
+
+/** Does `work` again after each change of the workspace. Another `work` starts afresh. */
+export function useLive<Result>(work: LiveWork<Result> | undefined): Live<Result> {
+  const [state, setState] = useState<Live<Result>>({});
+  const attempt = usePipeline((pipeline) => pipeline.attempt);
+
+  useEffect(() => {
+    if (!work) return undefined;
+    const running = new Interruptible(GRACE);
+    let isWanted = true;
+    let pause: ReturnType<typeof setTimeout> | undefined;
+    const update = newestOnly(async () => {
+      if (!isWanted) return;
+      try {
+        const result = await running.run((signal) => work(useWorkspace.getState(), signal));
+        if (result !== undefined && isWanted) setState({ result });
+      } catch (error) {
+        if (isWanted) setState({ fault: messageOf(error) });
+      }
+    });
+    const stop = useWorkspace.subscribe((now, before) => {
+      if (now.files === before.files && now.steps === before.steps) return;
+      running.overtake();
+      clearTimeout(pause);
+      pause = setTimeout(update, PAUSE);
+    });
+    update();
+    return () => {
+      isWanted = false;
+      stop();
+      running.overtake();
+      setState({});
+    };
+  }, [work, attempt]);
+  return state;
+}

@@ -1,0 +1,39 @@
+// The way in, for the workers and the command line. Builds name this file's chunk after it.
+import type { LanguageSupport } from "../text/language-service.ts";
+import type { SourceFile } from "../text/source-file.ts";
+import { withinStack } from "../text/within-stack.ts";
+import { baseNameOf, checkFile, type FileCheck } from "./check/check-file.ts";
+import { digestOf } from "./ide/digest.ts";
+import { folds } from "./ide/folds.ts";
+
+export { baseNameOf, checkFile };
+export { evaluate } from "./evaluate/machine.ts";
+export { printType } from "./types/print-type.ts";
+
+let latest: { readonly key: string; readonly check: FileCheck } | undefined;
+
+/** An editor asks many questions about one text, and they share its check. */
+function analyse(file: SourceFile, imports: readonly SourceFile[]): FileCheck {
+  const key = JSON.stringify([file.name, file.text, imports]);
+  const find = (library: string): string | undefined =>
+    imports.find(({ name }) => baseNameOf(name) === library)?.text;
+  if (latest?.key !== key) latest = { key, check: checkFile(file, find) };
+  return latest.check;
+}
+
+export const support: Required<LanguageSupport> = {
+  diagnose: (file, imports) => analyse(file, imports).diagnostics,
+  digest(source, imports) {
+    const { file } = analyse(source, imports);
+    return file && digestOf(file);
+  },
+  serviceFor: (name, imports) => ({
+    folds,
+    hover(text, offset) {
+      const mention = analyse({ name, text }, imports).mentions.find(
+        ({ span }) => span.from <= offset && offset <= span.to,
+      );
+      return mention && { span: mention.span, code: withinStack(mention.describe), paragraphs: [] };
+    },
+  }),
+};

@@ -1,0 +1,29 @@
+import type { Span } from "./span.ts";
+
+/** A node of a Lezer tree as a plain object, which is quicker to take apart than a cursor. */
+export interface SyntaxNode<Self> {
+  /** The name of the grammar's rule or token. */
+  readonly kind: string;
+  readonly span: Span;
+  /** Of a node without children. */
+  readonly text: string;
+  /** Without comments. */
+  readonly children: readonly Self[];
+}
+
+/** The child that the grammar puts at `index`; a negative index counts from the end. */
+export function child<Node extends SyntaxNode<Node>>(node: Node, index: number): Node {
+  const found = node.children.at(index);
+  if (!found) throw new Error(`${node.kind} has no child ${index}`);
+  return found;
+}
+
+export function find<Node extends SyntaxNode<Node>>(node: Node, kind: string): Node | undefined {
+  return node.children.find((candidate) => candidate.kind === kind);
+}
+
+/** The child that follows the token `kind`, if that is there. */
+export function after<Node extends SyntaxNode<Node>>(node: Node, kind: string): Node | undefined {
+  const index = node.children.findIndex((candidate) => candidate.kind === kind);
+  return index < 0 ? undefined : node.children[index + 1];
+}
