@@ -7,6 +7,7 @@ import { ask, setNeighbours } from "./ask.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
 import "./editor.css";
+import "./syntax.css";
 import { letEscapeFreeTab } from "./escape-hatch.ts";
 import { noteTextShown } from "./load.ts";
 import type { EditorLanguage } from "./languages.ts";

@@ -15,7 +15,14 @@ const SOLIDITY: LanguageSupport = { diagnose: () => [], serviceFor: () => ({}) }
 
 async function supportFor(fileName: string): Promise<LanguageSupport> {
   const language = languageOfFile(fileName);
-  if (language === "scilla") return (await import("../scilla/scilla.ts")).support;
+  if (language === "scilla") {
+    const scilla = await import("../scilla/scilla.ts").catch((cause: unknown) => {
+      throw new Error("Scilla could not be fetched. Check your connection, then reload.", {
+        cause,
+      });
+    });
+    return scilla.support;
+  }
   return language === "solidity" ? SOLIDITY : PSAMATHE;
 }
 

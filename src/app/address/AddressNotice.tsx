@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { useAddressTrouble } from "./navigation.ts";
+import { useAddressTrouble } from "./openers.ts";
 
 export function AddressNotice(): ReactNode {
   const message = useAddressTrouble();

@@ -1,6 +1,7 @@
 import { use, type ReactNode } from "react";
 import { highlightsIn } from "../../editor/highlight.ts";
 import { languageOf } from "../../editor/languages.ts";
+import "../../editor/syntax.css";
 
 interface CodeBlockProps {
   readonly text: string;

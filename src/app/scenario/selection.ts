@@ -75,7 +75,7 @@ function lastToMove(steps: readonly Step[], run: Results | undefined): Step | un
 }
 
 /** What was chosen while it is in the list, else the last step that has flows to draw, or just the last. */
-export function selectionOf(
+function selectionOf(
   steps: readonly Step[],
   { chosen, despiteScript }: Choice,
   run: Results | undefined,

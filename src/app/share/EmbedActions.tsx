@@ -1,7 +1,8 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageAddress } from "../address/embedding.ts";
-import { resetEmbedded, useAddressTrouble } from "../address/navigation.ts";
+import { resetEmbedded } from "../address/navigation.ts";
+import { useAddressTrouble } from "../address/openers.ts";
 import { Button } from "../ui/Button.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { currentFragment } from "./current-link.ts";

@@ -29,7 +29,7 @@ export const useShelf = create<ShelfStatus>(() => ({
  * The saved workspaces, as texts. Each has a key of its own and there is no index, so tabs cannot
  * undo each other's additions. What storage refuses stays on the shelf for as long as the tab lives.
  */
-export class Shelf {
+class Shelf {
   private readonly refused = new Map<string, Refused>();
 
   /** `storage` is a function, because even naming `localStorage` throws where it is blocked. */

@@ -48,7 +48,7 @@ export function listed(parameters: readonly Field[]): string {
   return parameters.map(({ name, type }) => `${name} : ${declared(type)}`).join(", ");
 }
 
-export function plainType({ random, elements }: Surroundings): Model {
+function plainType({ random, elements }: Surroundings): Model {
   const type = random.pick([
     NAT,
     NAT,

@@ -14,7 +14,7 @@ import type { Head } from "./signature.ts";
 const MAX_INSTANCES = 2000;
 
 /** Results that are worked out when first asked for, since declarations come in any order. */
-export class Memo<Declaration, Result> {
+class Memo<Declaration, Result> {
   private readonly results = new Map<Declaration, Map<string, Result>>();
   private readonly running = new Set<Declaration>();
 

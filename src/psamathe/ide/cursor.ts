@@ -42,7 +42,7 @@ export function openerBefore(tokens: readonly Token[], end: number): number {
 }
 
 /** The index at which a name with its fields, keys and calls starts, if it ends before `end`. */
-export function operandStart(tokens: readonly Token[], end: number): number {
+function operandStart(tokens: readonly Token[], end: number): number {
   let index = end - 1;
   for (;;) {
     const token = tokens[index];

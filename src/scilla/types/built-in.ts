@@ -19,7 +19,7 @@ function add(of: ReturnType<typeof declare>, name: string, ...fields: Type[]): C
 const BOOL_TYPE = declare("Bool");
 export const NAT_TYPE = declare("Nat");
 const OPTION_TYPE = declare("Option", "'A");
-export const LIST_TYPE = declare("List", "'A");
+const LIST_TYPE = declare("List", "'A");
 const PAIR_TYPE = declare("Pair", "'A", "'B");
 
 export const BUILT_IN_TYPES: readonly DataType[] = [

@@ -36,7 +36,7 @@ export function returnedReferences(routine: Routine, pointers: Variant["pointers
   );
 }
 
-export function resultType({ result }: Pick<Routine, "result">): Type {
+function resultType({ result }: Pick<Routine, "result">): Type {
   return !result ? NOTHING : result.quantity === "one" ? result.type : cellType(result.type);
 }
 

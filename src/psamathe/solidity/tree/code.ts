@@ -139,10 +139,6 @@ export function conditional(condition: Code, whenTrue: Code, whenFalse: Code): C
   };
 }
 
-export function anyOf(conditions: readonly Code[]): Code {
-  return conditions.length > 0 ? conditions.reduce((a, b) => binary(a, "||", b)) : stable("false");
-}
-
 export function allOf(conditions: readonly Code[]): Code {
   return conditions.length > 0 ? conditions.reduce((a, b) => binary(a, "&&", b)) : stable("true");
 }

@@ -73,7 +73,7 @@ export function concatenated(outer: Body, element: Type, first: Code, second: Co
 }
 
 /** The first `length` items. */
-export function truncated(outer: Body, element: Type, array: Code, length: Code): Code {
+function truncated(outer: Body, element: Type, array: Code, length: Code): Code {
   const [key, name] = naming(outer, "first", element);
   const type = listType(outer, element);
   return outer.unit.helper(key, [array, length], () => ({

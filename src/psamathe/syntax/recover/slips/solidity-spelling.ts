@@ -15,7 +15,7 @@ export interface Variable {
   readonly end: number;
 }
 
-export const ATTRIBUTES =
+const ATTRIBUTES =
   "public private internal external payable pure view virtual override memory storage calldata constant immutable indexed";
 
 export function solidityType(site: Site, start: number, depth = 0): Respelt | undefined {
