@@ -18,8 +18,8 @@ export interface Compilation {
 export function runSolc(solc: Solc, sources: SolcInput["sources"], first: Pipeline): Compilation {
   let output: SolcOutput = {};
   const start = PIPELINES.indexOf(first);
-// Each optimiser now and then overflows the stack on code that compiles without it.
-for (const pipeline of [...PIPELINES.slice(start), ...PIPELINES.slice(0, start).toReversed()]) {
+  // Each optimiser now and then overflows the stack on code that compiles without it.
+  for (const pipeline of [...PIPELINES.slice(start), ...PIPELINES.slice(0, start).toReversed()]) {
     output = solc({ language: "Solidity", sources, settings: settingsFor(pipeline) });
     if (!output.errors?.some(({ message }) => /too deep/i.test(message))) break;
   }
