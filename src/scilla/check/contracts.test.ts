@@ -155,6 +155,7 @@ const LIBRARIES = Object.fromEntries(
   Object.entries({
     One: 'library One type T = | A let a = A let m = {_tag : ""}',
     Two: "library Two let a = True",
+    Empty: "library Empty",
     Twin: "library One type T = | A",
     User: "import One as O library User let use = fun (t : O.T) => t",
     Broken: "library Broken\nlet a = b",
@@ -179,7 +180,8 @@ test.each(
   One as N Twin library L let b : T = N.a ==> must have the type
   One Two library L ==> has already been imported from
   One as N Two as N library L ==> has already been imported from
-  Two Two library L ==> has already been imported from
+  Two Two library L ==> has already been imported.
+  Empty Empty library L ==> has already been imported.
   Gone library L let b = gone ==> There is no standard library
   Broken library L ==> Broken.scillib has an error at line 2
   Hen library L ==> go in a circle: Hen, Egg, Hen

@@ -61,7 +61,11 @@ export class Libraries {
         continue;
       }
       const prefix = namespace ? `${namespace.text}.` : "";
-      let clash: string | undefined;
+      const own = `library ${prefix}${library.text}`;
+      let clash = sources.has(own)
+        ? `${quoted(library.text)} has already been imported.`
+        : undefined;
+      sources.set(own, library.text);
       const bring = <Entity>(
         what: string,
         from: Map<string, Entity>,

@@ -56,14 +56,23 @@ export function readMapParts(node: Node): { key: Type; value: Type } {
       "A map's key must be an integer, a string, a block number, bytes or an address.",
     );
   }
-  checkMapValue(value);
+  const inner = child(node, 1).children[1];
+  if (inner?.kind === "ParenthesizedType")
+    throw syntaxError(inner.span, "A map's key may have only one pair of parentheses.");
+  checkMapValue(child(node, 2));
   return { key, value };
 }
 
-function checkMapValue(type: Type): void {
-  if (type.kind === "named") type.args.forEach(checkMapValue);
-  else if (type.kind !== "map" && type.kind !== "address")
-    throw syntaxError(type.span, "A map type cannot contain a type variable or a function.");
+function checkMapValue(node: Node): void {
+  if (node.kind === "MapType" || node.kind === "AddressType") return;
+  if (node.kind === "ParenthesizedType") return checkMapValue(child(node, 1));
+  if (node.kind !== "NamedType")
+    throw syntaxError(node.span, "A map type cannot contain a type variable or a function.");
+  for (const argument of node.children.slice(1)) {
+    if (argument.kind === "AddressType")
+      throw syntaxError(argument.span, "In a map type, this address type needs parentheses.");
+    checkMapValue(argument);
+  }
 }
 
 function readAddress(node: Node): Type {

@@ -67,6 +67,8 @@ const refusals = table(String.raw`
   {_tag : "a";} ==> cannot stand here
   Emp Bool Bool ==> A map's key
   Emp Message Bool ==> A map's key
+  Emp ((String)) Bool ==> only one pair
+  Emp String (List ByStr20 with end) ==> needs parentheses
   Emp (Map String Bool) Bool ==> A map's key
   tfun 'A => Emp String (List 'A) ==> cannot contain a type variable
   Emp String (Bool -> Bool) ==> cannot contain a type variable or a function
