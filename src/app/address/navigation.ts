@@ -64,7 +64,7 @@ async function follow(): Promise<void> {
   if (ownTurn !== turn) return;
   isOpening = true;
   if (opener?.ok) openFragment = opener.value();
-  else if (useWorkspace.getState().opening === 0) openFragment = openHome();
+  else if (useWorkspace.getState().opening === 0) openHome();
   isOpening = false;
   if (opener && !opener.ok) useAddressTrouble.setState(opener.message, true);
   else writeAddress();

@@ -59,14 +59,13 @@ function openLinked(route: Route, workspace: Workspace, view: LinkedView): strin
 }
 
 /** The wanted workspace, else the one that was changed last, else the first example. */
-export function openHome(wanted?: string): string {
-  if (wanted !== undefined && openSaved(wanted)) return "";
+export function openHome(wanted?: string): void {
+  if (wanted !== undefined && openSaved(wanted)) return;
   const entries = listSaved();
   const [latest] = entries;
   if (entries.some((entry) => !entry.saved && (entry === latest || entry.id === wanted)))
     useAddressTrouble.setState(UNREADABLE, true);
   if (!latest || !openSaved(latest.id)) openUnsaved(exampleWorkspace(FIRST_EXAMPLE), FIRST_VISIT);
-  return "";
 }
 
 async function findShared(route: Route & { kind: "shared" }): Promise<Result<Opener>> {

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { SourceFile, StepReport } from "../../chain/index.ts";
-import { Lines } from "../../text/lines.ts";
+import type { SourceFile } from "../../chain/index.ts";
 import { retry, usePipeline } from "../pipeline/pipeline-store.ts";
 import { SolcProgress } from "../pipeline/SolcProgress.tsx";
+import { firstError } from "../problems/first-error.ts";
 import { useView } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Pane, Placeholder } from "../ui/Pane.tsx";
@@ -10,7 +10,7 @@ import { Prose } from "../ui/Prose.tsx";
 import { reveal } from "../ui/reveal.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import type { Comparison } from "./comparison.ts";
-import { comparableGas, differenceOf, reportsOf, summarise } from "./differences.ts";
+import { differenceOf, gasTotals, reportsAt, reportsOf, summarise } from "./differences.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
 import { PresentButton } from "./PresentButton.tsx";
 import { FigureRow, StepRow } from "./rows.tsx";
@@ -19,20 +19,17 @@ import { useComparison } from "./use-comparison.ts";
 
 const PAGE_LENGTH = 200;
 
-type Reports = Pair<StepReport | undefined>;
-
 export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
   const { result: comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
   );
-  const rows = comparison ? reportsOf(comparison) : [];
   const summary = (
     <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
   );
   return (
     <Pane title="Comparison" detail={summary} actions={<PresentButton />}>
-      {comparison ? <Table {...{ comparison, rows, pair }} /> : <Pending fault={fault} />}
+      {comparison ? <Table {...{ comparison, pair }} /> : <Pending fault={fault} />}
     </Pane>
   );
 }
@@ -59,11 +56,11 @@ function Pending({ fault }: { readonly fault?: string }): ReactNode {
 
 interface TableProps {
   readonly comparison: Comparison;
-  readonly rows: readonly Reports[];
   readonly pair: Pair<SourceFile>;
 }
 
-function Table({ comparison, rows, pair }: TableProps): ReactNode {
+function Table({ comparison, pair }: TableProps): ReactNode {
+  const rows = reportsOf(comparison);
   const [shown, setShown] = useState(PAGE_LENGTH);
   const table = useRef<HTMLTableElement>(null);
   const firstDifference = rows.findIndex(differenceOf);
@@ -74,17 +71,7 @@ function Table({ comparison, rows, pair }: TableProps): ReactNode {
     const row = table.current?.querySelector('[data-differs="true"]') ?? null;
     for (const each of [row?.nextElementSibling ?? null, row]) reveal(each, ".compare-scroll");
   }, [firstDifference, hasErrors, isPresenting]);
-  const gasOf = (isDeployment: boolean): Pair<number> | undefined => {
-    const figures = rows.flatMap((row, index) =>
-      "deploy" in (comparison.steps[index] ?? {}) === isDeployment &&
-      row.left?.ok &&
-      (!isDeployment || row.left.file === pair.left.name)
-        ? (comparableGas(row) ?? [])
-        : [],
-    );
-    const total = (side: Side): number => figures.reduce((sum, each) => sum + each[side], 0);
-    return figures.length > 0 ? { left: total("left"), right: total("right") } : undefined;
-  };
+  const gas = gasTotals(comparison, pair.left.name);
   return (
     <div className="compare-scroll" tabIndex={0} role="group" aria-label="Steps and totals">
       <table ref={table} className="compare-table">
@@ -114,7 +101,7 @@ function Table({ comparison, rows, pair }: TableProps): ReactNode {
               key={index}
               number={index + 1}
               step={step}
-              reports={mapPair(comparison, ({ steps }) => steps?.[index])}
+              reports={reportsAt(comparison, index)}
             />
           ))}
           {rows.length > shown && (
@@ -126,10 +113,10 @@ function Table({ comparison, rows, pair }: TableProps): ReactNode {
           )}
         </tbody>
         <tfoot>
-          <FigureRow title="Gas to deploy" figures={gasOf(true)} word="cheaper" />
+          <FigureRow title="Gas to deploy" figures={gas.deployments} word="cheaper" />
           <FigureRow
             title="Gas of the calls that succeed on both"
-            figures={gasOf(false)}
+            figures={gas.calls}
             word="cheaper"
           />
           <FigureRow
@@ -155,13 +142,11 @@ function Verdict({
   readonly comparison: Comparison;
   readonly side: Side;
 }): ReactNode {
-  const error = comparison[side].diagnostics.find(({ severity }) => severity === "error");
+  const error = firstError(comparison[side].diagnostics, comparison.files);
   if (!error) return "It compiles.";
-  const text = comparison.files.find(({ name }) => name === error.file)?.text ?? "";
-  const { line } = new Lines(text).positionAt(error.span.from);
   return (
     <span className="compare-message">
-      <b>It does not compile.</b> <Prose text={error.message} /> ({error.file}:{line})
+      <b>It does not compile.</b> <Prose text={error.message} /> ({error.file}:{error.line})
     </span>
   );
 }

@@ -3,9 +3,13 @@ import { counted, listed } from "../../text/words.ts";
 import type { Comparison } from "./comparison.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
 
+export function reportsAt(comparison: Comparison, index: number): Pair<StepReport | undefined> {
+  return mapPair(comparison, ({ steps }) => steps?.[index]);
+}
+
 /** For each step, its report on both sides. */
 export function reportsOf(comparison: Comparison): Pair<StepReport | undefined>[] {
-  return comparison.steps.map((_, index) => mapPair(comparison, ({ steps }) => steps?.[index]));
+  return comparison.steps.map((_, index) => reportsAt(comparison, index));
 }
 
 export function summarise(comparison: Comparison): string {
@@ -45,6 +49,28 @@ export function comparableGas({
 }: Pair<StepReport | undefined>): Pair<number> | undefined {
   if (left?.gas === undefined || right?.gas === undefined || left.ok !== right.ok) return undefined;
   return { left: left.gas, right: right.gas };
+}
+
+/** Of the steps that succeed on both sides. Only the contracts of `leftFile` count as deployments. */
+export function gasTotals(
+  comparison: Comparison,
+  leftFile: string,
+): Record<"deployments" | "calls", Pair<number> | undefined> {
+  const deployments: Pair<number>[] = [];
+  const calls: Pair<number>[] = [];
+  for (const [index, step] of comparison.steps.entries()) {
+    const reports = reportsAt(comparison, index);
+    const gas = comparableGas(reports);
+    if (!gas || !reports.left?.ok) continue;
+    if (!("deploy" in step)) calls.push(gas);
+    else if (reports.left.file === leftFile) deployments.push(gas);
+  }
+  return { deployments: sumOf(deployments), calls: sumOf(calls) };
+}
+
+function sumOf(figures: readonly Pair<number>[]): Pair<number> | undefined {
+  if (figures.length === 0) return undefined;
+  return figures.reduce((sum, each) => mapPair(sum, (total, side) => total + each[side]));
 }
 
 export interface Lead {

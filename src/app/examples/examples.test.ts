@@ -5,7 +5,7 @@ import { support as scilla } from "../../scilla/scilla.ts";
 import { applyEdits } from "../../text/diagnostic.ts";
 import { importableBy, isScilla } from "../../text/source-file.ts";
 import { compare } from "../compare/comparison.ts";
-import { differenceOf } from "../compare/differences.ts";
+import { differenceOf, gasTotals } from "../compare/differences.ts";
 import { flawOf, slipOf } from "../compare/source-facts.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
@@ -78,6 +78,18 @@ test("reentrancy drains the Solidity bank, and fails on ours", async () => {
     { returnsText: "0 ether" },
     { ok: false },
   ]);
+});
+
+test("gas totals leave out the thief, and the steps that fail on a side", async () => {
+  const comparison = await compareTwins("bank");
+  const gasOfStep = (index: number) => ({
+    left: comparison.left.steps?.[index]?.gas,
+    right: comparison.right.steps?.[index]?.gas,
+  });
+  expect(gasTotals(comparison, "bank.flow")).toEqual({
+    deployments: gasOfStep(0),
+    calls: gasOfStep(1),
+  });
 });
 
 test("paying oneself doubles a balance in the Solidity only", async () => {

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../chain/index.ts";
-import { Lines } from "../../text/lines.ts";
 import type { Trial } from "../../workers/trial.ts";
+import { firstError } from "../problems/first-error.ts";
 import type { Lesson } from "./lesson.ts";
 
 /** Runs the lesson's own steps, whatever became of the user's list. Nothing means that it passed. */
@@ -11,10 +11,8 @@ export async function findFault(
 ): Promise<string | undefined> {
   const { diagnostics, workspace } = await trial.build(files);
   if (!workspace) {
-    const [error] = diagnostics.filter(({ severity }) => severity === "error");
-    const text = files.find(({ name }) => name === error?.file)?.text ?? "";
-    const { line } = new Lines(text).positionAt(error?.span.from ?? 0);
-    return `The program does not compile. Line ${line}: ${error?.message}`;
+    const error = firstError(diagnostics, files);
+    return `The program does not compile. Line ${error?.line}: ${error?.message}`;
   }
   const { script, steps } = await trial.run(workspace, check);
   if (script && !script.ok) return `The script failed. ${script.message}`;

@@ -99,7 +99,7 @@ function assemble(defaultName: string, entries: readonly SourceFile[]): Result<W
   const rank = (file: SourceFile): number =>
     order.includes(file.name)
       ? order.indexOf(file.name)
-      : order.length + Number(!file.name.endsWith(".flow"));
+      : order.length + Number(languageOfFile(file.name) !== "psamathe");
   const files = entries
     .filter((file) => languageOfFile(file.name))
     .toSorted((a, b) => rank(a) - rank(b));
