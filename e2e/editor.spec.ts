@@ -71,6 +71,45 @@ test("the editor explains a program and finds the way in it", async ({ open, pag
   });
 });
 
+test.describe("while the editor's heavier features are on their way", () => {
+  /** Holds them back, and gives the way to let them through. */
+  async function holdFeatures(page: Page): Promise<() => void> {
+    let release = (): void => {};
+    const gate = new Promise<void>((resolve) => (release = resolve));
+    await page.route("**/monaco-late-*.js", (route) => gate.then(() => route.continue()));
+    return release;
+  }
+
+  test("a pointer that rests on a name gets its hover", async ({ open, page }) => {
+    const release = await holdFeatures(page);
+    const playground = await open();
+    await playground.line("wallets : map").getByText("wallets").hover();
+    release();
+    await expect(page.locator(".monaco-hover:visible")).toContainText("map address => Coin");
+  });
+
+  test("a shortcut is carried out", async ({ open, page }) => {
+    const release = await holdFeatures(page);
+    const playground = await open();
+    await playground.line("wallets : map").getByText("wallets").click();
+    await press(page, "F2");
+    release();
+    await expect(page.locator(".rename-input")).toHaveValue("wallets");
+  });
+
+  test("a shortcut is dropped once the user has typed on", async ({ open, page }) => {
+    const release = await holdFeatures(page);
+    const playground = await open();
+    await playground.typeAfter("contract Token", "");
+    await press(page, "ControlOrMeta+F");
+    await page.keyboard.type(" // one");
+    release();
+    await expect(playground.editor.locator(".codicon-folding-expanded").first()).toBeAttached();
+    await page.keyboard.type(" two");
+    await expect(playground.line("contract Token")).toContainText("// one two");
+  });
+});
+
 test("a file with a chain of 10,000 links stays editable", async ({ open, page }) => {
   const playground = await open();
   await playground.replaceProgram(`var x := a${".b".repeat(10_000)}`);

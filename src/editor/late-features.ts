@@ -1,6 +1,8 @@
+import { EarlyInput } from "./early-input.ts";
 import { adoptLateRegistrations } from "./monaco-internals.ts";
 import { adoptPageTheme } from "./theme.ts";
 
+const earlyInput = new EarlyInput();
 let loading: Promise<void> | undefined;
 
 /** Brings in the features that the first keystroke can do without. A failure costs only those. */
@@ -10,8 +12,12 @@ export function loadLateFeatures(): Promise<void> {
       adoptLateRegistrations();
       // The new features have brought colours of their own.
       adoptPageTheme();
+      earlyInput.repeat();
     },
-    () => (loading = undefined),
+    () => {
+      earlyInput.stop();
+      loading = undefined;
+    },
   );
   return loading;
 }
