@@ -102,7 +102,7 @@ function preparePlace(
   const evaluateKeys = (): void => {
     const place = resolvePath(cx, node, true);
     path = place && pinKeys(cx, setup, place);
-    expected = element && checkValues(cx, setup, element, elementOf(type).type, false).value;
+    expected = element && checkValues(cx, setup, element, elementOf(type).type).value;
   };
   const deliver = (cargo: Cargo): Delivered => {
     if (!path) return { destination: { kind: "consume" }, to: [] };

@@ -15,7 +15,7 @@ import type { Context } from "../context.ts";
 import { coerce, expectType } from "../expressions/coerce.ts";
 import { read } from "../expressions/infer.ts";
 import { pin } from "../places/temporary.ts";
-import { mismatch, notComparable, wrongType } from "../problems/mismatches.ts";
+import { amountOfAddress, mismatch, notComparable, wrongType } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
@@ -41,22 +41,25 @@ export function checkSelector(
   }
   if (node.kind === "filter") return checkFilter(cx, node, source);
   const element = source.kind === "map" ? source.key : elementOf(source).type;
-  return checkValues(cx, setup, node.value, element, shapeOf(source) === "collection");
+  return checkValues(cx, setup, node.value, element, source);
 }
 
+/** Without a `source`, the value is that of a destination `s[v]`. */
 export function checkValues(
   cx: Context,
   setup: Statement[],
   node: Ast.Expression,
   element: Type,
-  allowsSeveral: boolean,
+  source?: Type,
 ): Selector & { kind: "value" | "values" } {
   const one = selectorType(element);
   const several = collectionOf("list", one);
   if (holdsCollection(one)) cx.report(notComparable(node.span, element));
   const looksSeveral = node.kind === "list" || node.kind === "set";
   const value = cx.inZone("selector", () => read(cx, node, looksSeveral ? several : one));
-  const isSeveral = allowsSeveral && value.type.kind === "collection";
+  if (source?.kind === "address" && value.type.kind === "number")
+    cx.report(amountOfAddress(node.span));
+  const isSeveral = source && shapeOf(source) === "collection" && value.type.kind === "collection";
   const { core } = coerce(cx, value, isSeveral ? several : one);
   return {
     kind: isSeveral ? "values" : "value",

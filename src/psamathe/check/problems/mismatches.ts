@@ -16,6 +16,8 @@ import type { Name } from "../../syntax/ast.ts";
 import { counted, error, insertion, labels, quoted, replacement, warning } from "./problem.ts";
 
 const ZERO_ADDRESS = "Addresses are written in hex: the zero address is `0x0`.";
+const ADDRESS_HOLDS_NOTHING =
+  "An address only says who. What it owns lies in a place of the contract, such as `wallets[owner]`. Its ether arrives in `msg.value`.";
 
 export function mismatch(span: Span, message: string, hint?: string): Diagnostic {
   return error("type-mismatch", span, message, { hint });
@@ -65,11 +67,28 @@ export function wrongDestination(
       related,
       hint: isPayment
         ? "To pay an address, flow the ether to its `balance`."
-        : conversionHint(carried, accepted),
+        : (addressHint(carried, accepted) ?? conversionHint(carried, accepted)),
       fix:
         isPayment && !isNew ? insertion("Pay the address", destination.to, ".balance") : undefined,
     },
   );
+}
+
+/** "Five coins from alice to bob" is written with the two addresses as its ends. */
+export function amountOfAddress(amount: Span): Diagnostic {
+  return mismatch(
+    amount,
+    "An address is not an amount, so a number cannot be taken out of it.",
+    ADDRESS_HOLDS_NOTHING,
+  );
+}
+
+function addressHint(carried: Type, accepted: Type): string | undefined {
+  const isMixUp = (address: Type, other: Type): boolean =>
+    address.kind === "address" && isAsset(other) && demote(other).kind !== "address";
+  return isMixUp(carried, accepted) || isMixUp(accepted, carried)
+    ? ADDRESS_HOLDS_NOTHING
+    : undefined;
 }
 
 export function cannotCompare(left: Expression, right: Expression, span: Span): Diagnostic {
