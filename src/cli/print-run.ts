@@ -39,11 +39,12 @@ function headline(report: StepReport, paint: Paint): string {
 }
 
 function details(report: StepReport, paint: Paint): string[] {
-  const { flows, events, asExpected, mismatch, note } = report;
+  const { flows, events, asExpected, cause, mismatch, note } = report;
   return [
     ...flows.filter(({ failed }) => !failed || report.ok).map((flow) => printFlow(flow, paint)),
     ...events.map((event) => `${paint("dim", "event")} ${printable(event)}`),
     ...(report.ok ? [] : [paint(asExpected ? "yellow" : "red", printFailure(report))]),
+    ...(cause ? [paint("dim", printable(cause))] : []),
     ...(mismatch ? [paint("red", printable(mismatch))] : []),
     ...(note && flows.length > 0 ? [paint("dim", note)] : []),
   ];

@@ -45,7 +45,7 @@ interface OutcomeProps {
 
 function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
   if (!report) return <span className="compare-figure">Not run</span>;
-  const { message, returnsText, gas, events, misfit, mismatch, ok, asExpected } = report;
+  const { message, cause, returnsText, gas, events, misfit, mismatch, ok, asExpected } = report;
   return (
     <div className="compare-outcome" data-status={statusOf(report)}>
       <StatusSign status={statusOf(report)} />
@@ -54,6 +54,7 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
         {message !== undefined && (
           <span className="compare-message">{misfit ? <Prose text={message} /> : message}</span>
         )}
+        {cause !== undefined && <small> {cause}</small>}
         {!ok && asExpected && <small> As expected.</small>}
         {mismatch !== undefined && <small> {mismatch}</small>}
         {showsEvents && <code> {events.join(", ") || "no events"}</code>}

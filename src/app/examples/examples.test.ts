@@ -67,7 +67,7 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
 test("reentrancy drains the Solidity bank, and fails on ours", async () => {
   const { left, right } = await compareTwins("bank");
   expect(left.steps?.slice(3)).toMatchObject([
-    { ok: false },
+    { ok: false, cause: "What failed in thief: Reentrant call refused." },
     { returnsText: "0 ether" },
     { returnsText: "5 ether" },
     { ok: true },

@@ -67,13 +67,16 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
 
 /** Above the flows, so that it is seen however many were undone. A lone failed flow says it all. */
 function Failure({
-  outcome: { ok, message },
+  outcome: { ok, message, cause },
   playback: { moves },
 }: Pick<FlowsViewProps, "outcome" | "playback">): ReactNode {
-  if (ok || (moves.length === 1 && moves[0]?.message === message)) return null;
+  if (ok) return null;
+  if (moves.length === 1 && moves[0]?.message === message)
+    return cause && <p className="flows-remark">{cause}</p>;
   return (
     <p className="flow-message">
       {message}
+      {cause && <small>{cause}</small>}
       {moves.some(({ failed }) => !failed) && (
         <small>A transaction that fails is undone as a whole.</small>
       )}

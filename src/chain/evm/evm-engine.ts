@@ -158,5 +158,5 @@ function outcomeOf(receipt: LockstepReceipt, directory: Directory, gasLimit: num
   if (!plain.frame.halt) return { ok: true, ...effects };
   const explanation = explainFrame(plain.frame, { directory, build: "plain", gasLimit });
   const failedAt = explanation.failedAt ?? (agree ? trace.failedAt : undefined);
-  return { ok: false, message: explanation.message, ...(failedAt && { failedAt }), ...effects };
+  return { ok: false, ...explanation, ...(failedAt && { failedAt }), ...effects };
 }

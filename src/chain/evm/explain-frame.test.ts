@@ -52,3 +52,26 @@ test.each<[CallStep, string]>([
   const { steps } = await runFiles(FILES, [...deployments, step]);
   expect(steps[2]).toMatchObject({ ok: false, message });
 });
+
+test("a refused payment tells what failed in a Solidity recipient", async () => {
+  const files = {
+    "payer.flow": "contract Payer { transaction pay(to : address): msg.value --> to.balance }",
+    "Picky.sol": solidity(`
+      contract Picky { receive() external payable { revert("Not today."); } }
+      contract Closed {}`),
+  };
+  const names = ["Picky", "Closed", "Payer"];
+  const { steps } = await runFiles(files, [
+    ...names.map((deploy) => ({ deploy })),
+    ...names.map((to) => ({ call: "Payer.pay", args: [to], value: "5" })),
+  ]);
+  const payments = steps.slice(names.length);
+  expect(payments.map(({ message }) => message)).toEqual(
+    names.map((to) => `Cannot flow 5 wei from msg.value to ${to}.balance: recipient refused it.`),
+  );
+  expect(payments.map(({ cause }) => cause)).toEqual([
+    "What failed in Picky: Not today.",
+    "What failed in Closed: Cannot send 5 wei: Closed is not payable, so it does not accept ether.",
+    undefined,
+  ]);
+});

@@ -9,7 +9,7 @@ import {
   notPayable,
   VIEW_CHANGED_CHAIN,
 } from "../session/sentences.ts";
-import type { SourceLocation } from "../session/types.ts";
+import type { Outcome, SourceLocation } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
 import { type AbiEntry, constructorOf, functionsOf } from "../values/abi.ts";
 import { printCall, printEther } from "../values/print-value.ts";
@@ -17,9 +17,8 @@ import { decodeArguments, selectorOf } from "./abi-coding.ts";
 import type { BuildKind, Directory } from "./directory.ts";
 import { callsOf, type Frame, originOfFailure } from "./frame.ts";
 
-export interface Explanation {
+export interface Explanation extends Pick<Outcome, "cause" | "failedAt"> {
   readonly message: string;
-  readonly failedAt?: SourceLocation;
 }
 
 export interface FailureContext {
@@ -54,10 +53,20 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   const program = directory.programAt(frame.address);
   const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
   if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
+  const cause = failure.isRefusedPayment && explainRecipient(frame, context);
   return {
     message: failure.message,
+    ...(cause && { cause }),
     ...(failure.span && { failedAt: locate(program, failure.span) }),
   };
+}
+
+/** A Psamathe contract runs no code when it is paid, so it has nothing to add. */
+function explainRecipient(payer: Frame, context: FailureContext): string | undefined {
+  const payment = callsOf(payer).at(-1);
+  if (!payment?.halt || context.directory.programAt(payment.address)) return undefined;
+  const name = context.directory.nameOf(payment.address);
+  return `What failed in ${name}: ${explainFrame(payment, context).message}`;
 }
 
 export function locate(program: EmittedProgram, span: Span): SourceLocation {

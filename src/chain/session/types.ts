@@ -23,6 +23,8 @@ export interface Outcome {
   readonly ok: boolean;
   /** Why it failed, in a sentence. */
   readonly message?: string;
+  /** For a payment that was refused, what went wrong in the recipient's code. */
+  readonly cause?: string;
   readonly failedAt?: SourceLocation;
   /** Of the plain build. Absent for what is not a transaction. */
   readonly gas?: number;

@@ -28,7 +28,7 @@ export function explainFailure(
   data: Hex,
   output: SolidityOutput,
   nameOf: NameOf,
-): { message: string; span?: Span } | undefined {
+): { message: string; span?: Span; isRefusedPayment: boolean } | undefined {
   const sites =
     sitesBySelector.get(output) ?? new Map(output.failures.map((site) => [selectorOf(site), site]));
   sitesBySelector.set(output, sites);
@@ -38,5 +38,6 @@ export function explainFailure(
   return {
     message: failureSentence(mapData(site.failure, valueOf), nameOf),
     span: site.span,
+    isRefusedPayment: site.failure.cause === "refused",
   };
 }
