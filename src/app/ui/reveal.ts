@@ -7,7 +7,8 @@ export function reveal(element: Element | null, frameSelector: string): void {
   if (!element || !frame) return;
   const view = frame.getBoundingClientRect();
   const box = element.getBoundingClientRect();
-  frame.scrollTop += shift(box.top - view.top, box.bottom - view.bottom);
+  const covered = Number.parseFloat(getComputedStyle(frame).scrollPaddingTop) || 0;
+  frame.scrollTop += shift(box.top - view.top - covered, box.bottom - view.bottom);
   frame.scrollLeft += shift(box.left - view.left, box.right - view.right);
 }
 

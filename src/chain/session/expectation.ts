@@ -2,12 +2,13 @@ import type { Expectation } from "../scenario/scenario.ts";
 import type { AbiParameter, AbiValue } from "../values/abi.ts";
 import type { AddressBook } from "../values/addresses.ts";
 import { parseValue } from "../values/parse-value.ts";
-import { printValue } from "../values/print-value.ts";
+import { printEther, printValue } from "../values/print-value.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
 export interface Returned {
   readonly value: AbiValue;
   readonly type: AbiParameter;
+  readonly isWei?: boolean;
 }
 
 /** Whether a step did what it expects. A step that expects nothing is to succeed. */
@@ -40,7 +41,10 @@ function findMismatch(
   const wanted = parseValue(returns, returned.type, book);
   if (!wanted.ok) return `The expected result cannot be read: ${wanted.message}`;
   // Equal values print alike, and no others do.
-  const wantedText = printValue(wanted.value, returned.type, book);
-  const actualText = printValue(returned.value, returned.type, book);
+  const print = (value: AbiValue): string =>
+    returned.isWei && typeof value === "bigint"
+      ? printEther(value)
+      : printValue(value, returned.type, book);
+  const [wantedText, actualText] = [print(wanted.value), print(returned.value)];
   return wantedText === actualText ? undefined : `Expected ${wantedText}, but got ${actualText}.`;
 }

@@ -74,7 +74,7 @@ async function readBalance<State>(
     ...SUCCEEDED,
     returns: String(wei),
     returnsText: printEther(wei),
-    ...judge(step.expect, SUCCEEDED, { value: wei, type: UINT256 }, book),
+    ...judge(step.expect, SUCCEEDED, { value: wei, type: UINT256, isWei: true }, book),
   };
 }
 

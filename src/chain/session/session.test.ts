@@ -141,6 +141,7 @@ test.each<[Step, string | undefined]>([
   ],
   [{ ...add("0"), expect: { fails: "nothing to" } }, undefined],
   [{ ...TOTAL, expect: { returns: "1" } }, "Expected 1, but got 0."],
+  [{ balance: "erin", expect: { returns: "1.5 ether" } }, "Expected 1.5 ether, but got 100 ether."],
   [{ ...add("1"), expect: { returns: "1" } }, 'Expected "1", but it returns nothing.'],
   [{ ...add("1"), expect: { fails: "" } }, "Expected it to fail, but it succeeded."],
   [{ ...add("0"), expect: { fails: "full" } }, 'Expected its message to hold "full".'],
