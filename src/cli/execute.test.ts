@@ -197,10 +197,14 @@ describe("Scilla", () => {
     });
   });
 
-  test("check finds a library beside the file, or among those named", async () => {
+  test("check finds a library beside the file, among those named, or beside those", async () => {
     mkdirSync(join(folder, "lib"));
     file("Near.scillib", "scilla_version 0 library Near let near = True");
-    const far = file("lib/Far.scillib", "scilla_version 0 library Far let far = True");
+    file("lib/Farther.scillib", "scilla_version 0 library Farther let farther = True");
+    const far = file(
+      "lib/Far.scillib",
+      "scilla_version 0 import Farther library Far let far = farther",
+    );
     const user = file(
       "user.scilla",
       "scilla_version 0 import BoolUtils Near Far contract A() with andb near far =>",

@@ -5,6 +5,7 @@ const odd = (text: string) => text.replaceAll("~", "\u00a0");
 
 test.each([
   ["psamathe", 'a~:=~"x~\\"~y"~// "~z', 'a := "x~\\"~y" // " z'],
+  ["scilla", '(*~(* *) " *)~f~"(*~"~(* "~', '(* (* *) " *) f "(*~" (* " '],
   ["json", '{~"a":~"//~b"~}', '{ "a": "//~b" }'],
   ["solidity", 'f(~"a~b",~unicode"a~b")', 'f( "a b", unicode"a~b")'],
 ] as const)("keeps odd spaces in %s only where they are data", (syntax, text, expected) => {

@@ -8,13 +8,17 @@ import { type CommandOutput, EXIT } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readText } from "../read-files.ts";
 
-/** A library is looked for beside the file that is checked, and then among the others. */
+/** A library is looked for beside the file that is checked, among the others, and then beside those. */
 export function checkScilla(files: readonly SourceFile[]): FileDiagnostic[] {
   return files.flatMap((file) => {
     const findLibrary = (library: string): string | undefined => {
-      const beside = join(dirname(file.name), `${library}.scillib`);
-      if (existsSync(beside)) return readText(beside);
-      return importableBy(file, files).find(({ name }) => baseNameOf(name) === library)?.text;
+      const named = importableBy(file, files);
+      const beside = ({ name }: SourceFile): string => join(dirname(name), `${library}.scillib`);
+      if (existsSync(beside(file))) return readText(beside(file));
+      const given = named.find(({ name }) => baseNameOf(name) === library);
+      if (given) return given.text;
+      const nearby = named.map(beside).find((path) => existsSync(path));
+      return nearby && readText(nearby);
     };
     return checkFile(file, findLibrary).diagnostics.map((each) => ({ ...each, file: file.name }));
   });

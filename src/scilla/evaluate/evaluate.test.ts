@@ -218,6 +218,10 @@ test.each([
     call("builtin sha256hash", call("builtin to_nat", "Uint32 4000000000")),
   ],
   [
+    "hashing a long block number inside another value",
+    `let q = BNum ${"9".repeat(20_000)} in let m = Some {BNum} q in ${repeat(1000, "Bool", "True", "let r = builtin sha256hash m in a")}`,
+  ],
+  [
     "printing shared lists",
     `let row = ${repeat(20_000, "List Nat", "Nil {Nat}", "Cons {Nat} n a")} in ${repeat(20_000, "List (List Nat)", "Nil {(List Nat)}", "Cons {(List Nat)} row a")}`,
   ],

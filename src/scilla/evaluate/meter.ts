@@ -13,6 +13,13 @@ export class Failure extends Error {
   }
 }
 
+const HUGE = 1n << 512n;
+
+/** Only a block number has no upper bound, and a long one is slow to turn into digits. */
+export function costOfNumber(value: bigint): number {
+  return value > HUGE ? 4 * value.toString(16).length : 0;
+}
+
 /** Bounds the time and the memory of a run. Work on a large value counts as many steps. */
 export class Meter {
   private left = MAX_STEPS;

@@ -1,4 +1,4 @@
-import type { Meter } from "./meter.ts";
+import { costOfNumber, type Meter } from "./meter.ts";
 import type { Value } from "./values.ts";
 
 /** A value as texts and the values within it, in their order. */
@@ -13,6 +13,7 @@ export function unfold(start: Value, piecesOf: (value: Value) => Pieces, meter: 
       meter.spend(1 + next.length / 4);
       texts.push(next);
     } else {
+      if (next.kind === "number") meter.spend(costOfNumber(next.value));
       for (const piece of piecesOf(next).toReversed()) pending.push(piece);
     }
   }

@@ -1,5 +1,5 @@
 import { targetLength } from "../../check/builtin-types.ts";
-import type { Meter } from "../meter.ts";
+import { costOfNumber, type Meter } from "../meter.ts";
 import type { Value } from "../values.ts";
 import { CRYPTO_BUILTINS } from "./crypto.ts";
 import { MAP_BUILTINS } from "./maps.ts";
@@ -17,8 +17,6 @@ export const BUILTINS = new Map(
   }),
 );
 
-const HUGE = 1n << 512n;
-
 export function runBuiltin(name: string, args: readonly Value[], meter: Meter): Value {
   for (const argument of args) meter.spend(costOf(argument));
   const builtin = BUILTINS.get(name) ?? conversionToBytes(targetLength(name) ?? 0);
@@ -27,6 +25,5 @@ export function runBuiltin(name: string, args: readonly Value[], meter: Meter): 
 
 function costOf(value: Value): number {
   if (value.kind === "string" || value.kind === "bytes") return value.value.length / 4;
-  // Only a block number has no upper bound.
-  return value.kind === "number" && value.value > HUGE ? value.value.toString(16).length : 1;
+  return value.kind === "number" ? 1 + costOfNumber(value.value) : 1;
 }
