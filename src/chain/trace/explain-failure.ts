@@ -1,13 +1,12 @@
 import { toFunctionSelector } from "viem";
 import type { Hex } from "viem";
-import { abiParameter } from "../../psamathe/core/abi.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { mapData } from "../../psamathe/solidity/sites.ts";
 import type { FailureSite } from "../../psamathe/solidity/sites.ts";
 import type { Span } from "../../text/span.ts";
-import { decodeData } from "./decode-data.ts";
+import { decodeData, wireParameters } from "./decode-data.ts";
 
 const SELECTOR_LENGTH = "0x12345678".length;
 
@@ -17,7 +16,7 @@ function selectorOf({ name, argumentTypes }: FailureSite): Hex {
   return toFunctionSelector({
     type: "function",
     name,
-    inputs: argumentTypes.map((type) => abiParameter(type)),
+    inputs: wireParameters(argumentTypes),
     outputs: [],
     stateMutability: "view",
   });

@@ -1,5 +1,4 @@
 import type { Hex } from "viem";
-import { NAT } from "../../psamathe/core/types.ts";
 import type { Probe } from "../../psamathe/report/probe.ts";
 import type { Typed } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
@@ -11,11 +10,6 @@ const FIRST_WORD = 2 + 64;
 /** Undefined if `data` is no probe of this build. */
 export function readProbe({ probes }: SolidityOutput, data: Hex): Probe<Typed> | undefined {
   const site = probes[Number(data.slice(0, FIRST_WORD))];
-  const valueOf = site && decodeData([NAT, ...site.argumentTypes], data);
-  return (
-    valueOf &&
-    mapData(site.probe, (datum) =>
-      valueOf("index" in datum ? { ...datum, index: datum.index + 1 } : datum),
-    )
-  );
+  const valueOf = site && decodeData(site.argumentTypes, data, [{ type: "uint256" }]);
+  return valueOf && mapData(site.probe, valueOf);
 }

@@ -17,6 +17,7 @@ import { headOf } from "./signature.ts";
 import { findMisfit } from "./state/fit.ts";
 import { EMPTY } from "./state/holding.ts";
 import { checkTypeDeclaration } from "./types/declared-type.ts";
+import { repeatedWideLists } from "./wide-lists.ts";
 
 /** For each contract, the contracts that it deploys and where. */
 type Deployments = Map<string, Map<string, Span>>;
@@ -46,12 +47,11 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
     checkSelectors(checker, home);
   }
   checkDeployments(checker, deployments);
-  return {
-    source: checker.source,
-    contracts,
-    interfaces,
-    script: syntax.script && checkScript(checker, syntax.script),
-  };
+  const script = syntax.script && checkScript(checker, syntax.script);
+  if (!checker.hasFailed)
+    for (const problem of [...contracts, ...(script ? [script] : [])].flatMap(repeatedWideLists))
+      checker.report(problem);
+  return { source: checker.source, contracts, interfaces, script };
 }
 
 function checkTypesAndRoutines(checker: Checker, home: Namespace): CheckedRoutine[] {

@@ -6,13 +6,15 @@ import { failureSentence } from "../report/failure.ts";
 import type { Failure, Spelled } from "../report/failure.ts";
 import { typeAsNamed } from "../report/value.ts";
 import type { Body } from "./contract-unit.ts";
-import type { CustomError } from "./file-unit.ts";
+import type { CustomError, FileUnit, Struct } from "./file-unit.ts";
 import { titleCase } from "./names.ts";
-import { mapData } from "./sites.ts";
+import type { Member } from "./names.ts";
+import { arePacked, mapData } from "./sites.ts";
 import type { Datum } from "./sites.ts";
 import { call, sol } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
 import { memoryType } from "./values/memory-type.ts";
+import { fillStruct } from "./values/records.ts";
 
 /** A run-time value that a failure or a probe reports. */
 export interface Reported {
@@ -40,6 +42,28 @@ export class Arguments {
       index: index >= 0 ? index : this.values.push({ type, code, field }) - 1,
     };
   };
+
+  members(file: FileUnit): Member[] {
+    return file.names.members(
+      this.values.map(({ type, field }) => ({
+        name: PARAMETER_NAMES[field] ?? field,
+        type: memoryType(file, type),
+      })),
+    );
+  }
+
+  /** The struct that holds them, if they are too many to pass one by one. */
+  pack(file: FileUnit): Struct | undefined {
+    if (!arePacked(this.values)) return undefined;
+    const members = this.members(file);
+    return file.struct(JSON.stringify(members), () => ({ name: "Details", members }));
+  }
+
+  codes(body: Body): Code[] {
+    const codes = this.values.map(({ code }) => code);
+    const pack = this.pack(body.file);
+    return pack ? [fillStruct(body, pack, codes)] : codes;
+  }
 }
 
 export function failIf(body: Body, condition: Code, failure: Failure<Reported>, span?: Span): void {
@@ -49,12 +73,7 @@ export function failIf(body: Body, condition: Code, failure: Failure<Reported>, 
 export function fail(body: Body, failure: Failure<Reported>, span?: Span): void {
   const args = new Arguments();
   const { name } = declareError(body, mapData(failure, args.add), args, span);
-  body.leave(
-    sol`revert ${call(
-      name,
-      args.values.map(({ code }) => code),
-    )}`,
-  );
+  body.leave(sol`revert ${call(name, args.codes(body))}`);
 }
 
 /** The name of the error for a failure that carries no values. */
@@ -73,7 +92,7 @@ const PARAMETER_NAMES: Readonly<Record<string, string>> = {
 function declareError(
   { file }: Body,
   failure: Failure<Datum>,
-  { values }: Arguments,
+  args: Arguments,
   span?: Span,
 ): CustomError {
   const key = JSON.stringify([span, failure], (field, value: unknown) =>
@@ -85,12 +104,8 @@ function declareError(
   );
   const known = file.errors.get(key);
   if (known) return known;
-  const parameters = file.names.members(
-    values.map(({ type, field }) => ({
-      name: PARAMETER_NAMES[field] ?? field,
-      type: memoryType(file, type),
-    })),
-  );
+  const [members, pack] = [args.members(file), args.pack(file)];
+  const parameters = pack ? [{ name: "details", type: pack.name }] : members;
   file.noteSignature(parameters.map(({ type }) => type));
   const name = file.names.claim(nameFor(failure));
   const error = {
@@ -98,8 +113,8 @@ function declareError(
     span,
     failure,
     parameters,
-    argumentTypes: values.map(({ type }) => type),
-    doc: describe(failure, parameters),
+    argumentTypes: args.values.map(({ type }) => type),
+    doc: describe(failure, members),
   };
   file.errors.set(key, error);
   return error;

@@ -9,12 +9,13 @@ import { READS, call, sol, stable, withEffect } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
 
 /** Adds a probe site, and gives its number and arguments. */
-function register({ file }: Body, probe: Probe<Reported>): Code[] {
+function register(body: Body, probe: Probe<Reported>): Code[] {
+  const { file } = body;
   const args = new Arguments();
   const described = mapData(probe, args.add);
   const number =
     file.probes.push({ probe: described, argumentTypes: args.values.map(({ type }) => type) }) - 1;
-  return [stable(`${number}`), ...args.values.map(({ code }) => code)];
+  return [stable(`${number}`), ...args.codes(body)];
 }
 
 export function sendProbe(outer: Body, args: readonly Code[]): void {

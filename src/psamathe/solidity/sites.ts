@@ -25,6 +25,13 @@ export interface ProbeSite {
   readonly probe: Probe<Datum>;
 }
 
+/** More arguments than this could overflow the stack, so they travel together in one struct. */
+const MOST_LOOSE_ARGUMENTS = 8;
+
+export function arePacked(args: readonly unknown[]): boolean {
+  return args.length > MOST_LOOSE_ARGUMENTS;
+}
+
 const DATUM_FIELDS = new Set(["what", "held", "found", "left", "right", "address"]);
 const SPELLED_FIELDS = new Set(["from", "to", "place"]);
 

@@ -131,6 +131,18 @@ export function overLimit(span: Span, message: string, hint?: string): Diagnosti
   return error("limit", span, message, { hint });
 }
 
+export function wideListRepeated(span: Span, first: Span, width: number, most: number): Diagnostic {
+  return error(
+    "limit",
+    span,
+    `This is the contract's second list of ${width} values, and only one fits the EVM's stack.`,
+    {
+      related: labels([first, "the first"]),
+      hint: `Group some of them in a record. Lists of up to ${most} values can be used freely.`,
+    },
+  );
+}
+
 /** An error that only one instance of a generic declaration has. */
 export function inInstance(cause: Diagnostic, instance: string, usedAt: Span): Diagnostic {
   return {

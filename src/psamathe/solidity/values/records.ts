@@ -1,10 +1,10 @@
 import { recordOf } from "../../core/type-facts.ts";
 import type { Field, RecordType, Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
-import type { FileUnit } from "../file-unit.ts";
+import type { FileUnit, Struct } from "../file-unit.ts";
 import { call, operand, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { localType, structOf } from "./memory-type.ts";
+import { structOf } from "./memory-type.ts";
 
 /** With more fields than this, a struct is filled one member at a time to spare the stack. */
 const MOST_AT_ONCE = 5;
@@ -42,7 +42,12 @@ export function member(file: FileUnit, record: Code, type: Type, name: string): 
 export function buildRecord(body: Body, type: Type, fields: readonly Code[]): Code {
   const struct = structOf(body.file, type, requireRecord(type));
   if (fields.length <= MOST_AT_ONCE) return call(struct.name, fields);
-  const record = body.declare("record", localType(body.file, type));
+  return fillStruct(body, struct, fields);
+}
+
+/** Member by member, so that no two of the values are on the stack at once. */
+export function fillStruct(body: Body, struct: Struct, fields: readonly Code[]): Code {
+  const record = body.declare("record", `${struct.name} memory`);
   for (const [index, field] of fields.entries())
     body.line(sol`${record}.${struct.members[index]?.name ?? ""} = ${field}`);
   return { ...record, isStable: true };
