@@ -1,5 +1,5 @@
 import type { Selector } from "../core/flow.ts";
-import { elementOf, shapeOf } from "../core/type-facts.ts";
+import { elementOf, ownsKeys, shapeOf } from "../core/type-facts.ts";
 import { NAT } from "../core/types.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
@@ -30,9 +30,13 @@ export function divide(
   ends: Ends,
 ): Division {
   const all = (): readonly Value[] => elementsOf(value, type, known);
-  const missing = (name: Value, element: Type): Division => ({
-    refusal: { cause: "missing", ...ends, what: { type: typeAsNamed(element), value: name } },
-  });
+  const missing = (name: Value, element: Type): Division => {
+    const what = { type: typeAsNamed(element), value: name };
+    if (type.kind !== "map" || ownsKeys(type))
+      return { refusal: { cause: "missing", ...ends, what } };
+    const from = [...ends.from, "[", what, "]"];
+    return { refusal: { cause: "nothingThere", ...ends, from, type: type.value } };
+  };
   switch (selector.kind) {
     case "everything":
       return { taken: all(), left: emptyOf(type) };

@@ -18,7 +18,7 @@ import type { Delivered, PendingDestination } from "./destination.ts";
 import { namesCallable } from "./placeholder.ts";
 import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
-import { prepareStage, runStage, stageInput } from "./stages.ts";
+import { dropKeys, prepareStage, runStage, stageInput } from "./stages.ts";
 import type { PendingStage } from "./stages.ts";
 
 export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
@@ -63,6 +63,7 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const taken = source.take(wants);
   const stages: Stage[] = [];
   let { cargo } = taken;
+  if (taken.dropsKeys) [stages[0], cargo] = dropKeys(cx, cargo);
   for (const [index, stage] of pending.entries()) {
     const [checked, next] = runStage(cx, stage, cargo, inputs[index + 1]);
     if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));

@@ -2,7 +2,7 @@ import type { Span } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
 import type { Selector, Source, Spelling } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, entryOf, isAsset, shapeOf } from "../../core/type-facts.ts";
+import { demote, entryOf, isAsset, ownsKeys, shapeOf } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -31,6 +31,8 @@ export interface Taken {
   readonly cargo: Cargo;
   readonly from: Spelling;
   readonly path?: Path;
+  /** It is entries of a map, of which only the values are to go on. */
+  readonly dropsKeys?: boolean;
 }
 
 /** A source in the order in which a flow gets to its parts. The first two may come in either order. */
@@ -75,15 +77,16 @@ export function prepareSource(
       path = extend(path, { kind: "key", key, type: type.value }, path.span);
       selector = { kind: "contents" };
     }
-    const text = [cx.checker.textOf(node.span)];
-    if (!path || !isPlace)
-      return takeTemporary(
-        cx,
-        path ? readPlace(cx, path) : evaluate(cx, node, demand),
-        selector,
-        text,
-        selectorNode?.span,
-      );
+    const dropsKeys =
+      type.kind === "map" &&
+      selector.kind === "values" &&
+      !ownsKeys(type) &&
+      wants(entryOf(type)) === false;
+    if (!path || !isPlace) {
+      const value = path ? readPlace(cx, path) : evaluate(cx, node, demand);
+      const text = [cx.checker.textOf(node.span)];
+      return { ...takeTemporary(cx, value, selector, text, selectorNode?.span), dropsKeys };
+    }
     const isElement =
       !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
     const from =
@@ -91,7 +94,7 @@ export function prepareSource(
         ? [...spellPlace(path), "[", selector.value, "]"]
         : spellPlace(path);
     const { source, cargo } = takeFromPlace(cx, path, selector, selectorNode?.span);
-    return { source, selector, cargo, from, path };
+    return { source, selector, cargo, from, path, dropsKeys };
   };
   return {
     evaluateKeys,

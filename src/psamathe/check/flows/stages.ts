@@ -1,3 +1,4 @@
+import type { Span } from "../../../text/span.ts";
 import type { Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { isAsset, shapeOf, someType, withDefaultQuantity } from "../../core/type-facts.ts";
@@ -198,19 +199,40 @@ export function runStage(
     isConvertible(result.type, next);
   const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
   const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
-  const { isSingle, count } = cargo;
-  if (!spreads) {
-    const each =
-      shapeOf(result.type) === "slot"
-        ? cargoOf(result.type, result.holding, node.span).each
-        : result.holding;
-    return [stage, { element: result.type, each, count, isSingle, span: node.span }];
-  }
-  const out = cargoOf(result.type, result.holding, node.span);
+  return [stage, cargoAfter(cargo, result, spreads, node.span)];
+}
+
+/** The stage that turns entries with plain keys into what is under those keys. */
+export function dropKeys(cx: Context, cargo: Cargo): [Stage, Cargo] {
+  const { span } = cargo;
+  const [element, result] = cx.inScope((): [Variable, Checked] => {
+    const entry = cx.declare({ text: "_", span }, withDefaultQuantity(cargo.element), cargo.each);
+    const target: Ast.Expression = { kind: "name", text: "_", span };
+    const value: Ast.Expression = { kind: "member", target, name: { text: "value", span }, span };
+    return [entry, infer(cx, value, { mode: "move" })];
+  });
+  const spreads = mayBeVacant(result) || shapeOf(result.type) === "collection";
   return [
-    stage,
-    { ...out, count: out.count === "one" ? count : "any", isSingle: isSingle && out.isSingle },
+    { element, body: result.core, spreads, text: "_.value" },
+    cargoAfter(cargo, result, spreads, span),
   ];
+}
+
+function cargoAfter(
+  { isSingle, count }: Cargo,
+  result: Checked,
+  spreads: boolean,
+  span: Span,
+): Cargo {
+  const out = cargoOf(result.type, result.holding, span);
+  if (spreads)
+    return {
+      ...out,
+      count: out.count === "one" ? count : "any",
+      isSingle: isSingle && out.isSingle,
+    };
+  const each = shapeOf(result.type) === "slot" ? out.each : result.holding;
+  return { element: result.type, each, count, isSingle, span };
 }
 
 /** The next element finds each reference as the whole stage left it, not as one call in it did. */

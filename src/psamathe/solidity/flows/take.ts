@@ -1,6 +1,6 @@
 import type { Flow, Selector, Source } from "../../core/flow.ts";
 import type { Place } from "../../core/program.ts";
-import { elementOf, isAsset, isPlainSlot, shapeOf } from "../../core/type-facts.ts";
+import { elementOf, isAsset, isPlainSlot, ownsKeys, shapeOf } from "../../core/type-facts.ts";
 import type { Quantity } from "../../core/types.ts";
 import { changing, isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
@@ -119,10 +119,19 @@ function takeFrom(
   const pool = poolOf(scope, cell);
   const { element } = pool;
   const takeOne = (value: Code): Code => {
+    const [{ type }, what] = [cell, naming(value, pool.named)];
     failIf(
       scope,
       not(pool.has(value)),
-      { cause: "missing", ...spelled, what: naming(value, pool.named) },
+      // Every plain key exists, so what is missing is its contents.
+      type.kind === "map" && !ownsKeys(type)
+        ? {
+            cause: "nothingThere",
+            ...spelled,
+            from: [...spelled.from, "[", what, "]"],
+            type: type.value,
+          }
+        : { cause: "missing", ...spelled, what },
       span,
     );
     return pool.remove(value);
