@@ -69,7 +69,7 @@ function placeSource(site: Site): Source | undefined {
   const takesContents =
     type.item &&
     type.key &&
-    selector.kind === "value" &&
+    (selector.kind === "value" || (selector.kind === "values" && !type.key.isAsset)) &&
     random.chance(type.key.isAsset ? 0.3 : 0.7);
   const element = elementOf(takesContents && type.item ? type.item : type);
   const isBracketed = type.shape !== "map" && selector.kind !== "values" && random.chance(0.15);

@@ -33,6 +33,12 @@ const labels = (text: string, offset: number) =>
   service.complete(text, offset).items.map(({ label }) => label);
 
 describe("hover", () => {
+  test("shows nothing of the stage that the checker adds for several keys", () => {
+    const [text, offset] = inBody("wal‸lets --[ [to, msg.sender] ]-> vault");
+    expect(service.hover(text, offset)?.code).toBe("wallets : map address => Coin");
+    expect(service.hints(text).filter(({ label }) => label.includes("_"))).toEqual([]);
+  });
+
   test("gives the type, the quantity at that point, the modifiers and the comment", () => {
     expect(service.hover(...inBody("va‸ult --> wallets[to]"))).toMatchObject({
       code: "vault : Coin",

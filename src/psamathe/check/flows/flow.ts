@@ -63,7 +63,7 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const taken = source.take(wants);
   const stages: Stage[] = [];
   let { cargo } = taken;
-  if (taken.dropsKeys) [stages[0], cargo] = dropKeys(cx, cargo);
+  if (taken.valuesOnly) [stages[0], cargo] = dropKeys(cx, cargo, taken.valuesOnly);
   for (const [index, stage] of pending.entries()) {
     const [checked, next] = runStage(cx, stage, cargo, inputs[index + 1]);
     if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));

@@ -31,8 +31,8 @@ export interface Taken {
   readonly cargo: Cargo;
   readonly from: Spelling;
   readonly path?: Path;
-  /** It is entries of a map, of which only the values are to go on. */
-  readonly dropsKeys?: boolean;
+  /** The type of a map's values, if its entries are taken and only these are to go on. */
+  readonly valuesOnly?: Type;
 }
 
 /** A source in the order in which a flow gets to its parts. The first two may come in either order. */
@@ -77,15 +77,17 @@ export function prepareSource(
       path = extend(path, { kind: "key", key, type: type.value }, path.span);
       selector = { kind: "contents" };
     }
-    const dropsKeys =
+    const valuesOnly =
       type.kind === "map" &&
       selector.kind === "values" &&
       !ownsKeys(type) &&
-      wants(entryOf(type)) === false;
+      wants(entryOf(type)) === false
+        ? type.value
+        : undefined;
     if (!path || !isPlace) {
       const value = path ? readPlace(cx, path) : evaluate(cx, node, demand);
       const text = [cx.checker.textOf(node.span)];
-      return { ...takeTemporary(cx, value, selector, text, selectorNode?.span), dropsKeys };
+      return { ...takeTemporary(cx, value, selector, text, selectorNode?.span), valuesOnly };
     }
     const isElement =
       !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
@@ -94,7 +96,7 @@ export function prepareSource(
         ? [...spellPlace(path), "[", selector.value, "]"]
         : spellPlace(path);
     const { source, cargo } = takeFromPlace(cx, path, selector, selectorNode?.span);
-    return { source, selector, cargo, from, path, dropsKeys };
+    return { source, selector, cargo, from, path, valuesOnly };
   };
   return {
     evaluateKeys,

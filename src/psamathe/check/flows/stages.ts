@@ -17,6 +17,8 @@ import { infer, peekType, read } from "../expressions/infer.ts";
 import { applyLambda, checkLambda } from "../expressions/lambda.ts";
 import type { Lambda } from "../expressions/lambda.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
+import { movePlace, readPlace } from "../places/access.ts";
+import { extend, pathTo } from "../places/path.ts";
 import { placeType, resolvePath } from "../places/resolve-path.ts";
 import { keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspect, nameOf } from "../places/track.ts";
@@ -202,20 +204,20 @@ export function runStage(
   return [stage, cargoAfter(cargo, result, spreads, node.span)];
 }
 
-/** The stage that turns entries with plain keys into what is under those keys. */
-export function dropKeys(cx: Context, cargo: Cargo): [Stage, Cargo] {
-  const { span } = cargo;
-  const [element, result] = cx.inScope((): [Variable, Checked] => {
-    const entry = cx.declare({ text: "_", span }, withDefaultQuantity(cargo.element), cargo.each);
-    const target: Ast.Expression = { kind: "name", text: "_", span };
-    const value: Ast.Expression = { kind: "member", target, name: { text: "value", span }, span };
-    return [entry, infer(cx, value, { mode: "move" })];
-  });
+/** The stage that turns entries with plain keys into their values, which have this `type`. */
+export function dropKeys(cx: Context, cargo: Cargo, type: Type): [Stage, Cargo] {
+  const { span, element: entry, each } = cargo;
+  const element = cx.createVariable(
+    { text: "_", span },
+    withDefaultQuantity(entry),
+    each,
+    "temporary",
+  );
+  const value = extend(pathTo(element, span), { kind: "field", name: "value", type }, span);
+  const result = isAsset(type) ? movePlace(cx, value) : readPlace(cx, value);
   const spreads = mayBeVacant(result) || shapeOf(result.type) === "collection";
-  return [
-    { element, body: result.core, spreads, text: "_.value" },
-    cargoAfter(cargo, result, spreads, span),
-  ];
+  const stage = { element, body: result.core, spreads, text: "_.value" };
+  return [stage, cargoAfter(cargo, result, spreads, span)];
 }
 
 function cargoAfter(
