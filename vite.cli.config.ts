@@ -1,9 +1,9 @@
-import { lezer } from "@lezer/generator/rollup";
 import { defineConfig } from "vite";
+import { grammars } from "./scripts/grammar-plugin.ts";
 
 // Everything but solc is bundled, so that it is the only package a user has to install.
 export default defineConfig({
-  plugins: [lezer()],
+  plugins: [grammars()],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -1,9 +1,9 @@
-import { lezer } from "@lezer/generator/rollup";
 import react from "@vitejs/plugin-react";
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { grammars } from "./scripts/grammar-plugin.ts";
 
 /**
  * Serves solc's `soljson.js` untouched, and tells the page its path and size. The size makes the
@@ -52,9 +52,6 @@ const offline = VitePWA({
     inlineWorkboxRuntime: true,
   },
 });
-
-// It is typed for Rollup, whose plugins Vite takes.
-const grammars = lezer as () => Plugin;
 
 // Generating the parser takes seconds, which would be reported as a slow plugin at every build.
 const rolldownOptions = { checks: { bundlerTimings: false } };

@@ -1,9 +1,9 @@
-import { lezer } from "@lezer/generator/rollup";
 import { defineConfig } from "vite";
+import { grammars } from "./scripts/grammar-plugin.ts";
 
 // The fuzzer and the benchmarks. They are built because the grammar has to be.
 export default defineConfig({
-  plugins: [lezer()],
+  plugins: [grammars()],
   publicDir: false,
   build: {
     ssr: true,

@@ -1,7 +1,7 @@
-import { lezer } from "@lezer/generator/rollup";
 import { defineConfig } from "vitest/config";
+import { grammars } from "./scripts/grammar-plugin.ts";
 
 export default defineConfig({
-  plugins: [lezer()],
+  plugins: [grammars()],
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 120_000 },
 });

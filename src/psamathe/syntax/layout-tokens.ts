@@ -1,6 +1,6 @@
 // The two tokens that take up no text: the end of a statement and the end of a `:` body.
 import { ContextTracker, ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr";
-import { CONTINUING_CHARACTERS, CONTINUING_WORDS, DECLARATION_KEYWORDS } from "./keywords.ts";
+import { CONTINUING_CHARACTERS, keywordsWith } from "./keywords.ts";
 import {
   END,
   endOfPhrase,
@@ -15,6 +15,8 @@ import * as terms from "./psamathe.grammar.terms";
 
 const CLOSING_BRACE = "}".charCodeAt(0);
 const SEMICOLON = ";".charCodeAt(0);
+const CONTINUING_WORDS: ReadonlySet<string> = new Set(keywordsWith("continuesLine"));
+const DECLARATION_KEYWORDS: ReadonlySet<string> = new Set(keywordsWith("startsDeclaration"));
 
 /** Whether a line break stands between the last token and the parser's position. */
 export const afterLineBreak = new ContextTracker<boolean>({

@@ -1,9 +1,10 @@
 // Reading ahead of the parser without moving it. Offsets count from the parser's position.
 import type { InputStream } from "@lezer/lr";
+import { KEYWORDS } from "./keywords.ts";
 
 export const END = -1;
 
-const LONGEST_KEYWORD = "transformer".length;
+const LONGEST_KEYWORD = Math.max(...[...KEYWORDS.keys()].map((word) => word.length));
 const UNUSUAL_SPACE = /[\u0085\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]/;
 
 export function isSpace(code: number): boolean {

@@ -1,19 +1,27 @@
 // The page's thread imports this for colours and folding, so it must stay free of the reader.
-import { styleTags, tags } from "@lezer/highlight";
+import { styleTags, type Tag, tags } from "@lezer/highlight";
 import type { LRParser } from "@lezer/lr";
+import { KEYWORDS, type KeywordStyle } from "./keywords.ts";
 import { parser as generated } from "./psamathe.grammar";
 
+const KEYWORD_TAGS: Readonly<Record<KeywordStyle, Tag>> = {
+  definition: tags.definitionKeyword,
+  control: tags.controlKeyword,
+  operator: tags.operatorKeyword,
+  plain: tags.keyword,
+  modifier: tags.modifier,
+  self: tags.self,
+  bool: tags.bool,
+  null: tags.null,
+};
+
+const keywordTags: Record<string, Tag> = {};
+for (const [word, { style }] of KEYWORDS) if (style) keywordTags[word] = KEYWORD_TAGS[style];
+
 const highlighting = styleTags({
-  "contract interface type transformer transaction view event constant on create var let":
-    tags.definitionKeyword,
-  "if then else try catch only when revert return emit pass pack unpack": tags.controlKeyword,
-  "new consume total in not and or SuchThat": tags.operatorKeyword,
-  "is returns everything list multiset set option map linking": tags.keyword,
-  'private indexed Modifier empty one nonempty any every QuantifiedType/"!" Filter/"!"':
-    tags.modifier,
-  this: tags.self,
-  "true false": tags.bool,
-  emptyval: tags.null,
+  ...keywordTags,
+  SuchThat: tags.operatorKeyword,
+  'Modifier QuantifiedType/"!" Filter/"!"': tags.modifier,
   "Number Hex": tags.number,
   Unit: tags.unit,
   String: tags.string,

@@ -1,10 +1,14 @@
 import type { Span } from "../../../text/span.ts";
 import type { Name, Unreadable } from "../ast.ts";
+import { hasRole } from "../keywords.ts";
 import { isOneOf, isWord, type Token, tokenize } from "../tokens.ts";
 
-const DECLARING_VARIABLE = "var let const";
-const DECLARING_MEMBER =
-  "contract interface type transformer transaction view event constant function struct enum";
+/** Other languages' keywords count too, since they are a usual reason for unreadable text. */
+function declaresName(token: Token | undefined, level: "statement" | "declaration"): boolean {
+  const isMember = level === "declaration";
+  if (hasRole(token, "declaresName")) return hasRole(token, "startsDeclaration") === isMember;
+  return isOneOf(token, isMember ? "function struct enum" : "const");
+}
 
 export function unreadable(
   text: string,
@@ -12,9 +16,8 @@ export function unreadable(
   level: "statement" | "declaration",
 ): Unreadable {
   const tokens = tokenize(text.slice(span.from, span.to));
-  const declaring = level === "statement" ? DECLARING_VARIABLE : DECLARING_MEMBER;
   const declared = tokens.filter(
-    (token, index) => isWord(token) && isOneOf(tokens[index - 1], declaring),
+    (token, index) => isWord(token) && declaresName(tokens[index - 1], level),
   );
   const nameOf = ({ text, from, to }: Token): Name => ({
     text,

@@ -1,5 +1,5 @@
 // What a token looks like to a reader who goes by layout, since the grammar has given up.
-import { CONTINUING_CHARACTERS, CONTINUING_WORDS, DECLARATION_KEYWORDS } from "../keywords.ts";
+import { CONTINUING_CHARACTERS, hasRole } from "../keywords.ts";
 import { isOneOf, isWord, type Token } from "../tokens.ts";
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
@@ -9,8 +9,6 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["<-[", "]"],
   ["{", "}"],
 ]);
-
-const LAST_KEYWORDS = "true false this emptyval consume everything pass pack revert return";
 
 export function closerOf(token: Token): string | undefined {
   return CLOSERS.get(token.text);
@@ -23,14 +21,14 @@ export function isCloser(token: Token): boolean {
 export function mayEndStatement(token: Token | undefined): boolean {
   if (!token) return false;
   if (token.kind === "symbol") return isCloser(token);
-  if (token.kind === "keyword") return isOneOf(token, LAST_KEYWORDS);
+  if (token.kind === "keyword") return hasRole(token, "value") || hasRole(token, "wholeStatement");
   return !isOneOf(token, "is returns when that");
 }
 
 export function continuesStatement(token: Token): boolean {
   if (isWord(token)) {
     return (
-      CONTINUING_WORDS.has(token.text) || isOneOf(token, "returns elif elsif elseif except finally")
+      hasRole(token, "continuesLine") || isOneOf(token, "returns elif elsif elseif except finally")
     );
   }
   if (token.kind !== "symbol") return false;
@@ -41,7 +39,7 @@ export function continuesStatement(token: Token): boolean {
 
 export function startsRoutine(tokens: readonly Token[], index: number): boolean {
   const token = tokens[index];
-  if (isOneOf(token, "private transaction view transformer")) return true;
+  if (hasRole(token, "startsRoutine")) return true;
   return token?.text === "on" && tokens[index + 1]?.text === "create";
 }
 
@@ -52,7 +50,7 @@ export function startsField(tokens: readonly Token[], index: number): boolean {
 }
 
 export function startsWithDeclarationKeyword(tokens: readonly Token[], index: number): boolean {
-  return DECLARATION_KEYWORDS.has(tokens[index]?.text ?? "") || startsRoutine(tokens, index);
+  return hasRole(tokens[index], "startsDeclaration") || startsRoutine(tokens, index);
 }
 
 /** Such as `function f`, `uint x` and `constructor(`. */
@@ -61,7 +59,7 @@ export function startsForeignDeclaration(tokens: readonly Token[], index: number
   if (token?.kind !== "name" || !next || next.startsLine) return false;
   if (isOneOf(token, "constructor mapping receive fallback")) return next.text === "(";
   if (next.text === "[") return tokens[index + 2]?.text === "]";
-  return next.kind === "name" || DECLARATION_KEYWORDS.has(next.text);
+  return next.kind === "name" || hasRole(next, "startsDeclaration");
 }
 
 /** How many more `{` than `}` there are. */

@@ -1,4 +1,5 @@
 // Finds the statement or declaration that the parser was in. All before that point is valid.
+import { hasRole } from "../keywords.ts";
 import { isOneOf, isWord, type Token } from "../tokens.ts";
 import {
   closerOf,
@@ -41,8 +42,6 @@ interface Container {
   fieldInBody: Token | undefined;
 }
 
-const BEFORE_RECORD =
-  "asset fungible immutable unique nonfungible consumable list multiset set option map linking";
 const LOOKS_LIKE_TYPE = /^(?:[A-Z]|(?:nat|uint\d*|bool|address|string|bytes\d*|ether)$)/;
 
 /** The unit of token `index`. Unless `mayBegin`, that token is taken to go on with the last one. */
@@ -108,7 +107,9 @@ function bodyOpenedAt(inner: Container, tokens: readonly Token[], at: number): P
   const previous = tokens[at - 1];
   if (isOneOf(previous, "try catch else")) return "body";
   if (at === inner.start || !mayEndStatement(previous)) return undefined;
-  return isOneOf(previous, `return ${BEFORE_RECORD}`) ? undefined : "body";
+  const isRecord =
+    isOneOf(previous, "return") || hasRole(previous, "modifier") || hasRole(previous, "typeForm");
+  return isRecord ? undefined : "body";
 }
 
 function advance(inner: Container, tokens: readonly Token[], at: number): void {

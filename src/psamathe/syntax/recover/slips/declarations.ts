@@ -1,6 +1,7 @@
 // Parts that are missing from a declaration, or that it cannot have.
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { quoted } from "../../../../text/words.ts";
+import { hasRole } from "../../keywords.ts";
 import { fix, insert, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
 import type { Site } from "../site.ts";
@@ -131,7 +132,7 @@ function statementInContract(site: Site): Diagnostic | undefined {
     });
   }
   const isStatement =
-    isOneOf(first, "if try only revert return emit new this") ||
+    hasRole(first, "onlyInBody") ||
     (isOneOf(second, ":= = --> --[ <-- <-[ . [ (") && first.kind !== "keyword");
   if (!isStatement) return undefined;
   return syntaxError(first, "A statement belongs inside a routine.", {

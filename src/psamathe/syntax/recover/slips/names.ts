@@ -1,23 +1,15 @@
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { closestName } from "../../../../text/suggest.ts";
 import { quoted } from "../../../../text/words.ts";
-import { DECLARATION_KEYWORDS } from "../../keywords.ts";
+import { hasRole, keywordsWith } from "../../keywords.ts";
 import { insert, syntaxError } from "../../syntax-error.ts";
-import { isOneOf, isWord } from "../../tokens.ts";
+import { isOneOf, isWord, type Token } from "../../tokens.ts";
 import type { Site } from "../site.ts";
 import { continuesStatement, startsField } from "../token-roles.ts";
 import { rewrite } from "./slip.ts";
 
-const BEFORE_NAME = "var let contract interface type transformer transaction view event constant .";
-const VALUE_KEYWORDS = "true false this emptyval consume everything";
-const LONE_KEYWORDS = "pass pack unpack return revert try catch else then";
-
-const LEADING_KEYWORDS = [...DECLARATION_KEYWORDS, ..."var only emit return try".split(" ")];
-const INNER_KEYWORDS = [
-  ..."transaction view create returns when else catch then indexed everything".split(" "),
-  ..."asset fungible immutable unique consumable nonempty ether".split(" "),
-  ..."map linking list set option new total".split(" "),
-];
+const LEADING_KEYWORDS = keywordsWith("suggestFirst");
+const INNER_KEYWORDS = keywordsWith("suggestLater");
 
 export function reservedName(site: Site): Diagnostic | undefined {
   const index = [site.index, site.index - 1].find((at) => isKeywordBeingDeclared(site, at));
@@ -36,20 +28,24 @@ export function reservedName(site: Site): Diagnostic | undefined {
   });
 }
 
+function precedesName(token: Token): boolean {
+  return token.text === "." || hasRole(token, "declaresName");
+}
+
 function isKeywordBeingDeclared(site: Site, index: number): boolean {
   const token = site.at(index);
   if (token.kind !== "keyword" || index < site.unit.start || index >= site.end) return false;
-  if (isOneOf(site.at(index - 1), BEFORE_NAME) && !token.startsLine) return true;
+  if (precedesName(site.at(index - 1)) && !token.startsLine) return true;
   return startsField(site.tokens, index) && !isOneOf(token, "true false");
 }
 
 function isUsedAsName(site: Site, index: number): boolean {
   const [previous, token, next] = [site.at(index - 1), site.at(index), site.at(index + 1)];
-  if (isOneOf(previous, BEFORE_NAME) || isOneOf(next, ":= --> --[ <-- <-[")) {
-    return !isOneOf(token, VALUE_KEYWORDS);
+  if (precedesName(previous) || isOneOf(next, ":= --> --[ <-- <-[")) {
+    return !hasRole(token, "value");
   }
-  if (isOneOf(token, VALUE_KEYWORDS)) return false;
-  if (isOneOf(token, LONE_KEYWORDS)) {
+  if (hasRole(token, "value")) return false;
+  if (hasRole(token, "alone")) {
     return previous.kind === "symbol" && !token.startsLine && !isOneOf(previous, "{ } ) ] ; :");
   }
   if (next.startsLine) return !isOneOf(token, "and or in");
