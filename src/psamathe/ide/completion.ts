@@ -16,7 +16,14 @@ import {
   typesIn,
   valuesIn,
 } from "./scope.ts";
-import { FILE_DECLARATIONS, keywords, MEMBERS, STATEMENTS, TYPE_FORMS } from "./snippets.ts";
+import {
+  FILE_DECLARATIONS,
+  keywords,
+  MEMBERS,
+  offered,
+  STATEMENTS,
+  TYPE_FORMS,
+} from "./snippets.ts";
 
 export function complete(text: string, offset: number): Completions {
   const cursor = cursorAt(text, offset);
@@ -35,9 +42,7 @@ export function complete(text: string, offset: number): Completions {
 function wordsAt({ kind }: Position): readonly Completion[] | undefined {
   if (kind === "newName") return [];
   if (kind === "contract") return MEMBERS;
-  return kind === "afterValue"
-    ? keywords("returns when is and or in not then else catch indexed")
-    : undefined;
+  return kind === "afterValue" ? offered("offerAfterValue") : undefined;
 }
 
 function namesAt(
@@ -58,11 +63,7 @@ function namesAt(
     case "type":
       return [...offer(typesIn(cx)), ...TYPE_FORMS];
     case "modifierOrType":
-      return [
-        ...keywords("asset fungible unique immutable consumable"),
-        ...offer(typesIn(cx)),
-        ...TYPE_FORMS,
-      ];
+      return [...offered("offerModifier"), ...offer(typesIn(cx)), ...TYPE_FORMS];
     case "destination": {
       const [fitting, others] = destinations(cx, position.source);
       return [
@@ -79,7 +80,8 @@ function namesAt(
     default:
       return [
         ...operands(),
-        ...keywords("msg this block now new total not true false everything if let"),
+        ...keywords("msg this block now"),
+        ...offered("offerValue"),
         ...offer(typesIn(cx).filter(({ kind, type }) => kind !== "type" || type?.kind === "named")),
       ];
   }

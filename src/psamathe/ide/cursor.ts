@@ -1,5 +1,6 @@
 // Reads the text before the cursor as tokens, since a half-typed line has no syntax tree.
 import type { Span } from "../../text/span.ts";
+import { hasRole } from "../syntax/keywords.ts";
 import { isOneOf, isWord, tokenize, type Token } from "../syntax/tokens.ts";
 
 /** Stands in for the word that is being typed. */
@@ -88,25 +89,16 @@ export function positionOf(cursor: Cursor): Position {
   if (isOneOf(last, "( ,") && isInHead(before)) return { kind: "newName" };
   if (token.startsLine ? !isOneOf(last, ":= ( , [ --[ <-- and or") : isOneOf(last, "{ ; private"))
     return { kind: levelOf(cursor) };
-  if (
-    isOneOf(
-      last,
-      "var let contract interface type transaction view transformer event constant \\ λ",
-    )
-  )
-    return { kind: "newName" };
+  if (hasRole(last, "declaresName") || isOneOf(last, "\\ λ")) return { kind: "newName" };
   if (isOneOf(last, "emit")) return { kind: "event" };
   if (isOneOf(last, "new")) return { kind: "created" };
-  if (isOneOf(last, "is asset fungible immutable unique nonfungible consumable"))
-    return { kind: "modifierOrType" };
+  if (isOneOf(last, "is") || hasRole(last, "modifier")) return { kind: "modifierOrType" };
   if (isOneOf(last, ":")) return { kind: isOneOf(previous, ")") ? "statement" : "type" };
-  if (isOneOf(last, "any one nonempty empty every") && isOneOf(previous, "--[ <-[ [ ("))
-    return { kind: "newName" };
+  if (hasRole(last, "quantity") && isOneOf(previous, "--[ <-[ [ (")) return { kind: "newName" };
   if (
-    isOneOf(
-      last,
-      "returns -> list multiset set option map linking => ==> ⇒ <=> ⇔ ~> ⇝ any one nonempty empty",
-    )
+    hasRole(last, "typeForm") ||
+    (hasRole(last, "quantity") && !isOneOf(last, "every")) ||
+    isOneOf(last, "returns -> => ==> ⇒ <=> ⇔ ~> ⇝")
   )
     return { kind: "type" };
   const endsValue = last?.kind !== "keyword" && (last?.kind !== "symbol" || isOneOf(last, CLOSERS));

@@ -1,10 +1,15 @@
 import type { Completion } from "../../text/language-service.ts";
+import { keywordsWith, type KeywordRole } from "../syntax/keywords.ts";
 import { explain } from "./glossary.ts";
 
 export function keywords(spellings: string): Completion[] {
   return spellings
     .split(" ")
     .map((label) => ({ label, kind: "keyword", documentation: explain(label) }));
+}
+
+export function offered(role: KeywordRole): Completion[] {
+  return keywords(keywordsWith(role).join(" "));
 }
 
 function snippets(templates: Readonly<Record<string, string>>): Completion[] {
@@ -42,7 +47,7 @@ export const MEMBERS: readonly Completion[] = [
     constant: "constant ${1:NAME} : ${2:nat} := $0",
   }),
   ...ANYWHERE,
-  ...keywords("private"),
+  ...offered("offerMember"),
 ];
 
 export const STATEMENTS: readonly Completion[] = [
@@ -54,7 +59,8 @@ export const STATEMENTS: readonly Completion[] = [
     try: "try {\n\t${1:}\n} catch {\n\t$0\n}",
     revert: 'revert("${1:reason}")',
   }),
-  ...keywords("emit return new else pass msg this"),
+  ...offered("offerStatement"),
+  ...keywords("msg this"),
 ];
 
 export const TYPE_FORMS: readonly Completion[] = [
@@ -62,5 +68,5 @@ export const TYPE_FORMS: readonly Completion[] = [
     map: "map ${1:address} => ${2:nat}",
     linking: "linking ${1:address} <=> set ${2:nat}",
   }),
-  ...keywords("list set option any one nonempty empty"),
+  ...offered("offerType"),
 ];
