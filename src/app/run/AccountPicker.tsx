@@ -1,7 +1,7 @@
 import { RadioGroup } from "radix-ui";
 import type { ReactNode } from "react";
 import type { ChainState } from "../../chain/index.ts";
-import { printEther } from "../../chain/values/index.ts";
+import { printEther } from "../../text/ether.ts";
 import { useForms } from "./form-store.ts";
 import { shortEther } from "./short-ether.ts";
 

@@ -3,11 +3,11 @@ import {
   parseGasLimit,
   parseValue,
   parseWei,
-  printEther,
   toValue,
   type AddressBook,
   type Value,
 } from "../../chain/values/index.ts";
+import { printEther } from "../../text/ether.ts";
 import { argumentFieldsOf, draftOf, ETHER_FIELD, GAS_FIELD, partsOf } from "./fields.ts";
 import type { Drafts, Field } from "./fields.ts";
 import type { Routine } from "./routines.ts";

@@ -1,4 +1,4 @@
-import { printEther } from "../../chain/values/index.ts";
+import { printEther } from "../../text/ether.ts";
 
 /** Like `printEther`, cut to three decimals. An ellipsis shows that it is not exact. */
 export function shortEther(wei: bigint): string {

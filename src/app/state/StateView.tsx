@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { printEther } from "../../chain/values/index.ts";
+import { printEther } from "../../text/ether.ts";
 import type { Snapshot } from "../../workers/chain.worker.ts";
 import { retry, type Run } from "../pipeline/pipeline-store.ts";
 import { Button } from "../ui/Button.tsx";

@@ -1,4 +1,5 @@
 import type { Hex } from "viem";
+import { printEther } from "../../text/ether.ts";
 import { Lines } from "../../text/lines.ts";
 import type { Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
@@ -12,7 +13,7 @@ import {
 import type { Outcome, SourceLocation } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
 import { type AbiEntry, constructorOf, functionsOf } from "../values/abi.ts";
-import { printCall, printEther } from "../values/print-value.ts";
+import { printCall } from "../values/print-value.ts";
 import { decodeArguments, selectorOf } from "./abi-coding.ts";
 import type { BuildKind, Directory } from "./directory.ts";
 import { callsOf, type Frame, originOfFailure } from "./frame.ts";

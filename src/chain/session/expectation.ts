@@ -1,8 +1,9 @@
+import { printEther } from "../../text/ether.ts";
 import type { Expectation } from "../scenario/scenario.ts";
 import type { AbiParameter, AbiValue } from "../values/abi.ts";
 import type { AddressBook } from "../values/addresses.ts";
 import { parseValue } from "../values/parse-value.ts";
-import { printEther, printValue } from "../values/print-value.ts";
+import { printValue } from "../values/print-value.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
 export interface Returned {

@@ -1,9 +1,10 @@
+import { printEther } from "../../text/ether.ts";
 import { counted } from "../../text/words.ts";
 import type { BalanceStep, CallStep, DeployStep, Step, WaitStep } from "../scenario/scenario.ts";
 import { type AbiEntry, type AbiValue, isView } from "../values/abi.ts";
 import { nameOf } from "../values/addresses.ts";
 import { resolveAddress, UINT256 } from "../values/parse-value.ts";
-import { printCall, printEther, printValue, toValue } from "../values/print-value.ts";
+import { printCall, printValue, toValue } from "../values/print-value.ts";
 import { type Input, isList } from "../values/value.ts";
 import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge, type Returned } from "./expectation.ts";

@@ -1,5 +1,6 @@
+import { printEther } from "../../text/ether.ts";
+
 // The failures that come from the chain rather than from a program, in the words of both engines.
-import { printEther } from "../values/print-value.ts";
 
 export const NO_MESSAGE = "Reverted without a message.";
 export const VIEW_CHANGED_CHAIN = "A view tried to change the chain.";

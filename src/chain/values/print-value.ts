@@ -1,10 +1,6 @@
-import { formatEther } from "viem";
 import { type AbiParameter, type AbiValue, shapeOf } from "./abi.ts";
 import { type AddressBook, nameOf } from "./addresses.ts";
 import { isList, type Value } from "./value.ts";
-
-/** Below this many wei, a count of wei is easier to read than a fraction of an ether. */
-const SMALLEST_IN_ETHER = 10n ** 12n;
 
 /** A value as a scenario or a report holds it. */
 export function toValue(value: AbiValue, type: AbiParameter, book: AddressBook): Value {
@@ -38,11 +34,6 @@ export function printCall(
 ): string {
   const parts = partsOf(values, { type: "tuple", components: parameters });
   return `${name}(${parts.map((part) => printValue(...part.typed, book)).join(", ")})`;
-}
-
-/** `1.5 ether` or `7 wei`. */
-export function printEther(wei: bigint): string {
-  return wei > 0n && wei < SMALLEST_IN_ETHER ? `${wei} wei` : `${formatEther(wei)} ether`;
 }
 
 /** Several results without names are shown as a list. */

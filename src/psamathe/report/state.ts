@@ -1,9 +1,10 @@
 // What a contract holds, in words, whichever engine read it.
+import { printEther } from "../../text/ether.ts";
 import { holdsCollection, isAsset, isAssetSlot, recordOf, shapeOf } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import { itemsOf, partsHeld } from "./parts.ts";
-import { isEmpty, spellContents, spellEther } from "./value.ts";
+import { isEmpty, spellContents } from "./value.ts";
 import type { NameOf, Typed, Value } from "./value.ts";
 
 export interface PlaceState {
@@ -98,7 +99,7 @@ function assetsAmong(leaves: readonly Leaf[]): AssetState[] {
   }
   return [...amounts].map(([type, places]) => {
     const total = [...places.values()].reduce((sum, amount) => sum + amount, 0n);
-    const spell = type === "ether" ? spellEther : String;
+    const spell = type === "ether" ? printEther : String;
     const holders = [...places]
       .filter(([, amount]) => amount > 0n)
       .map(([place, amount]) => ({

@@ -1,3 +1,4 @@
+import { printEther } from "../../text/ether.ts";
 import {
   collectionOf,
   elementOf,
@@ -42,21 +43,11 @@ export function fromAbi(decoded: unknown, type: Type): Value {
   );
 }
 
-const WEI_PER_ETHER = 10n ** 18n;
-/** Below this, a count of wei is easier to read than a fraction of an ether. */
-const SMALLEST_IN_ETHER = 10n ** 12n;
-
-export function spellEther(wei: bigint): string {
-  if (wei > 0n && wei < SMALLEST_IN_ETHER) return `${wei} wei`;
-  const fraction = (wei % WEI_PER_ETHER).toString().padStart(18, "0").replace(/0+$/, "");
-  return `${wei / WEI_PER_ETHER}${fraction && `.${fraction}`} ether`;
-}
-
 /** The value alone: `30`, `bob`, `"tea"`, `[1, 2]`. */
 export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): string {
   if (standIn) return standIn;
   const base = underlying(type);
-  if (typeof value === "bigint") return base.kind === "ether" ? spellEther(value) : `${value}`;
+  if (typeof value === "bigint") return base.kind === "ether" ? printEther(value) : `${value}`;
   if (typeof value === "boolean") return `${value}`;
   if (typeof value === "string") {
     if (base.kind === "string") return JSON.stringify(value);
