@@ -1,4 +1,5 @@
 import { version } from "../../package.json";
+import { errorMessage } from "../text/error-message.ts";
 import { printable } from "../text/printable.ts";
 import { type Command, parseCommand } from "./arguments.ts";
 import { HELP } from "./help.ts";
@@ -40,7 +41,7 @@ async function dispatch(command: Command): Promise<CommandOutput> {
 }
 
 function crashed(error: unknown): Refusal {
-  const [cause] = (error instanceof Error ? error.message : String(error)).split("\n");
+  const [cause] = errorMessage(error).split("\n");
   return new Refusal(`Psamathe ran into a bug of its own: ${cause}`, EXIT.errors);
 }
 

@@ -1,5 +1,6 @@
 import type { Build, Emission, SourceFile } from "../../chain/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
+import { errorMessage } from "../../text/error-message.ts";
 import { importableBy } from "../../text/source-file.ts";
 import { Interruptible } from "../../workers/interruptible.ts";
 import type { Toolchain } from "../../workers/toolchain.ts";
@@ -7,7 +8,7 @@ import { useWorkspace } from "../workspace/workspace-store.ts";
 import { diagnose, diagnoseAll, isDiagnosed } from "./diagnoses.ts";
 import { showLongWork, usePipeline, type FromFiles } from "./pipeline-store.ts";
 import { Replayer, type Compiled } from "./replayer.ts";
-import { LONG, messageOf, stage } from "./stage.ts";
+import { LONG, stage } from "./stage.ts";
 
 /** Checking starts at each keystroke; building waits for this many milliseconds of quiet. */
 const PAUSE = { least: 150, most: 800, perCharacter: 0.03 };
@@ -153,7 +154,7 @@ async function loadSolc(tools: Toolchain): Promise<boolean> {
     usePipeline.setState((now) => (now.solc.kind === "ready" ? now : { solc: { kind: "ready" } }));
     return true;
   } catch (error) {
-    usePipeline.setState({ solc: { kind: "failed", reason: messageOf(error) } });
+    usePipeline.setState({ solc: { kind: "failed", reason: errorMessage(error) } });
     return false;
   } finally {
     isLoading = false;

@@ -1,3 +1,4 @@
+import { errorMessage } from "../../text/error-message.ts";
 import { newestOnly } from "../../workers/newest-only.ts";
 import { WorkerCrashed } from "../../workers/worker-client.ts";
 import { usePipeline, type Stage } from "./pipeline-store.ts";
@@ -15,11 +16,7 @@ export function stage(name: Stage, job: () => Promise<void>): () => void {
       });
       if (usePipeline.getState().fault?.stage === name) usePipeline.setState({ fault: undefined });
     } catch (error) {
-      usePipeline.setState({ fault: { stage: name, message: messageOf(error) } });
+      usePipeline.setState({ fault: { stage: name, message: errorMessage(error) } });
     }
   });
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "react";
+import { errorMessage } from "../../text/error-message.ts";
 import { Interruptible } from "../../workers/interruptible.ts";
 import { newestOnly } from "../../workers/newest-only.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { usePipeline } from "./pipeline-store.ts";
-import { messageOf } from "./stage.ts";
 
 /** Milliseconds of quiet before the work is done again, and that overtaken work may go on for. */
 const PAUSE = 300;
@@ -35,7 +35,7 @@ export function useLive<Result>(work: LiveWork<Result> | undefined): Live<Result
         const result = await running.run((signal) => work(useWorkspace.getState(), signal));
         if (result !== undefined && isWanted) setState({ result });
       } catch (error) {
-        if (isWanted) setState({ fault: messageOf(error) });
+        if (isWanted) setState({ fault: errorMessage(error) });
       }
     });
     const stop = useWorkspace.subscribe((now, before) => {

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Artifact } from "../../chain/index.ts";
+import { MAX_CODE_BYTES } from "../../chain/values/index.ts";
 import { grouped } from "../../text/words.ts";
 import { CopyButton } from "../ui/CopyButton.tsx";
-import { CODE_LIMIT } from "./code-limit.ts";
 
 export function ContractCard({ name, abi, bytecode, runtimeBytes }: Artifact): ReactNode {
   const json = JSON.stringify(abi, null, 2);
-  const isTooLarge = runtimeBytes > CODE_LIMIT;
+  const isTooLarge = runtimeBytes > MAX_CODE_BYTES;
   return (
     <section className="contract-card" aria-label={name} data-too-large={isTooLarge}>
       <div className="contract-head">
@@ -15,11 +15,11 @@ export function ContractCard({ name, abi, bytecode, runtimeBytes }: Artifact): R
         <CopyButton label="Copy bytecode" text={bytecode.plain} />
       </div>
       <div className="size-bar" aria-hidden>
-        <div style={{ width: `${Math.min(100, (100 * runtimeBytes) / CODE_LIMIT)}%` }} />
+        <div style={{ width: `${Math.min(100, (100 * runtimeBytes) / MAX_CODE_BYTES)}%` }} />
       </div>
       <p>
         <b>{grouped(runtimeBytes)} bytes</b> once deployed, {isTooLarge ? "more than" : "of"} the{" "}
-        {grouped(CODE_LIMIT)} that Ethereum accepts
+        {grouped(MAX_CODE_BYTES)} that Ethereum accepts
       </p>
       <textarea aria-label={`ABI of ${name}`} value={json} rows={14} readOnly />
     </section>

@@ -1,10 +1,10 @@
 import { ArrowRight, Check } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../chain/index.ts";
+import { errorMessage } from "../../text/error-message.ts";
 import { workerTrial } from "../../workers/trial.ts";
 import { goTo } from "../address/navigation.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
-import { messageOf } from "../pipeline/stage.ts";
 import { Button } from "../ui/Button.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
@@ -37,7 +37,7 @@ export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
     const { files } = useWorkspace.getState();
     setLatest({ files, status: "checking", message: "Running your program…" });
     const fault = await findFault(lesson, files, workerTrial(signal)).catch(
-      (error: unknown) => `The check could not run. ${messageOf(error)}`,
+      (error: unknown) => `The check could not run. ${errorMessage(error)}`,
     );
     if (signal.aborted) return;
     if (fault !== undefined) return setLatest({ files, status: "failed", message: fault });

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from "react";
+import { errorMessage } from "../../text/error-message.ts";
 
 interface ErrorBoundaryProps {
   /** What stands in for children that threw. `retry` builds them anew. */
@@ -14,7 +15,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundarySt
   override state: ErrorBoundaryState = {};
 
   static getDerivedStateFromError(error: unknown): ErrorBoundaryState {
-    return { message: error instanceof Error ? error.message : String(error) };
+    return { message: errorMessage(error) };
   }
 
   override render(): ReactNode {

@@ -1,4 +1,5 @@
 // Values and ABIs without solc or the EVM: light enough for the page's own thread.
+export { MAX_CODE_BYTES } from "../ethereum.ts";
 export type { Abi, AbiEntry, AbiParameter, AbiValue, Shape } from "./abi.ts";
 export { constructorOf, functionsOf, isView, shapeOf, signatureOf } from "./abi.ts";
 export { ACCOUNTS, type AddressBook, type NamedAddress, nameOf } from "./addresses.ts";
