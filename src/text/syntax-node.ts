@@ -27,3 +27,22 @@ export function after<Node extends SyntaxNode<Node>>(node: Node, kind: string): 
   const index = node.children.findIndex((candidate) => candidate.kind === kind);
   return index < 0 ? undefined : node.children[index + 1];
 }
+
+/** For each kind of a language's own tree, the grammar's nodes that can be read as it. */
+export type NodeKinds<Kind extends string, Name extends string = string> = Readonly<
+  Record<Kind, readonly Name[]>
+>;
+
+export type KindIn<Table extends NodeKinds<string>> = Table[keyof Table][number];
+
+/** The node's kind as one of the table's, so that a switch on it can be exhaustive. */
+export function kindIn<Name extends string>(
+  table: NodeKinds<string, Name>,
+  node: { readonly kind: string },
+): Name {
+  for (const key in table) {
+    const name = table[key]?.find((each) => each === node.kind);
+    if (name !== undefined) return name;
+  }
+  throw new RangeError(`${node.kind} cannot be read here`);
+}

@@ -1,20 +1,7 @@
+import { HAS_ATTACHED_BRACKET } from "./attached-brackets.ts";
 import { isComment, type Leaf } from "./leaves.ts";
 
 const ARROWS = new Set(["ForwardArrow", "BackwardArrow"]);
-
-/** Nodes whose opening bracket follows a name, as in `f(a)` and `m[k]`. */
-const APPLIED = new Set([
-  "Arguments",
-  "Parameters",
-  "EventParameters",
-  "RevertStatement",
-  "UnpackStatement",
-  "IndexExpression",
-  "TypeParameters",
-  "TypeArguments",
-  "CallTypeArguments",
-  "GenericType",
-]);
 
 /** What stands between two neighbours on one line. */
 export function spaceBetween(left: Leaf, right: Leaf): string {
@@ -22,43 +9,20 @@ export function spaceBetween(left: Leaf, right: Leaf): string {
   if (left.text === ";" && right.text === "]") return " ";
   if (left.text === "{" && right.text === "}")
     return left.parent.name === "EmptyLiteral" ? "" : " ";
-  return clingsToNext(left) || clingsToPrevious(right) ? "" : " ";
+  return takesNoSpaceAfter(left) || takesNoSpaceBefore(right) ? "" : " ";
 }
 
-function clingsToNext({ text, parent }: Leaf): boolean {
-  switch (text) {
-    case "(":
-    case "[":
-    case "\\":
-    case "λ":
-      return true;
-    case "]":
-      return ARROWS.has(parent.name);
-    case ".":
-      return parent.name !== "LambdaExpression";
-    case "!":
-      return parent.name === "NotExpression";
-    default:
-      return false;
-  }
+function takesNoSpaceAfter({ text, parent }: Leaf): boolean {
+  if (text === "]") return ARROWS.has(parent.name);
+  if (text === ".") return parent.name !== "LambdaExpression";
+  if (text === "!") return parent.name === "NotExpression";
+  return ["(", "[", "\\", "λ"].includes(text);
 }
 
-function clingsToPrevious({ text, parent }: Leaf): boolean {
-  switch (text) {
-    case ",":
-    case ";":
-    case ")":
-      return true;
-    case "(":
-    case "[":
-      return APPLIED.has(parent.name);
-    case "]":
-      return !ARROWS.has(parent.name);
-    case ".":
-      return parent.name !== "LambdaExpression";
-    case ":":
-      return parent.name === "ColonBody";
-    default:
-      return false;
-  }
+function takesNoSpaceBefore({ text, parent }: Leaf): boolean {
+  if (text === "(" || text === "[") return HAS_ATTACHED_BRACKET[parent.name] ?? false;
+  if (text === "]") return !ARROWS.has(parent.name);
+  if (text === ".") return parent.name !== "LambdaExpression";
+  if (text === ":") return parent.name === "ColonBody";
+  return [",", ";", ")"].includes(text);
 }

@@ -32,20 +32,13 @@ interface Candidate {
 }
 
 function candidateAt(input: InputStream, stack: Stack): Candidate | undefined {
-  switch (String.fromCharCode(input.next)) {
-    case "s":
-      return suchThat(input, stack);
-    case "i":
-      return hasWord(input, 0, "in") ? { term: terms.letIn, length: 2 } : undefined;
-    case ".":
-      return qualifiesType(input) ? undefined : { term: terms.lambdaDot, length: 1 };
-    case "-":
-      return hasText(input, 0, "--") ? { term: terms.arrowTail, length: 2 } : undefined;
-    case "[":
-      return bracketBeforeType(input);
-    default:
-      return undefined;
-  }
+  const first = String.fromCharCode(input.next);
+  if (first === "s") return suchThat(input, stack);
+  if (first === "[") return bracketBeforeType(input);
+  if (first === "i" && hasWord(input, 0, "in")) return { term: terms.letIn, length: 2 };
+  if (first === "." && !qualifiesType(input)) return { term: terms.lambdaDot, length: 1 };
+  if (first === "-" && hasText(input, 0, "--")) return { term: terms.arrowTail, length: 2 };
+  return undefined;
 }
 
 function suchThat(input: InputStream, stack: Stack): Candidate | undefined {

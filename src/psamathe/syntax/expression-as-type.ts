@@ -28,7 +28,24 @@ function asNamedType(expression: Expression): NamedType | undefined {
       const argument = expressionAsType(selector.value);
       return argument && { ...generic, args: [argument], span };
     }
-    default:
+    case "invalid":
+    case "number":
+    case "hex":
+    case "string":
+    case "bool":
+    case "emptyval":
+    case "list":
+    case "set":
+    case "record":
+    case "call":
+    case "new":
+    case "not":
+    case "total":
+    case "binary":
+    case "in":
+    case "if":
+    case "let":
+    case "lambda":
       return undefined;
   }
 }

@@ -7,9 +7,10 @@ import type {
   TypeDeclaration,
   Unreadable,
 } from "../ast.ts";
+import { MEMBER_NODES } from "../node-kinds.ts";
 import { syntaxError } from "../syntax-error.ts";
 import { readExpression } from "./expressions.ts";
-import { child, find, items, nameOf, type Node } from "./node.ts";
+import { child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import { misplacement, type Place } from "./placement.ts";
 import type { Reading } from "./reading.ts";
 import { readRoutine } from "./routines.ts";
@@ -85,7 +86,7 @@ function readContract(node: Node, reading: Reading): ContractDeclaration {
 
 function readMember(node: Node, reading: Reading): Member {
   const { span } = node;
-  switch (node.kind) {
+  switch (kindIn(MEMBER_NODES, node)) {
     case "TypeDeclaration":
       return readTypeDeclaration(node, reading);
     case "FieldDeclaration":
@@ -104,7 +105,8 @@ function readMember(node: Node, reading: Reading): Member {
       const parameters = readParameters(child(node, 2), reading);
       return { kind: "event", name: nameOf(child(node, 1)), parameters, span };
     }
-    default:
+    case "RoutineDeclaration":
+    case "RoutineSignature":
       return readRoutine(node, reading);
   }
 }

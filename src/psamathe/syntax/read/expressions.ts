@@ -1,8 +1,9 @@
 import type { BinaryOperator, Expression, RecordEntry, Selector } from "../ast.ts";
 import { expressionAsType } from "../expression-as-type.ts";
+import { EXPRESSION_NODES } from "../node-kinds.ts";
 import { syntaxError } from "../syntax-error.ts";
 import { readHex, readNumber, readString } from "./literals.ts";
-import { after, child, find, items, nameOf, type Node } from "./node.ts";
+import { after, child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import type { Reading } from "./reading.ts";
 import {
   readAnnotation,
@@ -26,7 +27,7 @@ const OPERATORS: ReadonlyMap<string, BinaryOperator> = new Map<string, BinaryOpe
 export function readExpression(node: Node, reading: Reading): Expression {
   const { span } = node;
   const part = (index: number): Expression => readExpression(child(node, index), reading);
-  switch (node.kind) {
+  switch (kindIn(EXPRESSION_NODES, node)) {
     case "VariableName":
       return { kind: "name", text: node.text, span };
     case "This":
@@ -107,8 +108,6 @@ export function readExpression(node: Node, reading: Reading): Expression {
         body: part(-1),
         span,
       };
-    default:
-      throw new RangeError(`${node.kind} is not an expression`);
   }
 }
 
@@ -118,25 +117,19 @@ export function readExpressions(list: Node, reading: Reading, first?: number): E
 
 export function readSelector(node: Node, reading: Reading): Selector {
   const { span } = node;
-  switch (node.kind) {
-    case "everything":
-      return { kind: "everything", span };
-    case "ParenthesizedSelector":
-      return { ...readSelector(child(node, 1), reading), span };
-    case "Filter": {
-      const name = find(node, "VariableDefinition");
-      return {
-        kind: "filter",
-        quantity: readQuantity(child(node, 0)).value,
-        ...(name && { name: nameOf(name) }),
-        ...readAnnotation(node, reading),
-        condition: readExpression(child(node, -1), reading),
-        span,
-      };
-    }
-    default:
-      return { kind: "value", value: readExpression(node, reading), span };
-  }
+  if (node.kind === "everything") return { kind: "everything", span };
+  if (node.kind === "ParenthesizedSelector")
+    return { ...readSelector(child(node, 1), reading), span };
+  if (node.kind !== "Filter") return { kind: "value", value: readExpression(node, reading), span };
+  const name = find(node, "VariableDefinition");
+  return {
+    kind: "filter",
+    quantity: readQuantity(child(node, 0)).value,
+    ...(name && { name: nameOf(name) }),
+    ...readAnnotation(node, reading),
+    condition: readExpression(child(node, -1), reading),
+    span,
+  };
 }
 
 function readList(node: Node, reading: Reading): Expression {

@@ -6,24 +6,14 @@ import type { Name } from "../ast.ts";
 import type { Draft } from "../draft.ts";
 import { MAX_NESTING } from "../../../text/limits.ts";
 import { chainTooLong, MAX_CHAIN, tooDeep } from "../limits.ts";
+import { NODE_DEPTH } from "./node-depth.ts";
 
-export { after, child, find } from "../../../text/syntax-node.ts";
+export { after, child, find, kindIn } from "../../../text/syntax-node.ts";
 
 /** Its span is in the original text, also when the tree is of a repaired one. */
 export interface Node extends SyntaxNode<Node> {
   readonly doc: string | undefined;
 }
-
-const NESTING: ReadonlySet<string> = new Set(
-  `Block ContractBody InterfaceBody Arguments ParenthesizedExpression ParenthesizedSelector Filter
-   ListLiteral SetLiteral RecordLiteral NotExpression TotalExpression LetExpression LambdaExpression
-   TypeArguments CollectionType MapType RecordType ParenthesizedType LambdaType`.split(/\s+/),
-);
-
-const CHAINING: ReadonlySet<string> = new Set(
-  `BinaryExpression InExpression MemberExpression IndexExpression CallExpression
-   GenericType IfBlocks IfExpression`.split(/\s+/),
-);
 
 /** A link counts twice, as `else if` is two levels of the AST. The rest is room for a routine. */
 const MAX_DEPTH = 2 * MAX_CHAIN + 30;
@@ -48,8 +38,8 @@ export function nodesOf(tree: Tree, draft: Draft): Node {
     if (!cursor.firstChild()) {
       return { kind, span, text: draft.text.slice(from, to), children: LEAF, doc };
     }
-    depth += CHAINING.has(kind) ? 2 : 1;
-    if (NESTING.has(kind) && ++nesting > MAX_NESTING) throw tooDeep(span.from);
+    depth += NODE_DEPTH[kind] === "chains" ? 2 : 1;
+    if (NODE_DEPTH[kind] === "nests" && ++nesting > MAX_NESTING) throw tooDeep(span.from);
     if (depth > MAX_DEPTH) throw chainTooLong(span.from);
     const children: Node[] = [];
     do {

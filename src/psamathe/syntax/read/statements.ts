@@ -1,8 +1,9 @@
 import type { Block, Expression, Parameter, Statement, TypeNode } from "../ast.ts";
+import { STATEMENT_NODES } from "../node-kinds.ts";
 import { readExpressionStatement } from "./expression-statement.ts";
 import { readExpression, readExpressions } from "./expressions.ts";
 import { readFlow } from "./flows.ts";
-import { after, child, find, items, nameOf, type Node } from "./node.ts";
+import { after, child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import type { Reading } from "./reading.ts";
 import { readAnnotation } from "./types.ts";
 import { unreadable } from "./unreadable.ts";
@@ -19,7 +20,7 @@ function readStatement(node: Node, reading: Reading): Statement {
   const { span } = node;
   if (reading.placeholders.has(span.from)) return unreadable(reading.text, span, "statement");
   const part = (index: number): Expression => readExpression(child(node, index), reading);
-  switch (node.kind) {
+  switch (kindIn(STATEMENT_NODES, node)) {
     case "FlowStatement":
       return readFlow(node, reading);
     case "VarStatement": {
@@ -54,7 +55,7 @@ function readStatement(node: Node, reading: Reading): Statement {
       return { kind: "pack", span };
     case "UnpackStatement":
       return { kind: "unpack", field: nameOf(child(node, 2)), span };
-    default:
+    case "ExpressionStatement":
       return readIfOrExpression(child(node, 0), reading);
   }
 }

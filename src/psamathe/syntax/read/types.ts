@@ -1,13 +1,14 @@
 import { spanning } from "../../../text/span.ts";
 import type { NamedType, Parameter, Quantity, TypeNode, Written } from "../ast.ts";
+import { TYPE_NODES } from "../node-kinds.ts";
 import { syntaxError } from "../syntax-error.ts";
-import { after, child, find, items, nameOf, type Node } from "./node.ts";
+import { after, child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import type { Reading } from "./reading.ts";
 
 export function readType(node: Node, reading: Reading): TypeNode {
   const { span } = node;
   const part = (index: number): TypeNode => readType(child(node, index), reading);
-  switch (node.kind) {
+  switch (kindIn(TYPE_NODES, node)) {
     case "QuantifiedType":
       return quantified(readQuantity(child(node, 0)), part(1), reading);
     case "ParenthesizedType":
@@ -25,7 +26,7 @@ export function readType(node: Node, reading: Reading): TypeNode {
       return { kind: "record", fields: readParameters(node, reading), span };
     case "LambdaType":
       return { kind: "lambda", parameter: part(0), result: part(2), span };
-    default:
+    case "NamedType":
       return readNamedType(node, reading);
   }
 }
