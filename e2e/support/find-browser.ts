@@ -40,22 +40,21 @@ function onPath(command: string): string[] {
 }
 
 function usualPlaces(): string[] {
-  switch (process.platform) {
-    case "darwin":
-      return ["/", homedir()].flatMap((root) =>
-        ["Google Chrome", "Chromium"].map((app) =>
-          join(root, "Applications", `${app}.app`, "Contents/MacOS", app),
-        ),
-      );
-    case "win32":
-      return ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap((variable) =>
-        ["Google/Chrome", "Chromium"].map((app) =>
-          join(process.env[variable] ?? "", app, "Application/chrome.exe"),
-        ),
-      );
-    default:
-      return ["/opt/google/chrome/chrome", "/usr/lib/chromium/chromium", "/snap/bin/chromium"];
+  if (process.platform === "darwin") {
+    return ["/", homedir()].flatMap((root) =>
+      ["Google Chrome", "Chromium"].map((app) =>
+        join(root, "Applications", `${app}.app`, "Contents/MacOS", app),
+      ),
+    );
   }
+  if (process.platform === "win32") {
+    return ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap((variable) =>
+      ["Google/Chrome", "Chromium"].map((app) =>
+        join(process.env[variable] ?? "", app, "Application/chrome.exe"),
+      ),
+    );
+  }
+  return ["/opt/google/chrome/chrome", "/usr/lib/chromium/chromium", "/snap/bin/chromium"];
 }
 
 /** Ubuntu's `chromium-browser` exists even when it only says to install a snap. */

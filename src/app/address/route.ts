@@ -41,23 +41,15 @@ export function readRoute(fragment: string): Route | undefined {
     .replace(/^#\/?|[\s.,;:!?)\]>"'…]+$/g, "")
     .split("?");
   const [kind = "", first, ...rest] = path.split("/").filter(Boolean);
-  switch (kind) {
-    case "":
-      return { kind: "home" };
-    case "example": {
-      const view = readView(Object.fromEntries(new URLSearchParams(query)));
-      return first === undefined ? undefined : { kind, name: first, view };
-    }
-    case "share":
-      // Mail programs break a long link into lines.
-      return { kind: "shared", version: first ?? "", packed: rest.join("").replace(/\s/g, "") };
-    case "tour":
-      return { kind: "lesson", name: first };
-    case "reference":
-      return { kind: "manual", page: first, section: rest[0] };
-    default:
-      return undefined;
+  if (kind === "") return { kind: "home" };
+  if (kind === "tour") return { kind: "lesson", name: first };
+  if (kind === "reference") return { kind: "manual", page: first, section: rest[0] };
+  if (kind === "share") {
+    // Mail programs break a long link into lines.
+    return { kind: "shared", version: first ?? "", packed: rest.join("").replace(/\s/g, "") };
   }
+  if (kind !== "example" || first === undefined) return undefined;
+  return { kind, name: first, view: readView(Object.fromEntries(new URLSearchParams(query))) };
 }
 
 function decode(fragment: string): string {

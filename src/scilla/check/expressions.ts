@@ -68,7 +68,10 @@ export function checkExpression(cx: Context, expression: Ast.Expression): Checke
         type: messageType(cx, expression, checked),
       };
     }
-    default:
+    case "number":
+    case "string":
+    case "bytes":
+    case "emptyMap":
       return checkAtom(cx, expression);
   }
 }

@@ -119,7 +119,9 @@ class Machine {
         return { kind: "map", type: term.type, entries: new Map() };
       case "invalid":
         throw new Error("An expression with errors was run.");
-      default:
+      case "number":
+      case "string":
+      case "bytes":
         return term;
     }
   }

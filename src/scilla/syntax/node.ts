@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../../text/syntax-node.ts";
 import { syntaxError, tooDeep } from "../problems.ts";
 import type { Name } from "./ast.ts";
 
-export { after, child, find } from "../../text/syntax-node.ts";
+export { after, child, find, kindIn } from "../../text/syntax-node.ts";
 
 export interface Node extends SyntaxNode<Node> {}
 

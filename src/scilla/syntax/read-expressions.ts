@@ -1,12 +1,13 @@
 import type { Binding, Entry, Expression, Match, Name, Pattern } from "./ast.ts";
-import { after, all, child, find, nameOf, type Node } from "./node.ts";
+import { EXPRESSION_NODES } from "./node-kinds.ts";
+import { after, all, child, find, kindIn, nameOf, type Node } from "./node.ts";
 import { readLiteral } from "./read-literals.ts";
 import { readType, readTyped } from "./read-types.ts";
 
 export function readExpression(node: Node): Expression {
   const { span } = node;
   const body = (): Expression => readExpression(child(node, -1));
-  switch (node.kind) {
+  switch (kindIn(EXPRESSION_NODES, node)) {
     case "Let":
       return { kind: "let", span, bindings: all(node, "Binding").map(readBinding), body: body() };
     case "Function":
@@ -41,7 +42,10 @@ export function readExpression(node: Node): Expression {
       return readMatch(node, (arm) => readExpression(child(arm, -1)));
     case "Message":
       return { kind: "message", span, entries: all(node, "Entry").map(readEntry) };
-    default:
+    case "NumberLiteral":
+    case "String":
+    case "Hex":
+    case "EmptyMap":
       return readLiteral(node);
   }
 }

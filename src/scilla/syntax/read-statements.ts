@@ -1,7 +1,8 @@
 import { quoted } from "../../text/words.ts";
 import { syntaxError } from "../problems.ts";
 import type { Name, Place, Query, Statement } from "./ast.ts";
-import { all, child, find, nameOf, type Node } from "./node.ts";
+import { STATEMENT_NODES } from "./node-kinds.ts";
+import { all, child, find, kindIn, nameOf, type Node } from "./node.ts";
 import { readExpression, readMatch, variablesIn } from "./read-expressions.ts";
 import { readType } from "./read-types.ts";
 
@@ -19,7 +20,7 @@ export function readBody(parent: Node): Statement[] {
 function readStatement(node: Node): Statement {
   const { span } = node;
   const name = (index: number): Name => nameOf(child(node, index));
-  switch (node.kind) {
+  switch (kindIn(STATEMENT_NODES, node)) {
     case "Bind":
       return { kind: "bind", span, name: name(0), value: readExpression(child(node, -1)) };
     case "Load":
@@ -45,7 +46,7 @@ function readStatement(node: Node): Statement {
       return { kind: "call", span, procedure: name(0), args: variablesIn(node) };
     case "Iteration":
       return { kind: "iteration", span, list: name(1), procedure: name(2) };
-    default:
+    case "Match":
       return readMatch(node, readBody);
   }
 }

@@ -2,11 +2,12 @@ import { quoted } from "../../text/words.ts";
 import { syntaxError } from "../problems.ts";
 import { primitiveName } from "../types/primitives.ts";
 import type { AddressKind, Type, Typed } from "./ast.ts";
-import { all, child, find, nameOf, type Node } from "./node.ts";
+import { TYPE_NODES } from "./node-kinds.ts";
+import { all, child, find, kindIn, nameOf, type Node } from "./node.ts";
 
 export function readType(node: Node): Type {
   const { span } = node;
-  switch (node.kind) {
+  switch (kindIn(TYPE_NODES, node)) {
     case "NamedType":
       return {
         kind: "named",
@@ -34,7 +35,7 @@ export function readType(node: Node): Type {
       return readAddress(node);
     case "ParenthesizedType":
       return readType(child(node, 1));
-    default:
+    case "MapType":
       return { kind: "map", span, ...readMapParts(node) };
   }
 }

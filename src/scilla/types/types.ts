@@ -57,7 +57,9 @@ export function partsOf(type: Type): readonly Type[] {
       return [type.body];
     case "address":
       return [...type.fields.values()];
-    default:
+    case "primitive":
+    case "variable":
+    case "unknown":
       return [];
   }
 }
@@ -78,7 +80,9 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
         ...type,
         fields: new Map([...type.fields].map(([name, field]) => [name, change(field)])),
       };
-    default:
+    case "primitive":
+    case "variable":
+    case "unknown":
       return type;
   }
 }
