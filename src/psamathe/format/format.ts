@@ -6,13 +6,13 @@ import { LimitExceeded, MAX_LENGTH, tooLong } from "../syntax/limits.ts";
 import { ErrorLog } from "../syntax/recover/error-log.ts";
 import { parseWithRepairs } from "../syntax/recover/parse-with-repairs.ts";
 import { type Leaf, leavesOf } from "./leaves.ts";
-import { firstDifference, type Mark, outlineOf } from "./outline.ts";
+import { firstDifference, type StructureFact, structureOf } from "./structure.ts";
 import { print } from "./print.ts";
 
 interface Reading {
   readonly draft: Draft;
   readonly leaves: readonly Leaf[];
-  readonly outline: readonly Mark[];
+  readonly structure: readonly StructureFact[];
   readonly errors: readonly Diagnostic[];
 }
 
@@ -38,7 +38,7 @@ function formatWithinLimits(text: string): Result<string> {
     return refusal("Formatting would make this file larger than the limit of 1 MB.");
   }
   const after = formatted === text ? before : read(formatted);
-  const difference = firstDifference(before.outline, after.outline);
+  const difference = firstDifference(before.structure, after.structure);
   const [error] = before.errors;
   if (error) {
     const isSafe = difference === undefined && messagesOf(before) === messagesOf(after);
@@ -57,7 +57,7 @@ function read(text: string): Reading {
   const log = new ErrorLog();
   const { tree, draft } = parseWithRepairs(text, log);
   const leaves = leavesOf(tree, draft.text);
-  return { draft, leaves, outline: outlineOf(tree, leaves), errors: log.inSourceOrder() };
+  return { draft, leaves, structure: structureOf(tree, leaves), errors: log.inSourceOrder() };
 }
 
 function messagesOf({ errors }: Reading): string {

@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../text/diagnostic.ts";
 import { Lines } from "../../text/lines.ts";
 import type { Draft } from "../syntax/draft.ts";
-import { brokenLines } from "./broken-parts.ts";
+import { brokenLines } from "./broken-lines.ts";
 import { indentationOf } from "./indentation.ts";
 import { isComment, type Leaf, lineBreaksIn } from "./leaves.ts";
 import { spaceBetween } from "./spacing.ts";
@@ -9,7 +9,7 @@ import { spaceBetween } from "./spacing.ts";
 const INDENT = "  ";
 
 /** A comment after code, and the white space before it. */
-interface Remark {
+interface TrailingComment {
   readonly gap: { text: string };
   readonly line: number;
   readonly writtenColumn: number;
@@ -22,9 +22,9 @@ export function print(text: string, draft: Draft, leaves: readonly Leaf[]): stri
   const lines = new Lines(text);
   const levels = indentationOf(leaves, new Lines(draft.text));
   const broken = brokenLines(text, draft, leaves);
-  const isSound = (offset: number): boolean => !broken.has(lines.positionAt(offset).line);
+  const isOnValidLine = (offset: number): boolean => !broken.has(lines.positionAt(offset).line);
   const edits: TextEdit[] = [];
-  const remarks: Remark[] = [];
+  const trailingComments: TrailingComment[] = [];
   let previous: Leaf | undefined;
   let end = 0;
   let width = 0;
@@ -35,7 +35,7 @@ export function print(text: string, draft: Draft, leaves: readonly Leaf[]): stri
     const indent = INDENT.repeat(levels.get(leaf) ?? 0);
     const space = previous && (breaks ? breaks + indent : spaceBetween(previous, leaf));
     const gap = { span: { from: end, to: span.from }, text: space ?? "" };
-    if (isSound(span.from) && isSound(span.to)) {
+    if (isOnValidLine(span.from) && isOnValidLine(span.to)) {
       const { line, column } = lines.positionAt(span.from);
       // The parser may have dropped broken text from the lines above.
       const ownLine = { span: { from: lines.startOf(line), to: span.from }, text: indent };
@@ -43,18 +43,18 @@ export function print(text: string, draft: Draft, leaves: readonly Leaf[]): stri
       else if (ownLine.span.from >= end) edits.push(ownLine);
       edits.push({ span, text: leaf.text });
       if (previous && !breaks && isComment(leaf) && leaf.name !== "BlockComment") {
-        remarks.push({ gap, line, writtenColumn: column - 1, width });
+        trailingComments.push({ gap, line, writtenColumn: column - 1, width });
       }
     }
     width = widthAfter(width, gap.text + leaf.text);
     end = Math.max(end, span.to);
     previous = leaf;
   }
-  if (isSound(text.trimEnd().length) && !/[^\s\u0085\u200b]/.test(text.slice(end))) {
+  if (isOnValidLine(text.trimEnd().length) && !/[^\s\u0085\u200b]/.test(text.slice(end))) {
     const lastBreak = previous ? (lineBreaksIn(text).at(-1) ?? "\n") : "";
     edits.push({ span: { from: end, to: text.length }, text: lastBreak });
   }
-  keepAligned(remarks);
+  keepAligned(trailingComments);
   return edited(text, edits);
 }
 
@@ -64,13 +64,13 @@ function widthAfter(width: number, printed: string): number {
 }
 
 /** Comments that the author put in one column, on neighbouring lines, stay in one column. */
-function keepAligned(remarks: readonly Remark[]): void {
-  const columns: Remark[][] = [];
-  for (const remark of remarks) {
+function keepAligned(trailingComments: readonly TrailingComment[]): void {
+  const columns: TrailingComment[][] = [];
+  for (const comment of trailingComments) {
     const above = columns.at(-1)?.at(-1);
-    const joins = above?.line === remark.line - 1 && above.writtenColumn === remark.writtenColumn;
-    if (joins) columns.at(-1)?.push(remark);
-    else columns.push([remark]);
+    const joins = above?.line === comment.line - 1 && above.writtenColumn === comment.writtenColumn;
+    if (joins) columns.at(-1)?.push(comment);
+    else columns.push([comment]);
   }
   for (const column of columns.filter(({ length }) => length > 1)) {
     const start = column.reduce(

@@ -46,7 +46,7 @@ test("a broken statement in a nested block leaves the rest of its routine", () =
   expect(members).toMatchObject([{ body: { statements: [branch, { kind: "pass" }] } }]);
 });
 
-test("a slip is read as mended, with the offsets of the original text", () => {
+test("a common mistake is read as repaired, with the offsets of the original text", () => {
   const text = "a -> b\nc -> d";
   const at = (name: string) => ({ span: { from: text.indexOf(name), to: text.indexOf(name) + 1 } });
   expect(parse(text).file.script?.statements).toMatchObject([

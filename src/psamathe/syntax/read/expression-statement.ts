@@ -1,4 +1,4 @@
-// Of the expressions, only a call is a statement. The others are slips, some of them well known.
+// Of the expressions, only a call is a statement. The others are mistakes, some of them well known.
 import type { Statement } from "../ast.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
 import { readExpression } from "./expressions.ts";

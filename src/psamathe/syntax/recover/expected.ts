@@ -1,9 +1,9 @@
-// The error for a mistake that is no known slip: what the grammar would take, and what it got.
+// The error for a mistake that is no known mistake: what the grammar would take, and what it got.
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import { listed, quoted } from "../../../text/words.ts";
 import { syntaxError } from "../syntax-error.ts";
 import { isOneOf, type Token } from "../tokens.ts";
-import type { Site } from "./site.ts";
+import type { ErrorSite } from "./error-site.ts";
 import type { Place } from "./unit.ts";
 
 const AT_START: Readonly<Record<Place, string>> = {
@@ -21,7 +21,7 @@ const SAMPLES = [
 /** These would go on with an expression or a type that is already whole. */
 const OPTIONAL_AFTER_VALUE = ["(", ".", "in"];
 
-export function unexpected(site: Site): Diagnostic {
+export function unexpected(site: ErrorSite): Diagnostic {
   const { found, previous } = site;
   const expected = listed(expectations(site), "or");
   if (expected === "") return syntaxError(found, `Did not expect ${describe(found)} here.`);
@@ -34,7 +34,7 @@ export function unexpected(site: Site): Diagnostic {
   return syntaxError(previous, message, { label: `${label} after this` });
 }
 
-function expectations(site: Site): string[] {
+function expectations(site: ErrorSite): string[] {
   const { place, open } = site.unit;
   if (site.isAtStart) return [AT_START[place]];
   if (site.accepts("0")) return [valueAfter(site.previous)];

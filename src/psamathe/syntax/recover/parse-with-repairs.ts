@@ -11,14 +11,14 @@ import type { ErrorLog } from "./error-log.ts";
 import { unexpected } from "./expected.ts";
 import { lineAround } from "./line-around.ts";
 import { prescan } from "./prescan.ts";
-import { Site } from "./site.ts";
-import { recogniseSlip } from "./slips/recognise.ts";
+import { ErrorSite } from "./error-site.ts";
+import { recogniseMistake } from "./common-mistakes/recognise.ts";
 import { startsForeignDeclaration, startsWithDeclarationKeyword } from "./token-roles.ts";
 
 export interface Repaired {
   readonly tree: Tree;
   readonly draft: Draft;
-  /** The original offsets at which a placeholder stands for text that could not be mended. */
+  /** The original offsets at which a placeholder stands for text that could not be repaired. */
   readonly placeholders: ReadonlySet<number>;
 }
 
@@ -30,12 +30,12 @@ const MAX_ROUNDS = 2 * MAX_ERRORS;
 const MAX_REREAD = MAX_LENGTH;
 
 export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
-  const mended = prescan(text);
-  for (const { diagnostic, doubtful } of mended) {
+  const repairs = prescan(text);
+  for (const { diagnostic, guessedSpan } of repairs) {
     log.report(diagnostic);
-    if (doubtful) log.mute(doubtful);
+    if (guessedSpan) log.mute(guessedSpan);
   }
-  let draft = Draft.of(text).edited(mended.flatMap(({ edits }) => edits));
+  let draft = Draft.of(text).edited(repairs.flatMap(({ edits }) => edits));
   const placeholders = new Set<number>();
 
   function blank(span: Span, placeholder: string): TextEdit[] {
@@ -52,8 +52,8 @@ export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
       draft = draft.edited(blank({ from: 0, to }, DECLARATION_PLACEHOLDER));
       continue;
     }
-    const site = new Site(draft.text, tree);
-    const error = recogniseSlip(site) ?? unexpected(site);
+    const site = new ErrorSite(draft.text, tree);
+    const error = recogniseMistake(site) ?? unexpected(site);
     const reported = draft.originalDiagnostic(error);
     const isInOurOwnEdit =
       reported.span.from === reported.span.to && error.span.from < error.span.to;
@@ -67,7 +67,7 @@ export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
   }
 }
 
-function placeholderFor({ tokens, unit }: Site): string {
+function placeholderFor({ tokens, unit }: ErrorSite): string {
   const isDeclaration =
     unit.place === "file"
       ? startsWithDeclarationKeyword(tokens, unit.start) ||

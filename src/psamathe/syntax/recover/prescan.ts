@@ -7,22 +7,24 @@ import { tooDeep } from "../limits.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
 import { lineAround } from "./line-around.ts";
 
-export interface Mended {
+export interface Repair {
   readonly diagnostic: Diagnostic;
   readonly edits: readonly TextEdit[];
   /** Where the edits are a guess, so that further errors may be our own doing. */
-  readonly doubtful?: Span;
+  readonly guessedSpan?: Span;
 }
 
-const LANDMARK =
+const BRACKET_QUOTE_OR_COMMENT =
   /[()[\]{}]|(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
 
 /** Throws `LimitExceeded` for brackets that are too deep. */
-export function prescan(text: string): Mended[] {
-  const mended: Mended[] = [];
+export function prescan(text: string): Repair[] {
+  const repairs: Repair[] = [];
   const hashes: Span[] = [];
   let depth = 0;
-  for (const { 0: written, 1: closingQuote, index: from } of text.matchAll(LANDMARK)) {
+  for (const { 0: written, 1: closingQuote, index: from } of text.matchAll(
+    BRACKET_QUOTE_OR_COMMENT,
+  )) {
     if ("([{".includes(written)) {
       if (++depth > MAX_NESTING) throw tooDeep(from);
     } else if (")]}".includes(written)) {
@@ -31,19 +33,19 @@ export function prescan(text: string): Mended[] {
       hashes.push({ from, to: from + 1 });
     } else if (written.startsWith("/")) {
       const isOpen = written.startsWith("/*") && !written.slice(2).endsWith("*/");
-      if (isOpen) mended.push(unclosedComment(written, from));
+      if (isOpen) repairs.push(unclosedComment(written, from));
     } else if (closingQuote === undefined) {
-      mended.push(wrongQuotes(written, from));
+      repairs.push(wrongQuotes(written, from));
     } else if (closingQuote === "") {
-      mended.push(unclosedString(written, from, text));
+      repairs.push(unclosedString(written, from, text));
       depth = Math.max(0, depth - closersAtEnd(written).replace(/[^)\]}]/g, "").length);
     }
   }
-  return [...hashComments(hashes), ...mended];
+  return [...hashComments(hashes), ...repairs];
 }
 
 /** One habit, so one error. */
-function hashComments(hashes: readonly Span[]): Mended[] {
+function hashComments(hashes: readonly Span[]): Repair[] {
   const [first] = hashes;
   if (!first) return [];
   const edits = hashes.map((hash) => replace(hash, "//"));
@@ -53,17 +55,17 @@ function hashComments(hashes: readonly Span[]): Mended[] {
   return [{ diagnostic, edits }];
 }
 
-function unclosedComment(written: string, from: number): Mended {
+function unclosedComment(written: string, from: number): Repair {
   const opener = { from, to: from + "/*".length };
   return {
     diagnostic: syntaxError(opener, "This comment is never closed.", { hint: "End it with `*/`." }),
     // Most likely the comment was meant to end with its line.
     edits: [insert(from + written.search(/[\r\n]|$/), " */")],
-    doubtful: { from: 0, to: from + written.length },
+    guessedSpan: { from: 0, to: from + written.length },
   };
 }
 
-function wrongQuotes(written: string, from: number): Mended {
+function wrongQuotes(written: string, from: number): Repair {
   const span = { from, to: from + written.length };
   const content = written
     .slice(1, -1)
@@ -77,7 +79,7 @@ function wrongQuotes(written: string, from: number): Mended {
   return { diagnostic, edits: [edit] };
 }
 
-function unclosedString(written: string, from: number, text: string): Mended {
+function unclosedString(written: string, from: number, text: string): Repair {
   const curly = written.search(/[“”]/);
   if (curly > 0) return wrongQuotes(written.slice(0, curly + 1), from);
   const lineEnd = from + written.length;
@@ -89,7 +91,7 @@ function unclosedString(written: string, from: number, text: string): Mended {
       hint: 'End it with `"` on the same line. Write a line break in a string as `\\n`.',
     }),
     edits: [insert(end, quote)],
-    doubtful: lineAround(text, from),
+    guessedSpan: lineAround(text, from),
   };
 }
 

@@ -13,7 +13,7 @@ const OPENINGS: Readonly<Record<Place, string>> = {
 };
 
 /** The offset of the first token that does not fit in `place`; `Infinity` if `text` is whole. */
-export function reach(place: Place, text: string): number {
+export function firstErrorOffset(place: Place, text: string): number {
   if (text.length > LONGEST_PROBE) return 0;
   const opening = OPENINGS[place];
   const result = parseStrictly(opening + text + (opening && "\n}"));

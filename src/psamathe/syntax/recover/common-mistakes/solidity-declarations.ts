@@ -4,8 +4,8 @@ import { type Span, spanning } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
-import type { Site } from "../site.ts";
-import { fixIfItMends, rewrite, type Slip } from "./slip.ts";
+import type { ErrorSite } from "../error-site.ts";
+import { fixIfItParses, rewrite, type Recogniser } from "./recogniser.ts";
 import {
   attributesAt,
   isBuiltInType,
@@ -15,7 +15,7 @@ import {
   solidityVariable,
 } from "./solidity-spelling.ts";
 
-export const SOLIDITY_SLIPS: readonly Slip[] = [
+export const SOLIDITY_MISTAKES: readonly Recogniser[] = [
   pragma,
   functionHead,
   typeBeforeName,
@@ -36,11 +36,11 @@ const ATTRIBUTE_HINTS: readonly (readonly [words: string, hint: string])[] = [
   ["virtual override", "There is no inheritance."],
 ];
 
-function spanOf(site: Site, start: number, end: number): Span {
+function spanOf(site: ErrorSite, start: number, end: number): Span {
   return spanning(site.at(start), site.at(end - 1));
 }
 
-function pragma(site: Site): Diagnostic | undefined {
+function pragma(site: ErrorSite): Diagnostic | undefined {
   if (site.first.text !== "pragma" || !isWord(site.second)) return undefined;
   return syntaxError(site.first, "A Psamathe program has no `pragma`.", {
     hint: "If this file is Solidity, end its name with `.sol`.",
@@ -48,24 +48,27 @@ function pragma(site: Site): Diagnostic | undefined {
   });
 }
 
-function functionHead(site: Site): Diagnostic | undefined {
+function functionHead(site: ErrorSite): Diagnostic | undefined {
   const { first, second, unit } = site;
   const isConstructor = first.text === "constructor" && second.text === "(";
   const isFunction = isOneOf(first, "function def fn func fun") && isWord(second);
   if (!isConstructor && !isFunction) return undefined;
   const head = respeltHead(site, isConstructor);
-  const mended = fixIfItMends(site, head && rewrite(spanOf(site, unit.start, head.end), head.text));
-  if (isConstructor) return syntaxError(first, "A constructor is written `on create(…)`.", mended);
+  const withFix = fixIfItParses(
+    site,
+    head && rewrite(spanOf(site, unit.start, head.end), head.text),
+  );
+  if (isConstructor) return syntaxError(first, "A constructor is written `on create(…)`.", withFix);
   return syntaxError(first, `A routine does not start with ${quoted(first.text)}.`, {
     hint:
       unit.place === "file"
         ? "Outside a contract, write `transformer name(x : nat) -> result : nat { … }`."
         : "Write `transaction name(x : nat): …`, or `view name() returns nat := …` if it only reads.",
-    ...mended,
+    ...withFix,
   });
 }
 
-function respeltHead(site: Site, isConstructor: boolean): Respelt | undefined {
+function respeltHead(site: ErrorSite, isConstructor: boolean): Respelt | undefined {
   const opener = site.unit.start + (isConstructor ? 1 : 2);
   const closer = site.closerFor(opener);
   if (closer === undefined) return undefined;
@@ -77,7 +80,7 @@ function respeltHead(site: Site, isConstructor: boolean): Respelt | undefined {
   return { text: start + parameters + (result?.text ?? ""), end: result?.end ?? afterAttributes };
 }
 
-function keywordFor(site: Site, attributes: readonly string[]): string {
+function keywordFor(site: ErrorSite, attributes: readonly string[]): string {
   if (site.unit.place === "file") return "transformer";
   const has = (...words: string[]): boolean => words.some((word) => attributes.includes(word));
   return (
@@ -86,7 +89,7 @@ function keywordFor(site: Site, attributes: readonly string[]): string {
 }
 
 /** `returns (uint)` or `returns (uint count)` */
-function respeltResult(site: Site, start: number): Respelt | undefined {
+function respeltResult(site: ErrorSite, start: number): Respelt | undefined {
   if (site.at(start).text !== "returns" || site.at(start + 1).text !== "(") return undefined;
   const named = solidityVariable(site, start + 2);
   const type = named
@@ -99,7 +102,7 @@ function respeltResult(site: Site, start: number): Respelt | undefined {
     : undefined;
 }
 
-function typeBeforeName(site: Site): Diagnostic | undefined {
+function typeBeforeName(site: ErrorSite): Diagnostic | undefined {
   const { unit, first } = site;
   const variable = solidityVariable(site, unit.start);
   if (!variable || site.index >= variable.end) return undefined;
@@ -118,13 +121,13 @@ function typeBeforeName(site: Site): Diagnostic | undefined {
       hint: `Write ${quoted(declared)}, and give it its value in \`on create\`.`,
     });
   }
-  const mend = hasValue
+  const correction = hasValue
     ? rewrite(spanning(span, following), `${declared} :=`)
     : rewrite(span, declared);
-  return syntaxError(span, message, fixIfItMends(site, mend));
+  return syntaxError(span, message, fixIfItParses(site, correction));
 }
 
-function parametersWithTypesFirst(site: Site): Diagnostic | undefined {
+function parametersWithTypesFirst(site: ErrorSite): Diagnostic | undefined {
   const opener = site.unit.open[0];
   if (!opener || site.unit.place === "body") return undefined;
   const start = site.tokens.indexOf(opener);
@@ -134,7 +137,7 @@ function parametersWithTypesFirst(site: Site): Diagnostic | undefined {
   return syntaxError(span, NAME_FIRST, { fix: rewrite(span, parameters.text) });
 }
 
-function mappingOrArray(site: Site): Diagnostic | undefined {
+function mappingOrArray(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, index } = site;
   const isMapping = previous.text === "mapping" && found.text === "(";
   const isArray = previous.text === "[" && found.text === "]";
@@ -142,18 +145,20 @@ function mappingOrArray(site: Site): Diagnostic | undefined {
   const start = index - (isMapping ? 1 : 2);
   const type = solidityType(site, start);
   const span = type ? spanOf(site, start, type.end) : previous;
-  const mend = type && rewrite(span, type.text);
+  const correction = type && rewrite(span, type.text);
   if (isMapping) {
     return syntaxError(
       span,
       "A map's type is written `map Key => Value`.",
-      fixIfItMends(site, mend),
+      fixIfItParses(site, correction),
     );
   }
-  return mend && syntaxError(span, "A list's type is written `list Element`.", { fix: mend });
+  return (
+    correction && syntaxError(span, "A list's type is written `list Element`.", { fix: correction })
+  );
 }
 
-function attribute(site: Site): Diagnostic | undefined {
+function attribute(site: ErrorSite): Diagnostic | undefined {
   const index = [site.index, site.index - 1].find(
     (at) => at >= site.unit.start && hintFor(site, at) !== undefined,
   );
@@ -171,6 +176,6 @@ function attribute(site: Site): Diagnostic | undefined {
   });
 }
 
-function hintFor(site: Site, index: number): string | undefined {
+function hintFor(site: ErrorSite, index: number): string | undefined {
   return ATTRIBUTE_HINTS.find(([words]) => isOneOf(site.at(index), words))?.[1];
 }

@@ -4,10 +4,10 @@ import { spanning } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf } from "../../tokens.ts";
-import type { Site } from "../site.ts";
-import { rewrite, type Slip } from "./slip.ts";
+import type { ErrorSite } from "../error-site.ts";
+import { rewrite, type Recogniser } from "./recogniser.ts";
 
-export const EXPRESSION_SLIPS: readonly Slip[] = [
+export const EXPRESSION_MISTAKES: readonly Recogniser[] = [
   missingOperator,
   negativeNumber,
   malformedNumber,
@@ -35,14 +35,14 @@ const SECONDS: ReadonlyMap<string, number> = new Map([
   ["week", 604_800],
 ]);
 
-function missingOperator(site: Site): Diagnostic | undefined {
+function missingOperator(site: ErrorSite): Diagnostic | undefined {
   const operator = OPERATORS.find(([spellings]) => isOneOf(site.found, spellings));
   if (!operator || !site.accepts("+")) return undefined;
   const [, message, hint] = operator;
   return syntaxError(site.found, message, { hint });
 }
 
-function negativeNumber(site: Site): Diagnostic | undefined {
+function negativeNumber(site: ErrorSite): Diagnostic | undefined {
   const { found, next } = site;
   if (found.text !== "-" || next.kind === "symbol" || !site.accepts("0")) return undefined;
   return syntaxError(spanning(found, next), "There are no negative numbers.", {
@@ -50,7 +50,7 @@ function negativeNumber(site: Site): Diagnostic | undefined {
   });
 }
 
-function malformedNumber(site: Site): Diagnostic | undefined {
+function malformedNumber(site: ErrorSite): Diagnostic | undefined {
   const { found } = site;
   const isWellFormed = /^(?:\d+(?:[_.]\d+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*)$/.test(found.text);
   if (found.kind !== "number" || isWellFormed) return undefined;
@@ -66,7 +66,7 @@ function malformedNumber(site: Site): Diagnostic | undefined {
   });
 }
 
-function unknownUnit({ found, previous }: Site): Diagnostic | undefined {
+function unknownUnit({ found, previous }: ErrorSite): Diagnostic | undefined {
   if (previous.kind !== "number" || found.kind !== "name" || found.startsLine) return undefined;
   const seconds = SECONDS.get(found.text.replace(/s$/, ""));
   if (seconds !== undefined && /^\d{1,20}$/.test(previous.text)) {
@@ -87,7 +87,7 @@ function unknownUnit({ found, previous }: Site): Diagnostic | undefined {
 }
 
 /** After `{ a :` the parser expects a type, so it gets stuck anywhere up to the next comma. */
-function recordWithColon(site: Site): Diagnostic | undefined {
+function recordWithColon(site: ErrorSite): Diagnostic | undefined {
   const brace = site.unit.open.findLast(({ text }) => text === "{");
   if (!brace) return undefined;
   const start = site.tokens.indexOf(brace);
@@ -106,7 +106,7 @@ function recordWithColon(site: Site): Diagnostic | undefined {
   });
 }
 
-function filterWithoutQuantity(site: Site): Diagnostic | undefined {
+function filterWithoutQuantity(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, next } = site;
   const start = previous.text === "such" ? previous : found;
   const isFilter = start.text === "such" && (start === previous || next.text === "that");
@@ -117,7 +117,7 @@ function filterWithoutQuantity(site: Site): Diagnostic | undefined {
   });
 }
 
-function angleBrackets(site: Site): Diagnostic | undefined {
+function angleBrackets(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, index } = site;
   if (found.text !== "<" || previous.kind !== "name") return undefined;
   const [argument, closer] = [site.at(index + 1), site.at(index + 2)];

@@ -4,16 +4,16 @@ import { quoted } from "../../../../text/words.ts";
 import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord, type Token } from "../../tokens.ts";
 import { lineAround } from "../line-around.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 import {
   braceSurplus,
   continuesStatement,
   mayEndStatement,
   startsWithDeclarationKeyword,
 } from "../token-roles.ts";
-import type { Slip } from "./slip.ts";
+import type { Recogniser } from "./recogniser.ts";
 
-export const BRACE_SLIPS: readonly Slip[] = [missingOpener, missingCloser, extraCloser];
+export const BRACE_MISTAKES: readonly Recogniser[] = [missingOpener, missingCloser, extraCloser];
 
 interface OpenBrace {
   readonly brace: Token;
@@ -25,7 +25,7 @@ interface OpenBrace {
 
 /** The first line up to the error that `isOdd` for the brace around it. */
 function findLine(
-  site: Site,
+  site: ErrorSite,
   isOdd: (token: Token, around: OpenBrace) => boolean,
 ): { readonly index: number; readonly around: OpenBrace } | undefined {
   const open: OpenBrace[] = [];
@@ -44,7 +44,7 @@ function findLine(
   return undefined;
 }
 
-function missingOpener(site: Site): Diagnostic | undefined {
+function missingOpener(site: ErrorSite): Diagnostic | undefined {
   const { previous, found, unit } = site;
   if (site.isAtStart || unit.open.length > 0 || !isWord(found)) return undefined;
   if (braceSurplus(site.tokens) >= 0 || !site.accepts("{") || site.accepts("x")) return undefined;
@@ -53,7 +53,7 @@ function missingOpener(site: Site): Diagnostic | undefined {
   });
 }
 
-function missingCloser(site: Site): Diagnostic | undefined {
+function missingCloser(site: ErrorSite): Diagnostic | undefined {
   const { unit, tokens, found } = site;
   if (!site.isAtStart || !unit.brace || braceSurplus(tokens) <= 0) return undefined;
   const outdented = findLine(site, ({ text, indent }, around) =>
@@ -85,7 +85,7 @@ function closingText(text: string, brace: Token, last: Token): string {
   return `\n${margin}}`;
 }
 
-function extraCloser(site: Site): Diagnostic | undefined {
+function extraCloser(site: ErrorSite): Diagnostic | undefined {
   if (!site.isAtStart || braceSurplus(site.tokens) >= 0) return undefined;
   const early = findLine(
     site,

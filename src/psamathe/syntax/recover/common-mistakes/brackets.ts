@@ -3,13 +3,18 @@ import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, type Token } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 import { closerOf, isCloser } from "../token-roles.ts";
-import { fixIfItMends, rewrite, type Slip } from "./slip.ts";
+import { fixIfItParses, rewrite, type Recogniser } from "./recogniser.ts";
 
-export const BRACKET_SLIPS: readonly Slip[] = [wrongCloser, unclosed, strayCloser, missingComma];
+export const BRACKET_MISTAKES: readonly Recogniser[] = [
+  wrongCloser,
+  unclosed,
+  strayCloser,
+  missingComma,
+];
 
-function wrongCloser(site: Site): Diagnostic | undefined {
+function wrongCloser(site: ErrorSite): Diagnostic | undefined {
   const { found } = site;
   const opener = site.unit.open.at(-1);
   const closer = opener && closerOf(opener);
@@ -25,15 +30,15 @@ function wrongCloser(site: Site): Diagnostic | undefined {
   });
 }
 
-function unclosed(site: Site): Diagnostic | undefined {
+function unclosed(site: ErrorSite): Diagnostic | undefined {
   const { previous } = site;
   const opener = site.unit.open.at(-1);
   const closer = opener && closerOf(opener);
   if (!closer || !lacksCloser(site, closer)) return undefined;
   const ending = opener.text === "--[" ? "]->" : opener.text === "<-[" ? "]--" : closer;
   const added = closer === "}" || ending !== closer ? ` ${ending}` : ending;
-  const mended = fixIfItMends(site, fix(`Add ${quoted(ending)}`, insert(previous.to, added)));
-  if (!mended.fix && !(site.isCutShort && site.index === site.end)) return undefined;
+  const withFix = fixIfItParses(site, fix(`Add ${quoted(ending)}`, insert(previous.to, added)));
+  if (!withFix.fix && !(site.isCutShort && site.index === site.end)) return undefined;
   const message = `This ${quoted(opener.text)} is never closed.`;
   // In `f(g(a, b)` either bracket may be the one that lacks its partner.
   const inside = site.before.filter((token) => token.from > opener.from);
@@ -43,17 +48,17 @@ function unclosed(site: Site): Diagnostic | undefined {
   const related = [{ span: previous, message: `expected ${quoted(ending)} after this` }];
   return syntaxError(opener, message, {
     ...(previous !== opener && site.accepts(closer) && { related }),
-    ...mended,
+    ...withFix,
   });
 }
 
-function lacksCloser(site: Site, closer: string): boolean {
+function lacksCloser(site: ErrorSite, closer: string): boolean {
   const unit = site.tokens.slice(site.unit.start, site.end);
   const count = (matches: (token: Token) => boolean): number => unit.filter(matches).length;
   return count((token) => closerOf(token) === closer) > count((token) => token.text === closer);
 }
 
-function strayCloser({ found, unit }: Site): Diagnostic | undefined {
+function strayCloser({ found, unit }: ErrorSite): Diagnostic | undefined {
   if (!isOneOf(found, ") ]") || unit.open.some((opener) => closerOf(opener) === found.text)) {
     return undefined;
   }
@@ -62,7 +67,7 @@ function strayCloser({ found, unit }: Site): Diagnostic | undefined {
   });
 }
 
-function missingComma(site: Site): Diagnostic | undefined {
+function missingComma(site: ErrorSite): Diagnostic | undefined {
   const { found, previous } = site;
   if (site.unit.open.length === 0) return undefined;
   if (found.text === ";") {

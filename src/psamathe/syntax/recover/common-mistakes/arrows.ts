@@ -3,11 +3,11 @@ import { spanning } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 import { closerOf, isCloser } from "../token-roles.ts";
-import { rewrite, type Slip } from "./slip.ts";
+import { rewrite, type Recogniser } from "./recogniser.ts";
 
-export const ARROW_SLIPS: readonly Slip[] = [unclosedSelector, selectorArrow, plainArrow];
+export const ARROW_MISTAKES: readonly Recogniser[] = [unclosedSelector, selectorArrow, plainArrow];
 
 const ARROW_PART = /^[-–—=<>→←]+$/;
 const FORWARD = /^(?:[-–—]+>+|=+>|>>|\|>|⇒)$/;
@@ -21,7 +21,7 @@ interface Run {
 }
 
 /** The pieces of an arrow around token `index`: `-- >` is two tokens, and `<—` is two more. */
-function arrowAround(site: Site, index: number): Run {
+function arrowAround(site: ErrorSite, index: number): Run {
   const isPart = (at: number): boolean =>
     at >= site.unit.start && at < site.end && ARROW_PART.test(site.at(at).text);
   let [start, end] = [index, index];
@@ -30,11 +30,11 @@ function arrowAround(site: Site, index: number): Run {
   return { start, end };
 }
 
-function spelling(site: Site, { start, end }: Run): string {
+function spelling(site: ErrorSite, { start, end }: Run): string {
   return site.source(start, end).replace(/\s/g, "");
 }
 
-function plainArrow(site: Site): Diagnostic | undefined {
+function plainArrow(site: ErrorSite): Diagnostic | undefined {
   const run = arrowAround(site, site.index);
   const written = spelling(site, run);
   const arrow = FORWARD.test(written) ? "-->" : BACKWARD.test(written) ? "<--" : undefined;
@@ -48,7 +48,7 @@ function plainArrow(site: Site): Diagnostic | undefined {
 }
 
 /** `a --[ 1 -> b` */
-function unclosedSelector(site: Site): Diagnostic | undefined {
+function unclosedSelector(site: ErrorSite): Diagnostic | undefined {
   const opener = site.unit.open.at(-1);
   const run = arrowAround(site, site.index);
   if (!opener || !isOneOf(opener, "--[ <-[") || !/-./.test(spelling(site, run))) return undefined;
@@ -62,7 +62,7 @@ function unclosedSelector(site: Site): Diagnostic | undefined {
 }
 
 /** `a -[ 1 ]-> b`, `a --[ 1 ]--> b`, `a -->[ 1 ] b`, `a --(1)-> b` and the like. */
-function selectorArrow(site: Site): Diagnostic | undefined {
+function selectorArrow(site: ErrorSite): Diagnostic | undefined {
   const opener = selectorOpener(site);
   const closer = opener === undefined ? undefined : site.closerFor(opener);
   if (opener === undefined || closer === undefined) return undefined;
@@ -85,7 +85,7 @@ function selectorArrow(site: Site): Diagnostic | undefined {
   });
 }
 
-function respelt(site: Site, { start, end }: Run, right: string): TextEdit[] {
+function respelt(site: ErrorSite, { start, end }: Run, right: string): TextEdit[] {
   const written = site.source(start, end);
   if (written === right) return [];
   const span = spanning(site.at(start), site.at(end - 1));
@@ -93,7 +93,7 @@ function respelt(site: Site, { start, end }: Run, right: string): TextEdit[] {
 }
 
 /** The bracket that opens right after the error, or whose pair closes right before it. */
-function selectorOpener(site: Site): number | undefined {
+function selectorOpener(site: ErrorSite): number | undefined {
   const { start, end } = arrowAround(site, site.index);
   if (isOneOf(site.at(start - 1), "] )")) {
     let depth = 0;

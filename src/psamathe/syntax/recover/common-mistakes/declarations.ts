@@ -4,11 +4,11 @@ import { quoted } from "../../../../text/words.ts";
 import { hasRole } from "../../keywords.ts";
 import { fix, insert, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 import { startsField, startsRoutine } from "../token-roles.ts";
-import type { Slip } from "./slip.ts";
+import type { Recogniser } from "./recogniser.ts";
 
-export const DECLARATION_SLIPS: readonly Slip[] = [
+export const DECLARATION_MISTAKES: readonly Recogniser[] = [
   inheritance,
   typeWithoutIs,
   genericRoutine,
@@ -22,15 +22,15 @@ export const DECLARATION_SLIPS: readonly Slip[] = [
   statementInContract,
 ];
 
-function isRoutine({ tokens, unit }: Site): boolean {
+function isRoutine({ tokens, unit }: ErrorSite): boolean {
   return startsRoutine(tokens, unit.start);
 }
 
-function isView({ first, second }: Site): boolean {
+function isView({ first, second }: ErrorSite): boolean {
   return first.text === "view" || second.text === "view";
 }
 
-function inheritance({ first, found }: Site): Diagnostic | undefined {
+function inheritance({ first, found }: ErrorSite): Diagnostic | undefined {
   if (!isOneOf(first, "contract interface") || !isOneOf(found, "is extends implements"))
     return undefined;
   return syntaxError(found, "There is no inheritance.", {
@@ -38,7 +38,7 @@ function inheritance({ first, found }: Site): Diagnostic | undefined {
   });
 }
 
-function typeWithoutIs({ first, before, found, previous }: Site): Diagnostic | undefined {
+function typeWithoutIs({ first, before, found, previous }: ErrorSite): Diagnostic | undefined {
   if (first.text !== "type" || found.startsLine) return undefined;
   if (before.some(({ text }) => text === "is")) return undefined;
   return syntaxError(found, `Expected \`is\`, found ${quoted(found.text)}.`, {
@@ -46,7 +46,7 @@ function typeWithoutIs({ first, before, found, previous }: Site): Diagnostic | u
   });
 }
 
-function genericRoutine({ found, before }: Site): Diagnostic | undefined {
+function genericRoutine({ found, before }: ErrorSite): Diagnostic | undefined {
   if (
     found.text !== "[" ||
     !/^(private )?(transaction|view) \w+$/.test(before.map(({ text }) => text).join(" "))
@@ -57,7 +57,7 @@ function genericRoutine({ found, before }: Site): Diagnostic | undefined {
   });
 }
 
-function routineWithoutParameters(site: Site): Diagnostic | undefined {
+function routineWithoutParameters(site: ErrorSite): Diagnostic | undefined {
   const { previous } = site;
   if (!isRoutine(site) || site.before.some(({ text }) => text === "(")) return undefined;
   return syntaxError(previous, "A routine needs `()`, also when it has no parameters.", {
@@ -65,7 +65,7 @@ function routineWithoutParameters(site: Site): Diagnostic | undefined {
   });
 }
 
-function routineWithoutKeyword(site: Site): Diagnostic | undefined {
+function routineWithoutKeyword(site: ErrorSite): Diagnostic | undefined {
   const { first, second, unit } = site;
   if (unit.place !== "contract" || first.kind !== "name" || second.text !== "(") return undefined;
   const closer = site.closerFor(unit.start + 1);
@@ -75,7 +75,7 @@ function routineWithoutKeyword(site: Site): Diagnostic | undefined {
   });
 }
 
-function parameterWithoutType(site: Site): Diagnostic | undefined {
+function parameterWithoutType(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, first, unit, index } = site;
   const hasParameters = isRoutine(site) || first.text === "event";
   const isInList = unit.open.length === 1 && isOneOf(site.at(index - 2), "( ,");
@@ -86,7 +86,7 @@ function parameterWithoutType(site: Site): Diagnostic | undefined {
   });
 }
 
-function viewWithoutResult(site: Site): Diagnostic | undefined {
+function viewWithoutResult(site: ErrorSite): Diagnostic | undefined {
   const { previous } = site;
   if (!isView(site) || previous.text !== ")" || !site.accepts("returns")) return undefined;
   return syntaxError(previous, "A view says what it returns.", {
@@ -95,7 +95,7 @@ function viewWithoutResult(site: Site): Diagnostic | undefined {
   });
 }
 
-function bodyWithoutColon(site: Site): Diagnostic | undefined {
+function bodyWithoutColon(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, first, unit } = site;
   const isIndented = found.startsLine && found.indent > first.indent;
   if (!isRoutine(site) || unit.place !== "contract" || !isIndented) return undefined;
@@ -105,7 +105,7 @@ function bodyWithoutColon(site: Site): Diagnostic | undefined {
   });
 }
 
-function expressionBody(site: Site): Diagnostic | undefined {
+function expressionBody(site: ErrorSite): Diagnostic | undefined {
   const { found } = site;
   if (!isRoutine(site) || isView(site) || found.text !== ":=" || !site.accepts("{"))
     return undefined;
@@ -114,7 +114,7 @@ function expressionBody(site: Site): Diagnostic | undefined {
   });
 }
 
-function fieldWithValue(site: Site): Diagnostic | undefined {
+function fieldWithValue(site: ErrorSite): Diagnostic | undefined {
   const { found, first, unit } = site;
   const isField = unit.place === "contract" && startsField(site.tokens, unit.start);
   if (!isField || !isOneOf(found, ":= =") || !site.accepts(";")) return undefined;
@@ -123,7 +123,7 @@ function fieldWithValue(site: Site): Diagnostic | undefined {
   });
 }
 
-function statementInContract(site: Site): Diagnostic | undefined {
+function statementInContract(site: ErrorSite): Diagnostic | undefined {
   const { first, second, unit, index } = site;
   if (unit.place !== "contract" || index > unit.start + 1) return undefined;
   if (isOneOf(first, "var let") && isWord(second)) {

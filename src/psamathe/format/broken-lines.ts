@@ -4,8 +4,8 @@ import type { Draft } from "../syntax/draft.ts";
 import type { Leaf } from "./leaves.ts";
 
 /**
- * The lines of `text` that belong to a statement or declaration which the parser had to mend.
- * The leaves are those of the mended draft.
+ * The lines of `text` that belong to a statement or declaration which the parser had to repair.
+ * The leaves are those of the repaired draft.
  */
 export function brokenLines(text: string, draft: Draft, leaves: readonly Leaf[]): Set<number> {
   const broken = new Set<number>();
@@ -15,25 +15,25 @@ export function brokenLines(text: string, draft: Draft, leaves: readonly Leaf[])
     const last = lines.positionAt(to).line;
     for (let line = lines.positionAt(from).line; line <= last; line++) broken.add(line);
   };
-  const mended = new Set<Span>();
+  const repaired = new Set<Span>();
   let end = 0;
   let previous: Leaf | undefined;
   for (const leaf of leaves) {
     const span = draft.originalSpan(leaf.from, leaf.to);
     if (text.slice(span.from, span.to) !== draft.text.slice(leaf.from, leaf.to)) {
-      mended.add(leaf.text === ";" ? leaf : (leaf.member ?? leaf));
+      repaired.add(leaf.text === ";" ? leaf : (leaf.member ?? leaf));
     }
     const removed = written(text, { from: end, to: span.from });
     if (removed) {
       mark(removed);
-      if (leaf.member && leaf.member === previous?.member) mended.add(leaf.member);
+      if (leaf.member && leaf.member === previous?.member) repaired.add(leaf.member);
     }
     end = Math.max(end, span.to);
     previous = leaf;
   }
   const rest = written(text, { from: end, to: text.length });
   if (rest) mark(rest);
-  for (const { from, to } of mended) {
+  for (const { from, to } of repaired) {
     const span = draft.originalSpan(from, to);
     mark(written(text, span) ?? span);
   }

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 
 const CONSTRUCTS: readonly (readonly [words: string, message: string, hint: string])[] = [
   [
@@ -63,7 +63,7 @@ const CONSTRUCTS: readonly (readonly [words: string, message: string, hint: stri
   ],
 ];
 
-export function foreignConstruct(site: Site): Diagnostic | undefined {
+export function foreignConstruct(site: ErrorSite): Diagnostic | undefined {
   const { first, second } = site;
   // These words are also good names, as in `error := 1`.
   const isUsedAsKeyword = isWord(second) || second.kind === "string" || isOneOf(second, "( {");

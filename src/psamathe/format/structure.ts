@@ -2,14 +2,14 @@ import type { Tree } from "@lezer/common";
 import type { Leaf } from "./leaves.ts";
 
 /** One fact about a program that formatting must not change, and where it shows. */
-export interface Mark {
+export interface StructureFact {
   readonly fact: string;
   readonly offset: number;
 }
 
 /** A program's tree, followed by its tokens and comments. */
-export function outlineOf(tree: Tree, leaves: readonly Leaf[]): Mark[] {
-  const marks: Mark[] = [];
+export function structureOf(tree: Tree, leaves: readonly Leaf[]): StructureFact[] {
+  const marks: StructureFact[] = [];
   tree.iterate({
     enter: ({ name, from }) => void marks.push({ fact: name, offset: from }),
     leave: ({ to }) => void marks.push({ fact: "", offset: to }),
@@ -21,7 +21,10 @@ export function outlineOf(tree: Tree, leaves: readonly Leaf[]): Mark[] {
 }
 
 /** The offset in the first program at which the two part, if they do. */
-export function firstDifference(a: readonly Mark[], b: readonly Mark[]): number | undefined {
+export function firstDifference(
+  a: readonly StructureFact[],
+  b: readonly StructureFact[],
+): number | undefined {
   const mark = a.find(({ fact }, index) => fact !== b[index]?.fact);
   return mark?.offset ?? (a.length === b.length ? undefined : 0);
 }

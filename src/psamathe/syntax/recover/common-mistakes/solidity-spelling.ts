@@ -1,6 +1,6 @@
 // Reads types, variables and parameter lists as Solidity writes them, and spells them our way.
 import { isOneOf } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 
 export interface Respelt {
   readonly text: string;
@@ -18,7 +18,7 @@ export interface Variable {
 const ATTRIBUTES =
   "public private internal external payable pure view virtual override memory storage calldata constant immutable indexed";
 
-export function solidityType(site: Site, start: number, depth = 0): Respelt | undefined {
+export function solidityType(site: ErrorSite, start: number, depth = 0): Respelt | undefined {
   const word = site.at(start);
   // Nobody writes mappings this deep, and the bound keeps this recursion shallow.
   if (word.kind !== "name" || depth > 8) return undefined;
@@ -39,7 +39,7 @@ export function solidityType(site: Site, start: number, depth = 0): Respelt | un
 }
 
 /** `uint256 public count` */
-export function solidityVariable(site: Site, start: number): Variable | undefined {
+export function solidityVariable(site: ErrorSite, start: number): Variable | undefined {
   const type = solidityType(site, start);
   if (!type) return undefined;
   const attributes = attributesAt(site, type.end);
@@ -63,19 +63,19 @@ export function isBuiltInType(word: string): boolean {
   return /^(?:nat|u?int\d*|bool|address|string|bytes\d*|ether)$/.test(word);
 }
 
-export function attributesAt(site: Site, start: number): string[] {
+export function attributesAt(site: ErrorSite, start: number): string[] {
   let end = start;
   while (isOneOf(site.at(end), ATTRIBUTES) && !startsOwnDeclaration(site, end)) end++;
   return site.tokens.slice(start, end).map(({ text }) => text);
 }
 
-function startsOwnDeclaration(site: Site, index: number): boolean {
+function startsOwnDeclaration(site: ErrorSite, index: number): boolean {
   const { startsLine, indent } = site.at(index);
   return startsLine && indent <= site.first.indent;
 }
 
 /** `(address to, uint amount)`, with `start` at the parenthesis. */
-export function solidityParameters(site: Site, start: number): Respelt | undefined {
+export function solidityParameters(site: ErrorSite, start: number): Respelt | undefined {
   if (site.at(start).text !== "(") return undefined;
   const parameters: string[] = [];
   let index = start + 1;

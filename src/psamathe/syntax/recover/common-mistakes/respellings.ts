@@ -1,10 +1,10 @@
-// Slips that one token in place of another mends. The grammar tells which of them applies.
+// Mistakes that one token in place of another fixes. The grammar tells which of them applies.
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { quoted } from "../../../../text/words.ts";
 import { replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf } from "../../tokens.ts";
-import type { Site } from "../site.ts";
-import type { Slip } from "./slip.ts";
+import type { ErrorSite } from "../error-site.ts";
+import type { Recogniser } from "./recogniser.ts";
 
 interface Respelling {
   /** The wrong spellings, with spaces between them. */
@@ -12,15 +12,15 @@ interface Respelling {
   readonly right: string;
   /** What `right` is for; it starts the message. */
   readonly subject: string;
-  readonly where?: (site: Site) => boolean;
+  readonly where?: (site: ErrorSite) => boolean;
 }
 
-const isInBraces = (site: Site): boolean => site.unit.open.at(-1)?.text === "{";
-const isAfterTypeName = ({ first, before }: Site): boolean =>
+const isInBraces = (site: ErrorSite): boolean => site.unit.open.at(-1)?.text === "{";
+const isAfterTypeName = ({ first, before }: ErrorSite): boolean =>
   first.text === "type" && !before.some(({ text }) => text === "is");
-const isCondition = (site: Site): boolean => isOneOf(site.first, "if only");
+const isCondition = (site: ErrorSite): boolean => isOneOf(site.first, "if only");
 
-/** These have no other meaning, so one fix mends them all through the statement. */
+/** These have no other meaning, so one fix fixes them all through the statement. */
 const ALWAYS_WRONG = "&& || === !==";
 
 const TABLE: readonly Respelling[] = [
@@ -46,13 +46,16 @@ const TABLE: readonly Respelling[] = [
   { wrong: "=> ->", right: ".", subject: "A lambda's body starts after", where: isInLambda },
 ];
 
-function isInLambda(site: Site): boolean {
+function isInLambda(site: ErrorSite): boolean {
   return site.before.some((token) => isOneOf(token, "\\ λ"));
 }
 
-export const RESPELLINGS: readonly Slip[] = TABLE.map((row) => (site) => respell(site, row));
+export const RESPELLINGS: readonly Recogniser[] = TABLE.map((row) => (site) => respell(site, row));
 
-function respell(site: Site, { wrong, right, subject, where }: Respelling): Diagnostic | undefined {
+function respell(
+  site: ErrorSite,
+  { wrong, right, subject, where }: Respelling,
+): Diagnostic | undefined {
   const { found, text } = site;
   if (!isOneOf(found, wrong) || where?.(site) === false || site.isCutShort) return undefined;
   const space = (offset: number): string =>

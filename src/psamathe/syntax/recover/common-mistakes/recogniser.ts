@@ -2,16 +2,16 @@ import type { Diagnostic, Fix } from "../../../../text/diagnostic.ts";
 import type { Span } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, replace } from "../../syntax-error.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 
 /** Knows one usual mistake. Parsing goes on with its fix applied, or else after the unit. */
-export type Slip = (site: Site) => Diagnostic | undefined;
+export type Recogniser = (site: ErrorSite) => Diagnostic | undefined;
 
 export function rewrite(span: Span, text: string): Fix {
   return fix(`Write ${quoted(text)}`, replace(span, text));
 }
 
-/** For a slip that is beyond doubt, even where its fix does not get the parser further. */
-export function fixIfItMends(site: Site, candidate: Fix | undefined): { readonly fix?: Fix } {
-  return candidate && site.isMendedBy(candidate.edits) ? { fix: candidate } : {};
+/** For a mistake that is beyond doubt, even where its fix does not get the parser further. */
+export function fixIfItParses(site: ErrorSite, candidate: Fix | undefined): { readonly fix?: Fix } {
+  return candidate && site.isFixedBy(candidate.edits) ? { fix: candidate } : {};
 }

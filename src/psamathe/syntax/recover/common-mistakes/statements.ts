@@ -3,11 +3,11 @@ import { spanning } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
 import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
-import type { Site } from "../site.ts";
+import type { ErrorSite } from "../error-site.ts";
 import { startsField, startsWithDeclarationKeyword } from "../token-roles.ts";
-import { fixIfItMends, rewrite, type Slip } from "./slip.ts";
+import { fixIfItParses, rewrite, type Recogniser } from "./recogniser.ts";
 
-const SLIPS: readonly Slip[] = [
+const MISTAKES: readonly Recogniser[] = [
   variableWithoutVar,
   variableWithOtherKeyword,
   precondition,
@@ -21,13 +21,16 @@ const SLIPS: readonly Slip[] = [
   declarationInBody,
 ];
 
-export const STATEMENT_SLIPS: readonly Slip[] = [emptyBody, ...SLIPS.map(whereStatementsStand)];
+export const STATEMENT_MISTAKES: readonly Recogniser[] = [
+  emptyBody,
+  ...MISTAKES.map(whereStatementsStand),
+];
 
-function whereStatementsStand(slip: Slip): Slip {
-  return (site) => (["body", "file"].includes(site.unit.place) ? slip(site) : undefined);
+function whereStatementsStand(recognise: Recogniser): Recogniser {
+  return (site) => (["body", "file"].includes(site.unit.place) ? recognise(site) : undefined);
 }
 
-function variableWithoutVar(site: Site): Diagnostic | undefined {
+function variableWithoutVar(site: ErrorSite): Diagnostic | undefined {
   const { unit, first, found } = site;
   const isHere =
     startsField(site.tokens, unit.start) &&
@@ -39,7 +42,7 @@ function variableWithoutVar(site: Site): Diagnostic | undefined {
   });
 }
 
-function variableWithOtherKeyword(site: Site): Diagnostic | undefined {
+function variableWithOtherKeyword(site: ErrorSite): Diagnostic | undefined {
   const { first, second, found } = site;
   if (!isOneOf(first, "let const val constant") || second.kind !== "name") return undefined;
   if (first.text === "constant" && site.unit.place === "file") return undefined;
@@ -58,7 +61,7 @@ function variableWithOtherKeyword(site: Site): Diagnostic | undefined {
   );
 }
 
-function precondition(site: Site): Diagnostic | undefined {
+function precondition(site: ErrorSite): Diagnostic | undefined {
   const { first, index, unit } = site;
   if (index !== unit.start + 1 || !isOneOf(first, "require requires assert only when onlywhen")) {
     return undefined;
@@ -69,7 +72,7 @@ function precondition(site: Site): Diagnostic | undefined {
   });
 }
 
-function updateInPlace(site: Site): Diagnostic | undefined {
+function updateInPlace(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, next, index, unit } = site;
   const isStep =
     isOneOf(found, "++ --") && (next.startsLine || isOneOf(next, "; }") || site.isAtStart);
@@ -83,7 +86,7 @@ function updateInPlace(site: Site): Diagnostic | undefined {
   });
 }
 
-function elif({ before }: Site): Diagnostic | undefined {
+function elif({ before }: ErrorSite): Diagnostic | undefined {
   const word = before.find(
     (token, at) => isOneOf(token, "elif elsif elseif") && before[at - 1]?.text === "}",
   );
@@ -93,7 +96,7 @@ function elif({ before }: Site): Diagnostic | undefined {
   });
 }
 
-function branchWithoutBraces(site: Site): Diagnostic | undefined {
+function branchWithoutBraces(site: ErrorSite): Diagnostic | undefined {
   const { found, previous, first, unit } = site;
   if (!isOneOf(first, "if try") || unit.open.length > 0 || site.isAtStart) return undefined;
   const then = site.before.find(({ text }) => text === "then");
@@ -109,7 +112,7 @@ function branchWithoutBraces(site: Site): Diagnostic | undefined {
   });
 }
 
-function tryWithoutCatch(site: Site): Diagnostic | undefined {
+function tryWithoutCatch(site: ErrorSite): Diagnostic | undefined {
   const { first, previous, found } = site;
   if (first.text !== "try" || previous.text !== "}") return undefined;
   if (found.text === "finally") {
@@ -124,14 +127,14 @@ function tryWithoutCatch(site: Site): Diagnostic | undefined {
   });
 }
 
-function strayBranch({ found, previous }: Site): Diagnostic | undefined {
+function strayBranch({ found, previous }: ErrorSite): Diagnostic | undefined {
   if (!isOneOf(found, "else catch") || !(found.startsLine || isOneOf(previous, "} ;")))
     return undefined;
   const opening = found.text === "else" ? "an `if`" : "a `try`";
   return syntaxError(found, `This ${quoted(found.text)} does not follow the block of ${opening}.`);
 }
 
-function revertWithoutParentheses(site: Site): Diagnostic | undefined {
+function revertWithoutParentheses(site: ErrorSite): Diagnostic | undefined {
   const { first, found, previous } = site;
   if (previous !== first || first.text !== "revert") return undefined;
   if (found.kind !== "string") {
@@ -140,11 +143,11 @@ function revertWithoutParentheses(site: Site): Diagnostic | undefined {
   }
   const between = { from: first.to, to: found.from };
   return syntaxError(found, "The text of a `revert` stands in parentheses.", {
-    ...fixIfItMends(site, fix("Add them", replace(between, "("), insert(found.to, ")"))),
+    ...fixIfItParses(site, fix("Add them", replace(between, "("), insert(found.to, ")"))),
   });
 }
 
-function severalResults({ first, found, next, unit }: Site): Diagnostic | undefined {
+function severalResults({ first, found, next, unit }: ErrorSite): Diagnostic | undefined {
   const isInTuple = unit.open.length === 1 && unit.open[0]?.from === first.to + 1;
   if (first.text !== "return" || found.text !== "," || !(unit.open.length === 0 || isInTuple))
     return undefined;
@@ -153,7 +156,7 @@ function severalResults({ first, found, next, unit }: Site): Diagnostic | undefi
   });
 }
 
-function emptyBody(site: Site): Diagnostic | undefined {
+function emptyBody(site: ErrorSite): Diagnostic | undefined {
   const { previous, found, tokens, index } = site;
   const isOver =
     found.kind === "end" ||
@@ -167,7 +170,7 @@ function emptyBody(site: Site): Diagnostic | undefined {
   });
 }
 
-function declarationInBody(site: Site): Diagnostic | undefined {
+function declarationInBody(site: ErrorSite): Diagnostic | undefined {
   const { found, unit } = site;
   if (!site.isAtStart || unit.place !== "body") return undefined;
   if (!startsWithDeclarationKeyword(site.tokens, site.index)) return undefined;

@@ -1,13 +1,13 @@
 import { applyEdits, type TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import { type Token, tokenize } from "../tokens.ts";
-import { LONGEST_PROBE, reach } from "./probe.ts";
+import { LONGEST_PROBE, firstErrorOffset } from "./probe.ts";
 import { closerOf, continuesStatement, isCloser } from "./token-roles.ts";
 import { endOfUnit } from "./unit-end.ts";
 import { type Unit, unitAt } from "./unit.ts";
 
 /** The place where the parser got stuck, and the statement or declaration around it. */
-export class Site {
+export class ErrorSite {
   readonly tokens: readonly Token[];
   readonly unit: Unit;
   /** The index of the token that does not fit. */
@@ -24,7 +24,7 @@ export class Site {
     this.endOfFile = { kind: "end", text: "", ...nowhere, startsLine: true, indent: 0 };
     this.tokens = tokenize(text);
     const stuck = this.tokens.findIndex((token) => token.to > offset);
-    [this.unit, this.index] = this.blame(stuck < 0 ? this.tokens.length : stuck);
+    [this.unit, this.index] = this.locateError(stuck < 0 ? this.tokens.length : stuck);
     this.end = endOfUnit(this.tokens, this.unit, this.index);
   }
 
@@ -89,11 +89,13 @@ export class Site {
   /** Whether the grammar would have taken `sample` in place of the token found. */
   accepts(sample: string): boolean {
     const beginning = `${this.source(this.unit.start, this.index)} `;
-    return reach(this.unit.place, beginning + sample) >= beginning.length + sample.length;
+    return (
+      firstErrorOffset(this.unit.place, beginning + sample) >= beginning.length + sample.length
+    );
   }
 
   /** Whether the unit then parses past the error, the edits and one token more. */
-  isMendedBy(edits: readonly TextEdit[]): boolean {
+  isFixedBy(edits: readonly TextEdit[]): boolean {
     const { from, to } = this.span;
     const local = edits.filter(({ span }) => span.from >= from && span.to <= to);
     if (local.length === 0 || this.first.kind === "end") return true;
@@ -107,17 +109,17 @@ export class Site {
     const edited = applyEdits(this.text.slice(from, goal?.to ?? to), shifted);
     // What follows the goal can decide how the tokens before it are read.
     const rest = goal ? this.text.slice(goal.to, Math.min(to, goal.to + 200)) : "";
-    const reached = reach(this.unit.place, edited + rest);
+    const reached = firstErrorOffset(this.unit.place, edited + rest);
     return goal ? reached > edited.length - goal.text.length : reached === Infinity;
   }
 
   /** The parser may notice only on the next line that a line was left unfinished. */
-  private blame(stuck: number): [Unit, number] {
+  private locateError(stuck: number): [Unit, number] {
     const unit = unitAt(this.tokens, stuck, true);
     if (unit.start === stuck) {
       const last = unitAt(this.tokens, stuck, false);
       const lastSource = this.source(last.start, stuck);
-      const reached = reach(last.place, lastSource);
+      const reached = firstErrorOffset(last.place, lastSource);
       return [reached >= lastSource.length && reached < Infinity ? last : unit, stuck];
     }
     const line = this.tokens.findLastIndex((token, index) => index <= stuck && token.startsLine);
@@ -125,7 +127,7 @@ export class Site {
     const alone = this.source(line, stuck + 1);
     const standsAlone =
       this.at(line).indent <= this.at(unit.start).indent &&
-      reach(unit.place, alone) >= alone.length;
+      firstErrorOffset(unit.place, alone) >= alone.length;
     return standsAlone ? [unitAt(this.tokens, line, false), line] : [unit, stuck];
   }
 }
