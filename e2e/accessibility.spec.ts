@@ -81,7 +81,7 @@ for (const [device, options] of Object.entries(DEVICES)) {
       await auditOverlay(page, "a refused name");
     });
 
-    test("the comparison, the tour and the masthead's overlays pass axe", async ({
+    test("the comparison, the tour and the page-header's overlays pass axe", async ({
       visit,
       page,
     }) => {

@@ -2,14 +2,14 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { afterFirstPaint, loadEditor } from "../editor/load.ts";
 import { toolchain } from "../workers/toolchain.ts";
-import { startNavigation } from "./address/navigation.ts";
+import { startNavigation } from "./routing/navigation.ts";
 import { startOffline } from "./offline/offline.ts";
 import { startPipeline } from "./pipeline/pipeline.ts";
 import { startSolidityChecks } from "./problems/solidity-checks.ts";
 import { App } from "./shell/App.tsx";
-import { Guarded } from "./shell/Guarded.tsx";
+import { CrashBoundary } from "./shell/CrashBoundary.tsx";
 import { startTheme } from "./theme/theme-store.ts";
-import { catchUp, startAutosave } from "./workspace/autosave.ts";
+import { syncWithOtherTabs, startAutosave } from "./workspace/autosave.ts";
 
 /** In milliseconds. Monaco's late features hold the page's thread, so the first check goes before them. */
 const CHECKER_HEAD_START = 400;
@@ -21,13 +21,13 @@ export async function start(): Promise<void> {
   startAutosave();
   await startNavigation();
   // A tab that the browser had put to sleep has missed its `storage` events.
-  for (const event of ["storage", "pageshow", "focus"]) addEventListener(event, catchUp);
+  for (const event of ["storage", "pageshow", "focus"]) addEventListener(event, syncWithOtherTabs);
 
   createRoot(root).render(
     <StrictMode>
-      <Guarded>
+      <CrashBoundary>
         <App />
-      </Guarded>
+      </CrashBoundary>
     </StrictMode>,
   );
 

@@ -6,8 +6,8 @@ import { firstError } from "../problems/first-error.ts";
 import { useView } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Pane, Placeholder } from "../ui/Pane.tsx";
-import { Prose } from "../ui/Prose.tsx";
-import { reveal } from "../ui/reveal.ts";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
+import { scrollIntoFrame } from "../ui/scroll-into-frame.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import type { Comparison } from "./comparison.ts";
 import { differenceOf, gasTotals, reportsAt, reportsOf, summarise } from "./differences.ts";
@@ -69,7 +69,8 @@ function Table({ comparison, pair }: TableProps): ReactNode {
   useEffect(() => {
     // With the row after it, which often shows what came of it.
     const row = table.current?.querySelector('[data-differs="true"]') ?? null;
-    for (const each of [row?.nextElementSibling ?? null, row]) reveal(each, ".compare-scroll");
+    for (const each of [row?.nextElementSibling ?? null, row])
+      scrollIntoFrame(each, ".compare-scroll");
   }, [firstDifference, hasErrors, isPresenting]);
   const gas = gasTotals(comparison, pair.left.name);
   return (
@@ -146,7 +147,7 @@ function Verdict({
   if (!error) return "It compiles.";
   return (
     <span className="compare-message">
-      <b>It does not compile.</b> <Prose text={error.message} /> ({error.file}:{error.line})
+      <b>It does not compile.</b> <TextWithCode text={error.message} /> ({error.file}:{error.line})
     </span>
   );
 }

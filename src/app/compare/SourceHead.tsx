@@ -5,7 +5,7 @@ import { applyEdits } from "../../text/diagnostic.ts";
 import { Button } from "../ui/Button.tsx";
 import { editFile, useWorkspace } from "../workspace/workspace-store.ts";
 import { candidatesFor, LANGUAGES, usePair, type Side } from "./pair.ts";
-import { flawOf, slipOf } from "./source-facts.ts";
+import { flawOf, removableLineOf } from "./source-facts.ts";
 
 export function SourceHead({
   side,
@@ -20,7 +20,7 @@ export function SourceHead({
     useWorkspace((workspace) => workspace.files),
   );
   const flaw = flawOf(text);
-  const slip = slipOf(text);
+  const removableLine = removableLineOf(text);
   return (
     <div className="pane-bar compare-head">
       <h2>{LANGUAGES[side]}</h2>
@@ -45,9 +45,9 @@ export function SourceHead({
           <TriangleAlert /> Flawed on purpose
         </b>
       )}
-      {slip && (
-        <Button onClick={() => editFile(name, applyEdits(text, [slip.toggle]))}>
-          {slip.isMade ? "Put the line back" : "Make the same slip"}
+      {removableLine && (
+        <Button onClick={() => editFile(name, applyEdits(text, [removableLine.toggle]))}>
+          {removableLine.isRemoved ? "Put the line back" : "Make the same slip"}
         </Button>
       )}
     </div>

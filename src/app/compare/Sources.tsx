@@ -6,7 +6,7 @@ import { useDiagnoses } from "../problems/diagnoses.ts";
 import { useView } from "../shell/view-store.ts";
 import { useCodeView, type CodeViewHandle } from "../ui/use-code-view.ts";
 import { editFile } from "../workspace/workspace-store.ts";
-import { matchLandmarks, psamatheLandmarks, solidityLandmarks } from "./matching.ts";
+import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "./pair.ts";
 import { flawOf } from "./source-facts.ts";
 import { SourceHead } from "./SourceHead.tsx";
@@ -74,9 +74,9 @@ function useAlignment(
     const match = async (): Promise<void> => {
       const outline = await left?.outline();
       if (!outline || !isWanted) return;
-      const matches = matchLandmarks({
-        left: psamatheLandmarks(outline),
-        right: solidityLandmarks(pair.right.text),
+      const matches = matchDeclarations({
+        left: psamatheDeclarations(outline),
+        right: solidityDeclarations(pair.right.text),
       });
       const flaw = shownWhile.current === isPresenting ? undefined : flawOf(pair.right.text);
       shownWhile.current = isPresenting;

@@ -3,7 +3,7 @@ import type { Step } from "../../chain/index.ts";
 import { localTrial, solidity } from "../../chain/testing/index.ts";
 import { service } from "../../psamathe/index.ts";
 import { compare } from "./comparison.ts";
-import { matchLandmarks, psamatheLandmarks, solidityLandmarks } from "./matching.ts";
+import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
 import { pairOf } from "./pair.ts";
 import { linesOfCode } from "./source-facts.ts";
 
@@ -90,9 +90,9 @@ test("functions match in order, and not those in comments or strings", () => {
     function size() {}
     function lid() {}
   }`;
-  const matches = matchLandmarks({
-    left: psamatheLandmarks(service.outline(JAR)),
-    right: solidityLandmarks(twin),
+  const matches = matchDeclarations({
+    left: psamatheDeclarations(service.outline(JAR)),
+    right: solidityDeclarations(twin),
   });
   const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
   expect(matches.map(({ left, right }) => [lineAt(JAR, left), lineAt(twin, right)])).toEqual([

@@ -46,8 +46,8 @@ export async function compare(
     const { workspace } = builds[side];
     const diagnostics = builds[side].diagnostics.filter(({ file }) => file === names[side]);
     if (!workspace) return { diagnostics };
-    const roles = rolesOf(own.left ?? [], own.right ?? []);
-    const cast = steps.map((step) => castStep(step, side, roles, names));
+    const roles = pairContracts(own.left ?? [], own.right ?? []);
+    const cast = steps.map((step) => stepForSide(step, side, roles, names));
     const report = await trial.run(workspace, cast);
     const played =
       own.left && own.right
@@ -81,10 +81,10 @@ async function buildAround(
 }
 
 /** The two contracts that stand for each other. */
-type Role = Partial<Pair<Artifact>>;
+type ContractPair = Partial<Pair<Artifact>>;
 
 /** Contracts pair up by name, and else by having the most functions in common. */
-function rolesOf(left: readonly Artifact[], right: readonly Artifact[]): Role[] {
+function pairContracts(left: readonly Artifact[], right: readonly Artifact[]): ContractPair[] {
   const spare = right.filter(({ name }) => !left.some((other) => other.name === name));
   const paired = left.map((contract) => ({
     left: contract,
@@ -107,7 +107,12 @@ function takeClosest({ abi }: Artifact, spare: Artifact[]): Artifact | undefined
 }
 
 /** Makes a step deploy this side's contract. One that only the Solidity file has is a helper to both. */
-function castStep(step: Step, side: Side, roles: readonly Role[], names: Pair<string>): Step {
+function stepForSide(
+  step: Step,
+  side: Side,
+  roles: readonly ContractPair[],
+  names: Pair<string>,
+): Step {
   if (!("deploy" in step)) return step;
   const [meant] = contractsCalled(
     step.deploy,

@@ -3,7 +3,7 @@ import type { Pair } from "./pair.ts";
 import { bareCode } from "./source-facts.ts";
 
 /** A contract or a function, which the other side may have too. */
-export interface Landmark {
+export interface Declaration {
   readonly key: string;
   readonly offset: number;
 }
@@ -11,18 +11,18 @@ export interface Landmark {
 const CONTRACT = "#contract";
 const CONSTRUCTOR = "#constructor";
 /** Matching takes the product of the two counts. */
-const MOST_LANDMARKS = 500;
+const MAX_DECLARATIONS = 500;
 
-export function psamatheLandmarks(outline: readonly OutlineEntry[]): Landmark[] {
-  return outline.flatMap(({ name, kind, detail, nameSpan, children }): Landmark[] => {
+export function psamatheDeclarations(outline: readonly OutlineEntry[]): Declaration[] {
+  return outline.flatMap(({ name, kind, detail, nameSpan, children }): Declaration[] => {
     const offset = nameSpan.from;
     if (kind === "routine") return [{ key: detail === "constructor" ? CONSTRUCTOR : name, offset }];
     const isContract = kind === "contract" || kind === "interface";
-    return isContract ? [{ key: CONTRACT, offset }, ...psamatheLandmarks(children)] : [];
+    return isContract ? [{ key: CONTRACT, offset }, ...psamatheDeclarations(children)] : [];
   });
 }
 
-export function solidityLandmarks(text: string): Landmark[] {
+export function solidityDeclarations(text: string): Declaration[] {
   const heads = bareCode(text).matchAll(
     /\b(?:function\s+([\w$]+)|(constructor)\s*\(|(?:contract|interface)\s+[\w$])/g,
   );
@@ -33,8 +33,8 @@ export function solidityLandmarks(text: string): Landmark[] {
 }
 
 /** The offsets of the longest run of landmarks that both sides have in the same order. */
-export function matchLandmarks(all: Pair<readonly Landmark[]>): Pair<number>[] {
-  const [left, right] = [all.left.slice(0, MOST_LANDMARKS), all.right.slice(0, MOST_LANDMARKS)];
+export function matchDeclarations(all: Pair<readonly Declaration[]>): Pair<number>[] {
+  const [left, right] = [all.left.slice(0, MAX_DECLARATIONS), all.right.slice(0, MAX_DECLARATIONS)];
   const width = right.length + 1;
   const lengths = new Uint16Array((left.length + 1) * width);
   const longest = (l: number, r: number): number => lengths[l * width + r] ?? 0;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../chain/index.ts";
 import { grouped } from "../../text/words.ts";
-import { StatusSign } from "../scenario/StatusSign.tsx";
+import { StatusIcon } from "../scenario/StatusIcon.tsx";
 import { statusOf, titleOf } from "../scenario/step-text.ts";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { comparableGas, differenceOf, leadOf, type Lead } from "./differences.ts";
 import { SIDES, type Pair, type Side } from "./pair.ts";
 
@@ -48,11 +48,13 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
   const { message, cause, returnsText, gas, events, misfit, mismatch, ok, asExpected } = report;
   return (
     <div className="compare-outcome" data-status={statusOf(report)}>
-      <StatusSign status={statusOf(report)} />
+      <StatusIcon status={statusOf(report)} />
       <span>
         {returnsText !== undefined && <code>{returnsText}</code>}
         {message !== undefined && (
-          <span className="compare-message">{misfit ? <Prose text={message} /> : message}</span>
+          <span className="compare-message">
+            {misfit ? <TextWithCode text={message} /> : message}
+          </span>
         )}
         {cause !== undefined && <small> {cause}</small>}
         {!ok && asExpected && <small> As expected.</small>}

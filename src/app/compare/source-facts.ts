@@ -28,20 +28,20 @@ export function flawOf(text: string): Label | undefined {
   };
 }
 
-export interface Slip {
-  readonly isMade: boolean;
+export interface RemovableLine {
+  readonly isRemoved: boolean;
   /** Makes it, or takes it back. */
   readonly toggle: TextEdit;
 }
 
 /** A line that ends in `// try without this line` can be left out, to make the twin's slip. */
-export function slipOf(text: string): Slip | undefined {
+export function removableLineOf(text: string): RemovableLine | undefined {
   const found = /^([ \t]*)(\/\/ ?)?[^\s/].*\/\/ try without this line *$/m.exec(text);
   if (!found) return undefined;
   const [, indent = "", mark = ""] = found;
   const from = found.index + indent.length;
   return {
-    isMade: mark !== "",
+    isRemoved: mark !== "",
     toggle: { span: { from, to: from + mark.length }, text: mark ? "" : "// " },
   };
 }

@@ -1,15 +1,19 @@
 import { useCallback } from "react";
 import { workerTrial } from "../../workers/trial.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
-import { useLive, type Live, type LiveWork } from "../pipeline/use-live.ts";
+import {
+  useWorkspaceJob,
+  type JobState,
+  type WorkspaceJob,
+} from "../pipeline/use-workspace-job.ts";
 import { compare, type Comparison } from "./comparison.ts";
 import type { Pair } from "./pair.ts";
 
-export function useComparison({ left, right }: Pair<string>): Live<Comparison> {
+export function useComparison({ left, right }: Pair<string>): JobState<Comparison> {
   const hasSolc = usePipeline(({ solc }) => solc.kind === "ready");
-  const work = useCallback<LiveWork<Comparison>>(
+  const work = useCallback<WorkspaceJob<Comparison>>(
     ({ files, steps }, signal) => compare(files, { left, right }, steps, workerTrial(signal)),
     [left, right],
   );
-  return useLive(hasSolc ? work : undefined);
+  return useWorkspaceJob(hasSolc ? work : undefined);
 }

@@ -6,7 +6,7 @@ import { counted } from "../../text/words.ts";
 import { emitWorker, PATIENCE } from "../../workers/clients.ts";
 import { ExplanationDialog } from "../docs/ExplanationDialog.tsx";
 import { retry } from "../pipeline/pipeline-store.ts";
-import { useLive, type LiveWork } from "../pipeline/use-live.ts";
+import { useWorkspaceJob, type WorkspaceJob } from "../pipeline/use-workspace-job.ts";
 import { Problem } from "../problems/Problem.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
@@ -25,7 +25,7 @@ interface Digested {
 
 /** What a file that does not run on the chain comes to. */
 export function DigestView({ name }: { readonly name: string }): ReactNode {
-  const work = useCallback<LiveWork<Digested>>(
+  const work = useCallback<WorkspaceJob<Digested>>(
     async ({ files }, signal) => {
       const file = { name, text: files.find((each) => each.name === name)?.text ?? "" };
       const digest = await emitWorker.call(
@@ -37,7 +37,7 @@ export function DigestView({ name }: { readonly name: string }): ReactNode {
     },
     [name],
   );
-  const { result, fault } = useLive(work);
+  const { result, fault } = useWorkspaceJob(work);
   const isCurrent = useWorkspace(({ files }) => result?.files === files);
   const [explained, setExplained] = useState<string>();
   if (fault !== undefined) {

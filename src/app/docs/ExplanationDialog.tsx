@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../ui/Dialog.tsx";
-import { deferred } from "../ui/deferred.tsx";
+import { lazyComponent } from "../ui/lazy-component.tsx";
 
-const Explanation = deferred(async () => (await import("./Explanation.tsx")).Explanation);
+const Explanation = lazyComponent(async () => (await import("./Explanation.tsx")).Explanation);
 
 interface ExplanationDialogProps {
   readonly code: string;

@@ -17,10 +17,10 @@ export function Manual({ place }: { readonly place: ManualPlace }): ReactNode {
     if (heading) heading.scrollIntoView();
     else body.current?.scrollTo(0, 0);
   }, [place]);
-  const turnTo = (chosen: string): void =>
+  const goToPage = (chosen: string): void =>
     showManual({ page: PAGES.find((each) => each.title === chosen)?.name });
   return (
-    <Tabs.Root className="manual" value={title} onValueChange={turnTo}>
+    <Tabs.Root className="manual" value={title} onValueChange={goToPage}>
       <div className="pane-bar">
         <TabStrip label="Pages" titles={PAGES.map((each) => each.title)} />
       </div>

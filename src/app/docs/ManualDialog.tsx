@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { deferred } from "../ui/deferred.tsx";
+import { lazyComponent } from "../ui/lazy-component.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { closeManual, useManual } from "./manual-store.ts";
 
-const Manual = deferred(async () => (await import("./Manual.tsx")).Manual);
+const Manual = lazyComponent(async () => (await import("./Manual.tsx")).Manual);
 
 export function ManualDialog(): ReactNode {
   const place = useManual();

@@ -1,7 +1,7 @@
 import { createContext, memo, use, type ComponentProps, type ReactNode } from "react";
 import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
-import { printRoute } from "../address/route.ts";
+import { printRoute } from "../routing/route.ts";
 import { CodeBlock } from "./CodeBlock.tsx";
 import { showManual } from "./manual-store.ts";
 import "./markdown.css";
@@ -27,7 +27,7 @@ interface MarkdownProps {
   readonly page?: string;
 }
 
-/** Heavy: import it only from a module that is `deferred`. */
+/** Heavy: import it only from a module that is `lazyComponent`. */
 export const Markdown = memo(function Markdown({ text, page }: MarkdownProps): ReactNode {
   return (
     <div className="markdown">

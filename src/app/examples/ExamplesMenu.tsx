@@ -1,6 +1,6 @@
 import { Shapes } from "lucide-react";
 import type { ReactNode } from "react";
-import { goTo } from "../address/navigation.ts";
+import { goTo } from "../routing/navigation.ts";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { EXAMPLES, type Example } from "./examples.ts";
 

@@ -6,7 +6,7 @@ import { applyEdits } from "../../text/diagnostic.ts";
 import { importableBy, isScilla } from "../../text/source-file.ts";
 import { compare } from "../compare/comparison.ts";
 import { differenceOf, gasTotals } from "../compare/differences.ts";
-import { flawOf, slipOf } from "../compare/source-facts.ts";
+import { flawOf, removableLineOf } from "../compare/source-facts.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
 
@@ -102,12 +102,12 @@ test("a forgotten refund strands ether in Solidity, and does not compile in Psam
     files: [program, ...rest],
     ...workspace
   } = named("refund");
-  const text = applyEdits(program.text, [slipOf(program.text)!.toggle]);
+  const text = applyEdits(program.text, [removableLineOf(program.text)!.toggle]);
   const { left, right } = await compareTwins("refund", {
     ...workspace,
     files: [{ ...program, text }, ...rest],
   });
   expect(left).toEqual({ diagnostics: [expect.objectContaining({ code: "asset-lost" })] });
   expect(right.steps?.at(-1)?.returnsText).toBe("2 ether");
-  expect(applyEdits(text, [slipOf(text)!.toggle])).toBe(program.text);
+  expect(applyEdits(text, [removableLineOf(text)!.toggle])).toBe(program.text);
 });

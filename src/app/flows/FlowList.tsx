@@ -4,7 +4,7 @@ import { grouped } from "../../text/words.ts";
 import { goToSource } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
 import { assetColour, PLAIN_DATA_COLOUR } from "./asset-colours.ts";
-import { FlowRow, type Tense } from "./FlowRow.tsx";
+import { FlowRow, type PlaybackPhase } from "./FlowRow.tsx";
 import type { Playback } from "./playback.ts";
 
 /** More flows than this get a line each. */
@@ -24,7 +24,7 @@ export function FlowList({
   const [limit, setLimit] = useState(PAGE);
   const shown = moves.slice(0, Math.max(limit, (position ?? 0) + 1));
   const namesContract = moves.some(({ contract }) => contract !== moves[0]?.contract);
-  const tenseOf = (index: number): Tense =>
+  const tenseOf = (index: number): PlaybackPhase =>
     position === undefined || index < position ? "past" : index === position ? "present" : "future";
   return (
     <>
@@ -35,7 +35,7 @@ export function FlowList({
             move={move}
             number={moves.length > 1 ? index + 1 : undefined}
             colour={move.isAsset ? assetColour(report, move.type) : PLAIN_DATA_COLOUR}
-            tense={tenseOf(index)}
+            phase={tenseOf(index)}
             isCompact={moves.length > MOST_IN_FULL && index !== position}
             namesContract={namesContract}
             onSelect={() => goTo(index === position ? undefined : index)}

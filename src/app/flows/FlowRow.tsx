@@ -2,18 +2,18 @@ import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../psamathe/report/flow-report.ts";
 import { Change, PlaceName } from "./Change.tsx";
-import { fateOf, type Fate, type Move } from "./moves.ts";
+import { moveOutcomeOf, type MoveOutcome, type Move } from "./moves.ts";
 import "./flow-row.css";
 
 /** Where a flow stands to the one that is being stepped through. */
-export type Tense = "past" | "present" | "future";
+export type PlaybackPhase = "past" | "present" | "future";
 
 interface FlowRowProps {
   readonly move: Move;
   /** Its place in the order, if there are others. */
   readonly number?: number;
   readonly colour: string;
-  readonly tense: Tense;
+  readonly phase: PlaybackPhase;
   /** One line, where there are many. */
   readonly isCompact: boolean;
   /** Whether the transaction has flows in other contracts too. */
@@ -26,13 +26,13 @@ const SHOWN_ELEMENTS = { compact: 2, full: 12 };
 
 /** One flow: a box at each end, and between them an arrow that carries what moved. */
 export function FlowRow(props: FlowRowProps): ReactNode {
-  const { move, number, colour, tense, isCompact, namesContract, onSelect, onShowSource } = props;
+  const { move, number, colour, phase, isCompact, namesContract, onSelect, onShowSource } = props;
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    if (tense === "present") row.current?.scrollIntoView({ block: "nearest" });
-  }, [tense]);
+    if (phase === "present") row.current?.scrollIntoView({ block: "nearest" });
+  }, [phase]);
 
-  const fate = fateOf(move);
+  const fate = moveOutcomeOf(move);
   const shown = move.cargo.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
   const hidden = move.cargo.length - shown.length;
   const notes = [
@@ -45,9 +45,9 @@ export function FlowRow(props: FlowRowProps): ReactNode {
       ref={row}
       className="flow"
       data-fate={fate}
-      data-tense={tense}
+      data-phase={phase}
       data-compact={isCompact}
-      aria-current={tense === "present" ? "step" : undefined}
+      aria-current={phase === "present" ? "step" : undefined}
       style={{ "--asset": colour }}
     >
       {number !== undefined && (
@@ -60,7 +60,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {number}
         </button>
       )}
-      <End name={move.from} end={move.source} side="From" {...{ tense, fate }} />
+      <End name={move.from} end={move.source} side="From" {...{ phase, fate }} />
       <div className="flow-arrow">
         <code className="flow-what">
           {shown.join(", ")}
@@ -74,8 +74,8 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           </button>
         </span>
       </div>
-      <End name={move.to} end={move.destination} side="To" {...{ tense, fate }} />
-      {move.message !== undefined && tense !== "future" && (
+      <End name={move.to} end={move.destination} side="To" {...{ phase, fate }} />
+      {move.message !== undefined && phase !== "future" && (
         <p className="flow-message">{move.message}</p>
       )}
     </li>
@@ -93,11 +93,11 @@ interface EndProps {
   readonly name: string;
   readonly end: FlowEnd;
   readonly side: "From" | "To";
-  readonly fate: Fate;
-  readonly tense: Tense;
+  readonly fate: MoveOutcome;
+  readonly phase: PlaybackPhase;
 }
 
-function End({ name, end: { kind, before, after }, side, tense, fate }: EndProps): ReactNode {
+function End({ name, end: { kind, before, after }, side, phase, fate }: EndProps): ReactNode {
   const [caption, Icon] = CAPTIONS[kind] ?? [];
   return (
     <div className="flow-end" data-kind={kind} role="group" aria-label={`${side} ${name}`}>
@@ -107,7 +107,7 @@ function End({ name, end: { kind, before, after }, side, tense, fate }: EndProps
           {Icon && <Icon />}
           {Icon && fate === "failed" ? `not ${caption}` : caption}
         </span>
-      ) : after === undefined || tense === "future" ? (
+      ) : after === undefined || phase === "future" ? (
         <Change after={before} />
       ) : (
         <Change before={before} after={after} />

@@ -3,7 +3,7 @@ import type { Outcome, StepReport } from "../../chain/index.ts";
 import { isSolidity } from "../../text/source-file.ts";
 import { grouped } from "../../text/words.ts";
 import type { Run } from "../pipeline/pipeline-store.ts";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { FlowList } from "./FlowList.tsx";
 import type { Playback } from "./playback.ts";
 import { Supplies } from "./Supplies.tsx";
@@ -23,7 +23,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
     return (
       <p className="flows flows-remark">
         <span>
-          <Prose text={`This step did not run. ${report.message ?? ""}`} />
+          <TextWithCode text={`This step did not run. ${report.message ?? ""}`} />
         </span>
       </p>
     );

@@ -15,9 +15,9 @@ export function movesOf(flows: readonly FlowReport[]): Move[] {
   return moves;
 }
 
-export type Fate = "done" | "undone" | "failed";
+export type MoveOutcome = "done" | "undone" | "failed";
 
-export function fateOf({ failed, undone }: Move): Fate {
+export function moveOutcomeOf({ failed, undone }: Move): MoveOutcome {
   return failed ? "failed" : undone ? "undone" : "done";
 }
 
@@ -25,6 +25,6 @@ export function fateOf({ failed, undone }: Move): Fate {
 export function describeMove(move: Move): string {
   const { cargo, from, to, line, message = "" } = move;
   const what = cargo.length > 3 ? `${cargo.length} of ${move.type}` : cargo.join(", ");
-  const fate = { done: "", undone: " Undone.", failed: ` ${message}` }[fateOf(move)];
+  const fate = { done: "", undone: " Undone.", failed: ` ${message}` }[moveOutcomeOf(move)];
   return `${what} from ${from} to ${to}, line ${line}.${fate}`;
 }

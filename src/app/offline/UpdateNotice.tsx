@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { useShelf } from "../workspace/shelf.ts";
+import { useStorageStatus } from "../workspace/workspace-storage.ts";
 import { applyUpdate, useUpdate } from "./offline.ts";
 
 export function UpdateNotice(): ReactNode {
   const { waiting } = useUpdate();
-  const isAtRisk = useShelf((status) => status.isAtRisk);
+  const hasUnsavedWork = useStorageStatus((status) => status.hasUnsavedWork);
   // A reload would lose what storage has refused.
-  if (!waiting || isAtRisk) return null;
+  if (!waiting || hasUnsavedWork) return null;
   return (
     <Notice
       isCalm

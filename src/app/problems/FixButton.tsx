@@ -4,7 +4,7 @@ import type { SourceFile } from "../../chain/index.ts";
 import { applyEdits, type Fix } from "../../text/diagnostic.ts";
 import { goToSource } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { editFile, useWorkspace } from "../workspace/workspace-store.ts";
 
 interface FixButtonProps extends SourceFile {
@@ -23,7 +23,7 @@ export function FixButton({ name, text, fix }: FixButtonProps): ReactNode {
     <Button disabled={!fits} onClick={apply}>
       <Wrench role="img" aria-label="Fix:" />
       <span>
-        <Prose text={fix.title} />
+        <TextWithCode text={fix.title} />
       </span>
     </Button>
   );

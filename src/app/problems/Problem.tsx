@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Lines } from "../../text/lines.ts";
 import { goToSource } from "../shell/view-store.ts";
 import { Button } from "../ui/Button.tsx";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { FixButton } from "./FixButton.tsx";
 
 interface ProblemProps {
@@ -23,7 +23,7 @@ export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): R
       <Icon role="img" aria-label={severity} />
       <div>
         <button type="button" className="problem-place" onClick={() => goToSource(file, span)}>
-          <Prose text={message} />{" "}
+          <TextWithCode text={message} />{" "}
           <small>
             {file}:{line}:{column}
           </small>
@@ -35,12 +35,13 @@ export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): R
             className="problem-place"
             onClick={() => goToSource(file, label.span)}
           >
-            <b>Line {lines.positionAt(label.span.from).line}:</b> <Prose text={label.message} />
+            <b>Line {lines.positionAt(label.span.from).line}:</b>{" "}
+            <TextWithCode text={label.message} />
           </button>
         ))}
         {hint !== undefined && (
           <p>
-            <b>Hint:</b> <Prose text={hint} />
+            <b>Hint:</b> <TextWithCode text={hint} />
           </p>
         )}
         <div className="problem-actions">

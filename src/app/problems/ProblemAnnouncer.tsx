@@ -1,15 +1,15 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { tally, useDiagnoses } from "./diagnoses.ts";
+import { problemCountText, useDiagnoses } from "./diagnoses.ts";
 
 /** A count that lasts less than this many milliseconds comes of a half-typed word. */
-const SETTLING = 800;
+const ANNOUNCE_DELAY = 800;
 
 /** Tells screen readers when the count of problems changes, whichever tab is in view. */
 export function ProblemAnnouncer(): ReactNode {
-  const count = tally(useDiagnoses());
+  const count = problemCountText(useDiagnoses());
   const [announced, setAnnounced] = useState("");
   useEffect(() => {
-    const timer = setTimeout(() => setAnnounced(count), SETTLING);
+    const timer = setTimeout(() => setAnnounced(count), ANNOUNCE_DELAY);
     return () => clearTimeout(timer);
   }, [count]);
   return (

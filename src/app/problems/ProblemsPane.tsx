@@ -7,7 +7,7 @@ import type { Diagnosis } from "../pipeline/pipeline-store.ts";
 import { Pane } from "../ui/Pane.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { namesOf } from "../workspace/workspace.ts";
-import { tally, useDiagnoses } from "./diagnoses.ts";
+import { problemCountText, useDiagnoses } from "./diagnoses.ts";
 import { Problem } from "./Problem.tsx";
 import "./problems.css";
 
@@ -20,7 +20,7 @@ export function ProblemsPane(): ReactNode {
     listed(namesOf(workspace).filter((name) => !diagnoses.some((each) => each.name === name))),
   );
   const [explained, setExplained] = useState<string>();
-  const count = tally(diagnoses);
+  const count = problemCountText(diagnoses);
   return (
     <Pane title="Problems" detail={count}>
       {count === "" && unchecked === "" && (

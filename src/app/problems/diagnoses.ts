@@ -29,7 +29,7 @@ export function countOf(severity: Diagnostic["severity"], diagnoses: readonly Di
 }
 
 /** `2 errors and 1 warning`, or nothing. */
-export function tally(diagnoses: readonly Diagnosis[]): string {
+export function problemCountText(diagnoses: readonly Diagnosis[]): string {
   return listed(
     (["error", "warning"] as const).flatMap((severity) => {
       const count = countOf(severity, diagnoses);

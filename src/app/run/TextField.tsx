@@ -1,6 +1,6 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
 import "../ui/controls.css";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import "./field.css";
 
 export interface TextFieldProps extends Omit<ComponentProps<"input">, "onChange"> {
@@ -36,7 +36,7 @@ export function TextField({
       </div>
       {mistake !== undefined && (
         <p id={`${id}-mistake`} className="field-mistake">
-          <Prose text={mistake} />
+          <TextWithCode text={mistake} />
         </p>
       )}
     </div>

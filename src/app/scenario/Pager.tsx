@@ -18,7 +18,7 @@ export function Pager({ steps, start }: PagerProps): ReactNode {
     { length: Math.ceil(steps.length / PAGE_LENGTH) },
     (_, page) => page * PAGE_LENGTH,
   );
-  const turnTo = (index: number): void => {
+  const goToPage = (index: number): void => {
     const step = steps[index];
     if (step) selectStep(step);
   };
@@ -27,7 +27,7 @@ export function Pager({ steps, start }: PagerProps): ReactNode {
       className="input pager"
       aria-label="Steps shown"
       value={start}
-      onChange={(event) => turnTo(Number(event.target.value))}
+      onChange={(event) => goToPage(Number(event.target.value))}
     >
       {starts.map((first) => (
         <option key={first} value={first}>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Outcome } from "../../chain/index.ts";
 import { counted } from "../../text/words.ts";
 import { selectScript } from "./selection.ts";
-import { StatusSign } from "./StatusSign.tsx";
+import { StatusIcon } from "./StatusIcon.tsx";
 import { statusOf } from "./step-text.ts";
 
 interface ScriptRowProps {
@@ -21,7 +21,7 @@ export function ScriptRow({ outcome, isSelected }: ScriptRowProps): ReactNode {
         onClick={selectScript}
       >
         <span />
-        <StatusSign status={status} />
+        <StatusIcon status={status} />
         <span className="step-sender">alice</span>
         <span>
           The script{" "}

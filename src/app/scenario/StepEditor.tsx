@@ -6,10 +6,10 @@ import { AddressField } from "../run/AddressField.tsx";
 import { DurationField, type DurationDraft } from "../run/DurationField.tsx";
 import type { Run } from "../pipeline/pipeline-store.ts";
 import "../ui/overlays.css";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
 import { replaceStep } from "./selection.ts";
-import { bookAt } from "./step-choices.ts";
+import { addressBookAt } from "./step-choices.ts";
 import "./step-editor.css";
 import { titleOf } from "./step-text.ts";
 import { TransactionEditor } from "./TransactionEditor.tsx";
@@ -42,7 +42,7 @@ export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEdito
             <code>{titleOf(step, report)}</code>
             {report?.misfit && (
               <span className="step-editor-misfit">
-                <Prose text={report.message ?? ""} />
+                <TextWithCode text={report.message ?? ""} />
               </span>
             )}
           </Dialog.Description>
@@ -77,7 +77,7 @@ function BalanceEditor({
   onSave,
 }: Editing<BalanceStep> & { readonly run: Run }): ReactNode {
   const [text, setText] = useState(step.balance);
-  const book = bookAt(step, run);
+  const book = addressBookAt(step, run);
   const address = parseValue(text, { type: "address" }, book);
   const fields = (showsMistakes: boolean): ReactNode => {
     const mistake = showsMistakes && !address.ok ? address.message : undefined;

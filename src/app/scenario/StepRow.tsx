@@ -3,10 +3,10 @@ import { memo, useEffect, useRef, type ReactNode } from "react";
 import type { Step, StepReport } from "../../chain/index.ts";
 import { grouped } from "../../text/words.ts";
 import { IconButton } from "../ui/Button.tsx";
-import { reveal } from "../ui/reveal.ts";
-import { Prose } from "../ui/Prose.tsx";
+import { scrollIntoFrame } from "../ui/scroll-into-frame.ts";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { removeStep, selectStep } from "./selection.ts";
-import { StatusSign } from "./StatusSign.tsx";
+import { StatusIcon } from "./StatusIcon.tsx";
 import { describeExpectation, expectationOf, statusOf, titleOf } from "./step-text.ts";
 
 interface StepRowProps {
@@ -28,7 +28,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
 
   // Again when the outcome changes, because a remark makes the row taller.
   useEffect(() => {
-    if (isSelected) reveal(row.current, ".pane-body");
+    if (isSelected) scrollIntoFrame(row.current, ".pane-body");
   }, [isSelected, status, change, report?.mismatch]);
 
   return (
@@ -41,7 +41,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
         onClick={() => selectStep(step)}
       >
         <span className="step-number">{number}</span>
-        <StatusSign status={status} />
+        <StatusIcon status={status} />
         <span className="step-sender">{report?.from}</span>
         <span>
           <code>{titleOf(step, report)}</code>
@@ -90,7 +90,7 @@ function Remarks({
   if (report.misfit) {
     return (
       <span className="step-message">
-        <Prose text={`This no longer fits the program. ${report.message}`} />
+        <TextWithCode text={`This no longer fits the program. ${report.message}`} />
       </span>
     );
   }

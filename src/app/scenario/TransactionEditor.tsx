@@ -8,14 +8,14 @@ import { fillForm } from "../run/fill-form.ts";
 import { readForm } from "../run/read-form.ts";
 import { SelectField } from "../run/SelectField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
-import { bookAt, choicesFor, currentChoice } from "./step-choices.ts";
+import { addressBookAt, choicesFor, currentChoice } from "./step-choices.ts";
 
 interface TransactionEditorProps extends Editing<CallStep | DeployStep> {
   readonly run: Run;
 }
 
 export function TransactionEditor({ step, run, onSave }: TransactionEditorProps): ReactNode {
-  const book = bookAt(step, run);
+  const book = addressBookAt(step, run);
   const choices = choicesFor(step, run);
   const [picked, setPicked] = useState<string>();
   const [sender, setSender] = useState(() => senderOf(step));

@@ -10,7 +10,7 @@ export interface StepChoice {
 }
 
 /** The names that are known when `step` runs. */
-export function bookAt(step: Step, { steps, report, chain }: Run): AddressBook {
+export function addressBookAt(step: Step, { steps, report, chain }: Run): AddressBook {
   const index = steps.indexOf(step);
   const later = index < 0 ? [] : report.steps.slice(index).map(({ deployed }) => deployed?.name);
   return [...chain.accounts, ...chain.deployments.filter(({ name }) => !later.includes(name))];
@@ -28,7 +28,7 @@ export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] 
       return { label: routine.name, routine: { ...routine, target } };
     });
   }
-  const known = new Set(bookAt(step, run).map(({ name }) => name));
+  const known = new Set(addressBookAt(step, run).map(({ name }) => name));
   return run.chain.deployments.flatMap((deployment) => {
     const artifact = known.has(deployment.name) ? artifactOf(deployment, contracts) : undefined;
     const routines = artifact ? routinesOf(deployment.name, artifact) : [];

@@ -1,8 +1,8 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
-import { pageAddress } from "../address/embedding.ts";
-import { resetEmbedded } from "../address/navigation.ts";
-import { useAddressTrouble } from "../address/openers.ts";
+import { pageUrl } from "../routing/embedding.ts";
+import { resetEmbedded } from "../routing/navigation.ts";
+import { useRouteError } from "../routing/open-route.ts";
 import { Button } from "../ui/Button.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { currentFragment } from "./current-link.ts";
@@ -10,12 +10,12 @@ import { currentFragment } from "./current-link.ts";
 /** By a link, since a frame and a tab may not see the same storage. */
 async function openInFull(): Promise<void> {
   const fragment = await currentFragment();
-  if (fragment.ok) window.open(pageAddress(fragment.value), "_blank", "noopener");
-  else useAddressTrouble.setState(fragment.message, true);
+  if (fragment.ok) window.open(pageUrl(fragment.value), "_blank", "noopener");
+  else useRouteError.setState(fragment.message, true);
 }
 
 export function EmbedActions(): ReactNode {
-  const isEdited = useWorkspace((workspace) => workspace.isShelved);
+  const isEdited = useWorkspace((workspace) => workspace.isSaved);
   return (
     <>
       {isEdited && (

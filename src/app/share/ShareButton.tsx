@@ -2,7 +2,7 @@ import { Link } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Result } from "../../text/result.ts";
 import { grouped } from "../../text/words.ts";
-import { pageAddress } from "../address/embedding.ts";
+import { pageUrl } from "../routing/embedding.ts";
 import { Button } from "../ui/Button.tsx";
 import { CopyButton } from "../ui/CopyButton.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -37,8 +37,8 @@ export function ShareButton(): ReactNode {
 }
 
 function Links({ fragment }: { readonly fragment: string }): ReactNode {
-  const link = pageAddress(fragment);
-  const source = pageAddress(fragment, true).replaceAll("&", "&amp;");
+  const link = pageUrl(fragment);
+  const source = pageUrl(fragment, true).replaceAll("&", "&amp;");
   const frame = `<iframe src="${source}" title="Psamathe playground" width="100%" height="640" allow="fullscreen; clipboard-write"></iframe>`;
   return (
     <>

@@ -1,6 +1,6 @@
 import { success, type Result } from "../../text/result.ts";
-import { currentView } from "../address/linked-view.ts";
-import { printRoute } from "../address/route.ts";
+import { currentView } from "../routing/linked-view.ts";
+import { printRoute } from "../routing/route.ts";
 import { unchangedExample } from "../examples/examples.ts";
 import { useTour } from "../tour/tour-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { printRoute, readRoute } from "../address/route.ts";
+import { printRoute, readRoute } from "../routing/route.ts";
 import { exampleWorkspace, FIRST_EXAMPLE } from "../examples/examples.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
 import { MAX_UNPACKED_BYTES, packLink, unpackLink, type Shared } from "./link-format.ts";

@@ -2,7 +2,7 @@
 // zlib ends in a checksum, so a link that was cut off or changed cannot pass for whole.
 import * as v from "valibot";
 import { refusal, success, type Result } from "../../text/result.ts";
-import { readView, type LinkedView, type Route } from "../address/route.ts";
+import { readView, type LinkedView, type Route } from "../routing/route.ts";
 import { fromData, toData } from "../workspace/stored-format.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { AddressNotice } from "../address/AddressNotice.tsx";
-import { IS_EMBEDDED } from "../address/embedding.ts";
+import { RouteNotice } from "../routing/RouteNotice.tsx";
+import { IS_EMBEDDED } from "../routing/embedding.ts";
 import { ManualDialog } from "../docs/ManualDialog.tsx";
 import { UpdateNotice } from "../offline/UpdateNotice.tsx";
 import { FaultNotice } from "../pipeline/FaultNotice.tsx";
@@ -8,8 +8,8 @@ import { ProblemAnnouncer } from "../problems/ProblemAnnouncer.tsx";
 import { DropZone } from "../source/DropZone.tsx";
 import { TourOffer } from "../tour/TourOffer.tsx";
 import { SaveNotice } from "../workspace/SaveNotice.tsx";
-import { Guarded } from "./Guarded.tsx";
-import { Masthead } from "./Masthead.tsx";
+import { CrashBoundary } from "./CrashBoundary.tsx";
+import { PageHeader } from "./PageHeader.tsx";
 import { Panes } from "./Panes.tsx";
 import "./shell.css";
 import { useView } from "./view-store.ts";
@@ -18,9 +18,9 @@ export function App(): ReactNode {
   const isPresenting = useView((view) => view.isPresenting);
   return (
     <div className="shell" data-presenting={isPresenting}>
-      <Masthead />
+      <PageHeader />
       <main>
-        <AddressNotice />
+        <RouteNotice />
         <SaveNotice />
         <FaultNotice />
         {!IS_EMBEDDED && !isPresenting && (
@@ -29,9 +29,9 @@ export function App(): ReactNode {
             <TourOffer />
           </>
         )}
-        <Guarded>
+        <CrashBoundary>
           <Panes />
-        </Guarded>
+        </CrashBoundary>
         <ProblemAnnouncer />
       </main>
       <ManualDialog />

@@ -5,22 +5,26 @@ import { FreshnessBadge } from "../pipeline/FreshnessBadge.tsx";
 import { ProblemsPane } from "../problems/ProblemsPane.tsx";
 import { SourcePane } from "../source/SourcePane.tsx";
 import { useTour } from "../tour/tour-store.ts";
-import { deferred } from "../ui/deferred.tsx";
+import { lazyComponent } from "../ui/lazy-component.tsx";
 import { Split } from "../ui/Split.tsx";
 import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
-import { Guarded } from "./Guarded.tsx";
+import { CrashBoundary } from "./CrashBoundary.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
 import { useColumns } from "./use-columns.ts";
 import { showTab, useView, type TabTitle } from "./view-store.ts";
 
-const RunTab = deferred(async () => (await import("../run/RunTab.tsx")).RunTab);
-const SolidityTab = deferred(async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab);
-const CompareTab = deferred(async () => (await import("../compare/CompareTab.tsx")).CompareTab);
-const LessonPane = deferred(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
+const RunTab = lazyComponent(async () => (await import("../run/RunTab.tsx")).RunTab);
+const SolidityTab = lazyComponent(
+  async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab,
+);
+const CompareTab = lazyComponent(
+  async () => (await import("../compare/CompareTab.tsx")).CompareTab,
+);
+const LessonPane = lazyComponent(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
 
-const DigestView = deferred(async () => (await import("../digest/DigestView.tsx")).DigestView);
+const DigestView = lazyComponent(async () => (await import("../digest/DigestView.tsx")).DigestView);
 
 /** The name of the open file, if it does not run on the chain. */
 function useOffChainFile(): string | undefined {
@@ -58,7 +62,7 @@ const CODE = (
 function resultTab(title: TabTitle, content: ReactNode, status?: ReactNode): Tab<TabTitle> {
   const guarded = (
     <PerWorkspace>
-      <Guarded>{content}</Guarded>
+      <CrashBoundary>{content}</CrashBoundary>
     </PerWorkspace>
   );
   return { title, content: guarded, status };

@@ -3,7 +3,7 @@ import { Button } from "../ui/Button.tsx";
 
 export const RESULTS_ID = "results-pane";
 
-/** A way past the editor, where Tab indents. It is a button, so that the address stays as it is. */
+/** A way past the editor, where Tab indents. It is a button, so that the URL stays as it is. */
 export function SkipLink(): ReactNode {
   return (
     <div className="skip-link">

@@ -6,7 +6,7 @@ import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { useView } from "../shell/view-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
-import { linkAt, type Side } from "./link.ts";
+import { linkAt, type Side } from "./source-link.ts";
 
 interface Cursor {
   readonly side: Side;

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { listed } from "../../text/words.ts";
 import { IMPORTED_EXTENSIONS } from "../workspace/import-files.ts";
-import { importAndReport } from "./news-store.ts";
+import { importAndReport } from "./file-notices-store.ts";
 
 /** Takes files that are dropped anywhere, which the browser would otherwise leave the page for. */
 export function DropZone(): ReactNode {

@@ -4,7 +4,7 @@ import { Menu } from "../ui/Menu.tsx";
 import { download, downloadScenario } from "../workspace/download.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { openFileOf } from "../workspace/workspace.ts";
-import { deleteAndReport } from "./news-store.ts";
+import { deleteAndReport } from "./file-notices-store.ts";
 
 interface FileMenuProps {
   readonly open: string;

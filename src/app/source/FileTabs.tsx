@@ -1,8 +1,8 @@
 import { Tabs } from "radix-ui";
 import { useEffect, useRef, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { countOf, tally, useDiagnoses } from "../problems/diagnoses.ts";
-import { reveal } from "../ui/reveal.ts";
+import { countOf, problemCountText, useDiagnoses } from "../problems/diagnoses.ts";
+import { scrollIntoFrame } from "../ui/scroll-into-frame.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { namesOf } from "../workspace/workspace.ts";
 
@@ -16,7 +16,7 @@ export function FileTabs({ open, onRename }: FileTabsProps): ReactNode {
   const diagnoses = useDiagnoses();
   const openTab = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    reveal(openTab.current, ".file-tabs");
+    scrollIntoFrame(openTab.current, ".file-tabs");
   }, [open]);
   return (
     <Tabs.List className="tab-strip file-tabs" aria-label="Files">
@@ -29,7 +29,7 @@ export function FileTabs({ open, onRename }: FileTabsProps): ReactNode {
             key={index}
             ref={name === open ? openTab : undefined}
             value={name}
-            title={tally(own) || undefined}
+            title={problemCountText(own) || undefined}
             onDoubleClick={() => onRename(name)}
             onKeyDown={({ key }) => key === "F2" && onRename(name)}
           >

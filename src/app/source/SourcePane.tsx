@@ -9,7 +9,7 @@ import { AddMenu } from "./AddMenu.tsx";
 import { EditorActions } from "./EditorActions.tsx";
 import { FileMenu } from "./FileMenu.tsx";
 import { FileTabs } from "./FileTabs.tsx";
-import { NewsStrip } from "./NewsStrip.tsx";
+import { FileNotices } from "./FileNotices.tsx";
 import "./source.css";
 import { useSourceEditor } from "./use-source-editor.ts";
 
@@ -29,7 +29,7 @@ export function SourcePane(): ReactNode {
             <FileMenu open={open} onRename={setRenaming} />
           </div>
         </div>
-        <NewsStrip onDone={() => panel.current?.focus()} />
+        <FileNotices onDone={() => panel.current?.focus()} />
         <Tabs.Content ref={panel} className="tab-content" value={open} tabIndex={-1}>
           <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />
         </Tabs.Content>

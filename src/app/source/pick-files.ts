@@ -1,5 +1,5 @@
 import { SOURCE_EXTENSIONS } from "../../text/source-file.ts";
-import { importAndReport } from "./news-store.ts";
+import { importAndReport } from "./file-notices-store.ts";
 
 /** Safari forgets a chooser whose input has been collected. */
 let picker: HTMLInputElement | undefined;

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { grouped } from "../../text/words.ts";
 import { Change, PlaceName } from "../flows/Change.tsx";
 import { Button } from "../ui/Button.tsx";
-import { mostTelling, type PlaceChange } from "./changes.ts";
+import { placesToShow, type PlaceChange } from "./changes.ts";
 
 const FIRST_PAGE = 12;
 const PAGE = 200;
@@ -13,7 +13,7 @@ export function Places({ places }: { readonly places: readonly PlaceChange[] }):
   return (
     <>
       <ul className="places">
-        {mostTelling(places, limit).map(({ place, contents, before, isEmpty }) => (
+        {placesToShow(places, limit).map(({ place, contents, before, isEmpty }) => (
           <li key={place} data-changed={before !== undefined} data-empty={isEmpty}>
             <PlaceName name={place} /> <Change before={before} after={contents} />
             {before !== undefined && <span className="visually-hidden">, changed</span>}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { changesIn, mostTelling } from "./changes.ts";
+import { changesIn, placesToShow } from "./changes.ts";
 
 const field = (places: Record<string, string>) => ({
   name: "m",
@@ -27,7 +27,7 @@ test("a place has changed if it differs, is newly filled, or is gone", () => {
 });
 
 test("a long field keeps its changes in view", () => {
-  expect(mostTelling(changes, 4).map(({ place }) => place)).toEqual([
+  expect(placesToShow(changes, 4).map(({ place }) => place)).toEqual([
     "same",
     "less",
     "filled",

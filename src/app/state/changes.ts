@@ -24,7 +24,7 @@ export function changesIn(after: FieldState, before: FieldState | undefined): Pl
 }
 
 /** At most `limit` places, in their order. Those that changed are the last to be left out. */
-export function mostTelling(places: readonly PlaceChange[], limit: number): PlaceChange[] {
+export function placesToShow(places: readonly PlaceChange[], limit: number): PlaceChange[] {
   const isChanged = ({ before }: PlaceChange): number => Number(before !== undefined);
   const kept = new Set(places.toSorted((a, b) => isChanged(b) - isChanged(a)).slice(0, limit));
   return places.filter((place) => kept.has(place));

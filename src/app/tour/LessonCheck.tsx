@@ -3,10 +3,10 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../chain/index.ts";
 import { errorMessage } from "../../text/error-message.ts";
 import { workerTrial } from "../../workers/trial.ts";
-import { goTo } from "../address/navigation.ts";
+import { goTo } from "../routing/navigation.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { Button } from "../ui/Button.tsx";
-import { Prose } from "../ui/Prose.tsx";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { findFault } from "./check-lesson.ts";
 import type { Lesson } from "./lesson.ts";
@@ -56,7 +56,9 @@ export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
   return (
     <footer className="lesson-check" data-status={verdict?.status}>
       <p role="status">
-        <Prose text={isWaiting ? "Waiting for the Solidity compiler…" : (verdict?.message ?? "")} />
+        <TextWithCode
+          text={isWaiting ? "Waiting for the Solidity compiler…" : (verdict?.message ?? "")}
+        />
       </p>
       {/* One button throughout, so that it keeps the focus. */}
       <Button look="primary" onClick={isPassed ? goOn : () => void check()}>

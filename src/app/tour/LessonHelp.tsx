@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { CodeBlock } from "../docs/CodeBlock.tsx";
 import { Markdown } from "../docs/Markdown.tsx";
-import { replaceAndReport } from "../source/news-store.ts";
+import { replaceAndReport } from "../source/file-notices-store.ts";
 import { Button } from "../ui/Button.tsx";
-import { shelve } from "../workspace/autosave.ts";
+import { saveAsNew } from "../workspace/autosave.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import type { Lesson } from "./lesson.ts";
 import { fileNameOf } from "./tour-store.ts";
@@ -12,7 +12,7 @@ export function LessonHelp({ lesson }: { readonly lesson: Lesson }): ReactNode {
   const load = (text: string, message: string): void => {
     const { files, openFile, steps } = useWorkspace.getState();
     const isOwn = files.some((file) => file.text !== lesson.start && file.text !== lesson.solution);
-    if (isOwn) shelve({ name: `${lesson.title}, my attempt`, files, openFile, steps });
+    if (isOwn) saveAsNew({ name: `${lesson.title}, my attempt`, files, openFile, steps });
     const remark = isOwn ? " Your attempt is kept among your workspaces." : "";
     replaceAndReport({ name: fileNameOf(lesson), text }, lesson.check, message + remark);
   };

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Circle, CircleCheck, List } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { goTo } from "../address/navigation.ts";
+import { goTo } from "../routing/navigation.ts";
 import { Markdown } from "../docs/Markdown.tsx";
 import { IconButton } from "../ui/Button.tsx";
 import { Menu } from "../ui/Menu.tsx";
@@ -11,7 +11,7 @@ import { LESSONS } from "./lessons.ts";
 import { useTour } from "./tour-store.ts";
 import "./tour.css";
 
-function turnTo(lesson: Lesson | undefined): void {
+function goToLesson(lesson: Lesson | undefined): void {
   if (lesson) goTo({ kind: "lesson", name: lesson.name });
 }
 
@@ -22,7 +22,7 @@ export function LessonPane({ lesson }: { readonly lesson: Lesson }): ReactNode {
   const contents = LESSONS.map((each, at) => ({
     label: `${at + 1}. ${each.title}${passed.includes(each.name) ? " (passed)" : ""}`,
     icon: passed.includes(each.name) ? CircleCheck : Circle,
-    run: () => turnTo(each),
+    run: () => goToLesson(each),
   }));
   const passedCount = LESSONS.filter(({ name }) => passed.includes(name)).length;
 
@@ -42,13 +42,13 @@ export function LessonPane({ lesson }: { readonly lesson: Lesson }): ReactNode {
           label="Previous lesson"
           icon={ChevronLeft}
           disabled={!previous}
-          onClick={() => turnTo(previous)}
+          onClick={() => goToLesson(previous)}
         />
         <IconButton
           label="Next lesson"
           icon={ChevronRight}
           disabled={!next}
-          onClick={() => turnTo(next)}
+          onClick={() => goToLesson(next)}
         />
       </div>
       <article
@@ -69,7 +69,7 @@ export function LessonPane({ lesson }: { readonly lesson: Lesson }): ReactNode {
       <LessonCheck
         key={`check ${lesson.name}`}
         lesson={lesson}
-        onNext={next && (() => turnTo(next))}
+        onNext={next && (() => goToLesson(next))}
       />
     </section>
   );

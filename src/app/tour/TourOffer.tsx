@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { goTo } from "../address/navigation.ts";
+import { goTo } from "../routing/navigation.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { useTour, withdrawOffer } from "./tour-store.ts";
+import { useTour, dismissTourOffer } from "./tour-store.ts";
 
 export function TourOffer(): ReactNode {
   if (!useTour((tour) => tour.isOffered)) return null;
@@ -14,7 +14,7 @@ export function TourOffer(): ReactNode {
       <Button look="primary" onClick={() => goTo({ kind: "lesson" })}>
         Take the tour
       </Button>
-      <Button look="quiet" onClick={withdrawOffer}>
+      <Button look="quiet" onClick={dismissTourOffer}>
         Not now
       </Button>
     </Notice>

@@ -33,10 +33,10 @@ export function openLesson(lesson: Lesson): void {
   if (!openSaved(id)) openUnsaved(workspaceOf(lesson.title, file, lesson.check), id);
   useTour.setState({ lesson });
   showTab("Lesson");
-  withdrawOffer();
+  dismissTourOffer();
 }
 
-export function withdrawOffer(): void {
+export function dismissTourOffer(): void {
   savePreferences({ knowsTour: true });
   useTour.setState({ isOffered: false });
 }

@@ -1,7 +1,7 @@
 import { CircleAlert, Info } from "lucide-react";
 import type { ReactNode } from "react";
 import "./notice.css";
-import { Prose } from "./Prose.tsx";
+import { TextWithCode } from "./TextWithCode.tsx";
 
 interface NoticeProps {
   readonly message: string;
@@ -17,7 +17,7 @@ export function Notice({ message, isCalm = false, children }: NoticeProps): Reac
     <div className="notice" role={isCalm ? "status" : "alert"}>
       {isCalm ? <Info /> : <CircleAlert />}
       <p>
-        <Prose text={message} />
+        <TextWithCode text={message} />
       </p>
       {children}
     </div>

@@ -3,7 +3,7 @@ import type { Result } from "../../text/result.ts";
 import { stemOf } from "../workspace/file-names.ts";
 import { Button } from "./Button.tsx";
 import { Dialog } from "./Dialog.tsx";
-import { Prose } from "./Prose.tsx";
+import { TextWithCode } from "./TextWithCode.tsx";
 
 interface RenameDialogProps {
   readonly name: string;
@@ -42,7 +42,7 @@ export function RenameDialog({ name, rename, onClose }: RenameDialogProps): Reac
           }}
         />
         <p id={mistakeId} role="alert">
-          <Prose text={mistake} />
+          <TextWithCode text={mistake} />
         </p>
         <footer>
           <Button onClick={onClose}>Cancel</Button>

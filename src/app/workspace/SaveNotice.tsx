@@ -1,21 +1,21 @@
 import { useEffect, type ReactNode } from "react";
-import { IS_EMBEDDED } from "../address/embedding.ts";
+import { IS_EMBEDDED } from "../routing/embedding.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { downloadMyWork } from "./download.ts";
-import { useShelf } from "./shelf.ts";
+import { useStorageStatus } from "./workspace-storage.ts";
 
 export function SaveNotice(): ReactNode {
-  const isAtRisk = useShelf((status) => status.isAtRisk);
+  const hasUnsavedWork = useStorageStatus((status) => status.hasUnsavedWork);
   // Many browsers keep storage from a frame, which is no news to someone who only reads.
-  const isBlocked = useShelf((status) => status.isBlocked && !IS_EMBEDDED);
+  const isBlocked = useStorageStatus((status) => status.isBlocked && !IS_EMBEDDED);
   useEffect(() => {
-    if (!isAtRisk) return undefined;
+    if (!hasUnsavedWork) return undefined;
     const askFirst = (event: Event): void => event.preventDefault();
     addEventListener("beforeunload", askFirst);
     return () => removeEventListener("beforeunload", askFirst);
-  }, [isAtRisk]);
-  if (!isAtRisk && !isBlocked) return null;
+  }, [hasUnsavedWork]);
+  if (!hasUnsavedWork && !isBlocked) return null;
   return (
     <Notice message="Your work is not being saved: this browser's storage is full or blocked.">
       <Button onClick={downloadMyWork}>Download my work</Button>

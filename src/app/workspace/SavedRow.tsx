@@ -4,15 +4,15 @@ import { refusal, success, type Result } from "../../text/result.ts";
 import { listed } from "../../text/words.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { RenameDialog } from "../ui/RenameDialog.tsx";
-import { catchUp } from "./autosave.ts";
+import { syncWithOtherTabs } from "./autosave.ts";
 import { download, downloadWorkspace } from "./download.ts";
-import type { ShelfEntry } from "./saved-list.ts";
-import { shelf } from "./shelf.ts";
+import type { SavedEntry } from "./saved-list.ts";
+import { workspaceStorage } from "./workspace-storage.ts";
 import { readWorkspace, writeWorkspace } from "./stored-format.ts";
 import { MAX_NAME_LENGTH, namesOf } from "./workspace.ts";
 
 interface SavedRowProps {
-  readonly entry: ShelfEntry;
+  readonly entry: SavedEntry;
   readonly isOpen: boolean;
   readonly onOpen: () => void;
   readonly onDelete: () => void;
@@ -72,9 +72,9 @@ function rename(id: string, name: string): Result<string> {
   if (name.length > MAX_NAME_LENGTH)
     return refusal(`A name has at most ${MAX_NAME_LENGTH} characters.`);
   // Read again, since another tab may have saved since the list was drawn.
-  const saved = readWorkspace(shelf.read(id));
+  const saved = readWorkspace(workspaceStorage.read(id));
   if (!saved) return refusal("This workspace is no longer there.");
-  shelf.write(id, writeWorkspace({ ...saved, workspace: { ...saved.workspace, name } }));
-  catchUp();
+  workspaceStorage.write(id, writeWorkspace({ ...saved, workspace: { ...saved.workspace, name } }));
+  syncWithOtherTabs();
   return success(name);
 }

@@ -1,36 +1,36 @@
 import { FileArchive, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { goHome, goToSaved } from "../address/navigation.ts";
+import { goHome, goToSaved } from "../routing/navigation.ts";
 import { pickFiles } from "../source/pick-files.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
-import { shelve } from "./autosave.ts";
+import { saveAsNew } from "./autosave.ts";
 import { startingFile } from "./file-actions.ts";
 import { FILE_KINDS } from "./file-kinds.ts";
-import { listSaved, type ShelfEntry } from "./saved-list.ts";
+import { listSaved, type SavedEntry } from "./saved-list.ts";
 import { SavedRow } from "./SavedRow.tsx";
-import { shelf, useShelf } from "./shelf.ts";
+import { workspaceStorage, useStorageStatus } from "./workspace-storage.ts";
 import { useWorkspace } from "./workspace-store.ts";
 import { workspaceOf } from "./workspace.ts";
 import "./workspaces.css";
 
 export function WorkspacesDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
-  useShelf((status) => status.revision);
+  useStorageStatus((status) => status.revision);
   const openId = useWorkspace((workspace) => workspace.id);
-  const [deleted, setDeleted] = useState<readonly ShelfEntry[]>([]);
+  const [deleted, setDeleted] = useState<readonly SavedEntry[]>([]);
   const entries = listSaved();
 
   const open = (id: string): void => {
     goToSaved(id);
     onClose();
   };
-  const remove = (entry: ShelfEntry): void => {
-    shelf.remove(entry.id);
+  const remove = (entry: SavedEntry): void => {
+    workspaceStorage.remove(entry.id);
     setDeleted([...deleted, entry]);
     if (entry.id === openId) goHome();
   };
-  const restore = (entry: ShelfEntry): void => {
-    shelf.write(entry.id, entry.stored);
+  const restore = (entry: SavedEntry): void => {
+    workspaceStorage.write(entry.id, entry.stored);
     setDeleted(deleted.filter((other) => other !== entry));
   };
   const importZip = (): void => {
@@ -70,7 +70,7 @@ export function WorkspacesDialog({ onClose }: { readonly onClose: () => void }):
         <Button onClick={importZip}>
           <FileArchive /> Import a zip…
         </Button>
-        <Button look="primary" onClick={() => open(shelve(blank))}>
+        <Button look="primary" onClick={() => open(saveAsNew(blank))}>
           <Plus /> New workspace
         </Button>
       </footer>

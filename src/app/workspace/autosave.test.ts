@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { catchUp, openSaved, openUnsaved, startAutosave } from "./autosave.ts";
+import { syncWithOtherTabs, openSaved, openUnsaved, startAutosave } from "./autosave.ts";
 import { listSaved } from "./saved-list.ts";
-import { shelf, useShelf } from "./shelf.ts";
+import { workspaceStorage, useStorageStatus } from "./workspace-storage.ts";
 import { writeWorkspace } from "./stored-format.ts";
 import { editFile, openFile, useWorkspace } from "./workspace-store.ts";
 import { workspaceOf } from "./workspace.ts";
@@ -35,7 +35,7 @@ beforeEach(() => {
       items.set(key, text);
     },
   });
-  for (const id of shelf.ids()) shelf.remove(id);
+  for (const id of workspaceStorage.ids()) workspaceStorage.remove(id);
   stop = startAutosave();
 });
 afterEach(() => stop());
@@ -55,7 +55,7 @@ test("a tab follows another's edits, and builds on them", () => {
   saveInAnotherTab("x", "one");
   openSaved("x");
   saveInAnotherTab("x", "two");
-  catchUp();
+  syncWithOtherTabs();
   expect(useWorkspace.getState().files[0].text).toBe("two");
   editFile("a.flow", "three");
   expect(saved()).toEqual({ Jar: "three" });
@@ -90,13 +90,17 @@ test("what a later release wrote is left as it is", () => {
   expect(saved()).toEqual({ unreadable: '{"version":2}', Jar: "ours" });
 });
 
-test("work that storage refuses stays on the shelf, and is stored once there is room", () => {
+test("work that storage refuses stays in memory, and is stored once there is room", () => {
   isFull = true;
   openUnsaved(jar("example"), "x");
   editFile("a.flow", "ours");
   openUnsaved(jar("another"));
-  expect([items.size, useShelf.getState().isAtRisk, saved()]).toEqual([0, true, { Jar: "ours" }]);
+  expect([items.size, useStorageStatus.getState().hasUnsavedWork, saved()]).toEqual([
+    0,
+    true,
+    { Jar: "ours" },
+  ]);
   isFull = false;
   editFile("a.flow", "more");
-  expect([items.size, useShelf.getState().isAtRisk]).toEqual([2, false]);
+  expect([items.size, useStorageStatus.getState().hasUnsavedWork]).toEqual([2, false]);
 });

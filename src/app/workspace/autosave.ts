@@ -1,5 +1,5 @@
 import { freeWorkspaceName, LESSON_PREFIX } from "./saved-list.ts";
-import { newId, shelf } from "./shelf.ts";
+import { newId, workspaceStorage } from "./workspace-storage.ts";
 import { readWorkspace, writeWorkspace } from "./stored-format.ts";
 import { replaceWorkspace, useWorkspace } from "./workspace-store.ts";
 import type { Workspace } from "./workspace.ts";
@@ -21,8 +21,8 @@ function sync(change: () => void): void {
 function open(id: string, workspace: Workspace, stored?: string): void {
   known = stored;
   const opening = useWorkspace.getState().opening + 1;
-  const isShelved = stored !== undefined;
-  sync(() => useWorkspace.setState({ ...workspace, id, isShelved, opening, earlierSteps: [] }));
+  const isSaved = stored !== undefined;
+  sync(() => useWorkspace.setState({ ...workspace, id, isSaved, opening, earlierSteps: [] }));
 }
 
 /** Opens a workspace that gets a place on the shelf at its first change. */
@@ -32,17 +32,17 @@ export function openUnsaved(workspace: Workspace, id = newId()): void {
 
 /** Says whether the shelf had it, in a form that can be read. */
 export function openSaved(id: string): boolean {
-  const stored = shelf.read(id);
+  const stored = workspaceStorage.read(id);
   const saved = readWorkspace(stored);
   if (saved) open(id, saved.workspace, stored);
   return saved !== undefined;
 }
 
 /** Puts a workspace on the shelf without opening it, and returns its id. */
-export function shelve(workspace: Workspace): string {
+export function saveAsNew(workspace: Workspace): string {
   const id = newId();
   const named = { ...workspace, name: freeWorkspaceName(workspace.name) };
-  shelf.write(id, writeWorkspace({ workspace: named, savedAt: Date.now() }));
+  workspaceStorage.write(id, writeWorkspace({ workspace: named, savedAt: Date.now() }));
   return id;
 }
 
@@ -52,32 +52,33 @@ export function startAutosave(): () => void {
     if (isSyncing) return;
     const isEdit = now.files !== before.files || now.steps !== before.steps;
     if (isEdit || now.name !== before.name) save();
-    else if (now.openFile !== before.openFile && known && shelf.read(now.id) === known) save();
+    else if (now.openFile !== before.openFile && known && workspaceStorage.read(now.id) === known)
+      save();
   });
 }
 
 /** Follows what another tab has saved. Each tab keeps its own file in view. */
-export function catchUp(): void {
+export function syncWithOtherTabs(): void {
   const { id, openFile } = useWorkspace.getState();
-  const stored = shelf.read(id);
+  const stored = workspaceStorage.read(id);
   const saved = stored === known ? undefined : readWorkspace(stored);
   if (!saved) return;
   known = stored;
   sync(() => {
     replaceWorkspace({ ...saved.workspace, openFile });
-    useWorkspace.setState({ isShelved: true });
+    useWorkspace.setState({ isSaved: true });
   });
 }
 
 /** What this tab has not seen is never overwritten: the work is saved beside it instead. */
 function save(): void {
   const workspace = useWorkspace.getState();
-  const stored = shelf.read(workspace.id);
+  const stored = workspaceStorage.read(workspace.id);
   const id = stored === undefined || stored === known ? workspace.id : newId();
   const joinsList = (stored === undefined || id !== workspace.id) && !id.startsWith(LESSON_PREFIX);
   const name = joinsList ? freeWorkspaceName(workspace.name) : workspace.name;
   known = writeWorkspace({ workspace: { ...workspace, name }, savedAt: Date.now() });
-  shelf.write(id, known);
-  if (joinsList || !workspace.isShelved)
-    sync(() => useWorkspace.setState({ id, name, isShelved: true }));
+  workspaceStorage.write(id, known);
+  if (joinsList || !workspace.isSaved)
+    sync(() => useWorkspace.setState({ id, name, isSaved: true }));
 }

@@ -1,6 +1,6 @@
 import { scenarioFileOf, writeArchive } from "./archive.ts";
 import { freeName } from "./file-names.ts";
-import { shelf } from "./shelf.ts";
+import { workspaceStorage } from "./workspace-storage.ts";
 import { readWorkspace } from "./stored-format.ts";
 import { useWorkspace } from "./workspace-store.ts";
 import type { Workspace } from "./workspace.ts";
@@ -22,7 +22,9 @@ export function downloadScenario(workspace: Workspace): void {
 /** The open workspace, and every other one that storage has refused. */
 export function downloadMyWork(): void {
   const open = useWorkspace.getState();
-  const others = shelf.atRisk().filter((text) => text !== shelf.read(open.id));
+  const others = workspaceStorage
+    .unsavedTexts()
+    .filter((text) => text !== workspaceStorage.read(open.id));
   for (const saved of others.map(readWorkspace)) if (saved) downloadWorkspace(saved.workspace);
   downloadWorkspace(open);
 }

@@ -68,7 +68,7 @@ test("a deleted file comes back in its place, even if its name has been taken", 
 });
 
 test("imports what it can, overwrites nothing, and explains the rest", async () => {
-  const news = await importFiles([
+  const notices = await importFiles([
     new File([new Uint8Array([0, 0, 1, 2, 0, 0, 3])], "bin.flow"),
     new File([new Uint8Array(2 ** 20 + 1)], "big.sol"),
     new File(["x"], "notes.txt"),
@@ -77,7 +77,7 @@ test("imports what it can, overwrites nothing, and explains the rest", async () 
     new File([Buffer.from("// café au lait", "latin1")], "c:d.SOL"),
     new File([""], "empty.scenario.json"),
   ]);
-  expect(news.map(({ message }) => message)).toEqual([
+  expect(notices.map(({ message }) => message)).toEqual([
     "bin.flow is a binary file, not text.",
     "big.sol is larger than the limit of 1 MB.",
     "notes.txt was not opened: the playground takes .flow, .sol, .scilla, .scillib, .scilexp, .scenario.json and .zip files.",
@@ -96,8 +96,8 @@ test("imports what it can, overwrites nothing, and explains the rest", async () 
 
 test("a scenario becomes the steps until it is undone", async () => {
   const text = '{"version":1,"steps":[{"wait":5}]}';
-  const [news] = await importFiles([new File([text], "a.scenario.json")]);
+  const [notice] = await importFiles([new File([text], "a.scenario.json")]);
   expect(now().steps).toEqual([{ wait: 5 }]);
-  news?.undo?.();
+  notice?.undo?.();
   expect(now().steps).toEqual(STEPS);
 });

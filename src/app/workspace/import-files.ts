@@ -2,9 +2,9 @@ import { parseScenario } from "../../chain/scenario/index.ts";
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../../text/decode.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed } from "../../text/words.ts";
-import { goToSaved } from "../address/navigation.ts";
+import { goToSaved } from "../routing/navigation.ts";
 import { MAX_ARCHIVE_BYTES, readArchive } from "./archive.ts";
-import { shelve } from "./autosave.ts";
+import { saveAsNew } from "./autosave.ts";
 import { addFile } from "./file-actions.ts";
 import { languageOfFile, SOURCE_EXTENSIONS } from "../../text/source-file.ts";
 import { changeSteps, openFile, useWorkspace } from "./workspace-store.ts";
@@ -12,38 +12,38 @@ import { changeSteps, openFile, useWorkspace } from "./workspace-store.ts";
 export const IMPORTED_EXTENSIONS = [...SOURCE_EXTENSIONS, ".scenario.json", ".zip"];
 
 /** What the user should know of something that was done to the files. */
-export interface FileNews {
+export interface FileNotice {
   readonly message: string;
   readonly isRefusal?: boolean;
   readonly undo?: () => void;
 }
 
 /** Takes in each file that it can, whatever becomes of the others. */
-export async function importFiles(files: readonly File[]): Promise<FileNews[]> {
-  const news: FileNews[] = [];
+export async function importFiles(files: readonly File[]): Promise<FileNotice[]> {
+  const notices: FileNotice[] = [];
   // Zips first: each opens a workspace, which the other files then join.
-  for (const file of files.filter(isArchive)) news.push(await importArchive(file));
+  for (const file of files.filter(isArchive)) notices.push(await importArchive(file));
   for (const file of files.filter((each) => !isArchive(each))) {
     const text = await readText(file);
-    if (!text.ok) news.push({ message: text.message, isRefusal: true });
-    else if (isScenario(file)) news.push(importScenario(file.name, text.value));
-    else news.push(...importSource(file.name, text.value));
+    if (!text.ok) notices.push({ message: text.message, isRefusal: true });
+    else if (isScenario(file)) notices.push(importScenario(file.name, text.value));
+    else notices.push(...importSource(file.name, text.value));
   }
-  return news;
+  return notices;
 }
 
 function isArchive({ name }: File): boolean {
   return /\.zip$/i.test(name);
 }
 
-async function importArchive(file: File): Promise<FileNews> {
+async function importArchive(file: File): Promise<FileNotice> {
   const bytes =
     file.size > MAX_ARCHIVE_BYTES
       ? refusal(`${file.name} is larger than the limit of 8 MB.`)
       : await readBytes(file);
   const workspace = bytes.ok ? readArchive(file.name, bytes.value) : bytes;
   if (!workspace.ok) return { message: workspace.message, isRefusal: true };
-  goToSaved(shelve(workspace.value));
+  goToSaved(saveAsNew(workspace.value));
   return { message: `Opened ${file.name} as a new workspace.` };
 }
 
@@ -70,7 +70,7 @@ async function readBytes(file: File): Promise<Result<Uint8Array>> {
   }
 }
 
-function importSource(name: string, text: string): FileNews[] {
+function importSource(name: string, text: string): FileNotice[] {
   if (useWorkspace.getState().files.some((file) => file.name === name && file.text === text)) {
     openFile(name);
     return [{ message: `${name} is already here, with the same text.` }];
@@ -79,7 +79,7 @@ function importSource(name: string, text: string): FileNews[] {
   return given === name ? [] : [{ message: `Opened ${name} as ${given}.` }];
 }
 
-function importScenario(name: string, text: string): FileNews {
+function importScenario(name: string, text: string): FileNotice {
   const scenario = parseScenario(name, text);
   if (!scenario.ok) return { message: scenario.message, isRefusal: true };
   const before = useWorkspace.getState().steps;

@@ -1,11 +1,11 @@
-import { shelf } from "./shelf.ts";
+import { workspaceStorage } from "./workspace-storage.ts";
 import { readWorkspace, type SavedWorkspace } from "./stored-format.ts";
 import { MAX_NAME_LENGTH } from "./workspace.ts";
 
 /** A lesson's work is reached through the tour, and not listed. */
 export const LESSON_PREFIX = "lesson-";
 
-export interface ShelfEntry {
+export interface SavedEntry {
   readonly id: string;
   readonly stored: string;
   /** Absent if it is damaged, or was written by a later release. */
@@ -13,11 +13,11 @@ export interface ShelfEntry {
 }
 
 /** The one that was changed last comes first. */
-export function listSaved(): ShelfEntry[] {
-  return shelf
+export function listSaved(): SavedEntry[] {
+  return workspaceStorage
     .ids()
     .filter((id) => !id.startsWith(LESSON_PREFIX))
-    .map((id) => ({ id, stored: shelf.read(id) ?? "" }))
+    .map((id) => ({ id, stored: workspaceStorage.read(id) ?? "" }))
     .map((entry) => ({ ...entry, saved: readWorkspace(entry.stored) }))
     .toSorted((a, b) => (b.saved?.savedAt ?? -1) - (a.saved?.savedAt ?? -1));
 }

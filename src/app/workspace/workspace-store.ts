@@ -6,7 +6,7 @@ interface WorkspaceState extends Workspace {
   /** Its place on the shelf. */
   readonly id: string;
   /** An example or a link is not put on the shelf until it is changed. */
-  readonly isShelved: boolean;
+  readonly isSaved: boolean;
   /** Goes up when another workspace takes this one's place. 0 until the first is there. */
   readonly opening: number;
   /** What `steps` was before each change, oldest first. Text has the editor's own history. */
@@ -18,7 +18,7 @@ const UNDO_DEPTH = 100;
 export const useWorkspace = create<WorkspaceState>(() => ({
   ...workspaceOf("", { name: "main.flow", text: "" }, []),
   id: "",
-  isShelved: false,
+  isSaved: false,
   opening: 0,
   earlierSteps: [],
 }));

@@ -4,7 +4,7 @@ import { Button } from "./Button.tsx";
 import { Placeholder } from "./Pane.tsx";
 
 /** A component whose code is fetched when it is first shown, and never ahead of the editor. */
-export function deferred<Props extends object>(
+export function lazyComponent<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): (props: Props) => ReactNode {
   const Loaded = lazy(async () => ({

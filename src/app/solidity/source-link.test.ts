@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { emitWorkspace } from "../../chain/build/emit-workspace.ts";
-import { linkAt, type Side } from "./link.ts";
+import { linkAt, type Side } from "./source-link.ts";
 
 const FLOW = "msg.value --> savings[msg.sender]";
 const text = `contract Jar {

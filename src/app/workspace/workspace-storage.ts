@@ -10,18 +10,18 @@ interface Refused {
   readonly over: string | undefined;
 }
 
-interface ShelfStatus {
+interface StorageStatus {
   /** Storage cannot even be read. */
   readonly isBlocked: boolean;
   /** Some work exists only in this tab. */
-  readonly isAtRisk: boolean;
+  readonly hasUnsavedWork: boolean;
   /** Goes up with each change of what the shelf holds. */
   readonly revision: number;
 }
 
-export const useShelf = create<ShelfStatus>(() => ({
+export const useStorageStatus = create<StorageStatus>(() => ({
   isBlocked: false,
-  isAtRisk: false,
+  hasUnsavedWork: false,
   revision: 0,
 }));
 
@@ -29,7 +29,7 @@ export const useShelf = create<ShelfStatus>(() => ({
  * The saved workspaces, as texts. Each has a key of its own and there is no index, so tabs cannot
  * undo each other's additions. What storage refuses stays on the shelf for as long as the tab lives.
  */
-class Shelf {
+class WorkspaceStorage {
   private readonly refused = new Map<string, Refused>();
 
   /** `storage` is a function, because even naming `localStorage` throws where it is blocked. */
@@ -51,7 +51,7 @@ class Shelf {
   }
 
   /** The texts that exist only in this tab. */
-  atRisk(): string[] {
+  unsavedTexts(): string[] {
     return [...this.refused.values()].map(({ text }) => text);
   }
 
@@ -78,8 +78,8 @@ class Shelf {
         // It stays in `refused`, which is announced.
       }
     }
-    const isAtRisk = this.refused.size > 0;
-    useShelf.setState(({ revision }) => ({ isAtRisk, revision: revision + 1 }));
+    const hasUnsavedWork = this.refused.size > 0;
+    useStorageStatus.setState(({ revision }) => ({ hasUnsavedWork, revision: revision + 1 }));
   }
 
   /** Where another tab has saved meanwhile, the refused version moves to a place of its own. */
@@ -100,13 +100,13 @@ class Shelf {
     try {
       return use(this.storage());
     } catch {
-      if (!useShelf.getState().isBlocked) useShelf.setState({ isBlocked: true });
+      if (!useStorageStatus.getState().isBlocked) useStorageStatus.setState({ isBlocked: true });
       return undefined;
     }
   }
 }
 
-export const shelf = new Shelf(() => localStorage);
+export const workspaceStorage = new WorkspaceStorage(() => localStorage);
 
 export function newId(): string {
   // `randomUUID` is missing on a page that is served over plain HTTP.

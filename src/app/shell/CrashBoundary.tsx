@@ -4,7 +4,7 @@ import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { downloadMyWork } from "../workspace/download.ts";
 
 /** If its children crash, the rest of the page stays, and the user's work can be taken away. */
-export function Guarded({ children }: { readonly children: ReactNode }): ReactNode {
+export function CrashBoundary({ children }: { readonly children: ReactNode }): ReactNode {
   return <ErrorBoundary fallback={crashNotice}>{children}</ErrorBoundary>;
 }
 

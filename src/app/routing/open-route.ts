@@ -1,4 +1,4 @@
-// Which workspace an address stands for.
+// Which workspace a URL stands for.
 import * as v from "valibot";
 import { create } from "zustand";
 import { refusal, success, type Result } from "../../text/result.ts";
@@ -8,7 +8,7 @@ import { unpackLink } from "../share/link-format.ts";
 import { openLesson, useTour } from "../tour/tour-store.ts";
 import { openSaved, openUnsaved } from "../workspace/autosave.ts";
 import { listSaved } from "../workspace/saved-list.ts";
-import { shelf } from "../workspace/shelf.ts";
+import { workspaceStorage } from "../workspace/workspace-storage.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { IS_EMBEDDED } from "./embedding.ts";
 import { showView } from "./linked-view.ts";
@@ -20,8 +20,8 @@ const ENTRY = v.object({ workspace: v.string(), view: v.optional(v.unknown()) })
 const UNREADABLE =
   "A saved workspace is damaged, or comes from a newer playground. It is left as it is, in the list of workspaces.";
 
-/** Why the address did not open what it names. */
-export const useAddressTrouble = create<string | undefined>(() => undefined);
+/** Why the URL did not open what it names. */
+export const useRouteError = create<string | undefined>(() => undefined);
 
 /** Opens the workspace, and gives the fragment that stands for it until it is saved. */
 type Opener = () => string;
@@ -34,7 +34,10 @@ export function findOpener(
   if (route.kind === "lesson") return findLesson(route.name);
   const entry = v.safeParse(ENTRY, history.state);
   const savedId = entry.success ? entry.output.workspace : undefined;
-  if (route.kind === "home" || (savedId !== undefined && shelf.read(savedId) !== undefined)) {
+  if (
+    route.kind === "home" ||
+    (savedId !== undefined && workspaceStorage.read(savedId) !== undefined)
+  ) {
     return success(() => {
       openHome(savedId);
       if (entry.success) showView(readView(entry.output.view));
@@ -64,7 +67,7 @@ export function openHome(wanted?: string): void {
   const entries = listSaved();
   const [latest] = entries;
   if (entries.some((entry) => !entry.saved && (entry === latest || entry.id === wanted)))
-    useAddressTrouble.setState(UNREADABLE, true);
+    useRouteError.setState(UNREADABLE, true);
   if (!latest || !openSaved(latest.id)) openUnsaved(exampleWorkspace(FIRST_EXAMPLE), FIRST_VISIT);
 }
 

@@ -2,36 +2,36 @@ import { create } from "zustand";
 import type { SourceFile, Step } from "../../chain/index.ts";
 import { showCode, useView } from "../shell/view-store.ts";
 import { deleteFile } from "../workspace/file-actions.ts";
-import { importFiles, type FileNews } from "../workspace/import-files.ts";
+import { importFiles, type FileNotice } from "../workspace/import-files.ts";
 import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
 
-interface NumberedNews extends FileNews {
+interface NumberedNotice extends FileNotice {
   readonly id: number;
 }
 
-export const useNews = create<readonly NumberedNews[]>(() => []);
+export const useFileNotices = create<readonly NumberedNotice[]>(() => []);
 
-let newsCount = 0;
+let noticeCount = 0;
 
 // An undo must not put a file into another workspace.
-onOpening(() => useNews.setState([], true));
+onOpening(() => useFileNotices.setState([], true));
 
 /** Older news makes way, unless it holds the only way back. */
-function report(news: readonly FileNews[]): void {
-  const numbered = news.map((each) => ({ ...each, id: ++newsCount }));
-  useNews.setState((older) => [...numbered, ...older.filter(({ undo }) => undo)], true);
+function report(notices: readonly FileNotice[]): void {
+  const numbered = notices.map((each) => ({ ...each, id: ++noticeCount }));
+  useFileNotices.setState((older) => [...numbered, ...older.filter(({ undo }) => undo)], true);
 }
 
-export function dismissNews(id: number): void {
-  useNews.setState((news) => news.filter((each) => each.id !== id), true);
+export function dismissNotice(id: number): void {
+  useFileNotices.setState((notices) => notices.filter((each) => each.id !== id), true);
 }
 
 export function importAndReport(files: FileList | null): void {
-  void importFiles([...(files ?? [])]).then((news) => {
+  void importFiles([...(files ?? [])]).then((notices) => {
     // A file that simply joins a comparison is seen there.
-    if (news.length > 0 || useView.getState().sideTab !== "Compare") showCode();
-    report(news);
+    if (notices.length > 0 || useView.getState().sideTab !== "Compare") showCode();
+    report(notices);
   });
 }
 

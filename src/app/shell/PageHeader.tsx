@@ -1,7 +1,7 @@
 import { BookOpen, GraduationCap } from "lucide-react";
 import type { ReactNode } from "react";
-import { IS_EMBEDDED } from "../address/embedding.ts";
-import { goHome, goTo } from "../address/navigation.ts";
+import { IS_EMBEDDED } from "../routing/embedding.ts";
+import { goHome, goTo } from "../routing/navigation.ts";
 import { showManual } from "../docs/manual-store.ts";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
 import { ExportMenu } from "../share/ExportMenu.tsx";
@@ -13,9 +13,9 @@ import { Button } from "../ui/Button.tsx";
 import { WorkspacesButton } from "../workspace/WorkspacesButton.tsx";
 import { SkipLink } from "./SkipLink.tsx";
 
-export function Masthead(): ReactNode {
+export function PageHeader(): ReactNode {
   return (
-    <header className="masthead" data-embedded={IS_EMBEDDED}>
+    <header className="page-header" data-embedded={IS_EMBEDDED}>
       <SkipLink />
       <img src="favicon.svg" alt="" />
       <h1>Psamathe</h1>

@@ -1,4 +1,4 @@
-// What can stand after the `#` of the page's address. People keep links, so no form is ever dropped.
+// What can stand after the `#` of the page's URL. People keep links, so no form is ever dropped.
 import * as v from "valibot";
 
 /** Each part falls back by itself, so a view that this release does not know costs no work. */

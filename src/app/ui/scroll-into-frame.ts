@@ -2,7 +2,7 @@
  * Scrolls `frame` just enough to show `element`. `scrollIntoView` would also make the element the
  * place from which the page's first Tab starts.
  */
-export function reveal(element: Element | null, frameSelector: string): void {
+export function scrollIntoFrame(element: Element | null, frameSelector: string): void {
   const frame = element?.closest(frameSelector);
   if (!element || !frame) return;
   const view = frame.getBoundingClientRect();

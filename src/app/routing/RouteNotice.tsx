@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { useAddressTrouble } from "./openers.ts";
+import { useRouteError } from "./open-route.ts";
 
-export function AddressNotice(): ReactNode {
-  const message = useAddressTrouble();
+export function RouteNotice(): ReactNode {
+  const message = useRouteError();
   if (message === undefined) return null;
   return (
     <Notice message={message}>
-      <Button onClick={() => useAddressTrouble.setState(undefined, true)}>Dismiss</Button>
+      <Button onClick={() => useRouteError.setState(undefined, true)}>Dismiss</Button>
     </Notice>
   );
 }

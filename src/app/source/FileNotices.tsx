@@ -1,28 +1,28 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../ui/Button.tsx";
-import { Prose } from "../ui/Prose.tsx";
-import { dismissNews, useNews } from "./news-store.ts";
+import { TextWithCode } from "../ui/TextWithCode.tsx";
+import { dismissNotice, useFileNotices } from "./file-notices-store.ts";
 
-interface NewsStripProps {
+interface FileNoticesProps {
   /** Moves the focus away from a button that is about to go. */
   readonly onDone: () => void;
 }
 
 /** What became of files that were opened or deleted. */
-export function NewsStrip({ onDone }: NewsStripProps): ReactNode {
+export function FileNotices({ onDone }: FileNoticesProps): ReactNode {
   const close = (id: number, undo?: () => void): void => {
     onDone();
     undo?.();
-    dismissNews(id);
+    dismissNotice(id);
   };
   return (
-    <div className="file-news" role="log" aria-label="Changes to the files">
-      {useNews().map(({ id, message, isRefusal, undo }) => (
+    <div className="file-notices" role="log" aria-label="Changes to the files">
+      {useFileNotices().map(({ id, message, isRefusal, undo }) => (
         <div key={id} data-refusal={isRefusal}>
           {isRefusal ? <CircleAlert /> : <Info />}
           <p>
-            <Prose text={message} />
+            <TextWithCode text={message} />
           </p>
           {undo && <Button onClick={() => close(id, undo)}>Undo</Button>}
           <IconButton label="Dismiss" icon={X} onClick={() => close(id)} />

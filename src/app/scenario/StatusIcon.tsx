@@ -2,14 +2,14 @@ import { Check, Ellipsis, Unlink, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StepStatus } from "./step-text.ts";
 
-const SIGNS: Record<StepStatus, { readonly icon: LucideIcon; readonly label: string }> = {
+const ICONS: Record<StepStatus, { readonly icon: LucideIcon; readonly label: string }> = {
   waiting: { icon: Ellipsis, label: "Waiting" },
   succeeded: { icon: Check, label: "Succeeded" },
   failed: { icon: X, label: "Failed" },
   misfit: { icon: Unlink, label: "Not run" },
 };
 
-export function StatusSign({ status }: { readonly status: StepStatus }): ReactNode {
-  const { icon: Icon, label } = SIGNS[status];
+export function StatusIcon({ status }: { readonly status: StepStatus }): ReactNode {
+  const { icon: Icon, label } = ICONS[status];
   return <Icon role="img" aria-label={label} />;
 }

@@ -10,18 +10,18 @@ import { usePipeline } from "./pipeline-store.ts";
 const PAUSE = 300;
 const GRACE = 2000;
 
-export interface Live<Result> {
+export interface JobState<Result> {
   /** The last one, which stays while the next is made. */
   readonly result?: Result;
   /** Why the last attempt gave none. */
   readonly fault?: string;
 }
 
-export type LiveWork<Result> = (workspace: Workspace, signal: AbortSignal) => Promise<Result>;
+export type WorkspaceJob<Result> = (workspace: Workspace, signal: AbortSignal) => Promise<Result>;
 
 /** Does `work` again after each change of the workspace. Another `work` starts afresh. */
-export function useLive<Result>(work: LiveWork<Result> | undefined): Live<Result> {
-  const [state, setState] = useState<Live<Result>>({});
+export function useWorkspaceJob<Result>(work: WorkspaceJob<Result> | undefined): JobState<Result> {
+  const [state, setState] = useState<JobState<Result>>({});
   const attempt = usePipeline((pipeline) => pipeline.attempt);
 
   useEffect(() => {
