@@ -2,8 +2,8 @@ import { ACCOUNTS } from "../chain/values/addresses.ts";
 import { grouped } from "../text/words.ts";
 import { AbiClient } from "./abi-client.ts";
 import type { Answer } from "./abi-client.ts";
-import { peer, psamathe } from "./contenders.ts";
-import type { Contender } from "./contenders.ts";
+import { peer, psamathe } from "./implementations.ts";
+import type { Implementation } from "./implementations.ts";
 import { ERC20, ERC721 } from "./standards.ts";
 import type { Table } from "./table.ts";
 
@@ -13,7 +13,7 @@ const LARGEST_SIZE_RATIO = 1.25;
 const WITHOUT_TARGET = ["ERC-721 `setApprovalForAll`"];
 
 /** The whole cost of each transaction, and then the size of each contract. */
-async function measure({ erc20, erc721 }: Contender): Promise<Map<string, number>> {
+async function measure({ erc20, erc721 }: Implementation): Promise<Map<string, number>> {
   const figures = new Map<string, number>();
   const note = (name: string, { ok, gas }: Answer): void => {
     if (!ok) throw new Error(`${name} failed`);

@@ -1,7 +1,7 @@
 import type { HeapProfiler } from "node:inspector";
 import { Session } from "node:inspector/promises";
 import { checkProgram, emitSolidity } from "../psamathe/index.ts";
-import { compile, solidityOf } from "./contenders.ts";
+import { compile, solidityOf } from "./implementations.ts";
 import { contractOf, programOf } from "./programs.ts";
 import { median } from "./statistics.ts";
 import type { Table } from "./table.ts";

@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { ACCOUNTS } from "../chain/values/addresses.ts";
 import { AbiClient } from "./abi-client.ts";
 import type { Deployed } from "./abi-client.ts";
-import { compile, psamathe } from "./contenders.ts";
+import { compile, psamathe } from "./implementations.ts";
 import { ERC20, ERC721 } from "./standards.ts";
 
 const [alice = "0x", bob = "0x", carol = "0x"] = ACCOUNTS.map(({ address }) => address);

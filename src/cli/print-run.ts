@@ -1,6 +1,6 @@
 import type { Outcome, RunReport, StepReport } from "../chain/session/types.ts";
 import type { FlowReport } from "../psamathe/report/flow-report.ts";
-import type { Paint } from "../text/paint.ts";
+import type { Paint } from "../text/terminal-colours.ts";
 import { printable } from "../text/printable.ts";
 import { counted, grouped } from "../text/words.ts";
 

@@ -1,4 +1,4 @@
-import { ask } from "./ask.ts";
+import { ask } from "./ask-language.ts";
 import { editor } from "./monaco.ts";
 import { rangeOf } from "./ranges.ts";
 

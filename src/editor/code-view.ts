@@ -3,12 +3,12 @@ import type { OutlineEntry, Question } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { Span } from "../text/span.ts";
 import { Alignment } from "./alignment.ts";
-import { ask, setNeighbours } from "./ask.ts";
+import { ask, setImportableFiles } from "./ask-language.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
 import "./editor.css";
 import "./syntax.css";
-import { letEscapeFreeTab } from "./escape-hatch.ts";
+import { moveFocusOnTabAfterEscape } from "./tab-focus.ts";
 import { noteTextShown } from "./load.ts";
 import type { EditorLanguage } from "./languages.ts";
 import { loadLateFeatures } from "./late-features.ts";
@@ -22,7 +22,7 @@ export interface CodeViewOptions {
   /** Without it, the view is read-only. */
   readonly onEdit?: (fileName: string, text: string) => void;
   /** The files that those in the editor may import. */
-  readonly neighbours?: () => readonly SourceFile[];
+  readonly importableFiles?: () => readonly SourceFile[];
   /** The user has put the cursor at `offset`. */
   readonly onCursor?: (fileName: string, offset: number) => void;
 }
@@ -66,7 +66,7 @@ export class CodeView {
       if (model && this.view.hasTextFocus())
         options.onCursor?.(model.uri.path.slice(1), model.getOffsetAt(position));
     });
-    letEscapeFreeTab(this.view);
+    moveFocusOnTabAfterEscape(this.view);
   }
 
   show(fileName: string, language: EditorLanguage, text: string): void {
@@ -187,7 +187,8 @@ export class CodeView {
     const uri = Uri.from({ scheme: this.scheme, path: `/${fileName}` });
     const onEdit = (edited: string): void => this.options.onEdit?.(fileName, edited);
     const opened = new EditorDocument(uri, language, text, onEdit);
-    if (this.options.neighbours) setNeighbours(opened.model, this.options.neighbours);
+    if (this.options.importableFiles)
+      setImportableFiles(opened.model, this.options.importableFiles);
     this.documents.set(fileName, opened);
     return opened;
   }

@@ -69,16 +69,16 @@ test("an edit keeps most of the old tree", () => {
 
 test("after an error is made and mended, the colours are those of a fresh parse", () => {
   const original = token.repeat(8);
-  const slips = fc.tuple(
+  const typos = fc.tuple(
     fc.nat(original.length),
     fc.constantFrom("{", "}", "(", "[", '"', "/*", ":", "--[", "\\"),
   );
   fc.assert(
-    fc.property(slips, ([rangeOffset, slip]) => {
+    fc.property(typos, ([rangeOffset, typo]) => {
       const syntax = new IncrementalTree(parser, original);
-      const broken = edit(syntax, original, [{ rangeOffset, rangeLength: 0, text: slip }]);
+      const broken = edit(syntax, original, [{ rangeOffset, rangeLength: 0, text: typo }]);
       syntax.settle(broken);
-      edit(syntax, broken, [{ rangeOffset, rangeLength: slip.length, text: "" }]);
+      edit(syntax, broken, [{ rangeOffset, rangeLength: typo.length, text: "" }]);
       expect(colours(syntax.tree)).toEqual(colours(parser.parse(original)));
     }),
     { seed: 1, numRuns: 15 },

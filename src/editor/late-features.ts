@@ -1,6 +1,6 @@
 import { EarlyInput } from "./early-input.ts";
-import { adoptLateRegistrations } from "./monaco-internals.ts";
-import { adoptPageTheme } from "./theme.ts";
+import { applyLateRegistrations } from "./monaco-internals.ts";
+import { applyPageTheme } from "./theme.ts";
 
 const earlyInput = new EarlyInput();
 let loading: Promise<void> | undefined;
@@ -9,9 +9,9 @@ let loading: Promise<void> | undefined;
 export function loadLateFeatures(): Promise<void> {
   loading ??= import("./monaco-late.ts").then(
     () => {
-      adoptLateRegistrations();
+      applyLateRegistrations();
       // The new features have brought colours of their own.
-      adoptPageTheme();
+      applyPageTheme();
       earlyInput.repeat();
     },
     () => {

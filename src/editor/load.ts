@@ -1,7 +1,7 @@
 import type * as Editor from "./editor.ts";
 
 /** A page may open on a view without an editor, so nothing waits longer than this, in milliseconds. */
-const PATIENCE = 1000;
+const TIMEOUT = 1000;
 
 let loading: Promise<typeof Editor> | undefined;
 let announce = (): void => {};
@@ -17,6 +17,6 @@ export function noteTextShown(): void {
 
 /** Lets an editor draw its text before other work takes the line and the processor. */
 export function afterFirstPaint(): Promise<void> {
-  loadEditor().then(() => setTimeout(announce, PATIENCE), announce);
+  loadEditor().then(() => setTimeout(announce, TIMEOUT), announce);
   return painted;
 }

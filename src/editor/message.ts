@@ -5,7 +5,7 @@ interface MessageController extends editor.IEditorContribution {
 }
 
 /** Shows a sentence at the cursor, where Monaco itself would only log it. */
-export function tellUser(model: editor.ITextModel, sentence: string): void {
+export function showMessageAtCursor(model: editor.ITextModel, sentence: string): void {
   const view = editor.getEditors().find((each) => each.getModel() === model);
   const messages = view?.getContribution<MessageController>("editor.contrib.messageController");
   messages?.showMessage(withQuotes(sentence), view?.getPosition());

@@ -20,7 +20,7 @@ interface Widget extends editor.ICodeEditor {
 }
 
 /** Gives Monaco, and each editor there is, the features that were imported after they were made. */
-export function adoptLateRegistrations(): void {
+export function applyLateRegistrations(): void {
   const services = StandaloneServices.initialize({})._services;
   for (const [id, descriptor] of getSingletonServiceDescriptors())
     if (!services.get(id)) services.set(id, descriptor);

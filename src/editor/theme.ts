@@ -6,12 +6,12 @@ const SYNTAX = ["keyword", "modifier", "type", "routine", "literal", "string", "
 
 export function followPageTheme(): void {
   const options = { attributeFilter: ["data-theme"] };
-  new MutationObserver(adoptPageTheme).observe(document.documentElement, options);
-  adoptPageTheme();
+  new MutationObserver(applyPageTheme).observe(document.documentElement, options);
+  applyPageTheme();
 }
 
 /** Monaco cannot read CSS variables, so it is given their values. */
-export function adoptPageTheme(): void {
+export function applyPageTheme(): void {
   const scheme = document.documentElement.dataset["theme"];
   const style = getComputedStyle(document.documentElement);
   const token = (name: string): string => longHex(style.getPropertyValue(`--${name}`).trim());

@@ -26,7 +26,7 @@ test("folds outlast a syntax error, and leave `end` in sight", () => {
 });
 
 test("a contract's digest lists its fields and transitions", () => {
-  expect(support.digest({ name: "token.scilla", text: token }, [])?.sections).toEqual(
+  expect(support.summary({ name: "token.scilla", text: token }, [])?.sections).toEqual(
     expect.arrayContaining([
       { heading: "Fields", lines: ["wallets : Map (ByStr20) (Uint128)"] },
       { heading: "Transitions", lines: ["Transfer(to : ByStr20, amount : Uint128)"] },

@@ -3,7 +3,7 @@ import type { LanguageSupport } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import { withinStack } from "../text/within-stack.ts";
 import { baseNameOf, checkFile, type FileCheck } from "./check/check-file.ts";
-import { digestOf } from "./ide/digest.ts";
+import { summaryOf } from "./ide/summary.ts";
 import { folds } from "./ide/folds.ts";
 
 export { baseNameOf, checkFile };
@@ -23,9 +23,9 @@ function analyse(file: SourceFile, imports: readonly SourceFile[]): FileCheck {
 
 export const support: Required<LanguageSupport> = {
   diagnose: (file, imports) => analyse(file, imports).diagnostics,
-  digest(source, imports) {
+  summary(source, imports) {
     const { file } = analyse(source, imports);
-    return file && digestOf(file);
+    return file && summaryOf(file);
   },
   serviceFor: (name, imports) => ({
     folds,

@@ -1,6 +1,6 @@
 import { Lines } from "./lines.ts";
 import { refusal, type Result, success } from "./result.ts";
-import { decodeWindows1252, doubtWindows1252 } from "./windows-1252.ts";
+import { decodeWindows1252, whyNotWindows1252 } from "./windows-1252.ts";
 
 export const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -21,7 +21,7 @@ export function decodeFile(name: string, bytes: Uint8Array): Result<string> {
   }
   const text = unicode ?? decodeWindows1252(bytes);
   if (looksBinary(text)) return refusal(`${name} is a binary file, not text.`);
-  const doubt = unicode === undefined ? doubtWindows1252(bytes) : undefined;
+  const doubt = unicode === undefined ? whyNotWindows1252(bytes) : undefined;
   if (doubt) {
     const { line } = new Lines(text).positionAt(doubt.offset);
     return refusal(`${name} ${doubt.cause} at line ${line}; save it as UTF-8.`);

@@ -1,4 +1,4 @@
-import type { Paint, Style } from "./paint.ts";
+import type { Paint, Style } from "./terminal-colours.ts";
 import { printable } from "./printable.ts";
 
 /** An underline on one line. Offsets count from the line's start. */

@@ -74,7 +74,7 @@ export interface LanguageService {
 }
 
 /** What a file declares or comes to, for a language that does not run on the chain. */
-export interface Digest {
+export interface FileSummary {
   readonly title: string;
   readonly sections: readonly {
     readonly heading: string;
@@ -90,7 +90,7 @@ export interface LanguageSupport {
   diagnose(file: SourceFile, imports: readonly SourceFile[]): readonly Diagnostic[];
   serviceFor(fileName: string, imports: readonly SourceFile[]): LanguageService;
   /** Nothing if the file has errors. */
-  digest?(file: SourceFile, imports: readonly SourceFile[]): Digest | undefined;
+  summary?(file: SourceFile, imports: readonly SourceFile[]): FileSummary | undefined;
 }
 
 export type Question = keyof LanguageService;

@@ -1,7 +1,7 @@
 import { applyEdits, type Diagnostic, type Fix } from "./diagnostic.ts";
 import { drawLine, type Mark } from "./excerpt-line.ts";
 import { Lines } from "./lines.ts";
-import { type Paint, painter, type Style } from "./paint.ts";
+import { type Paint, painter, type Style } from "./terminal-colours.ts";
 import { printable } from "./printable.ts";
 import type { Span } from "./span.ts";
 
@@ -31,7 +31,7 @@ export function renderDiagnostic(
     { span, message: label, style, underline: "^" },
     ...related.map((each): Annotation => ({ ...each, style: "blue", underline: "-" })),
   ]);
-  const mended = fix && mend(source.text, fix);
+  const mended = fix && drawFix(source.text, fix);
   const width = String(Math.max(...excerpt.keys(), ...(mended?.excerpt.keys() ?? []))).length;
   const margin = " ".repeat(width + 1);
   const { line, column } = lines.positionAt(Math.min(span.from, source.text.length));
@@ -97,7 +97,7 @@ function drawExcerpt(lines: Lines, excerpt: Excerpt, width: number, paint: Paint
 }
 
 /** The text after a fix, with what the fix wrote marked. A deletion needs no picture. */
-function mend(text: string, fix: Fix): { lines: Lines; excerpt: Excerpt } {
+function drawFix(text: string, fix: Fix): { lines: Lines; excerpt: Excerpt } {
   const lines = new Lines(applyEdits(text, fix.edits));
   const written: Annotation[] = [];
   let shift = 0;

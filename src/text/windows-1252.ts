@@ -22,7 +22,7 @@ export function decodeWindows1252(bytes: Uint8Array): string {
 }
 
 /** Any bytes can be read as Windows-1252, so a wrong guess would garble strings without a word. */
-export function doubtWindows1252(bytes: Uint8Array): Doubt | undefined {
+export function whyNotWindows1252(bytes: Uint8Array): Doubt | undefined {
   const text = latin1(bytes);
   const matches = [...text.matchAll(UTF_8_OR_STRAY)];
   const strays = matches.filter(([, stray]) => stray);

@@ -5,7 +5,7 @@ import type { SolcApi } from "./solc.worker.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 /** In milliseconds. Each allows for fetching the worker's code over a slow line. */
-export const PATIENCE = { language: 60_000, solc: 120_000, chain: 120_000 };
+export const TIMEOUT = { language: 60_000, solc: 120_000, chain: 120_000 };
 
 function spawnLanguageWorker(): Worker {
   return new Worker(new URL("./language.worker.ts", import.meta.url), { type: "module" });
@@ -37,7 +37,7 @@ export const chainWorker = new WorkerClient<ChainApi>({
 });
 
 /** A second copy, for comparisons and the checks of lessons. */
-export const trialWorker = new WorkerClient<ChainApi>({
+export const isolatedChainWorker = new WorkerClient<ChainApi>({
   name: "The chain",
   spawn: spawnChainWorker,
 });

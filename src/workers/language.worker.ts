@@ -3,7 +3,7 @@ import { emitWorkspace } from "../chain/build/emit-workspace.ts";
 import { sizeDiagnostics } from "../chain/build/file-size.ts";
 import { diagnose, service } from "../psamathe/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { Digest, LanguageSupport, Question } from "../text/language-service.ts";
+import type { FileSummary, LanguageSupport, Question } from "../text/language-service.ts";
 import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 
 const PSAMATHE: LanguageSupport = {
@@ -43,10 +43,13 @@ const api = {
     return answer && Reflect.apply(answer, undefined, args);
   },
 
-  async digest(file: SourceFile, imports: readonly SourceFile[]): Promise<Digest | undefined> {
+  async summary(
+    file: SourceFile,
+    imports: readonly SourceFile[],
+  ): Promise<FileSummary | undefined> {
     return sizeDiagnostics(file).length > 0
       ? undefined
-      : (await supportFor(file.name)).digest?.(file, imports);
+      : (await supportFor(file.name)).summary?.(file, imports);
   },
 
   emit: emitWorkspace,

@@ -2,7 +2,7 @@ import { proxy } from "comlink";
 import type { Build, CompiledWorkspace, Emission, SourceFile, Step } from "../chain/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Replay } from "./chain.worker.ts";
-import { chainWorker, emitWorker, languageWorker, PATIENCE, solcWorker } from "./clients.ts";
+import { chainWorker, emitWorker, languageWorker, TIMEOUT, solcWorker } from "./clients.ts";
 import { WorkerLost } from "./worker-client.ts";
 
 export type { Replay };
@@ -40,8 +40,8 @@ function workerToolchain(): Toolchain {
 
   return {
     check: (file, imports, signal) =>
-      languageWorker.call((api) => api.check(file, imports), PATIENCE.language, signal),
-    emit: (files, signal) => emitWorker.call((api) => api.emit(files), PATIENCE.language, signal),
+      languageWorker.call((api) => api.check(file, imports), TIMEOUT.language, signal),
+    emit: (files, signal) => emitWorker.call((api) => api.emit(files), TIMEOUT.language, signal),
     loadSolc(onProgress) {
       chainWorker.warmUp();
       return solcWorker.call(async (api) => {
@@ -51,7 +51,7 @@ function workerToolchain(): Toolchain {
     },
     async compile(emission, signal) {
       try {
-        return await solcWorker.call((api) => api.compile(emission), PATIENCE.solc, signal);
+        return await solcWorker.call((api) => api.compile(emission), TIMEOUT.solc, signal);
       } catch (error) {
         // After an abort, the compiler's memory is in no state to be used again.
         if (!(error instanceof WorkerLost)) solcWorker.end();
@@ -67,7 +67,7 @@ function workerToolchain(): Toolchain {
           numberOnChain.set(api, number);
           return replay;
         },
-        PATIENCE.chain,
+        TIMEOUT.chain,
         signal,
       ),
   };

@@ -25,19 +25,19 @@ export class WorkerClient<Api> {
   constructor(private readonly options: WorkerOptions) {}
 
   /**
-   * A call that takes more than `patience` milliseconds ends the worker, as hung. So does `signal`,
+   * A call that takes more than `timeout` milliseconds ends the worker, as hung. So does `signal`,
    * since a busy worker reads no messages.
    */
   async call<Result>(
     use: (api: Remote<Api>) => Promise<Result>,
-    patience?: number,
+    timeout?: number,
     signal?: AbortSignal,
   ): Promise<Result> {
     signal?.throwIfAborted();
     const { api, pending } = this.start();
     let fail = (_reason: WorkerLost): void => {};
     const lost = new Promise<never>((_resolve, reject) => (fail = reject));
-    const watchdog = patience && setTimeout(() => this.end("took too long"), patience);
+    const watchdog = timeout && setTimeout(() => this.end("took too long"), timeout);
     const stop = (): void => this.end();
     signal?.addEventListener("abort", stop);
     pending.add(fail);

@@ -8,7 +8,7 @@ import type {
 } from "../../chain/index.ts";
 import { contractsCalled, qualifiedName } from "../../chain/scenario/index.ts";
 import { functionsOf } from "../../chain/values/index.ts";
-import type { Trial } from "../../workers/trial.ts";
+import type { IsolatedRunner } from "../../workers/isolated-runner.ts";
 import { mapPair, type Pair, type Side } from "./pair.ts";
 
 export interface SideResult {
@@ -32,11 +32,11 @@ export async function compare(
   files: readonly SourceFile[],
   names: Pair<string>,
   steps: readonly Step[],
-  trial: Trial,
+  runner: IsolatedRunner,
 ): Promise<Comparison> {
   const builds = {
-    left: await buildAround(names.left, files, trial),
-    right: await buildAround(names.right, files, trial),
+    left: await buildAround(names.left, files, runner),
+    right: await buildAround(names.right, files, runner),
   };
   const own = mapPair(builds, ({ workspace }, side) =>
     workspace?.contracts.filter(({ file }) => file === names[side]),
@@ -48,7 +48,7 @@ export async function compare(
     if (!workspace) return { diagnostics };
     const roles = pairContracts(own.left ?? [], own.right ?? []);
     const cast = steps.map((step) => stepForSide(step, side, roles, names));
-    const report = await trial.run(workspace, cast);
+    const report = await runner.run(workspace, cast);
     const played =
       own.left && own.right
         ? roles.filter(({ left }) => left).map((role) => role[side])
@@ -64,9 +64,9 @@ export async function compare(
 async function buildAround(
   own: string,
   files: readonly SourceFile[],
-  trial: Trial,
+  runner: IsolatedRunner,
 ): Promise<Build & { readonly leftOut: readonly string[] }> {
-  const build = await trial.build(files);
+  const build = await runner.build(files);
   const errors = build.diagnostics.filter(({ severity }) => severity === "error");
   const broken = files.filter(
     ({ name }) => name !== own && errors.some(({ file }) => file === name),
@@ -75,7 +75,7 @@ async function buildAround(
   const rest = await buildAround(
     own,
     files.filter((file) => !broken.includes(file)),
-    trial,
+    runner,
   );
   return { ...rest, leftOut: [...broken.map(({ name }) => name), ...rest.leftOut] };
 }

@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import { workerTrial } from "../../workers/trial.ts";
+import { isolatedRunner } from "../../workers/isolated-runner.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import {
   useWorkspaceJob,
@@ -12,7 +12,7 @@ import type { Pair } from "./pair.ts";
 export function useComparison({ left, right }: Pair<string>): JobState<Comparison> {
   const hasSolc = usePipeline(({ solc }) => solc.kind === "ready");
   const work = useCallback<WorkspaceJob<Comparison>>(
-    ({ files, steps }, signal) => compare(files, { left, right }, steps, workerTrial(signal)),
+    ({ files, steps }, signal) => compare(files, { left, right }, steps, isolatedRunner(signal)),
     [left, right],
   );
   return useWorkspaceJob(hasSolc ? work : undefined);

@@ -35,7 +35,7 @@ test.each(EXAMPLES.filter(({ paths }) => paths))(
     const { files } = exampleWorkspace(example);
     for (const file of files.filter(isScilla)) {
       expect(scilla.diagnose(file, importableBy(file, files))).toEqual([]);
-      expect(scilla.digest(file, importableBy(file, files))).not.toHaveProperty("failure");
+      expect(scilla.summary(file, importableBy(file, files))).not.toHaveProperty("failure");
     }
   },
 );

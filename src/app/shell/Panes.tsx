@@ -24,7 +24,9 @@ const CompareTab = lazyComponent(
 );
 const LessonPane = lazyComponent(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
 
-const DigestView = lazyComponent(async () => (await import("../digest/DigestView.tsx")).DigestView);
+const FileSummaryView = lazyComponent(
+  async () => (await import("../file-summary/FileSummaryView.tsx")).FileSummaryView,
+);
 
 /** The name of the open file, if it does not run on the chain. */
 function useOffChainFile(): string | undefined {
@@ -33,7 +35,7 @@ function useOffChainFile(): string | undefined {
 
 function Outcome(): ReactNode {
   const name = useOffChainFile();
-  return name === undefined ? <RunTab /> : <DigestView name={name} />;
+  return name === undefined ? <RunTab /> : <FileSummaryView name={name} />;
 }
 
 function Freshness({ of }: { readonly of: ResultKind }): ReactNode {

@@ -13,7 +13,7 @@ import { namesOf, openFileOf } from "../workspace/workspace.ts";
 const OPTIONS: CodeViewOptions = {
   label: "Program. Press Escape, then Tab, to leave.",
   onEdit: editFile,
-  neighbours: () => useWorkspace.getState().files,
+  importableFiles: () => useWorkspace.getState().files,
   onCursor: followCursorIn("source"),
 };
 

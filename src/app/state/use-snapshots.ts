@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Snapshot } from "../../workers/chain.worker.ts";
-import { chainWorker, PATIENCE } from "../../workers/clients.ts";
+import { chainWorker, TIMEOUT } from "../../workers/clients.ts";
 import type { Run } from "../pipeline/pipeline-store.ts";
 
 export interface Snapshots {
@@ -23,7 +23,7 @@ export function useSnapshots({ id }: Run, index: number): Answer {
     let isWanted = true;
     const ask = async (): Promise<void> => {
       const found = await chainWorker
-        .call(async (api) => api.snapshots(id, [index, index + 1]), PATIENCE.chain)
+        .call(async (api) => api.snapshots(id, [index, index + 1]), TIMEOUT.chain)
         .catch(() => "lost" as const);
       if (!isWanted || found === "overtaken") return;
       const [before, after] = found === "lost" ? [] : found;

@@ -2,7 +2,7 @@ import { ArrowRight, Check } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../chain/index.ts";
 import { errorMessage } from "../../text/error-message.ts";
-import { workerTrial } from "../../workers/trial.ts";
+import { isolatedRunner } from "../../workers/isolated-runner.ts";
 import { goTo } from "../routing/navigation.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { Button } from "../ui/Button.tsx";
@@ -36,7 +36,7 @@ export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
     const { signal } = (running.current = new AbortController());
     const { files } = useWorkspace.getState();
     setLatest({ files, status: "checking", message: "Running your program…" });
-    const fault = await findFault(lesson, files, workerTrial(signal)).catch(
+    const fault = await findFault(lesson, files, isolatedRunner(signal)).catch(
       (error: unknown) => `The check could not run. ${errorMessage(error)}`,
     );
     if (signal.aborted) return;

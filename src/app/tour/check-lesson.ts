@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../chain/index.ts";
-import type { Trial } from "../../workers/trial.ts";
+import type { IsolatedRunner } from "../../workers/isolated-runner.ts";
 import { firstError } from "../problems/first-error.ts";
 import type { Lesson } from "./lesson.ts";
 
@@ -7,14 +7,14 @@ import type { Lesson } from "./lesson.ts";
 export async function findFault(
   { check }: Lesson,
   files: readonly SourceFile[],
-  trial: Trial,
+  runner: IsolatedRunner,
 ): Promise<string | undefined> {
-  const { diagnostics, workspace } = await trial.build(files);
+  const { diagnostics, workspace } = await runner.build(files);
   if (!workspace) {
     const error = firstError(diagnostics, files);
     return `The program does not compile. Line ${error?.line}: ${error?.message}`;
   }
-  const { script, steps } = await trial.run(workspace, check);
+  const { script, steps } = await runner.run(workspace, check);
   if (script && !script.ok) return `The script failed. ${script.message}`;
   const index = steps.findIndex(({ asExpected }) => !asExpected);
   const wrong = steps[index];

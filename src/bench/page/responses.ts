@@ -2,7 +2,7 @@
 import type { Page } from "@playwright/test";
 import { Playground } from "../../../e2e/support/playground.ts";
 import { programOf } from "../programs.ts";
-import { type Sight, timeUntil } from "./stopwatch.ts";
+import { type ExpectedText, timeUntil } from "./stopwatch.ts";
 
 const KEYSTROKES = 100;
 const SENDS = 21;
@@ -51,7 +51,7 @@ export async function sendsToFlows(page: Page): Promise<number[]> {
 export async function editsToReplays(page: Page): Promise<number[]> {
   const playground = await deployedToken(page);
   await payBob(playground);
-  const aliceHolds = (coins: number): Sight => flowEnd("From wallets[alice]", `${coins} →`);
+  const aliceHolds = (coins: number): ExpectedText => flowEnd("From wallets[alice]", `${coins} →`);
   const rest = " ]-> wallets[msg.sender]";
   // This first edit also warms solc.
   await timeUntil(page, aliceHolds(200), () =>
@@ -79,7 +79,7 @@ function payBob(playground: Playground): Promise<void> {
   return playground.call("alice", "transfer", { to: "bob", amount: "1" });
 }
 
-function flowEnd(label: string, text: string): Sight {
+function flowEnd(label: string, text: string): ExpectedText {
   return { selector: `[role="group"][aria-label="${label}"]`, text };
 }
 

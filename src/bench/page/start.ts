@@ -1,6 +1,6 @@
 import type { Browser, Page } from "@playwright/test";
 import type { Download, Site } from "./sites.ts";
-import { lapUntil, PATIENCE } from "./stopwatch.ts";
+import { timingUntil, TIMEOUT } from "./stopwatch.ts";
 
 export interface Start {
   /** Milliseconds from the navigation until a typed character shows. */
@@ -21,7 +21,7 @@ export async function visit<T>(
 ): Promise<T> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   try {
-    context.setDefaultTimeout(PATIENCE);
+    context.setDefaultTimeout(TIMEOUT);
     const page = await context.newPage();
     await prepare?.(page);
     await page.goto(site.url, { waitUntil: "commit" });
@@ -41,7 +41,7 @@ export function coldStart(browser: Browser, site: Site): Promise<Start> {
       input.focus();
       return document.activeElement === input;
     }, LINE);
-    const { seen } = await lapUntil(page, { selector: LINE, text: UNUSED_CHARACTER }, () =>
+    const { seen } = await timingUntil(page, { selector: LINE, text: UNUSED_CHARACTER }, () =>
       page.keyboard.press(UNUSED_CHARACTER),
     );
     const then = (await page.evaluate(() => performance.timeOrigin)) + seen;

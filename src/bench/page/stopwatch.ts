@@ -2,39 +2,43 @@
 import type { Page } from "@playwright/test";
 
 /** Some element that matches `selector` holds `text`. */
-export interface Sight {
+export interface ExpectedText {
   readonly selector: string;
   readonly text: string;
 }
 
 /** In milliseconds since the page's navigation began. */
-export interface Lap {
+export interface Timing {
   /** The last key press or click before the sight. */
   readonly input: number;
   readonly seen: number;
 }
 
-export const PATIENCE = 120_000;
+export const TIMEOUT = 120_000;
 
-/** Does `act`, and waits for `sight` to enter the DOM. */
-export async function lapUntil(page: Page, sight: Sight, act: () => Promise<void>): Promise<Lap> {
-  const watch = await page.evaluateHandle(watchFor, { ...sight, patience: PATIENCE });
+/** Does `act`, and waits for `expected` to enter the DOM. */
+export async function timingUntil(
+  page: Page,
+  expected: ExpectedText,
+  act: () => Promise<void>,
+): Promise<Timing> {
+  const watch = await page.evaluateHandle(watchFor, { ...expected, timeout: TIMEOUT });
   await act();
-  return watch.evaluate(({ lap }) => lap);
+  return watch.evaluate(({ timing }) => timing);
 }
 
 export async function timeUntil(
   page: Page,
-  sight: Sight,
+  expected: ExpectedText,
   act: () => Promise<void>,
 ): Promise<number> {
-  const { input, seen } = await lapUntil(page, sight, act);
+  const { input, seen } = await timingUntil(page, expected, act);
   return seen - input;
 }
 
 /** Runs in the page, so it may use nothing from this file. */
-function watchFor({ selector, text, patience }: Sight & { patience: number }): {
-  lap: Promise<Lap>;
+function watchFor({ selector, text, timeout }: ExpectedText & { timeout: number }): {
+  timing: Promise<Timing>;
 } {
   const isSeen = (): boolean =>
     [...document.querySelectorAll(selector)].some((each) => each.textContent.includes(text));
@@ -45,7 +49,7 @@ function watchFor({ selector, text, patience }: Sight & { patience: number }): {
     const options = { capture: true, signal: listening.signal };
     addEventListener(type, (event) => (input = event.timeStamp), options);
   }
-  const lap = new Promise<Lap>((resolve, reject) => {
+  const timing = new Promise<Timing>((resolve, reject) => {
     const observer = new MutationObserver(() => {
       if (!isSeen()) return;
       resolve({ input, seen: performance.now() });
@@ -53,7 +57,7 @@ function watchFor({ selector, text, patience }: Sight & { patience: number }): {
       listening.abort();
     });
     observer.observe(document, { subtree: true, childList: true, characterData: true });
-    setTimeout(() => reject(new Error(`${selector} never came to hold "${text}".`)), patience);
+    setTimeout(() => reject(new Error(`${selector} never came to hold "${text}".`)), timeout);
   });
-  return { lap };
+  return { timing };
 }

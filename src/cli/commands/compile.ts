@@ -55,7 +55,7 @@ function write(folder: string, outputs: ReadonlyMap<string, string>): string[] {
     mkdirSync(folder, { recursive: true });
     return [...outputs].map(([name, text]) => {
       const path = join(folder, name);
-      if (isSolidity({ name }) && isSomeonesWork(path)) {
+      if (isSolidity({ name }) && isHandWritten(path)) {
         throw wrongUsage(
           `${path} was not written by \`compile -o\`; move it, or write to another folder.`,
         );
@@ -72,6 +72,6 @@ function write(folder: string, outputs: ReadonlyMap<string, string>): string[] {
 }
 
 /** `token.sol` beside `token.flow` is often the same contract, written in Solidity to compare. */
-function isSomeonesWork(path: string): boolean {
+function isHandWritten(path: string): boolean {
   return existsSync(path) && !readFileSync(path, "utf8").startsWith(GENERATED);
 }

@@ -3,7 +3,7 @@ import { buildWorkspace, createSession, type SourceFile, type Step } from "../..
 import { openInInterpreter, type OpenedSession } from "../../chain/interpreter/open.ts";
 import { jsonReport } from "../../chain/json-report.ts";
 import { parseScenario } from "../../chain/scenario/index.ts";
-import { painter } from "../../text/paint.ts";
+import { painter } from "../../text/terminal-colours.ts";
 import type { EngineName } from "../arguments.ts";
 import { nodeSolc } from "../load-solc.ts";
 import { type CommandOutput, EXIT, Refusal } from "../output.ts";

@@ -1,5 +1,5 @@
 import type { Question } from "../../text/language-service.ts";
-import { provideFixes, provideFormat, provideRename } from "./changing.ts";
+import { provideFixes, provideFormat, provideRename } from "./edits.ts";
 import {
   provideDefinition,
   provideFolds,
@@ -7,8 +7,8 @@ import {
   provideHover,
   provideOutline,
   provideReferences,
-} from "./reading.ts";
-import { provideCompletion, provideSignatures } from "./typing.ts";
+} from "./information.ts";
+import { provideCompletion, provideSignatures } from "./completion.ts";
 
 const PROVIDERS: Partial<Record<Question, (id: string) => void>> = {
   hover: provideHover,

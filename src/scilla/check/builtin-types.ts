@@ -13,7 +13,7 @@ import {
 } from "../types/built-in.ts";
 import { byteLength, integerKind, WIDTHS } from "../types/primitives.ts";
 import { primitive, UNKNOWN, type MapType, type Type } from "../types/types.ts";
-import { HASHABLE, obstacleIn } from "../types/uses.ts";
+import { HASHABLE, forbiddenPartOf } from "../types/uses.ts";
 import { printType } from "../types/print-type.ts";
 
 export interface BuiltinType {
@@ -70,7 +70,7 @@ function hash(length: number): BuiltinType {
   return {
     arity: 1,
     takes: "a value without functions or type variables in its type",
-    result: ([value = UNKNOWN]) => (obstacleIn(value, HASHABLE) ? undefined : bytesOf(length)),
+    result: ([value = UNKNOWN]) => (forbiddenPartOf(value, HASHABLE) ? undefined : bytesOf(length)),
   };
 }
 

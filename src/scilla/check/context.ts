@@ -9,7 +9,7 @@ import { isAssignable } from "../types/assignable.ts";
 import { BUILT_IN_TYPES } from "../types/built-in.ts";
 import { printType } from "../types/print-type.ts";
 import { UNKNOWN, type Constructor, type DataType, type Type } from "../types/types.ts";
-import { obstacleIn, type Use } from "../types/uses.ts";
+import { forbiddenPartOf, type Use } from "../types/uses.ts";
 
 /** Each search for a close name reads the whole scope, so only the first few errors get one. */
 const MOST_SUGGESTIONS = 20;
@@ -112,7 +112,7 @@ export class Context {
   }
 
   expectFit(use: Use, type: Type, span: Span, subject: string): void {
-    const obstacle = obstacleIn(type, use);
+    const obstacle = forbiddenPartOf(type, use);
     if (obstacle)
       this.report(
         "type",

@@ -12,7 +12,7 @@ import {
   checkStatements,
   printSignature,
   type Signature,
-  type Surroundings,
+  type ComponentScope,
 } from "./statements.ts";
 
 export interface CheckedContract {
@@ -39,7 +39,7 @@ export function checkContract(cx: Context, contract: Ast.Contract): CheckedContr
   // The rules for a contract's messages pass over those in its constraint and its fields.
   cx.messages = ofLibrary;
   const procedures = new Map<string, Signature>();
-  const around: Surroundings = {
+  const around: ComponentScope = {
     fields: new Map([
       ["_balance", UINT128],
       ...fields.map(({ name, type }) => [name, type] as const),
@@ -74,7 +74,7 @@ function checkFields(cx: Context, fields: Ast.Contract["fields"]): CheckedContra
   });
 }
 
-function checkComponent(cx: Context, around: Surroundings, component: Ast.Component): Signature {
+function checkComponent(cx: Context, around: ComponentScope, component: Ast.Component): Signature {
   const { kind, name } = component;
   const use = kind === "transition" ? OF_TRANSITION : OF_PROCEDURE;
   for (const [implicit, type] of Object.entries(OF_COMPONENT)) cx.declare(implicit, type);

@@ -65,14 +65,19 @@ export function checkArity(
   return wanted === given;
 }
 
-/** `onDoubt` is called where a constructor meets a type that has an error. */
-function checkPattern(cx: Context, pattern: Ast.Pattern, type: Type, onDoubt: () => void): Pattern {
+/** `onUnknownType` is called where a constructor meets a type that has an error. */
+function checkPattern(
+  cx: Context,
+  pattern: Ast.Pattern,
+  type: Type,
+  onUnknownType: () => void,
+): Pattern {
   if (pattern.kind === "wildcard") return { kind: "any" };
   if (pattern.kind === "binder") return { kind: "any", variable: cx.declare(pattern.name, type) };
   const { name } = pattern;
   const constructor = lookUpConstructor(cx, name);
   let fields: readonly Type[] = [];
-  if (type.kind === "unknown") onDoubt();
+  if (type.kind === "unknown") onUnknownType();
   else if (constructor && (type.kind !== "data" || type.of !== constructor.of))
     cx.report("type", name.span, `${quoted(name.text)} is not a constructor of ${typeName(type)}.`);
   else if (
@@ -82,7 +87,7 @@ function checkPattern(cx: Context, pattern: Ast.Pattern, type: Type, onDoubt: ()
   )
     fields = fieldsOf(constructor, type.args);
   const args = pattern.args.map((each, index) =>
-    checkPattern(cx, each, fields[index] ?? UNKNOWN, onDoubt),
+    checkPattern(cx, each, fields[index] ?? UNKNOWN, onUnknownType),
   );
   return constructor ? { kind: "constructor", constructor, args } : { kind: "any" };
 }

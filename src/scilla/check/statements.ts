@@ -16,7 +16,7 @@ export interface Signature {
 }
 
 /** What the statements of one component can reach, beside variables. */
-export interface Surroundings {
+export interface ComponentScope {
   readonly fields: ReadonlyMap<string, Type>;
   /** Those declared earlier. */
   readonly procedures: ReadonlyMap<string, Signature>;
@@ -37,13 +37,13 @@ const OPERAND_TYPES = {
 
 export function checkStatements(
   cx: Context,
-  around: Surroundings,
+  around: ComponentScope,
   body: readonly Ast.Statement[],
 ): void {
   for (const statement of body) checkStatement(cx, around, statement);
 }
 
-function checkStatement(cx: Context, around: Surroundings, statement: Ast.Statement): unknown {
+function checkStatement(cx: Context, around: ComponentScope, statement: Ast.Statement): unknown {
   switch (statement.kind) {
     case "bind":
       return cx.declare(statement.name, boundType(cx, around, statement.value));
@@ -95,7 +95,7 @@ function checkStatement(cx: Context, around: Surroundings, statement: Ast.Statem
 }
 
 /** `x = p a` is a call if `p` names a procedure with a result. */
-function boundType(cx: Context, around: Surroundings, value: Ast.Expression): Type {
+function boundType(cx: Context, around: ComponentScope, value: Ast.Expression): Type {
   if (value.kind !== "application") return checkExpression(cx, value).type;
   const procedure = around.procedures.get(value.name.text);
   if (!procedure?.result) return checkExpression(cx, value).type;
@@ -105,7 +105,7 @@ function boundType(cx: Context, around: Surroundings, value: Ast.Expression): Ty
 
 function lookUpProcedure(
   cx: Context,
-  { procedures, components }: Surroundings,
+  { procedures, components }: ComponentScope,
   name: Ast.Name,
 ): Signature | undefined {
   const procedure = procedures.get(name.text);
@@ -146,7 +146,7 @@ function checkCall(
 
 function checkIteration(
   cx: Context,
-  around: Surroundings,
+  around: ComponentScope,
   { list, procedure: name }: Ast.Statement & { kind: "iteration" },
 ): void {
   const procedure = lookUpProcedure(cx, around, name);
@@ -157,7 +157,7 @@ function checkIteration(
   cx.lookUpAs(listOf(isFit ? parameter.type : UNKNOWN), list);
 }
 
-function placeType(cx: Context, around: Surroundings, { address, field, keys }: Ast.Place): Type {
+function placeType(cx: Context, around: ComponentScope, { address, field, keys }: Ast.Place): Type {
   const whole = address ? remoteField(cx, address, field) : ownField(cx, around, field);
   if (whole.kind !== "unknown") cx.mention(field, whole, "field ");
   return keys.reduce((type, key) => {
@@ -172,7 +172,7 @@ function placeType(cx: Context, around: Surroundings, { address, field, keys }: 
   }, whole);
 }
 
-function ownField(cx: Context, { fields }: Surroundings, field: Ast.Name): Type {
+function ownField(cx: Context, { fields }: ComponentScope, field: Ast.Name): Type {
   const type = fields.get(field.text);
   const hint = cx.variables.has(field.text)
     ? "This is a variable, and `<-` and `:=` reach only fields."

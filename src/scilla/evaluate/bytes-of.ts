@@ -2,7 +2,7 @@
 import { numberToBytesBE } from "@noble/curves/utils.js";
 import { integerKind } from "../types/primitives.ts";
 import type { Meter } from "./meter.ts";
-import { joined, unfold, type Pieces } from "./unfold.ts";
+import { joined, flatten, type Pieces } from "./flatten.ts";
 import type { Value } from "./values.ts";
 
 export function toText(bytes: Uint8Array): string {
@@ -58,5 +58,5 @@ export function bytesOf(start: Value, meter: Meter): string {
         throw new Error("A function has no bytes.");
     }
   };
-  return unfold(start, piecesOf, meter);
+  return flatten(start, piecesOf, meter);
 }

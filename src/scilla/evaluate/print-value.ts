@@ -3,12 +3,12 @@ import { CONS } from "../types/built-in.ts";
 import { printType } from "../types/print-type.ts";
 import { withoutAddresses } from "../types/types.ts";
 import type { Meter } from "./meter.ts";
-import { joined, unfold, type Pieces } from "./unfold.ts";
+import { joined, flatten, type Pieces } from "./flatten.ts";
 import { elementsOf, type Value } from "./values.ts";
 
 /** As the official evaluator prints it. */
 export function printValue(value: Value, meter: Meter): string {
-  return unfold(value, piecesOf, meter);
+  return flatten(value, piecesOf, meter);
 }
 
 function piecesOf(value: Value): Pieces {

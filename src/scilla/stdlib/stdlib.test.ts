@@ -5,8 +5,8 @@ import { STANDARD_LIBRARIES } from "./stdlib.ts";
 
 test("each library checks, and exports these names with these types", async () => {
   const pages = [...STANDARD_LIBRARIES].map(([name, text]) => {
-    const digest = support.digest({ name: `${name}.scillib`, text }, []);
-    return [`# ${digest?.title}`, ...(digest?.sections.flatMap(({ lines }) => lines) ?? [])].join(
+    const summary = support.summary({ name: `${name}.scillib`, text }, []);
+    return [`# ${summary?.title}`, ...(summary?.sections.flatMap(({ lines }) => lines) ?? [])].join(
       "\n",
     );
   });

@@ -19,7 +19,7 @@ export const SENDABLE: Use = { allowsMaps: false, allowsMessages: false, checksA
 export const HASHABLE: Use = { allowsMaps: true, allowsMessages: true, checksAddresses: false };
 
 /** What keeps `type` from this use, such as "a map". It looks through every constructor. */
-export function obstacleIn(type: Type, use: Use): string | undefined {
+export function forbiddenPartOf(type: Type, use: Use): string | undefined {
   const pending: [Type, Use][] = [[type, use]];
   const seen = new Map([
     [use, new Set<DataType>()],

@@ -5,7 +5,7 @@ import type { Value } from "./values.ts";
 export type Pieces = readonly (string | Value)[];
 
 /** Spells a value out without recursion, since values can be far deeper than the stack. */
-export function unfold(start: Value, piecesOf: (value: Value) => Pieces, meter: Meter): string {
+export function flatten(start: Value, piecesOf: (value: Value) => Pieces, meter: Meter): string {
   const pending: (string | Value)[] = [start];
   const texts: string[] = [];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

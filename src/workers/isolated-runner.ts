@@ -1,15 +1,15 @@
 import type { Build, CompiledWorkspace, RunReport, SourceFile, Step } from "../chain/index.ts";
-import { PATIENCE, trialWorker } from "./clients.ts";
+import { TIMEOUT, isolatedChainWorker } from "./clients.ts";
 import { toolchain } from "./toolchain.ts";
 
 /** Builds and runs on a fresh chain, and leaves the Run tab's as it is. */
-export interface Trial {
+export interface IsolatedRunner {
   build(files: readonly SourceFile[]): Promise<Build>;
   run(workspace: CompiledWorkspace, steps: readonly Step[]): Promise<RunReport>;
 }
 
 /** `signal` ends only a run. The compilers serve the whole page, which knows when to end them. */
-export function workerTrial(signal: AbortSignal): Trial {
+export function isolatedRunner(signal: AbortSignal): IsolatedRunner {
   return {
     async build(files) {
       const emission = await toolchain.emit(files);
@@ -17,6 +17,6 @@ export function workerTrial(signal: AbortSignal): Trial {
       return toolchain.compile(emission);
     },
     run: (workspace, steps) =>
-      trialWorker.call((api) => api.runOnce(workspace, steps), PATIENCE.chain, signal),
+      isolatedChainWorker.call((api) => api.runOnce(workspace, steps), TIMEOUT.chain, signal),
   };
 }

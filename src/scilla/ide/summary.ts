@@ -1,4 +1,4 @@
-import type { Digest } from "../../text/language-service.ts";
+import type { FileSummary } from "../../text/language-service.ts";
 import type { CheckedFile } from "../check/check-file.ts";
 import { printDeclaration } from "../check/library.ts";
 import { printSignature } from "../check/statements.ts";
@@ -7,7 +7,7 @@ import { printType } from "../types/print-type.ts";
 import type { Type } from "../types/types.ts";
 
 /** An expression's value and type, or what a contract or a library declares. */
-export function digestOf(file: CheckedFile): Digest {
+export function summaryOf(file: CheckedFile): FileSummary {
   if (file.kind === "expression") {
     const result = evaluate(file.term);
     const type = { heading: "Type", lines: [printType(file.type)] };

@@ -1,7 +1,7 @@
 import { KeyCode, type editor } from "./monaco.ts";
 
 /** Tab indents, which would trap the keyboard in the editor. After Escape, it moves on instead. */
-export function letEscapeFreeTab(view: editor.ICodeEditor): void {
+export function moveFocusOnTabAfterEscape(view: editor.ICodeEditor): void {
   const setTabLeaves = (tabFocusMode: boolean): void => {
     if (view.getRawOptions().tabFocusMode !== tabFocusMode) view.updateOptions({ tabFocusMode });
   };

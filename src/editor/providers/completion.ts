@@ -1,4 +1,4 @@
-import { ask } from "../ask.ts";
+import { ask } from "../ask-language.ts";
 import { proseMarkdown } from "../markdown.ts";
 import { languages, type IMarkdownString } from "../monaco.ts";
 import { rangeOf } from "../ranges.ts";

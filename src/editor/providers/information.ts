@@ -1,5 +1,5 @@
 import type { OutlineEntry } from "../../text/language-service.ts";
-import { ask } from "../ask.ts";
+import { ask } from "../ask-language.ts";
 import { excerptLanguage } from "../excerpts.ts";
 import { codeMarkdown, proseMarkdown } from "../markdown.ts";
 import { languages, type editor, type IPosition } from "../monaco.ts";

@@ -1,9 +1,9 @@
 import { useCallback, useState, type ReactNode } from "react";
-import type { Digest } from "../../text/language-service.ts";
+import type { FileSummary } from "../../text/language-service.ts";
 import { Lines } from "../../text/lines.ts";
 import { importableBy, type SourceFile } from "../../text/source-file.ts";
 import { counted } from "../../text/words.ts";
-import { emitWorker, PATIENCE } from "../../workers/clients.ts";
+import { emitWorker, TIMEOUT } from "../../workers/clients.ts";
 import { ExplanationDialog } from "../docs/ExplanationDialog.tsx";
 import { retry } from "../pipeline/pipeline-store.ts";
 import { useWorkspaceJob, type WorkspaceJob } from "../pipeline/use-workspace-job.ts";
@@ -11,29 +11,29 @@ import { Problem } from "../problems/Problem.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Placeholder } from "../ui/Pane.tsx";
 import { useWorkspace } from "../workspace/workspace-store.ts";
-import "./digest.css";
+import "./file-summary.css";
 
 /** A longer value would keep the page busy with drawing it. */
 const MOST_CHARACTERS = 20_000;
 
-interface Digested {
+interface Summarised {
   readonly files: readonly SourceFile[];
   readonly text: string;
   /** Absent if the file has errors. */
-  readonly digest?: Digest;
+  readonly summary?: FileSummary;
 }
 
 /** What a file that does not run on the chain comes to. */
-export function DigestView({ name }: { readonly name: string }): ReactNode {
-  const work = useCallback<WorkspaceJob<Digested>>(
+export function FileSummaryView({ name }: { readonly name: string }): ReactNode {
+  const work = useCallback<WorkspaceJob<Summarised>>(
     async ({ files }, signal) => {
       const file = { name, text: files.find((each) => each.name === name)?.text ?? "" };
-      const digest = await emitWorker.call(
-        (api) => api.digest(file, importableBy(file, files)),
-        PATIENCE.language,
+      const summary = await emitWorker.call(
+        (api) => api.summary(file, importableBy(file, files)),
+        TIMEOUT.language,
         signal,
       );
-      return { files, text: file.text, digest };
+      return { files, text: file.text, summary };
     },
     [name],
   );
@@ -49,11 +49,11 @@ export function DigestView({ name }: { readonly name: string }): ReactNode {
     );
   }
   if (!result) return <Placeholder>Working…</Placeholder>;
-  if (!result.digest)
+  if (!result.summary)
     return <Placeholder>Its result appears here once {name} has no errors.</Placeholder>;
-  const { title, sections, failure } = result.digest;
+  const { title, sections, failure } = result.summary;
   return (
-    <section className="digest" aria-label="Result" aria-busy={!isCurrent} tabIndex={0}>
+    <section className="file-summary" aria-label="Result" aria-busy={!isCurrent} tabIndex={0}>
       <h2>
         {title} <small>{!isCurrent && "Updating…"}</small>
       </h2>
@@ -81,7 +81,7 @@ export function DigestView({ name }: { readonly name: string }): ReactNode {
           </div>
         ))}
       </div>
-      <p className="digest-remark">
+      <p className="file-summary-remark">
         Scilla's expressions are evaluated. Its contracts and libraries are checked, and not run.
       </p>
       {explained !== undefined && (

@@ -1,6 +1,6 @@
 import type { TextEdit } from "../../text/diagnostic.ts";
-import { ask } from "../ask.ts";
-import { tellUser, withQuotes } from "../message.ts";
+import { ask } from "../ask-language.ts";
+import { showMessageAtCursor, withQuotes } from "../message.ts";
 import { languages, Range, type editor } from "../monaco.ts";
 import { rangeOf } from "../ranges.ts";
 
@@ -21,7 +21,7 @@ export function provideRename(id: string): void {
       const renamed = await ask(model, "rename", model.getOffsetAt(position), name.trim());
       if (renamed?.ok) return workspaceEdit(model, renamed.value);
       const rejectReason = renamed?.message ?? NO_ANSWER;
-      tellUser(model, rejectReason);
+      showMessageAtCursor(model, rejectReason);
       return { edits: [], rejectReason };
     },
   });
@@ -55,7 +55,7 @@ export function provideFormat(id: string): void {
       const formatted = await ask(model, "format");
       if (formatted?.ok && formatted.value !== model.getValue())
         return [{ range: model.getFullModelRange(), text: formatted.value }];
-      tellUser(
+      showMessageAtCursor(
         model,
         formatted?.ok ? "This file is already formatted." : (formatted?.message ?? NO_ANSWER),
       );

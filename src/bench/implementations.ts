@@ -15,7 +15,7 @@ export interface Compiled {
   readonly runtimeBytes: number;
 }
 
-export interface Contender {
+export interface Implementation {
   readonly erc20: Compiled;
   readonly erc721: Compiled;
 }
@@ -26,14 +26,14 @@ export function solidityOf(source: string): string {
   return emitSolidity(program).text;
 }
 
-export function psamathe(pipeline: Pipeline): Contender {
+export function psamathe(pipeline: Pipeline): Implementation {
   return {
     erc20: compile(solidityOf(erc20), pipeline)("ERC20"),
     erc721: compile(solidityOf(erc721), pipeline)("ERC721"),
   };
 }
 
-export function peer(name: "OpenZeppelin" | "Solady", pipeline: Pipeline): Contender {
+export function peer(name: "OpenZeppelin" | "Solady", pipeline: Pipeline): Implementation {
   const contract = compile(name === "Solady" ? solady : openZeppelin, pipeline);
   return { erc20: contract("Fungible"), erc721: contract("Collection") };
 }

@@ -1,6 +1,6 @@
 import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
 import { importableBy, type SourceFile } from "../text/source-file.ts";
-import { languageWorker, PATIENCE } from "../workers/clients.ts";
+import { languageWorker, TIMEOUT } from "../workers/clients.ts";
 import { afterFirstPaint } from "./load.ts";
 import type { editor } from "./monaco.ts";
 
@@ -9,11 +9,14 @@ type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Re
 /** Questions wait here and not in the worker, so a keystroke's check is behind one at most. */
 let lastAsked: Promise<unknown> | undefined;
 
-const neighbours = new WeakMap<editor.ITextModel, () => readonly SourceFile[]>();
+const importableFiles = new WeakMap<editor.ITextModel, () => readonly SourceFile[]>();
 
 /** Tells where to find the files that the model's text may import. */
-export function setNeighbours(model: editor.ITextModel, files: () => readonly SourceFile[]): void {
-  neighbours.set(model, files);
+export function setImportableFiles(
+  model: editor.ITextModel,
+  files: () => readonly SourceFile[],
+): void {
+  importableFiles.set(model, files);
 }
 
 /** Asks the model's language about its text. Undefined if the answer is lost or out of date. */
@@ -28,10 +31,10 @@ export function ask<Q extends Question>(
   const send = async (): Promise<AnswerTo<Q> | undefined> => {
     if (!isCurrent()) return undefined;
     const name = model.uri.path.slice(1);
-    const imports = importableBy({ name }, neighbours.get(model)?.() ?? []);
+    const imports = importableBy({ name }, importableFiles.get(model)?.() ?? []);
     const answer = await languageWorker.call(
       (api) => api.ask(name, imports, question, [model.getValue(), ...rest]),
-      PATIENCE.language,
+      TIMEOUT.language,
     );
     return isCurrent() ? (answer as AnswerTo<Q>) : undefined;
   };
