@@ -8,7 +8,7 @@ const WRONG_ARROW = "var count : nat\n1 -> count\n";
 test("files are made, opened, renamed, downloaded and deleted", async ({ open, page }) => {
   const playground = await open();
   const tabs = page.getByRole("tablist", { name: "Files" }).getByRole("tab");
-  const news = page.getByRole("log", { name: "Changes to the files" });
+  const notices = page.getByRole("log", { name: "Changes to the files" });
 
   await test.step("a new file, and several from disk", async () => {
     await choose(page, "Add a file", "New Psamathe file");
@@ -20,7 +20,7 @@ test("files are made, opened, renamed, downloaded and deleted", async ({ open, p
     });
     await expect(tabs).toHaveText(["token.flow", "jar.flow", "token2.flow"]);
     await expect(playground.line("// café")).toBeVisible();
-    await expect(news).toContainText("photo.sol is a binary file, not text.");
+    await expect(notices).toContainText("photo.sol is a binary file, not text.");
     await expect(playground.steps.first()).toContainText("Jar");
   });
 
@@ -42,12 +42,12 @@ test("files are made, opened, renamed, downloaded and deleted", async ({ open, p
   });
 
   await test.step("the scenario and a deletion are undone", async () => {
-    await news.getByRole("button", { name: "Undo" }).click();
+    await notices.getByRole("button", { name: "Undo" }).click();
     await playground.expectDeployed();
     await playground.typeAfter("contract Jar", " // mine");
     await choose(page, "File actions", "Delete pot.flow");
     await expect(tabs).toHaveText(["token.flow", "token2.flow"]);
-    await news.getByRole("button", { name: "Undo" }).click();
+    await notices.getByRole("button", { name: "Undo" }).click();
     await expect(tabs).toHaveText(["token.flow", "pot.flow", "token2.flow"]);
     const saved = await downloadOf(page, () => choose(page, "File actions", "Download pot.flow"));
     expect(saved.text).toContain("contract Jar { // mine");

@@ -11,7 +11,10 @@ import { CrashBoundary } from "./shell/CrashBoundary.tsx";
 import { startTheme } from "./theme/theme-store.ts";
 import { syncWithOtherTabs, startAutosave } from "./workspace/autosave.ts";
 
-/** In milliseconds. Monaco's late features hold the page's thread, so the first check goes before them. */
+/**
+ * In milliseconds. Loading Monaco's late features blocks the page's thread, so the first check goes
+ * before them.
+ */
 const CHECKER_HEAD_START = 400;
 
 export async function start(): Promise<void> {

@@ -17,7 +17,7 @@ function compileAll(text: string): void {
   emitSolidity(program, { traced: true });
 }
 
-/** In milliseconds. The works take turns, so that a busy moment slows them alike. */
+/** In milliseconds. The jobs alternate, so that load on the machine slows all equally. */
 function medians(runs: number, works: readonly ((run: number) => unknown)[]): number[] {
   const times = works.map((): number[] => []);
   for (let run = 0; run < runs; run++) {

@@ -2,7 +2,7 @@ export const EXIT = { fine: 0, errors: 1, wrongUsage: 2 } as const;
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-/** What a command has to say, both for programs and for people. */
+/** A command's output, both as JSON and as text. */
 export interface CommandOutput {
   readonly status: ExitStatus;
   readonly json: object;
@@ -10,7 +10,7 @@ export interface CommandOutput {
   text(colour: boolean): { readonly stdout?: string; readonly stderr?: string };
 }
 
-/** Ends a command with one sentence. */
+/** Thrown to end a command with a one-sentence error. */
 export class Refusal extends Error {
   constructor(
     message: string,

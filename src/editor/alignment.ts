@@ -21,7 +21,7 @@ export class Alignment implements IDisposable {
       view.onDidScrollChange(({ scrollTop, scrollTopChanged }) => {
         if (scrollTopChanged) other.setScrollTop(scrollTop);
       }),
-      // Edits, wrapping and the size of the type all change it.
+      // Edits, wrapping and the font size all change it.
       view.onDidContentSizeChange(() => this.schedule()),
     ];
     this.subscriptions = [...follow(first, second), ...follow(second, first)];

@@ -41,7 +41,7 @@ editor.onDidCreateEditor(colourVisibleLines);
 // Monaco measures characters once, which may be before the web font has arrived.
 document.fonts.addEventListener("loadingdone", () => editor.remeasureFonts());
 
-/** A Monaco editor that shows one of several files, in any language, and speaks in spans. */
+/** A Monaco editor that shows one of several files, in any language. Positions are spans. */
 export class CodeView {
   private readonly view: editor.IStandaloneCodeEditor;
   private readonly marks = new Map<string, editor.IEditorDecorationsCollection>();
@@ -139,7 +139,7 @@ export class CodeView {
   readonly answers = (question: Question): boolean =>
     this.current?.language.questions?.includes(question) ?? false;
 
-  /** Calls `listener` when another file comes into view. Returns the way to stop. */
+  /** Calls `listener` when another file comes into view. Returns a function that stops it. */
   readonly onShow = (listener: () => void): (() => void) => {
     const subscription = this.view.onDidChangeModel(listener);
     return () => subscription.dispose();
@@ -167,7 +167,7 @@ export class CodeView {
     return new Alignment(this.view, other.view);
   }
 
-  /** 1 is the usual size of the type. */
+  /** 1 is the usual font size. */
   zoom(factor: number): void {
     const fontSize = FONT.fontSize * factor;
     this.view.updateOptions({ fontSize, lineHeight: Math.round(FONT.lineHeight * factor) });

@@ -11,7 +11,7 @@ function isInEditor(target: unknown): target is Element {
   return target instanceof Element && target.closest(".monaco-editor") !== null;
 }
 
-/** What the user last asked of a feature that has not arrived: a pointer at rest, or a shortcut. */
+/** The user's last hover or shortcut for a feature that has not loaded yet. */
 export class EarlyInput {
   private readonly listening = new AbortController();
   private move: MouseEvent | undefined;

@@ -104,7 +104,7 @@ async function loadSolidity(): Promise<EditorLanguage> {
 const PLAIN_TEXT: EditorLanguage = { id: "plaintext" };
 const loaded = new Map<Language, Promise<EditorLanguage>>();
 
-/** A language that cannot be fetched costs the colours, never the text. */
+/** If a language cannot be fetched, its files are shown as plain text. */
 export function languageOf(fileName: string): Promise<EditorLanguage> {
   const name = languageOfFile(fileName);
   if (!name) return Promise.resolve(PLAIN_TEXT);

@@ -5,7 +5,10 @@ import { applyPageTheme } from "./theme.ts";
 const earlyInput = new EarlyInput();
 let loading: Promise<void> | undefined;
 
-/** Brings in the features that the first keystroke can do without. A failure costs only those. */
+/**
+ * Loads the features that the first keystroke can do without. If that fails, the editor works
+ * without them.
+ */
 export function loadLateFeatures(): Promise<void> {
   loading ??= import("./monaco-late.ts").then(
     () => {

@@ -15,7 +15,7 @@ export function noteTextShown(): void {
   requestAnimationFrame(() => setTimeout(announce));
 }
 
-/** Lets an editor draw its text before other work takes the line and the processor. */
+/** Lets an editor draw its text before other work takes the network and the processor. */
 export function afterFirstPaint(): Promise<void> {
   loadEditor().then(() => setTimeout(announce, TIMEOUT), announce);
   return painted;

@@ -3,7 +3,7 @@ import type { Span } from "../text/span.ts";
 import type { Literal } from "./syntax/ast.ts";
 import type { Constructor, MapType, Type } from "./types/types.ts";
 
-/** Known by its identity, so shadowing needs no thought. */
+/** Compared by identity, so shadowing needs no special care. */
 export interface Variable {
   readonly name: string;
   readonly type: Type;

@@ -25,7 +25,7 @@ test("folds outlast a syntax error, and leave `end` in sight", () => {
   expect(folded).toContainEqual(expect.stringMatching(/^procedure Credit[^]*:= sum$/));
 });
 
-test("a contract's digest lists its fields and transitions", () => {
+test("a contract's summary lists its fields and transitions", () => {
   expect(support.summary({ name: "token.scilla", text: token }, [])?.sections).toEqual(
     expect.arrayContaining([
       { heading: "Fields", lines: ["wallets : Map (ByStr20) (Uint128)"] },

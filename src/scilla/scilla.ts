@@ -1,4 +1,4 @@
-// The way in, for the workers and the command line. Builds name this file's chunk after it.
+// The entry point for the workers and the command line. Builds name this file's chunk after it.
 import type { LanguageSupport } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import { withinStack } from "../text/within-stack.ts";

@@ -21,10 +21,10 @@ export function decodeFile(name: string, bytes: Uint8Array): Result<string> {
   }
   const text = unicode ?? decodeWindows1252(bytes);
   if (looksBinary(text)) return refusal(`${name} is a binary file, not text.`);
-  const doubt = unicode === undefined ? whyNotWindows1252(bytes) : undefined;
-  if (doubt) {
-    const { line } = new Lines(text).positionAt(doubt.offset);
-    return refusal(`${name} ${doubt.cause} at line ${line}; save it as UTF-8.`);
+  const problem = unicode === undefined ? whyNotWindows1252(bytes) : undefined;
+  if (problem) {
+    const { line } = new Lines(text).positionAt(problem.offset);
+    return refusal(`${name} ${problem.cause} at line ${line}; save it as UTF-8.`);
   }
   // Joining files leaves a second mark, and DOS tools end a file with Ctrl-Z.
   const body = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");

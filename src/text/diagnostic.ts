@@ -11,7 +11,7 @@ export interface TextEdit {
   readonly text: string;
 }
 
-/** A change that certainly mends the problem, so an editor may apply it unasked. */
+/** A change that certainly fixes the problem, so an editor may apply it unasked. */
 export interface Fix {
   readonly title: string;
   readonly edits: readonly TextEdit[];
@@ -26,7 +26,7 @@ export interface Diagnostic {
   /** A few words to print under `span`. */
   readonly label?: string;
   readonly related?: readonly Label[];
-  /** A way out. */
+  /** Advice on how to fix it. */
   readonly hint?: string;
   readonly fix?: Fix;
 }

@@ -73,7 +73,7 @@ export interface LanguageService {
   readonly format?: (text: string) => Result<string>;
 }
 
-/** What a file declares or comes to, for a language that does not run on the chain. */
+/** A file's declarations or value, for a language that does not run on the chain. */
 export interface FileSummary {
   readonly title: string;
   readonly sections: readonly {

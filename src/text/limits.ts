@@ -4,7 +4,7 @@ import type { Diagnostic } from "./diagnostic.ts";
 /** Later stages recurse over the tree, so its depth is bounded when it is read. */
 export const MAX_NESTING = 200;
 
-/** Ends the reading or checking of a file, with the one thing to say about it. */
+/** Thrown to stop reading or checking a file, with the only diagnostic to report. */
 export class Abandoned extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);

@@ -96,7 +96,7 @@ function drawExcerpt(lines: Lines, excerpt: Excerpt, width: number, paint: Paint
     });
 }
 
-/** The text after a fix, with what the fix wrote marked. A deletion needs no picture. */
+/** The text after a fix, with what the fix wrote marked. A deletion is not drawn. */
 function drawFix(text: string, fix: Fix): { lines: Lines; excerpt: Excerpt } {
   const lines = new Lines(applyEdits(text, fix.edits));
   const written: Annotation[] = [];

@@ -8,9 +8,9 @@ const UTF_8_OR_STRAY =
 /** A byte that Windows-1252 leaves unused, or a word without ASCII that is not a ruled line. */
 const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{3}/;
 
-export interface Doubt {
+export interface EncodingProblem {
   readonly offset: number;
-  /** Follows a file's name. */
+  /** Completes a sentence that starts with the file's name. */
   readonly cause: string;
 }
 
@@ -21,8 +21,8 @@ export function decodeWindows1252(bytes: Uint8Array): string {
   );
 }
 
-/** Any bytes can be read as Windows-1252, so a wrong guess would garble strings without a word. */
-export function whyNotWindows1252(bytes: Uint8Array): Doubt | undefined {
+/** Any bytes can be read as Windows-1252, so a wrong guess would garble strings silently. */
+export function whyNotWindows1252(bytes: Uint8Array): EncodingProblem | undefined {
   const text = latin1(bytes);
   const matches = [...text.matchAll(UTF_8_OR_STRAY)];
   const strays = matches.filter(([, stray]) => stray);

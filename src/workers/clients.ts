@@ -4,7 +4,7 @@ import type { LanguageApi } from "./language.worker.ts";
 import type { SolcApi } from "./solc.worker.ts";
 import { WorkerClient } from "./worker-client.ts";
 
-/** In milliseconds. Each allows for fetching the worker's code over a slow line. */
+/** In milliseconds. Each allows for fetching the worker's code over a slow connection. */
 export const TIMEOUT = { language: 60_000, solc: 120_000, chain: 120_000 };
 
 function spawnLanguageWorker(): Worker {

@@ -3,7 +3,7 @@ import { wrap, type Remote } from "comlink";
 /** The worker crashed, hung or was ended before it answered. */
 export class WorkerLost extends Error {}
 
-/** Unlike a hang, a crash costs little to meet again, so the work is worth another try. */
+/** Unlike a hang, a crash shows quickly, so the work is worth another try. */
 export class WorkerCrashed extends WorkerLost {}
 
 export interface WorkerOptions {

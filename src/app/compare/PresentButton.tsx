@@ -12,7 +12,7 @@ export function PresentButton(): ReactNode {
   useEffect(() => {
     if (!isPresenting) return undefined;
     const listening = new AbortController();
-    // Where the browser refuses the whole screen, the window will do.
+    // If the browser refuses full screen, the comparison fills the window instead.
     if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
     document.addEventListener(
       "fullscreenchange",

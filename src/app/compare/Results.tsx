@@ -67,7 +67,7 @@ function Table({ comparison, pair }: TableProps): ReactNode {
   const isPresenting = useView((view) => view.isPresenting);
   const hasErrors = SIDES.some((side) => !comparison[side].steps);
   useEffect(() => {
-    // With the row after it, which often shows what came of it.
+    // With the row after it, which often shows the consequence.
     const row = table.current?.querySelector('[data-differs="true"]') ?? null;
     for (const each of [row?.nextElementSibling ?? null, row])
       scrollIntoFrame(each, ".compare-scroll");

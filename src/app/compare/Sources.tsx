@@ -21,7 +21,7 @@ const PAUSE = 200;
 
 interface SourcesProps {
   readonly pair: Pair<SourceFile>;
-  /** One above the other, where nothing can be level. */
+  /** The editors are one above the other, so their lines cannot be aligned. */
   readonly isStacked: boolean;
 }
 
@@ -61,7 +61,7 @@ function useAlignment(
 ): void {
   const alignment = useRef<Alignment>(undefined);
   const isPresenting = useView((state) => state.isPresenting);
-  /** The size of type in which the flaw was last brought into view. */
+  /** The font size at which the flawed line was last scrolled into view. */
   const shownWhile = useRef<boolean>(undefined);
   useEffect(() => {
     const created = left && right && left.alignWith(right);

@@ -32,7 +32,7 @@ export function solidityDeclarations(text: string): Declaration[] {
   }));
 }
 
-/** The offsets of the longest run of landmarks that both sides have in the same order. */
+/** The offsets of the longest run of declarations that both sides have in the same order. */
 export function matchDeclarations(all: Pair<readonly Declaration[]>): Pair<number>[] {
   const [left, right] = [all.left.slice(0, MAX_DECLARATIONS), all.right.slice(0, MAX_DECLARATIONS)];
   const width = right.length + 1;

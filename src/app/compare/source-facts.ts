@@ -30,11 +30,11 @@ export function flawOf(text: string): Label | undefined {
 
 export interface RemovableLine {
   readonly isRemoved: boolean;
-  /** Makes it, or takes it back. */
+  /** Comments the line out, or back in. */
   readonly toggle: TextEdit;
 }
 
-/** A line that ends in `// try without this line` can be left out, to make the twin's slip. */
+/** A line that ends in `// try without this line` can be left out, to repeat the twin's bug. */
 export function removableLineOf(text: string): RemovableLine | undefined {
   const found = /^([ \t]*)(\/\/ ?)?[^\s/].*\/\/ try without this line *$/m.exec(text);
   if (!found) return undefined;

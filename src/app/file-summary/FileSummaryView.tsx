@@ -23,7 +23,7 @@ interface Summarised {
   readonly summary?: FileSummary;
 }
 
-/** What a file that does not run on the chain comes to. */
+/** The value or the declarations of a file that does not run on the chain. */
 export function FileSummaryView({ name }: { readonly name: string }): ReactNode {
   const work = useCallback<WorkspaceJob<Summarised>>(
     async ({ files }, signal) => {

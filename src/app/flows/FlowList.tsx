@@ -24,7 +24,7 @@ export function FlowList({
   const [limit, setLimit] = useState(PAGE);
   const shown = moves.slice(0, Math.max(limit, (position ?? 0) + 1));
   const namesContract = moves.some(({ contract }) => contract !== moves[0]?.contract);
-  const tenseOf = (index: number): PlaybackPhase =>
+  const phaseOf = (index: number): PlaybackPhase =>
     position === undefined || index < position ? "past" : index === position ? "present" : "future";
   return (
     <>
@@ -35,7 +35,7 @@ export function FlowList({
             move={move}
             number={moves.length > 1 ? index + 1 : undefined}
             colour={move.isAsset ? assetColour(report, move.type) : PLAIN_DATA_COLOUR}
-            phase={tenseOf(index)}
+            phase={phaseOf(index)}
             isCompact={moves.length > MOST_IN_FULL && index !== position}
             namesContract={namesContract}
             onSelect={() => goTo(index === position ? undefined : index)}

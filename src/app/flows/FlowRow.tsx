@@ -5,7 +5,7 @@ import { Change, PlaceName } from "./Change.tsx";
 import { moveOutcomeOf, type MoveOutcome, type Move } from "./moves.ts";
 import "./flow-row.css";
 
-/** Where a flow stands to the one that is being stepped through. */
+/** Whether a flow is before, at or after the one that is being stepped through. */
 export type PlaybackPhase = "past" | "present" | "future";
 
 interface FlowRowProps {
@@ -32,19 +32,19 @@ export function FlowRow(props: FlowRowProps): ReactNode {
     if (phase === "present") row.current?.scrollIntoView({ block: "nearest" });
   }, [phase]);
 
-  const fate = moveOutcomeOf(move);
+  const moveOutcome = moveOutcomeOf(move);
   const shown = move.cargo.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
   const hidden = move.cargo.length - shown.length;
   const notes = [
     namesContract && `in ${move.contract}`,
     move.via.length > 0 && `via ${move.via.join(", ")}`,
-    fate !== "done" && fate,
+    moveOutcome !== "done" && moveOutcome,
   ];
   return (
     <li
       ref={row}
       className="flow"
-      data-fate={fate}
+      data-moveOutcome={moveOutcome}
       data-phase={phase}
       data-compact={isCompact}
       aria-current={phase === "present" ? "step" : undefined}
@@ -60,7 +60,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {number}
         </button>
       )}
-      <End name={move.from} end={move.source} side="From" {...{ phase, fate }} />
+      <End name={move.from} end={move.source} side="From" {...{ phase, moveOutcome }} />
       <div className="flow-arrow">
         <code className="flow-what">
           {shown.join(", ")}
@@ -74,7 +74,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           </button>
         </span>
       </div>
-      <End name={move.to} end={move.destination} side="To" {...{ phase, fate }} />
+      <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome }} />
       {move.message !== undefined && phase !== "future" && (
         <p className="flow-message">{move.message}</p>
       )}
@@ -93,11 +93,17 @@ interface EndProps {
   readonly name: string;
   readonly end: FlowEnd;
   readonly side: "From" | "To";
-  readonly fate: MoveOutcome;
+  readonly moveOutcome: MoveOutcome;
   readonly phase: PlaybackPhase;
 }
 
-function End({ name, end: { kind, before, after }, side, phase, fate }: EndProps): ReactNode {
+function End({
+  name,
+  end: { kind, before, after },
+  side,
+  phase,
+  moveOutcome,
+}: EndProps): ReactNode {
   const [caption, Icon] = CAPTIONS[kind] ?? [];
   return (
     <div className="flow-end" data-kind={kind} role="group" aria-label={`${side} ${name}`}>
@@ -105,7 +111,7 @@ function End({ name, end: { kind, before, after }, side, phase, fate }: EndProps
       {before === undefined ? (
         <span className="flow-caption">
           {Icon && <Icon />}
-          {Icon && fate === "failed" ? `not ${caption}` : caption}
+          {Icon && moveOutcome === "failed" ? `not ${caption}` : caption}
         </span>
       ) : after === undefined || phase === "future" ? (
         <Change after={before} />

@@ -65,7 +65,10 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
   );
 }
 
-/** Above the flows, so that it is seen however many were undone. A lone failed flow says it all. */
+/**
+ * Above the flows, so that it is seen however many were undone. A single failed flow needs no
+ * summary.
+ */
 function Failure({
   outcome: { ok, message, cause },
   playback: { moves },

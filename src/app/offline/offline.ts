@@ -1,10 +1,13 @@
 import { create } from "zustand";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 
-/** A newer release that has been downloaded, and waits for the user's word. */
+/** A newer release that has been downloaded, and waits for the user to accept it. */
 export const useUpdate = create<{ readonly waiting?: ServiceWorker }>(() => ({}));
 
-/** Has the service worker keep the site, once solc has had the line. solc keeps itself. */
+/**
+ * Registers the service worker that caches the site, after solc has downloaded. solc has its own
+ * cache.
+ */
 export function startOffline(): void {
   if (!import.meta.env.PROD) return;
   const stop = usePipeline.subscribe(({ solc }) => {
@@ -27,7 +30,7 @@ async function register(): Promise<void> {
   look();
 }
 
-/** Only this tab reloads. Another tab may have let the new release in already. */
+/** Only this tab reloads. Another tab may have activated the new release already. */
 export function applyUpdate(waiting: ServiceWorker): void {
   const reloadOnceActive = (): void => {
     if (waiting.state === "activated" || waiting.state === "redundant") location.reload();

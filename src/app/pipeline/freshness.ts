@@ -5,7 +5,7 @@ import { isScilla } from "../../text/source-file.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline, type PipelineState } from "./pipeline-store.ts";
 
-/** How a result stands to the text in the editor. Errors and faults keep it from catching up. */
+/** Whether a result is of the editor's current text. Errors and faults keep it out of date. */
 export type Freshness = "current" | "updating" | "errors" | "fault";
 
 export type ResultKind = "solidity" | "run";

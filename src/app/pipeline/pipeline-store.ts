@@ -46,9 +46,9 @@ export interface PipelineState {
   /** By file name. */
   readonly diagnoses: ReadonlyMap<string, Diagnosis>;
   readonly solc: SolcStatus;
-  /** The last Solidity, which outlasts errors. */
+  /** The last Solidity, kept while the text has errors. */
   readonly solidity?: FromFiles & { readonly programs: readonly EmittedProgram[] };
-  /** The last run, which outlasts errors. */
+  /** The last run, kept while the text has errors. */
   readonly run?: Run;
   /** A stage crashed or hung. Mistakes in the program are never faults. */
   readonly fault?: { readonly stage: Stage; readonly message: string };
@@ -59,7 +59,7 @@ export interface PipelineState {
   readonly attempt: number;
 }
 
-/** What the workers have made of the workspace. */
+/** The workers' results for the workspace. */
 export const usePipeline = create<PipelineState>(() => ({
   diagnoses: new Map(),
   solc: { kind: "loading", percent: 0 },

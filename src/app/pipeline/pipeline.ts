@@ -17,7 +17,8 @@ const GRACE = { check: 5000, emit: 2000, compile: 3000 };
 
 /**
  * Carries each edit through check, emit, compile and replay. The stages run independently, each
- * on its newest input only, so a slow one never holds up those before it. Returns the way to stop.
+ * on its newest input only, so a slow one never holds up those before it. Returns a function that
+ * stops it.
  */
 export function startPipeline(tools: Toolchain): () => void {
   let emitted: (FromFiles & { readonly emission: Emission }) | undefined;
@@ -41,7 +42,7 @@ export function startPipeline(tools: Toolchain): () => void {
         diagnose(file, imports, diagnostics);
       }
     } finally {
-      // The editor and the checker come first: until now they had the line and the processor.
+      // Only now, so that the editor and the checker get the network and the processor first.
       if (!hasStartedBuilding) build();
     }
   });
@@ -50,7 +51,7 @@ export function startPipeline(tools: Toolchain): () => void {
     const { files } = useWorkspace.getState();
     const emission = await emitting.run((signal) => tools.emit(files, signal));
     if (!emission || !isCurrent(files)) return;
-    // What solc said of an unchanged file stands until solc speaks again.
+    // An unchanged file keeps solc's diagnostics until solc next runs.
     diagnoseAll(files, emission.diagnostics, isDiagnosed);
     if (!hasErrors(emission.diagnostics)) {
       if (emitted?.files !== files) compiling.overtake();
@@ -82,7 +83,7 @@ export function startPipeline(tools: Toolchain): () => void {
     compile();
     replay();
   };
-  // What came of another workspace must not stand in for this one's results.
+  // Another workspace's results must not be shown for this one.
   const startAfresh = (): void => {
     emitted = compiled = undefined;
     for (const work of [checking, emitting, compiling]) work.overtake();

@@ -6,7 +6,7 @@ import { usePipeline, type Stage } from "./pipeline-store.ts";
 /** Work that takes more milliseconds than this is shown, and can be stopped. */
 export const LONG = 1000;
 
-/** Gives the way to ask for `job`. A worker's first crash is mended without a word. */
+/** Returns a function that schedules `job`. After a worker's first crash it is retried silently. */
 export function stage(name: Stage, job: () => Promise<void>): () => void {
   return newestOnly(async () => {
     try {

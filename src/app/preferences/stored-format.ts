@@ -2,7 +2,7 @@ import * as v from "valibot";
 
 export type Scheme = "light" | "dark";
 
-/** Small comforts. Losing them loses no work. */
+/** Settings of the interface. Losing them loses no work. */
 export interface Preferences {
   /** Absent while the page follows the system. */
   readonly theme?: Scheme;

@@ -10,7 +10,10 @@ import { useWorkspace } from "../workspace/workspace-store.ts";
 /** Milliseconds of quiet before solc is asked. */
 const PAUSE = 200;
 
-/** solc's last word on each Solidity file. It stands until the next, however the text changes. */
+/**
+ * solc's latest diagnostics for each Solidity file. They stay until the next check, even after
+ * edits.
+ */
 export const useSolidityChecks = create<{ readonly diagnoses: readonly Diagnosis[] }>(() => ({
   diagnoses: [],
 }));

@@ -59,7 +59,8 @@ async function openCurrentRoute(): Promise<void> {
   if (route?.kind === "manual") showManual(route);
   else closeManual();
   const found = route?.kind === "manual" ? undefined : findOpener(route);
-  // An import puts its news into the new workspace, so what can open at once does.
+  // Awaits only if it must: an import adds files right after navigating, so the workspace has to be
+  // open.
   const opener = found instanceof Promise ? await found : found;
   if (thisNavigation !== navigationCount) return;
   isOpening = true;
@@ -70,7 +71,7 @@ async function openCurrentRoute(): Promise<void> {
   else writeUrl();
 }
 
-/** Goes back to what the frame's link holds. The edited version stays on the shelf. */
+/** Goes back to what the frame's link holds. The edited version stays saved. */
 export function resetEmbedded(): void {
   const { id } = useWorkspace.getState();
   const stored = workspaceStorage.read(id);

@@ -6,7 +6,7 @@ import { IconButton } from "../ui/Button.tsx";
 import "../ui/overlays.css";
 import { TextField, type TextFieldProps } from "./TextField.tsx";
 
-/** The known names are a click, or the down arrow, away. */
+/** A click or the down arrow lists the known names. */
 export function AddressField({
   book,
   ...field

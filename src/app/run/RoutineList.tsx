@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { openRoutine, useForms } from "./form-store.ts";
 import type { Routine } from "./routines.ts";
 
-/** More forms than this would push the rest out of sight, so their names stand in for them. */
+/** More forms than this would push the rest out of sight, so only their names are listed. */
 const MOST_FORMS = 5;
 
 interface RoutineListProps {

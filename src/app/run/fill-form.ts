@@ -17,7 +17,10 @@ import {
   type Field,
 } from "./fields.ts";
 
-/** The drafts that would give `step`. What does not fit `entry` is kept as written, to be mended. */
+/**
+ * The drafts that would give `step`. What does not fit `entry` is kept as written, for the user to
+ * correct.
+ */
 export function fillForm(step: CallStep | DeployStep, entry: AbiEntry, book: AddressBook): Drafts {
   const drafts = new Map<string, string>();
   const fill = (field: Field, input: Input | undefined): void => {

@@ -10,7 +10,7 @@ interface FormState {
   readonly target?: string;
   /** By contract, the routine whose form is open, where there are too many to show all. */
   readonly opened: ReadonlyMap<string, string>;
-  /** By routine. Kept here, what is typed outlasts the forms, which a build may replace. */
+  /** By routine. Kept here, so that what is typed survives when a build replaces the forms. */
   readonly drafts: ReadonlyMap<string, Drafts>;
 }
 

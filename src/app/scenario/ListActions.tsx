@@ -11,7 +11,7 @@ export function ListActions({
 }): ReactNode {
   const steps = useWorkspace((workspace) => workspace.steps);
   const canUndo = useWorkspace(({ earlierSteps }) => earlierSteps.length > 0);
-  // A deployment that has yet to run gets the benefit of the doubt.
+  // A deployment that has not run yet is assumed to succeed.
   const deployments = steps.filter((step) => "deploy" in step && reports.get(step)?.ok !== false);
   return (
     <>

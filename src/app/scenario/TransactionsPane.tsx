@@ -88,7 +88,7 @@ function changesOf({ beforeEdit }: Run, reports: ReadonlyMap<Step, StepReport>):
   return changes;
 }
 
-/** What deserves a look, and may be out of sight. */
+/** Counts the changed and the unexpected steps, which may be scrolled out of view. */
 function summarise(changed: number, reports: readonly StepReport[]): string {
   const unmet = reports.filter(({ mismatch }) => mismatch !== undefined).length;
   return [
@@ -99,7 +99,7 @@ function summarise(changed: number, reports: readonly StepReport[]): string {
     .join(", ");
 }
 
-/** With its number, or a step that does what the one before did would pass in silence. */
+/** Includes the number, since a screen reader does not announce the same text twice. */
 function announce({ step, report, outcome }: Selection, index: number): string {
   if (step) return report ? `Step ${index + 1}: ${describeOutcome(step, report)}` : "";
   if (!outcome) return "";

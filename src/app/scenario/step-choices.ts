@@ -21,7 +21,7 @@ export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] 
   const { contracts } = run.workspace;
   if ("deploy" in step) {
     return constructorsOf(contracts, []).map((routine) => {
-      // Later steps know it by its name, whatever it now deploys.
+      // Later steps refer to it by its name, whatever it now deploys.
       const name =
         step.as ?? (routine.name === step.deploy ? undefined : contractName(step.deploy));
       const target = { deploy: routine.name, ...(name !== undefined && { as: name }) };

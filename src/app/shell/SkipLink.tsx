@@ -3,7 +3,10 @@ import { Button } from "../ui/Button.tsx";
 
 export const RESULTS_ID = "results-pane";
 
-/** A way past the editor, where Tab indents. It is a button, so that the URL stays as it is. */
+/**
+ * Lets the keyboard skip the editor, where Tab indents. It is a button, so that the URL stays as it
+ * is.
+ */
 export function SkipLink(): ReactNode {
   return (
     <div className="skip-link">

@@ -11,7 +11,7 @@ interface ViewState {
   readonly narrowTab: TabTitle;
   /** Within the Run tab. */
   readonly outcomeTab: string;
-  /** The comparison fills the screen, in large type. */
+  /** The comparison fills the screen, in a large font. */
   readonly isPresenting: boolean;
   /** A place that the editor has yet to put its cursor on. */
   readonly destination?: Span;

@@ -10,7 +10,7 @@ export type Link = Readonly<Record<Side, readonly Span[]>>;
 
 const NO_LINK: Link = { source: [], solidity: [] };
 
-/** The narrowest link at `offset` in one side's text. A whole contract says nothing, so is none. */
+/** The narrowest link at `offset` in one side's text. A whole contract is too wide to count. */
 export function linkAt({ text, plain }: EmittedProgram, side: Side, offset: number): Link {
   const lines = new Lines(plain.text);
   const ranges = plain.lineMap.filter(

@@ -17,7 +17,7 @@ let noticeCount = 0;
 // An undo must not put a file into another workspace.
 onOpening(() => useFileNotices.setState([], true));
 
-/** Older news makes way, unless it holds the only way back. */
+/** Replaces older notices, except those that offer an undo. */
 function report(notices: readonly FileNotice[]): void {
   const numbered = notices.map((each) => ({ ...each, id: ++noticeCount }));
   useFileNotices.setState((older) => [...numbered, ...older.filter(({ undo }) => undo)], true);

@@ -6,7 +6,7 @@ import "./overlays.css";
 
 interface DialogProps {
   readonly title: string;
-  /** A page is wide, and scrolls. A book fills the screen, and its content scrolls. */
+  /** `page` is wide, and scrolls. `book` fills the screen, and its content scrolls. */
   readonly size?: "small" | "page" | "book";
   readonly onClose: () => void;
   readonly children: ReactNode;

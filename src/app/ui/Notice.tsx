@@ -5,13 +5,13 @@ import { TextWithCode } from "./TextWithCode.tsx";
 
 interface NoticeProps {
   readonly message: string;
-  /** News and not trouble. */
+  /** Information, and not an error. */
   readonly isCalm?: boolean;
-  /** Buttons that offer a way out. */
+  /** Buttons that resolve or dismiss it. */
   readonly children: ReactNode;
 }
 
-/** A strip that tells of the playground itself. */
+/** A bar with a message about the playground itself. */
 export function Notice({ message, isCalm = false, children }: NoticeProps): ReactNode {
   return (
     <div className="notice" role={isCalm ? "status" : "alert"}>

@@ -7,7 +7,7 @@ import { useStorageStatus } from "./workspace-storage.ts";
 
 export function SaveNotice(): ReactNode {
   const hasUnsavedWork = useStorageStatus((status) => status.hasUnsavedWork);
-  // Many browsers keep storage from a frame, which is no news to someone who only reads.
+  // Many browsers block storage in a frame, which does not matter to someone who only reads.
   const isBlocked = useStorageStatus((status) => status.isBlocked && !IS_EMBEDDED);
   useEffect(() => {
     if (!hasUnsavedWork) return undefined;

@@ -4,7 +4,7 @@ import { readWorkspace, writeWorkspace } from "./stored-format.ts";
 import { replaceWorkspace, useWorkspace } from "./workspace-store.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** What the shelf held for the open workspace when this tab last read or wrote it. */
+/** What storage held for the open workspace when this tab last read or wrote it. */
 let known: string | undefined;
 /** The store is being changed from here, and not by the user. */
 let isSyncing = false;
@@ -25,12 +25,12 @@ function open(id: string, workspace: Workspace, stored?: string): void {
   sync(() => useWorkspace.setState({ ...workspace, id, isSaved, opening, earlierSteps: [] }));
 }
 
-/** Opens a workspace that gets a place on the shelf at its first change. */
+/** Opens a workspace that is saved only at its first change. */
 export function openUnsaved(workspace: Workspace, id = newId()): void {
   open(id, workspace);
 }
 
-/** Says whether the shelf had it, in a form that can be read. */
+/** Returns whether storage had it, in a form that can be read. */
 export function openSaved(id: string): boolean {
   const stored = workspaceStorage.read(id);
   const saved = readWorkspace(stored);
@@ -38,7 +38,7 @@ export function openSaved(id: string): boolean {
   return saved !== undefined;
 }
 
-/** Puts a workspace on the shelf without opening it, and returns its id. */
+/** Saves a new workspace without opening it, and returns its id. */
 export function saveAsNew(workspace: Workspace): string {
   const id = newId();
   const named = { ...workspace, name: freeWorkspaceName(workspace.name) };
@@ -46,7 +46,7 @@ export function saveAsNew(workspace: Workspace): string {
   return id;
 }
 
-/** Saves each change of the open workspace. Returns the way to stop. */
+/** Saves each change of the open workspace. Returns a function that stops it. */
 export function startAutosave(): () => void {
   return useWorkspace.subscribe((now, before) => {
     if (isSyncing) return;

@@ -50,7 +50,7 @@ export function renameFile(from: string, written: string): Result<string> {
   return checked;
 }
 
-/** Returns the way to put the file back, or nothing for the only file, which stays. */
+/** Returns a function that puts the file back, or nothing for the only file, which stays. */
 export function deleteFile(name: string): (() => void) | undefined {
   const { files, openFile } = useWorkspace.getState();
   const index = files.findIndex((file) => file.name === name);

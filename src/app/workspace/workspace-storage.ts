@@ -15,7 +15,7 @@ interface StorageStatus {
   readonly isBlocked: boolean;
   /** Some work exists only in this tab. */
   readonly hasUnsavedWork: boolean;
-  /** Goes up with each change of what the shelf holds. */
+  /** Goes up with each change of the saved workspaces. */
   readonly revision: number;
 }
 
@@ -27,7 +27,7 @@ export const useStorageStatus = create<StorageStatus>(() => ({
 
 /**
  * The saved workspaces, as texts. Each has a key of its own and there is no index, so tabs cannot
- * undo each other's additions. What storage refuses stays on the shelf for as long as the tab lives.
+ * undo each other's additions. What storage refuses stays in memory for as long as the tab lives.
  */
 class WorkspaceStorage {
   private readonly refused = new Map<string, Refused>();

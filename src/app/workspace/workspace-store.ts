@@ -3,9 +3,9 @@ import type { SourceFile, Step } from "../../chain/index.ts";
 import { workspaceOf, type Workspace } from "./workspace.ts";
 
 interface WorkspaceState extends Workspace {
-  /** Its place on the shelf. */
+  /** The id under which it is saved. */
   readonly id: string;
-  /** An example or a link is not put on the shelf until it is changed. */
+  /** An example or a link is not saved until it is changed. */
   readonly isSaved: boolean;
   /** Goes up when another workspace takes this one's place. 0 until the first is there. */
   readonly opening: number;

@@ -32,7 +32,7 @@ export async function pageTable(): Promise<Table> {
   }
 }
 
-/** The two take turns, so that a busy moment slows them alike. */
+/** The two alternate, so that load on the machine slows both equally. */
 async function startRows(browser: Browser, site: Site, peer: Site): Promise<Row[]> {
   // The browser's own first page is slow, whichever it is.
   await coldStart(browser, peer);

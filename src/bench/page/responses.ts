@@ -8,7 +8,7 @@ const KEYSTROKES = 100;
 const SENDS = 21;
 /** Milliseconds between the keys of a quick typist. */
 const TYPING_PACE = 100;
-/** Milliseconds for what the last action set off to come to rest. */
+/** Milliseconds to wait for the last action's effects to finish. */
 const REST = 500;
 
 const AFTER_CURSOR = " }";

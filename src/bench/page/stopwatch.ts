@@ -9,7 +9,7 @@ export interface ExpectedText {
 
 /** In milliseconds since the page's navigation began. */
 export interface Timing {
-  /** The last key press or click before the sight. */
+  /** The last key press or click before the text appeared. */
   readonly input: number;
   readonly seen: number;
 }

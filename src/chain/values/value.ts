@@ -13,5 +13,5 @@ export function isList<T>(value: T): value is Extract<T, readonly unknown[]> {
   return Array.isArray(value);
 }
 
-/** Carries a sentence out of a nested value. It never leaves this folder. */
+/** Carries an error message out of a nested value. It never leaves this folder. */
 export class ValueError extends Error {}

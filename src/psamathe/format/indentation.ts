@@ -4,7 +4,7 @@ import { isBody, isComment, type Leaf, lineBreaksIn } from "./leaves.ts";
 
 /** The inside of a pair of brackets, of a `:` body, or of the file. */
 interface Frame {
-  /** The level of the line that it hangs from. Its items stand one deeper. */
+  /** The level of the line that opens it. Its items stand one deeper. */
   readonly base: number;
   /** The level of the line on which its latest item began. Further lines stand one deeper. */
   item: number;

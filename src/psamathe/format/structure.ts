@@ -20,7 +20,7 @@ export function structureOf(tree: Tree, leaves: readonly Leaf[]): StructureFact[
   return marks;
 }
 
-/** The offset in the first program at which the two part, if they do. */
+/** The offset in the first program at which the two differ, if they do. */
 export function firstDifference(
   a: readonly StructureFact[],
   b: readonly StructureFact[],

@@ -1,4 +1,4 @@
-// The least that a page with Monaco does, to set the playground's start against.
+// The least that a page with Monaco does, as a baseline for the playground's start.
 import { editor } from "monaco-editor/editor";
 import "monaco-editor/features/register.all";
 import token from "../../../../examples/token/token.flow?raw";

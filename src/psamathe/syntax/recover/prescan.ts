@@ -10,7 +10,7 @@ import { lineAround } from "./line-around.ts";
 export interface Repair {
   readonly diagnostic: Diagnostic;
   readonly edits: readonly TextEdit[];
-  /** Where the edits are a guess, so that further errors may be our own doing. */
+  /** Where the edits are a guess, so that further errors there may be caused by them. */
   readonly guessedSpan?: Span;
 }
 
@@ -44,7 +44,7 @@ export function prescan(text: string): Repair[] {
   return [...hashComments(hashes), ...repairs];
 }
 
-/** One habit, so one error. */
+/** All `#` comments of a file get one error. */
 function hashComments(hashes: readonly Span[]): Repair[] {
   const [first] = hashes;
   if (!first) return [];

@@ -1,4 +1,4 @@
-// What a token looks like to a reader who goes by layout, since the grammar has given up.
+// Guesses at a token's role from its spelling and layout, for text that does not parse.
 import { CONTINUING_CHARACTERS, hasRole } from "../keywords.ts";
 import { isOneOf, isWord, type Token } from "../tokens.ts";
 

@@ -4,7 +4,7 @@ import { quoted } from "../../../../text/words.ts";
 import { fix, replace } from "../../syntax-error.ts";
 import type { ErrorSite } from "../error-site.ts";
 
-/** Knows one usual mistake. Parsing goes on with its fix applied, or else after the unit. */
+/** Recognises one common mistake. Parsing goes on with its fix applied, or else after the unit. */
 export type Recogniser = (site: ErrorSite) => Diagnostic | undefined;
 
 export function rewrite(span: Span, text: string): Fix {
