@@ -44,7 +44,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
     <li
       ref={row}
       className="flow"
-      data-moveOutcome={moveOutcome}
+      data-move-outcome={moveOutcome}
       data-phase={phase}
       data-compact={isCompact}
       aria-current={phase === "present" ? "step" : undefined}

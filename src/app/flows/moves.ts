@@ -25,6 +25,6 @@ export function moveOutcomeOf({ failed, undone }: Move): MoveOutcome {
 export function describeMove(move: Move): string {
   const { cargo, from, to, line, message = "" } = move;
   const what = cargo.length > 3 ? `${cargo.length} of ${move.type}` : cargo.join(", ");
-  const moveOutcome = { done: "", undone: " Undone.", failed: ` ${message}` }[moveOutcomeOf(move)];
-  return `${what} from ${from} to ${to}, line ${line}.${moveOutcome}`;
+  const ending = { done: "", undone: " Undone.", failed: ` ${message}` }[moveOutcomeOf(move)];
+  return `${what} from ${from} to ${to}, line ${line}.${ending}`;
 }
