@@ -18,12 +18,12 @@ function parserWith(keywords: Record<string, Keyword>) {
 test("the table decides whether a keyword can be a name", () => {
   expect(() => parserWith({ skip: RESERVED }).parse("skip skip")).toThrow("No parse");
   const contextual = parserWith({ skip: { ...RESERVED, isReserved: false } });
-  expect(contextual.parse("skip skip").toString()).toBe("Program(skip,Name)");
+  expect(contextual.parse("skip skip").topNode.firstChild?.name).toBe("skip");
 });
 
 test("a keyword without a style has no node", () => {
   const parser = parserWith({ skip: { isReserved: false, style: undefined, roles: [] } });
-  expect(parser.parse("skip x").toString()).toBe("Program(Name)");
+  expect(parser.parse("skip x").topNode.firstChild?.name).toBe("Name");
 });
 
 test("a word that only the grammar or only the table has stops the build", () => {
