@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import type { Expression, Routine, Statement } from "../psamathe/core/program.ts";
 import { walkStatements } from "../psamathe/core/walk.ts";
-import { checkProgram } from "../psamathe/index.ts";
 import { sampleFor } from "./trial.ts";
 
 // The types make these lists grow with the core.
@@ -13,6 +12,7 @@ const EXPRESSIONS: Record<Expression["kind"], true> = {
   read: true,
   move: true,
   convert: true,
+  validate: true,
   collection: true,
   record: true,
   create: true,
@@ -72,7 +72,7 @@ test("accepted programs reach every construct of the core", () => {
       },
     });
   for (let seed = 1; seed <= 2000 && missing.size > 0; seed++) {
-    const { program } = checkProgram(sampleFor(seed, "interpreter").text);
+    const { program } = sampleFor(seed, "interpreter");
     for (const { routines } of program?.contracts ?? []) routines.forEach(visit);
   }
   expect([...missing]).toEqual([]);

@@ -1,11 +1,13 @@
 import { hasErrors } from "../../text/diagnostic.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
+import { isStackOverflow } from "../../text/limits.ts";
 import type { Program } from "../core/program.ts";
 import type { SourceFile } from "../syntax/ast.ts";
-import { isStackOverflow } from "../../text/limits.ts";
 import { parse } from "../syntax/parse.ts";
+import { verifyProgram } from "../verify/verify-program.ts";
 import { Checker } from "./checker.ts";
 import type { Observer } from "./observer.ts";
+import { unverified } from "./problems/compiler-bug.ts";
 import { overLimit } from "./problems/names.ts";
 import { checkFile } from "./program.ts";
 
@@ -32,6 +34,8 @@ export function observeCheck(text: string, observer?: Observer): ObservedCheck {
   let program: Program | undefined;
   try {
     program = checkFile(checker, file);
+    const violation = checker.hasFailed ? undefined : verifyProgram(program);
+    if (violation) checker.report(unverified(violation));
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause;
     checker.diagnostics.push(

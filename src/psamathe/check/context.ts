@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Diagnostic, Label } from "../../text/diagnostic.ts";
 import type { Span } from "../../text/span.ts";
 import type { Declaration, Variable } from "../core/program.ts";
 import type { Qualified, Type } from "../core/types.ts";
@@ -6,10 +6,10 @@ import type * as Ast from "../syntax/ast.ts";
 import type { Checker, TypeScope } from "./checker.ts";
 import type { Lambda } from "./expressions/lambda.ts";
 import type { Namespace } from "./namespace.ts";
+import type { Path } from "./places/path.ts";
 import { duplicateLocal } from "./problems/names.ts";
 import { forbidden } from "./problems/permissions.ts";
 import type { Restricted } from "./problems/permissions.ts";
-import type { Path } from "./places/path.ts";
 import type { Parameter } from "./signature.ts";
 import { UNSURE } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
@@ -97,6 +97,7 @@ export class Context implements TypeScope {
   supplyChanges = 0;
   private touched: Variable[] = [];
   private errors?: number;
+  private note?: Label;
   private rehearsal?: { error?: Diagnostic; isSpoiled?: boolean };
 
   constructor(
@@ -115,8 +116,19 @@ export class Context implements TypeScope {
     }
     if (this.errors && diagnostic.code !== "unknown-name") return;
     if (diagnostic.severity === "error" && this.errors !== undefined) this.errors++;
-    this.checker.report(diagnostic);
+    const { note } = this;
+    this.checker.report(
+      note ? { ...diagnostic, related: [...(diagnostic.related ?? []), note] } : diagnostic,
+    );
   };
+
+  /** Adds `note` to what `check` reports. */
+  noting<Result>(note: Label, check: () => Result): Result {
+    this.note = note;
+    const result = check();
+    this.note = undefined;
+    return result;
+  }
 
   /** Checks one simple statement. If it has an error, nothing more is assumed of its variables. */
   step<Result>(check: () => Result): Result {

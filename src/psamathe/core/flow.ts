@@ -56,7 +56,8 @@ export interface Stage {
   readonly body: Expression;
   /** The result is a collection, and its elements go on one by one. */
   readonly spreads: boolean;
-  readonly text: string;
+  /** As written. A stage that only validates what passes has none, and is not reported. */
+  readonly text?: string;
 }
 
 /**

@@ -112,6 +112,13 @@ export type Expression = { readonly type: Type; readonly span: Span } & (
   | { readonly kind: "move"; readonly place: Place }
   // Between names and bases, record layouts and number widths. Fails if a number does not fit.
   | { readonly kind: "convert"; readonly value: Expression }
+  // Plain data that may be a default. Fails unless it fits `quantity` and those in its type.
+  | {
+      readonly kind: "validate";
+      readonly value: Expression;
+      readonly quantity: Quantity;
+      readonly name: string;
+    }
   | { readonly kind: "collection"; readonly items: readonly Expression[] }
   | { readonly kind: "record"; readonly fields: readonly Expression[] }
   // Makes a value of a named asset type from its base.

@@ -1,5 +1,13 @@
 import { ADDRESS, NAT } from "./types.ts";
-import type { CollectionType, MapType, Qualified, Quantity, RecordType, Type } from "./types.ts";
+import type {
+  CollectionType,
+  Field,
+  MapType,
+  Qualified,
+  Quantity,
+  RecordType,
+  Type,
+} from "./types.ts";
 
 export type Shape = "amount" | "collection" | "slot";
 
@@ -149,7 +157,30 @@ function demoteAsset(type: Type): Type {
 }
 
 function demotePart({ quantity, type }: Qualified): Qualified {
-  return isAssetSlot(type) ? withDefaultQuantity(demote(type)) : { quantity, type: demote(type) };
+  if (!isAssetSlot(type)) return { quantity, type: demote(type) };
+  // A vacant part reads as the default, in which nothing is filled.
+  return withDefaultQuantity(quantity === "one" ? demote(type) : allowingDefault(demote(type)));
+}
+
+/** Whether the default value of a plain type fits the quantities that the type declares. */
+export function admitsDefault(type: Type): boolean {
+  return (
+    recordOf(type)?.fields.every((field) =>
+      shapeOf(field.type) === "slot"
+        ? admitsDefault(field.type)
+        : field.quantity === "any" || field.quantity === "empty",
+    ) ?? true
+  );
+}
+
+function allowingDefault(type: Type): Type {
+  const record = recordOf(type);
+  if (!record || admitsDefault(type)) return type;
+  const fields = record.fields.map((field): Field => {
+    if (shapeOf(field.type) === "slot") return { ...field, type: allowingDefault(field.type) };
+    return field.quantity === "empty" ? field : { ...field, quantity: "any" };
+  });
+  return { kind: "record", fields };
 }
 
 /**

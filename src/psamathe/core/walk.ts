@@ -95,6 +95,7 @@ export function walkExpression(node: Expression | undefined, visitor: Visitor): 
     case "move":
       return walkPlace(node.place, node.kind === "move", visitor);
     case "convert":
+    case "validate":
       return walkExpression(node.value, visitor);
     case "collection":
       return walkAll(node.items, visitor);

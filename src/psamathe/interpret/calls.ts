@@ -192,7 +192,7 @@ function reinterpreted(result: Typed | undefined, type: Type): Value {
   }
 }
 
-function accept(value: Value, { quantity, type }: Qualified, name: string): void {
+export function accept(value: Value, { quantity, type }: Qualified, name: string): void {
   if (!fits(value, { quantity, type }))
     throw new Revert({ cause: "badInput", name, expected: { quantity, type } });
 }

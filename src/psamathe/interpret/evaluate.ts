@@ -7,7 +7,7 @@ import { MAX_NAT, NAT } from "../core/types.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { typeAsNamed } from "../report/value.ts";
 import type { Value } from "../report/value.ts";
-import { callInside, callOutside, deployFrom } from "./calls.ts";
+import { accept, callInside, callOutside, deployFrom } from "./calls.ts";
 import { execute, located } from "./execute.ts";
 import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
@@ -60,6 +60,11 @@ function meaning(frame: Frame, node: Expression): Value {
     }
     case "convert":
       return evaluateAs(frame, node.value, node.type);
+    case "validate": {
+      const value = of(node.value);
+      accept(value, node, node.name);
+      return value;
+    }
     case "collection":
       return node.items.map((item) => evaluateAs(frame, item, elementOf(node.type).type));
     case "record":

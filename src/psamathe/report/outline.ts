@@ -18,7 +18,9 @@ export function outline({ span, source, stages, destination }: Flow): Outline {
       source.kind === "new"
         ? source.type
         : elementOf(source.kind === "place" ? source.place.type : source.value.type).type,
-    via: stages.slice(0, destination.kind === "stage" ? -1 : undefined).map(({ text }) => text),
+    via: stages
+      .slice(0, destination.kind === "stage" ? -1 : undefined)
+      .flatMap(({ text }) => text ?? []),
     source: source.kind === "place" ? kindOf(source.place) : source.kind,
     destination: destination.kind === "place" ? kindOf(destination.place) : destination.kind,
   };

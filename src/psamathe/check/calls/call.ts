@@ -1,10 +1,10 @@
 import type { Fix } from "../../../text/diagnostic.ts";
+import type { Expression } from "../../core/program.ts";
 import { collectionOf, isAssetSlot } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Qualified } from "../../core/types.ts";
-import type { Expression } from "../../core/program.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { DETACHED, NOT_A_TRANSACTION, READ_ONLY } from "../context.ts";
+import { DETACHED, NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
 import { checkFields, forgetFields } from "../exits.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
@@ -181,7 +181,7 @@ function checkCallee(
   if (facts.changesSupply)
     cx.changeSupply(`call \`${name.text}\`, which creates or consumes assets`, span);
   if ([...routine.references.values()].includes(true))
-    cx.forbid(READ_ONLY, `call \`${name.text}\`, which changes its arguments`, span);
+    cx.forbid(["selector"], `call \`${name.text}\`, which changes its arguments`, span);
   if (facts.depth === MAX_CALL_DEPTH)
     cx.report(overLimit(span, `Calls can be nested at most ${MAX_CALL_DEPTH} deep.`));
   cx.facts.include(facts, span);

@@ -1,14 +1,14 @@
 import type { Span } from "../../../text/span.ts";
 import type { Expression } from "../../core/program.ts";
-import { bitsOf, collectionOf, shapeOf } from "../../core/type-facts.ts";
+import { bitsOf, collectionOf, isPlainSlot, shapeOf } from "../../core/type-facts.ts";
 import { sameType } from "../../core/type-name.ts";
 import type { Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { neverFits, wrongType } from "../problems/mismatches.ts";
 import { wrongQuantity } from "../problems/quantities.ts";
-import { findMisfit, findMisfitInside } from "../state/fit.ts";
-import { retype } from "../state/holding.ts";
+import { findMisfit, findMisfitInside, fitsUnlessDefault } from "../state/fit.ts";
+import { ifNotDefault, retype } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { exactly, failed } from "./checked.ts";
 import type { Checked } from "./checked.ts";
@@ -33,9 +33,27 @@ export function expectFitting(
   subject: string,
   declaredAt?: Span,
 ): Checked {
-  const value = expectType(cx, node, target.type, declaredAt);
+  const value = validated(cx, expectType(cx, node, target.type, declaredAt), target);
   checkFit(cx, value, target, subject, declaredAt);
   return value;
+}
+
+/** Adds a test at run time, if the value fits its target unless it is a default. */
+export function validated(cx: Context, value: Checked, target: Qualified): Checked {
+  if (!fitsUnlessDefault(value.holding, value.type, target)) return value;
+  const { type } = target;
+  const { span } = value.core;
+  const quantity = isPlainSlot(type) ? "one" : target.quantity;
+  const name = cx.checker.textOf(span);
+  const core: Expression = {
+    kind: "validate",
+    value: convert(cx, value.core, type),
+    quantity,
+    name,
+    type,
+    span,
+  };
+  return { core, type, holding: { quantity } };
 }
 
 export function checkFit(
@@ -60,7 +78,7 @@ export function coerce(cx: Context, value: Checked, type: Type, declaredAt?: Spa
   const misfit =
     value.holding.quantity === "empty"
       ? undefined
-      : findMisfitInside(value.holding, value.type, type);
+      : findMisfitInside(ifNotDefault(value.holding), value.type, type);
   if (misfit) cx.report(wrongQuantity(span, "this value", misfit, "", declaredAt));
   const target = mayBeVacant(value) ? collectionOf("option", type) : type;
   return {

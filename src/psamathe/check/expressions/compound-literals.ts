@@ -20,7 +20,7 @@ import { commonType } from "../types/conversion.ts";
 import { collectionType, isSmallEnough, resolveType } from "../types/resolve-type.ts";
 import { demandForPart, failed } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
-import { checkFit, coerce, expectFitting } from "./coerce.ts";
+import { checkFit, coerce, expectFitting, validated } from "./coerce.ts";
 import { infer, peekType } from "./infer.ts";
 import { emptyValue, takesTypeFromContext } from "./literals.ts";
 
@@ -75,7 +75,7 @@ function inferItems(
   const values = items.map((item) => infer(cx, item, demandForPart(demand, hint)));
   const type = values.map(({ type }) => type).reduce(commonType);
   const element = withDefaultQuantity(type);
-  const coerced = values.map((value) => coerce(cx, value, type));
+  const coerced = values.map((value) => validated(cx, coerce(cx, value, type), element));
   for (const value of coerced) checkFit(cx, value, element, "this element");
   // Knowing that no element is empty lets the literal flow into a collection that asks for that.
   const isFull =

@@ -1,10 +1,10 @@
 import type { Statement } from "../../core/program.ts";
 import {
+  demote,
   elementOf,
   holdsCollection,
   isUnique,
   selectorType,
-  demote,
 } from "../../core/type-facts.ts";
 import { BOOL, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -12,7 +12,7 @@ import { expressionAsType } from "../../syntax/expression-as-type.ts";
 import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
 import { DETACHED } from "../context.ts";
 import type { Context } from "../context.ts";
-import { checkSelector } from "../flows/selector.ts";
+import { finishSelector, prepareSelector } from "../flows/selector.ts";
 import { placeType } from "../places/resolve-path.ts";
 import { afterSetup, pathOrTemporary, pin, pinKeys } from "../places/temporary.ts";
 import { inspect, inspectContents } from "../places/track.ts";
@@ -58,12 +58,13 @@ function namedTypeIn(cx: Context, node: Ast.Expression): Ast.NamedType | undefin
 export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
   const setup: Statement[] = [];
   const type = placeType(cx, node.target) ?? requireType(cx, node.target, { mode: "read" });
-  const selector = checkSelector(cx, setup, node.selector, type);
+  const pending = prepareSelector(cx, setup, node.selector, type);
   const path = pathOrTemporary(cx, setup, node.target);
-  const { place } = inspectContents(
+  const { place, holding } = inspectContents(
     cx,
-    selector.kind === "filter" ? pinKeys(cx, setup, path) : path,
+    pending.kind === "filter" ? pinKeys(cx, setup, path) : path,
   );
+  const selector = finishSelector(cx, pending, type, holding);
   return afterSetup(setup, valueOf({ kind: "has", place, selector, type: BOOL, span: node.span }));
 }
 

@@ -1,8 +1,14 @@
 import type { Span } from "../../../text/span.ts";
 import type { Selector } from "../../core/flow.ts";
-import { elementOf, isPlainSlot, normalQuantity, shapeOf } from "../../core/type-facts.ts";
+import {
+  admitsDefault,
+  elementOf,
+  isPlainSlot,
+  normalQuantity,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import type { Quantity, Type } from "../../core/types.ts";
-import { ANY, filled, withoutHistory } from "../state/holding.ts";
+import { ANY, filled, orDefault, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { split } from "../state/quantity.ts";
 
@@ -40,9 +46,14 @@ export function cargoOf(type: Type, holding: Holding, span: Span): Cargo {
       };
     case "collection": {
       const { type: element, quantity } = elementOf(type);
+      // An entry's record may have been written one field at a time, so some may still be defaults.
+      const fields =
+        type.kind === "map" && !admitsDefault(type.value)
+          ? new Map([["value", orDefault(ANY, type.value)]])
+          : undefined;
       return {
         element,
-        each: { quantity, unsure: known.unsure },
+        each: { quantity, fields, unsure: known.unsure },
         count: known.quantity,
         isSingle: false,
         container: type,
@@ -50,6 +61,18 @@ export function cargoOf(type: Type, holding: Holding, span: Span): Cargo {
       };
     }
   }
+}
+
+/** What a place holds once a selector has taken from it, and has left `quantity`. */
+export function remainder(
+  holding: Holding,
+  type: Type,
+  quantity: Quantity,
+  selector: Selector,
+): Holding {
+  if (selector.kind === "filter" && selector.quantity === "empty") return holding;
+  const left = { ...holding, quantity, unlessDefault: undefined };
+  return isPlainSlot(type) ? orDefault(left, type) : left;
 }
 
 /** Divides what a source holds into what the selector takes and what stays. */

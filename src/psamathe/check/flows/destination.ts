@@ -1,6 +1,6 @@
 import type { Span } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
-import type { Destination, Spelling } from "../../core/flow.ts";
+import type { Destination, Spelling, Stage } from "../../core/flow.ts";
 import type { Expression, Statement } from "../../core/program.ts";
 import { collectionOf, elementOf, withDefaultQuantity } from "../../core/type-facts.ts";
 import { ADDRESS, ETHER, UNKNOWN } from "../../core/types.ts";
@@ -9,8 +9,8 @@ import type * as Ast from "../../syntax/ast.ts";
 import { callOut } from "../calls/external.ts";
 import { NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
-import { checkFit, expectType } from "../expressions/coerce.ts";
 import { failed } from "../expressions/checked.ts";
+import { checkFit, expectType } from "../expressions/coerce.ts";
 import { isBalance, readDestination } from "../expressions/references.ts";
 import { pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
@@ -30,6 +30,7 @@ export interface Delivered {
   readonly destination: Destination;
   readonly to: Spelling;
   readonly path?: Path;
+  readonly validation?: Stage;
   /** The declaration of a `var` destination, which belongs to the enclosing block. */
   readonly before?: Statement;
 }
@@ -107,11 +108,8 @@ function preparePlace(
   const deliver = (cargo: Cargo): Delivered => {
     if (!path) return { destination: { kind: "consume" }, to: [] };
     const to = expected ? [...spellPlace(path), "[", expected, "]"] : spellPlace(path);
-    return {
-      destination: { kind: "place", place: put(cx, path, cargo, flow), expected },
-      to,
-      path,
-    };
+    const { place, validation } = put(cx, path, cargo, flow);
+    return { destination: { kind: "place", place, expected }, to, path, validation };
   };
   return { type, evaluateKeys, deliver };
 }
@@ -129,7 +127,7 @@ function prepareVariable(
         : (cargo.container ?? collectionOf("list", cargo.element));
     const variable = cx.declare(node.name, written ?? withDefaultQuantity(inferred), EMPTY);
     const path = pathTo(variable, node.name.span);
-    const place = put(cx, path, cargo, flow);
+    const { place, validation } = put(cx, path, cargo, flow);
     if (written && node.type?.quantity) {
       const value = {
         core: failed(node.name.span).core,
@@ -141,6 +139,7 @@ function prepareVariable(
     return {
       destination: { kind: "place", place },
       to: [variable.name],
+      validation,
       before: { kind: "declare", variable, span: flow },
     };
   };

@@ -1,6 +1,6 @@
-import type { Flow, Stage } from "../../core/flow.ts";
+import type { Flow, Source, Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { collectionOf, elementOf, isAsset } from "../../core/type-facts.ts";
+import { collectionOf, elementOf, isAsset, isPlainSlot } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
@@ -15,6 +15,7 @@ import { isConvertible } from "../types/conversion.ts";
 import type { Cargo } from "./cargo.ts";
 import { prepareDestination } from "./destination.ts";
 import type { Delivered, PendingDestination } from "./destination.ts";
+import { mayChange } from "./may-change.ts";
 import { namesCallable } from "./placeholder.ts";
 import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
@@ -44,9 +45,17 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const pending: PendingStage[] = [];
   const prepareStages = stageNodes.map((stage, index) => (): void => {
     const followsCall = stageNodes.slice(0, index).some(({ kind }) => kind !== "lambda");
-    const mayChange = (variable: Variable): boolean =>
-      followsCall || node.backwards || variable === source.root();
-    pending[index] = prepareStage(cx, setup, stage, mayChange);
+    // What is evaluated after a lambda is made, and before it runs.
+    const later = [
+      ...stageNodes.slice(index + 1),
+      ...(node.destination.kind === "expression" ? [node.destination.value] : []),
+    ];
+    const needsCopy = (variable: Variable): boolean =>
+      followsCall ||
+      node.backwards ||
+      source.mayChange(variable) ||
+      later.some((part) => setupMayChange(cx, part, variable));
+    pending[index] = prepareStage(cx, setup, stage, needsCopy);
   });
   const leftToRight = [
     source.evaluateKeys,
@@ -70,21 +79,36 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
     stages.push(checked);
     cargo = next;
   }
-  const { destination, to, path, before } = target.deliver(cargo);
+  const { destination, to, path, before, validation } = target.deliver(cargo);
   checkReferences(cx, [taken.path, path]);
+  const replaces =
+    cargo.replaces && destination.kind === "place" && isPlainSlot(destination.place.type);
   const flow: Flow = {
     kind: "flow",
     span,
     setup,
-    source: taken.source,
+    source: validation && replaces ? countedAsFilled(taken.source) : taken.source,
     selector: taken.selector,
-    stages,
+    stages: validation ? [...stages, validation] : stages,
     destination,
     from: taken.from,
     to,
     isImplicit: false,
   };
   return before ? [before, flow] : [flow];
+}
+
+/** A plain slot that flows straight into another gives even its default, also through a validation. */
+function countedAsFilled(source: Source): Source {
+  if (source.kind !== "place") return source;
+  return { ...source, place: { ...source.place, known: source.place.known.with(-1, "one") } };
+}
+
+/** A stage's own call runs after the earlier stages, but its arguments run before them. */
+function setupMayChange(cx: Context, part: Ast.Expression, variable: Variable): boolean {
+  if (part.kind === "lambda") return false;
+  const evaluated = part.kind === "call" ? part.args : [part];
+  return evaluated.some((node) => mayChange(cx, node, variable));
 }
 
 function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | undefined {

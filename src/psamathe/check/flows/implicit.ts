@@ -14,7 +14,7 @@ import { pathTo } from "../places/path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { EMPTY } from "../state/holding.ts";
 import { put } from "./put.ts";
-import { checkSelector } from "./selector.ts";
+import { prepareSelector } from "./selector.ts";
 import { prepareSource, takeTemporary } from "./source.ts";
 import type { Taken } from "./source.ts";
 
@@ -37,7 +37,7 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
     taken = source.take(() => undefined);
   } else {
     const copy = keepInTemporary(cx, setup, "copy", read(cx, node.target));
-    const selector = checkSelector(cx, setup, node.selector, copy.type);
+    const selector = prepareSelector(cx, setup, node.selector, copy.type);
     taken = takeTemporary(cx, readPlace(cx, copy), selector, [copy.rootText]);
   }
   const { element, isSingle, container } = taken.cargo;
@@ -67,14 +67,15 @@ function collect(
     "temporary",
   );
   const path = pathTo(variable, span);
-  const destination = { kind: "place", place: put(cx, path, cargo, span) } as const;
+  const { place, validation } = put(cx, path, cargo, span);
+  const destination = { kind: "place", place } as const;
   const flow: Flow = {
     kind: "flow",
     span,
     setup,
     source,
     selector,
-    stages: [],
+    stages: validation ? [validation] : [],
     destination,
     from,
     to,

@@ -104,5 +104,5 @@ export function prepareMint(
       : ({ kind: "value", value } as const);
     return { source, selector: everything, cargo: cargoOf(made, holding, span), from };
   };
-  return { evaluateKeys: () => undefined, evaluateSelector, take, root: () => undefined };
+  return { evaluateKeys: () => undefined, evaluateSelector, take, mayChange: () => false };
 }

@@ -1,45 +1,14 @@
 import type * as Ast from "../../syntax/ast.ts";
+import { childrenOf } from "../../syntax/children.ts";
 import { routinesNamed } from "../calls/call.ts";
 import type { Context } from "../context.ts";
 import { placeType } from "../places/resolve-path.ts";
 
 /** Whether `_` occurs in it, other than inside a filter that has a `_` of its own. */
 export function usesPlaceholder(node: Ast.Expression): boolean {
-  const inSelector = (selector: Ast.Selector): boolean =>
-    selector.kind === "value"
-      ? usesPlaceholder(selector.value)
-      : selector.kind === "filter" && !!selector.name && usesPlaceholder(selector.condition);
-  switch (node.kind) {
-    case "name":
-      return node.text === "_";
-    case "list":
-    case "set":
-      return node.items.some(usesPlaceholder);
-    case "record":
-      return node.fields.some(({ value }) => usesPlaceholder(value));
-    case "member":
-      return usesPlaceholder(node.target);
-    case "index":
-    case "in":
-      return usesPlaceholder(node.target) || inSelector(node.selector);
-    case "call":
-      return [node.callee, ...node.args].some(usesPlaceholder);
-    case "new":
-      return node.args?.some(usesPlaceholder) ?? false;
-    case "not":
-    case "total":
-      return usesPlaceholder(node.operand);
-    case "binary":
-      return usesPlaceholder(node.left) || usesPlaceholder(node.right);
-    case "if":
-      return [node.condition, node.whenTrue, node.whenFalse].some(usesPlaceholder);
-    case "let":
-      return usesPlaceholder(node.value) || usesPlaceholder(node.body);
-    case "lambda":
-      return usesPlaceholder(node.body);
-    default:
-      return false;
-  }
+  if (node.kind === "name") return node.text === "_";
+  const hasOwn = "selector" in node && node.selector.kind === "filter" && !node.selector.name;
+  return (hasOwn ? [node.target] : childrenOf(node)).some(usesPlaceholder);
 }
 
 export function namesCallable(cx: Context, node: Ast.Expression): boolean {

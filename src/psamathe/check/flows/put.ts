@@ -1,4 +1,5 @@
 import type { Span } from "../../../text/span.ts";
+import type { Stage } from "../../core/flow.ts";
 import type { Place } from "../../core/program.ts";
 import {
   elementOf,
@@ -12,15 +13,24 @@ import {
 } from "../../core/type-facts.ts";
 import type { Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
-import { checkChange } from "../places/access.ts";
+import { validated } from "../expressions/coerce.ts";
+import { checkChange, readPlace } from "../places/access.ts";
+import { pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { inspect, nameOf, update } from "../places/track.ts";
+import { inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
 import { slotOccupied, wrongQuantity } from "../problems/quantities.ts";
-import { findMisfit } from "../state/fit.ts";
+import { findMisfit, fitsUnlessDefault } from "../state/fit.ts";
 import type { Misfit } from "../state/fit.ts";
-import { EMPTY, fieldHolding, isDroppable, joinHoldings, retype } from "../state/holding.ts";
+import {
+  EMPTY,
+  fieldHolding,
+  ifNotDefault,
+  isDroppable,
+  joinHoldings,
+  retype,
+} from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { combine } from "../state/quantity.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -52,10 +62,20 @@ export function refusal(
   );
 }
 
-export function put(cx: Context, path: Path, cargo: Cargo, flow: Span): Place {
+export interface Put {
+  readonly place: Place;
+  /** A last stage, where the elements fit the place unless they are defaults. */
+  readonly validation?: Stage;
+}
+
+export function put(cx: Context, path: Path, given: Cargo, flow: Span): Put {
   const { type } = path;
   checkChange(cx, path, "put");
-  const refused = refusal(type, cargo.element, cargo.each, cargo.span);
+  const [validation, cargo] = takesDefaults(cx, path)
+    ? [undefined, given]
+    : validateElements(cx, given, type);
+  const each = takesDefaults(cx, path) ? ifNotDefault(cargo.each) : cargo.each;
+  const refused = refusal(type, cargo.element, each, cargo.span);
   if (refused === "type")
     cx.report(
       wrongDestination(cargo.span, cargo.element, path.span, type, path.span === path.root.span),
@@ -82,9 +102,50 @@ export function put(cx: Context, path: Path, cargo: Cargo, flow: Span): Place {
   const quantity = normalQuantity(combine(held.quantity, arriving), type);
   const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, cargo) : undefined;
   const filledAt = arriving === "empty" ? held.filledAt : flow;
-  update(cx, path, { quantity, fields, filledAt, unsure: held.unsure || cargo.each.unsure });
+  const unlessDefault =
+    quantity === "any" && held.unlessDefault ? combine(held.unlessDefault, arriving) : undefined;
+  update(cx, path, {
+    quantity,
+    unlessDefault,
+    fields,
+    filledAt,
+    unsure: held.unsure || cargo.each.unsure,
+  });
   if (path.steps.length === 0 && quantity !== "one") path.root.mayBeVacant = true;
-  return isHollow ? { ...place, known: place.known.with(-1, "empty") } : place;
+  return {
+    place: isHollow ? { ...place, known: place.known.with(-1, "empty") } : place,
+    validation,
+  };
+}
+
+function validateElements(cx: Context, cargo: Cargo, place: Type): [Stage | undefined, Cargo] {
+  const target = elementOf(place);
+  const { span, element: type, each } = cargo;
+  if (!isConvertible(type, target.type) || !fitsUnlessDefault(each, type, target))
+    return [undefined, cargo];
+  const element = cx.createVariable(
+    { text: "_", span },
+    withDefaultQuantity(type),
+    each,
+    "temporary",
+  );
+  const result = validated(cx, readPlace(cx, pathTo(element, span)), target);
+  return [
+    { element, body: result.core, spreads: false },
+    {
+      ...cargo,
+      element: result.type,
+      each: result.holding,
+      count: cargo.replaces && isPlainSlot(place) ? "one" : cargo.count,
+    },
+  ];
+}
+
+/** Whether defaults may stand in for the parts of what flows into this place. */
+function takesDefaults(cx: Context, path: Path): boolean {
+  const holdsRecords = (type: Type): boolean =>
+    type.kind === "map" ? holdsRecords(type.value) : isPlainSlot(type);
+  return holdsRecords(path.type) && (path.type.kind === "map" || toleratesDefaults(cx, path));
 }
 
 function isBehindIndex({ steps }: Path): boolean {

@@ -17,17 +17,23 @@ import { read } from "../expressions/infer.ts";
 import { pin } from "../places/temporary.ts";
 import { amountOfAddress, mismatch, notComparable, wrongType } from "../problems/mismatches.ts";
 import { quoted } from "../problems/problem.ts";
+import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
+import { cargoOf } from "./cargo.ts";
 import { withPlaceholder } from "./placeholder.ts";
 
+/** A filter's condition runs when the elements are taken, and is checked then. */
+export type PendingSelector =
+  Exclude<Selector, { kind: "filter" }> | (Ast.Selector & { readonly kind: "filter" });
+
 /** Checks a selector for a source of type `source`. Its value is evaluated in `setup`. */
-export function checkSelector(
+export function prepareSelector(
   cx: Context,
   setup: Statement[],
   node: Ast.Selector | undefined,
   source: Type,
-): Selector {
+): PendingSelector {
   if (!node || node.kind === "everything") return { kind: "everything" };
   if (source.kind === "unknown") cx.spoil();
   if (source.kind === "parameter" && !source.fungible) {
@@ -39,7 +45,7 @@ export function checkSelector(
       ),
     );
   }
-  if (node.kind === "filter") return checkFilter(cx, node, source);
+  if (node.kind === "filter") return node;
   const element = source.kind === "map" ? source.key : elementOf(source).type;
   return checkValues(cx, setup, node.value, element, source);
 }
@@ -72,7 +78,14 @@ export function checkValues(
   };
 }
 
-function checkFilter(cx: Context, node: Ast.Selector & { kind: "filter" }, source: Type): Selector {
+/** `holding` is what the source holds when the selector gets to work. */
+export function finishSelector(
+  cx: Context,
+  node: PendingSelector,
+  source: Type,
+  holding: Holding,
+): Selector {
+  if (node.kind !== "filter") return node;
   if (shapeOf(source) === "amount") {
     cx.report(
       mismatch(
@@ -95,9 +108,8 @@ function checkFilter(cx: Context, node: Ast.Selector & { kind: "filter" }, sourc
   }
   return cx.inScope(() => {
     // Declared outside the zone, so that the condition cannot move it.
-    const element = cx.declare(node.name ?? { text: "_", span: node.span }, declared, {
-      quantity: declared.quantity,
-    });
+    const name = node.name ?? { text: "_", span: node.span };
+    const element = cx.declare(name, declared, cargoOf(source, holding, node.span).each);
     const test = node.name ? node.condition : withPlaceholder(cx, node.condition);
     const condition = cx.inZone("selector", () => expectType(cx, test, BOOL).core);
     return { kind: "filter", quantity: node.quantity, element, condition };

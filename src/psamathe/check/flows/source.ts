@@ -2,7 +2,7 @@ import type { Span } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
 import type { Selector, Source, Spelling } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, entryOf, isAsset, ownsKeys, shapeOf } from "../../core/type-facts.ts";
+import { demote, entryOf, isAsset, isPlainSlot, ownsKeys } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -20,10 +20,13 @@ import { afterSetup, keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspectContents, reportIfMoved, update } from "../places/track.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { balanceAsSource } from "../problems/permissions.ts";
-import { divide } from "./cargo.ts";
+import { filled } from "../state/holding.ts";
+import { divide, remainder } from "./cargo.ts";
 import type { Cargo } from "./cargo.ts";
+import { mayChange } from "./may-change.ts";
 import { mintedType, prepareMint } from "./mint.ts";
-import { checkSelector } from "./selector.ts";
+import { finishSelector, prepareSelector } from "./selector.ts";
+import type { PendingSelector } from "./selector.ts";
 
 export interface Taken {
   readonly source: Source;
@@ -41,7 +44,8 @@ export interface PendingSource {
   readonly evaluateSelector: () => void;
   /** `wants` tells whether what comes next takes elements of a type. Undefined if it takes any. */
   readonly take: (wants: (element: Type) => boolean | undefined) => Taken;
-  readonly root: () => Variable | undefined;
+  /** Whether taking from the source may change the variable. */
+  readonly mayChange: (variable: Variable) => boolean;
 }
 
 /** `hint` gives a literal its type. */
@@ -62,7 +66,7 @@ export function prepareSource(
   const peeked = placeType(cx, node) ?? requireType(cx, node, demand);
   const type = peeked.kind === "nothing" ? BOOL : peeked;
   let path: Path | undefined;
-  let selector: Selector = { kind: "everything" };
+  let selector: PendingSelector = { kind: "everything" };
 
   const evaluateKeys = (): void => {
     const place = resolvePath(cx, node, true);
@@ -95,14 +99,14 @@ export function prepareSource(
       isElement && selector.kind === "value"
         ? [...spellPlace(path), "[", selector.value, "]"]
         : spellPlace(path);
-    const { source, cargo } = takeFromPlace(cx, path, selector, selectorNode?.span);
-    return { source, selector, cargo, from, path, valuesOnly };
+    return { ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path, valuesOnly };
   };
   return {
     evaluateKeys,
-    evaluateSelector: () => (selector = checkSelector(cx, setup, selectorNode, type)),
+    evaluateSelector: () => (selector = prepareSelector(cx, setup, selectorNode, type)),
     take,
-    root: () => path?.root,
+    mayChange: (variable) =>
+      variable === path?.root || (!isPlace && isAsset(type) && mayChange(cx, node, variable, true)),
   };
 }
 
@@ -127,12 +131,13 @@ function evaluate(cx: Context, node: Ast.Expression, demand: Demand): Checked {
 function takeFromPlace(
   cx: Context,
   path: Path,
-  selector: Selector,
+  pending: PendingSelector,
   selectorAt: Span | undefined,
-): Pick<Taken, "source" | "cargo"> {
+): Pick<Taken, "source" | "selector" | "cargo"> {
   checkChange(cx, path, "take");
   const inspected = inspectContents(cx, path);
   const { place, holding } = inspected;
+  const selector = finishSelector(cx, pending, path.type, holding);
   reportIfMoved(cx, path, holding, "move");
   warnIfEmptied(cx, path, inspected);
   const [cargo, quantity] = divide(path.type, holding, selector, path.span);
@@ -143,25 +148,26 @@ function takeFromPlace(
     path,
     quantity === "empty"
       ? { quantity, movedAt }
-      : { ...holding, quantity, partlyTakenAt: selectorAt },
+      : { ...remainder(holding, path.type, quantity, selector), partlyTakenAt: selectorAt },
   );
-  return { source: { kind: "place", place }, cargo };
+  return { source: { kind: "place", place }, selector, cargo };
 }
 
 export function takeTemporary(
   cx: Context,
   value: Checked,
-  selector: Selector,
+  pending: PendingSelector,
   from: Spelling,
   selectorAt?: Span,
 ): Taken {
-  const { core, type, holding } = value;
-  const [taken, left] = divide(type, holding, selector, core.span);
+  const { core, type } = value;
+  // A plain value is there, even if it is the default one.
+  const holding = isPlainSlot(type) ? filled(value.holding, type) : value.holding;
+  const selector = finishSelector(cx, pending, type, holding);
+  const [cargo, left] = divide(type, holding, selector, core.span);
   if (left !== "empty" && isAsset(type) && !holding.unsure)
     cx.report(temporaryKeepsAsset(core.span, type, selectorAt ?? core.span, "selector"));
-  // A plain value is there, even if it is the default one.
-  const isPlainValue = shapeOf(type) === "slot" && !isAsset(type) && selector.kind === "everything";
-  const cargo: Cargo = isPlainValue ? { ...taken, count: "one" } : taken;
+
   if (core.kind === "create" && selector.kind === "everything") {
     return {
       source: { kind: "new", type: core.type, content: core.content, each: false },

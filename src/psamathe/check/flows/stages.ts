@@ -25,7 +25,7 @@ import { inspect, nameOf } from "../places/track.ts";
 import { movesEachTime } from "../problems/assets.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { mismatch, stageMissesAsset } from "../problems/mismatches.ts";
-import { wrongQuantity } from "../problems/quantities.ts";
+import { laterRound, wrongQuantity } from "../problems/quantities.ts";
 import { headOf } from "../signature.ts";
 import type { Parameter } from "../signature.ts";
 import { findMisfit } from "../state/fit.ts";
@@ -92,19 +92,19 @@ export function stageInput(cx: Context, node: Ast.Expression): Type | undefined 
   return parameter && !parameter.isGeneric ? parameter.type : undefined;
 }
 
-/** `mayChange` tells which variables the flow may change before this stage runs. */
+/** `needsCopy` tells which variables the flow may change before this stage runs. */
 export function prepareStage(
   cx: Context,
   setup: Statement[],
   node: Ast.Expression,
-  mayChange: (variable: Variable) => boolean,
+  needsCopy: (variable: Variable) => boolean,
 ): PendingStage {
   if (node.kind === "lambda") {
     const hole: Ast.Expression = { kind: "name", text: "_", span: node.parameter.span };
     return {
       node,
       call: { kind: "call", callee: node, typeArgs: [], args: [hole], span: node.span },
-      lambda: checkLambda(cx, setup, node, mayChange),
+      lambda: checkLambda(cx, setup, node, needsCopy),
     };
   }
   const call = withPlaceholder(cx, node);
@@ -192,7 +192,13 @@ export function runStage(
     return [element, result];
   };
   const skipped = { span: node.span, note: "a stage does not run when nothing flows" };
-  const [element, result] = cx.holdings.maybe(skipped, () => cx.inZone("stage", check));
+  const round = (): [[Variable, Checked], boolean] =>
+    cx.holdings.round(skipped, () => cx.inZone("stage", check));
+  const mayRepeat = !cargo.isSingle && (cargo.count === "any" || cargo.count === "nonempty");
+  let [[element, result], knowsLess] = round();
+  // A later element finds what the earlier ones left, so the stage must also be right for that.
+  while (mayRepeat && knowsLess)
+    [[element, result], knowsLess] = cx.noting(laterRound(node.span), round);
   for (const arg of argumentsOf(call)) cx.evaluated.delete(arg);
 
   const staysWhole =

@@ -40,7 +40,7 @@ export function pin(cx: Context, setup: Statement[], name: string, value: Expres
   if (value.kind === "literal") return value;
   const { type, span } = value;
   const path = keepInTemporary(cx, setup, name, { core: value, type, holding: ANY });
-  return { kind: "read", place: placeAt(path, ["one"]), type, span };
+  return { kind: "read", place: placeAt(path, [withDefaultQuantity(type).quantity]), type, span };
 }
 
 export function pinKeys(cx: Context, setup: Statement[], path: Path): Path {

@@ -1,12 +1,12 @@
 import type { Span } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
 import { isAsset, isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
-import type { Field, Quantity, Type } from "../../core/types.ts";
+import type { Field, Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { useAfterMove } from "../problems/assets.ts";
 import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
-import { ANY, UNSURE, fieldHolding, filled } from "../state/holding.ts";
+import { ANY, UNSURE, fieldHolding, filled, ifNotDefault, orDefault } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
@@ -29,7 +29,9 @@ export function nameOf(cx: Context, path: Path): string {
 
 /** Looks at what a place holds now. */
 export function inspect(cx: Context, path: Path): Inspected {
-  let holding = cx.holdings.get(path.root);
+  // A lambda does not copy the payment, and may run when less or more of it is left.
+  const isLater = path.root.role === "payment" && cx.restriction(["lambda"]) !== undefined;
+  let holding = isLater ? ANY : cx.holdings.get(path.root);
   let { type } = path.root;
   let name = path.rootText;
   const known: Quantity[] = [holding.quantity];
@@ -42,7 +44,7 @@ export function inspect(cx: Context, path: Path): Inspected {
     }
     const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
     if (field) holding = fieldHolding(holding, field);
-    else if (!holding.unsure) holding = ANY;
+    else if (!holding.unsure) holding = orDefault(ANY, step.type);
     name += field ? `.${field.name}` : "[…]";
     type = step.type;
     known.push(holding.quantity);
@@ -89,10 +91,8 @@ export function update(cx: Context, path: Path, next: Holding): void {
 
 /** Nothing is tracked behind an index, so what lies there must always fit its declaration. */
 function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
-  const last = path.steps.at(-1);
-  const parent = path.steps.at(-2)?.type ?? path.root.type;
-  const quantity = last?.kind === "field" ? fieldNamed(parent, last.name)?.quantity : undefined;
-  const misfit = findMisfit(next, path.type, { quantity: quantity ?? "any", type: path.type });
+  const target = declarationOf(path);
+  const misfit = findMisfit(isUnderPlainEntry(path) ? ifNotDefault(next) : next, path.type, target);
   if (misfit)
     cx.report(
       wrongQuantity(
@@ -102,4 +102,24 @@ function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
         "at all times, since it lies behind an index",
       ),
     );
+}
+
+/** The quantity and type that a place is declared with. */
+export function declarationOf({ root, steps, type }: Path): Qualified {
+  const last = steps.at(-1);
+  if (!last) return root;
+  const parent = steps.at(-2)?.type ?? root.type;
+  return (last.kind === "field" && fieldNamed(parent, last.name)) || { quantity: "any", type };
+}
+
+/** Whether it is plain data under a key, or a part of that. Whoever reads it reckons with defaults. */
+function isUnderPlainEntry({ steps }: Path): boolean {
+  const entry = steps.findLast(({ kind }) => kind === "key");
+  return entry !== undefined && isPlainSlot(entry.type);
+}
+
+/** Whether it may hold a default in place of what its type declares, as no other code relies on that. */
+export function toleratesDefaults(cx: Context, path: Path): boolean {
+  if (path.steps.some(({ kind }) => kind === "key")) return isUnderPlainEntry(path);
+  return path.root.role === "local" && path.root !== cx.result && !isAsset(path.root.type);
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix } from "../../../text/diagnostic.ts";
+import type { Diagnostic, Fix, Label } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
 import { isAssetSlot } from "../../core/type-facts.ts";
@@ -106,4 +106,8 @@ export function slotOccupied(
       hint: "Move the old value away first, or use a `list` to hold several.",
     },
   );
+}
+
+export function laterRound(span: Span): Label {
+  return { span, message: "this runs again for the next element, with what the last one left" };
 }

@@ -1,6 +1,6 @@
-import { isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
+import { isAsset, isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
 import type { Qualified, Quantity, Type } from "../../core/types.ts";
-import { ANY, fieldHolding, retype } from "./holding.ts";
+import { ANY, fieldHolding, ifNotDefault, retype } from "./holding.ts";
 import type { Holding } from "./holding.ts";
 import { fits } from "./quantity.ts";
 
@@ -43,6 +43,7 @@ export function findMisfitInside(
       `${path}[…]`,
     );
   }
+  // Values under keys may be defaults in any map, so there it is enough that the types agree.
   if (from.kind === "map" && to.kind === "map" && from !== to) {
     return (
       findMisfitInside(ANY, from.key, to.key, `${path}[…]`) ??
@@ -56,4 +57,13 @@ export function findMisfitInside(
     if (misfit) return misfit;
   }
   return undefined;
+}
+
+/** Whether plain data misses its target only where it may be a default, which a run can find out. */
+export function fitsUnlessDefault(holding: Holding, from: Type, to: Qualified): boolean {
+  return (
+    !isAsset(to.type) &&
+    findMisfit(holding, from, to) !== undefined &&
+    findMisfit(ifNotDefault(holding), from, to) === undefined
+  );
 }

@@ -1,5 +1,11 @@
 import type { Span } from "../../../text/span.ts";
-import { isAsset, normalQuantity, recordOf, shapeOf } from "../../core/type-facts.ts";
+import {
+  admitsDefault,
+  isAsset,
+  normalQuantity,
+  recordOf,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import type { Field, Quantity, Type } from "../../core/types.ts";
 import { join } from "./quantity.ts";
 
@@ -8,6 +14,8 @@ export interface Holding {
   readonly quantity: Quantity;
   /** For a record, if it is there: the fields of which more is known than their declaration says. */
   readonly fields?: ReadonlyMap<string, Holding>;
+  /** It is `any` only because it may be a part of a default value. Otherwise it is this. */
+  readonly unlessDefault?: Quantity;
   /** An earlier error involved it. It passes every test, so that one mistake is one error. */
   readonly unsure?: boolean;
   readonly filledAt?: Span;
@@ -44,6 +52,43 @@ export function filled(holding: Holding, type: Type): Holding {
   };
 }
 
+/** What is known of plain data that is either as described or its default, whose parts are empty. */
+export function orDefault(holding: Holding, type: Type): Holding {
+  const { quantity, unsure } = holding;
+  if (unsure || quantity === "empty") return holding;
+  if (shapeOf(type) !== "slot")
+    return quantity === "any" ? holding : { ...holding, quantity: "any", unlessDefault: quantity };
+  const record = recordOf(type);
+  if (!record || isAsset(type) || (!holding.fields && admitsDefault(type))) return holding;
+  const fields = record.fields.map(
+    (field) => [field.name, orDefault(fieldHolding(holding, field), field.type)] as const,
+  );
+  return { ...holding, fields: new Map(fields) };
+}
+
+/** What is known of it if no part is a default that stands in for a value. */
+export function ifNotDefault(holding: Holding): Holding {
+  const { unlessDefault, fields } = holding;
+  if (unlessDefault) return { ...holding, quantity: unlessDefault, unlessDefault: undefined };
+  if (!fields) return holding;
+  return {
+    ...holding,
+    fields: new Map([...fields].map(([name, part]) => [name, ifNotDefault(part)])),
+  };
+}
+
+/** Whether two holdings promise the same, however they came about. */
+export function promiseTheSame(a: Holding, b: Holding, type: Type): boolean {
+  if (a === b || a.unsure || b.unsure) return true;
+  return (
+    a.quantity === b.quantity &&
+    a.unlessDefault === b.unlessDefault &&
+    (recordOf(type)?.fields ?? []).every((field) =>
+      promiseTheSame(fieldHolding(a, field), fieldHolding(b, field), field.type),
+    )
+  );
+}
+
 /** Whether letting go of it loses no asset. */
 export function isDroppable(holding: Holding, type: Type): boolean {
   if (holding.unsure || holding.quantity === "empty" || !isAsset(type)) return true;
@@ -64,13 +109,17 @@ export function retype(holding: Holding, from: Type, to: Type): Holding {
     const type = target.fields.find(({ name }) => name === field.name)?.type ?? field.type;
     fields.set(field.name, retype(fieldHolding(holding, field), field.type, type));
   }
-  return holding.quantity === "empty" ? holding : { ...holding, fields };
+  if (holding.quantity === "empty") return holding;
+  // A vacant slot inside a value reads as its default.
+  const mayBeVacant = holding.quantity === "any" && isAsset(from);
+  return mayBeVacant ? orDefault({ ...holding, fields }, to) : { ...holding, fields };
 }
 
 /** Forgets how it came about, for a value that has left the place where that happened. */
-export function withoutHistory({ quantity, fields, unsure }: Holding): Holding {
+export function withoutHistory({ quantity, unlessDefault, fields, unsure }: Holding): Holding {
   return {
     quantity,
+    unlessDefault,
     unsure,
     fields: fields && new Map([...fields].map(([name, field]) => [name, withoutHistory(field)])),
   };
@@ -99,11 +148,18 @@ export function joinHoldings(
     ...other,
     ...kept,
     quantity,
+    unlessDefault: joinUnlessDefault(a, b),
     movedAt: undefined,
     drainedAt: undefined,
     branches: branches ?? kept.branches ?? other.branches,
     fields: joinFields(a, b, type, paths),
   };
+}
+
+function joinUnlessDefault(a: Holding, b: Holding): Quantity | undefined {
+  if (!a.unlessDefault && !b.unlessDefault) return undefined;
+  const quantity = join(a.unlessDefault ?? a.quantity, b.unlessDefault ?? b.quantity);
+  return quantity === "any" ? undefined : quantity;
 }
 
 function joinFields(

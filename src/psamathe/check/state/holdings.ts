@@ -1,5 +1,5 @@
 import type { Variable } from "../../core/program.ts";
-import { UNSURE, joinHoldings } from "./holding.ts";
+import { UNSURE, joinHoldings, promiseTheSame } from "./holding.ts";
 import type { Holding, Path } from "./holding.ts";
 
 /** What one branch did. */
@@ -65,6 +65,21 @@ export class Holdings {
       for (const [variable, holding] of survivor.changes) this.set(variable, holding);
       this.reachable = survivor.reachable;
     }
+  }
+
+  /** As `maybe`, for code that may run again. Says whether less is known now than before it. */
+  round<Result>(skipped: Path, check: () => Result): [Result, boolean] {
+    const [result, outcome] = this.branch(check);
+    const before = [...outcome.changes.keys()].map(
+      (variable) => [variable, this.get(variable)] as const,
+    );
+    this.join(outcome, { changes: new Map(), reachable: this.reachable }, [skipped, skipped]);
+    return [
+      result,
+      before.some(
+        ([variable, holding]) => !promiseTheSame(holding, this.get(variable), variable.type),
+      ),
+    ];
   }
 
   /** Checks code that may or may not run. */

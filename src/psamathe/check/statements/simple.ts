@@ -8,13 +8,13 @@ import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
 import { NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
 import { checkFields } from "../exits.ts";
-import { expectType } from "../expressions/coerce.ts";
+import { expectType, validated } from "../expressions/coerce.ts";
 import { infer, read } from "../expressions/infer.ts";
 import { checkFlow } from "../flows/flow.ts";
 import { eventOf } from "../members.ts";
 import { checkChange } from "../places/access.ts";
 import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
-import { inspect, nameOf, update } from "../places/track.ts";
+import { declarationOf, inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { overwritten } from "../problems/losses.ts";
 import { unknownName } from "../problems/names.ts";
 import { notAPlace } from "../problems/permissions.ts";
@@ -79,9 +79,10 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
     skipArguments(cx, [node.value]);
     return [];
   }
-  const value = expectType(cx, node.value, type);
+  const given = expectType(cx, node.value, type);
   const path = resolvePath(cx, node.target, true);
   if (!path) return [];
+  const value = toleratesDefaults(cx, path) ? given : validated(cx, given, declarationOf(path));
   checkChange(cx, path, "put");
   const { place, holding } = inspect(cx, path);
   if (isAsset(type) && !isDroppable(holding, type))

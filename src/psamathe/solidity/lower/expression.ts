@@ -34,6 +34,7 @@ import { lowerHas, lowerOwnership, lowerTotal } from "./queries.ts";
 import type { Scope } from "./scope.ts";
 import { lowerSteps } from "./statement.ts";
 import { create, supplyOf } from "./supply.ts";
+import { validate } from "./validation.ts";
 
 /** Deeper code goes into a variable, to leave the stack some room. */
 const DEEPEST = 7;
@@ -89,6 +90,11 @@ function lower(scope: Scope, node: Expression): Code {
       return lowerMove(scope, node);
     case "convert":
       return lowerConversion(scope, node);
+    case "validate": {
+      const value = pin(scope, "value", node.type, lowerExpression(scope, node.value));
+      validate(scope, value, node, node.name, node.span);
+      return value;
+    }
     case "collection":
       return lowerCollection(scope, node);
     case "record":

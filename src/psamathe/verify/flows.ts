@@ -1,0 +1,142 @@
+import type { Flow, Selector, Stage } from "../core/flow.ts";
+import { collectionOf, elementOf, isPlainSlot, shapeOf } from "../core/type-facts.ts";
+import type { Quantity, Type } from "../core/types.ts";
+import { consume, convert, drop } from "./assets.ts";
+import { evaluate, evaluateAs, lookUp, use } from "./expressions.ts";
+import {
+  MANY,
+  NEVER,
+  ONE,
+  SCALAR,
+  SOME,
+  ZERO,
+  collection,
+  heldType,
+  join,
+  part,
+  plus,
+} from "./facts.ts";
+import type { Facts } from "./facts.ts";
+import { prove } from "./proof.ts";
+import type { State } from "./state.ts";
+import { run } from "./statements.ts";
+import { divide, elementsOf, put } from "./transfer.ts";
+
+export function runFlow(state: State, flow: Flow): void {
+  const { destination } = flow;
+  run(state, flow.setup);
+  let [cargo, element] = take(state, flow);
+  for (const stage of flow.stages) {
+    cargo = runStage(state, stage, cargo, element);
+    element = stage.spreads ? elementOf(stage.body.type).type : stage.body.type;
+  }
+  switch (destination.kind) {
+    case "place": {
+      const place = lookUp(state, destination.place, "fill");
+      use(state, destination.expected);
+      return place.set(put(place.facts, heldType(destination.place.type), cargo, element));
+    }
+    case "account":
+      use(state, destination.address);
+      return prove(element.kind === "ether", "only ether is sent");
+    case "consume":
+      return consume(part(cargo), element);
+    case "stage":
+      return drop(part(cargo), element);
+    default:
+      return destination satisfies never;
+  }
+}
+
+function take(state: State, flow: Flow): [cargo: Facts, element: Type] {
+  const { source, selector } = flow;
+  switch (source.kind) {
+    case "new": {
+      const { type, content, each } = source;
+      const contents = evaluateAs(
+        state,
+        content,
+        each ? collectionOf("list", type.base) : type.base,
+      );
+      return [each ? contents : collection(ONE, contents), type];
+    }
+    case "value": {
+      const type = heldType(source.value.type);
+      const [taken, left] = select(
+        state,
+        evaluateAs(state, source.value, type),
+        type,
+        "one",
+        selector,
+      );
+      drop(left, type);
+      return [taken, elementOf(type).type];
+    }
+    case "place": {
+      const { type, known } = source.place;
+      const place = lookUp(state, source.place);
+      const counted = replacesPlainSlot(flow) ? "one" : known.at(-1);
+      const [taken, left] = select(state, place.facts, heldType(type), counted, selector);
+      place.set(left);
+      return [taken, elementOf(type).type];
+    }
+  }
+}
+
+function replacesPlainSlot({ selector, stages, destination }: Flow): boolean {
+  const isStraight = selector.kind === "everything" && stages.length === 0;
+  return isStraight && destination.kind === "place" && isPlainSlot(destination.place.type);
+}
+
+export function select(
+  state: State,
+  facts: Facts,
+  type: Type,
+  known: Quantity | undefined,
+  selector: Selector,
+): [taken: Facts, left: Facts] {
+  switch (selector.kind) {
+    case "everything":
+      return divide(facts, type, known, "every");
+    case "contents":
+      return divide(facts, type, "one", "every");
+    case "value":
+    case "values": {
+      const wanted = use(state, selector.value);
+      if (shapeOf(type) === "amount")
+        return [collection(ONE, wanted), facts.sizes & SOME ? SCALAR : facts];
+      return divide(facts, type, "one", selector.kind === "value" ? "one" : "any");
+    }
+    case "filter": {
+      const { element, condition, quantity } = selector;
+      const each = part(elementsOf(facts, type, known));
+      const outer = state.filterLocals;
+      state.set(element, convert(each, elementOf(type).type, heldType(element.type)));
+      state.filterLocals = new Set();
+      if (each !== NEVER) use(state, condition);
+      state.filterLocals = outer;
+      return divide(facts, type, known, quantity);
+    }
+  }
+}
+
+/** Each round starts with what the earlier ones may have left, until that brings nothing new. */
+function runStage(
+  state: State,
+  { element, body, spreads }: Stage,
+  cargo: Facts,
+  type: Type,
+): Facts {
+  let results = NEVER;
+  const round = (): void => {
+    state.declare(element, convert(part(cargo), type, heldType(element.type)));
+    results = join(results, evaluate(state, body));
+  };
+  let mayRun = cargo.sizes & SOME;
+  while (mayRun && state.either(round)) mayRun = cargo.sizes & MANY;
+  if (!spreads) return collection(cargo.sizes, results);
+  const { sizes } = results;
+  const ofOne = cargo.sizes & ONE ? sizes : 0;
+  const ofMany = cargo.sizes & MANY ? plus(sizes, sizes) : 0;
+  return collection((cargo.sizes & ZERO) | ofOne | ofMany, part(results));
+}

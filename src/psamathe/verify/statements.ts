@@ -1,0 +1,72 @@
+import type { Expression, Statement } from "../core/program.ts";
+import { isAssetSlot } from "../core/type-facts.ts";
+import { drop } from "./assets.ts";
+import { evaluateAs, lookUp, pass, use } from "./expressions.ts";
+import { NEVER, SCALAR, ZERO, emptyOf, heldType, join } from "./facts.ts";
+import { runFlow } from "./flows.ts";
+import { at, prove } from "./proof.ts";
+import type { State } from "./state.ts";
+
+export function run(state: State, statements: readonly Statement[]): void {
+  for (const statement of statements)
+    if (state.isReached) at(statement.span, () => runStatement(state, statement));
+}
+
+function runStatement(state: State, node: Statement): unknown {
+  switch (node.kind) {
+    case "flow":
+      return state.inScope(() => runFlow(state, node));
+    case "declare": {
+      const type = heldType(node.variable.type);
+      const facts = node.value ? evaluateAs(state, node.value, type) : emptyOf(type);
+      const isBare = isAssetSlot(node.variable.type) && !node.variable.mayBeVacant;
+      prove(!isBare || !node.value || !(facts.sizes & ZERO), "an unmarked slot is filled for sure");
+      return state.declare(node.variable, facts);
+    }
+    case "assign": {
+      const type = heldType(node.place.type);
+      const facts = evaluateAs(state, node.value, type);
+      const place = lookUp(state, node.place, "fill");
+      drop(place.facts, type);
+      return place.set(facts);
+    }
+    case "require":
+      return use(state, node.condition);
+    case "if":
+      use(state, node.condition);
+      return state.either(
+        () => run(state, node.whenTrue),
+        () => run(state, node.whenFalse),
+      );
+    case "try":
+      // A failure undoes the whole body, so the handler starts where the body did.
+      return state.either(
+        () => run(state, node.body),
+        () => {
+          if (node.reason) state.declare(node.reason, SCALAR);
+          run(state, node.handler);
+        },
+      );
+    case "revert":
+      use(state, node.message);
+      return (state.isReached = false);
+    case "return":
+      return leave(state, node.value);
+    case "emit":
+      return use(state, ...node.args);
+    case "evaluate":
+      return use(state, node.value);
+  }
+}
+
+export function leave(state: State, value?: Expression): void {
+  const { result, references } = state.routine ?? {};
+  prove(!result === !value, "a routine gives its result");
+  if (result && value) pass(state, value, result);
+  for (const owner of state.owners)
+    if (!references?.has(owner)) drop(state.get(owner), heldType(owner.type));
+  for (const reference of references?.keys() ?? [])
+    state.leaves.set(reference, join(state.leaves.get(reference) ?? NEVER, state.get(reference)));
+  state.proveFieldsFit();
+  state.isReached = false;
+}
