@@ -1,42 +1,60 @@
-import { InterpreterEngine } from "../chain/interpreter/interpreter-engine.ts";
-import type { Execution, Transaction, World } from "../chain/session/engine.ts";
-import type { Variable } from "../psamathe/core/program.ts";
-import { isPlainSlot } from "../psamathe/core/type-facts.ts";
-import { balanceKey, fieldKey } from "../psamathe/interpret/machine.ts";
+// Counts the assets in a contract's fields after each transaction, on either engine.
+
+import type { Engine } from "../chain/session/engine.ts";
+import { isView } from "../chain/values/abi.ts";
 import type { ChainState } from "../psamathe/interpret/machine.ts";
 import { assetsIn, supplyKey } from "../psamathe/interpret/supply.ts";
-import { emptyOf, held, number } from "../psamathe/interpret/values.ts";
+import { held, number } from "../psamathe/interpret/values.ts";
 import { partsOf } from "../psamathe/report/parts.ts";
-import { isEmpty, spellElement } from "../psamathe/report/value.ts";
+import { spellElement } from "../psamathe/report/value.ts";
 import type { Typed } from "../psamathe/report/value.ts";
 import { Fault } from "./fault.ts";
 
-/** The interpreter, with the checker's promise checked after every transaction. */
-export class AuditedEngine extends InterpreterEngine {
-  override async execute(
-    world: World<ChainState>,
-    transaction: Transaction,
-  ): Promise<Execution<ChainState>> {
-    const execution = await super.execute(world, transaction);
-    const { state } = execution.world;
-    for (const [address, { contract }] of state.code) audit(state, address, contract.fields);
-    return execution;
-  }
+/** How much each contract has created and not consumed, by `supplyKey`. */
+export type Ledger = ReadonlyMap<string, bigint>;
+
+export function ledgerOf({ store }: ChainState): Ledger {
+  const ledger = new Map<string, bigint>();
+  for (const [key, supply] of store)
+    if (key.includes(supplyKey(""))) ledger.set(key, number(supply));
+  return ledger;
 }
 
-function audit({ store }: ChainState, address: string, fields: readonly Variable[]): void {
-  const contents = fields.map((field): Typed => {
-    const type = held(field.type);
-    const value = store.get(fieldKey(address, field)) ?? emptyOf(type);
-    checkQuantity(field, { type, value });
-    return { type, value };
-  });
+/** The same engine, which throws if its state and the ledger disagree after a transaction. */
+export function audited<State>(
+  engine: Engine<State>,
+  ledgerAfter: (state: State) => Ledger | undefined,
+): Engine<State> {
+  return {
+    contracts: engine.contracts,
+    genesis: engine.genesis,
+    runScripts: (clock) => engine.runScripts(clock),
+    balanceOf: (state, address) => engine.balanceOf(state, address),
+    fieldsOf: (world, deployment) => engine.fieldsOf(world, deployment),
+    async execute(before, transaction) {
+      const execution = await engine.execute(before, transaction);
+      const { world, outcome } = execution;
+      const ledger = ledgerAfter(world.state);
+      if (!ledger || !outcome.ok || isView(transaction.entry)) return execution;
+      for (const deployment of world.deployments) {
+        const fields = await engine.fieldsOf(world, deployment);
+        if (!fields || fields.isPartial) throw new Fault("fields unreadable", deployment.name);
+        const address = deployment.address.toLowerCase();
+        const contents = fields.values.map(({ type, value }) => ({ type: held(type), value }));
+        auditAssets(contents, address, ledger);
+        auditEther(contents, await engine.balanceOf(world.state, deployment.address));
+      }
+      return execution;
+    },
+  };
+}
 
+function auditAssets(fields: readonly Typed[], address: string, ledger: Ledger): void {
   const surplus = new Map<string, bigint>();
-  for (const [key, supply] of store)
-    if (key.startsWith(supplyKey(address))) surplus.set(key, -number(supply));
+  for (const [key, supply] of ledger)
+    if (key.startsWith(supplyKey(address))) surplus.set(key, -supply);
   const uniques = new Set<string>();
-  for (const { type, value } of contents.flatMap(assetsIn)) {
+  for (const { type, value } of fields.flatMap(assetsIn)) {
     const key = supplyKey(address, type.id);
     surplus.set(key, (surplus.get(key) ?? 0n) + (type.fungible ? number(value) : 1n));
     if (!type.unique) continue;
@@ -51,30 +69,15 @@ function audit({ store }: ChainState, address: string, fields: readonly Variable
         `${key} is off by ${amount}`,
       );
   }
+}
 
-  const ether = contents
+function auditEther(fields: readonly Typed[], balance: bigint): void {
+  const ether = fields
     .flatMap(partsOf)
     .reduce((sum, { type, value }) => sum + (type.kind === "ether" ? number(value) : 0n), 0n);
-  const balance = store.get(balanceKey(address)) ?? 0n;
   if (ether !== balance)
     throw new Fault(
       "ether unaccounted for",
-      `the fields hold ${ether} wei, the contract ${number(balance)}`,
+      `the fields hold ${ether} wei, the contract ${balance}`,
     );
-}
-
-function checkQuantity({ name, quantity, type }: Variable, contents: Typed): void {
-  const { value } = contents;
-  const hasTooMany =
-    quantity === "one" &&
-    !isPlainSlot(type) &&
-    contents.type.kind === "collection" &&
-    typeof value === "object" &&
-    value.length > 1;
-  const fits =
-    quantity === "empty"
-      ? isEmpty(contents)
-      : quantity === "any" || isPlainSlot(type) || !isEmpty(contents);
-  if (hasTooMany || !fits)
-    throw new Fault("field outside its quantity", `${name} is not ${quantity}`);
 }

@@ -1,11 +1,11 @@
 // npm run fuzz -- [--text N] [--interpreter N] [--evm N] [--seed S] [--stop-after N]
-// npm run fuzz -- --show S [--text 1]     prints the program and the steps of one seed
+// npm run fuzz -- --show S [--text 1 | --evm 1]     prints the program and the steps of one seed
 import { parseArgs } from "node:util";
 import { runCampaign } from "./campaign.ts";
 import type { Finding } from "./campaign.ts";
 import { sampleFor } from "./trial.ts";
 
-const LONG_RUN = { text: "20000", interpreter: "100000", evm: "2000" };
+const LONG_RUN = { text: "20000", interpreter: "300000", evm: "5000" };
 const DEPTHS = ["text", "interpreter", "evm"] as const;
 
 const { values } = parseArgs({
@@ -34,6 +34,9 @@ if (values.show === undefined) {
     if (findings.length > 0) process.exitCode = 1;
   }
 } else {
-  const { text, steps } = sampleFor(Number(values.show), values.text ? "text" : "interpreter");
+  const { text, steps } = sampleFor(
+    Number(values.show),
+    DEPTHS.find((depth) => values[depth]) ?? "interpreter",
+  );
   console.log(`${text}\n${steps.map((step) => JSON.stringify(step)).join("\n")}`);
 }

@@ -1,14 +1,22 @@
-import { buildWorkspace, createSession } from "../chain/index.ts";
+import type { CompiledWorkspace } from "../chain/build/types.ts";
+import { createEvmEngine } from "../chain/evm/evm-engine.ts";
+import { buildWorkspace } from "../chain/index.ts";
 import type { Outcome, RunReport, Solc } from "../chain/index.ts";
+import { InterpreterEngine } from "../chain/interpreter/interpreter-engine.ts";
 import { startSession } from "../chain/session/session.ts";
 import { nodeSolc } from "../cli/load-solc.ts";
+import type { CheckResult } from "../psamathe/check/check-program.ts";
+import type { Program } from "../psamathe/core/program.ts";
 import { checkProgram } from "../psamathe/index.ts";
-import { AuditedEngine } from "./audit.ts";
+import { emitSolidity } from "../psamathe/solidity/emit.ts";
+import { audited, ledgerOf } from "./audit.ts";
+import type { Ledger } from "./audit.ts";
 import { Fault } from "./fault.ts";
 import { generate } from "./generate/program.ts";
 import type { Sample } from "./generate/program.ts";
 import { garble, mutate, trustChecker } from "./mutate.ts";
 import { Random } from "./random.ts";
+import { withClashingNames } from "./rename.ts";
 
 /**
  * - `text`: any text at all gets an answer from the parser and the checker.
@@ -25,44 +33,74 @@ export interface Trial {
 
 const FILE = "sample.flow";
 
-export function sampleFor(seed: number, depth: Depth): Sample & { readonly isMutant: boolean } {
+export interface CheckedSample extends Sample, CheckResult {
+  readonly isMutant: boolean;
+}
+
+function checked(sample: Sample, isMutant: boolean): CheckedSample {
+  const { diagnostics, program } = checkProgram(sample.text);
+  return { ...sample, diagnostics, program, isMutant };
+}
+
+export function sampleFor(seed: number, depth: Depth): CheckedSample {
   const random = new Random(seed);
-  const sample = generate(random);
-  if (depth === "text") return { ...sample, text: garble(random, sample.text), isMutant: true };
-  const mutant = random.chance(0.5)
-    ? random.times(1, 2, () => mutate).reduce((each, change) => change(random, each), sample.text)
-    : sample.text;
-  const text = trustChecker(mutant, checkProgram(mutant).diagnostics);
-  return { ...sample, text, isMutant: text !== sample.text };
+  const original = generate(random);
+  if (depth === "text") return checked({ ...original, text: garble(random, original.text) }, true);
+  const text = random.chance(0.5)
+    ? random.times(1, 2, () => mutate).reduce((each, change) => change(random, each), original.text)
+    : original.text;
+  const mutant = checked({ ...original, text }, text !== original.text);
+  const trusting = trustChecker(text, mutant.diagnostics);
+  const sample = trusting === text ? mutant : checked({ ...original, text: trusting }, true);
+  // Names matter to the backend alone.
+  if (depth !== "evm" || !sample.program || random.chance(0.5)) return sample;
+  const solidity = emitSolidity(sample.program, { traced: random.chance(0.3) }).text;
+  const renamed = checked(withClashingNames(random, sample, solidity), sample.isMutant);
+  return renamed.program ? renamed : sample;
 }
 
 /** Throws if it finds a fault. */
 export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
-  const { text, steps, isMutant } = sampleFor(seed, depth);
-  const { program } = checkProgram(text);
+  const { text, steps, isMutant, program, diagnostics } = sampleFor(seed, depth);
+  const objection = diagnostics.find(({ code }) => code === "compiler-bug");
+  if (objection) {
+    const { message, span } = objection;
+    throw new Fault(
+      "the verifier objects",
+      `${message} See \`${text.slice(span.from, span.to)}\`.`,
+    );
+  }
   if (!program) return { isAccepted: false, isMutant, outcomes: [] };
-  const meant = await (await startSession(new AuditedEngine([{ file: FILE, program }]))).run(steps);
-  if (depth === "evm") compare(meant, await runOnEvm({ text, steps }));
+
+  // The EVM keeps no count of what was created and consumed, so its state is held to the interpreter's.
+  const ledgers: Ledger[] = [];
+  const interpreter = audited(new InterpreterEngine([{ file: FILE, program }]), (state) => {
+    ledgers.push(ledgerOf(state));
+    return ledgers.at(-1);
+  });
+  const meant = await (await startSession(interpreter)).run(steps);
+  if (depth === "evm") {
+    const evm = audited(await createEvmEngine(build(text, program)), () => ledgers.shift());
+    compare(meant, await (await startSession(evm)).run(steps));
+  }
   return { isAccepted: true, isMutant, outcomes: outcomesOf(meant) };
 }
 
-/** The playground would try again via IR, but the exported Solidity has to compile as it says. */
-const withoutSecondTry: Solc = (input) => {
-  const output = nodeSolc(input);
-  const isPlain = !Object.values(input.sources).some(({ content }) =>
-    content.includes("function _probe"),
-  );
-  const error = output.errors?.find(({ message }) => /too deep/i.test(message));
-  if (error && isPlain) throw new Fault("stack too deep", error.message);
-  return output;
-};
-
-async function runOnEvm({ text, steps }: Sample): Promise<RunReport> {
+function build(text: string, program: Program): CompiledWorkspace {
+  const plain = emitSolidity(program, { traced: false }).text;
+  // The playground would try again via IR, but the exported Solidity has to compile as it says.
+  const withoutSecondTry: Solc = (input) => {
+    const output = nodeSolc(input);
+    const error = output.errors?.find(({ message }) => /too deep/i.test(message));
+    if (error && Object.values(input.sources).some(({ content }) => content === plain))
+      throw new Fault("stack too deep", error.message);
+    return output;
+  };
   const { diagnostics, workspace } = buildWorkspace([{ name: FILE, text }], withoutSecondTry);
   const complaint = diagnostics.find(({ code }) => code === "compiler-bug");
   if (complaint || !workspace)
     throw new Fault("solc complains", `${complaint?.message} ${complaint?.hint}`);
-  return (await createSession(workspace)).run(steps);
+  return workspace;
 }
 
 function outcomesOf({ script, steps }: RunReport): Outcome[] {

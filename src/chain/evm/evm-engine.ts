@@ -33,8 +33,14 @@ const DRIFT_NOTE =
 
 /** A session that runs the workspace on the EVM. */
 export async function createSession(workspace: CompiledWorkspace): Promise<Session> {
+  return startSession(await createEvmEngine(workspace));
+}
+
+export async function createEvmEngine(
+  workspace: CompiledWorkspace,
+): Promise<Engine<LockstepState>> {
   const chains = await Lockstep.create({ tracing: workspace.programs.length > 0 });
-  return startSession(new EvmEngine(workspace, chains));
+  return new EvmEngine(workspace, chains);
 }
 
 class EvmEngine implements Engine<LockstepState> {

@@ -1,6 +1,6 @@
-import { fresh, valueOf } from "./expressions.ts";
+import { fitting, valueOf } from "./expressions.ts";
 import { isCollection } from "./model.ts";
-import type { Field } from "./model.ts";
+import type { Field, Model } from "./model.ts";
 import { somePlace } from "./places.ts";
 import { callable, markEmptied, markFilled } from "./site.ts";
 import type { Routine, Site, Variable } from "./site.ts";
@@ -29,7 +29,10 @@ export function callWith(
     if (parameter === hole) return "_";
     const { name, type } = parameter;
     const isReference = routine.role === "transformer" && (isCollection(type) || name === "this");
-    if (!isReference && !type.isAsset) return valueOf(site, type, size);
+    if (!isReference && !type.isAsset)
+      return (
+        (parameter.quantity ? undefined : withEffect(site, type)) ?? fitting(site, parameter, size)
+      );
     if (!isReference && hole) return undefined;
     const place = somePlace(
       site,
@@ -37,7 +40,7 @@ export function callWith(
       (other, root) => other.text === type.text && !used.has(root),
     );
     if (!place || (!isReference && site.random.chance(0.3)))
-      return isReference && type.isAsset ? undefined : fresh(site, type);
+      return isReference && type.isAsset ? undefined : fitting(site, parameter, 1);
     used.add(place.root);
     if (isReference) markFilled(site, place.text);
     else markEmptied(site, place.text);
@@ -46,4 +49,23 @@ export function callWith(
   if (args.includes(undefined)) return undefined;
   site.facts.usesTry ||= routine.usesTry === true;
   return `${routine.name}(${args.join(", ")})`;
+}
+
+/** Now and then, a value of this plain type from a call that changes something. */
+export function withEffect(
+  site: Site,
+  type: Model,
+  chance = site.style.effects,
+): string | undefined {
+  if (site.onlyReads || !site.random.chance(chance)) return undefined;
+  // Its own keys and arguments have effects less often, so that this ends.
+  const inner = { ...site, style: { ...site.style, effects: site.style.effects / 4 } };
+  const hasEffect = ({ role, acts, result }: Routine): boolean =>
+    (role === "transaction" || acts === true) && result?.reads === "number" && !result.isAsset;
+  const takesFocus = (routine: Routine): boolean =>
+    hasEffect(routine) &&
+    routine.parameters.some(({ type }) => type.text === site.focus?.type.text);
+  const call = callOf(inner, takesFocus, 0) ?? callOf(inner, hasEffect, 0);
+  if (!call || type.reads === "number") return call;
+  return `(let ${site.names.plain("let")} := ${call} in ${valueOf(inner, type, 0)})`;
 }

@@ -1,4 +1,4 @@
-import { callOf } from "./calls.ts";
+import { callOf, withEffect } from "./calls.ts";
 import {
   ADDRESS,
   BOOL,
@@ -11,10 +11,10 @@ import {
   isCollection,
   isComparable,
 } from "./model.ts";
-import type { Model, Scalar } from "./model.ts";
+import type { Declared, Model, Quantity, Scalar } from "./model.ts";
+import { peerNumber } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { selectorFor } from "./selectors.ts";
-import { actsOnChain } from "./site.ts";
 import type { Site } from "./site.ts";
 
 const LARGEST = "115792089237316195423570985008687907853269984665640564039457584007913129639935";
@@ -52,7 +52,11 @@ export function valueOf(site: Site, type: Model, size: number): string {
           )?.name,
       ],
       [0.5, () => random.any(site.constants.filter((each) => sameAs(each.type)))?.name],
-      [4 * deep, () => readOf(site, sameAs)],
+      [
+        site.focus ? 4 : 4 * deep,
+        () => (deep ? readOf(site, sameAs) : type.reads === "number" && sizeOfFocus(site)),
+      ],
+      [10 * deep * site.style.effects, () => withEffect(site, type, 1)],
       [type.reads ? 6 * deep : 0, () => computed(site, type, size - 1)],
       [0.5 * deep, () => `(if ${smaller(BOOL)} then ${smaller(type)} else ${smaller(type)})`],
       [0.3 * deep, () => letIn(site, type, size - 1)],
@@ -69,6 +73,17 @@ export function valueOf(site: Site, type: Model, size: number): string {
   );
 }
 
+/** A number that tells what the statement's favourite variable holds. */
+export function sizeOfFocus(site: Site): string | undefined {
+  const quiet = { ...site, onlyReads: true, focus: undefined };
+  const place = somePlace(
+    quiet,
+    "read",
+    (type, root) => root === site.focus && (type.reads !== undefined || type.shape !== "slot"),
+  );
+  return place && (place.type.reads === "number" ? `copy(${place.text})` : `(total ${place.text})`);
+}
+
 function readOf(site: Site, test: (type: Model) => boolean): string | undefined {
   const place = somePlace(site, "read", test);
   return place && (place.type.isAsset ? `copy(${place.text})` : place.text);
@@ -80,18 +95,21 @@ function literalOf(site: Site, type: Model, size: number): string | undefined {
     return type.text === "nat" ? random.pick(["200", "256", LARGEST]) : "200";
   if (type.reads) return random.pick(LITERALS[type.reads]);
   if (type.fields)
-    return `{ ${type.fields.map((field) => `${field.name} |-> ${valueOf(site, field.type, size - 1)}`).join(", ")} }`;
-  return collectionOf(site, type, (item) => valueOf(site, item, size - 1));
+    return `{ ${type.fields.map((field) => `${field.name} |-> ${fitting(site, field, size - 1) ?? "emptyval"}`).join(", ")} }`;
+  return collectionOf(site, type, size - 1);
 }
 
 function collectionOf(
-  { random }: Site,
-  { shape, item }: Model,
-  make: (item: Model) => string | undefined,
+  site: Site,
+  { shape, item, itemQuantity }: Model,
+  size: number,
+  quantity?: Quantity,
 ): string {
   if (!item || shape === "map") return "emptyval";
-  const items = random
-    .times(0, shape === "option" ? 1 : 3, () => make(item))
+  const items = site.random
+    .times(quantity ? 1 : 0, shape === "option" || quantity === "one" ? 1 : 3, () =>
+      fitting(site, { type: item, quantity: itemQuantity }, size),
+    )
     .filter((each) => each !== undefined);
   if (items.length === 0) return shape === "list" ? `[${item.text};]` : "emptyval";
   return shape === "list"
@@ -101,14 +119,37 @@ function collectionOf(
       : `some(${items.join()})`;
 }
 
+/** A value that ought to fit a declaration. Of an asset type it is a new one. */
+export function fitting(
+  site: Site,
+  { type, quantity }: Declared,
+  size: number,
+): string | undefined {
+  if (!quantity || type.shape === "slot")
+    return type.isAsset ? fresh(site, type) : valueOf(site, type, size);
+  if (quantity === "empty") return "emptyval";
+  const declaredAlike =
+    !type.isAsset && size >= 0 && site.random.chance(0.5)
+      ? somePlace(
+          site,
+          "read",
+          (other, _, promised) => demoted(other).text === type.text && promised === quantity,
+        )
+      : undefined;
+  if (declaredAlike) return `copy(${declaredAlike.text})`;
+  if (isCollection(type)) return collectionOf(site, type, size - 1, quantity);
+  const amount = site.random.pick(["1", "2"]);
+  return type.isAsset ? `new ${type.text}(${amount})` : amount;
+}
+
 /** A new value of any type, if one can be made from nothing. */
 export function fresh(site: Site, type: Model): string | undefined {
   if (!type.isAsset) return valueOf(site, type, 1);
   if (site.role === "view" || site.onlyReads) return undefined;
-  if (isCollection(type)) return collectionOf(site, type, (item) => fresh(site, item));
+  if (isCollection(type)) return collectionOf(site, type, 1);
   const parts = type.fields?.map((field) => ({
     ...field,
-    value: fresh(site, field.type) ?? "emptyval",
+    value: fitting(site, field, 1) ?? "emptyval",
   }));
   if (!type.isDeclared)
     return parts && `{ ${parts.map(({ name, value }) => `${name} |-> ${value}`).join(", ")} }`;
@@ -136,9 +177,15 @@ function computed(site: Site, { reads }: Model, size: number): string | undefine
   );
 }
 
+/** A number among others, which may change what they read or read what they change. */
+export function operandOf(site: Site, size: number): string {
+  const focused = site.focus && site.random.chance(0.5) ? sizeOfFocus(site) : undefined;
+  return focused ?? withEffect(site, NAT) ?? valueOf(site, NAT, size);
+}
+
 function number(site: Site, size: number): string | undefined {
   const { random } = site;
-  const operand = (): string => valueOf(site, NAT, size);
+  const operand = (): string => operandOf(site, size);
   const around = (before: string, text: string | undefined, after = ")"): string | undefined =>
     text && `${before}${text}${after}`;
   const seesChain = site.role === "transformer" ? 0 : 1;
@@ -164,11 +211,7 @@ function number(site: Site, size: number): string | undefined {
     ],
     [0.3, () => random.pick(["block.number", "(now % 3)"])],
     [0.3 * seesChain, () => "this.address.balance"],
-    [
-      site.hasPeer ? seesChain : 0,
-      () =>
-        `${random.pick(["Peer", "Remote"])}(peer).${actsOnChain(site) && random.chance(0.6) ? `bump(${operand()})` : "count()"}`,
-    ],
+    [site.hasPeer ? 3 * seesChain : 0, () => peerNumber(site, operand)],
   ]);
 }
 
@@ -177,7 +220,11 @@ function condition(site: Site, size: number): string | undefined {
   const both = (type: Model, operators: readonly string[]): string =>
     `(${valueOf(site, type, size)} ${random.pick(operators)} ${valueOf(site, type, size)})`;
   return random.attempt<string>([
-    [4, () => both(NAT, ["<", "<=", "<=", ">", ">=", ">=", "=", "!="])],
+    [
+      4,
+      () =>
+        `(${operandOf(site, size)} ${random.pick(["<", "<=", "<=", ">", ">=", ">=", "=", "!="])} ${operandOf(site, size)})`,
+    ],
     [
       2,
       () =>

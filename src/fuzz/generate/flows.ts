@@ -1,9 +1,10 @@
-import { callOf, callWith } from "./calls.ts";
-import { fresh, valueOf } from "./expressions.ts";
+import { callOf, callWith, withEffect } from "./calls.ts";
+import { fresh, operandOf, valueOf } from "./expressions.ts";
 import {
   ADDRESS,
   BOOL,
   ETHER,
+  NAT,
   collection,
   declared,
   demoted,
@@ -12,6 +13,7 @@ import {
   isCollection,
 } from "./model.ts";
 import type { Model } from "./model.ts";
+import { precompile } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { selectorFor } from "./selectors.ts";
 import { actsOnChain, callable, markEmptied, markFilled } from "./site.ts";
@@ -37,7 +39,7 @@ export function flow(site: Site, mints = site.random.chance(0.35)): string | und
   if (!source) return undefined;
   const stages: string[] = [];
   let element: Model | undefined = source.element;
-  while (element && stages.length < 2 && random.chance(0.25)) {
+  while (element && stages.length < 2 && random.chance(0.25 + site.style.effects / 2)) {
     const stage = stageFor(site, element, source.root);
     if (!stage) break;
     stages.push(stage.text);
@@ -47,9 +49,11 @@ export function flow(site: Site, mints = site.random.chance(0.35)): string | und
   if (element && !destination) return undefined;
   const { text, selector } = source;
   const rest = destination ? [...stages, destination] : stages;
-  const end = rest.length === 1 ? rest[0] : undefined;
-  if (end && destination && destination !== "consume" && random.chance(0.15))
-    return `${end} ${selector ? `<-[ ${selector} ]--` : "<--"} ${text}`;
+  if (destination && destination !== "consume" && random.chance(0.15))
+    return `${rest
+      .flatMap((part) => part.split(" --> "))
+      .toReversed()
+      .join(" <-- ")} ${selector ? `<-[ ${selector} ]--` : "<--"} ${text}`;
   return `${text} ${selector ? `--[ ${selector} ]->` : "-->"} ${rest.join(" --> ")}`;
 }
 
@@ -132,7 +136,11 @@ function stageFor(site: Site, element: Model, source: Variable | undefined): Sta
       isCollection(element) ? 0 : 1,
       () => ({ text: random.pick(["same()", "same(_)", "boxed() --> unboxed()"]), element }),
     ],
-    [isPlain ? 2 : 0, () => lambda(site, element)],
+    [isPlain ? 2 + 6 * site.style.effects : 0, () => lambda(site, element)],
+    [
+      isPlain && element.reads === "number" ? 0.5 + 4 * site.style.effects : 0,
+      () => ({ text: `${random.pick(["min", "max"])}(${operandOf(site, 0)})`, element: NAT }),
+    ],
     [
       isPlain && element.reads && site.role !== "view" ? 3 : 0,
       () => {
@@ -150,9 +158,23 @@ function stageFor(site: Site, element: Model, source: Variable | undefined): Sta
         const routine = random.any(
           site.routines.filter((each) => callable(site, each) && each.parameters.some(takes)),
         );
+        // The other arguments may look at the element, and are then evaluated for each one.
+        const inner =
+          isPlain && random.chance(0.3)
+            ? {
+                ...site,
+                variables: [...site.variables, { name: "_", type: element, isFixed: true }],
+              }
+            : site;
         const text =
           routine &&
-          callWith(site, routine, 0, routine.parameters.find(takes), source ? [source] : []);
+          callWith(
+            inner,
+            routine,
+            inner === site ? 0 : 1,
+            routine.parameters.find(takes),
+            source ? [source] : [],
+          );
         return text ? { text, element: routine.result && elementOf(routine.result) } : undefined;
       },
     ],
@@ -197,15 +219,18 @@ function destinationFor(site: Site, element: Model, source: Source): string | un
       element.isConsumable && (site.role !== "view" || !element.isAsset) ? 1.5 : 0,
       () => () => "consume",
     ],
-    [
-      element === ETHER && actsOnChain(site) ? 6 : 0,
-      () => () =>
-        `${site.hasPeer && random.chance(0.1) ? "peer" : valueOf({ ...site, onlyReads: true }, ADDRESS, 0)}.balance`,
-    ],
+    [element === ETHER && actsOnChain(site) ? 6 : 0, () => () => `${payee(site)}.balance`],
     [hasHome(site, element) ? 2.5 : 0, () => () => declareLocal(site, element)],
   ]);
   if (destination && source.isWhole) markEmptied(site, source.text);
   return destination?.();
+}
+
+function payee(site: Site): string {
+  const { random } = site;
+  if (random.chance(0.3)) return `(${precompile(random)})`;
+  if (site.hasPeer && random.chance(0.1)) return "peer";
+  return withEffect(site, ADDRESS) ?? valueOf({ ...site, onlyReads: true }, ADDRESS, 0);
 }
 
 function declareLocal(site: Site, element: Model): string {
@@ -222,12 +247,15 @@ function declareLocal(site: Site, element: Model): string {
     (!isCollection(element) && random.chance(0.5) ? element : collection(form, element));
   const name = site.names.any("local");
   site.variables.push({ name, type });
-  return `var ${name} : ${declared(type)}`;
+  return `var ${name} : ${declared({ type })}`;
 }
 
 function homesFor(site: Site, element: Model): Variable[] {
   return site.variables.filter(
-    ({ type, isField, isKept }) => (isField || isKept) && elementOf(type).text === element.text,
+    ({ type, quantity, isField, isKept }) =>
+      (isField || isKept) &&
+      (!quantity || quantity === "nonempty") &&
+      elementOf(type).text === element.text,
   );
 }
 

@@ -3,9 +3,16 @@ import type { Random } from "../random.ts";
 
 export type Scalar = "number" | "bool" | "address" | "string" | "bytes" | "bytes32";
 
-export interface Field {
-  readonly name: string;
+export type Quantity = "one" | "nonempty" | "empty";
+
+/** Without a quantity it may hold anything, or nothing. */
+export interface Declared {
   readonly type: Model;
+  readonly quantity?: Quantity;
+}
+
+export interface Field extends Declared {
+  readonly name: string;
 }
 
 export interface Model {
@@ -22,6 +29,7 @@ export interface Model {
   readonly fields?: readonly Field[];
   /** A collection's element, or a map's value. */
   readonly item?: Model;
+  readonly itemQuantity?: Quantity;
   readonly key?: Model;
   readonly isLinking?: boolean;
 }
@@ -52,11 +60,16 @@ export const ETHER: Model = {
   isConsumable: false,
 };
 
-export function collection(shape: "list" | "set" | "option", item: Model): Model {
+export function collection(
+  shape: "list" | "set" | "option",
+  item: Model,
+  itemQuantity?: Quantity,
+): Model {
   return {
-    text: `${shape} ${nested(item)}`,
+    text: `${shape} ${itemQuantity ? `(${itemQuantity} ${item.text})` : nested(item)}`,
     shape,
     item,
+    itemQuantity,
     isAsset: item.isAsset,
     isConsumable: item.isConsumable,
   };
@@ -79,7 +92,7 @@ export function map(key: Model, item: Model, isLinking = false): Model {
 
 export function record(fields: readonly Field[]): Model {
   return {
-    text: `{ ${fields.map(({ name, type }) => `${name} : ${declared(type)}`).join(", ")} }`,
+    text: `{ ${fields.map((field) => `${field.name} : ${declared(field)}`).join(", ")} }`,
     shape: "slot",
     fields,
     isAsset: fields.some(({ type }) => type.isAsset),
@@ -91,8 +104,14 @@ function nested({ text, shape }: Model): string {
   return shape === "map" ? `(${text})` : text;
 }
 
-/** As a field is declared, so that it may be empty. */
-export function declared(type: Model): string {
+/** Whether a place that starts empty breaks this declaration. */
+export function needsValue({ type, quantity }: Declared): boolean {
+  if (quantity) return quantity !== "empty";
+  return !type.isAsset && (type.fields ?? []).some(needsValue);
+}
+
+export function declared({ type, quantity }: Declared): string {
+  if (quantity) return `${quantity} ${type.text}`;
   return type.shape === "slot" && type.isAsset ? `any ${type.text}` : type.text;
 }
 
@@ -124,12 +143,22 @@ export function crossesAbi(type: Model): boolean {
 /** The type that it reads as. */
 export function demoted(type: Model): Model {
   if (!type.isAsset) return type;
-  if (type.fields)
-    return record(type.fields.map((field) => ({ ...field, type: demoted(field.type) })));
+  if (type.fields) return record(type.fields.map(demotedField));
   if (type.key && type.item) return map(demoted(type.key), demoted(type.item), type.isLinking);
   if (type.item && (type.shape === "list" || type.shape === "set" || type.shape === "option"))
-    return collection(type.shape, demoted(type.item));
+    return collection(type.shape, demoted(type.item), type.itemQuantity);
   return SCALARS.find(({ reads }) => reads === type.reads) ?? NAT;
+}
+
+/** A vacant slot reads as a default, which promises nothing. */
+function demotedField({ name, type, quantity }: Field): Field {
+  if (type.shape !== "slot" || !type.isAsset) return { name, type: demoted(type), quantity };
+  return { name, type: quantity ? demoted(type) : withoutQuantities(demoted(type)) };
+}
+
+function withoutQuantities(type: Model): Model {
+  if (!needsValue({ type }) || !type.fields) return type;
+  return record(type.fields.map(({ name, type }) => ({ name, type: withoutQuantities(type) })));
 }
 
 /** What a flow carries out of or into a place of this type. */
@@ -149,7 +178,11 @@ export function containerOf(
   depth = 0,
 ): Model {
   const flat = (): Model =>
-    collection(fitsInSet(element) && random.chance(0.6) ? "set" : "list", element);
+    collection(
+      fitsInSet(element) && random.chance(0.6) ? "set" : "list",
+      element,
+      element.shape !== "slot" && random.chance(0.05) ? quantityFor(random, element) : undefined,
+    );
   return (
     random.attempt<Model>([
       [isCollection(element) ? 0 : element.shape === "amount" ? 5 : 2, () => element],
@@ -165,4 +198,16 @@ export function containerOf(
       ],
     ]) ?? element
   );
+}
+
+/** A quantity that says something about a place of this type, and that some value can meet. */
+export function quantityFor(random: Random, type: Model): Quantity | undefined {
+  if (type.shape === "map" || !canBeMade(type)) return undefined;
+  if (type.shape === "slot") return type.isAsset ? "one" : undefined;
+  if (random.chance(0.05)) return "empty";
+  return type.shape === "amount" ? "nonempty" : random.pick(["one", "nonempty"]);
+}
+
+function canBeMade(type: Model): boolean {
+  return type !== ETHER && type.shape !== "map" && (!type.item || canBeMade(type.item));
 }

@@ -43,6 +43,11 @@ const AWKWARD = [
   "Script",
   "days",
   "super",
+  "_1",
+  "_2",
+  "__",
+  "__3x",
+  "value_",
 ];
 
 /** Gives each name once. */

@@ -1,8 +1,10 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
 import type { Random } from "../random.ts";
 import { valueOf } from "./expressions.ts";
-import { ADDRESS, NAT, collection, containerOf, declared } from "./model.ts";
+import { ADDRESS, NAT, collection, containerOf, needsValue } from "./model.ts";
+import type { Field, Model } from "./model.ts";
 import { NameSupply } from "./names.ts";
+import { peerDeclarations } from "./peer.ts";
 import {
   listed,
   plainParameters,
@@ -16,7 +18,8 @@ import {
 import type { Written } from "./routines.ts";
 import { scenarioFor } from "./scenario.ts";
 import type { Surroundings, Variable } from "./site.ts";
-import { ending, indented, statements } from "./statements.ts";
+import { ending, indented, opening, statements } from "./statements.ts";
+import { chooseStyle, qualified } from "./style.ts";
 import { inventTypes } from "./universe.ts";
 
 export interface Sample {
@@ -38,43 +41,29 @@ transformer unboxed[A is asset](box : Box[A]) -> x : A {
   ],
 ];
 
-const PEER = `interface Remote {
-  transaction bump(by : nat) returns nat
-  transaction callBack(to : address)
-  view count() returns nat
-}
-contract Peer {
-  count : nat
-  on create(start : nat): count := start
-  transaction bump(by : nat) returns nat:
-    if by = 3 { revert("three") }
-    by --> count
-    return count
-  transaction callBack(to : address): Main(to).ping()
-  view count() returns nat := count
-}`;
-
 /** A program, which the checker will more often accept than not, and a scenario for it. */
 export function generate(random: Random): Sample {
   const names = new NameSupply(random);
   const isScript = random.chance(0.15);
+  const style = chooseStyle(random, isScript);
   const world: Surroundings = {
-    ...inventTypes(random, names, isScript),
+    ...inventTypes(random, names, style, isScript),
+    style,
     random,
     names,
     routines: [],
     events: [],
     constants: [],
-    hasPeer: !isScript && random.chance(0.15),
+    hasPeer: style.hasPeer,
   };
   const transformers = random
-    .times(0, 2, () => remember(world, transformer(world)))
+    .times(style.effects ? 1 : 0, 2, () => remember(world, transformer(world)))
     .flatMap(({ lines }) => lines);
   const { lines, steps } = isScript ? script(world) : contract(world);
   const text = [...transformers, ...lines].join("\n");
   const library = LIBRARY.filter(([name]) => text.includes(name)).map(([, text]) => text);
   return {
-    text: `${[...world.declarations, ...library, ...(world.hasPeer ? [PEER] : []), text].join("\n")}\n`,
+    text: `${[...world.declarations, ...library, ...(world.hasPeer ? [peerDeclarations(random, text.includes("Twin"))] : []), text].join("\n")}\n`,
     steps,
   };
 }
@@ -86,7 +75,7 @@ function remember(world: Surroundings, written: Written): Written {
 
 function script(world: Surroundings): { lines: string[]; steps: Step[] } {
   const site = siteFor(world, "script", []);
-  return { lines: [...statements(site, 3, 8), ...ending(site)], steps: [] };
+  return { lines: [...opening(site), ...statements(site, 3, 8), ...ending(site)], steps: [] };
 }
 
 function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
@@ -94,23 +83,30 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
   const fields = elements.flatMap((element): Variable[] => {
     const types = random.times(1, 2, () => containerOf(random, element, keys));
     const sink = element.shape === "amount" ? element : collection("list", element);
+    const field = (type: Model): Variable => ({ name: names.any("field"), type, isField: true });
     return [
-      ...types,
-      ...(random.chance(0.3) ? types.slice(0, 1) : []),
-      ...(element.isConsumable ? [] : [sink]),
-    ].map((type) => ({ name: names.any("field"), type, isField: true }));
+      ...[...types, ...(random.chance(0.3) ? types.slice(0, 1) : [])].map((type) =>
+        random.chance(0.5) ? qualified(world, field(type)) : field(type),
+      ),
+      ...(element.isConsumable ? [] : [field(sink)]),
+    ];
   });
-  const head = fields.map(({ name, type }) => `${name} : ${declared(type)}`);
+  const head = fields.map((field) => listed([field]));
   if (world.hasPeer) fields.push({ name: "peer", type: ADDRESS, isField: true, isFixed: true });
   if (random.chance(0.2)) {
     world.constants.push({ name: "LIMIT", type: NAT });
     head.push(`constant LIMIT : nat := ${random.pick(["2", "min(1, 2) + 1"])}`);
   }
-  if (random.chance(0.5)) {
-    const parameters = plainParameters(world, 3);
-    world.events.push({ name: "Noted", role: "view", parameters });
+  if (random.chance(0.5 + world.style.effects)) {
+    const numbers = (): Field[] =>
+      random.times(2, 3, () => ({ name: names.any("arg"), type: NAT }));
+    const parameters = random.chance(world.style.effects * 1.5)
+      ? numbers()
+      : plainParameters(world, 3);
+    const name = names.any("Noted");
+    world.events.push({ name, role: "view", parameters });
     head.push(
-      `event Noted(${parameters.map((parameter) => `${listed([parameter])}${random.chance(0.3) ? " indexed" : ""}`).join(", ")})`,
+      `event ${name}(${parameters.map((parameter) => `${listed([parameter])}${random.chance(0.5) ? " indexed" : ""}`).join(", ")})`,
     );
   }
   const inner = random.times(0, 1, () => remember(world, privateTransaction(world, fields)));
@@ -140,15 +136,23 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
 }
 
 function onCreate(world: Surroundings, fields: readonly Variable[]): string[] {
-  if (world.hasPeer)
-    return [
-      "peer : address",
-      "on create(other : address): peer := other",
-      `view ping() returns nat := ${valueOf(siteFor(world, "view", []), NAT, 0)}`,
-    ];
-  if (world.random.chance(0.85)) return [];
+  const { random, hasPeer } = world;
+  const acts = random.chance(hasPeer ? 0.4 : 0.15);
+  if (!hasPeer && !acts && !fields.some(needsValue)) return [];
   const site = siteFor(world, "constructor", fields);
   for (const { name, type } of fields)
     if (type.isAsset && type.shape === "slot") site.emptied.add(name);
-  return ["on create() {", ...indented([...statements(site, 1, 1), ...ending(site)]), "}"];
+  const lines = [
+    ...opening({ ...site, hasPeer: false }),
+    ...(acts ? statements(site, 1, 1) : []),
+    ...ending(site),
+  ];
+  if (!hasPeer) return ["on create() {", ...indented(lines), "}"];
+  return [
+    "peer : address",
+    "on create(other : address) {",
+    ...indented(["peer := other", ...lines]),
+    "}",
+    `view ping() returns nat := ${valueOf(siteFor(world, "view", []), NAT, 0)}`,
+  ];
 }

@@ -1,4 +1,4 @@
-import { valueOf } from "./expressions.ts";
+import { fitting } from "./expressions.ts";
 import { flow } from "./flows.ts";
 import {
   ADDRESS,
@@ -11,10 +11,12 @@ import {
   declared,
   demoted,
   isCollection,
+  quantityFor,
 } from "./model.ts";
 import type { Field, Model } from "./model.ts";
 import type { Role, Routine, Site, Surroundings, Variable } from "./site.ts";
-import { ending, indented, statements } from "./statements.ts";
+import { ending, indented, opening, statements } from "./statements.ts";
+import { qualified } from "./style.ts";
 
 /** A routine that a scenario can call. */
 export interface Entry extends Routine {
@@ -45,7 +47,7 @@ export function siteFor(
 }
 
 export function listed(parameters: readonly Field[]): string {
-  return parameters.map(({ name, type }) => `${name} : ${declared(type)}`).join(", ");
+  return parameters.map((each) => `${each.name} : ${declared(each)}`).join(", ");
 }
 
 function plainType({ random, elements }: Surroundings): Model {
@@ -60,10 +62,9 @@ function plainType({ random, elements }: Surroundings): Model {
 }
 
 export function plainParameters(world: Surroundings, most: number): Field[] {
-  return world.random.times(0, most, () => ({
-    name: world.names.any("arg"),
-    type: plainType(world),
-  }));
+  return world.random.times(0, most, () =>
+    qualified(world, { name: world.names.any("arg"), type: plainType(world) }),
+  );
 }
 
 function written(site: Site, head: string, routine: Entry, lines: readonly string[]): Written {
@@ -82,24 +83,28 @@ export function transformer(world: Surroundings): Written {
     type,
     isKept: true,
     isFixed: !acts,
+    quantity: random.chance(world.style.quantities / 3) ? quantityFor(random, type) : undefined,
   });
   const parameters: Variable[] = [
-    ...(random.chance(0.25) && !isCollection(element) ? [reference("this", element)] : []),
+    ...(random.chance(0.25 + world.style.effects / 2) && !isCollection(element)
+      ? [reference("this", element)]
+      : []),
     ...random
       .times(0, 2, () => containerOf(random, element, world.keys))
       .filter(isCollection)
       .map((type) => reference(names.any("ref"), type)),
     ...(random.chance(0.6) && (acts || !element.isAsset) && !isCollection(element)
-      ? [{ name: names.any("arg"), type: element }]
+      ? [qualified(world, { name: names.any("arg"), type: element })]
       : []),
     { name: names.any("arg"), type: NAT },
   ];
-  const type = !acts
-    ? NAT
-    : isCollection(element) || (element.shape === "slot" && random.chance(0.7))
-      ? collection("list", element)
-      : element;
-  const result = { name: names.any("out"), type, isKept: true };
+  const type =
+    !acts || random.chance(world.style.effects * 1.3)
+      ? NAT
+      : isCollection(element) || (element.shape === "slot" && random.chance(0.7))
+        ? collection("list", element)
+        : element;
+  const result = qualified(world, { name: names.any("out"), type, isKept: true, isResult: true });
   const name = names.plain("change");
   const site = siteFor({ ...world, hasPeer: false, constants: [] }, "transformer", [
     ...parameters,
@@ -107,8 +112,8 @@ export function transformer(world: Surroundings): Written {
   ]);
   if (type.isAsset && type.shape === "slot") site.emptied.add(result.name);
   const lines = acts
-    ? [...statements(site, 1, 3), ...ending(site)]
-    : [`${result.name} := ${valueOf({ ...site, onlyReads: true }, NAT, 2)}`];
+    ? [...opening(site), ...statements(site, 1, 3), ...ending(site)]
+    : [`${result.name} := ${fitting({ ...site, onlyReads: true }, result, 2)}`];
   return written(
     site,
     `transformer ${name}(${listed(parameters)}) -> ${listed([result])}`,
@@ -123,9 +128,13 @@ export function privateTransaction(world: Surroundings, fields: readonly Variabl
     ...plainParameters(world, 1),
     { name: names.any("arg"), type: random.pick(world.elements) },
   ];
-  const result = random.chance(0.4)
-    ? { name: names.any("out"), type: random.pick(world.elements), isKept: true }
-    : undefined;
+  const type = random.chance(world.style.effects)
+    ? NAT
+    : random.chance(0.4)
+      ? random.pick(world.elements)
+      : undefined;
+  const result =
+    type && qualified(world, { name: names.any("out"), type, isKept: true, isResult: true });
   const name = names.any("inner");
   const site = siteFor(world, "transaction", [
     ...fields,
@@ -135,6 +144,7 @@ export function privateTransaction(world: Surroundings, fields: readonly Variabl
   if (result?.type.isAsset && result.type.shape === "slot") site.emptied.add(result.name);
   const head = `private transaction ${name}(${listed(parameters)})${result ? ` returns ${listed([result])}` : ""}`;
   return written(site, head, { name, role: "transaction", parameters, result: result?.type }, [
+    ...opening(site),
     ...statements(site, 1, 2),
     ...ending(site),
   ]);
@@ -157,6 +167,7 @@ export function publicRoutine(
     result,
   );
   const lines = [
+    ...opening(site),
     ...(role === "view" ? statements(site, 0, 1) : statements(site, 1, 3)),
     ...ending(site),
   ];

@@ -1,7 +1,7 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
 import type { Input } from "../../chain/values/value.ts";
 import type { Random } from "../random.ts";
-import type { Model, Scalar } from "./model.ts";
+import type { Declared, Scalar } from "./model.ts";
 import type { Entry } from "./routines.ts";
 
 /** Few, so that calls meet what earlier calls left. */
@@ -14,11 +14,18 @@ const INPUTS: Record<Scalar, readonly Input[]> = {
   bytes32: [`0x${"00".repeat(32)}`, `0x${"ab".repeat(32)}`],
 };
 
-function inputOf(random: Random, { reads, fields, item }: Model): Input {
+function inputOf(random: Random, { type, quantity }: Declared): Input {
+  const { reads, fields, item, itemQuantity } = type;
+  // Now and then an input ignores its quantity, and both engines must refuse it.
+  const promised = random.chance(0.9) ? quantity : undefined;
+  if (reads === "number" && promised) return promised === "empty" ? "0" : "2";
   if (reads) return random.pick(INPUTS[reads]);
   if (fields)
-    return Object.fromEntries(fields.map(({ name, type }) => [name, inputOf(random, type)]));
-  return item ? random.times(0, 2, () => inputOf(random, item)) : [];
+    return Object.fromEntries(fields.map((field) => [field.name, inputOf(random, field)]));
+  if (!item || promised === "empty") return [];
+  return random.times(promised ? 1 : 0, promised === "one" ? 1 : 2, () =>
+    inputOf(random, { type: item, quantity: itemQuantity }),
+  );
 }
 
 export function scenarioFor(
@@ -31,11 +38,16 @@ export function scenarioFor(
   const call = ({ name, parameters, isPayable }: Entry): Step => ({
     call: `main.${name}`,
     from: random.pick(["alice", "alice", "bob"]),
-    args: parameters.map(({ type }) => inputOf(random, type)),
+    args: parameters.map((parameter) => inputOf(random, parameter)),
     ...(isPayable && { value: random.pick(["0", "2", "5"]) }),
   });
   return [
-    ...(hasPeer ? [{ deploy: "Peer", as: "peer", args: ["0"] }] : []),
+    ...(hasPeer
+      ? [
+          { deploy: "Peer", as: "peer", args: ["0"] },
+          { call: "peer.fund", value: "9" },
+        ]
+      : []),
     { deploy: "Main", as: "main", args: hasPeer ? ["peer"] : [] },
     ...seeders.map(call),
     ...random.times(6, 10, () => call(random.pick(random.chance(0.3) ? seeders : entries))),

@@ -30,7 +30,7 @@ function filter(site: Site, element: Model): string {
   const { random } = site;
   const quantity = random.pick(["any", "any", "any", "any", "one", "nonempty", "every", "empty"]);
   const name = site.names.any("each");
-  const probe = element.fields ? random.pick(element.fields) : undefined;
+  const probe = random.any(element.fields ?? []);
   const [subject, type] = probe ? [`.${probe.name}`, probe.type] : ["", element];
   const test = (on: string): string =>
     type.reads
@@ -38,5 +38,5 @@ function filter(site: Site, element: Model): string {
       : `total ${on}${subject} > 0`;
   if (random.chance(0.3)) return `${quantity} such that ${test("_")}`;
   const inner = { ...site, variables: [...site.variables, { name, type: element, isFixed: true }] };
-  return `${quantity} ${name} ${random.pick(["such that", "s.t."])} ${random.chance(0.75) ? test(name) : valueOf(inner, BOOL, 1)}`;
+  return `${quantity} ${name} ${random.pick(["such that", "s.t."])} ${random.chance(site.focus ? 0.3 : 0.75) ? test(name) : valueOf(inner, BOOL, 1)}`;
 }

@@ -1,6 +1,7 @@
 import type { Random } from "../random.ts";
 import type { Field, Model } from "./model.ts";
 import type { NameSupply } from "./names.ts";
+import type { Style } from "./style.ts";
 import type { Universe } from "./universe.ts";
 
 export interface Variable extends Field {
@@ -9,6 +10,7 @@ export interface Variable extends Field {
   readonly isFixed?: boolean;
   /** What it holds at the end stays with the caller. */
   readonly isKept?: boolean;
+  readonly isResult?: boolean;
 }
 
 export interface Routine {
@@ -28,6 +30,8 @@ export interface Surroundings extends Universe {
   readonly routines: Routine[];
   readonly events: Routine[];
   readonly constants: Field[];
+  readonly style: Style;
+  /** Whether this code can reach the second contract. */
   readonly hasPeer: boolean;
 }
 
@@ -45,6 +49,8 @@ export interface Site extends Surroundings {
   readonly depth: number;
   /** Inside a selector or a lambda, where nothing may change. */
   readonly onlyReads?: boolean;
+  /** The variable that the parts of this statement prefer, so that they get in each other's way. */
+  readonly focus?: Variable;
 }
 
 export function nestedIn(site: Site): Site {
@@ -65,7 +71,7 @@ export function callable(site: Site, { role, acts, usesTry }: Routine): boolean 
   if (usesTry && site.role === "constructor") return false;
   if (role === "transaction") return actsOnChain(site);
   if (role === "view") return site.role !== "transformer";
-  return !acts || (!site.onlyReads && site.role !== "view");
+  return !acts || (!site.onlyReads && (site.role !== "view" || site.style.effects > 0));
 }
 
 export function markEmptied(site: Site, text: string): void {

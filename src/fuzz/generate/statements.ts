@@ -1,10 +1,23 @@
-import { callOf, callWith } from "./calls.ts";
-import { fresh, valueOf } from "./expressions.ts";
+import { callOf } from "./calls.ts";
+import { fitting, operandOf, valueOf } from "./expressions.ts";
 import { drain, flow, hasHome } from "./flows.ts";
-import { BOOL, NAT, SCALARS, STRING, declared, elementOf } from "./model.ts";
+import {
+  BOOL,
+  NAT,
+  SCALARS,
+  STRING,
+  declared,
+  demoted,
+  elementOf,
+  needsValue,
+  quantityFor,
+} from "./model.ts";
+import type { Declared } from "./model.ts";
+import { peerStatement } from "./peer.ts";
 import { somePlace } from "./places.ts";
+import { selectorFor } from "./selectors.ts";
 import { actsOnChain, markEmptied, markFilled, nestedIn } from "./site.ts";
-import type { Site } from "./site.ts";
+import type { Site, Variable } from "./site.ts";
 
 const DEEPEST = 2;
 
@@ -23,8 +36,65 @@ export function ending(site: Site): string[] {
   return result ? [...lines, `return ${valueOf(site, result, 2)}`] : lines;
 }
 
-function statement(site: Site): string[] {
-  const { random } = site;
+/** Fills what must not start empty, and gives the routines with effects something to work on. */
+export function opening(site: Site): string[] {
+  const { random, style } = site;
+  const unfilled = site.variables.filter(
+    (variable) =>
+      needsValue(variable) && (variable.isField ? site.role === "constructor" : variable.isResult),
+  );
+  const wanted = site.routines.flatMap(({ acts, parameters }) => (acts ? parameters : []));
+  const locals = wanted
+    .filter(({ type }) => type !== NAT || random.chance(0.3))
+    .filter(() => random.chance(style.effects));
+  return [
+    ...unfilled.map((variable) => fill({ ...site, variables: [] }, variable.name, variable)),
+    ...locals.slice(0, 2).flatMap((parameter) => local(site, parameter) ?? []),
+  ];
+}
+
+function fill(site: Site, place: string, declaration: Declared): string {
+  const value = fitting(site, declaration, 1) ?? "emptyval";
+  markFilled(site, place);
+  return `${place} := ${value}`;
+}
+
+/** A place breaks its quantity for a while. */
+function refill(site: Site): string[] | undefined {
+  const place = somePlace(
+    { ...site, onlyReads: true },
+    "read",
+    (type, root, quantity) =>
+      needsValue({ type, quantity }) &&
+      type.isConsumable &&
+      !root.isFixed &&
+      !(root.isField && site.role === "view"),
+  );
+  if (!place || place.text.includes("[")) return undefined;
+  const selector =
+    site.random.chance(0.4) && !place.type.isAsset ? selectorFor(site, place.type) : undefined;
+  if (!selector) markEmptied(site, place.text);
+  return [
+    `${place.text} ${selector ? `--[ ${selector.text} ]->` : "-->"} consume`,
+    ...statement({ ...site, depth: DEEPEST }, place.root),
+    fill(site, place.text, place),
+  ];
+}
+
+function chooseFocus({ random, style, variables, routines }: Site): Variable | undefined {
+  if (!random.chance(style.effects * 1.5 + style.quantities / 2)) return undefined;
+  const isPassed = ({ type }: Variable): boolean =>
+    routines.some(
+      ({ acts, parameters }) => acts && parameters.some((each) => each.type.text === type.text),
+    );
+  const changeable = variables.filter(({ isFixed }) => !isFixed);
+  const preferred = changeable.filter((each) => each.isKept || (!each.isField && isPassed(each)));
+  return (random.chance(0.7) ? random.any(preferred) : undefined) ?? random.any(changeable);
+}
+
+function statement(outer: Site, focus = chooseFocus(outer)): string[] {
+  const site = { ...outer, focus };
+  const { random, style } = site;
   const one = (line: string | undefined): string[] | undefined => (line ? [line] : undefined);
   const nests = site.depth < DEEPEST ? 1 : 0;
   const acts = actsOnChain(site) ? 1 : 0;
@@ -34,6 +104,8 @@ function statement(site: Site): string[] {
       [2, () => one(assignment(site))],
       [2, () => one(local(site))],
       [0.3, () => boundLambda(site)],
+      [4 * style.quantities, () => refill(site)],
+      [6 * style.quantities, () => one(copyOfPlace(site))],
       [0.4, () => [`only when ${valueOf(site, BOOL, 2)}`]],
       [
         2 * nests,
@@ -42,16 +114,10 @@ function statement(site: Site): string[] {
       ],
       [site.role === "constructor" ? 0 : 2 * nests, () => attempt(site)],
       [2, () => one(callOf(site, ({ result }) => !result?.isAsset, 1))],
-      [acts, () => one(emit(site))],
+      [acts * (1 + 12 * style.effects), () => one(emit(site))],
       [
-        site.hasPeer ? 0.5 * acts : 0,
-        () => [
-          random.pick([
-            "Peer(peer).bump(1)",
-            "Remote(peer).callBack(this.address)",
-            "new Peer(1) --> consume",
-          ]),
-        ],
+        site.hasPeer ? acts * (site.role === "constructor" ? 20 : 5) : 0,
+        () => [peerStatement(site)],
       ],
     ]) ?? ["pass"]
   );
@@ -59,36 +125,58 @@ function statement(site: Site): string[] {
 
 function emit(site: Site): string | undefined {
   const event = site.random.any(site.events);
-  return event && `emit ${callWith(site, event, 2)}`;
+  const args = event?.parameters.map((parameter) =>
+    parameter.type === NAT && !parameter.quantity
+      ? operandOf(site, 2)
+      : fitting(site, parameter, 2),
+  );
+  return event && `emit ${event.name}(${args?.join(", ")})`;
 }
 
 function assignment(site: Site): string | undefined {
   const place = somePlace(site, "put", (type) => !type.isAsset);
   if (!place) return undefined;
-  const value = valueOf(site, place.type, 2);
+  const value = fitting(site, place, 2);
   markFilled(site, place.text);
   return `${place.text} := ${value}`;
 }
 
-function local(site: Site): string | undefined {
+/** A local that learns all that the checker knows from the place that it copies. */
+function copyOfPlace(site: Site): string | undefined {
+  const place = somePlace(
+    site,
+    "read",
+    (type, _, quantity) => quantity !== undefined || type.fields !== undefined,
+  );
+  if (!place) return undefined;
+  const name = site.names.any("local");
+  site.variables.push({ name, type: demoted(place.type) });
+  return `var ${name} := copy(${place.text})`;
+}
+
+function local(site: Site, like?: Declared): string | undefined {
   const { random } = site;
-  const type = random.pick([
-    ...site.variables.map((variable) => variable.type),
-    ...site.elements,
-    random.pick(SCALARS),
-  ]);
+  const type =
+    like?.type ??
+    random.pick([
+      ...site.variables.map((variable) => variable.type),
+      ...site.elements,
+      random.pick(SCALARS),
+    ]);
   if (!hasHome(site, elementOf(type))) return undefined;
+  const quantity = like && (like.quantity ?? quantityFor(random, type));
   const moved =
-    type.isAsset && random.chance(0.6)
+    !like && type.isAsset && random.chance(0.6)
       ? somePlace(site, "take", (other) => other.text === type.text)
       : undefined;
-  const value = moved?.text ?? (random.chance(0.8) ? fresh(site, type) : undefined);
+  const value =
+    moved?.text ?? (like || random.chance(0.8) ? fitting(site, { type, quantity }, 1) : undefined);
   const name = site.names.any("local");
   if (moved) markEmptied(site, moved.text);
   site.variables.push({ name, type });
   if (!value && type.isAsset && type.shape === "slot") site.emptied.add(name);
   if (value) site.filled.add(name);
-  return `var ${name} : ${declared(type)}${value ? ` := ${value}` : ""}`;
+  return `var ${name} : ${declared({ type })}${value ? ` := ${value}` : ""}`;
 }
 
 function boundLambda(site: Site): string[] {
@@ -104,7 +192,7 @@ function boundLambda(site: Site): string[] {
   };
   const lines = [
     `var ${name} := \\${parameter} : nat . ${valueOf(inner, NAT, 2)}`,
-    ...statement({ ...site, depth: DEEPEST }),
+    ...statement({ ...site, depth: DEEPEST }, site.focus),
     `var ${result} : nat := ${name}(${name}(1))`,
   ];
   site.variables.push({ name: result, type: NAT });
@@ -117,12 +205,7 @@ function attempt(site: Site): string[] {
   return branches(site, "try", reason ? `catch (${reason} : string)` : "catch", reason);
 }
 
-function branches(
-  site: Site,
-  opening: string,
-  other: string | undefined,
-  reason?: string,
-): string[] {
+function branches(site: Site, head: string, other: string | undefined, reason?: string): string[] {
   const [first, second] = [nestedIn(site), nestedIn(site)];
   if (reason) second.variables.push({ name: reason, type: STRING });
   const body = block(first, site.variables.length, true);
@@ -138,7 +221,7 @@ function branches(
     for (const text of common) site[known].add(text);
   }
   return [
-    `${opening} {`,
+    `${head} {`,
     ...indented(body.lines),
     ...(other ? [`} ${other} {`, ...indented(rest.lines)] : []),
     "}",

@@ -13,6 +13,8 @@ import {
 } from "./model.ts";
 import type { Field, Model } from "./model.ts";
 import type { NameSupply } from "./names.ts";
+import { qualified } from "./style.ts";
+import type { Style } from "./style.ts";
 
 /** The types of one program. There are few, so that most places can flow into some other. */
 export interface Universe {
@@ -22,7 +24,12 @@ export interface Universe {
 }
 
 /** A script has no fields and no ether, so all that it makes must be consumable. */
-export function inventTypes(random: Random, names: NameSupply, forScript: boolean): Universe {
+export function inventTypes(
+  random: Random,
+  names: NameSupply,
+  style: Style,
+  forScript: boolean,
+): Universe {
   const declarations: string[] = [];
   const elements: Model[] = [];
   const keys = [NAT, ADDRESS, ADDRESS, random.pick([STRING, BYTE])];
@@ -42,8 +49,16 @@ export function inventTypes(random: Random, names: NameSupply, forScript: boolea
     };
   };
   const fields = (types: readonly Model[]): Field[] =>
-    types.map((type) => ({ name: names.any("part"), type }));
-  const plainRecord = (): Model => record(fields(random.times(1, 2, () => random.pick(SCALARS))));
+    types.map((type) => qualified({ random, style }, { name: names.any("part"), type }));
+  const plainRecord = (): Model =>
+    record(fields(random.times(random.chance(0.1) ? 0 : 1, 2, () => random.pick(SCALARS))));
+  const deepRecord = (): Model =>
+    record(
+      fields([
+        NAT,
+        random.pick([collection("list", NAT), collection("option", BYTE), plainRecord()]),
+      ]),
+    );
   const identity = (): Model =>
     random.chance(0.2) ? plainRecord() : random.pick([NAT, NAT, BYTE, STRING, ADDRESS]);
   const part = (): Model => {
@@ -75,7 +90,13 @@ export function inventTypes(random: Random, names: NameSupply, forScript: boolea
       ],
       [2, () => declare("asset ", identity(), { isAsset: true })],
       [1, () => declare("immutable asset ", identity(), { isAsset: true, isImmutable: true })],
-      [forScript ? 0 : 3, () => !elements.includes(ETHER) && ETHER],
+      [
+        20 * style.quantities,
+        () => (random.chance(0.5) ? deepRecord() : declare("", deepRecord(), {})),
+      ],
+      [10 * style.quantities, () => declare("asset ", deepRecord(), { isAsset: true })],
+      [10 * style.effects, () => NAT],
+      [forScript ? 0 : style.hasPeer ? 12 : 3, () => !elements.includes(ETHER) && ETHER],
       [5 * later, () => declare("asset ", holder(), { isAsset: true })],
       [2 * later, holder],
       [later, () => collection("list", random.pick(elements))],

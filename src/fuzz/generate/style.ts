@@ -1,0 +1,34 @@
+import type { Random } from "../random.ts";
+import { quantityFor } from "./model.ts";
+import type { Declared } from "./model.ts";
+
+/**
+ * What one program is rich in. A fault often needs several rare things at once, and programs that
+ * each exaggerate a few of them meet it far sooner than programs that have a little of everything.
+ */
+export interface Style {
+  /** The chance that a declaration has a quantity. */
+  readonly quantities: number;
+  /** The chance that an operand, key or argument changes what its neighbours read. */
+  readonly effects: number;
+  /** There is a second contract to call. */
+  readonly hasPeer: boolean;
+}
+
+export function chooseStyle(random: Random, isScript: boolean): Style {
+  return {
+    quantities: random.pick([0, 0, 0.3, 0.6]),
+    effects: random.pick([0, 0, 0.3, 0.6]),
+    hasPeer: !isScript && random.chance(0.25),
+  };
+}
+
+/** The declaration, perhaps with a quantity. */
+export function qualified<Item extends Declared>(
+  { random, style }: { readonly random: Random; readonly style: Style },
+  item: Item,
+): Item {
+  return random.chance(style.quantities)
+    ? { ...item, quantity: quantityFor(random, item.type) }
+    : item;
+}
