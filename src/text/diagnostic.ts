@@ -1,8 +1,8 @@
-import type { Span } from "./span.ts";
+import type { SourceLocation, Span } from "./span.ts";
 
 /** A place in the source, and what it has to do with a diagnostic. */
-export interface Label {
-  readonly span: Span;
+export interface Label<Place extends Span = Span> {
+  readonly span: Place;
   readonly message: string;
 }
 
@@ -17,15 +17,15 @@ export interface Fix {
   readonly edits: readonly TextEdit[];
 }
 
-export interface Diagnostic {
+export interface Diagnostic<Place extends Span = Span> {
   readonly severity: "error" | "warning";
   readonly code: string;
   /** One or two sentences. Source text stands in backticks. */
   readonly message: string;
-  readonly span: Span;
+  readonly span: Place;
   /** A few words to print under `span`. */
   readonly label?: string;
-  readonly related?: readonly Label[];
+  readonly related?: readonly Label<Place>[];
   /** Advice on how to fix it. */
   readonly hint?: string;
   readonly fix?: Fix;
@@ -40,4 +40,16 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return edits
     .toSorted((a, b) => b.span.from - a.span.from)
     .reduce((rest, { span, text }) => rest.slice(0, span.from) + text + rest.slice(span.to), text);
+}
+
+/** A diagnostic about one text, with that text's file in each of its places. */
+export function inFile(file: string, diagnostic: Diagnostic): Diagnostic<SourceLocation> {
+  const { span, related, ...rest } = diagnostic;
+  return {
+    ...rest,
+    span: { ...span, file },
+    ...(related && {
+      related: related.map((label) => ({ ...label, span: { ...label.span, file } })),
+    }),
+  };
 }

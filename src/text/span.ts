@@ -4,10 +4,15 @@ export interface Span {
   readonly to: number;
 }
 
-export function spanning(first: Span, last: Span): Span {
-  return { from: Math.min(first.from, last.from), to: Math.max(first.to, last.to) };
+/** A span, and the name of the file whose text it is in. */
+export interface SourceLocation extends Span {
+  readonly file: string;
 }
 
-export function lastCharacter(span: Span): Span {
-  return { from: Math.max(span.from, span.to - 1), to: span.to };
+export function spanning<Place extends Span>(first: Place, last: Span): Place {
+  return { ...first, from: Math.min(first.from, last.from), to: Math.max(first.to, last.to) };
+}
+
+export function lastCharacter<Place extends Span>(span: Place): Place {
+  return { ...span, from: Math.max(span.from, span.to - 1) };
 }

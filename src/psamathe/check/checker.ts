@@ -1,15 +1,16 @@
 import { hasErrors } from "../../text/diagnostic.ts";
-import type { Diagnostic } from "../../text/diagnostic.ts";
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Event, Variable } from "../core/program.ts";
 import type { Qualified, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import type { CheckedConstant } from "./members.ts";
+import type { CheckedConstant, CheckedRoutine, Head } from "./checked-declarations.ts";
+import type { Context } from "./context.ts";
+import type { Checked } from "./expressions/checked.ts";
 import { Namespace } from "./namespace.ts";
 import type { Observer } from "./observer.ts";
-import { inInstance, overLimit } from "./problems/names.ts";
-import type { CheckedRoutine } from "./routine.ts";
-import type { Head } from "./signature.ts";
+import { tooManyInstances } from "./problems/limits.ts";
+import { inInstance } from "./problems/names.ts";
+import type { Problem } from "./problems/problem.ts";
 
 const MAX_INSTANCES = 2000;
 
@@ -32,6 +33,21 @@ class Memo<Declaration, Result> {
   }
 }
 
+/** A use of a declaration checks it on demand. These are handed in, so that uses need not import bodies. */
+export interface BodyCheckers {
+  readonly routine: (
+    checker: Checker,
+    home: Namespace,
+    declaration: Ast.RoutineDeclaration,
+    args: readonly Type[],
+  ) => CheckedRoutine;
+  readonly constant: (
+    checker: Checker,
+    home: Namespace,
+    declaration: Ast.ConstantDeclaration,
+  ) => Checked;
+}
+
 /** What is shared while one file is checked. */
 export class Checker {
   readonly file: Namespace;
@@ -41,7 +57,7 @@ export class Checker {
   readonly events = new Memo<Ast.EventDeclaration, Event>();
   readonly heads = new Memo<Ast.RoutineDeclaration, Head>();
   readonly routines = new Memo<Ast.RoutineDeclaration, CheckedRoutine | undefined>();
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics: Problem[] = [];
   private sink = this.diagnostics;
   private instances = 0;
 
@@ -50,23 +66,24 @@ export class Checker {
     syntax: Ast.SourceFile,
     /** Whether there has been an error, in the syntax or since. */
     public hasFailed: boolean,
-    private readonly watcher?: Observer,
+    readonly bodies: BodyCheckers,
+    private readonly watcher?: Observer<Context>,
   ) {
     this.file = new Namespace(syntax.declarations, this.report);
   }
 
   /** Absent while an instance is checked, since its text has been seen already. */
-  get observer(): Observer | undefined {
+  get observer(): Observer<Context> | undefined {
     return this.sink === this.diagnostics ? this.watcher : undefined;
   }
 
-  readonly report = (diagnostic: Diagnostic): void => {
+  readonly report = (diagnostic: Problem): void => {
     this.hasFailed ||= diagnostic.severity === "error";
     this.sink.push(diagnostic);
   };
 
   /** Source text on one line, without its comments. */
-  textOf(span: Span): string {
+  textOf(span: SourceLocation): string {
     const written = this.source.slice(span.from, span.to);
     if (!/[^\S ]| {2}|\//.test(written)) return written;
     return written.replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
@@ -85,22 +102,17 @@ export class Checker {
    */
   instantiate<Result>(
     declaration: Ast.TypeDeclaration | Ast.RoutineDeclaration,
-    usedAt: Span,
+    usedAt: SourceLocation,
     check: () => Result,
   ): Result | undefined {
     if (++this.instances > MAX_INSTANCES) {
       if (this.instances === MAX_INSTANCES + 1) {
         this.hasFailed = true;
-        this.diagnostics.push(
-          overLimit(
-            usedAt,
-            `This program uses generics with more than ${MAX_INSTANCES} sets of type arguments.`,
-          ),
-        );
+        this.diagnostics.push(tooManyInstances(usedAt, MAX_INSTANCES));
       }
       return undefined;
     }
-    const found: Diagnostic[] = [];
+    const found: Problem[] = [];
     const result = this.reportingTo(found, check);
     const cause = found.find(({ severity }) => severity === "error");
     if (cause && !hasErrors(this.diagnostics))
@@ -108,7 +120,7 @@ export class Checker {
     return result;
   }
 
-  private reportingTo<Result>(sink: Diagnostic[], check: () => Result): Result {
+  private reportingTo<Result>(sink: Problem[], check: () => Result): Result {
     const outer = this.sink;
     this.sink = sink;
     const result = check();
@@ -122,7 +134,7 @@ export interface TypeScope {
   readonly checker: Checker;
   readonly home: Namespace;
   readonly typeArguments: ReadonlyMap<string, Type>;
-  readonly report: (diagnostic: Diagnostic) => void;
+  readonly report: (diagnostic: Problem) => void;
 }
 
 export function typeScope(

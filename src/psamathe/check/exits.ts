@@ -1,28 +1,22 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
 import { elementOf, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
-import type { Context, Local } from "./context.ts";
+import type { Context } from "./context.ts";
 import { findObstacle } from "./flows/consume.ts";
 import { fieldsOf } from "./members.ts";
 import { assetLost, leftoverIn } from "./problems/losses.ts";
 import type { Exit, Leftover } from "./problems/losses.ts";
+import { SUBJECTS } from "./problems/phrases.ts";
 import { wrongQuantity } from "./problems/quantities.ts";
 import { findMisfit } from "./state/fit.ts";
 import { UNSURE, isDroppable } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 
-export function variablesIn(scopes: readonly ReadonlyMap<string, Local>[]): Variable[] {
-  const variables: Variable[] = [];
-  for (const scope of scopes)
-    for (const local of scope.values()) if ("variable" in local) variables.push(local.variable);
-  return variables;
-}
-
 /** The variables of the innermost scope end here. */
 export function closeScope(cx: Context, exit: Exit): void {
-  for (const variable of variablesIn(cx.scopes.slice(-1)))
+  for (const variable of cx.scopes.variables("innermost"))
     checkEmptied(cx, variable, cx.holdings.get(variable), exit);
 }
 
@@ -38,7 +32,7 @@ function homesFor(cx: Context, { name, type, holding }: Leftover): string[] {
   const takes = (place: Type): boolean =>
     sameType(elementOf(place).type, element) &&
     (shapeOf(place) !== "slot" || shapeOf(type) === "slot");
-  const inContract = cx.role === "transaction" || cx.role === "constructor";
+  const inContract = cx.permissions.role === "transaction" || cx.permissions.role === "constructor";
   const fields = (inContract ? fieldsOf(cx.checker, cx.home) : []).flatMap(({ name, type }) => {
     if (takes(type)) return [name];
     return type.kind === "map" && takes(type.value)
@@ -55,20 +49,26 @@ function homesFor(cx: Context, { name, type, holding }: Leftover): string[] {
   ];
 }
 
-/** Other code is about to see the fields. `occasion` completes "must be `one` …". */
-export function checkFields(cx: Context, span: Span, occasion: string): void {
+/** Other code is about to see the fields. `occasion` is one of `OCCASIONS`. */
+export function checkFields(cx: Context, span: SourceLocation, occasion: string): void {
   for (const field of cx.holdings.changedFields) {
     const misfit = findMisfit(cx.holdings.get(field), field.type, field);
     if (!misfit) continue;
-    cx.report(wrongQuantity(span, `the field \`${field.name}\``, misfit, occasion, field.span));
+    cx.report(wrongQuantity(span, SUBJECTS.field(field.name), misfit, occasion, field.span));
     cx.holdings.set(field, UNSURE);
   }
 }
 
 /** A transaction has run, so the declared quantities are all that is known of the fields. */
-export function forgetFields(cx: Context, call: Span): void {
+export function forgetFields(cx: Context, call: SourceLocation): void {
   for (const field of cx.holdings.changedFields) {
     if (!cx.holdings.get(field).unsure)
       cx.holdings.set(field, { quantity: field.quantity, forgottenAt: call });
   }
+}
+
+/** The contract calls another or pays, so its fields must be in order. */
+export function callOut(cx: Context, span: SourceLocation, occasion: string): void {
+  cx.effects.callsOut = true;
+  checkFields(cx, span, occasion);
 }

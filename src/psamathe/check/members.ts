@@ -1,21 +1,20 @@
-import type { Span } from "../../text/span.ts";
-import type { Constant, Event, Variable } from "../core/program.ts";
-import { isAsset } from "../core/type-facts.ts";
+import type { SourceLocation } from "../../text/span.ts";
+import type { Event, Variable } from "../core/program.ts";
+import type { Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
+import { MAX_INDEXED } from "../target/limits.ts";
+import type { CheckedConstant, CheckedRoutine } from "./checked-declarations.ts";
 import { typeScope } from "./checker.ts";
 import type { Checker } from "./checker.ts";
-import { Context } from "./context.ts";
 import { failed } from "./expressions/checked.ts";
 import type { Checked } from "./expressions/checked.ts";
-import { expectFitting } from "./expressions/coerce.ts";
 import type { Namespace } from "./namespace.ts";
-import { assetConstant, tooManyIndexed } from "./problems/declarations.ts";
+import { tooManyIndexed } from "./problems/declarations.ts";
 import { recursion } from "./problems/names.ts";
+import { BORDERS } from "./problems/phrases.ts";
 import { checkAbiName, checkParameterList, resolveOutwardType } from "./signature.ts";
-import type { Holding } from "./state/holding.ts";
+import { instanceKey } from "./types/generics.ts";
 import { resolveType } from "./types/resolve-type.ts";
-
-const MAX_INDEXED = 3;
 
 export function fieldOf(
   checker: Checker,
@@ -26,6 +25,7 @@ export function fieldOf(
     name: declaration.name.text,
     span: declaration.name.span,
     doc: declaration.doc,
+    declaration: declaration.name,
     role: "field",
     mayBeVacant: true,
     ...checker.atTopLevel(() => resolveType(typeScope(checker, home), declaration.type)),
@@ -39,16 +39,11 @@ export function fieldsOf(checker: Checker, home: Namespace): Variable[] {
   );
 }
 
-export interface CheckedConstant {
-  readonly constant: Constant;
-  readonly holding: Holding;
-}
-
 export function constantOf(
   checker: Checker,
   home: Namespace,
   declaration: Ast.ConstantDeclaration,
-  usedAt: Span,
+  usedAt: SourceLocation,
 ): CheckedConstant {
   const { name, doc, span } = declaration;
   const named = ({ core, holding }: Checked): CheckedConstant => ({
@@ -56,16 +51,7 @@ export function constantOf(
     holding,
   });
   const checked = checker.constants.get(declaration, "", () =>
-    checker.atTopLevel(() => {
-      const cx = new Context(checker, home, "constant");
-      const declared = resolveType(cx, declaration.type);
-      if (!isAsset(declared.type))
-        return named(
-          cx.step(() => expectFitting(cx, declaration.value, declared, "this constant")),
-        );
-      cx.report(assetConstant(declaration.type.span, declared.type));
-      return named(failed(span));
-    }),
+    checker.atTopLevel(() => named(checker.bodies.constant(checker, home, declaration))),
   );
   if (!checked) checker.report(recursion(name.text, usedAt, name.span, "constant"));
   return checked ?? named(failed(span));
@@ -78,14 +64,14 @@ export function eventOf(
 ): Event {
   const build = (): Event => {
     const scope = typeScope(checker, home);
-    checkAbiName(scope, declaration.name, "an event");
+    checkAbiName(scope, declaration.name, BORDERS.event);
     checkParameterList(scope, declaration.parameters, false);
     const extra = declaration.parameters.flatMap(({ indexed }) => indexed ?? [])[MAX_INDEXED];
     if (extra) scope.report(tooManyIndexed(extra));
     const parameters = declaration.parameters.map(({ name, type, indexed }) => ({
       name: name.text,
       indexed: indexed !== undefined,
-      ...resolveOutwardType(scope, type, "a parameter of an event", true),
+      ...resolveOutwardType(scope, type, BORDERS.eventParameter, true),
     }));
     return {
       name: declaration.name.text,
@@ -95,4 +81,30 @@ export function eventOf(
     };
   };
   return checker.events.get(declaration, "", () => checker.atTopLevel(build)) ?? build();
+}
+
+/** Checks a routine once, for all its type arguments. Undefined while it is being checked. */
+export function checkRoutine(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+): CheckedRoutine | undefined {
+  return checker.routines.get(declaration, "", () =>
+    checker.atTopLevel(() => checker.bodies.routine(checker, home, declaration, [])),
+  );
+}
+
+/** Checks a generic routine again for these type arguments, which gives the code that runs. */
+export function instantiateRoutine(
+  checker: Checker,
+  home: Namespace,
+  declaration: Ast.RoutineDeclaration,
+  args: readonly Type[],
+  usedAt: SourceLocation,
+): CheckedRoutine | undefined {
+  return checker.routines.get(declaration, instanceKey(args), () =>
+    checker.instantiate(declaration, usedAt, () =>
+      checker.bodies.routine(checker, home, declaration, args),
+    ),
+  );
 }

@@ -1,7 +1,11 @@
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { duplicateName } from "./problems/names.ts";
+import { duplicateConstructor, duplicateName, duplicateRoutine } from "./problems/names.ts";
+import type { Problem } from "./problems/problem.ts";
 import { builtinType } from "./types/builtin-types.ts";
+
+export type TypeLookup =
+  { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
 
 /** The declarations of a file, a contract or an interface, by name. */
 export class Namespace {
@@ -18,7 +22,7 @@ export class Namespace {
 
   constructor(
     members: readonly (Ast.Member | Ast.Declaration)[],
-    private readonly report: (diagnostic: Diagnostic) => void,
+    private readonly report: (diagnostic: Problem) => void,
     readonly contract?: Ast.ContractDeclaration,
     readonly parent?: Namespace,
   ) {
@@ -81,14 +85,7 @@ export class Namespace {
   private addRoutine(routine: Ast.RoutineDeclaration): void {
     if (routine.role === "constructor") {
       if (!this.onCreate) this.onCreate = routine;
-      else
-        this.report(
-          duplicateName(
-            routine.name,
-            this.onCreate.name.span,
-            "A contract has at most one constructor.",
-          ),
-        );
+      else this.report(duplicateConstructor(routine.name, this.onCreate.name.span));
       return;
     }
     const overloads = this.routines.get(routine.name.text) ?? [];
@@ -99,14 +96,7 @@ export class Namespace {
         other.parameters.length === routine.parameters.length,
     );
     if (!clash) this.routines.set(routine.name.text, [...overloads, routine]);
-    else
-      this.report(
-        duplicateName(
-          routine.name,
-          clash.name.span,
-          "Routines can share a name only if they are public and have different numbers of parameters.",
-        ),
-      );
+    else this.report(duplicateRoutine(routine.name, clash.name.span));
   }
 }
 
@@ -117,7 +107,7 @@ export function isPublic(routine: Ast.RoutineDeclaration): boolean {
 /** Reports each name that an earlier one repeats, and leaves it out. */
 export function withoutRepeats<Item extends { name: Ast.Name }>(
   items: readonly Item[],
-  report: (diagnostic: Diagnostic) => void,
+  report: (diagnostic: Problem) => void,
 ): Item[] {
   const seen = new Map<string, Item>();
   for (const item of items) {

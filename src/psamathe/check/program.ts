@@ -1,26 +1,23 @@
-import { keccak_256 } from "@noble/hashes/sha3.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Span } from "../../text/span.ts";
-import { abiSignature } from "../core/abi.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Contract, Interface, Program, Variable } from "../core/program.ts";
 import type * as Ast from "../syntax/ast.ts";
+import { selectorClashes } from "../target/selectors.ts";
+import { repeatedWideLists } from "../target/wide-lists.ts";
+import type { CheckedRoutine } from "./checked-declarations.ts";
 import type { Checker } from "./checker.ts";
-import { constantOf, eventOf, fieldsOf } from "./members.ts";
+import { checkRoutine, constantOf, eventOf, fieldsOf } from "./members.ts";
 import { isPublic } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
+import { wideListRepeated } from "./problems/limits.ts";
 import { deploymentCircle, selectorClash } from "./problems/names.ts";
-import { insertion } from "./problems/problem.ts";
 import { neverFilled } from "./problems/quantities.ts";
-import { checkRoutine } from "./routine.ts";
-import type { CheckedRoutine } from "./routine.ts";
 import { headOf } from "./signature.ts";
 import { findMisfit } from "./state/fit.ts";
 import { EMPTY } from "./state/holding.ts";
 import { checkTypeDeclaration } from "./types/declared-type.ts";
-import { repeatedWideLists } from "./wide-lists.ts";
 
 /** For each contract, the contracts that it deploys and where. */
-type Deployments = Map<string, Map<string, Span>>;
+type Deployments = Map<string, Map<string, SourceLocation>>;
 
 export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
   const contracts: Contract[] = [];
@@ -50,7 +47,7 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
   const script = syntax.script && checkScript(checker, syntax.script);
   if (!checker.hasFailed)
     for (const problem of [...contracts, ...(script ? [script] : [])].flatMap(repeatedWideLists))
-      checker.report(problem);
+      checker.report(wideListRepeated(problem));
   return { source: checker.source, contracts, interfaces, script };
 }
 
@@ -68,7 +65,7 @@ function checkContract(
   deployments: Deployments,
 ): Omit<Contract, "name" | "span"> {
   const checked = checkTypesAndRoutines(checker, home);
-  deployments.set(name.text, new Map(checked.flatMap(({ facts }) => [...facts.deploys])));
+  deployments.set(name.text, new Map(checked.flatMap(({ effects }) => [...effects.deploys])));
   const fields = fieldsOf(checker, home);
   if (!home.onCreate && !home.isDamaged)
     for (const field of fields) checkMayStartEmpty(checker, home, field);
@@ -88,11 +85,8 @@ function checkMayStartEmpty(checker: Checker, home: Namespace, field: Variable):
   const misfit = findMisfit(EMPTY, field.type, field);
   if (!misfit) return;
   const written = home.values.get(field.name)?.type;
-  const fix =
-    written && !written.quantity && !misfit.path
-      ? insertion("Declare it `any`", written.span.from, "any ")
-      : undefined;
-  checker.report(neverFilled(field, misfit, fix));
+  const isBare = written && !written.quantity && !misfit.path;
+  checker.report(neverFilled(field, misfit, isBare ? written.span : undefined));
 }
 
 function checkScript(checker: Checker, body: Ast.Block): Contract {
@@ -119,26 +113,10 @@ function checkScript(checker: Checker, body: Ast.Block): Contract {
   };
 }
 
-/** Hashing is slow beside the rest of the checker, and a signature rarely changes between edits. */
-const selectors = new Map<string, string>();
-const MAX_REMEMBERED_SELECTORS = 10_000;
-
-function selectorOf(signature: string): string {
-  if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
-  const selector =
-    selectors.get(signature) ?? bytesToHex(keccak_256(utf8ToBytes(signature)).subarray(0, 4));
-  selectors.set(signature, selector);
-  return selector;
-}
-
 function checkSelectors(checker: Checker, home: Namespace): void {
-  const seen = new Map<string, Ast.Name>();
-  for (const routine of [...home.routines.values()].flat().filter(isPublic)) {
-    const selector = selectorOf(abiSignature(headOf(checker, home, routine)));
-    const other = seen.get(selector);
-    if (other) checker.report(selectorClash(routine.name, other));
-    seen.set(selector, routine.name);
-  }
+  const routines = [...home.routines.values()].flat().filter(isPublic);
+  for (const [later, earlier] of selectorClashes(routines, (each) => headOf(checker, home, each)))
+    checker.report(selectorClash(later.name, earlier.name));
 }
 
 function checkDeployments(checker: Checker, deployments: Deployments): void {

@@ -1,61 +1,24 @@
 import { lastCharacter } from "../../text/span.ts";
-import type { Span } from "../../text/span.ts";
 import type { Routine, Statement, Variable } from "../core/program.ts";
 import { withDefaultQuantity } from "../core/type-facts.ts";
 import { ETHER } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
+import type { CheckedRoutine, Head } from "./checked-declarations.ts";
 import type { Checker } from "./checker.ts";
 import { Context } from "./context.ts";
-import type { Facts } from "./context.ts";
 import { checkEmptied } from "./exits.ts";
 import { fieldsOf } from "./members.ts";
 import { isPublic } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { headOf } from "./signature.ts";
-import type { Head } from "./signature.ts";
 import { ANY, EMPTY } from "./state/holding.ts";
-import type { Holding } from "./state/holding.ts";
 import { checkStatements } from "./statements/block.ts";
 import { checkReturn } from "./statements/return.ts";
 import type { Frame } from "./statements/return.ts";
-import { bindTypeArguments, instanceKey } from "./types/generics.ts";
+import { bindTypeArguments } from "./types/generics.ts";
 
-export interface CheckedRoutine {
-  readonly routine: Routine;
-  readonly head: Head;
-  readonly facts: Facts;
-  /** What the body leaves in each reference that it changes. */
-  readonly leaves: ReadonlyMap<Variable, Holding>;
-  /** Where it first uses `msg.value`. */
-  readonly paidAt?: Span;
-}
-
-/** Checks a routine once, for all its type arguments. Undefined while it is being checked. */
-export function checkRoutine(
-  checker: Checker,
-  home: Namespace,
-  declaration: Ast.RoutineDeclaration,
-): CheckedRoutine | undefined {
-  return checker.routines.get(declaration, "", () =>
-    checker.atTopLevel(() => checkBody(checker, home, declaration, [])),
-  );
-}
-
-/** Checks a generic routine again for these type arguments, which gives the code that runs. */
-export function instantiateRoutine(
-  checker: Checker,
-  home: Namespace,
-  declaration: Ast.RoutineDeclaration,
-  args: readonly Type[],
-  usedAt: Span,
-): CheckedRoutine | undefined {
-  return checker.routines.get(declaration, instanceKey(args), () =>
-    checker.instantiate(declaration, usedAt, () => checkBody(checker, home, declaration, args)),
-  );
-}
-
-function checkBody(
+export function checkRoutineBody(
   checker: Checker,
   home: Namespace,
   declaration: Ast.RoutineDeclaration,
@@ -68,7 +31,7 @@ function checkBody(
     declaration.role,
     bindTypeArguments(declaration.typeParameters, args),
   );
-  const parameters = declareParameters(cx, head);
+  const parameters = declareParameters(cx, head, declaration);
   const references = new Set(parameters.filter((_, index) => head.parameters[index]?.byReference));
   if (isPublic(declaration) && declaration.role !== "view") {
     const name = { text: "msg.value", span: declaration.name.span };
@@ -101,7 +64,7 @@ function checkBody(
   if (payment)
     for (const { holding, exit } of frame.payments)
       checkEmptied(cx, { ...payment, span: usedAt }, holding, exit);
-  const { readsSender, callsOut, tryAt } = cx.facts;
+  const { readsSender, callsOut, tryAt } = cx.effects;
   const routine: Routine = {
     name: head.name,
     span: head.span,
@@ -110,17 +73,23 @@ function checkBody(
     result: head.result,
     isPublic: isPublic(declaration),
     parameters,
-    references: new Map([...references].map((variable) => [variable, cx.changed.has(variable)])),
+    references: new Map(
+      [...references].map((variable) => [variable, cx.effects.changed.has(variable)]),
+    ),
     payment,
     body,
     effects: { readsSender, callsOut, usesTry: tryAt !== undefined },
   };
-  return { routine, head, facts: cx.facts, leaves: frame.leaves, paidAt: usedAt };
+  return { routine, head, effects: cx.effects, leaves: frame.leaves, paidAt: usedAt };
 }
 
-function declareParameters(cx: Context, head: Head): Variable[] {
-  return head.parameters.map((parameter) => {
-    const name = { text: parameter.name, span: parameter.span ?? head.span };
+function declareParameters(
+  cx: Context,
+  head: Head,
+  declaration: Ast.RoutineDeclaration,
+): Variable[] {
+  return head.parameters.map((parameter, index) => {
+    const { name } = declaration.parameters[index] ?? declaration;
     const variable = cx.createVariable(
       name,
       parameter,
@@ -129,7 +98,7 @@ function declareParameters(cx: Context, head: Head): Variable[] {
     );
     // The caller's place and the reference to it must have one form.
     if (parameter.byReference || parameter.quantity !== "one") variable.mayBeVacant = true;
-    cx.scopes[0]?.set(name.text, { variable });
+    cx.scopes.add(name.text, { variable });
     return variable;
   });
 }

@@ -1,33 +1,21 @@
-import type { Span } from "../../text/span.ts";
-import type { Signature } from "../core/program.ts";
 import { isAsset, shapeOf, someType } from "../core/type-facts.ts";
 import { UNKNOWN } from "../core/types.ts";
 import type { Qualified, Type } from "../core/types.ts";
-import { isFutureKeyword, isReserved } from "../solidity/reserved-words.ts";
 import type * as Ast from "../syntax/ast.ts";
+import { isFutureKeyword, isReserved } from "../target/index.ts";
+import { MAX_PARAMETERS } from "../target/limits.ts";
+import type { Head, Parameter } from "./checked-declarations.ts";
 import { typeScope } from "./checker.ts";
 import type { Checker, TypeScope } from "./checker.ts";
 import { isPublic, withoutRepeats } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { assetEscapes, mapEscapes } from "./problems/declarations.ts";
-import { futureKeyword, overLimit, reservedName } from "./problems/names.ts";
-import { notAllowed } from "./problems/permissions.ts";
+import { tooManyParameters } from "./problems/limits.ts";
+import { futureKeyword, reservedName } from "./problems/names.ts";
+import { thisOutsideTransformer } from "./problems/permissions.ts";
+import { BORDERS } from "./problems/phrases.ts";
 import { bindTypeArguments, instanceKey, parameterTypes } from "./types/generics.ts";
 import { resolveType } from "./types/resolve-type.ts";
-
-/** Beyond this, even solc's IR pipeline runs out of stack. */
-const MAX_PARAMETERS = 64;
-
-export interface Parameter extends Qualified {
-  readonly name: string;
-  readonly span?: Span;
-  readonly byReference?: boolean;
-}
-
-/** All that a call needs to know to check its arguments. */
-export interface Head extends Signature {
-  readonly parameters: readonly Parameter[];
-}
 
 /** Without `args`, the head of a generic routine holds its type parameters. */
 export function headOf(
@@ -53,15 +41,16 @@ export function headOf(
 
 function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head {
   const { name, role, result, doc, span } = declaration;
-  const owner = role === "constructor" ? "a constructor" : `a public ${role}`;
-  const resolve = (node: Ast.TypeNode, what: string): Qualified =>
+
+  const resolve = (node: Ast.TypeNode, border: string): Qualified =>
     isPublic(declaration)
-      ? resolveOutwardType(scope, node, `${what} of ${owner}`, role === "view")
+      ? resolveOutwardType(scope, node, border, role === "view")
       : resolveType(scope, node);
-  if (isPublic(declaration) && role !== "constructor") checkAbiName(scope, name, owner);
+  if (isPublic(declaration) && role !== "constructor")
+    checkAbiName(scope, name, BORDERS.routine(role));
   checkParameterList(scope, declaration.parameters, role === "transformer");
   const parameters = declaration.parameters.map((parameter): Parameter => {
-    const { quantity, type } = resolve(parameter.type, "a parameter");
+    const { quantity, type } = resolve(parameter.type, BORDERS.parameter(role));
     const byReference =
       role === "transformer" && (parameter.name.text === "this" || shapeOf(type) === "collection");
     return { quantity, type, name: parameter.name.text, span: parameter.name.span, byReference };
@@ -72,7 +61,7 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
     doc,
     role,
     parameters,
-    result: result && resolve(result.type, "the result"),
+    result: result && resolve(result.type, BORDERS.result(role)),
   };
 }
 
@@ -83,19 +72,9 @@ export function checkParameterList(
 ): void {
   withoutRepeats(parameters, scope.report);
   const self = parameters.find(({ name }) => name.text === "this");
-  if (self && !allowsThis)
-    scope.report(
-      notAllowed(self.name.span, "Only a transformer can have a parameter named `this`."),
-    );
+  if (self && !allowsThis) scope.report(thisOutsideTransformer(self.name.span));
   const extra = parameters[MAX_PARAMETERS];
-  if (extra)
-    scope.report(
-      overLimit(
-        extra.span,
-        `There can be at most ${MAX_PARAMETERS} parameters.`,
-        "Group some of them in a record.",
-      ),
-    );
+  if (extra) scope.report(tooManyParameters(extra.span, MAX_PARAMETERS));
 }
 
 /** The type of something that crosses the contract's border. */

@@ -6,13 +6,13 @@
 // plain keys lists a key from the first time that the key lies on the way to a destination, an
 // assignment or a reference that may be changed, until a flow takes that entry from the map itself.
 // An entry whose value is empty stays listed, but is no element: no flow selects or carries it.
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Expression, Place, Statement, Variable } from "./program.ts";
 import type { NamedType, Quantity } from "./types.ts";
 
 export interface Flow {
   readonly kind: "flow";
-  readonly span: Span;
+  readonly span: SourceLocation;
   /** Evaluates the keys, selector and stage arguments. The other parts only read the results. */
   readonly setup: readonly Statement[];
   readonly source: Source;

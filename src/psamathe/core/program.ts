@@ -1,6 +1,6 @@
 // The typed core: a checked program with names resolved, generics instantiated and sugar removed.
 // Operands, arguments and keys are evaluated left to right.
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Flow, Selector } from "./flow.ts";
 import type { NamedType, Qualified, Quantity, Type } from "./types.ts";
 
@@ -14,7 +14,7 @@ export interface Program {
 
 export interface Documented {
   readonly name: string;
-  readonly span: Span;
+  readonly span: SourceLocation;
   readonly doc?: string;
 }
 
@@ -45,6 +45,8 @@ export interface Event extends Documented {
 /** `quantity` is the declared one. A `payment` is what is left of `msg.value`. */
 export interface Variable extends Qualified, Documented {
   readonly role: "field" | "parameter" | "local" | "payment" | "temporary";
+  /** The node that declares it, as an identity only. The instances of a generic routine share it. */
+  readonly declaration: object;
   /** On an asset slot: the checker does not always know whether it is filled, so an engine must. */
   mayBeVacant: boolean;
 }
@@ -91,7 +93,7 @@ export interface Place {
    * says `empty`, and otherwise as filled unless it holds its default value.
    */
   readonly known: readonly Quantity[];
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
@@ -101,7 +103,7 @@ export type ComparisonOperator = "<" | "<=" | ">" | ">=";
  * Where an asset slot `T` is stored, passed or returned, an expression of type `option T` stands
  * for one that may be vacant.
  */
-export type Expression = { readonly type: Type; readonly span: Span } & (
+export type Expression = { readonly type: Type; readonly span: SourceLocation } & (
   | { readonly kind: "literal"; readonly value: bigint | boolean | string } // addresses and bytes are lower-case hex
   | { readonly kind: "empty" }
   | { readonly kind: "constant"; readonly constant: Constant }
@@ -174,13 +176,13 @@ export interface Declaration {
   readonly variable: Variable;
   /** Without one, the variable starts empty. */
   readonly value?: Expression;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export type Statement =
   | Flow
   | Declaration
-  | ({ readonly span: Span } & (
+  | ({ readonly span: SourceLocation } & (
       | { readonly kind: "assign"; readonly place: Place; readonly value: Expression } // value first
       | { readonly kind: "require"; readonly condition: Expression; readonly text: string }
       | {

@@ -22,7 +22,16 @@ export function shapeOf(type: Type): Shape {
     case "collection":
     case "map":
       return "collection";
-    default:
+    case "record":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "contract":
+    case "interface":
+    case "nothing":
+    case "unknown":
       return "slot";
   }
 }
@@ -38,7 +47,18 @@ export function partsOf(type: Type): readonly Type[] {
       return [type.key, type.value];
     case "named":
       return [type.base];
-    default:
+    case "number":
+    case "ether":
+    case "parameter":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "contract":
+    case "interface":
+    case "nothing":
+    case "unknown":
       return [];
   }
 }
@@ -151,8 +171,18 @@ function demoteAsset(type: Type): Type {
       return { kind: "map", form: type.form, key: demote(type.key), value: demote(type.value) };
     case "contract":
       return ADDRESS;
-    default:
+    case "ether":
       return NAT;
+    case "number":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "interface":
+    case "nothing":
+    case "unknown":
+      return type;
   }
 }
 

@@ -3,23 +3,7 @@ import type { Qualified, Type } from "./types.ts";
 
 /** The type as a program would spell it. */
 export function typeName(type: Type): string {
-  switch (type.kind) {
-    case "number":
-      return type.spelling;
-    case "named":
-      return type.args.length > 0
-        ? `${type.name}[${type.args.map(typeName).join(", ")}]`
-        : type.name;
-    case "parameter":
-    case "contract":
-    case "interface":
-      return type.name;
-    case "collection":
-    case "map":
-      return type.alias ?? spellStructure(type, typeName);
-    default:
-      return spellStructure(type, typeName);
-  }
+  return spellType(type, "name");
 }
 
 export function qualifiedName(qualified: Qualified): string {
@@ -30,7 +14,7 @@ const keys = new WeakMap<Type, string>();
 
 /** Equal for equal types, however they were spelled. */
 export function typeKey(type: Type): string {
-  const key = keys.get(type) ?? computeKey(type);
+  const key = keys.get(type) ?? spellType(type, "key");
   keys.set(type, key);
   return key;
 }
@@ -39,23 +23,21 @@ export function sameType(a: Type, b: Type): boolean {
   return a === b || typeKey(a) === typeKey(b);
 }
 
-function computeKey(type: Type): string {
+function spellType(type: Type, as: "name" | "key"): string {
+  const isKey = as === "key";
+  const spell = isKey ? typeKey : typeName;
+  if (!isKey && "alias" in type && type.alias !== undefined) return type.alias;
   switch (type.kind) {
     case "number":
-      return `uint${type.bits}`;
+      return isKey ? `uint${type.bits}` : type.spelling;
     case "named":
+      if (isKey) return `<${type.id}>`;
+      return type.args.length > 0 ? `${type.name}[${type.args.map(spell).join(", ")}]` : type.name;
     case "parameter":
-      return `<${type.id}>`;
+      return isKey ? `<${type.id}>` : type.name;
     case "contract":
     case "interface":
-      return `${type.kind} ${type.name}`;
-    default:
-      return spellStructure(type, typeKey);
-  }
-}
-
-function spellStructure(type: Type, spell: (part: Type) => string): string {
-  switch (type.kind) {
+      return isKey ? `${type.kind} ${type.name}` : type.name;
     case "fixedBytes":
       return `bytes${type.size}`;
     case "record":
@@ -64,7 +46,13 @@ function spellStructure(type: Type, spell: (part: Type) => string): string {
       return `${type.form} ${spellQualified(type.element, spell)}`;
     case "map":
       return `${type.form} ${spell(type.key)} ${type.form === "map" ? "=>" : "<=>"} ${spell(type.value)}`;
-    default:
+    case "ether":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "nothing":
+    case "unknown":
       return type.kind;
   }
 }

@@ -1,4 +1,5 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
+import type { NodeId } from "./identity.ts";
 
 /** How much a place holds. (`every` belongs to filters alone.) */
 export type Quantity = "empty" | "one" | "nonempty" | "any";
@@ -58,7 +59,9 @@ export interface NamedType extends Modifiers {
   readonly base: Type;
   /** The contract that may create it. Absent for a type declared at the top of the file. */
   readonly owner?: string;
-  readonly declaredAt: Span;
+  readonly declaredAt: SourceLocation;
+  /** Equal for all instances of one declaration. */
+  readonly declaration: NodeId;
 }
 
 /** Stands for a type argument while a generic body is checked. No checked program holds one. */

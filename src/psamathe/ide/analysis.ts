@@ -1,16 +1,10 @@
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import type { Span } from "../../text/span.ts";
-import { observeCheck } from "../check/check-program.ts";
-import type { Checker } from "../check/checker.ts";
-import { eventOf } from "../check/members.ts";
-import type { Namespace } from "../check/namespace.ts";
-import type { Declared } from "../check/observer.ts";
-import { headOf } from "../check/signature.ts";
-import { parameterType } from "../check/types/generics.ts";
-import type { Qualified } from "../core/types.ts";
-import type * as Ast from "../syntax/ast.ts";
 import { withinStack } from "../../text/within-stack.ts";
+import { checkText, parameterType } from "../check/semantics.ts";
+import type { Declared, Namespace, Semantics } from "../check/semantics.ts";
+import type * as Ast from "../syntax/ast.ts";
 import { tokenize, type Token } from "../syntax/tokens.ts";
 import { entityOf, type Entity } from "./entity.ts";
 import { Recorder, type FlowChanges, type Mention } from "./recorder.ts";
@@ -24,7 +18,7 @@ export class Analysis {
   readonly text: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly syntax: Ast.SourceFile;
-  readonly checker: Checker;
+  readonly semantics: Semantics;
   readonly flows: readonly FlowChanges[];
   private readonly recorder: Recorder;
   private knownTokens?: readonly Token[];
@@ -33,10 +27,10 @@ export class Analysis {
   constructor(readonly written: string) {
     this.text = withPlainSpaces(written, "psamathe");
     this.recorder = new Recorder(this.text);
-    const { result, syntax, checker } = observeCheck(this.text, this.recorder);
-    this.diagnostics = result.diagnostics;
+    const { diagnostics, syntax, semantics } = checkText(this.text, this.recorder);
+    this.diagnostics = diagnostics;
     this.syntax = syntax;
-    this.checker = checker;
+    this.semantics = semantics;
     this.flows = this.recorder.flows;
   }
 
@@ -58,12 +52,12 @@ export class Analysis {
   }
 
   private findOccurrences(): Occurrence[] {
-    const { file } = this.checker;
+    const { file } = this.semantics;
     for (const home of [file, ...file.contracts.values()])
       for (const declaration of declarationsIn(home)) this.declare(home, declaration);
     return [...this.recorder.mentions.values()]
       .toSorted((a, b) => a.span.from - b.span.from)
-      .map((mention) => ({ ...mention, entity: entityOf(this.checker, mention.meaning) }));
+      .map((mention) => ({ ...mention, entity: entityOf(this.semantics, mention.meaning) }));
   }
 
   private declare(home: Namespace, declaration: Declared): void {
@@ -71,16 +65,20 @@ export class Analysis {
     for (const parameter of typeParametersOf(declaration))
       this.recorder.declares(parameter.name, { type: parameterType(parameter) });
     if (declaration.kind !== "routine" && declaration.kind !== "event") return;
-    const checked: readonly Qualified[] =
-      declaration.kind === "event"
-        ? eventOf(this.checker, home, declaration).parameters
-        : headOf(this.checker, home, declaration).parameters;
+    const checked = this.semantics.parametersOf(home, declaration);
     for (const [index, { name }] of declaration.parameters.entries()) {
       const parameter = checked[index];
       if (!parameter) continue;
       const { text, span } = name;
       this.recorder.declares(name, {
-        variable: { ...parameter, name: text, span, role: "parameter", mayBeVacant: false },
+        variable: {
+          ...parameter,
+          name: text,
+          span,
+          declaration: name,
+          role: "parameter",
+          mayBeVacant: false,
+        },
       });
     }
   }

@@ -1,7 +1,6 @@
 import type { Completion, Completions } from "../../text/language-service.ts";
-import type { Context } from "../check/context.ts";
-import { refusal } from "../check/flows/put.ts";
-import { UNSURE } from "../check/state/holding.ts";
+import { accepts } from "../check/semantics.ts";
+import type { Point } from "../check/semantics.ts";
 import { elementOf, recordOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
 import { cursorAt, positionOf, type Position } from "./cursor.ts";
@@ -18,11 +17,11 @@ import {
 } from "./scope.ts";
 import {
   FILE_DECLARATIONS,
-  keywords,
   MEMBERS,
-  offered,
   STATEMENTS,
   TYPE_FORMS,
+  keywords,
+  offered,
 } from "./snippets.ts";
 
 export function complete(text: string, offset: number): Completions {
@@ -34,7 +33,8 @@ export function complete(text: string, offset: number): Completions {
     entities
       .filter(({ name }) => name !== cursor.token.text)
       .map((entity) => completionOf(entity, hasArguments));
-  const items = wordsAt(position) ?? askAt(cursor, (cx) => namesAt(cx, position, offer)) ?? [];
+  const items =
+    wordsAt(position) ?? askAt(cursor, (point) => namesAt(point, position, offer)) ?? [];
   return { span: cursor.word, items };
 }
 
@@ -46,30 +46,30 @@ function wordsAt({ kind }: Position): readonly Completion[] | undefined {
 }
 
 function namesAt(
-  cx: Context,
+  point: Point,
   position: Position,
   offer: (entities: readonly Entity[]) => Completion[],
 ): Completion[] {
-  const operands = (): Completion[] => offer([...valuesIn(cx), ...routinesIn(cx)]);
+  const operands = (): Completion[] => offer([...valuesIn(point), ...routinesIn(point)]);
   switch (position.kind) {
     case "member":
-      return offer(membersOf(cx, position.receiver));
+      return offer(membersOf(point, position.receiver));
     case "event":
-      return offer(eventsIn(cx));
+      return offer(eventsIn(point));
     case "created":
       return offer(
-        typesIn(cx).filter(({ kind, type }) => kind === "contract" || type?.kind === "named"),
+        typesIn(point).filter(({ kind, type }) => kind === "contract" || type?.kind === "named"),
       );
     case "type":
-      return [...offer(typesIn(cx)), ...TYPE_FORMS];
+      return [...offer(typesIn(point)), ...TYPE_FORMS];
     case "modifierOrType":
-      return [...offered("offerModifier"), ...offer(typesIn(cx)), ...TYPE_FORMS];
+      return [...offered("offerModifier"), ...offer(typesIn(point)), ...TYPE_FORMS];
     case "destination": {
-      const [fitting, others] = destinations(cx, position.source);
+      const [fitting, others] = destinations(point, position.source);
       return [
         ...offer(fitting),
         ...keywords("var consume"),
-        ...offer([...others, ...routinesIn(cx)]),
+        ...offer([...others, ...routinesIn(point)]),
         ...keywords("new msg this"),
       ];
     }
@@ -77,26 +77,32 @@ function namesAt(
       return [...FILE_DECLARATIONS, ...operands(), ...STATEMENTS];
     case "statement":
       return [...operands(), ...STATEMENTS];
-    default:
+    case "newName":
+    case "contract":
+    case "afterValue":
+      return [...(wordsAt(position) ?? [])];
+    case "value":
       return [
         ...operands(),
         ...keywords("msg this block now"),
         ...offered("offerValue"),
-        ...offer(typesIn(cx).filter(({ kind, type }) => kind !== "type" || type?.kind === "named")),
+        ...offer(
+          typesIn(point).filter(({ kind, type }) => kind !== "type" || type?.kind === "named"),
+        ),
       ];
   }
 }
 
 /** The places in which what `source` gives has room, and the rest. */
-function destinations(cx: Context, source: string): [Entity[], Entity[]] {
+function destinations(point: Point, source: string): [Entity[], Entity[]] {
   const node = readExpression(source);
-  const type = node && typeOf(cx, node);
-  const places = valuesIn(cx).filter(({ kind }) => kind !== "constant");
+  const type = node && typeOf(point, node);
+  const places = valuesIn(point).filter(({ kind }) => kind !== "constant");
   if (!node || !type || type.kind === "unknown") return [places, []];
   const element = elementOf(type).type;
   const hasRoom = (place: Type): boolean =>
     place.kind !== "unknown" &&
-    (refusal(place, element, UNSURE, node.span) !== "type" ||
+    (accepts(place, element, node.span) ||
       (place.kind === "map" && hasRoom(place.value)) ||
       (recordOf(place)?.fields.some((field) => hasRoom(field.type)) ?? false));
   const fits = ({ name, type: place }: Entity): boolean =>

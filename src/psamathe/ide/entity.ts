@@ -1,9 +1,6 @@
 import type { SymbolKind } from "../../text/language-service.ts";
-import type { Checker } from "../check/checker.ts";
-import { constantOf, fieldOf } from "../check/members.ts";
-import type { Namespace } from "../check/namespace.ts";
-import type { Declared, Meaning } from "../check/observer.ts";
-import { checkTypeDeclaration } from "../check/types/declared-type.ts";
+import type { Declared, Meaning, Namespace, Semantics } from "../check/semantics.ts";
+import { nodeId } from "../core/identity.ts";
 import type { Variable } from "../core/program.ts";
 import { recordOf } from "../core/type-facts.ts";
 import { qualifiedName, typeName } from "../core/type-name.ts";
@@ -25,15 +22,15 @@ export interface Entity {
   readonly parameters?: readonly string[];
 }
 
-export function entityOf(checker: Checker, meaning: Meaning): Entity {
+export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
   if ("variable" in meaning) return variableEntity(meaning.variable);
-  if ("declaration" in meaning) return declaredEntity(checker, meaning.home, meaning.declaration);
+  if ("declaration" in meaning) return declaredEntity(semantics, meaning.home, meaning.declaration);
   if ("lambda" in meaning) {
-    const { lambda, span } = meaning;
-    const name = checker.textOf(span);
+    const { lambda } = meaning;
+    const name = meaning.name.text;
     const input = qualifiedName(lambda.parameter);
     const code = `${name} : ${input} ~> ${typeName(lambda.body.type)}`;
-    return { key: `at ${span.from}`, name, kind: "routine", code, parameters: [input] };
+    return { key: nodeId(meaning.name), name, kind: "routine", code, parameters: [input] };
   }
   if ("field" in meaning) {
     // Records with the same field names convert to each other, so they share their fields.
@@ -51,14 +48,14 @@ export function entityOf(checker: Checker, meaning: Meaning): Entity {
   const { type } = meaning;
   const name = typeName(type);
   const isContract = type.kind === "contract" || type.kind === "interface";
-  const contract = isContract ? checker.file.contracts.get(name)?.contract : undefined;
-  if (contract) return declaredEntity(checker, checker.file, contract);
+  const contract = isContract ? semantics.file.contracts.get(name)?.contract : undefined;
+  if (contract) return declaredEntity(semantics, semantics.file, contract);
   return { key: type.kind === "parameter" ? type.id : name, name, kind: "type", code: name, type };
 }
 
 function variableEntity(variable: Variable): Entity {
-  const { name, span, role, doc, type } = variable;
-  const key = role === "payment" ? name : `at ${span.from}`;
+  const { name, declaration, role, doc, type } = variable;
+  const key = role === "payment" ? name : nodeId(declaration);
   const kind = role === "field" ? "field" : "variable";
   return { key, name, kind, code: spell(name, variable), doc, type };
 }
@@ -67,45 +64,44 @@ export function spell(name: string, qualified: Qualified): string {
   return qualified.type.kind === "unknown" ? name : `${name} : ${qualifiedName(qualified)}`;
 }
 
-function declaredEntity(checker: Checker, home: Namespace, declaration: Declared): Entity {
+function declaredEntity(semantics: Semantics, home: Namespace, declaration: Declared): Entity {
   const { name, doc, kind, span } = declaration;
-  const named = { key: `at ${name.span.from}`, name: name.text, kind, doc };
+  const named = { key: nodeId(name), name: name.text, kind, doc };
   switch (declaration.kind) {
     case "contract":
     case "interface":
       return { ...named, code: `${kind} ${name.text}` };
     case "field":
-      return variableEntity(fieldOf(checker, home, declaration));
-    case "constant": {
-      const { type } = constantOf(checker, home, declaration, span).constant.value;
-      return { ...named, code: checker.textOf(span), type };
-    }
-    case "type": {
-      const type = checkTypeDeclaration(checker, home, declaration)?.type;
-      return { ...named, code: checker.textOf(span), type };
-    }
+      return variableEntity(semantics.field(home, declaration));
+    case "constant":
+    case "type":
+      return { ...named, code: semantics.textOf(span), type: semantics.typeOf(home, declaration) };
     case "event":
     case "routine": {
-      const parameters = declaration.parameters.map((each) => checker.textOf(each.span));
+      const parameters = declaration.parameters.map((each) => semantics.textOf(each.span));
       const list = `(${parameters.join(", ")})`;
       const code =
         declaration.kind === "event"
           ? `event ${name.text}${list}`
-          : headText(checker, declaration, list);
+          : headText(semantics, declaration, list);
       return { ...named, code, parameters };
     }
   }
 }
 
-function headText(checker: Checker, routine: Ast.RoutineDeclaration, parameters: string): string {
+function headText(
+  semantics: Semantics,
+  routine: Ast.RoutineDeclaration,
+  parameters: string,
+): string {
   const { role, name, isPrivate, typeParameters, result } = routine;
   if (role === "constructor") return name.text + parameters;
-  const generics = typeParameters.map(({ span }) => checker.textOf(span)).join(", ");
+  const generics = typeParameters.map(({ span }) => semantics.textOf(span)).join(", ");
   const resultName = result?.name ? `${result.name.text} : ` : "";
   return [
     `${isPrivate ? "private " : ""}${role} ${name.text}`,
     generics && `[${generics}]`,
     parameters,
-    result ? ` returns ${resultName}${checker.textOf(result.type.span)}` : "",
+    result ? ` returns ${resultName}${semantics.textOf(result.type.span)}` : "",
   ].join("");
 }

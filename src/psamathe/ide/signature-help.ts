@@ -1,6 +1,6 @@
 import type { SignatureHelp } from "../../text/language-service.ts";
-import { creationParameters } from "../check/calls/creation.ts";
-import type { Context } from "../check/context.ts";
+import { creationParameters } from "../check/semantics.ts";
+import type { Point } from "../check/semantics.ts";
 import { isOneOf, tokenize, type Token } from "../syntax/tokens.ts";
 import { cursorAt, isInHead, openerBefore, operandBefore, type Cursor } from "./cursor.ts";
 import { entityOf, spell, type Entity } from "./entity.ts";
@@ -28,7 +28,7 @@ export function signatureHelp(text: string, offset: number): SignatureHelp | und
   if (!callee || !cursor) return undefined;
 
   const active = commasIn(tokens.slice(opener + 1, end));
-  const overloads = askAt(cursor, (cx) => callablesNamed(cx, cursor, callee.text)) ?? [];
+  const overloads = askAt(cursor, (point) => callablesNamed(point, cursor, callee.text)) ?? [];
   const chosen =
     overloads.find(({ parameters = [] }) => parameters.length > active) ?? overloads[0];
   if (!chosen?.parameters) return undefined;
@@ -59,27 +59,27 @@ function commasIn(tokens: readonly Token[]): number {
   }).length;
 }
 
-function callablesNamed(cx: Context, cursor: Cursor, name: string): Callable[] {
+function callablesNamed(point: Point, cursor: Cursor, name: string): Callable[] {
   const { before } = cursor;
   const last = before.at(-1);
   const receiver = isOneOf(last, ".") ? operandBefore(cursor, before.length - 1) : undefined;
-  if (isOneOf(last, "new")) return creations(cx, `new ${name}`, name);
+  if (isOneOf(last, "new")) return creations(point, `new ${name}`, name);
   if (receiver?.startsWith("new ") && !receiver.endsWith(")"))
-    return creations(cx, `${receiver}.${name}`, name);
+    return creations(point, `${receiver}.${name}`, name);
   const candidates =
     receiver !== undefined
-      ? membersOf(cx, receiver)
+      ? membersOf(point, receiver)
       : isOneOf(last, "emit")
-        ? eventsIn(cx)
-        : [...valuesIn(cx), ...routinesIn(cx)];
+        ? eventsIn(point)
+        : [...valuesIn(point), ...routinesIn(point)];
   return candidates.filter((entity) => entity.name === name && entity.parameters);
 }
 
-function creations(cx: Context, written: string, name: string): Callable[] {
+function creations(point: Point, written: string, name: string): Callable[] {
   const node = readExpression(written);
-  const type = node && typeOf(cx, node);
-  const home = type?.kind === "contract" ? cx.checker.file.contracts.get(name) : undefined;
-  if (home?.onCreate) return [entityOf(cx.checker, { declaration: home.onCreate, home })];
+  const type = node && typeOf(point, node);
+  const home = type?.kind === "contract" ? point.semantics.file.contracts.get(name) : undefined;
+  if (home?.onCreate) return [entityOf(point.semantics, { declaration: home.onCreate, home })];
   if (type?.kind !== "named") return [];
   const parameters = creationParameters(type).map((each) => spell(each.name, each));
   return [{ code: `${written}(${parameters.join(", ")})`, parameters }];

@@ -4,7 +4,7 @@ import type * as Ast from "../syntax/ast.ts";
 import { isOneOf, type Token } from "../syntax/tokens.ts";
 import type { Analysis } from "./analysis.ts";
 
-export function outline({ syntax, checker }: Analysis): OutlineEntry[] {
+export function outline({ syntax, semantics }: Analysis): OutlineEntry[] {
   const entriesOf = (declarations: readonly (Ast.Declaration | Ast.Member)[]): OutlineEntry[] =>
     declarations.flatMap((declaration): OutlineEntry[] => {
       if (declaration.kind === "invalid") return [];
@@ -13,7 +13,7 @@ export function outline({ syntax, checker }: Analysis): OutlineEntry[] {
         declaration.kind === "routine"
           ? declaration.role
           : "type" in declaration
-            ? checker.textOf(declaration.type.span)
+            ? semantics.textOf(declaration.type.span)
             : kind;
       const children = "members" in declaration ? entriesOf(declaration.members) : [];
       return [{ name: name.text, kind, detail, span, nameSpan: name.span, children }];

@@ -1,4 +1,4 @@
-import { isFutureKeyword, isReserved } from "./reserved-words.ts";
+import { isFutureKeyword, isReserved } from "../target/index.ts";
 
 export interface Member {
   readonly name: string;

@@ -1,10 +1,10 @@
 // The program as written, read off the Lezer tree. Spellings that mean the same (`→` and `-->`,
 // `!` and `one`, `multiset` and `list`) are one form here. Parentheses leave no node, and the span
 // of a parenthesised expression or type includes them.
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 
 interface Node {
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export interface Name extends Node {
@@ -66,7 +66,7 @@ export interface Parameter extends Node {
   readonly name: Name;
   readonly type: TypeNode;
   /** Events only. */
-  readonly indexed?: Span;
+  readonly indexed?: SourceLocation;
 }
 
 export interface TypeParameter extends Node {

@@ -53,7 +53,11 @@ test("strings lose their escapes", () => {
 });
 
 test("a statement's span leaves out its semicolon and comment", () => {
-  expect(statement("a --> b ; // all")?.span).toEqual({ from: 0, to: "a --> b".length });
+  expect(statement("a --> b ; // all")?.span).toEqual({
+    file: "main.flow",
+    from: 0,
+    to: "a --> b".length,
+  });
 });
 
 test("a declaration keeps the /// lines above it", () => {

@@ -1,8 +1,8 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 
 /** A rule that the program may break. */
 export class Unproved extends Error {
-  span?: Span;
+  span?: SourceLocation;
 }
 
 export function prove(holds: boolean, rule: string): asserts holds {
@@ -10,7 +10,7 @@ export function prove(holds: boolean, rule: string): asserts holds {
 }
 
 /** Gives its place to a failure that has none yet. */
-export function at(span: Span, verify: () => void): void {
+export function at(span: SourceLocation, verify: () => void): void {
   try {
     verify();
   } catch (cause) {

@@ -1,7 +1,7 @@
 // A second checker, for the typed core. It trusts nothing that `check/` worked out: it follows the
 // order of execution, and proves that no asset is lost or copied and that each quantity holds.
 
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Constant, Program, Routine, Variable } from "../core/program.ts";
 import { evaluate } from "./expressions.ts";
 import { SCALAR, declared, emptyOf, heldType, within } from "./facts.ts";
@@ -12,7 +12,7 @@ import { leave, run } from "./statements.ts";
 
 export interface Violation {
   readonly rule: string;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 /** The first rule that the program may break, if any. */

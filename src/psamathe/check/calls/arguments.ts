@@ -1,40 +1,38 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Argument } from "../../core/program.ts";
 import { isAsset, isAssetSlot } from "../../core/type-facts.ts";
 import { sameType } from "../../core/type-name.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import type { CheckedRoutine, Parameter } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
 import { exactly, failed } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
-import { checkFit, expectFitting } from "../expressions/coerce.ts";
+import { checkFit } from "../expressions/coerce.ts";
+import { expectFitting } from "../expressions/expect.ts";
 import { infer } from "../expressions/infer.ts";
 import { checkChange, warnIfEmptied } from "../places/access.ts";
 import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { isPayment, placeType } from "../places/place-type.ts";
+import { resolvePath } from "../places/resolve-path.ts";
 import { inspect, update } from "../places/track.ts";
 import { aliased, referenceNeedsExactType } from "../problems/assets.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { argumentCount } from "../problems/mismatches.ts";
-import type { CheckedRoutine } from "../routine.ts";
-import type { Parameter } from "../signature.ts";
+import { OVERLAPS, SUBJECTS } from "../problems/phrases.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 
 export interface CallSite {
   readonly args: Ast.Expressions;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 /** Looks for unknown names in the arguments of a call that has an error of its own. */
-export function skipArguments(
-  cx: Context,
-  args: Ast.Expressions,
-  span: Span = { from: 0, to: 0 },
-): Checked {
-  cx.spoil();
+export function skipArguments(cx: Context, { args, span }: CallSite): Checked {
+  cx.reporter.suppressFollowUps();
   for (const arg of args) infer(cx, arg, exactly(UNKNOWN));
   return failed(span);
 }
@@ -46,7 +44,10 @@ export function hasArgumentCount(
   count: number,
 ): boolean {
   if (site.args.length === count) return true;
-  const isElsewhere = callee.span.to <= site.span.from || callee.span.from >= site.span.to;
+  const isElsewhere =
+    callee.span.file !== site.span.file ||
+    callee.span.to <= site.span.from ||
+    callee.span.from >= site.span.to;
   cx.report(
     argumentCount(
       site.span,
@@ -56,18 +57,12 @@ export function hasArgumentCount(
       isElsewhere ? callee.span : undefined,
     ),
   );
-  skipArguments(cx, site.args);
+  skipArguments(cx, site);
   return false;
 }
 
 function checkValue(cx: Context, node: Ast.Expression, parameter: Parameter): Checked {
-  return expectFitting(
-    cx,
-    node,
-    parameter,
-    `the argument for \`${parameter.name}\``,
-    parameter.span,
-  );
+  return expectFitting(cx, node, parameter, SUBJECTS.argument(parameter.name), parameter.span);
 }
 
 /** For a callee that takes everything by value. Undefined if the count is wrong. */
@@ -94,7 +89,7 @@ export function isLent(cx: Context, node: Ast.Expression, parameter: Parameter):
 
 /** Checks the arguments of a call inside the contract, and what the call leaves in its references. */
 export function checkArguments(cx: Context, site: CallSite, callee: CheckedRoutine): Argument[] {
-  const firstMove = cx.moves.length;
+  const firstMove = cx.uses.moves.length;
   const given = callee.head.parameters.flatMap((parameter, index): (Path | Checked)[] => {
     const node = site.args[index];
     if (!node) return [];
@@ -104,9 +99,9 @@ export function checkArguments(cx: Context, site: CallSite, callee: CheckedRouti
   const paths = given.filter((arg) => "root" in arg);
   for (const [index, path] of paths.entries()) {
     const twin = paths.slice(0, index).find((other) => mayOverlap(path, other));
-    const moved = cx.moves.slice(firstMove).find((other) => mayOverlap(path, other));
-    if (twin) cx.report(aliased(path.span, twin.span, "another reference"));
-    else if (moved) cx.report(aliased(path.span, moved.span, "an argument that moves"));
+    const moved = cx.uses.moves.slice(firstMove).find((other) => mayOverlap(path, other));
+    if (twin) cx.report(aliased(path.span, twin.span, OVERLAPS.reference));
+    else if (moved) cx.report(aliased(path.span, moved.span, OVERLAPS.move));
   }
   return given.map((arg, index): Argument => {
     const variable = callee.routine.parameters[index];
@@ -129,7 +124,7 @@ function lend(
   path: Path,
   parameter: Parameter,
   left: Holding | undefined,
-  call: Span,
+  call: SourceLocation,
 ): Argument {
   if (
     !sameType(path.type, parameter.type) &&
@@ -143,9 +138,9 @@ function lend(
   if (path.steps.length === 0) path.root.mayBeVacant = true;
   warnIfEmptied(cx, path, inspected);
   const value = { core: failed(path.span).core, type: path.type, holding };
-  checkFit(cx, value, parameter, `the argument for \`${parameter.name}\``, parameter.span);
-  const inStage = cx.zone?.kind === "stage" && !cx.zone.own.has(path.root);
-  cx.references.push({ path, parameter, changes: left !== undefined, inStage });
+  checkFit(cx, value, parameter, SUBJECTS.argument(parameter.name), parameter.span);
+  const inStage = cx.permissions.zone?.kind === "stage" && !cx.permissions.zone.own.has(path.root);
+  cx.uses.loans.push({ path, parameter, changes: left !== undefined, inStage });
   if (left) {
     checkChange(cx, path, "lend");
     // A collection outlasts its elements, but a slot that the callee empties has lost its value.

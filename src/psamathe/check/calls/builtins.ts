@@ -3,7 +3,7 @@ import { collectionOf, entryOf, someType, underlying } from "../../core/type-fac
 import { ADDRESS, BOOL, BYTES32, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { DETACHED } from "../context.ts";
+import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import type { Context } from "../context.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
@@ -11,11 +11,12 @@ import { inferCollection } from "../expressions/compound-literals.ts";
 import { read } from "../expressions/infer.ts";
 import { gather } from "../flows/implicit.ts";
 import { readPlace } from "../places/access.ts";
-import { afterSetup, keepInTemporary, pathOrTemporary } from "../places/temporary.ts";
+import { pathOrTemporary } from "../places/resolve-path.ts";
+import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
 import { mapHashed } from "../problems/declarations.ts";
-import { mismatch } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { hasNoLength, nothingToHash } from "../problems/misuses.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
 
 export const BUILTIN_NAMES = [
@@ -78,7 +79,7 @@ export function inferBuiltin(
     case "keccak256":
       return inferHash(cx, node);
     case "isContract":
-      cx.forbid(DETACHED, "look at another account", span);
+      cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.inspectAccount, span);
       return fixed("isContract", [ADDRESS], BOOL);
     default:
       return undefined;
@@ -111,13 +112,7 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
         gather(cx, copy, collectionOf("list", entryOf(copy.type))),
       );
   } else if (type.kind !== "collection") {
-    if (type.kind !== "unknown")
-      cx.report(
-        mismatch(
-          arg.span,
-          `\`length\` takes a collection, a string or bytes, but this is ${quoted(path.type)}.`,
-        ),
-      );
+    if (type.kind !== "unknown") cx.report(hasNoLength(arg.span, path.type));
     return failed(span);
   }
   return afterSetup(
@@ -130,6 +125,6 @@ function inferHash(cx: Context, { args, span }: Call): Checked {
   const values = args.map((arg) => read(cx, arg).core);
   const withMap = values.find(({ type }) => someType(type, ({ kind }) => kind === "map"));
   if (withMap) cx.report(mapHashed(withMap.span));
-  if (args.length === 0) cx.report(mismatch(span, "`keccak256` needs at least one value to hash."));
+  if (args.length === 0) cx.report(nothingToHash(span));
   return valueOf({ kind: "builtin", name: "keccak256", args: values, type: BYTES32, span });
 }

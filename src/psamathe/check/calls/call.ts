@@ -1,59 +1,36 @@
-import type { Fix } from "../../../text/diagnostic.ts";
 import type { Expression } from "../../core/program.ts";
 import { collectionOf, isAssetSlot } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Qualified } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { DETACHED, NOT_A_TRANSACTION } from "../context.ts";
+import { MAX_CALL_DEPTH } from "../../target/limits.ts";
+import { NOT_A_TRANSACTION, OUTSIDE_CONTRACT } from "../body/permissions.ts";
+import type { CheckedRoutine } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
 import { checkFields, forgetFields } from "../exits.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { read } from "../expressions/infer.ts";
 import { applyLambda } from "../expressions/lambda.ts";
 import { inferOwnership } from "../expressions/queries.ts";
-import type { Namespace } from "../namespace.ts";
-import { isBuiltinName } from "../places/resolve-path.ts";
+import { checkRoutine } from "../members.ts";
+import { adviceOnCall } from "../problems/advice.ts";
+import type { NoRoutine } from "../problems/advice.ts";
 import { typeArgumentCount } from "../problems/declarations.ts";
-import { argumentCount, mismatch } from "../problems/mismatches.ts";
-import { overLimit, recursion, unknownName } from "../problems/names.ts";
-import type { Advice } from "../problems/names.ts";
+import { callsTooDeep } from "../problems/limits.ts";
+import { notCallable } from "../problems/misuses.ts";
+import { recursion, unknownName } from "../problems/names.ts";
 import { payableCalledInside, tryInCreate } from "../problems/permissions.ts";
-import { insertion } from "../problems/problem.ts";
-import { checkRoutine } from "../routine.ts";
-import type { CheckedRoutine } from "../routine.ts";
+import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { builtinType } from "../types/builtin-types.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { checkArguments, skipArguments } from "./arguments.ts";
 import { BUILTIN_NAMES, inferBuiltin } from "./builtins.ts";
 import { inferCast, inferExternalCall, isExternalReceiver } from "./external.ts";
 import { instanceFor } from "./instance.ts";
-
-/** Each level of calls takes some of the EVM's 1,024 stack slots. */
-const MAX_CALL_DEPTH = 48;
+import { calleeName, pickOverload, routinesNamed } from "./overloads.ts";
+import type { Overloads } from "./overloads.ts";
 
 type Call = Ast.ExpressionOf<"call">;
-
-export interface Overloads {
-  readonly name: Ast.Name;
-  readonly home: Namespace;
-  readonly declarations: readonly Ast.RoutineDeclaration[];
-}
-
-/** The routines that `f` or `this.f` may mean. */
-export function routinesNamed(cx: Context, callee: Ast.Expression): Overloads | undefined {
-  const name = calleeName(cx, callee);
-  if (!name || (callee.kind === "name" && "lambda" in (cx.lookUp(name.text) ?? {})))
-    return undefined;
-  const home = cx.home.chain.find(({ routines }) => routines.has(name.text));
-  return home && { name, home, declarations: home.routines.get(name.text) ?? [] };
-}
-
-function calleeName(cx: Context, callee: Ast.Expression): Ast.Name | undefined {
-  if (callee.kind === "name") return callee;
-  return callee.kind === "member" && isBuiltinName(cx, callee.target, "this")
-    ? callee.name
-    : undefined;
-}
 
 export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   const { callee } = node;
@@ -62,7 +39,7 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   const name = calleeName(cx, callee);
   if (
     node.typeArgs.length > 0 &&
-    (!name || cx.lookUp(name.text) || BUILTIN_NAMES.includes(name.text))
+    (!name || cx.scopes.lookUp(name.text) || BUILTIN_NAMES.includes(name.text))
   ) {
     cx.report(
       typeArgumentCount(node.span, cx.checker.textOf(callee.span), 0, node.typeArgs.length),
@@ -77,13 +54,12 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
       ? inferOwnership(cx, node, callee.target, callee.name, method)
       : inferExternalCall(cx, node, callee);
   }
-  if (read(cx, callee).type.kind !== "unknown")
-    cx.report(mismatch(callee.span, "This is not something that can be called."));
-  return skipArguments(cx, node.args, node.span);
+  if (read(cx, callee).type.kind !== "unknown") cx.report(notCallable(callee.span));
+  return skipArguments(cx, node);
 }
 
 function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand): Checked {
-  const local = cx.lookUp(name.text);
+  const local = cx.scopes.lookUp(name.text);
   if (local && "lambda" in local) {
     cx.checker.observer?.uses?.(name, local);
     return applyLambda(cx, node, name, local.lambda);
@@ -97,73 +73,45 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
       ...cx.home.chain.flatMap(({ routines }) => [...routines.keys()]),
       ...BUILTIN_NAMES,
     ];
-    cx.report(unknownName(name, "routine", candidates, adviceOnMisuse(cx, name)));
+    cx.report(
+      unknownName(name, "routine", candidates, adviceOnCall(name, whatElseItNames(cx, name))),
+    );
   }
-  return skipArguments(cx, node.args, node.span);
+  return skipArguments(cx, node);
 }
 
-function adviceOnMisuse(cx: Context, name: Ast.Name): Advice {
-  const prefix = (keyword: string): Fix =>
-    insertion(`Write \`${keyword}\` before it`, name.span.from, `${keyword} `);
-  if (cx.home.events.has(name.text)) return { hint: "It is an event.", fix: prefix("emit") };
-  if (cx.lookUp(name.text) || cx.home.values.has(name.text))
-    return {
-      hint: `\`${name.text}\` holds a value, so it is used without \`( )\`. The key of a map goes in \`[ ]\`.`,
-    };
-  if (name.text === "address")
-    return {
-      hint: "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.",
-    };
-  if (builtinType(name.text))
-    return {
-      hint: "There are no casts. Numbers convert by themselves, and must fit when they do.",
-    };
+function whatElseItNames(cx: Context, name: Ast.Name): NoRoutine | undefined {
+  if (cx.home.events.has(name.text)) return "event";
+  if (cx.scopes.lookUp(name.text) || cx.home.values.has(name.text)) return "value";
+  if (name.text === "address") return "address";
+  if (builtinType(name.text)) return "builtinType";
   const found = lookUpType(cx, { name });
-  if (!found) return {};
+  if (!found) return undefined;
   const base = "declaration" in found ? found.declaration.base.kind : undefined;
-  return base === "named" || base === "record"
-    ? { hint: "It is a type, and its values come from `new`.", fix: prefix("new") }
-    : { hint: "It is a type, and there are no casts." };
-}
-
-/** Reports it, if no overload takes this many arguments. */
-export function pickOverload(
-  cx: Context,
-  node: Call,
-  { name, home, declarations }: Overloads,
-): Ast.RoutineDeclaration | undefined {
-  const declaration = declarations.find(({ parameters }) => parameters.length === node.args.length);
-  const meant = declaration ?? declarations[0];
-  if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, home });
-  if (declaration) return declaration;
-  const counts = declarations.map(({ parameters }) => parameters.length);
-  cx.report(
-    argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span),
-  );
-  return undefined;
+  return base === "named" || base === "record" ? "creatableType" : "type";
 }
 
 function inferInternalCall(cx: Context, node: Call, overloads: Overloads, demand: Demand): Checked {
   const { span } = node;
   const declaration = pickOverload(cx, node, overloads);
-  if (!declaration) return skipArguments(cx, node.args, span);
+  if (!declaration) return skipArguments(cx, node);
   const { name, role } = declaration;
-  cx.forbid(
-    role === "transaction" ? NOT_A_TRANSACTION : role === "view" ? DETACHED : ["constant"],
-    `call the ${role} \`${name.text}\``,
+  cx.permissions.forbid(
+    role === "transaction" ? NOT_A_TRANSACTION : role === "view" ? OUTSIDE_CONTRACT : ["constant"],
+    ACTIONS.call(role, name.text),
     span,
   );
 
   const generic = checkRoutine(cx.checker, overloads.home, declaration);
   if (!generic) cx.report(recursion(name.text, span, name.span, "routine"));
   const callee = generic && instanceFor(cx, node, overloads.home, declaration, generic, demand);
-  if (!callee) return skipArguments(cx, node.args, span);
+  if (!callee) return skipArguments(cx, node);
 
   checkCallee(cx, node, name, callee);
   const args = checkArguments(cx, node, callee);
-  if (role !== "transformer") checkFields(cx, span, `before the call of \`${name.text}\``);
+  if (role !== "transformer") checkFields(cx, span, OCCASIONS.call(name.text));
   if (role === "transaction") forgetFields(cx, span);
-  if (role === "view") cx.viewCalls++;
+  if (role === "view") cx.effects.viewCalls++;
   return resultOfCall(
     { kind: "call", routine: callee.routine, args, type: NOTHING, span },
     callee.head.result,
@@ -174,17 +122,16 @@ function checkCallee(
   cx: Context,
   { span }: Call,
   name: Ast.Name,
-  { routine, facts, paidAt }: CheckedRoutine,
+  { routine, effects, paidAt }: CheckedRoutine,
 ): void {
   if (paidAt) cx.report(payableCalledInside(span, name, paidAt));
-  if (facts.tryAt && cx.role === "constructor") cx.report(tryInCreate(span, facts.tryAt));
-  if (facts.changesSupply)
-    cx.changeSupply(`call \`${name.text}\`, which creates or consumes assets`, span);
+  if (effects.tryAt && cx.permissions.role === "constructor")
+    cx.report(tryInCreate(span, effects.tryAt));
+  if (effects.supplyChanges > 0) cx.changeSupply(ACTIONS.callChangingSupply(name.text), span);
   if ([...routine.references.values()].includes(true))
-    cx.forbid(["selector"], `call \`${name.text}\`, which changes its arguments`, span);
-  if (facts.depth === MAX_CALL_DEPTH)
-    cx.report(overLimit(span, `Calls can be nested at most ${MAX_CALL_DEPTH} deep.`));
-  cx.facts.include(facts, span);
+    cx.permissions.forbid(["selector"], ACTIONS.callChangingArguments(name.text), span);
+  if (effects.depth === MAX_CALL_DEPTH) cx.report(callsTooDeep(span, MAX_CALL_DEPTH));
+  cx.effects.include(effects, span);
 }
 
 export function resultOfCall(

@@ -1,17 +1,17 @@
-import type { Span } from "../../../text/span.ts";
-import { isAsset, recordOf, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
-import { typeName } from "../../core/type-name.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import { recordOf, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { NOT_A_TRANSACTION } from "../context.ts";
+import { NOT_A_TRANSACTION } from "../body/permissions.ts";
+import type { Parameter } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { coerce } from "../expressions/coerce.ts";
 import { recordValue } from "../expressions/compound-literals.ts";
 import { infiniteSource, notCreatable } from "../problems/assets.ts";
-import type { Parameter } from "../signature.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { headOf } from "../signature.ts";
 import { ONE } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -36,7 +36,7 @@ export function inferNew(cx: Context, node: New): Checked {
   const { args, span } = node;
   const type = createdType(cx, node);
   if (type.kind === "contract" && args) return inferDeployment(cx, { args, span }, node.type.name);
-  if (!checkCreatable(cx, type, span)) return skipArguments(cx, args ?? [], span);
+  if (!checkCreatable(cx, type, span)) return skipArguments(cx, { args: args ?? [], span });
   if (!args) {
     cx.report(infiniteSource(span, type));
     return failed(span);
@@ -94,60 +94,34 @@ function createdType(cx: Context, node: New): Type {
   return (args && declaredType(cx, home, declaration, args, node.span)?.type) ?? UNKNOWN;
 }
 
-export function checkCreatable(cx: Context, type: Type, span: Span): type is NamedType {
+export function checkCreatable(cx: Context, type: Type, span: SourceLocation): type is NamedType {
   if (
     type.kind === "named" &&
     (!type.asset || type.owner === undefined || type.owner === cx.home.contract?.name.text)
   ) {
     if (!type.asset) return true;
-    cx.changeSupply("create an asset", span);
+    cx.changeSupply(ACTIONS.create, span);
     return true;
   }
-  if (type.kind !== "unknown") cx.report(notCreatable(span, type, ...whyNotCreatable(type)));
+  if (type.kind !== "unknown") cx.report(notCreatable(span, type));
   return false;
-}
-
-function whyNotCreatable(type: Type): [reason: string, hint?: string] {
-  switch (type.kind) {
-    case "named":
-      return [
-        `only the contract \`${type.owner}\`, which declares it, can do that`,
-        "Declare the type at the top of the file if any code may create it.",
-      ];
-    case "ether":
-      return ["no code can create ether", "Ether enters a contract as `msg.value`."];
-    case "contract":
-      return ["deploying a contract needs its arguments", `Write \`new ${type.name}(…)\`.`];
-    case "interface":
-      return [
-        "an interface has no code to deploy",
-        `To call a contract through it, write \`${type.name}(address).f(…)\`.`,
-      ];
-    case "parameter":
-      return ["generic code does not know what it is made of"];
-    default:
-      return [
-        "`new` is for declared amounts and slots",
-        `Write a literal, or start with an empty \`var x : ${typeName(type)}\`${isAsset(type) ? " and flow into it" : ""}.`,
-      ];
-  }
 }
 
 function inferDeployment(
   cx: Context,
-  site: { args: Ast.Expressions; span: Span },
+  site: { args: Ast.Expressions; span: SourceLocation },
   name: Ast.Name,
 ): Checked {
   const { span } = site;
-  cx.forbid(NOT_A_TRANSACTION, "deploy a contract", span);
+  cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.deploy, span);
   const home = cx.checker.file.contracts.get(name.text);
-  if (home?.isDamaged && !home.onCreate) return skipArguments(cx, site.args, span);
+  if (home?.isDamaged && !home.onCreate) return skipArguments(cx, site);
   const parameters = home?.onCreate ? headOf(cx.checker, home, home.onCreate).parameters : [];
   const args = checkValueArguments(cx, site, name, parameters);
   if (!args) return failed(span);
-  if (!cx.facts.deploys.has(name.text)) cx.facts.deploys.set(name.text, span);
+  if (!cx.effects.deploys.has(name.text)) cx.effects.deploys.set(name.text, span);
   // The new contract cannot call back, so the fields may be out of order: one may await the handle.
-  cx.facts.callsOut = true;
+  cx.effects.callsOut = true;
   return valueOf({
     kind: "deploy",
     contract: name.text,

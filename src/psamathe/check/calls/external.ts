@@ -1,26 +1,28 @@
-import type { Span } from "../../../text/span.ts";
 import { underlying } from "../../core/type-facts.ts";
 import { ADDRESS, NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { DETACHED, NOT_A_TRANSACTION } from "../context.ts";
+import { NOT_A_TRANSACTION, OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import type { Context } from "../context.ts";
-import { checkFields, forgetFields } from "../exits.ts";
+import { callOut, forgetFields } from "../exits.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
-import { convert, expectType } from "../expressions/coerce.ts";
+import { convert } from "../expressions/coerce.ts";
+import { expectType } from "../expressions/expect.ts";
 import { peekType, read } from "../expressions/infer.ts";
 import { isPublic } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
-import { placeType } from "../places/resolve-path.ts";
-import { notCreatable } from "../problems/assets.ts";
-import { mismatch } from "../problems/mismatches.ts";
+import { placeType } from "../places/place-type.ts";
+import { adviceOnMember } from "../problems/advice.ts";
+import { castToHandle } from "../problems/assets.ts";
+import { notAContract } from "../problems/misuses.ts";
 import { unknownName } from "../problems/names.ts";
-import { notAllowed } from "../problems/permissions.ts";
-import { quoted } from "../problems/problem.ts";
+import { privateRoutine } from "../problems/permissions.ts";
+import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { headOf } from "../signature.ts";
 import { checkValueArguments, hasArgumentCount, skipArguments } from "./arguments.ts";
-import { pickOverload, resultOfCall, routinesNamed } from "./call.ts";
+import { resultOfCall } from "./call.ts";
+import { pickOverload, routinesNamed } from "./overloads.ts";
 
 type Call = Ast.ExpressionOf<"call">;
 
@@ -50,17 +52,7 @@ export function isExternalReceiver(cx: Context, node: Ast.Expression): boolean {
 
 /** `C(address)` as a value, rather than as the receiver of a call. */
 export function inferCast(cx: Context, node: Call, name: Ast.Name, home: Namespace): Checked {
-  if (home.contract?.kind === "contract") {
-    const hint = `Call it at once, as in \`${name.text}(a).f()\`, or keep the plain address.`;
-    cx.report(
-      notCreatable(
-        node.span,
-        { kind: "contract", name: name.text },
-        "a handle is an asset, and only `new` gives one",
-        hint,
-      ),
-    );
-  }
+  if (home.contract?.kind === "contract") cx.report(castToHandle(node.span, name.text));
   const address = addressIn(cx, node, name);
   return valueOf({
     ...convert(cx, address.core, { kind: "interface", name: name.text }),
@@ -90,33 +82,30 @@ export function inferExternalCall(
       ? addressIn(cx, target, contract)
       : read(cx, target);
   if (!home || !contract) {
-    if (address.type.kind !== "unknown") reportNotAContract(cx, target, name);
-    return skipArguments(cx, node.args, span);
+    if (address.type.kind !== "unknown") cx.report(notAContract(receiverType(cx, target), name));
+    return skipArguments(cx, node);
   }
   const declarations = home.routines.get(name.text);
   if (!declarations && !home.mayDeclare(name.text))
     cx.report(
-      unknownName(name, "transaction or view", home.routines.keys(), {
-        where: `in \`${contract.text}\``,
-      }),
+      unknownName(name, "publicRoutine", home.routines.keys(), adviceOnMember(contract.text, name)),
     );
   const declaration = declarations && pickOverload(cx, node, { name, home, declarations });
-  if (declaration && !isPublic(declaration))
-    cx.report(notAllowed(name.span, `\`${name.text}\` is private to \`${contract.text}\`.`));
-  if (!declaration || !isPublic(declaration)) return skipArguments(cx, node.args, span);
+  if (declaration && !isPublic(declaration)) cx.report(privateRoutine(name, contract.text));
+  if (!declaration || !isPublic(declaration)) return skipArguments(cx, node);
 
   const isView = declaration.role === "view";
-  cx.forbid(
-    isView ? DETACHED : NOT_A_TRANSACTION,
-    `call a ${declaration.role} of another contract`,
+  cx.permissions.forbid(
+    isView ? OUTSIDE_CONTRACT : NOT_A_TRANSACTION,
+    ACTIONS.callOut(declaration.role),
     span,
   );
   const signature = headOf(cx.checker, home, declaration);
   const args = (checkValueArguments(cx, node, declaration.name, signature.parameters) ?? []).map(
     ({ core }) => core,
   );
-  callOut(cx, span, `before the call of \`${name.text}\``);
-  if (isView) cx.viewCalls++;
+  callOut(cx, span, OCCASIONS.call(name.text));
+  if (isView) cx.effects.viewCalls++;
   else forgetFields(cx, span);
   const receiver = convert(cx, address.core, ADDRESS);
   return resultOfCall(
@@ -130,27 +119,5 @@ export function inferExternalCall(
       span,
     },
     signature.result,
-  );
-}
-
-export function callOut(cx: Context, span: Span, occasion: string): void {
-  cx.facts.callsOut = true;
-  checkFields(cx, span, occasion);
-}
-
-function reportNotAContract(cx: Context, target: Ast.Expression, name: Ast.Name): void {
-  const type = receiverType(cx, target);
-  const hints: Partial<Record<Type["kind"], string>> = {
-    address: ["transfer", "send", "call"].includes(name.text)
-      ? "To send ether, flow it to the address's balance: `pot --[ n ]-> a.balance`."
-      : `Say what kind of contract is there: \`SomeInterface(a).${name.text}(…)\`.`,
-    collection: "Collections change by flows: `x --> xs` adds, and `xs --[ x ]-> …` takes.",
-  };
-  cx.report(
-    mismatch(
-      name.span,
-      `${quoted(type)} is not a contract, so it has no routine \`${name.text}\`.`,
-      hints[type.kind],
-    ),
   );
 }

@@ -4,12 +4,14 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { closeScope } from "../exits.ts";
 import { afterSetup } from "../places/temporary.ts";
+import { BRANCHES, EXITS } from "../problems/phrases.ts";
 import { joinHoldings } from "../state/holding.ts";
 import { checkLocal } from "../statements/local.ts";
 import { commonType } from "../types/conversion.ts";
 import type { Checked, Demand } from "./checked.ts";
-import { coerce, expectType, mayBeVacant } from "./coerce.ts";
+import { coerce, mayBeVacant } from "./coerce.ts";
 import { asOption } from "./compound-literals.ts";
+import { expectType } from "./expect.ts";
 import { infer, peekType } from "./infer.ts";
 import { takesTypeFromContext } from "./literals.ts";
 
@@ -22,7 +24,7 @@ export function inferIf(cx: Context, node: Ast.ExpressionOf<"if">, demand: Deman
   };
   const [a, first] = cx.holdings.branch(() => inferBranch(node.whenTrue, node.whenFalse));
   const [b, second] = cx.holdings.branch(() => inferBranch(node.whenFalse, node.whenTrue));
-  const note = "but this branch does not move it";
+  const note = BRANCHES.other;
   cx.holdings.join(first, second, [
     { span: node.whenTrue.span, note },
     { span: node.whenFalse.span, note },
@@ -41,10 +43,10 @@ export function inferIf(cx: Context, node: Ast.ExpressionOf<"if">, demand: Deman
 }
 
 export function inferLet(cx: Context, node: Ast.ExpressionOf<"let">, demand: Demand): Checked {
-  return cx.inScope(() => {
+  return cx.scopes.nested(() => {
     const setup = checkLocal(cx, node);
     const result = infer(cx, node.body, { ...demand, allowsNothing: false });
-    closeScope(cx, { span: lastCharacter(node.span), when: "its `let` ends" });
+    closeScope(cx, { span: lastCharacter(node.span), when: EXITS.let });
     const value = afterSetup(setup, result);
     return { ...value, core: { ...value.core, span: node.span } };
   });

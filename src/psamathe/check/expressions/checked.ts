@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression } from "../../core/program.ts";
 import { isAsset, withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
@@ -41,6 +41,6 @@ export function valueOf(core: Expression): Checked {
   return { core, type: core.type, holding: { quantity: withDefaultQuantity(core.type).quantity } };
 }
 
-export function failed(span: Span): Checked {
+export function failed(span: SourceLocation): Checked {
   return { core: { kind: "empty", type: UNKNOWN, span }, type: UNKNOWN, holding: UNSURE };
 }

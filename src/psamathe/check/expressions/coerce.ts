@@ -1,42 +1,17 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression } from "../../core/program.ts";
 import { bitsOf, collectionOf, isPlainSlot, shapeOf } from "../../core/type-facts.ts";
 import { sameType } from "../../core/type-name.ts";
 import type { Qualified, Type } from "../../core/types.ts";
-import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { neverFits, wrongType } from "../problems/mismatches.ts";
+import { SUBJECTS } from "../problems/phrases.ts";
 import { wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit, findMisfitInside, fitsUnlessDefault } from "../state/fit.ts";
 import { ifNotDefault, retype } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
-import { exactly, failed } from "./checked.ts";
+import { failed } from "./checked.ts";
 import type { Checked } from "./checked.ts";
-import { infer } from "./infer.ts";
-
-/** Checks an expression where `type` is required. An asset moves exactly if that is an asset type. */
-export function expectType(
-  cx: Context,
-  node: Ast.Expression,
-  type: Type,
-  declaredAt?: Span,
-): Checked {
-  if (type.kind === "unknown") cx.spoil();
-  return coerce(cx, infer(cx, node, exactly(type)), type, declaredAt);
-}
-
-/** As `expectType`, where a quantity is required too. `subject` names the value in an error. */
-export function expectFitting(
-  cx: Context,
-  node: Ast.Expression,
-  target: Qualified,
-  subject: string,
-  declaredAt?: Span,
-): Checked {
-  const value = validated(cx, expectType(cx, node, target.type, declaredAt), target);
-  checkFit(cx, value, target, subject, declaredAt);
-  return value;
-}
 
 /** Adds a test at run time, if the value fits its target unless it is a default. */
 export function validated(cx: Context, value: Checked, target: Qualified): Checked {
@@ -61,15 +36,20 @@ export function checkFit(
   value: Checked,
   target: Qualified,
   subject: string,
-  declaredAt?: Span,
+  declaredAt?: SourceLocation,
 ): void {
   const misfit = findMisfit(value.holding, value.type, target);
   if (misfit) cx.report(wrongQuantity(value.core.span, subject, misfit, "", declaredAt));
 }
 
-export function coerce(cx: Context, value: Checked, type: Type, declaredAt?: Span): Checked {
+export function coerce(
+  cx: Context,
+  value: Checked,
+  type: Type,
+  declaredAt?: SourceLocation,
+): Checked {
   const { span } = value.core;
-  if (type.kind === "unknown") cx.spoil();
+  if (type.kind === "unknown") cx.reporter.suppressFollowUps();
   if (type.kind === "unknown" || value.type.kind === "unknown") return { ...failed(span), type };
   if (!isConvertible(value.type, type)) {
     cx.report(wrongType(span, value.type, type, declaredAt));
@@ -79,7 +59,7 @@ export function coerce(cx: Context, value: Checked, type: Type, declaredAt?: Spa
     value.holding.quantity === "empty"
       ? undefined
       : findMisfitInside(ifNotDefault(value.holding), value.type, type);
-  if (misfit) cx.report(wrongQuantity(span, "this value", misfit, "", declaredAt));
+  if (misfit) cx.report(wrongQuantity(span, SUBJECTS.value, misfit, "", declaredAt));
   const target = mayBeVacant(value) ? collectionOf("option", type) : type;
   return {
     core: convert(cx, value.core, target),

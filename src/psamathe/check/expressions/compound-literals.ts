@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import {
   collectionOf,
   elementOf,
@@ -15,12 +15,15 @@ import type { Context } from "../context.ts";
 import { gather } from "../flows/implicit.ts";
 import { withoutRepeats } from "../namespace.ts";
 import { observeFields } from "../observer.ts";
+import { SUBJECTS } from "../problems/phrases.ts";
 import { withoutHistory } from "../state/holding.ts";
 import { commonType } from "../types/conversion.ts";
-import { collectionType, isSmallEnough, resolveType } from "../types/resolve-type.ts";
+import { collectionType, resolveType } from "../types/resolve-type.ts";
+import { isSmallEnough } from "../types/size.ts";
 import { demandForPart, failed } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
-import { checkFit, coerce, expectFitting, validated } from "./coerce.ts";
+import { checkFit, coerce, validated } from "./coerce.ts";
+import { expectFitting } from "./expect.ts";
 import { infer, peekType } from "./infer.ts";
 import { emptyValue, takesTypeFromContext } from "./literals.ts";
 
@@ -28,7 +31,7 @@ export interface CollectionLiteral {
   readonly kind: CollectionType["form"];
   readonly element?: Ast.TypeNode;
   readonly items: Ast.Expressions;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export function inferCollection(cx: Context, node: CollectionLiteral, demand: Demand): Checked {
@@ -43,7 +46,7 @@ export function inferCollection(cx: Context, node: CollectionLiteral, demand: De
       ? hinted
       : undefined;
   const [element, values] = required
-    ? [required, items.map((item) => expectFitting(cx, item, required, "this element"))]
+    ? [required, items.map((item) => expectFitting(cx, item, required, SUBJECTS.element))]
     : inferItems(cx, items, { ...demand, isExact: demand.isExact && !!hinted }, hinted?.type);
 
   const own = collectionType(cx, node.kind, element, span);
@@ -76,7 +79,7 @@ function inferItems(
   const type = values.map(({ type }) => type).reduce(commonType);
   const element = withDefaultQuantity(type);
   const coerced = values.map((value) => validated(cx, coerce(cx, value, type), element));
-  for (const value of coerced) checkFit(cx, value, element, "this element");
+  for (const value of coerced) checkFit(cx, value, element, SUBJECTS.element);
   // Knowing that no element is empty lets the literal flow into a collection that asks for that.
   const isFull =
     shapeOf(type) !== "slot" &&
@@ -101,7 +104,7 @@ export function inferRecord(
       if (declared)
         return [
           { name: name.text, ...declared },
-          expectFitting(cx, entry, declared, "this field", type.span),
+          expectFitting(cx, entry, declared, SUBJECTS.recordField, type.span),
         ];
       const value = infer(
         cx,
@@ -125,7 +128,7 @@ export function inferRecord(
 export function recordValue(
   type: Type,
   parts: readonly (readonly [Field, Checked])[],
-  span: Span,
+  span: SourceLocation,
 ): Checked {
   const fields = new Map(parts.map(([{ name }, { holding }]) => [name, withoutHistory(holding)]));
   return {

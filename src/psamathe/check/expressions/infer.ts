@@ -3,9 +3,10 @@ import { typeKey } from "../../core/type-name.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import type { DryRun } from "../body/reporter.ts";
 import { inferCall } from "../calls/call.ts";
 import { inferNew } from "../calls/creation.ts";
-import type { Context, Rehearsal } from "../context.ts";
+import type { Context } from "../context.ts";
 import { lambdaTypeDeclared } from "../problems/declarations.ts";
 import { freshAssetLost } from "../problems/losses.ts";
 import { noValue } from "../problems/mismatches.ts";
@@ -13,8 +14,8 @@ import { isDroppable, retype } from "../state/holding.ts";
 import { inferIf, inferLet } from "./branching.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
-import { expectType } from "./coerce.ts";
 import { inferCollection, inferRecord } from "./compound-literals.ts";
+import { expectType } from "./expect.ts";
 import { inferLiteral } from "./literals.ts";
 import { inferBinary } from "./operators.ts";
 import { inferIn, inferTotal } from "./queries.ts";
@@ -26,7 +27,7 @@ export function read(cx: Context, node: Ast.Expression, hint?: Type): Checked {
 
 export function infer(cx: Context, node: Ast.Expression, demand: Demand): Checked {
   const value = inferByKind(cx, node, demand);
-  if (value.type.kind === "unknown") cx.spoil();
+  if (value.type.kind === "unknown") cx.reporter.suppressFollowUps();
   if (value.type.kind === "nothing" && !demand.allowsNothing) {
     cx.report(noValue(node.span));
     return failed(node.span);
@@ -50,12 +51,12 @@ export function requireType(cx: Context, node: Ast.Expression, demand: Demand): 
   return result;
 }
 
-function peek(cx: Context, node: Ast.Expression, demand: Demand): Rehearsal<Type> {
-  const known = cx.peeked.get(node) ?? new Map<string, Rehearsal<Type>>();
+function peek(cx: Context, node: Ast.Expression, demand: Demand): DryRun<Type> {
+  const known = cx.dryRunTypes.get(node) ?? new Map<string, DryRun<Type>>();
   const key = `${demand.mode} ${demand.hint ? typeKey(demand.hint) : ""}`;
-  const rehearsal = known.get(key) ?? cx.rehearse(() => infer(cx, node, demand).type);
-  cx.peeked.set(node, known.set(key, rehearsal));
-  return rehearsal;
+  const dryRun = known.get(key) ?? cx.dryRun(() => infer(cx, node, demand).type);
+  cx.dryRunTypes.set(node, known.set(key, dryRun));
+  return dryRun;
 }
 
 function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked {

@@ -4,26 +4,22 @@ import { sameType } from "../../core/type-name.ts";
 import { walkExpression } from "../../core/walk.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { checkValueArguments } from "../calls/arguments.ts";
+import type { Lambda } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
 import { checkFields, closeScope } from "../exits.ts";
 import { afterSetup } from "../places/temporary.ts";
-import { mismatch, wrongType } from "../problems/mismatches.ts";
-import { overLimit } from "../problems/names.ts";
+import { lambdaTooLarge } from "../problems/limits.ts";
+import { wrongType } from "../problems/mismatches.ts";
+import { notALambdaType } from "../problems/misuses.ts";
+import { ACTIONS, EXITS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { resolveType } from "../types/resolve-type.ts";
 import { failed } from "./checked.ts";
 import type { Checked } from "./checked.ts";
-import { expectFitting } from "./coerce.ts";
+import { expectFitting } from "./expect.ts";
 import { infer } from "./infer.ts";
 
 /** A lambda's body is copied to each use, so lambdas that call lambdas could grow without bound. */
 const MAX_EXPANDED_SIZE = 5000;
-
-export interface Lambda {
-  readonly parameter: Variable;
-  readonly body: Checked;
-  readonly callsView: boolean;
-  readonly changesSupply: boolean;
-}
 
 /** Checks the body once. The copies of what it captures are added to `setup`. */
 export function checkLambda(
@@ -34,14 +30,14 @@ export function checkLambda(
   result?: Ast.TypeNode,
 ): Lambda {
   const copies = new Map<Variable, Declaration>();
-  const { viewCalls, supplyChanges } = cx;
+  const { viewCalls, supplyChanges } = cx.effects;
   const declared = resolveType(cx, node.parameter.type);
   const check = (): Pick<Lambda, "parameter" | "body"> => {
     const parameter = cx.declare(node.parameter.name, declared, { quantity: declared.quantity });
     const body = result
-      ? expectFitting(cx, node.body, resolveType(cx, result), "the result", result.span)
+      ? expectFitting(cx, node.body, resolveType(cx, result), SUBJECTS.result, result.span)
       : infer(cx, node.body, { mode: "move", allowsNothing: true });
-    closeScope(cx, { span: lastCharacter(node.span), when: "the lambda ends" });
+    closeScope(cx, { span: lastCharacter(node.span), when: EXITS.lambda });
     if (declared.quantity !== "one") parameter.mayBeVacant = true;
     return { parameter, body };
   };
@@ -50,19 +46,12 @@ export function checkLambda(
 
   let size = 0;
   walkExpression(body.core, { expression: () => size++ });
-  if (size > MAX_EXPANDED_SIZE)
-    cx.report(
-      overLimit(
-        node.span,
-        "This lambda is too large once the lambdas inside it are written out.",
-        "Make it a transformer.",
-      ),
-    );
+  if (size > MAX_EXPANDED_SIZE) cx.report(lambdaTooLarge(node.span));
   return {
     parameter,
     body: size > MAX_EXPANDED_SIZE ? failed(node.span) : body,
-    callsView: cx.viewCalls > viewCalls,
-    changesSupply: cx.supplyChanges > supplyChanges,
+    callsView: cx.effects.viewCalls > viewCalls,
+    changesSupply: cx.effects.supplyChanges > supplyChanges,
   };
 }
 
@@ -75,8 +64,7 @@ export function bindLambda(
 ): Statement[] {
   const setup: Statement[] = [];
   const written = type?.kind === "lambda" ? type : undefined;
-  if (type && !written && type.kind !== "invalid")
-    cx.report(mismatch(type.span, "The type of a lambda is written `T ~> U`."));
+  if (type && !written && type.kind !== "invalid") cx.report(notALambdaType(type.span));
   const lambda = checkLambda(cx, setup, node, () => true, written?.result);
   const promised = written && resolveType(cx, written.parameter).type;
   if (promised && promised.kind !== "unknown" && !sameType(promised, lambda.parameter.type)) {
@@ -84,7 +72,7 @@ export function bindLambda(
       wrongType(node.parameter.type.span, lambda.parameter.type, promised, written.parameter.span),
     );
   }
-  cx.bind(name, { lambda, span: name.span });
+  cx.bind(name, { lambda, name });
   return setup;
 }
 
@@ -96,11 +84,10 @@ export function applyLambda(
 ): Checked {
   const [argument] = checkValueArguments(cx, node, name, [parameter]) ?? [];
   if (!argument) return failed(node.span);
-  if (changesSupply)
-    cx.changeSupply(`call \`${name.text}\`, which creates or consumes assets`, node.span);
+  if (changesSupply) cx.changeSupply(ACTIONS.callChangingSupply(name.text), node.span);
   if (callsView) {
-    cx.viewCalls++;
-    checkFields(cx, node.span, "before this lambda calls a view");
+    cx.effects.viewCalls++;
+    checkFields(cx, node.span, OCCASIONS.lambdaCallsView);
   }
   const value = afterSetup(
     [{ kind: "declare", variable: parameter, value: argument.core, span: node.span }],

@@ -1,5 +1,5 @@
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { collectionOf, isAssetSlot, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, BOOL, MAX_NAT, NAT, STRING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
@@ -26,7 +26,21 @@ export function takesTypeFromContext(node: Ast.Expression): boolean {
       return !(node.kind === "list" && node.element) && node.items.every(takesTypeFromContext);
     case "record":
       return node.fields.some(({ value }) => takesTypeFromContext(value));
-    default:
+    case "invalid":
+    case "number":
+    case "bool":
+    case "name":
+    case "member":
+    case "index":
+    case "call":
+    case "new":
+    case "not":
+    case "total":
+    case "binary":
+    case "in":
+    case "if":
+    case "let":
+    case "lambda":
       return false;
   }
 }
@@ -50,11 +64,15 @@ export function inferLiteral(cx: Context, node: Literal, hint: Type | undefined)
   }
 }
 
-export function literal(value: bigint | boolean | string, type: Type, span: Span): Checked {
+export function literal(
+  value: bigint | boolean | string,
+  type: Type,
+  span: SourceLocation,
+): Checked {
   return valueOf({ kind: "literal", value, type, span });
 }
 
-export function numberLiteral(cx: Context, value: bigint, span: Span): Checked {
+export function numberLiteral(cx: Context, value: bigint, span: SourceLocation): Checked {
   if (value <= MAX_NAT)
     return {
       ...literal(value, NAT, span),
@@ -64,19 +82,24 @@ export function numberLiteral(cx: Context, value: bigint, span: Span): Checked {
   return failed(span);
 }
 
-export function emptyValue(cx: Context, type: Type | undefined, span: Span): Checked {
+export function emptyValue(cx: Context, type: Type | undefined, span: SourceLocation): Checked {
   if (type)
     return {
       core: { kind: "empty", type: isAssetSlot(type) ? collectionOf("option", type) : type, span },
       type,
       holding: EMPTY,
     };
-  cx.report(typeUnclear(span, "var xs : list nat"));
+  cx.report(typeUnclear(span));
   return failed(span);
 }
 
-function hexLiteral(cx: Context, digits: string, wanted: Type | undefined, span: Span): Checked {
-  const sized = (type: Type, length: number, isRight: boolean, rule: string): Checked => {
+function hexLiteral(
+  cx: Context,
+  digits: string,
+  wanted: Type | undefined,
+  span: SourceLocation,
+): Checked {
+  const sized = (type: Type, length: number, isRight: boolean, rule: number | "even"): Checked => {
     if (isRight)
       return literal(
         `0x${digits.padStart(length, "0").slice(-length || digits.length)}`,
@@ -86,20 +109,13 @@ function hexLiteral(cx: Context, digits: string, wanted: Type | undefined, span:
     cx.report(hexLength(span, digits.length, type, rule));
     return failed(span);
   };
-  switch (wanted?.kind) {
-    case "address":
-    case "interface":
-      return sized(ADDRESS, ADDRESS_DIGITS, digits.length <= ADDRESS_DIGITS, `${ADDRESS_DIGITS}`);
-    case "fixedBytes":
-      return sized(
-        wanted,
-        wanted.size * 2,
-        digits.length === wanted.size * 2 || /^0*$/.test(digits),
-        `${wanted.size * 2}`,
-      );
-    case "bytes":
-      return sized(wanted, digits.length, digits.length % 2 === 0, "an even number of");
-    default:
-      return numberLiteral(cx, BigInt(`0x0${digits}`), span);
+  if (wanted?.kind === "address" || wanted?.kind === "interface")
+    return sized(ADDRESS, ADDRESS_DIGITS, digits.length <= ADDRESS_DIGITS, ADDRESS_DIGITS);
+  if (wanted?.kind === "fixedBytes") {
+    const length = wanted.size * 2;
+    return sized(wanted, length, digits.length === length || /^0*$/.test(digits), length);
   }
+  if (wanted?.kind === "bytes")
+    return sized(wanted, digits.length, digits.length % 2 === 0, "even");
+  return numberLiteral(cx, BigInt(`0x0${digits}`), span);
 }

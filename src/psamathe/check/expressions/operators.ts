@@ -4,10 +4,12 @@ import { BOOL, MAX_NAT, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { cannotCompare, notComparable } from "../problems/mismatches.ts";
+import { BRANCHES } from "../problems/phrases.ts";
 import { commonType, isConvertible } from "../types/conversion.ts";
 import { valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
-import { convert, expectType } from "./coerce.ts";
+import { convert } from "./coerce.ts";
+import { expectType } from "./expect.ts";
 import { peekType, read } from "./infer.ts";
 import { numberLiteral, takesTypeFromContext } from "./literals.ts";
 
@@ -23,7 +25,7 @@ export function inferBinary(cx: Context, node: Binary): Checked {
     const left = expectType(cx, node.left, BOOL).core;
     const skipped = {
       span: node.left.span,
-      note: `when this is ${operator === "or"}, the right side is skipped`,
+      note: BRANCHES.shortCircuit(operator === "or"),
     };
     const right = cx.holdings.maybe(skipped, () => expectType(cx, node.right, BOOL).core);
     return valueOf({ kind: operator, left, right, type: BOOL, span });

@@ -9,15 +9,17 @@ import {
 import { BOOL, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { expressionAsType } from "../../syntax/expression-as-type.ts";
+import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
-import { DETACHED } from "../context.ts";
 import type { Context } from "../context.ts";
 import { finishSelector, prepareSelector } from "../flows/selector.ts";
-import { placeType } from "../places/resolve-path.ts";
-import { afterSetup, pathOrTemporary, pin, pinKeys } from "../places/temporary.ts";
+import { placeType } from "../places/place-type.ts";
+import { pathOrTemporary } from "../places/resolve-path.ts";
+import { afterSetup, pin, pinKeys } from "../places/temporary.ts";
 import { inspect, inspectContents } from "../places/track.ts";
-import { mismatch, notComparable } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { notComparable } from "../problems/mismatches.ts";
+import { hasNoTotal, notALinking, severalOwners } from "../problems/misuses.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
@@ -26,20 +28,11 @@ import { requireType } from "./infer.ts";
 export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"total">): Checked {
   const typeNode = namedTypeIn(cx, operand);
   if (typeNode) {
-    cx.forbid(DETACHED, "use the `total` of a type", span);
+    cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.countSupply, span);
     const { type } = resolveType(cx, typeNode);
     if (type.kind === "named" && type.asset)
       return valueOf({ kind: "supply", of: type, type: NAT, span });
-    const hint =
-      type.kind === "ether" ? "The contract's ether is `this.address.balance`." : undefined;
-    if (type.kind !== "unknown")
-      cx.report(
-        mismatch(
-          operand.span,
-          `${quoted(type)} has no total: only declared asset types are counted.`,
-          hint,
-        ),
-      );
+    if (type.kind !== "unknown") cx.report(hasNoTotal(operand.span, type));
     return failed(span);
   }
   const setup: Statement[] = [];
@@ -52,7 +45,9 @@ function namedTypeIn(cx: Context, node: Ast.Expression): Ast.NamedType | undefin
   const type = placeType(cx, node) ? undefined : expressionAsType(node);
   if (type?.kind !== "named") return undefined;
   const first = (type.owner ?? type.name).text;
-  return !cx.lookUp(first) && !cx.home.values.has(first) && lookUpType(cx, type) ? type : undefined;
+  return !cx.scopes.lookUp(first) && !cx.home.values.has(first) && lookUpType(cx, type)
+    ? type
+    : undefined;
 }
 
 export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
@@ -80,23 +75,12 @@ export function inferOwnership(
   const path = pinKeys(cx, setup, pathOrTemporary(cx, setup, target));
   const linking = path.type;
   if (linking.kind !== "map" || linking.form !== "linking") {
-    if (linking.kind !== "unknown")
-      cx.report(
-        mismatch(name.span, `Only a linking has \`${kind}\`, and this is ${quoted(linking)}.`),
-      );
-    return skipArguments(cx, node.args, node.span);
+    if (linking.kind !== "unknown") cx.report(notALinking(name, linking));
+    return skipArguments(cx, node);
   }
   const element = elementOf(linking.value).type;
   if (holdsCollection(element)) cx.report(notComparable(node.span, element));
-  if (kind === "ownerOf" && !isUnique(element)) {
-    cx.report(
-      mismatch(
-        name.span,
-        `${quoted(element)} is not \`unique\`, so one value could have several owners.`,
-        "Use `hasOwner`, or ask about one key: `v in l[k]`.",
-      ),
-    );
-  }
+  if (kind === "ownerOf" && !isUnique(element)) cx.report(severalOwners(name.span, element));
   const [value] =
     checkValueArguments(cx, node, name, [
       { name: "value", quantity: "any", type: selectorType(element) },

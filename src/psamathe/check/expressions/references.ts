@@ -1,32 +1,25 @@
 import { closestName } from "../../../text/suggest.ts";
 import type { ExpressionOf, Statement } from "../../core/program.ts";
-import { demote, isAsset, recordOf, shapeOf, underlying } from "../../core/type-facts.ts";
+import { demote, isAsset, recordOf, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import { BUILTIN_NAMES } from "../calls/builtins.ts";
-import { DETACHED } from "../context.ts";
 import type { Context } from "../context.ts";
 import { select } from "../flows/implicit.ts";
 import { mintedType } from "../flows/mint.ts";
-import { constantOf } from "../members.ts";
+import { constantOf, fieldsOf } from "../members.ts";
 import { movePlace, readPlace } from "../places/access.ts";
-import {
-  isBuiltinName,
-  isCapturedAsset,
-  isPayment,
-  placeType,
-  resolvePath,
-  stepInto,
-  usePayment,
-} from "../places/resolve-path.ts";
+import { isBuiltinName, isCapturedAsset, isPayment, placeType } from "../places/place-type.ts";
+import { resolvePath, stepInto, usePayment } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
-import { mismatch, notAValue } from "../problems/mismatches.ts";
-import { variablesIn } from "../exits.ts";
-import { fieldsOf } from "../members.ts";
+import { adviceOnField, adviceOnMember, adviceOnValue } from "../problems/advice.ts";
+import { notAValue } from "../problems/mismatches.ts";
+import { positionInList } from "../problems/misuses.ts";
 import { outOfScope, unknownName } from "../problems/names.ts";
-import { notAllowed } from "../problems/permissions.ts";
-import { quoted, replacement } from "../problems/problem.ts";
+import { placeholderOutsideStage } from "../problems/permissions.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
@@ -64,13 +57,13 @@ export function inferReference(cx: Context, node: Ast.Expression, demand: Demand
 }
 
 function environment(cx: Context, node: Ast.Expression, name: Environment, type: Type): Checked {
-  cx.forbid(
-    name === "self" ? DETACHED : ["constant"],
-    `use \`${cx.checker.textOf(node.span)}\``,
+  cx.permissions.forbid(
+    name === "self" ? OUTSIDE_CONTRACT : ["constant"],
+    ACTIONS.use(cx.checker.textOf(node.span)),
     node.span,
   );
   if (name === "value") usePayment(cx, node);
-  if (name === "sender") cx.facts.readsSender = true;
+  if (name === "sender") cx.effects.readsSender = true;
   return valueOf({ kind: "environment", name, type, span: node.span });
 }
 
@@ -86,32 +79,29 @@ function inferConstant(cx: Context, name: Ast.Name, span = name.span): Checked |
 /** Checks the end of a flow that names no place, to find out what it is instead. */
 export function readDestination(cx: Context, node: Ast.Expression): Checked {
   if (node.kind !== "name") return read(cx, node);
-  return inferName(cx, node, `To declare it here, write \`var ${node.text}\`.`);
+  return inferName(cx, node, true);
 }
 
-function inferName(cx: Context, node: Ast.ExpressionOf<"name">, otherwise?: string): Checked {
+function inferName(cx: Context, node: Ast.ExpressionOf<"name">, isDestination = false): Checked {
   const { text } = node;
-  const isLambda = cx.lookUp(text) !== undefined;
+  const isLambda = cx.scopes.lookUp(text) !== undefined;
   const constant = isLambda ? undefined : inferConstant(cx, node);
   if (constant) return constant;
   if (isBuiltinName(cx, node, "now")) return environment(cx, node, "time", NAT);
   if (isLambda) cx.report(notAValue(node, "lambda"));
-  else if (text === "_")
-    cx.report(
-      notAllowed(node.span, "`_` stands for an element, so it belongs in a stage or a filter."),
-    );
+  else if (text === "_") cx.report(placeholderOutsideStage(node.span));
   else if (Object.hasOwn(ENVIRONMENT, text)) cx.report(notAValue(node, "namespace"));
   else if (cx.home.chain.some(({ routines }) => routines.has(text)))
     cx.report(notAValue(node, "routine"));
-  else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node, otherwise);
+  else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node, isDestination);
   return failed(node.span);
 }
 
-function reportUnknownValue(cx: Context, name: Ast.Name, otherwise?: string): void {
-  const endedAt = cx.ended.get(name.text);
+function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean): void {
+  const endedAt = cx.scopes.endedAt(name.text);
   if (endedAt) return cx.report(outOfScope(name, endedAt));
   const candidates = [
-    ...cx.scopes.flatMap((scope) => [...scope.keys()]),
+    ...cx.scopes.locals.map(([name]) => name),
     ...cx.home.values.keys(),
     "now",
     "msg",
@@ -120,25 +110,25 @@ function reportUnknownValue(cx: Context, name: Ast.Name, otherwise?: string): vo
     "false",
     "consume",
   ];
-  const hint = lookUpType(cx, { name })
-    ? `\`${name.text}\` is a type. Its values come from \`new ${name.text}\`.`
+  const found = lookUpType(cx, { name })
+    ? "type"
     : BUILTIN_NAMES.includes(name.text)
-      ? `\`${name.text}\` is built in. Call it: \`${name.text}(…)\`.`
+      ? "builtin"
       : undefined;
-  cx.report(unknownName(name, "variable or field", candidates, { hint, otherwise }));
-  touchMeant(cx, name);
+  cx.report(unknownName(name, "value", candidates, adviceOnValue(name, found, isDestination)));
+  mentionMeant(cx, name);
 }
 
 /** The statement may have moved or filled the variable whose name it misspells. */
-function touchMeant(cx: Context, { text }: Ast.Name, withPayment = false): void {
+function mentionMeant(cx: Context, { text }: Ast.Name, withPayment = false): void {
   const payment = withPayment && cx.payment ? [cx.payment.variable] : [];
-  const variables = [...variablesIn(cx.scopes), ...fieldsOf(cx.checker, cx.home)];
+  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.home)];
   const meant = closestName(
     text,
     variables.map(({ name }) => name),
   );
   for (const variable of [...payment, ...variables.filter(({ name }) => name === meant)])
-    cx.touch(variable);
+    cx.uses.mentioned.push(variable);
 }
 
 /** Whether `node` is `a.balance`, and not a record's field of that name. */
@@ -169,17 +159,14 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
         : undefined;
     if (found) return found;
     const candidates = [...parts.keys(), ...(target.text === "this" ? cx.home.values.keys() : [])];
-    const hint =
-      target.text === "this" && name.text === "balance"
-        ? "The contract's ether is `this.address.balance`."
-        : undefined;
+
     if (!cx.home.mayDeclare(name.text))
-      cx.report(unknownName(name, "field", candidates, { where: `in \`${target.text}\``, hint }));
-    touchMeant(cx, name, target.text === "msg");
+      cx.report(unknownName(name, "field", candidates, adviceOnMember(target.text, name)));
+    mentionMeant(cx, name, target.text === "msg");
     return failed(span);
   }
   if (isBalance(cx, node)) {
-    cx.forbid(DETACHED, "read a balance", span);
+    cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.readBalance, span);
     return valueOf({
       kind: "builtin",
       name: "balance",
@@ -201,20 +188,9 @@ function reportNoField(
   { target, name, span }: Ast.ExpressionOf<"member">,
   type: Type,
 ): void {
-  const isLength = name.text === "length" && shapeOf(type) === "collection";
-  const hint =
-    type.kind === "contract"
-      ? "Another contract's fields cannot be read. Call one of its views."
-      : name.text === "length" && !recordOf(type)
-        ? "Write `length(…)`."
-        : undefined;
-  cx.report(
-    unknownName(name, "field", recordOf(type)?.fields.map((field) => field.name) ?? [], {
-      where: `in ${quoted(type)}`,
-      hint,
-      fix: isLength ? replacement(span, `length(${cx.checker.textOf(target.span)})`) : undefined,
-    }),
-  );
+  const candidates = recordOf(type)?.fields.map((field) => field.name) ?? [];
+  const advice = adviceOnField(type, name, cx.checker.textOf(target.span), span);
+  cx.report(unknownName(name, "field", candidates, advice));
 }
 
 function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand): Checked {
@@ -236,13 +212,7 @@ function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand
     peekType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind ===
       "number"
   ) {
-    cx.report(
-      mismatch(
-        selector.span,
-        "A list has no positions: brackets select an element by its value.",
-        "To find things by number, use a `map nat => …`.",
-      ),
-    );
+    cx.report(positionInList(selector.span));
   }
   return select(
     cx,

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Selector } from "../../core/flow.ts";
 import {
   admitsDefault,
@@ -26,11 +26,11 @@ export interface Cargo {
   /** The kind of collection that it came out of. */
   readonly container?: Type;
   /** The source or stage that gave it. */
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 /** All of a value or place of this type. */
-export function cargoOf(type: Type, holding: Holding, span: Span): Cargo {
+export function cargoOf(type: Type, holding: Holding, span: SourceLocation): Cargo {
   const known = withoutHistory(holding);
   switch (shapeOf(type)) {
     case "amount":
@@ -80,7 +80,7 @@ export function divide(
   type: Type,
   holding: Holding,
   selector: Selector,
-  span: Span,
+  span: SourceLocation,
 ): [taken: Cargo, left: Quantity] {
   const all = cargoOf(type, holding, span);
   if (selector.kind === "everything") return [all, "empty"];

@@ -1,17 +1,18 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { isAsset, recordOf } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
-import type { Obstacle } from "../problems/losses.ts";
 import { notConsumable } from "../problems/losses.ts";
+import type { Obstacle } from "../problems/losses.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { ANY, fieldHolding } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import type { Cargo } from "./cargo.ts";
 
-export function checkConsume(cx: Context, cargo: Cargo, keyword: Span): void {
+export function checkConsume(cx: Context, cargo: Cargo, keyword: SourceLocation): void {
   const { element, each, container, isSingle, span } = cargo;
   if (!isAsset(element)) return;
-  cx.changeSupply("consume an asset", keyword);
+  cx.changeSupply(ACTIONS.consume, keyword);
   // The entries of a map are records only on their way, and the program never wrote their fields.
   const whole = container?.kind === "map" ? container : element;
   const obstacle = findObstacle(whole, whole === element ? each : ANY);
@@ -48,7 +49,16 @@ export function findObstacle(type: Type, holding: Holding, path = ""): Obstacle 
           ),
         )
         .find((obstacle) => obstacle !== undefined);
-    default:
+    case "contract":
+    case "number":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "interface":
+    case "nothing":
+    case "unknown":
       return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
 import type { Destination, Spelling, Stage } from "../../core/flow.ts";
 import type { Expression, Statement } from "../../core/program.ts";
@@ -6,18 +6,21 @@ import { collectionOf, elementOf, withDefaultQuantity } from "../../core/type-fa
 import { ADDRESS, ETHER, UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { callOut } from "../calls/external.ts";
-import { NOT_A_TRANSACTION } from "../context.ts";
+import { NOT_A_TRANSACTION } from "../body/permissions.ts";
 import type { Context } from "../context.ts";
+import { callOut } from "../exits.ts";
 import { failed } from "../expressions/checked.ts";
-import { checkFit, expectType } from "../expressions/coerce.ts";
+import { checkFit } from "../expressions/coerce.ts";
+import { expectType } from "../expressions/expect.ts";
 import { isBalance, readDestination } from "../expressions/references.ts";
 import { pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { isPayment, placeType } from "../places/place-type.ts";
+import { resolvePath } from "../places/resolve-path.ts";
 import { pin, pinKeys } from "../places/temporary.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
 import { notAPlace } from "../problems/permissions.ts";
+import { ACTIONS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { EMPTY } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
@@ -48,7 +51,7 @@ export function prepareDestination(
   cx: Context,
   setup: Statement[],
   node: Ast.Destination,
-  flow: Span,
+  flow: SourceLocation,
 ): PendingDestination {
   if (node.kind === "consume") {
     const deliver = (cargo: Cargo): Delivered => {
@@ -76,14 +79,14 @@ function prepareMistake(cx: Context, node: Ast.Expression): PendingDestination {
   const evaluateKeys = (): void => {
     value = readDestination(cx, node).core;
     if (value.type.kind === "address") return;
-    if (value.type.kind !== "unknown") cx.report(notAPlace(value, "flow into"));
-    cx.spoil();
+    if (value.type.kind !== "unknown") cx.report(notAPlace(value, "flow"));
+    cx.reporter.suppressFollowUps();
   };
   const deliver = ({ element, span }: Cargo): Delivered => {
     cx.report(
       element.kind === "ether"
         ? wrongDestination(span, element, node.span, value.type)
-        : notAPlace(value, "flow into"),
+        : notAPlace(value, "flow"),
     );
     return { destination: { kind: "consume" }, to: [] };
   };
@@ -95,7 +98,7 @@ function preparePlace(
   setup: Statement[],
   node: Ast.Expression,
   type: Type,
-  flow: Span,
+  flow: SourceLocation,
   element?: Ast.Expression,
 ): PendingDestination {
   let path: Path | undefined;
@@ -117,7 +120,7 @@ function preparePlace(
 function prepareVariable(
   cx: Context,
   node: Ast.Destination & { kind: "var" },
-  flow: Span,
+  flow: SourceLocation,
 ): PendingDestination {
   const written = node.type && resolveType(cx, node.type);
   const deliver = (cargo: Cargo): Delivered => {
@@ -134,7 +137,7 @@ function prepareVariable(
         type: variable.type,
         holding: cx.holdings.get(variable),
       };
-      checkFit(cx, value, written, `\`${variable.name}\``, node.type.span);
+      checkFit(cx, value, written, SUBJECTS.place(variable.name), node.type.span);
     }
     return {
       destination: { kind: "place", place },
@@ -153,13 +156,13 @@ function prepareAccount(
 ): PendingDestination {
   let address = failed(node.span).core;
   const evaluateKeys = (): void => {
-    cx.forbid(NOT_A_TRANSACTION, "send ether", node.span);
+    cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.sendEther, node.span);
     address = pin(cx, setup, "recipient", expectType(cx, node.target, ADDRESS).core);
   };
   const deliver = (cargo: Cargo): Delivered => {
     if (!isConvertible(cargo.element, ETHER))
       cx.report(wrongDestination(cargo.span, cargo.element, node.span, ETHER));
-    callOut(cx, node.span, "before ether is sent");
+    callOut(cx, node.span, OCCASIONS.payment);
     return { destination: { kind: "account", address }, to: [address, ".balance"] };
   };
   return { type: ETHER, evaluateKeys, deliver };

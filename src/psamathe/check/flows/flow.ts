@@ -8,8 +8,9 @@ import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { aliased } from "../problems/assets.ts";
 import { freshAssetLost } from "../problems/losses.ts";
-import { mismatch, noValue } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { noValue } from "../problems/mismatches.ts";
+import { endsInResult } from "../problems/misuses.ts";
+import { OVERLAPS } from "../problems/phrases.ts";
 import { UNSURE } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import type { Cargo } from "./cargo.ts";
@@ -125,15 +126,8 @@ function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | 
 function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
   const deliver = ({ element }: Cargo): Delivered => {
     if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
-    else if (element.kind !== "nothing" && element.kind !== "unknown") {
-      cx.report(
-        mismatch(
-          stage.span,
-          `This stage gives ${quoted(element)}, so the flow cannot end here.`,
-          "Add a destination, such as `--> consume`.",
-        ),
-      );
-    }
+    else if (element.kind !== "nothing" && element.kind !== "unknown")
+      cx.report(endsInResult(stage.span, element));
     return { destination: { kind: "stage" }, to: [cx.checker.textOf(stage.span)] };
   };
   return { evaluateKeys: () => undefined, deliver };
@@ -152,9 +146,9 @@ function literalHint(source: Ast.Expression, element: Type | undefined): Type | 
 }
 
 function checkReferences(cx: Context, ends: readonly (Path | undefined)[]): void {
-  for (const { path, changes, inStage } of cx.references) {
+  for (const { path, changes, inStage } of cx.uses.loans) {
     const end =
       changes || inStage ? ends.find((other) => other && mayOverlap(path, other)) : undefined;
-    if (end) cx.report(aliased(path.span, end.span, "an end of this flow"));
+    if (end) cx.report(aliased(path.span, end.span, OVERLAPS.flowEnd));
   }
 }

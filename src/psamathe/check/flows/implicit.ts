@@ -1,8 +1,7 @@
-// Expressions that are flows in disguise.
+// Expressions that the checker turns into flows.
 import type { Flow, Spelling } from "../../core/flow.ts";
 import type { Statement } from "../../core/program.ts";
 import { collectionOf, isAsset, withDefaultQuantity } from "../../core/type-facts.ts";
-import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
@@ -12,6 +11,7 @@ import { read } from "../expressions/infer.ts";
 import { movePlace, readPlace } from "../places/access.ts";
 import { pathTo } from "../places/path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
+import { newCollection } from "../problems/phrases.ts";
 import { EMPTY } from "../state/holding.ts";
 import { put } from "./put.ts";
 import { prepareSelector } from "./selector.ts";
@@ -22,7 +22,7 @@ import type { Taken } from "./source.ts";
 export function gather(cx: Context, value: Checked, type: Type): Checked {
   const from = [cx.checker.textOf(value.core.span)];
   return collect(cx, [], takeTemporary(cx, value, { kind: "everything" }, from), type, [
-    `a new ${type.kind === "collection" || type.kind === "map" ? type.form : typeName(type)}`,
+    newCollection(type),
   ]);
 }
 

@@ -1,7 +1,7 @@
 import type { Variable } from "../../core/program.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { childrenOf } from "../../syntax/children.ts";
-import { routinesNamed } from "../calls/call.ts";
+import { routinesNamed } from "../calls/overloads.ts";
 import type { Context } from "../context.ts";
 
 /**
@@ -19,7 +19,7 @@ export function mayChange(
   const callees = node.kind === "call" ? routinesNamed(cx, node.callee)?.declarations : undefined;
   if (variable.role === "field" && callees?.some(({ role }) => role === "transaction")) return true;
   const isLambdaCall =
-    node.kind === "call" && node.callee.kind === "name" && !!cx.lookUp(node.callee.text);
+    node.kind === "call" && node.callee.kind === "name" && !!cx.scopes.lookUp(node.callee.text);
   const takes = moves || callees !== undefined || isLambdaCall || node.kind === "let";
   return childrenOf(node).some((child) => mayChange(cx, child, variable, takes));
 }

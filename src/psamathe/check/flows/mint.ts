@@ -1,6 +1,5 @@
 import type { Expression, Statement } from "../../core/program.ts";
 import { collectionOf, isAsset } from "../../core/type-facts.ts";
-import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { expressionAsType } from "../../syntax/expression-as-type.ts";
@@ -12,7 +11,7 @@ import { coerce, convert } from "../expressions/coerce.ts";
 import { infer, read } from "../expressions/infer.ts";
 import { readPlace } from "../places/access.ts";
 import { keepInTemporary } from "../places/temporary.ts";
-import { infiniteSource, notCreatable } from "../problems/assets.ts";
+import { assetFromSelector, infiniteSource } from "../problems/assets.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { cargoOf } from "./cargo.ts";
 import type { PendingSource, Taken } from "./source.ts";
@@ -53,19 +52,12 @@ export function prepareMint(
 
   const evaluateSelector = (): void => {
     if (checkCreatable(cx, type, span) && isAsset(type.base)) {
-      cx.report(
-        notCreatable(
-          span,
-          type,
-          "it holds an asset, and a selector is only plain data",
-          `Move that asset in: \`new ${typeName(type)}(…)\`.`,
-        ),
-      );
+      cx.report(assetFromSelector(span, type));
     }
     if (selector?.kind !== "value") {
       if (type.kind !== "unknown") cx.report(infiniteSource(span, type));
     } else if (type.kind !== "named") {
-      cx.spoil();
+      cx.reporter.suppressFollowUps();
       infer(cx, selector.value, exactly(failed(span).type));
     } else {
       const several = collectionOf("list", type.base);
@@ -87,7 +79,7 @@ export function prepareMint(
     const from = [cx.checker.textOf(span)];
     const everything = { kind: "everything" } as const;
     if (type.kind !== "named" || content.type.kind === "unknown") {
-      cx.spoil();
+      cx.reporter.suppressFollowUps();
       const { core, holding } = failed(span);
       return {
         source: { kind: "value", value: core },

@@ -1,8 +1,8 @@
 import type * as Ast from "../../syntax/ast.ts";
 import { childrenOf } from "../../syntax/children.ts";
-import { routinesNamed } from "../calls/call.ts";
+import { routinesNamed } from "../calls/overloads.ts";
 import type { Context } from "../context.ts";
-import { placeType } from "../places/resolve-path.ts";
+import { placeType } from "../places/place-type.ts";
 
 /** Whether `_` occurs in it, other than inside a filter that has a `_` of its own. */
 export function usesPlaceholder(node: Ast.Expression): boolean {
@@ -15,7 +15,7 @@ export function namesCallable(cx: Context, node: Ast.Expression): boolean {
   if (placeType(cx, node)) return false;
   return (
     routinesNamed(cx, node) !== undefined ||
-    (node.kind === "name" && cx.lookUp(node.text) !== undefined)
+    (node.kind === "name" && cx.scopes.lookUp(node.text) !== undefined)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Stage } from "../../core/flow.ts";
 import type { Place } from "../../core/program.ts";
 import {
@@ -19,7 +19,7 @@ import { pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { SUBJECTS } from "../problems/phrases.ts";
 import { slotOccupied, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit, fitsUnlessDefault } from "../state/fit.ts";
 import type { Misfit } from "../state/fit.ts";
@@ -42,7 +42,7 @@ export function refusal(
   place: Type,
   element: Type,
   each: Holding,
-  span: Span,
+  span: SourceLocation,
 ): "type" | Misfit | undefined {
   const against = (target: Qualified, type: Type, holding: Holding): "type" | Misfit | undefined =>
     isConvertible(type, target.type) ? findMisfit(holding, type, target) : "type";
@@ -68,7 +68,7 @@ export interface Put {
   readonly validation?: Stage;
 }
 
-export function put(cx: Context, path: Path, given: Cargo, flow: Span): Put {
+export function put(cx: Context, path: Path, given: Cargo, flow: SourceLocation): Put {
   const { type } = path;
   checkChange(cx, path, "put");
   const [validation, cargo] = takesDefaults(cx, path)
@@ -81,7 +81,7 @@ export function put(cx: Context, path: Path, given: Cargo, flow: Span): Put {
       wrongDestination(cargo.span, cargo.element, path.span, type, path.span === path.root.span),
     );
   else if (refused && (cargo.count !== "empty" || cargo.replaces))
-    cx.report(wrongQuantity(cargo.span, `this ${quoted(cargo.element)}`, refused, ""));
+    cx.report(wrongQuantity(cargo.span, SUBJECTS.ofType(cargo.element), refused, ""));
 
   const { place, holding: found } = inspect(cx, path);
   const isHollow =

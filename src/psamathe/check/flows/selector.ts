@@ -12,11 +12,12 @@ import { BOOL, UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { coerce, expectType } from "../expressions/coerce.ts";
+import { coerce } from "../expressions/coerce.ts";
+import { expectType } from "../expressions/expect.ts";
 import { read } from "../expressions/infer.ts";
 import { pin } from "../places/temporary.ts";
-import { amountOfAddress, mismatch, notComparable, wrongType } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { amountOfAddress, notComparable, wrongType } from "../problems/mismatches.ts";
+import { filterOnAmount, selectorOnParameter } from "../problems/misuses.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
@@ -35,15 +36,9 @@ export function prepareSelector(
   source: Type,
 ): PendingSelector {
   if (!node || node.kind === "everything") return { kind: "everything" };
-  if (source.kind === "unknown") cx.spoil();
+  if (source.kind === "unknown") cx.reporter.suppressFollowUps();
   if (source.kind === "parameter" && !source.fungible) {
-    cx.report(
-      mismatch(
-        node.span,
-        `A selector on ${quoted(source)} needs the bound \`fungible\`.`,
-        "Without it, generic code can only move the value whole.",
-      ),
-    );
+    cx.report(selectorOnParameter(node.span, source));
   }
   if (node.kind === "filter") return node;
   const element = source.kind === "map" ? source.key : elementOf(source).type;
@@ -87,13 +82,7 @@ export function finishSelector(
 ): Selector {
   if (node.kind !== "filter") return node;
   if (shapeOf(source) === "amount") {
-    cx.report(
-      mismatch(
-        node.span,
-        `A filter picks among elements, but ${quoted(source)} is an amount.`,
-        "Select how much of it to take, as in `--[ 5 ]->`.",
-      ),
-    );
+    cx.report(filterOnAmount(node.span, source));
   }
   const declared =
     shapeOf(source) === "amount" ? { ...elementOf(source), type: UNKNOWN } : elementOf(source);
@@ -106,7 +95,7 @@ export function finishSelector(
   ) {
     cx.report(wrongType(node.type.span, written, declared.type));
   }
-  return cx.inScope(() => {
+  return cx.scopes.nested(() => {
     // Declared outside the zone, so that the condition cannot move it.
     const name = node.name ?? { text: "_", span: node.span };
     const element = cx.declare(name, declared, cargoOf(source, holding, node.span).each);

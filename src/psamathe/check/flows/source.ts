@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
 import type { Selector, Source, Spelling } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
@@ -15,7 +15,8 @@ import { isBalance } from "../expressions/references.ts";
 import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
 import { extend } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { placeType, resolvePath } from "../places/resolve-path.ts";
+import { placeType } from "../places/place-type.ts";
+import { resolvePath } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspectContents, reportIfMoved, update } from "../places/track.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
@@ -132,7 +133,7 @@ function takeFromPlace(
   cx: Context,
   path: Path,
   pending: PendingSelector,
-  selectorAt: Span | undefined,
+  selectorAt: SourceLocation | undefined,
 ): Pick<Taken, "source" | "selector" | "cargo"> {
   checkChange(cx, path, "take");
   const inspected = inspectContents(cx, path);
@@ -142,7 +143,7 @@ function takeFromPlace(
   warnIfEmptied(cx, path, inspected);
   const [cargo, quantity] = divide(path.type, holding, selector, path.span);
   const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;
-  cx.moves.push(path);
+  cx.uses.moves.push(path);
   update(
     cx,
     path,
@@ -158,7 +159,7 @@ export function takeTemporary(
   value: Checked,
   pending: PendingSelector,
   from: Spelling,
-  selectorAt?: Span,
+  selectorAt?: SourceLocation,
 ): Taken {
   const { core, type } = value;
   // A plain value is there, even if it is the default one.

@@ -1,33 +1,37 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { isAsset, shapeOf, someType, withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import type { Loan } from "../body/statement-uses.ts";
 import { isLent } from "../calls/arguments.ts";
-import { routinesNamed } from "../calls/call.ts";
 import { creationParameters } from "../calls/creation.ts";
 import { isGeneric } from "../calls/instance.ts";
-import type { Context, Loan } from "../context.ts";
+import { routinesNamed } from "../calls/overloads.ts";
+import type { Lambda, Parameter } from "../checked-declarations.ts";
+import type { Context } from "../context.ts";
 import { failed } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
-import { expectType, mayBeVacant } from "../expressions/coerce.ts";
+import { mayBeVacant } from "../expressions/coerce.ts";
+import { expectType } from "../expressions/expect.ts";
 import { infer, peekType, read } from "../expressions/infer.ts";
 import { applyLambda, checkLambda } from "../expressions/lambda.ts";
-import type { Lambda } from "../expressions/lambda.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
 import { movePlace, readPlace } from "../places/access.ts";
 import { extend, pathTo } from "../places/path.ts";
-import { placeType, resolvePath } from "../places/resolve-path.ts";
+import { placeType } from "../places/place-type.ts";
+import { resolvePath } from "../places/resolve-path.ts";
 import { keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspect, nameOf } from "../places/track.ts";
 import { movesEachTime } from "../problems/assets.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
-import { mismatch, stageMissesAsset } from "../problems/mismatches.ts";
+import { stageMissesAsset } from "../problems/mismatches.ts";
+import { notAStage } from "../problems/misuses.ts";
+import { BRANCHES, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { laterRound, wrongQuantity } from "../problems/quantities.ts";
 import { headOf } from "../signature.ts";
-import type { Parameter } from "../signature.ts";
 import { findMisfit } from "../state/fit.ts";
 import { isDroppable } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -67,7 +71,7 @@ function parametersOf(cx: Context, call: Ast.Expression): readonly StageParamete
       : [];
   }
   if (call.kind !== "call") return [];
-  const local = call.callee.kind === "name" ? cx.lookUp(call.callee.text) : undefined;
+  const local = call.callee.kind === "name" ? cx.scopes.lookUp(call.callee.text) : undefined;
   if (local && "lambda" in local) return marked([local.lambda.parameter]);
   const overloads = routinesNamed(cx, call.callee);
   const declaration = overloads?.declarations.find(
@@ -85,7 +89,7 @@ function argumentsOf(call: Ast.Expression): Ast.Expressions {
 /** The type of element that a stage takes, where it has said so. */
 export function stageInput(cx: Context, node: Ast.Expression): Type | undefined {
   if (node.kind === "lambda")
-    return cx.rehearse(() => resolveType(cx, node.parameter.type).type).result;
+    return cx.dryRun(() => resolveType(cx, node.parameter.type).type).result;
   const call = withPlaceholder(cx, node);
   const index = argumentsOf(call).findIndex((arg) => arg.kind === "name" && arg.text === "_");
   const parameter = parametersOf(cx, call)[index];
@@ -109,13 +113,7 @@ export function prepareStage(
   }
   const call = withPlaceholder(cx, node);
   if (call.kind !== "call" && call.kind !== "new" && read(cx, node).type.kind !== "unknown") {
-    cx.report(
-      mismatch(
-        node.span,
-        "This is not a stage, and a flow has only one destination.",
-        "A stage is a transformer, a private transaction, `new T()` or a lambda.",
-      ),
-    );
+    cx.report(notAStage(node.span));
   }
   const parameters = parametersOf(cx, call);
   for (const [index, arg] of argumentsOf(call).entries()) {
@@ -167,38 +165,38 @@ export function runStage(
 ): [Stage, Cargo] {
   const { node, call, lambda } = pending;
   const check = (): [Variable, Checked] => {
-    const firstLoan = cx.references.length;
+    const firstLoan = cx.uses.loans.length;
     const element = cx.declare(
       { text: "_", span: node.span },
       withDefaultQuantity(cargo.element),
       cargo.each,
     );
-    if (cargo.element.kind === "unknown") cx.spoil();
+    if (cargo.element.kind === "unknown") cx.reporter.suppressFollowUps();
     const result =
       lambda && call.kind === "call"
-        ? applyLambda(cx, call, { text: "the lambda", span: node.span }, lambda)
+        ? applyLambda(cx, call, { text: SUBJECTS.lambda, span: node.span }, lambda)
         : call.kind === "call" || call.kind === "new"
           ? infer(cx, call, { mode: "keep", allowsNothing: true })
           : failed(node.span);
     if (!isDroppable(cx.holdings.get(element), element.type)) {
-      const wasLent = cx.references.some(({ path }) => path.root === element);
+      const wasLent = cx.uses.loans.some(({ path }) => path.root === element);
       cx.report(
         wasLent
           ? temporaryKeepsAsset(cargo.span, element.type, node.span, "call")
           : stageMissesAsset(node.span, element.type),
       );
     }
-    for (const loan of cx.references.slice(firstLoan)) checkLentAgain(cx, loan);
+    for (const loan of cx.uses.loans.slice(firstLoan)) checkLentAgain(cx, loan);
     return [element, result];
   };
-  const skipped = { span: node.span, note: "a stage does not run when nothing flows" };
+  const skipped = { span: node.span, note: BRANCHES.stage };
   const round = (): [[Variable, Checked], boolean] =>
     cx.holdings.round(skipped, () => cx.inZone("stage", check));
   const mayRepeat = !cargo.isSingle && (cargo.count === "any" || cargo.count === "nonempty");
   let [[element, result], knowsLess] = round();
   // A later element finds what the earlier ones left, so the stage must also be right for that.
   while (mayRepeat && knowsLess)
-    [[element, result], knowsLess] = cx.noting(laterRound(node.span), round);
+    [[element, result], knowsLess] = cx.reporter.withNote(laterRound(node.span), round);
   for (const arg of argumentsOf(call)) cx.evaluated.delete(arg);
 
   const staysWhole =
@@ -230,7 +228,7 @@ function cargoAfter(
   { isSingle, count }: Cargo,
   result: Checked,
   spreads: boolean,
-  span: Span,
+  span: SourceLocation,
 ): Cargo {
   const out = cargoOf(result.type, result.holding, span);
   if (spreads)
@@ -247,6 +245,6 @@ function cargoAfter(
 function checkLentAgain(cx: Context, { path, parameter, inStage }: Loan): void {
   const misfit = inStage && findMisfit(inspect(cx, path).holding, path.type, parameter);
   if (!misfit) return;
-  const occasion = "again when the next element passes the stage";
-  cx.report(wrongQuantity(path.span, `\`${nameOf(cx, path)}\``, misfit, occasion, parameter.span));
+  const subject = SUBJECTS.place(nameOf(cx, path));
+  cx.report(wrongQuantity(path.span, subject, misfit, OCCASIONS.nextElement, parameter.span));
 }

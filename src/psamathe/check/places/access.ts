@@ -17,9 +17,9 @@ import {
   readAfterFlow,
 } from "../problems/assets.ts";
 import { forbidden, viewEmptiesField } from "../problems/permissions.ts";
+import { ACTIONS } from "../problems/phrases.ts";
 import { knownVacant } from "../problems/quantities.ts";
 import { filled, retype, withoutHistory } from "../state/holding.ts";
-
 import { enclosingTypes } from "./path.ts";
 import type { Path } from "./path.ts";
 import { inspect, inspectContents, nameOf, reportIfMoved, update } from "./track.ts";
@@ -60,7 +60,7 @@ export function movePlace(cx: Context, path: Path): Checked {
   checkChange(cx, path, "take");
   const { place, holding } = inspectContents(cx, path);
   reportIfMoved(cx, path, holding, "move");
-  cx.moves.push(path);
+  cx.uses.moves.push(path);
   update(cx, path, { quantity: "empty", movedAt: path.span });
   const { type, span } = path;
   const mayBeVacant = isAssetSlot(type) && holding.quantity !== "one";
@@ -74,7 +74,7 @@ export function movePlace(cx: Context, path: Path): Checked {
 /** Reports a change to a place that this code must leave alone. */
 export function checkChange(cx: Context, path: Path, change: "take" | "put" | "lend"): void {
   const { root, span } = path;
-  for (let zone = cx.zone; zone && !zone.own.has(root); zone = zone.outer) {
+  for (let zone = cx.permissions.zone; zone && !zone.own.has(root); zone = zone.outer) {
     if (change === "take" && zone.kind !== "selector")
       cx.report((zone.kind === "lambda" ? movesCaptured : movesEachTime)(span, path.type));
     else if (zone.kind !== "stage")
@@ -82,23 +82,23 @@ export function checkChange(cx: Context, path: Path, change: "take" | "put" | "l
         forbidden(
           span,
           zone.kind,
-          `${change === "take" ? "move" : "change"} \`${nameOf(cx, path)}\``,
+          (change === "take" ? ACTIONS.move : ACTIONS.change)(nameOf(cx, path)),
         ),
       );
   }
   const copyable = change === "take" && !isAsset(path.type);
-  if (root.role === "field" && cx.role === "view") {
+  if (root.role === "field" && cx.permissions.role === "view") {
     cx.report(
       copyable
         ? viewEmptiesField(span, root.name)
-        : forbidden(span, "view", `change the field \`${root.name}\``),
+        : forbidden(span, "view", ACTIONS.changeField(root.name)),
     );
   }
   const sealed = enclosingTypes(path).find(isImmutable);
   if (sealed) cx.report(immutablePart(span, sealed, copyable));
   if (
     root.role === "field" &&
-    cx.role !== "constructor" &&
+    cx.permissions.role !== "constructor" &&
     isImmutable(root.type) &&
     !isAsset(root.type)
   ) {

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression, Place, Step, Variable } from "../../core/program.ts";
 import type { Quantity, Type } from "../../core/types.ts";
 
@@ -8,10 +8,10 @@ export interface Path {
   readonly rootText: string;
   readonly steps: readonly Step[];
   readonly type: Type;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
-export function pathTo(root: Variable, span: Span, rootText = root.name): Path {
+export function pathTo(root: Variable, span: SourceLocation, rootText = root.name): Path {
   return { root, rootText, steps: [], type: root.type, span };
 }
 
@@ -23,7 +23,7 @@ export function placeAt(
   return { root, rootText, steps, type, span, known };
 }
 
-export function extend(path: Path, step: Step, span: Span): Path {
+export function extend(path: Path, step: Step, span: SourceLocation): Path {
   return { ...path, steps: [...path.steps, step], type: step.type, span };
 }
 

@@ -1,13 +1,10 @@
 import type { Declaration, Expression, Statement } from "../../core/program.ts";
 import { withDefaultQuantity } from "../../core/type-facts.ts";
-import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Checked } from "../expressions/checked.ts";
-import { read } from "../expressions/infer.ts";
 import { ANY } from "../state/holding.ts";
 import { pathTo, placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
-import { resolvePath } from "./resolve-path.ts";
 
 /** `name` is what the generated code will call it. */
 export function declareTemporary(
@@ -48,11 +45,6 @@ export function pinKeys(cx: Context, setup: Statement[], path: Path): Path {
     step.kind === "key" ? { ...step, key: pin(cx, setup, "key", step.key) } : step,
   );
   return { ...path, steps };
-}
-
-/** The place that `node` names, or else a temporary with its value. */
-export function pathOrTemporary(cx: Context, setup: Statement[], node: Ast.Expression): Path {
-  return resolvePath(cx, node) ?? keepInTemporary(cx, setup, "value", read(cx, node));
 }
 
 export function afterSetup(statements: readonly Statement[], value: Checked): Checked {

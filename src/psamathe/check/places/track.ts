@@ -1,9 +1,10 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
 import { isAsset, isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
 import type { Field, Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { useAfterMove } from "../problems/assets.ts";
+import { OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import { ANY, UNSURE, fieldHolding, filled, ifNotDefault, orDefault } from "../state/holding.ts";
@@ -15,7 +16,7 @@ export interface Inspected {
   readonly place: Place;
   readonly holding: Holding;
   /** The flow that emptied a plain record of which it is a part. */
-  readonly recordMovedAt?: Span;
+  readonly recordMovedAt?: SourceLocation;
 }
 
 function fieldNamed(type: Type, name: string): Field | undefined {
@@ -30,12 +31,13 @@ export function nameOf(cx: Context, path: Path): string {
 /** Looks at what a place holds now. */
 export function inspect(cx: Context, path: Path): Inspected {
   // A lambda does not copy the payment, and may run when less or more of it is left.
-  const isLater = path.root.role === "payment" && cx.restriction(["lambda"]) !== undefined;
+  const isLater =
+    path.root.role === "payment" && cx.permissions.restriction(["lambda"]) !== undefined;
   let holding = isLater ? ANY : cx.holdings.get(path.root);
   let { type } = path.root;
   let name = path.rootText;
   const known: Quantity[] = [holding.quantity];
-  let recordMovedAt: Span | undefined;
+  let recordMovedAt: SourceLocation | undefined;
   for (const step of path.steps) {
     if (isPlainSlot(type)) recordMovedAt ??= holding.movedAt;
     if (isAssetSlot(type) && holding.quantity === "empty") {
@@ -85,7 +87,7 @@ export function update(cx: Context, path: Path, next: Holding): void {
     return { ...record, fields: new Map([...(record.fields ?? []), [field.name, changed]]) };
   };
   cx.checker.observer?.changes?.(cx, path);
-  cx.changed.add(path.root);
+  cx.effects.changed.add(path.root);
   cx.holdings.set(path.root, rebuild(cx.holdings.get(path.root), path.root.type, 0));
 }
 
@@ -95,12 +97,7 @@ function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
   const misfit = findMisfit(isUnderPlainEntry(path) ? ifNotDefault(next) : next, path.type, target);
   if (misfit)
     cx.report(
-      wrongQuantity(
-        path.span,
-        `\`${nameOf(cx, path)}\``,
-        misfit,
-        "at all times, since it lies behind an index",
-      ),
+      wrongQuantity(path.span, SUBJECTS.place(nameOf(cx, path)), misfit, OCCASIONS.behindIndex),
     );
 }
 

@@ -1,18 +1,18 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
-import { isUnique, shapeOf } from "../../core/type-facts.ts";
+import { isAsset, isUnique, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import { copyFix, error, labels, quoted, warning } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 export function useAfterMove(
-  span: Span,
+  span: SourceLocation,
   name: string,
   type: Type,
-  movedAt: Span,
+  movedAt: SourceLocation,
   use: "read" | "move",
-): Diagnostic {
+): Problem {
   if (name === "_") {
     return error(
       "use-after-move",
@@ -43,7 +43,7 @@ export function useAfterMove(
   );
 }
 
-export function movesCaptured(span: Span, type: Type): Diagnostic {
+export function movesCaptured(span: SourceLocation, type: Type): Problem {
   return error(
     "use-after-move",
     span,
@@ -55,7 +55,7 @@ export function movesCaptured(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function movesEachTime(span: Span, type: Type): Diagnostic {
+export function movesEachTime(span: SourceLocation, type: Type): Problem {
   return error(
     "use-after-move",
     span,
@@ -66,7 +66,12 @@ export function movesEachTime(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function readAfterFlow(span: Span, name: string, movedAt: Span, source: string): Diagnostic {
+export function readAfterFlow(
+  span: SourceLocation,
+  name: string,
+  movedAt: SourceLocation,
+  source: string,
+): Problem {
   return warning(
     "read-after-flow",
     span,
@@ -79,14 +84,72 @@ export function readAfterFlow(span: Span, name: string, movedAt: Span, source: s
   );
 }
 
-export function notCreatable(span: Span, type: Type, reason: string, hint?: string): Diagnostic {
+export function notCreatable(span: SourceLocation, type: Type): Problem {
+  return cannotCreate(span, type, ...whyNotCreatable(type));
+}
+
+export function castToHandle(span: SourceLocation, name: string): Problem {
+  return cannotCreate(
+    span,
+    { kind: "contract", name },
+    "a handle is an asset, and only `new` gives one",
+    `Call it at once, as in \`${name}(a).f()\`, or keep the plain address.`,
+  );
+}
+
+export function assetFromSelector(span: SourceLocation, type: Type): Problem {
+  return cannotCreate(
+    span,
+    type,
+    "it holds an asset, and a selector is only plain data",
+    `Move that asset in: \`new ${typeName(type)}(…)\`.`,
+  );
+}
+
+function whyNotCreatable(type: Type): [reason: string, hint?: string] {
+  switch (type.kind) {
+    case "named":
+      return [
+        `only the contract \`${type.owner}\`, which declares it, can do that`,
+        "Declare the type at the top of the file if any code may create it.",
+      ];
+    case "ether":
+      return ["no code can create ether", "Ether enters a contract as `msg.value`."];
+    case "contract":
+      return ["deploying a contract needs its arguments", `Write \`new ${type.name}(…)\`.`];
+    case "interface":
+      return [
+        "an interface has no code to deploy",
+        `To call a contract through it, write \`${type.name}(address).f(…)\`.`,
+      ];
+    case "parameter":
+      return ["generic code does not know what it is made of"];
+    case "number":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "record":
+    case "collection":
+    case "map":
+    case "nothing":
+    case "unknown":
+      return [
+        "`new` is for declared amounts and slots",
+        `Write a literal, or start with an empty \`var x : ${typeName(type)}\`${isAsset(type) ? " and flow into it" : ""}.`,
+      ];
+  }
+}
+
+function cannotCreate(span: SourceLocation, type: Type, reason: string, hint?: string): Problem {
   return error("not-creatable", span, `${quoted(type)} cannot be created here: ${reason}.`, {
     related: labels([type.kind === "named" ? type.declaredAt : undefined, "declared here"]),
     hint,
   });
 }
 
-export function infiniteSource(span: Span, type: Type): Diagnostic {
+export function infiniteSource(span: SourceLocation, type: Type): Problem {
   const name = typeName(type);
   return error(
     "infinite-source",
@@ -98,7 +161,7 @@ export function infiniteSource(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function immutablePart(span: Span, type: Type, copyable: boolean): Diagnostic {
+export function immutablePart(span: SourceLocation, type: Type, copyable: boolean): Problem {
   return error(
     "immutable",
     span,
@@ -116,7 +179,7 @@ export function immutablePart(span: Span, type: Type, copyable: boolean): Diagno
   );
 }
 
-export function immutableField(span: Span, field: Variable, copyable: boolean): Diagnostic {
+export function immutableField(span: SourceLocation, field: Variable, copyable: boolean): Problem {
   return error(
     "immutable",
     span,
@@ -131,7 +194,7 @@ export function immutableField(span: Span, field: Variable, copyable: boolean): 
   );
 }
 
-export function aliased(span: Span, other: Span, what: string): Diagnostic {
+export function aliased(span: SourceLocation, other: SourceLocation, what: string): Problem {
   return error(
     "aliased-argument",
     span,
@@ -144,7 +207,11 @@ export function aliased(span: Span, other: Span, what: string): Diagnostic {
   );
 }
 
-export function referenceNeedsExactType(span: Span, found: Type, expected: Type): Diagnostic {
+export function referenceNeedsExactType(
+  span: SourceLocation,
+  found: Type,
+  expected: Type,
+): Problem {
   return error(
     "type-mismatch",
     span,

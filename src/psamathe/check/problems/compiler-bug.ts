@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Violation } from "../../verify/verify-program.ts";
+import type { Problem } from "./problem.ts";
 
-export function unverified({ rule, span }: Violation): Diagnostic {
+export function unverified({ rule, span }: Violation): Problem {
   return {
     severity: "error",
     code: "compiler-bug",

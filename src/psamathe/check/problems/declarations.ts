@@ -1,23 +1,24 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { demote } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Modifier, Name, Written } from "../../syntax/ast.ts";
-import { counted, error, insertion, labels, quoted, replacement } from "./problem.ts";
+import { countedOrNo, error, insertion, labels, quoted, replacement } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
-export function everyDeclared(span: Span): Diagnostic {
+export function everyDeclared(span: SourceLocation): Problem {
   return error("bad-type", span, "No declared type can have the quantity `every`.", {
     hint: "Only `new T` holds every value. Use `any`, `nonempty`, `one` or `empty`.",
   });
 }
 
 export function notAKey(
-  span: Span,
+  span: SourceLocation,
   type: Type,
-  role: "element of a set" | "key of a map",
+  container: "set" | "map",
   holdsCollection: boolean,
-): Diagnostic {
+): Problem {
+  const role = container === "set" ? "element of a set" : "key of a map";
   const reason = holdsCollection ? "is or holds a collection" : "is an asset that can change";
   return error("bad-type", span, `${quoted(type)} cannot be the ${role}, because it ${reason}.`, {
     hint: holdsCollection
@@ -26,7 +27,7 @@ export function notAKey(
   });
 }
 
-export function linkingNeedsCollection(span: Span, type: Type): Diagnostic {
+export function linkingNeedsCollection(span: SourceLocation, type: Type): Problem {
   return error(
     "bad-type",
     span,
@@ -37,26 +38,42 @@ export function linkingNeedsCollection(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function lambdaTypeDeclared(span: Span): Diagnostic {
+export function lambdaTypeDeclared(span: SourceLocation): Problem {
   return error("bad-type", span, "A lambda cannot be stored or passed.", {
     hint: "Write it as a stage of a flow, or bind it once with `var`.",
   });
 }
 
 export function typeArgumentCount(
-  span: Span,
+  span: SourceLocation,
   name: string,
   wanted: number,
   given: number,
-): Diagnostic {
+): Problem {
   return error(
     "type-mismatch",
     span,
-    `\`${name}\` takes ${counted(wanted, "type argument")}, but gets ${given === 0 ? "none" : given} here.`,
+    `\`${name}\` takes ${countedOrNo(wanted, "type argument")}, but gets ${given === 0 ? "none" : given} here.`,
   );
 }
 
-export function outsideBound(span: Span, type: Type, parameter: Name, reason: string): Diagnostic {
+/** The part of a bound that a type argument breaks. */
+export type BrokenBound = "collection" | Modifier;
+
+export function outsideBound(
+  span: SourceLocation,
+  type: Type,
+  parameter: Name,
+  broken: BrokenBound,
+): Problem {
+  const reason = {
+    collection: "a type argument is an amount or a slot, never a collection",
+    asset: `it is an asset, and that needs the bound \`${parameter.text} is asset\``,
+    fungible: "`fungible` asks for an amount",
+    consumable: "`consumable` asks that it and every part of it be consumable",
+    unique: "it is not `unique`",
+    immutable: "it is not `immutable`",
+  }[broken];
   return error(
     "type-mismatch",
     span,
@@ -67,7 +84,7 @@ export function outsideBound(span: Span, type: Type, parameter: Name, reason: st
   );
 }
 
-export function assetModifierMissing(name: Name, base: Type, baseSpan: Span): Diagnostic {
+export function assetModifierMissing(name: Name, base: Type, baseSpan: SourceLocation): Problem {
   return error(
     "bad-modifiers",
     name.span,
@@ -80,7 +97,50 @@ export function assetModifierMissing(name: Name, base: Type, baseSpan: Span): Di
   );
 }
 
-export function badModifier(modifier: Written<Modifier>, reason: string, other?: Span): Diagnostic {
+export function fungibleWithRival(modifier: Written<Modifier>, rival: Written<Modifier>): Problem {
+  return badModifier(
+    modifier,
+    `amounts merge and split, so they cannot be \`${rival.value}\``,
+    rival.span,
+  );
+}
+
+export function fungibleNeedsNumber(
+  modifier: Written<Modifier>,
+  base: Type,
+  baseSpan: SourceLocation,
+): Problem {
+  return badModifier(
+    modifier,
+    `an amount needs a plain number as its base, not ${quoted(base)}`,
+    baseSpan,
+  );
+}
+
+export function uniqueNeedsPlainBase(
+  modifier: Written<Modifier>,
+  baseSpan: SourceLocation,
+): Problem {
+  return badModifier(
+    modifier,
+    "a unique value is known by its content, so its base must be plain and hold no collection",
+    baseSpan,
+  );
+}
+
+export function untrueOfElements(
+  modifier: Written<Modifier>,
+  element: Type,
+  baseSpan: SourceLocation,
+): Problem {
+  return badModifier(
+    modifier,
+    `a name for a collection only repeats what is true of its elements, and ${quoted(element)} is not \`${modifier.value}\``,
+    baseSpan,
+  );
+}
+
+function badModifier(modifier: Written<Modifier>, reason: string, other?: SourceLocation): Problem {
   return error(
     "bad-modifiers",
     modifier.span,
@@ -93,11 +153,11 @@ export function badModifier(modifier: Written<Modifier>, reason: string, other?:
 
 /** `isOnlyRead` holds where no asset could have moved anyway, so that the plain type certainly works. */
 export function assetEscapes(
-  span: Span,
+  span: SourceLocation,
   type: Type,
   where: string,
   isOnlyRead: boolean,
-): Diagnostic {
+): Problem {
   return error("asset-escapes", span, `${quoted(type)} is an asset, so it cannot be ${where}.`, {
     hint:
       type.kind === "ether"
@@ -107,25 +167,25 @@ export function assetEscapes(
   });
 }
 
-export function mapEscapes(span: Span, where: string): Diagnostic {
+export function mapEscapes(span: SourceLocation, where: string): Problem {
   return error("bad-type", span, `A map or linking cannot be ${where}.`, {
     hint: "Ethereum has no way to pass one between contracts. Use a list of records, or take a key and give one value.",
   });
 }
 
-export function mapHashed(span: Span): Diagnostic {
+export function mapHashed(span: SourceLocation): Problem {
   return error("bad-type", span, "A map or linking cannot be hashed.", {
     hint: "Its entries have no fixed order. Hash the values that matter, or a list of them.",
   });
 }
 
-export function assetConstant(span: Span, type: Type): Diagnostic {
+export function assetConstant(span: SourceLocation, type: Type): Problem {
   return error("bad-type", span, `${quoted(type)} is an asset, so it cannot be a constant.`, {
     hint: `Every use of a constant copies it. Use ${quoted(demote(type))}.`,
   });
 }
 
-export function tooManyIndexed(span: Span): Diagnostic {
+export function tooManyIndexed(span: SourceLocation): Problem {
   return error("limit", span, "An event can have at most three `indexed` parameters.", {
     hint: "That is all that an Ethereum log has room for. Remove `indexed` from one.",
   });

@@ -1,15 +1,16 @@
-import type { Diagnostic, Fix } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { Fix } from "../../../text/diagnostic.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
 import { isAsset, isAssetSlot, partsOf } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import { fieldHolding, isDroppable } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { error, labels, quoted } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 /** Where control leaves, in words that follow "when": "its block ends". */
 export interface Exit {
-  readonly span: Span;
+  readonly span: SourceLocation;
   readonly when: string;
 }
 
@@ -46,7 +47,7 @@ function stillHolds({ name, type, holding }: Leftover): string {
   return `\`${name}\` ${holding.quantity === "any" ? "may still hold" : "still holds"} ${quoted(assetIn(type))}`;
 }
 
-function history({ name, holding }: Leftover): (readonly [Span | undefined, string])[] {
+function history({ name, holding }: Leftover): (readonly [SourceLocation | undefined, string])[] {
   return [
     [holding.filledAt, `\`${name}\` is filled here`],
     [holding.partlyTakenAt, "this may take only a part of it"],
@@ -61,7 +62,7 @@ export function assetLost(
   left: Leftover,
   exit: Exit,
   homes: readonly string[],
-): Diagnostic {
+): Problem {
   const asset = quoted(assetIn(left.type));
   const label =
     variable.role === "payment"
@@ -102,7 +103,7 @@ function wayToKeep({ name, type, holding }: Leftover, homes: readonly string[]):
     : advice;
 }
 
-export function freshAssetLost(span: Span, type: Type): Diagnostic {
+export function freshAssetLost(span: SourceLocation, type: Type): Problem {
   return error(
     "asset-lost",
     span,
@@ -115,11 +116,11 @@ export function freshAssetLost(span: Span, type: Type): Diagnostic {
 }
 
 export function temporaryKeepsAsset(
-  span: Span,
+  span: SourceLocation,
   type: Type,
-  by: Span,
+  by: SourceLocation,
   cause: "selector" | "call",
-): Diagnostic {
+): Problem {
   return error(
     "asset-lost",
     span,
@@ -136,7 +137,7 @@ export function temporaryKeepsAsset(
 }
 
 /** `flow` is the flow to write instead, where it is certain to work. */
-export function overwritten(span: Span, left: Leftover, flow?: Fix): Diagnostic {
+export function overwritten(span: SourceLocation, left: Leftover, flow?: Fix): Problem {
   return error("asset-lost", span, `${stillHolds(left)}, and \`:=\` would overwrite it.`, {
     label: "what is here would be lost",
     related: labels(...history(left), [
@@ -150,7 +151,7 @@ export function overwritten(span: Span, left: Leftover, flow?: Fix): Diagnostic 
   });
 }
 
-export function resultOverwritten(span: Span, left: Leftover): Diagnostic {
+export function resultOverwritten(span: SourceLocation, left: Leftover): Problem {
   return error("asset-lost", span, `${stillHolds(left)}, and this \`return\` would replace it.`, {
     label: `the caller gets this instead of \`${left.name}\``,
     related: labels(...history(left)),
@@ -167,11 +168,11 @@ export interface Obstacle {
 
 /** `place` is the source as written, if its parts can be reached through it. */
 export function notConsumable(
-  span: Span,
+  span: SourceLocation,
   whole: Type,
   { type, path }: Obstacle,
   place?: string,
-): Diagnostic {
+): Problem {
   const related = labels([
     type.kind === "named" ? type.declaredAt : undefined,
     "declared without `consumable`",

@@ -1,5 +1,4 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression } from "../../core/program.ts";
 import {
   bitsOf,
@@ -13,17 +12,23 @@ import {
 import { sameType, typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
-import { counted, error, insertion, labels, quoted, replacement, warning } from "./problem.ts";
+import { countedOrNo, error, insertion, labels, quoted, replacement, warning } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 const ZERO_ADDRESS = "Addresses are written in hex: the zero address is `0x0`.";
 const ADDRESS_HOLDS_NOTHING =
   "An address only says who. What it owns lies in a place of the contract, such as `wallets[owner]`. Its ether arrives in `msg.value`.";
 
-export function mismatch(span: Span, message: string, hint?: string): Diagnostic {
+export function mismatch(span: SourceLocation, message: string, hint?: string): Problem {
   return error("type-mismatch", span, message, { hint });
 }
 
-export function wrongType(span: Span, found: Type, expected: Type, declaredAt?: Span): Diagnostic {
+export function wrongType(
+  span: SourceLocation,
+  found: Type,
+  expected: Type,
+  declaredAt?: SourceLocation,
+): Problem {
   return error(
     "type-mismatch",
     span,
@@ -37,12 +42,12 @@ export function wrongType(span: Span, found: Type, expected: Type, declaredAt?: 
 
 /** `place` is the type of the destination. `isNew` holds if the flow declares it. */
 export function wrongDestination(
-  source: Span,
+  source: SourceLocation,
   carried: Type,
-  destination: Span,
+  destination: SourceLocation,
   place: Type,
   isNew = false,
-): Diagnostic {
+): Problem {
   const related = labels([source, `gives ${quoted(carried)}`]);
   if (place.kind === "map") {
     return error(
@@ -75,7 +80,7 @@ export function wrongDestination(
 }
 
 /** "Five coins from alice to bob" is written with the two addresses as its ends. */
-export function amountOfAddress(amount: Span): Diagnostic {
+export function amountOfAddress(amount: SourceLocation): Problem {
   return mismatch(
     amount,
     "An address is not an amount, so a number cannot be taken out of it.",
@@ -91,7 +96,7 @@ function addressHint(carried: Type, accepted: Type): string | undefined {
     : undefined;
 }
 
-export function cannotCompare(left: Expression, right: Expression, span: Span): Diagnostic {
+export function cannotCompare(left: Expression, right: Expression, span: SourceLocation): Problem {
   const zero = [left, right].find((side) => side.kind === "literal" && side.value === 0n);
   const wantsAddress = [left, right].some(({ type }) => underlying(type).kind === "address");
   return error(
@@ -121,14 +126,16 @@ function conversionHint(found: Type, expected: Type): string | undefined {
 }
 
 export function argumentCount(
-  span: Span,
+  span: SourceLocation,
   name: string,
   wanted: readonly number[],
   given: number,
-  declaredAt?: Span,
-): Diagnostic {
+  declaredAt?: SourceLocation,
+): Problem {
   const takes =
-    wanted.length === 1 ? counted(wanted[0] ?? 0, "argument") : `${wanted.join(" or ")} arguments`;
+    wanted.length === 1
+      ? countedOrNo(wanted[0] ?? 0, "argument")
+      : `${wanted.join(" or ")} arguments`;
   return error(
     "type-mismatch",
     span,
@@ -139,7 +146,9 @@ export function argumentCount(
   );
 }
 
-export function typeUnclear(span: Span, example: string): Diagnostic {
+/** `variable` is the one that lacks a type. Otherwise it is an empty literal. */
+export function typeUnclear(span: SourceLocation, variable?: string): Problem {
+  const example = variable === undefined ? "var xs : list nat" : `var ${variable} : nat`;
   return mismatch(
     span,
     "Nothing here says what type this has.",
@@ -147,7 +156,7 @@ export function typeUnclear(span: Span, example: string): Diagnostic {
   );
 }
 
-export function cannotInfer(span: Span, routine: string, parameter: Name): Diagnostic {
+export function cannotInfer(span: SourceLocation, routine: string, parameter: Name): Problem {
   return mismatch(
     span,
     `The arguments do not say what \`${parameter.text}\` is.`,
@@ -155,7 +164,7 @@ export function cannotInfer(span: Span, routine: string, parameter: Name): Diagn
   );
 }
 
-export function noValue(span: Span): Diagnostic {
+export function noValue(span: SourceLocation): Problem {
   return mismatch(
     span,
     "This call has no result, so it cannot be used as a value.",
@@ -163,7 +172,7 @@ export function noValue(span: Span): Diagnostic {
   );
 }
 
-export function notAValue(name: Name, what: "routine" | "lambda" | "namespace"): Diagnostic {
+export function notAValue(name: Name, what: "routine" | "lambda" | "namespace"): Problem {
   const hints = {
     routine: `Call it: \`${name.text}(…)\`.`,
     lambda: `Call it as \`${name.text}(…)\`, or use it as a stage of a flow.`,
@@ -176,7 +185,7 @@ export function notAValue(name: Name, what: "routine" | "lambda" | "namespace"):
   );
 }
 
-export function notComparable(span: Span, type: Type): Diagnostic {
+export function notComparable(span: SourceLocation, type: Type): Problem {
   return mismatch(
     span,
     `Values of type ${quoted(type)} cannot be compared, because collections have no equality.`,
@@ -184,14 +193,14 @@ export function notComparable(span: Span, type: Type): Diagnostic {
   );
 }
 
-export function numberTooLarge(span: Span): Diagnostic {
+export function numberTooLarge(span: SourceLocation): Problem {
   return mismatch(
     span,
     "This number does not fit in 256 bits, which is the most that a `nat` holds.",
   );
 }
 
-export function neverFits(span: Span, value: bigint, type: Type): Diagnostic {
+export function neverFits(span: SourceLocation, value: bigint, type: Type): Problem {
   return warning(
     "always-fails",
     span,
@@ -202,14 +211,20 @@ export function neverFits(span: Span, value: bigint, type: Type): Diagnostic {
   );
 }
 
-export function hexLength(span: Span, digits: number, type: Type, wanted: string): Diagnostic {
+export function hexLength(
+  span: SourceLocation,
+  digits: number,
+  type: Type,
+  length: number | "even",
+): Problem {
+  const wanted = length === "even" ? "an even number of" : length;
   return mismatch(
     span,
     `A value of type ${quoted(type)} has ${wanted} hex digits, but this has ${digits}.`,
   );
 }
 
-export function stageMissesAsset(span: Span, element: Type): Diagnostic {
+export function stageMissesAsset(span: SourceLocation, element: Type): Problem {
   return mismatch(
     span,
     `This stage only reads the ${quoted(element)} that flows in, so the asset would vanish.`,
@@ -217,7 +232,7 @@ export function stageMissesAsset(span: Span, element: Type): Diagnostic {
   );
 }
 
-export function missingReturn(end: Span, name: Name, result: Type): Diagnostic {
+export function missingReturn(end: SourceLocation, name: Name, result: Type): Problem {
   return error(
     "missing-return",
     end,

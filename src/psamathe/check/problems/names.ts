@@ -1,8 +1,9 @@
-import type { Diagnostic, Fix } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { Fix } from "../../../text/diagnostic.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { closestName } from "../../../text/suggest.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { error, labels, replacement, warning } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 export interface Advice {
   readonly where?: string;
@@ -13,15 +14,24 @@ export interface Advice {
   readonly otherwise?: string;
 }
 
-/** `what` completes "There is no … named x", and `where` may follow it. */
+const KINDS_OF_NAME = {
+  type: "type",
+  contract: "contract",
+  field: "field",
+  event: "event",
+  routine: "routine",
+  value: "variable or field",
+  publicRoutine: "transaction or view",
+};
+
 export function unknownName(
   name: Name,
-  what: string,
+  kind: keyof typeof KINDS_OF_NAME,
   candidates: Iterable<string>,
   { where = "", hint, fix, otherwise }: Advice = {},
-): Diagnostic {
+): Problem {
   const meant = hint === undefined ? closestName(name.text, candidates) : undefined;
-  const message = `There is no ${what} named \`${name.text}\`${where && ` ${where}`}.`;
+  const message = `There is no ${KINDS_OF_NAME[kind]} named \`${name.text}\`${where && ` ${where}`}.`;
   return error("unknown-name", name.span, message, {
     label: "not found",
     ...(meant === undefined
@@ -30,7 +40,11 @@ export function unknownName(
   });
 }
 
-export function duplicateName(name: Name, first: Span | undefined, hint?: string): Diagnostic {
+export function duplicateName(
+  name: Name,
+  first: SourceLocation | undefined,
+  hint?: string,
+): Problem {
   const message = first
     ? `\`${name.text}\` is declared twice.`
     : `\`${name.text}\` is already a built-in type.`;
@@ -41,7 +55,19 @@ export function duplicateName(name: Name, first: Span | undefined, hint?: string
   });
 }
 
-export function duplicateLocal(name: Name, first: Span): Diagnostic {
+export function duplicateConstructor(name: Name, first: SourceLocation): Problem {
+  return duplicateName(name, first, "A contract has at most one constructor.");
+}
+
+export function duplicateRoutine(name: Name, first: SourceLocation): Problem {
+  return duplicateName(
+    name,
+    first,
+    "Routines can share a name only if they are public and have different numbers of parameters.",
+  );
+}
+
+export function duplicateLocal(name: Name, first: SourceLocation): Problem {
   return duplicateName(
     name,
     first,
@@ -49,7 +75,7 @@ export function duplicateLocal(name: Name, first: Span): Diagnostic {
   );
 }
 
-export function outOfScope(name: Name, declaredAt: Span): Diagnostic {
+export function outOfScope(name: Name, declaredAt: SourceLocation): Problem {
   return error("unknown-name", name.span, `\`${name.text}\` no longer exists here.`, {
     label: "used after its scope has ended",
     related: labels([declaredAt, "declared here"]),
@@ -57,7 +83,7 @@ export function outOfScope(name: Name, declaredAt: Span): Diagnostic {
   });
 }
 
-export function selectorClash(name: Name, other: Name): Diagnostic {
+export function selectorClash(name: Name, other: Name): Problem {
   return error(
     "duplicate-name",
     name.span,
@@ -69,7 +95,7 @@ export function selectorClash(name: Name, other: Name): Diagnostic {
   );
 }
 
-export function reservedName(name: Name, what: string): Diagnostic {
+export function reservedName(name: Name, what: string): Problem {
   return error(
     "reserved-name",
     name.span,
@@ -80,7 +106,7 @@ export function reservedName(name: Name, what: string): Diagnostic {
   );
 }
 
-export function futureKeyword(name: Name): Diagnostic {
+export function futureKeyword(name: Name): Problem {
   return warning(
     "future-keyword",
     name.span,
@@ -93,10 +119,10 @@ export function futureKeyword(name: Name): Diagnostic {
 
 export function recursion(
   name: string,
-  usedAt: Span,
-  declaredAt: Span,
+  usedAt: SourceLocation,
+  declaredAt: SourceLocation,
   what: "routine" | "type" | "constant",
-): Diagnostic {
+): Problem {
   const [message, hint] = {
     routine: [
       `\`${name}\` ends up calling itself.`,
@@ -115,7 +141,7 @@ export function recursion(
   });
 }
 
-export function deploymentCircle(path: readonly string[], span: Span): Diagnostic {
+export function deploymentCircle(path: readonly string[], span: SourceLocation): Problem {
   return error(
     "recursion",
     span,
@@ -127,24 +153,8 @@ export function deploymentCircle(path: readonly string[], span: Span): Diagnosti
   );
 }
 
-export function overLimit(span: Span, message: string, hint?: string): Diagnostic {
-  return error("limit", span, message, { hint });
-}
-
-export function wideListRepeated(span: Span, first: Span, width: number, most: number): Diagnostic {
-  return error(
-    "limit",
-    span,
-    `This is the contract's second list of ${width} values, and only one fits the EVM's stack.`,
-    {
-      related: labels([first, "the first"]),
-      hint: `Group some of them in a record. Lists of up to ${most} values can be used freely.`,
-    },
-  );
-}
-
 /** An error that only one instance of a generic declaration has. */
-export function inInstance(cause: Diagnostic, instance: string, usedAt: Span): Diagnostic {
+export function inInstance(cause: Problem, instance: string, usedAt: SourceLocation): Problem {
   return {
     severity: "error",
     code: cause.code,

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression } from "../../core/program.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { copyFix, error, labels, warning } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 /** Code that may do less than a transaction. */
 export type Restricted = "view" | "transformer" | "constant" | "selector" | "lambda";
@@ -18,15 +18,27 @@ const REASONS: Record<Restricted, string> = {
 };
 
 /** `action` follows "cannot": "emit an event". */
-export function forbidden(span: Span, where: Restricted, action: string): Diagnostic {
+export function forbidden(span: SourceLocation, where: Restricted, action: string): Problem {
   return notAllowed(span, `A ${where} cannot ${action}.`, REASONS[where]);
 }
 
-export function notAllowed(span: Span, message: string, hint?: string): Diagnostic {
+export function privateRoutine(name: Name, contract: string): Problem {
+  return notAllowed(name.span, `\`${name.text}\` is private to \`${contract}\`.`);
+}
+
+export function placeholderOutsideStage(span: SourceLocation): Problem {
+  return notAllowed(span, "`_` stands for an element, so it belongs in a stage or a filter.");
+}
+
+export function thisOutsideTransformer(span: SourceLocation): Problem {
+  return notAllowed(span, "Only a transformer can have a parameter named `this`.");
+}
+
+function notAllowed(span: SourceLocation, message: string, hint?: string): Problem {
   return error("not-allowed-here", span, message, { hint });
 }
 
-export function viewEmptiesField(span: Span, field: string): Diagnostic {
+export function viewEmptiesField(span: SourceLocation, field: string): Problem {
   return error(
     "not-allowed-here",
     span,
@@ -37,7 +49,7 @@ export function viewEmptiesField(span: Span, field: string): Diagnostic {
   );
 }
 
-export function paymentOutsideEntry(span: Span, hasCaller: boolean): Diagnostic {
+export function paymentOutsideEntry(span: SourceLocation, hasCaller: boolean): Problem {
   return notAllowed(
     span,
     "Only a public transaction or `on create` can use `msg.value`.",
@@ -47,7 +59,11 @@ export function paymentOutsideEntry(span: Span, hasCaller: boolean): Diagnostic 
   );
 }
 
-export function payableCalledInside(span: Span, callee: Name, usedAt: Span): Diagnostic {
+export function payableCalledInside(
+  span: SourceLocation,
+  callee: Name,
+  usedAt: SourceLocation,
+): Problem {
   return error(
     "not-allowed-here",
     span,
@@ -59,7 +75,7 @@ export function payableCalledInside(span: Span, callee: Name, usedAt: Span): Dia
   );
 }
 
-export function balanceAsSource(span: Span): Diagnostic {
+export function balanceAsSource(span: SourceLocation): Problem {
   return notAllowed(
     span,
     "Nothing can be taken from an account's balance.",
@@ -67,7 +83,7 @@ export function balanceAsSource(span: Span): Diagnostic {
   );
 }
 
-export function notAPlace(value: Expression, use: "flow into" | "assign to"): Diagnostic {
+export function notAPlace(value: Expression, use: "flow" | "assignment"): Problem {
   if (value.kind === "constant") {
     return notAllowed(
       value.span,
@@ -77,19 +93,19 @@ export function notAPlace(value: Expression, use: "flow into" | "assign to"): Di
   }
   return notAllowed(
     value.span,
-    `This is not a place, so there is nothing to ${use}.`,
+    `This is not a place, so there is nothing to ${use === "flow" ? "flow into" : "assign to"}.`,
     "A place is a variable, a field, or a part of one such as `r.f` or `m[k]`.",
   );
 }
 
-export function tryInCreate(span: Span, tryAt: Span): Diagnostic {
+export function tryInCreate(span: SourceLocation, tryAt: SourceLocation): Problem {
   return error("try-in-create", span, "`try` cannot run while the contract is being created.", {
     related: labels([span === tryAt ? undefined : tryAt, "the call reaches this `try`"]),
     hint: "A `try` block runs as a call of the contract to itself, and the contract has no code until `on create` ends. Do it in a transaction.",
   });
 }
 
-export function unreachable(span: Span): Diagnostic {
+export function unreachable(span: SourceLocation): Problem {
   return warning(
     "unreachable-code",
     span,

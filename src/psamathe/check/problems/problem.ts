@@ -1,5 +1,6 @@
 import type { Diagnostic, Fix, Label } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import { counted } from "../../../text/words.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 
@@ -35,28 +36,33 @@ export const WARNING_CODES = [
   "future-keyword",
 ] as const;
 
-type Details = Pick<Diagnostic, "label" | "related" | "hint" | "fix">;
+/** What the checker reports. */
+export type Problem = Diagnostic<SourceLocation>;
+
+type Details = Pick<Problem, "label" | "related" | "hint" | "fix">;
 
 export function error(
   code: (typeof ERROR_CODES)[number],
-  span: Span,
+  span: SourceLocation,
   message: string,
   details: Details = {},
-): Diagnostic {
+): Problem {
   return { severity: "error", code, span, message, ...details };
 }
 
 export function warning(
   code: (typeof WARNING_CODES)[number],
-  span: Span,
+  span: SourceLocation,
   message: string,
   details: Details = {},
-): Diagnostic {
+): Problem {
   return { severity: "warning", code, span, message, ...details };
 }
 
 /** Keeps the labels whose place is known. */
-export function labels(...candidates: readonly (readonly [Span | undefined, string])[]): Label[] {
+export function labels(
+  ...candidates: readonly (readonly [SourceLocation | undefined, string])[]
+): Label<SourceLocation>[] {
   return candidates.flatMap(([span, message]) => (span ? [{ span, message }] : []));
 }
 
@@ -64,11 +70,11 @@ export function quoted(type: Type): string {
   return `\`${typeName(type)}\``;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+export function countedOrNo(count: number, noun: string): string {
+  return count === 0 ? `no ${noun}s` : counted(count, noun);
 }
 
-export function replacement(span: Span, text: string): Fix {
+export function replacement(span: SourceLocation, text: string): Fix {
   return { title: `Change to \`${text}\``, edits: [{ span, text }] };
 }
 
@@ -76,7 +82,7 @@ export function insertion(title: string, offset: number, text: string): Fix {
   return { title, edits: [{ span: { from: offset, to: offset }, text }] };
 }
 
-export function copyFix(span: Span): Fix {
+export function copyFix(span: SourceLocation): Fix {
   return {
     title: "Flow a copy instead",
     edits: [

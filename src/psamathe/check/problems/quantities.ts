@@ -1,13 +1,14 @@
-import type { Diagnostic, Fix, Label } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { Label } from "../../../text/diagnostic.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
 import { isAssetSlot } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Misfit } from "../state/fit.ts";
 import type { Holding } from "../state/holding.ts";
-import { error, labels, quoted } from "./problem.ts";
+import { error, insertion, labels, quoted } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
-export function knownVacant(span: Span, name: string, holding: Holding): Diagnostic {
+export function knownVacant(span: SourceLocation, name: string, holding: Holding): Problem {
   return error(
     "wrong-quantity",
     span,
@@ -34,12 +35,12 @@ function whatItIs({ holding, declared }: Misfit): string {
 
 /** `occasion` completes the sentence: "when `give` ends". */
 export function wrongQuantity(
-  span: Span,
+  span: SourceLocation,
   subject: string,
   misfit: Misfit,
   occasion: string,
-  declaredAt?: Span,
-): Diagnostic {
+  declaredAt?: SourceLocation,
+): Problem {
   const { path, holding, declared } = misfit;
   const name = path
     ? `The part \`${path}\` of ${subject}`
@@ -71,8 +72,12 @@ export function wrongQuantity(
   );
 }
 
-/** `anyFix` declares the field `any`, where that is all it takes. */
-export function neverFilled(field: Variable, { path, declared }: Misfit, anyFix?: Fix): Diagnostic {
+/** `bareType` is the field's type as written, if an `any` before it is all that it takes. */
+export function neverFilled(
+  field: Variable,
+  { path, declared }: Misfit,
+  bareType?: SourceLocation,
+): Problem {
   const name = path ? `${field.name}.${path}` : field.name;
   return error(
     "wrong-quantity",
@@ -80,18 +85,18 @@ export function neverFilled(field: Variable, { path, declared }: Misfit, anyFix?
     `The field \`${name}\` must be \`${declared}\`, but it starts empty and there is no \`on create\` to fill it.`,
     {
       hint: `${isAssetSlot(field.type) ? "A slot is `one` unless its type says otherwise. " : ""}Fill it in \`on create\`, or declare it \`any\` if it may be empty.`,
-      fix: anyFix,
+      fix: bareType && insertion("Declare it `any`", bareType.from, "any "),
     },
   );
 }
 
 export function slotOccupied(
-  span: Span,
+  span: SourceLocation,
   name: string,
   type: Type,
   holding: Holding,
-  declaredAt: Span,
-): Diagnostic {
+  declaredAt: SourceLocation,
+): Problem {
   return error(
     "slot-occupied",
     span,
@@ -108,6 +113,6 @@ export function slotOccupied(
   );
 }
 
-export function laterRound(span: Span): Label {
+export function laterRound(span: SourceLocation): Label<SourceLocation> {
   return { span, message: "this runs again for the next element, with what the last one left" };
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import {
   admitsDefault,
   isAsset,
@@ -18,16 +18,20 @@ export interface Holding {
   readonly unlessDefault?: Quantity;
   /** An earlier error involved it. It passes every test, so that one mistake is one error. */
   readonly unsure?: boolean;
-  readonly filledAt?: Span;
+  readonly filledAt?: SourceLocation;
   /** Set only if a move has certainly emptied it. */
-  readonly movedAt?: Span;
+  readonly movedAt?: SourceLocation;
   /** A call that had it by reference and left it empty. Unlike after a move, it may be used again. */
-  readonly drainedAt?: Span;
-  readonly partlyTakenAt?: Span;
+  readonly drainedAt?: SourceLocation;
+  readonly partlyTakenAt?: SourceLocation;
   /** A call after which only the declared quantity is known. */
-  readonly forgottenAt?: Span;
+  readonly forgottenAt?: SourceLocation;
   /** One path moved it, and another did not. */
-  readonly branches?: { readonly movedAt: Span; readonly keptAt: Span; readonly keptNote: string };
+  readonly branches?: {
+    readonly movedAt: SourceLocation;
+    readonly keptAt: SourceLocation;
+    readonly keptNote: string;
+  };
 }
 
 export const EMPTY: Holding = { quantity: "empty" };
@@ -127,7 +131,7 @@ export function withoutHistory({ quantity, unlessDefault, fields, unsure }: Hold
 
 /** One of the ways that lead to a point. `note` says that it leaves an asset where it was. */
 export interface Path {
-  readonly span: Span;
+  readonly span: SourceLocation;
   readonly note: string;
 }
 

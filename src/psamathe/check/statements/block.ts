@@ -1,15 +1,16 @@
 import { lastCharacter, spanning } from "../../../text/span.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { withDefaultQuantity } from "../../core/type-facts.ts";
 import { BOOL, STRING, UNKNOWN } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { closeScope, variablesIn } from "../exits.ts";
-import { expectType } from "../expressions/coerce.ts";
+import { closeScope } from "../exits.ts";
+import { expectType } from "../expressions/expect.ts";
 import { fieldsOf } from "../members.ts";
 import { wrongType } from "../problems/mismatches.ts";
 import { tryInCreate, unreachable } from "../problems/permissions.ts";
+import { BRANCHES, EXITS } from "../problems/phrases.ts";
 import { ONE, UNSURE } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
@@ -48,21 +49,30 @@ function checkStatement(cx: Context, frame: Frame, statement: Ast.Statement): St
     case "invalid":
       assumeAnything(cx, frame, statement);
       return [];
-    default:
+    case "flow":
+    case "var":
+    case "assign":
+    case "onlyWhen":
+    case "revert":
+    case "emit":
+    case "call":
+    case "pass":
+    case "pack":
+    case "unpack":
       return cx.step(() => checkSimpleStatement(cx, statement));
   }
 }
 
 function checkBlock(cx: Context, frame: Frame, block: Ast.Block): Statement[] {
-  return cx.inScope(() => {
+  return cx.scopes.nested(() => {
     const statements = checkStatements(cx, frame, block.statements);
-    closeScope(cx, { span: lastCharacter(block.span), when: "its block ends" });
+    closeScope(cx, { span: lastCharacter(block.span), when: EXITS.block });
     return statements;
   });
 }
 
-function firstCharacters({ from }: Span, count: number): Span {
-  return { from, to: from + count };
+function firstCharacters({ file, from }: SourceLocation, count: number): SourceLocation {
+  return { file, from, to: from + count };
 }
 
 function checkIf(cx: Context, frame: Frame, node: Ast.StatementOf<"if">): Statement {
@@ -71,32 +81,32 @@ function checkIf(cx: Context, frame: Frame, node: Ast.StatementOf<"if">): Statem
   const [whenFalse, second] = cx.holdings.branch(() =>
     node.whenFalse ? checkBlock(cx, frame, node.whenFalse) : [],
   );
-  const note = "but this branch does not move it";
+  const note = BRANCHES.other;
   cx.holdings.join(first, second, [
     { span: firstCharacters(node.whenTrue.span, 1), note },
     node.whenFalse
       ? { span: firstCharacters(node.whenFalse.span, 1), note }
-      : { span: node.condition.span, note: "when this is false, nothing moves it" },
+      : { span: node.condition.span, note: BRANCHES.noElse },
   ]);
   return { kind: "if", condition, whenTrue, whenFalse, span: node.span };
 }
 
 function checkTry(cx: Context, frame: Frame, node: Ast.StatementOf<"try">): Statement {
   const keyword = firstCharacters(node.span, "try".length);
-  if (cx.role === "constructor") cx.report(tryInCreate(keyword, keyword));
-  cx.facts.tryAt ??= keyword;
+  if (cx.permissions.role === "constructor") cx.report(tryInCreate(keyword, keyword));
+  cx.effects.tryAt ??= keyword;
   const [body, first] = cx.holdings.branch(() => checkBlock(cx, frame, node.body));
   const [{ reason, handler }, second] = cx.holdings.branch(() =>
-    cx.inScope(() => ({
+    cx.scopes.nested(() => ({
       reason: node.reason && declareReason(cx, node.reason),
       handler: checkBlock(cx, frame, node.handler),
     })),
   );
   cx.holdings.join(first, second, [
-    { span: keyword, note: "but the `try` block does not move it" },
+    { span: keyword, note: BRANCHES.try },
     {
       span: firstCharacters(node.handler.span, 1),
-      note: "a failure undoes that, and the `catch` block does not move it",
+      note: BRANCHES.catch,
     },
   ]);
   return { kind: "try", body, reason, handler, span: node.span };
@@ -112,11 +122,11 @@ function declareReason(cx: Context, parameter: Ast.Parameter): Variable {
 function assumeAnything(cx: Context, frame: Frame, { declares, mentions }: Ast.Unreadable): void {
   frame.isDamaged = true;
   const mayLeave = mentions.includes("return") || mentions.includes("revert");
-  const variables = [...variablesIn(cx.scopes), ...fieldsOf(cx.checker, cx.home)];
+  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.home)];
   for (const variable of variables)
     if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, UNSURE);
   if (cx.payment && (mayLeave || mentions.includes("value")))
     cx.holdings.set(cx.payment.variable, UNSURE);
   for (const name of declares)
-    if (!cx.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), UNSURE);
+    if (!cx.scopes.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), UNSURE);
 }

@@ -1,13 +1,14 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Declaration, Statement } from "../../core/program.ts";
 import { withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { expectFitting, expectType } from "../expressions/coerce.ts";
+import { expectFitting, expectType } from "../expressions/expect.ts";
 import { infer } from "../expressions/infer.ts";
 import { bindLambda } from "../expressions/lambda.ts";
 import { typeUnclear } from "../problems/mismatches.ts";
+import { SUBJECTS } from "../problems/phrases.ts";
 import { EMPTY, withoutHistory } from "../state/holding.ts";
 import { resolveType } from "../types/resolve-type.ts";
 
@@ -16,7 +17,7 @@ export interface LocalNode {
   readonly name: Ast.Name;
   readonly type?: Ast.TypeNode;
   readonly value?: Ast.Expression;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export function checkLocal(cx: Context, node: LocalNode): Statement[] {
@@ -25,7 +26,7 @@ export function checkLocal(cx: Context, node: LocalNode): Statement[] {
 }
 
 function declareEmpty(cx: Context, { name, type, span }: LocalNode): Declaration {
-  if (!type) cx.report(typeUnclear(name.span, `var ${name.text} : nat`));
+  if (!type) cx.report(typeUnclear(name.span, name.text));
   const variable = cx.declare(
     name,
     type ? resolveType(cx, type) : withDefaultQuantity(UNKNOWN),
@@ -43,7 +44,7 @@ function declareWithValue(
   const value = !declared
     ? infer(cx, node, { mode: "keep" })
     : type.quantity
-      ? expectFitting(cx, node, declared, "this value", type.span)
+      ? expectFitting(cx, node, declared, SUBJECTS.value, type.span)
       : expectType(cx, node, declared.type, type.span);
   const holding = { ...withoutHistory(value.holding), filledAt: node.span };
   const variable = cx.declare(name, declared ?? withDefaultQuantity(value.type), holding);

@@ -1,21 +1,22 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression, Statement, Variable } from "../../core/program.ts";
 import { isAsset } from "../../core/type-facts.ts";
 import type { Qualified } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import type { Head } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
-import { checkEmptied, checkFields, variablesIn } from "../exits.ts";
-import { expectFitting } from "../expressions/coerce.ts";
+import { checkEmptied, checkFields } from "../exits.ts";
+import { expectFitting } from "../expressions/expect.ts";
 import { read } from "../expressions/infer.ts";
 import { movePlace } from "../places/access.ts";
 import { pathTo } from "../places/path.ts";
 import { inspect } from "../places/track.ts";
 import { resultOverwritten } from "../problems/losses.ts";
 import type { Exit } from "../problems/losses.ts";
-import { mismatch, missingReturn } from "../problems/mismatches.ts";
-import { quoted } from "../problems/problem.ts";
+import { missingReturn } from "../problems/mismatches.ts";
+import { returnWithoutValue, unwantedResult } from "../problems/misuses.ts";
+import { EXITS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { wrongQuantity } from "../problems/quantities.ts";
-import type { Head } from "../signature.ts";
 import { findMisfit } from "../state/fit.ts";
 import { isDroppable, joinHoldings } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -34,19 +35,21 @@ export interface Frame {
 
 type Leaving =
   | Ast.StatementOf<"return">
-  | { readonly kind: "end"; readonly span: Span; readonly value?: undefined };
+  | { readonly kind: "end"; readonly span: SourceLocation; readonly value?: undefined };
 
 export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statement[] {
   const { span } = leaving;
   const { name } = frame.declaration;
-  const subject =
-    cx.role === "transaction" && !cx.home.contract ? "the script" : `\`${name.text}\``;
-  const exit = { span, when: `${subject} ${leaving.kind === "end" ? "ends" : "returns"}` };
+  const isScript = cx.permissions.role === "transaction" && !cx.home.contract;
+  const exit = {
+    span,
+    when: EXITS.routine(isScript ? undefined : name.text, leaving.kind === "return"),
+  };
   const value = cx.step(() => resultOf(cx, frame, leaving, exit));
   // Nothing is known in code that never runs, and callers must not inherit that.
   if (!cx.holdings.reachable) return [];
 
-  for (const variable of variablesIn(cx.scopes)) {
+  for (const variable of cx.scopes.variables()) {
     const holding = cx.holdings.get(variable);
     if (frame.references.has(variable)) {
       frame.leaves.set(
@@ -58,7 +61,7 @@ export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statem
     }
   }
   if (cx.payment) frame.payments.push({ holding: cx.holdings.get(cx.payment.variable), exit });
-  checkFields(cx, span, `when ${exit.when}`);
+  checkFields(cx, span, OCCASIONS.exit(exit.when));
   cx.holdings.reachable = false;
   return leaving.kind === "end" && !value ? [] : [{ kind: "return", value, span }];
 }
@@ -67,14 +70,7 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
   const { head, declaration } = frame;
   const { result } = cx;
   if (!head.result) {
-    if (leaving.value)
-      cx.report(
-        mismatch(
-          leaving.value.span,
-          "There is no result to give here.",
-          "Write a bare `return`, or declare a result with `returns`.",
-        ),
-      );
+    if (leaving.value) cx.report(unwantedResult(leaving.value.span));
     return leaving.value && read(cx, leaving.value).core;
   }
   if (leaving.value) {
@@ -82,20 +78,17 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
       cx,
       leaving.value,
       head.result,
-      "the result",
+      SUBJECTS.result,
       declaration.result?.type.span,
     );
     if (result && !isDroppable(cx.holdings.get(result), result.type)) {
-      cx.touch(result);
+      cx.uses.mentioned.push(result);
       cx.report(resultOverwritten(leaving.span, { ...result, holding: cx.holdings.get(result) }));
     }
     return core;
   }
   if (result) return namedResult(cx, result, head.result, exit);
-  if (leaving.kind === "return")
-    cx.report(
-      mismatch(leaving.span, `This \`return\` needs a value of type ${quoted(head.result.type)}.`),
-    );
+  if (leaving.kind === "return") cx.report(returnWithoutValue(leaving.span, head.result.type));
   else if (!frame.isDamaged && head.result.type.kind !== "unknown")
     cx.report(missingReturn(leaving.span, declaration.name, head.result.type));
   return undefined;
@@ -109,9 +102,9 @@ function namedResult(cx: Context, result: Variable, declared: Qualified, exit: E
     cx.report(
       wrongQuantity(
         exit.span,
-        `the result \`${result.name}\``,
+        SUBJECTS.namedResult(result.name),
         misfit,
-        `when ${exit.when}`,
+        OCCASIONS.exit(exit.when),
         result.span,
       ),
     );

@@ -4,20 +4,23 @@ import { isAsset, shapeOf } from "../../core/type-facts.ts";
 import { BOOL, STRING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import { NOT_A_TRANSACTION } from "../body/permissions.ts";
 import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
-import { NOT_A_TRANSACTION } from "../context.ts";
 import type { Context } from "../context.ts";
 import { checkFields } from "../exits.ts";
-import { expectType, validated } from "../expressions/coerce.ts";
+import { validated } from "../expressions/coerce.ts";
+import { expectType } from "../expressions/expect.ts";
 import { infer, read } from "../expressions/infer.ts";
 import { checkFlow } from "../flows/flow.ts";
 import { eventOf } from "../members.ts";
 import { checkChange } from "../places/access.ts";
-import { isPayment, placeType, resolvePath } from "../places/resolve-path.ts";
+import { isPayment, placeType } from "../places/place-type.ts";
+import { resolvePath } from "../places/resolve-path.ts";
 import { declarationOf, inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { overwritten } from "../problems/losses.ts";
 import { unknownName } from "../problems/names.ts";
 import { notAPlace } from "../problems/permissions.ts";
+import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { replacement } from "../problems/problem.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import { checkLocal } from "./local.ts";
@@ -58,7 +61,7 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
         },
       ];
     case "pack":
-      checkFields(cx, span, "at `pack`");
+      checkFields(cx, span, OCCASIONS.pack);
       return [];
     case "unpack": {
       const declaration = cx.home.values.get(node.field.text);
@@ -75,8 +78,8 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
 function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statement[] {
   const type = isPayment(cx, node.target) ? undefined : placeType(cx, node.target);
   if (!type) {
-    cx.report(notAPlace(read(cx, node.target).core, "assign to"));
-    skipArguments(cx, [node.value]);
+    cx.report(notAPlace(read(cx, node.target).core, "assignment"));
+    skipArguments(cx, { args: [node.value], span: node.span });
     return [];
   }
   const given = expectType(cx, node.value, type);
@@ -115,12 +118,12 @@ function asFlow(
 }
 
 function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {
-  cx.forbid(NOT_A_TRANSACTION, "emit an event", node.span);
+  cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.emit, node.span);
   const declaration = cx.home.events.get(node.event.text);
   if (!declaration) {
-    if (cx.role !== "transformer" && !cx.home.mayDeclare(node.event.text))
+    if (cx.permissions.role !== "transformer" && !cx.home.mayDeclare(node.event.text))
       cx.report(unknownName(node.event, "event", cx.home.events.keys()));
-    skipArguments(cx, node.args);
+    skipArguments(cx, node);
     return [];
   }
   cx.checker.observer?.uses?.(node.event, { declaration, home: cx.home });

@@ -65,7 +65,19 @@ function widen(type: Type): Type {
         form: base.form,
         element: { ...base.element, type: widen(base.element.type) },
       };
-    default:
+    case "map":
+    case "named":
+    case "parameter":
+    case "ether":
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "fixedBytes":
+    case "contract":
+    case "interface":
+    case "nothing":
+    case "unknown":
       return base;
   }
 }

@@ -1,4 +1,5 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import { nodeId } from "../../core/identity.ts";
 import { withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { Qualified, Type } from "../../core/types.ts";
@@ -30,7 +31,7 @@ export function declaredType(
   home: Namespace,
   declaration: Ast.TypeDeclaration,
   args: readonly TypeArgument[],
-  usedAt: Span,
+  usedAt: SourceLocation,
 ): Qualified | undefined {
   const { checker } = scope;
   const generic = checkTypeDeclaration(checker, home, declaration);
@@ -73,6 +74,7 @@ function buildType(
     base,
     owner,
     declaredAt: declaration.name.span,
+    declaration: nodeId(declaration),
     ...impliedModifiers(declaration.modifiers),
   });
 }

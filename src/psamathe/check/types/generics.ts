@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import { nodeId } from "../../core/identity.ts";
 import {
   demote,
   isAsset,
@@ -14,17 +14,19 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { TypeScope } from "../checker.ts";
 import { withoutRepeats } from "../namespace.ts";
 import { outsideBound } from "../problems/declarations.ts";
+import type { BrokenBound } from "../problems/declarations.ts";
+import type { Problem } from "../problems/problem.ts";
 import { impliedModifiers, isWhollyConsumable } from "./modifiers.ts";
-import { isSmallEnough } from "./resolve-type.ts";
+import { isSmallEnough } from "./size.ts";
 
 export interface TypeArgument {
   readonly type: Type;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 export function parameterTypes(
   parameters: readonly Ast.TypeParameter[],
-  report: (diagnostic: Diagnostic) => void,
+  report: (diagnostic: Problem) => void,
 ): ParameterType[] {
   withoutRepeats(parameters, report);
   return parameters.map(parameterType);
@@ -33,7 +35,7 @@ export function parameterTypes(
 export function parameterType({ name, bound }: Ast.TypeParameter): ParameterType {
   return {
     kind: "parameter",
-    id: `${name.text}@${name.span.from}`,
+    id: nodeId(name),
     name: name.text,
     ...impliedModifiers(bound),
     // A bound promises only what it says: a unique argument need not be consumable.
@@ -66,22 +68,19 @@ export function checkBounds(
     const arg = args[index];
     if (!arg || arg.type.kind === "unknown" || !isSmallEnough(scope, arg.type, arg.span))
       return false;
-    const reason = boundProblem(parameterType(parameter), arg.type);
-    if (reason) scope.report(outsideBound(arg.span, arg.type, parameter.name, reason));
-    return !reason;
+    const broken = brokenBound(parameterType(parameter), arg.type);
+    if (broken) scope.report(outsideBound(arg.span, arg.type, parameter.name, broken));
+    return !broken;
   });
 }
 
-function boundProblem(bound: ParameterType, type: Type): string | undefined {
-  if (shapeOf(type) === "collection")
-    return "a type argument is an amount or a slot, never a collection";
-  if (isAsset(type) && !bound.asset)
-    return `it is an asset, and that needs the bound \`${bound.name} is asset\``;
-  if (bound.fungible && shapeOf(type) !== "amount") return "`fungible` asks for an amount";
-  if (bound.consumable && !isWhollyConsumable(type))
-    return "`consumable` asks that it and every part of it be consumable";
-  if (bound.unique && !isUnique(type)) return "it is not `unique`";
-  if (bound.immutable && isAsset(type) && !isImmutable(type)) return "it is not `immutable`";
+function brokenBound(bound: ParameterType, type: Type): BrokenBound | undefined {
+  if (shapeOf(type) === "collection") return "collection";
+  if (isAsset(type) && !bound.asset) return "asset";
+  if (bound.fungible && shapeOf(type) !== "amount") return "fungible";
+  if (bound.consumable && !isWhollyConsumable(type)) return "consumable";
+  if (bound.unique && !isUnique(type)) return "unique";
+  if (bound.immutable && isAsset(type) && !isImmutable(type)) return "immutable";
   return undefined;
 }
 
@@ -101,7 +100,7 @@ export function inferTypeArguments(
   } else if (
     pattern.kind === "named" &&
     actual.kind === "named" &&
-    pattern.declaredAt === actual.declaredAt
+    pattern.declaration === actual.declaration
   ) {
     for (const [index, arg] of pattern.args.entries())
       inferTypeArguments(arg, actual.args[index] ?? arg, found);

@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../../../text/diagnostic.ts";
 import {
   elementOf,
   holdsCollection,
@@ -9,8 +8,14 @@ import {
 } from "../../core/type-facts.ts";
 import type { Modifiers, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { assetModifierMissing, badModifier } from "../problems/declarations.ts";
-import { quoted } from "../problems/problem.ts";
+import {
+  assetModifierMissing,
+  fungibleNeedsNumber,
+  fungibleWithRival,
+  uniqueNeedsPlainBase,
+  untrueOfElements,
+} from "../problems/declarations.ts";
+import type { Problem } from "../problems/problem.ts";
 
 export function impliedModifiers(written: readonly Ast.Written<Ast.Modifier>[]): Modifiers {
   const has = (modifier: Ast.Modifier): boolean => written.some(({ value }) => value === modifier);
@@ -34,7 +39,7 @@ export function isWhollyConsumable(type: Type): boolean {
 export function checkModifiers(
   declaration: Ast.TypeDeclaration,
   base: Type,
-  report: (diagnostic: Diagnostic) => void,
+  report: (diagnostic: Problem) => void,
 ): boolean {
   const problem =
     declaration.modifiers
@@ -51,34 +56,24 @@ function modifierProblem(
   modifier: Ast.Written<Ast.Modifier>,
   declaration: Ast.TypeDeclaration,
   base: Type,
-): Diagnostic | undefined {
-  const becauseOfBase = (reason: string): Diagnostic =>
-    badModifier(modifier, reason, declaration.base.span);
+): Problem | undefined {
+  const baseSpan = declaration.base.span;
   if (modifier.value === "fungible") {
     const rival = declaration.modifiers.find(
       ({ value }) => value === "unique" || value === "immutable",
     );
-    if (rival)
-      return badModifier(
-        modifier,
-        `amounts merge and split, so they cannot be \`${rival.value}\``,
-        rival.span,
-      );
+    if (rival) return fungibleWithRival(modifier, rival);
     if (isAsset(base) || underlying(base).kind !== "number")
-      return becauseOfBase(`an amount needs a plain number as its base, not ${quoted(base)}`);
+      return fungibleNeedsNumber(modifier, base, baseSpan);
   }
   if (modifier.value === "unique" && (isAsset(base) || holdsCollection(base))) {
-    return becauseOfBase(
-      "a unique value is known by its content, so its base must be plain and hold no collection",
-    );
+    return uniqueNeedsPlainBase(modifier, baseSpan);
   }
   if (
     (base.kind === "collection" || base.kind === "map") &&
     !isTrueOfElements(modifier.value, base)
   ) {
-    return becauseOfBase(
-      `a name for a collection only repeats what is true of its elements, and ${quoted(elementOf(base).type)} is not \`${modifier.value}\``,
-    );
+    return untrueOfElements(modifier, elementOf(base).type, baseSpan);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import {
   holdsCollection,
   isAsset,
@@ -13,14 +13,15 @@ import type { CollectionType, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { TypeScope } from "../checker.ts";
 import { withoutRepeats } from "../namespace.ts";
-import type { Namespace } from "../namespace.ts";
+import type { Namespace, TypeLookup } from "../namespace.ts";
 import { observeFields } from "../observer.ts";
+import { adviceOnMember, adviceOnType } from "../problems/advice.ts";
 import * as problems from "../problems/declarations.ts";
-import { overLimit, unknownName } from "../problems/names.ts";
+import { unknownName } from "../problems/names.ts";
 import { builtinType, builtinTypeNames } from "./builtin-types.ts";
 import { declaredType } from "./declared-type.ts";
+import { isSmallEnough } from "./size.ts";
 
-const MAX_TYPE_PARTS = 1000;
 const FAILED: Qualified = { quantity: "any", type: UNKNOWN };
 
 export function resolveType(scope: TypeScope, node: Ast.TypeNode): Qualified {
@@ -66,10 +67,10 @@ export function collectionType(
   scope: TypeScope,
   form: CollectionType["form"],
   element: Qualified,
-  span: Span,
+  span: SourceLocation,
 ): Type {
   if (element.type.kind === "unknown") return UNKNOWN;
-  if (form === "set" && !checkKey(scope, element.type, "element of a set", span)) return UNKNOWN;
+  if (form === "set" && !checkKey(scope, element.type, "set", span)) return UNKNOWN;
   // An element is there, or it is no element.
   return {
     kind: "collection",
@@ -81,8 +82,7 @@ export function collectionType(
 function mapType(scope: TypeScope, node: Ast.MapType): Type {
   const key = resolveType(scope, node.key).type;
   const value = resolveType(scope, node.value).type;
-  if (!checkKey(scope, key, "key of a map", node.key.span) || value.kind === "unknown")
-    return UNKNOWN;
+  if (!checkKey(scope, key, "map", node.key.span) || value.kind === "unknown") return UNKNOWN;
   if (node.form === "linking" && (value.kind !== "collection" || value.form === "option")) {
     scope.report(problems.linkingNeedsCollection(node.value.span, value));
     return UNKNOWN;
@@ -93,16 +93,13 @@ function mapType(scope: TypeScope, node: Ast.MapType): Type {
 function checkKey(
   scope: TypeScope,
   type: Type,
-  role: Parameters<typeof problems.notAKey>[2],
-  span: Span,
+  container: "set" | "map",
+  span: SourceLocation,
 ): boolean {
   if (!holdsCollection(type) && (!isAsset(type) || isImmutable(type))) return true;
-  scope.report(problems.notAKey(span, type, role, holdsCollection(type)));
+  scope.report(problems.notAKey(span, type, container, holdsCollection(type)));
   return false;
 }
-
-export type TypeLookup =
-  { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
 
 type TypeName = Pick<Ast.NamedType, "owner" | "name">;
 
@@ -158,17 +155,13 @@ function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): vo
     if (home?.mayDeclare(name.text) || scope.home.mayDeclare(owner.text)) return;
     return scope.report(
       home
-        ? unknownName(name, "type", home.types.keys(), { where: `in \`${owner.text}\`` })
+        ? unknownName(name, "type", home.types.keys(), adviceOnMember(owner.text, name))
         : unknownName(owner, "contract", contracts.keys()),
     );
   }
   const owners = [...contracts].flatMap(([contract, { types }]) =>
-    types.has(name.text) ? [`\`${contract}.${name.text}\``] : [],
+    types.has(name.text) ? [contract] : [],
   );
-  if (owners.length > 0) {
-    const hint = `Several contracts declare one. Say which: ${owners.join(" or ")}.`;
-    return scope.report(unknownName(name, "type", [], { where: "here", hint }));
-  }
   const candidates = [
     ...scope.typeArguments.keys(),
     ...scope.home.chain.flatMap((namespace) => [
@@ -177,26 +170,5 @@ function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): vo
     ]),
     ...builtinTypeNames(),
   ];
-  const hint = /^int(eger|\d*)$/i.test(name.text)
-    ? "There are no negative numbers. Use `nat`."
-    : undefined;
-  scope.report(unknownName(name, "type", candidates, { hint }));
-}
-
-const partCounts = new WeakMap<Type, number>();
-
-function countParts(type: Type): number {
-  const parts = type.kind === "named" ? [type.base, ...type.args] : partsOf(type);
-  const count = partCounts.get(type) ?? parts.reduce((sum, part) => sum + countParts(part), 1);
-  partCounts.set(type, count);
-  return count;
-}
-
-/** Names let a type double in size with every line, and all later work grows with that size. */
-export function isSmallEnough(scope: TypeScope, type: Type, span: Span): boolean {
-  if (countParts(type) <= MAX_TYPE_PARTS) return true;
-  scope.report(
-    overLimit(span, `Written out in full, this type has more than ${MAX_TYPE_PARTS} parts.`),
-  );
-  return false;
+  scope.report(unknownName(name, "type", candidates, adviceOnType(name, owners)));
 }

@@ -164,7 +164,7 @@ function readCall(node: Node, reading: Reading): Expression {
   const type = {
     ...callee.type,
     args: typeArgs,
-    span: { from: callee.type.span.from, to: typeEnd },
+    span: { ...callee.type.span, to: typeEnd },
   };
   return { kind: "new", type, args, span };
 }
@@ -174,7 +174,7 @@ function readGenericType(node: Node, reading: Reading): Expression {
   const target = readExpression(child(node, 0), reading);
   const args = items(node, 2).map((type) => readType(type, reading));
   if (target.kind === "new" && !target.args) {
-    const typeSpan = { from: target.type.span.from, to: span.to };
+    const typeSpan = { ...target.type.span, to: span.to };
     return { kind: "new", type: { ...target.type, args, span: typeSpan }, span };
   }
   const generic = reading.allowsTypes ? expressionAsType(target) : undefined;

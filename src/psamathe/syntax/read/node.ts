@@ -1,17 +1,18 @@
 // The Lezer tree as plain objects, which are quicker to take apart than its cursors.
 import type { Tree, TreeCursor } from "@lezer/common";
-import type { Span } from "../../../text/span.ts";
+import { MAX_NESTING } from "../../../text/limits.ts";
+import type { SourceLocation, Span } from "../../../text/span.ts";
 import type { SyntaxNode } from "../../../text/syntax-node.ts";
 import type { Name } from "../ast.ts";
 import type { Draft } from "../draft.ts";
-import { MAX_NESTING } from "../../../text/limits.ts";
-import { chainTooLong, MAX_CHAIN, tooDeep } from "../limits.ts";
+import { MAX_CHAIN, chainTooLong, tooDeep } from "../limits.ts";
 import { NODE_DEPTH } from "./node-depth.ts";
 
 export { after, child, find, kindIn } from "../../../text/syntax-node.ts";
 
 /** Its span is in the original text, also when the tree is of a repaired one. */
 export interface Node extends SyntaxNode<Node> {
+  readonly span: SourceLocation;
   readonly doc: string | undefined;
 }
 
@@ -20,7 +21,7 @@ const MAX_DEPTH = 2 * MAX_CHAIN + 30;
 const LEAF: readonly Node[] = [];
 
 /** Throws `LimitExceeded` for a tree that is too deep. */
-export function nodesOf(tree: Tree, draft: Draft): Node {
+export function nodesOf(tree: Tree, draft: Draft, file: string): Node {
   const cursor: TreeCursor = tree.cursor();
   let docLines: string[] = [];
 
@@ -33,7 +34,8 @@ export function nodesOf(tree: Tree, draft: Draft): Node {
 
   function visit(depth: number, nesting: number): Node {
     const { name: kind, from, to } = cursor;
-    const span = draft.originalSpan(from, to);
+    const original = draft.originalSpan(from, to);
+    const span = { file, from: original.from, to: original.to };
     const doc = takeDoc();
     if (!cursor.firstChild()) {
       return { kind, span, text: draft.text.slice(from, to), children: LEAF, doc };

@@ -18,7 +18,7 @@ export function readRoutine(node: Node, reading: Reading): RoutineDeclaration {
     parameters: readParameters(find(node, "Parameters"), reading),
     ...(result && { result: readResult(result, reading) }),
     ...(body && { body }),
-    span: { from: node.span.from, to: (body ?? node).span.to },
+    span: { ...node.span, to: (body ?? node).span.to },
   };
 }
 
@@ -30,7 +30,7 @@ export function roleOf(node: Node): RoutineDeclaration["role"] {
 function routineName(node: Node): Name {
   const name = find(node, "RoutineDefinition");
   if (name) return nameOf(name);
-  return { text: "on create", span: { from: node.span.from, to: child(node, 1).span.to } };
+  return { text: "on create", span: { ...node.span, to: child(node, 1).span.to } };
 }
 
 function readResult(node: Node, reading: Reading): NonNullable<RoutineDeclaration["result"]> {
@@ -46,5 +46,5 @@ function readBody(node: Node, reading: Reading): Block {
     return { statements: [{ kind: "return", value, span: value.span }], span: value.span };
   }
   const statements = readStatements(node.children.slice(1), reading);
-  return { statements, span: { from: node.span.from, to: (statements.at(-1) ?? node).span.to } };
+  return { statements, span: { ...node.span, to: (statements.at(-1) ?? node).span.to } };
 }

@@ -82,5 +82,5 @@ function readReason(node: Node, reading: Reading): Parameter {
   const { span } = name;
   const implied: TypeNode = { kind: "named", name: { text: "string", span }, args: [], span };
   const { type = implied } = readAnnotation(node, reading);
-  return { name, type, span: { from: span.from, to: type.span.to } };
+  return { name, type, span: { ...span, to: type.span.to } };
 }

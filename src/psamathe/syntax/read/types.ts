@@ -48,7 +48,7 @@ export function readNamedType(node: Node, reading: Reading): NamedType {
   const first = child(node, node.kind === "NewExpression" ? 1 : 0);
   const second = after(node, ".");
   const args = readTypes(find(node, "TypeArguments"), reading);
-  const span = { from: first.span.from, to: node.span.to };
+  const span = { ...first.span, to: node.span.to };
   return second
     ? { kind: "named", owner: nameOf(first), name: nameOf(second), args, span }
     : { kind: "named", name: nameOf(first), args, span };

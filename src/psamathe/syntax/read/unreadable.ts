@@ -1,7 +1,7 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Name, Unreadable } from "../ast.ts";
 import { hasRole } from "../keywords.ts";
-import { isOneOf, isWord, type Token, tokenize } from "../tokens.ts";
+import { isOneOf, isWord, tokenize, type Token } from "../tokens.ts";
 
 /** Other languages' keywords count too, since they are a usual reason for unreadable text. */
 function declaresName(token: Token | undefined, level: "statement" | "declaration"): boolean {
@@ -12,7 +12,7 @@ function declaresName(token: Token | undefined, level: "statement" | "declaratio
 
 export function unreadable(
   text: string,
-  span: Span,
+  span: SourceLocation,
   level: "statement" | "declaration",
 ): Unreadable {
   const tokens = tokenize(text.slice(span.from, span.to));
@@ -21,7 +21,7 @@ export function unreadable(
   );
   const nameOf = ({ text, from, to }: Token): Name => ({
     text,
-    span: { from: span.from + from, to: span.from + to },
+    span: { ...span, from: span.from + from, to: span.from + to },
   });
   return {
     kind: "invalid",

@@ -1,0 +1,44 @@
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import type { Namespace } from "../namespace.ts";
+import { isBuiltinName } from "../places/place-type.ts";
+import { argumentCount } from "../problems/mismatches.ts";
+
+export interface Overloads {
+  readonly name: Ast.Name;
+  readonly home: Namespace;
+  readonly declarations: readonly Ast.RoutineDeclaration[];
+}
+
+/** The routines that `f` or `this.f` may mean. */
+export function routinesNamed(cx: Context, callee: Ast.Expression): Overloads | undefined {
+  const name = calleeName(cx, callee);
+  if (!name || (callee.kind === "name" && "lambda" in (cx.scopes.lookUp(name.text) ?? {})))
+    return undefined;
+  const home = cx.home.chain.find(({ routines }) => routines.has(name.text));
+  return home && { name, home, declarations: home.routines.get(name.text) ?? [] };
+}
+
+export function calleeName(cx: Context, callee: Ast.Expression): Ast.Name | undefined {
+  if (callee.kind === "name") return callee;
+  return callee.kind === "member" && isBuiltinName(cx, callee.target, "this")
+    ? callee.name
+    : undefined;
+}
+
+/** Reports it, if no overload takes this many arguments. */
+export function pickOverload(
+  cx: Context,
+  node: Ast.ExpressionOf<"call">,
+  { name, home, declarations }: Overloads,
+): Ast.RoutineDeclaration | undefined {
+  const declaration = declarations.find(({ parameters }) => parameters.length === node.args.length);
+  const meant = declaration ?? declarations[0];
+  if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, home });
+  if (declaration) return declaration;
+  const counts = declarations.map(({ parameters }) => parameters.length);
+  cx.report(
+    argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span),
+  );
+  return undefined;
+}

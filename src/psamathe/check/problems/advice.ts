@@ -1,0 +1,96 @@
+// What to say about a name that was not found.
+
+import type { Fix } from "../../../text/diagnostic.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import { recordOf, shapeOf } from "../../core/type-facts.ts";
+import type { Type } from "../../core/types.ts";
+import type { Name } from "../../syntax/ast.ts";
+import type { Advice } from "./names.ts";
+import { insertion, quoted, replacement } from "./problem.ts";
+
+/** What a name that is called turns out to be. */
+export type NoRoutine = "event" | "value" | "address" | "builtinType" | "creatableType" | "type";
+
+export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
+  const prefix = (keyword: string): Fix =>
+    insertion(`Write \`${keyword}\` before it`, name.span.from, `${keyword} `);
+  switch (found) {
+    case "event":
+      return { hint: "It is an event.", fix: prefix("emit") };
+    case "value":
+      return {
+        hint: `\`${name.text}\` holds a value, so it is used without \`( )\`. The key of a map goes in \`[ ]\`.`,
+      };
+    case "address":
+      return {
+        hint: "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.",
+      };
+    case "builtinType":
+      return {
+        hint: "There are no casts. Numbers convert by themselves, and must fit when they do.",
+      };
+    case "creatableType":
+      return { hint: "It is a type, and its values come from `new`.", fix: prefix("new") };
+    case "type":
+      return { hint: "It is a type, and there are no casts." };
+    case undefined:
+      return {};
+  }
+}
+
+export function adviceOnValue(
+  { text }: Name,
+  found: "type" | "builtin" | undefined,
+  isDestination: boolean,
+): Advice {
+  const hints = {
+    type: `\`${text}\` is a type. Its values come from \`new ${text}\`.`,
+    builtin: `\`${text}\` is built in. Call it: \`${text}(…)\`.`,
+  };
+  return {
+    hint: found && hints[found],
+    otherwise: isDestination ? `To declare it here, write \`var ${text}\`.` : undefined,
+  };
+}
+
+export const OWN_ETHER = "The contract's ether is `this.address.balance`.";
+
+/** For a member of a contract, or of `this`, `msg` or `block`. */
+export function adviceOnMember(owner: string, name: Name): Advice {
+  return {
+    where: `in \`${owner}\``,
+    hint: owner === "this" && name.text === "balance" ? OWN_ETHER : undefined,
+  };
+}
+
+/** `access` is all of `target.name`. */
+export function adviceOnField(
+  type: Type,
+  name: Name,
+  target: string,
+  access: SourceLocation,
+): Advice {
+  const isLength = name.text === "length";
+  const lengthHint = isLength && !recordOf(type) ? "Write `length(…)`." : undefined;
+  return {
+    where: `in ${quoted(type)}`,
+    hint:
+      type.kind === "contract"
+        ? "Another contract's fields cannot be read. Call one of its views."
+        : lengthHint,
+    fix:
+      isLength && shapeOf(type) === "collection"
+        ? replacement(access, `length(${target})`)
+        : undefined,
+  };
+}
+
+/** `owners` are the contracts that declare a type of this name. */
+export function adviceOnType({ text }: Name, owners: readonly string[]): Advice {
+  const choices = owners.map((owner) => `\`${owner}.${text}\``).join(" or ");
+  if (choices)
+    return { where: "here", hint: `Several contracts declare one. Say which: ${choices}.` };
+  return {
+    hint: /^int(eger|\d*)$/i.test(text) ? "There are no negative numbers. Use `nat`." : undefined,
+  };
+}

@@ -1,0 +1,55 @@
+import type { SourceLocation } from "../../../text/span.ts";
+import type { RepeatedWideList } from "../../target/index.ts";
+import { error, labels } from "./problem.ts";
+import type { Problem } from "./problem.ts";
+
+function overLimit(span: SourceLocation, message: string, hint?: string): Problem {
+  return error("limit", span, message, { hint });
+}
+
+export function declarationChainTooLong(span: SourceLocation): Problem {
+  return overLimit(span, "This program's declarations depend on each other in too long a chain.");
+}
+
+export function tooManyInstances(span: SourceLocation, most: number): Problem {
+  return overLimit(
+    span,
+    `This program uses generics with more than ${most} sets of type arguments.`,
+  );
+}
+
+export function callsTooDeep(span: SourceLocation, most: number): Problem {
+  return overLimit(span, `Calls can be nested at most ${most} deep.`);
+}
+
+export function lambdaTooLarge(span: SourceLocation): Problem {
+  return overLimit(
+    span,
+    "This lambda is too large once the lambdas inside it are written out.",
+    "Make it a transformer.",
+  );
+}
+
+export function tooManyParameters(span: SourceLocation, most: number): Problem {
+  return overLimit(
+    span,
+    `There can be at most ${most} parameters.`,
+    "Group some of them in a record.",
+  );
+}
+
+export function typeTooLarge(span: SourceLocation, most: number): Problem {
+  return overLimit(span, `Written out in full, this type has more than ${most} parts.`);
+}
+
+export function wideListRepeated({ span, first, width, most }: RepeatedWideList): Problem {
+  return error(
+    "limit",
+    span,
+    `This is the contract's second list of ${width} values, and only one fits the EVM's stack.`,
+    {
+      related: labels([first, "the first"]),
+      hint: `Group some of them in a record. Lists of up to ${most} values can be used freely.`,
+    },
+  );
+}

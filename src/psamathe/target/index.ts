@@ -1,0 +1,6 @@
+// What Ethereum and solc cannot take. The checker refuses such programs, and the backend relies on it.
+export { MAX_CALL_DEPTH, MAX_INDEXED, MAX_PARAMETERS } from "./limits.ts";
+export { isFutureKeyword, isReserved } from "./reserved-words.ts";
+export { selectorClashes } from "./selectors.ts";
+export { repeatedWideLists } from "./wide-lists.ts";
+export type { RepeatedWideList } from "./wide-lists.ts";

@@ -1,0 +1,8 @@
+/** Each level of calls takes some of the EVM's 1,024 stack slots. */
+export const MAX_CALL_DEPTH = 48;
+
+/** Beyond this, even solc's IR pipeline runs out of stack. */
+export const MAX_PARAMETERS = 64;
+
+/** A log has four topics, and the first names the event. */
+export const MAX_INDEXED = 3;
