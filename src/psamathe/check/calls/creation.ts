@@ -43,8 +43,8 @@ export function inferNew(cx: Context, node: New): Checked {
   }
   const parameters = creationParameters(type);
   const values = checkValueArguments(cx, { args, span }, node.type.name, parameters);
-  const [first] = values ?? [];
-  if (!values || !first) return failed(span);
+  if (!values) return failed(span);
+  const [first = failed(span)] = values;
   const record = recordOf(type);
   const isByFields = record?.fields === parameters;
   const content = isByFields
