@@ -38,6 +38,12 @@ export function abiParameter(type: Type, withNames = false): AbiParameter {
     case "map":
       return arrayOf(elementOf(base).type);
     case "record":
+      // Solidity has no empty structs, so such a record has one member, which is always 0.
+      if (base.fields.length === 0)
+        return {
+          type: "tuple",
+          components: [{ ...(withNames && { name: "empty" }), type: "uint8" }],
+        };
       return {
         type: "tuple",
         components: base.fields.map(({ name, type }) => ({
