@@ -6,3 +6,6 @@ export const TRANSACTION_GAS_CAP = 2 ** 24;
 
 /** The largest deployed code that Ethereum accepts (EIP-170). */
 export const MAX_CODE_BYTES = 24_576;
+
+/** The largest creation code that Ethereum accepts (EIP-3860). */
+export const MAX_CREATION_CODE_BYTES = 2 * MAX_CODE_BYTES;

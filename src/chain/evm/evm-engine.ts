@@ -1,8 +1,10 @@
-import { type Hex, size } from "viem";
+import type { Hex } from "viem";
+import { creationBytes, isTooLarge } from "../build/size-warning.ts";
 import type { Artifact, CompiledWorkspace, ScriptArtifact } from "../build/types.ts";
-import { MAX_CODE_BYTES, TRANSACTION_GAS_CAP } from "../ethereum.ts";
+import { TRANSACTION_GAS_CAP } from "../ethereum.ts";
 import type {
   Clock,
+  ContractInterface,
   Engine,
   Execution,
   FieldValues,
@@ -102,7 +104,8 @@ class EvmEngine implements Engine<LockstepState> {
       return { outcome: { ok: false, message, events: [], flows: [] }, returned: [], world };
     }
     const to = transaction.kind === "call" ? transaction.target.address : undefined;
-    const gasLimit = Math.min(transaction.gas ?? Infinity, gasCap(to ? "0x" : data.plain));
+    const cap = to ? TRANSACTION_GAS_CAP : deploymentGasCap(this.artifactOf(contract));
+    const gasLimit = Math.min(transaction.gas ?? Infinity, cap);
     const envelope = { from: from.address, to, value, gasLimit, clock: world.clock };
     const receipt = await this.chains.send(world.state, envelope, data);
 
@@ -112,6 +115,8 @@ class EvmEngine implements Engine<LockstepState> {
       const { name } = transaction;
       directory.add({ name, address: frame.address, contract: contract.name, file: contract.file });
     }
+    // Two contracts may have the same plain code, but never the same traced code.
+    if (receipt.traced && receipt.agree) directory.recognise(receipt.traced.frame, "traced");
     directory.recognise(frame, "plain");
     if (receipt.traced) directory.recognise(receipt.traced.frame, "traced");
     return {
@@ -127,10 +132,14 @@ class EvmEngine implements Engine<LockstepState> {
       const calldata = withArguments(selectorOf(entry), entry, args);
       return { plain: calldata, traced: calldata };
     }
+    const { plain, traced } = this.artifactOf(contract).bytecode;
+    return { plain: withArguments(plain, entry, args), traced: withArguments(traced, entry, args) };
+  }
+
+  private artifactOf(contract: ContractInterface): Artifact {
     const artifact = [...this.contracts, ...this.workspace.scripts].find((a) => a === contract);
     if (!artifact) throw new Error(`${contract.name} is not a contract of this workspace`);
-    const { plain, traced } = artifact.bytecode;
-    return { plain: withArguments(plain, entry, args), traced: withArguments(traced, entry, args) };
+    return artifact;
   }
 
   private async runScript(script: ScriptArtifact, clock: Clock): Promise<Outcome> {
@@ -147,9 +156,10 @@ class EvmEngine implements Engine<LockstepState> {
 }
 
 /** Ethereum's cap, raised for a contract that is too large for Ethereum anyway. */
-function gasCap(creationCode: Hex): number {
-  const bytes = size(creationCode);
-  return TRANSACTION_GAS_CAP + (bytes > MAX_CODE_BYTES ? bytes * GAS_PER_CODE_BYTE : 0);
+function deploymentGasCap(artifact: Artifact): number {
+  return (
+    TRANSACTION_GAS_CAP + (isTooLarge(artifact) ? creationBytes(artifact) * GAS_PER_CODE_BYTE : 0)
+  );
 }
 
 function outcomeOf(receipt: LockstepReceipt, directory: Directory, gasLimit: number): Outcome {

@@ -12,7 +12,7 @@ export interface EmittedContract {
   readonly span: Span;
   /** Names in the ABI that are machinery, not routines of the program. */
   readonly hiddenFunctions: readonly string[];
-  /** In a traced build with fields: a function without parameters that reports each by a probe. */
+  /** In a traced build: a function without parameters that reports each field by a probe. */
   readonly inspection?: string;
 }
 

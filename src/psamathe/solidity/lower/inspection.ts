@@ -1,11 +1,15 @@
 import { peek } from "../cells/contents.ts";
-import { Body } from "../contract-unit.ts";
+import { Body, mutability } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import { probe } from "../probes.ts";
+import { effectOf } from "../tree/statement.ts";
 
-/** Gives a traced contract a function that reports each of its fields by a probe. */
+/**
+ * Gives a traced contract a function that reports each of its fields by a probe. Its name has the
+ * contract's in it, so no two contracts of a traced build have the same code.
+ */
 export function addInspection(unit: ContractUnit): void {
-  if (!unit.file.isTraced || unit.fields.size === 0) return;
+  if (!unit.file.isTraced) return;
   const writer = new Body(unit);
   const body = writer.capture(() => {
     for (const [{ name, type }, cell] of unit.fields) {
@@ -16,12 +20,12 @@ export function addInspection(unit: ContractUnit): void {
       }));
     }
   });
-  unit.inspection = unit.names.claim("_inspect");
+  unit.inspection = unit.names.claim(`_inspect_${unit.file.contractName(unit.contract.name)}`);
   unit.helpers.push({
     head: `function ${unit.inspection}`,
     parameters: [],
     results: [],
-    attributes: ["external", "view"],
+    attributes: ["external", ...mutability(effectOf(body))],
     body,
   });
 }
