@@ -52,7 +52,7 @@ export function emitSolidity(
     viaIR: file.viaIR,
     contracts: contracts.filter((contract) => contract !== script).map(describe),
     script: script && { ...describe(script), entry: script.unit.contract.routines[0]?.name ?? "" },
-    sourceNames: file.names.renamed,
+    sourceNames: Object.fromEntries(file.names.renamed),
     failures: [...file.errors.values()].map(({ name, argumentTypes, failure, span }) => ({
       name,
       argumentTypes,

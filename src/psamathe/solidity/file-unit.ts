@@ -25,6 +25,8 @@ export class FileUnit {
   readonly errors = new Map<string, CustomError>();
   readonly probes: ProbeSite[] = [];
   viaIR = false;
+  /** The name of `fillerType`, if the file uses it. */
+  filler?: string;
   private readonly signatures = new Signatures();
 
   constructor(
@@ -44,6 +46,11 @@ export class FileUnit {
     this.structs.set(key, struct);
     this.signatures.addStruct(struct.name, struct.members);
     return struct;
+  }
+
+  /** An enum with one value, to fill a struct that would be empty. solc refuses any other from outside. */
+  fillerType(): string {
+    return (this.filler ??= this.names.claim("Nothing"));
   }
 
   /** Notes that values of these types are ABI-coded together, which may take the IR pipeline. */

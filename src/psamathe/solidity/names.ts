@@ -15,12 +15,12 @@ export class Names {
   private constructor(
     private readonly sourceWords: ReadonlySet<string>,
     /** From each made-up name to the source's own. */
-    readonly renamed: Record<string, string>,
+    readonly renamed: Map<string, string>,
     private readonly file?: Names,
   ) {}
 
   static forFile(source: string): Names {
-    return new Names(new Set(source.match(/\w+/g)), {});
+    return new Names(new Set(source.match(/\w+/g)), new Map());
   }
 
   /** `fixed` are the names that its ABI has. */
@@ -73,12 +73,12 @@ export class Names {
   ): string {
     const isFree = (name: string): boolean =>
       !isTaken(name) && !isReserved(name) && !isFutureKeyword(name);
-    if (isFree(wanted)) return wanted;
-    const stem = wanted.replace(/\W/g, "_");
+    const stem = asIdentifier(wanted);
+    if (isFree(stem)) return stem;
     for (let count = counters?.get(stem) ?? 1; ; count++) {
       const isMadeUp = !this.sourceWords.has(wanted);
       const name = count === 1 ? `${stem}_` : `${stem}${/\d$/.test(stem) ? "_" : ""}${count}`;
-      const standsForOther = Object.hasOwn(this.renamed, name) && this.renamed[name] !== wanted;
+      const standsForOther = (this.renamed.get(name) ?? wanted) !== wanted;
       if (
         (count === 1 && isMadeUp) ||
         !isFree(name) ||
@@ -87,10 +87,15 @@ export class Names {
       )
         continue;
       counters?.set(stem, count);
-      if (!isMadeUp) this.renamed[name] = wanted;
+      if (!isMadeUp) this.renamed.set(name, wanted);
       return name;
     }
   }
+}
+
+/** A name that is made from the source's words may be empty, or start with a digit. */
+function asIdentifier(text: string): string {
+  return text.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
 }
 
 /** `wallets` and `of` give `WalletsOf`. */

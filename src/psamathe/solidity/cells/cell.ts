@@ -6,7 +6,7 @@ import { READS, WRITES, sol, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { cellType, localType, typeWord } from "../values/memory-type.ts";
 import { fieldIndex, fieldType, memberName } from "../values/records.ts";
-import type { Layout } from "./layout.ts";
+import type { Layout, Part } from "./layout.ts";
 
 /** Somewhere that a value is kept: in storage if it has a layout, and else in memory. */
 export interface Cell {
@@ -71,8 +71,8 @@ export function arrayLength(array: Cell): Code {
 }
 
 /** A member of the struct that a set or map is kept in. */
-export function partOf(cell: Stored, name: string): Code {
-  return inside(cell, sol`${cell.code}.${name}`);
+export function partOf(cell: Stored, name: Part): Code {
+  return inside(cell, sol`${cell.code}.${cell.layout.memberName(name)}`);
 }
 
 type CellHelper<Parameter extends string> = Pick<

@@ -6,6 +6,7 @@ import {
   recordOf,
   underlying,
 } from "../../core/type-facts.ts";
+import { typeKey } from "../../core/type-name.ts";
 import type { MapType, NamedType, Type } from "../../core/types.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import type { Struct } from "../file-unit.ts";
@@ -19,6 +20,10 @@ import { cellType, isFlat, memoryType } from "../values/memory-type.ts";
  * - `holders`, `owners`: a linking can answer `hasOwner`, `ownerOf`.
  */
 export type Need = "listed" | "counted" | "holders" | "owners";
+
+/** The members of the structs that sets and maps are kept in. */
+export type Part =
+  "items" | "positions" | "size" | "members" | "values" | "keys" | "holders" | "owners";
 
 /** How one field, or one position inside its type, is kept in storage. */
 export class Layout {
@@ -34,6 +39,15 @@ export class Layout {
 
   get id(): string {
     return this.path.join("/");
+  }
+
+  /** Equal for layouts that the same code can work on. Those with no struct or mapping of their own can. */
+  get shapeId(): string {
+    const isPlainArray = (type: Type): boolean =>
+      type.kind === "collection" &&
+      type.form !== "set" &&
+      (isFlat(type.element.type) || isPlainArray(type.element.type));
+    return isFlat(this.type) || isPlainArray(this.type) ? `type ${typeKey(this.type)}` : this.id;
   }
 
   /** To name its helpers by. */
@@ -112,6 +126,12 @@ export class Layout {
         members,
       }))
     );
+  }
+
+  /** A member is renamed where a type has its name. One that is not there yet comes with the next build. */
+  memberName(part: Part): string {
+    const index = this.members()?.findIndex(({ name }) => name === part) ?? -1;
+    return this.struct?.members[index]?.name ?? part;
   }
 
   get solidityType(): string {

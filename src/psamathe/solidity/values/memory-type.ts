@@ -73,7 +73,9 @@ export function localType(file: FileUnit, type: Type): string {
 export function structOf(file: FileUnit, type: Type, record: RecordType): Struct {
   if (type.kind === "named" && type.base.kind === "named") return structOf(file, type.base, record);
   const members = (): Struct["members"] =>
-    record.fields.map(({ name, type }) => ({ name, type: memoryType(file, cellType(type)) }));
+    record.fields.length === 0
+      ? [{ name: "empty", type: file.fillerType() }]
+      : record.fields.map(({ name, type }) => ({ name, type: memoryType(file, cellType(type)) }));
   if (type.kind === "named")
     return file.struct(type.id, () => ({
       name: type.args.length > 0 ? titleCase(typeName(type)) : type.name,

@@ -41,7 +41,7 @@ export function member(file: FileUnit, record: Code, type: Type, name: string): 
 /** `fields` are in order, and have their cell types. */
 export function buildRecord(body: Body, type: Type, fields: readonly Code[]): Code {
   const struct = structOf(body.file, type, requireRecord(type));
-  if (fields.length <= MOST_AT_ONCE) return call(struct.name, fields);
+  if (fields.length > 0 && fields.length <= MOST_AT_ONCE) return call(struct.name, fields);
   return fillStruct(body, struct, fields);
 }
 
