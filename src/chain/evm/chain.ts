@@ -1,9 +1,9 @@
 import { createBlock } from "@ethereumjs/block";
 import { Common, Mainnet } from "@ethereumjs/common";
-import { paramsEVM } from "@ethereumjs/evm";
+import { EVMError, type EVMOpts, paramsEVM } from "@ethereumjs/evm";
 import { Caches, MerkleStateManager } from "@ethereumjs/statemanager";
 import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
-import { Account, createAddressFromString } from "@ethereumjs/util";
+import { Account, createAddressFromBigInt, createAddressFromString } from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
 import { bytesToHex, type Hex, hexToBytes } from "viem";
 import { EVM_VERSION } from "../ethereum.ts";
@@ -42,6 +42,16 @@ const BLOCK_GAS_LIMIT = 60_000_000;
 /** The engine sets the limits: the traced build and oversized contracts need more than the cap. */
 const UNCAPPED = { ...paramsTx, 7825: { maxTransactionGasLimit: Number.MAX_SAFE_INTEGER } };
 
+/** The real one needs megabytes of setup, and EthereumJS throws without them. This accepts no proof. */
+const KZG_PRECOMPILE: NonNullable<EVMOpts["customPrecompiles"]>[number] = {
+  address: createAddressFromBigInt(0x0an),
+  function: ({ gasLimit }) => ({
+    returnValue: new Uint8Array(),
+    executionGasUsed: gasLimit,
+    exceptionError: new EVMError(EVMError.errorMessages.INVALID_PROOF),
+  }),
+};
+
 /** An EVM on which gas is measured and free, and a transaction can start from any earlier state. */
 export class Chain {
   private constructor(
@@ -54,9 +64,10 @@ export class Chain {
     const common = new Common({ chain: Mainnet, hardfork: EVM_VERSION, params: paramsEVM });
     const stateManager = new MerkleStateManager({ common, caches: new Caches() });
     const recorder = new FrameRecorder();
-    const evmOpts = {
+    const evmOpts: EVMOpts = {
       allowUnlimitedContractSize: true,
       allowUnlimitedInitCodeSize: true,
+      customPrecompiles: [KZG_PRECOMPILE],
       customOpcodes: recorder.watchedOpcodes(common),
     };
     const vm = await createVM({ common, stateManager, evmOpts });

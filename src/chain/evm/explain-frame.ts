@@ -1,5 +1,6 @@
 import type { Hex } from "viem";
 import { printEther } from "../../text/ether.ts";
+import { isRefusingPrecompile } from "../../psamathe/report/precompiles.ts";
 import { Lines } from "../../text/lines.ts";
 import type { Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
@@ -8,6 +9,7 @@ import {
   NO_MESSAGE,
   noSuchFunction,
   notPayable,
+  TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
 } from "../session/sentences.ts";
 import type { Outcome, SourceLocation } from "../session/types.ts";
@@ -41,7 +43,7 @@ const PANICS: Readonly<Record<number, string>> = {
   0x22: "A byte array in storage is damaged.",
   0x31: "Cannot pop from an empty array.",
   0x32: "An index is out of bounds.",
-  0x41: "Too much memory was asked for.",
+  0x41: TOO_MUCH_MEMORY,
   0x51: "A function variable was called before it was set.",
 };
 
@@ -62,10 +64,11 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   };
 }
 
-/** A Psamathe contract runs no code when it is paid, so it has nothing to add. */
+/** A Psamathe contract runs no code when it is paid, and a precompile has none, so they add nothing. */
 function explainRecipient(payer: Frame, context: FailureContext): string | undefined {
   const payment = callsOf(payer).at(-1);
   if (!payment?.halt || context.directory.programAt(payment.address)) return undefined;
+  if (isRefusingPrecompile(payment.address)) return undefined;
   const name = context.directory.nameOf(payment.address);
   return `What failed in ${name}: ${explainFrame(payment, context).message}`;
 }

@@ -1,22 +1,16 @@
-import {
-  concat,
-  encodeAbiParameters,
-  keccak256,
-  pad,
-  size,
-  stringToHex,
-  toFunctionSelector,
-} from "viem";
+import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex } from "viem";
 import type { Hex } from "viem";
-import type { Emitted, Machine } from "../../psamathe/interpret/machine.ts";
+import type { Emitted, Happening, Machine } from "../../psamathe/interpret/machine.ts";
 import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import { FlowLog } from "../../psamathe/report/flow-log.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
+import { toAbi } from "../../psamathe/report/value.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import { Lines } from "../../text/lines.ts";
 import {
   NO_MESSAGE,
+  TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
   noSuchFunction,
   notPayable,
@@ -37,13 +31,7 @@ export function describeRun(
 ): Outcome {
   const nameOf: NameOf = (address) => nameIn(address, book);
   const log = new FlowLog(nameOf);
-  for (const happening of machine.history) {
-    if (happening.kind === "enter") log.enter();
-    if (happening.kind === "probe") log.hear(happening.probe, originOf(happening.address));
-    if (happening.kind !== "exit") continue;
-    const reason = happening.failure?.reason;
-    log.exit(reason && (() => sentenceFor(reason, nameOf)));
-  }
+  for (const happening of machine.history) record(log, happening, nameOf, originOf);
   const effects = {
     events: machine.events.map((emitted) => printEvent(emitted, book)),
     flows: log.reports(),
@@ -59,30 +47,48 @@ export function describeRun(
   };
 }
 
-function sentenceFor(reason: Reason, nameOf: NameOf): string {
-  switch (reason.cause) {
-    case "text":
-      return reason.text || NO_MESSAGE;
-    case "notPayable":
-      return notPayable(reason.routine, reason.wei);
-    case "noSuchRoutine":
-      return noSuchFunction(nameOf(reason.address), toFunctionSelector(reason.signature));
-    case "viewChanged":
-      return VIEW_CHANGED_CHAIN;
-    case "endless":
-      return "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";
+function record(
+  log: FlowLog,
+  happening: Happening,
+  nameOf: NameOf,
+  originOf: (address: string) => Origin,
+): void {
+  switch (happening.kind) {
+    case "enter":
+      return log.enter();
+    case "probe":
+      return log.hear(happening.probe, originOf(happening.address));
+    case "exit": {
+      const reason = happening.failure?.reason;
+      return log.exit(reason && (() => sentenceFor(reason, nameOf)));
+    }
+    case "deploy":
+      return;
     default:
-      return failureSentence(reason, nameOf);
+      return happening satisfies never;
   }
+}
+
+function sentenceFor(reason: Reason, nameOf: NameOf): string {
+  if (reason.cause === "text") return reason.text || NO_MESSAGE;
+  if (reason.cause === "notPayable") return notPayable(reason.routine, reason.wei);
+  if (reason.cause === "noSuchRoutine")
+    return noSuchFunction(nameOf(reason.address), reason.selector);
+  if (reason.cause === "viewChanged") return VIEW_CHANGED_CHAIN;
+  if (reason.cause === "tooMuchMemory") return TOO_MUCH_MEMORY;
+  if (reason.cause === "endless")
+    return "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";
+  // What is left must be the language's own, or this does not compile.
+  return failureSentence(reason, nameOf);
 }
 
 /** Of an indexed string, list or record, Ethereum keeps only the hash. */
 function printEvent({ event, args }: Emitted, book: AddressBook): string {
   const shown = abiParametersOf(event.parameters).map(
     (parameter, index): [AbiParameter, AbiValue] => {
-      const value = args[index] ?? [];
-      const isHashed =
-        event.parameters[index]?.indexed && (typeof value === "object" || isText(parameter));
+      const declared = event.parameters[index];
+      const value = declared ? toAbi({ type: declared.type, value: args[index] ?? [] }) : [];
+      const isHashed = declared?.indexed && (typeof value === "object" || isText(parameter));
       return isHashed
         ? [
             { type: "bytes32" },

@@ -1,5 +1,4 @@
 import type { Hex } from "viem";
-import { abiSignature } from "../../psamathe/core/abi.ts";
 import type { Contract, Program } from "../../psamathe/core/program.ts";
 import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
@@ -7,8 +6,9 @@ import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
 import { emptyOf, held, number } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
-import { fromAbi } from "../../psamathe/report/value.ts";
+import { toAbi } from "../../psamathe/report/value.ts";
 import type { Typed } from "../../psamathe/report/value.ts";
+import { selectorOf, withArguments } from "../evm/abi-coding.ts";
 import type {
   Clock,
   ContractInterface,
@@ -20,7 +20,7 @@ import type {
 } from "../session/engine.ts";
 import { addressBook, numberedName } from "../session/names.ts";
 import type { Deployment, Outcome } from "../session/types.ts";
-import { constructorOf, functionsOf, signatureOf } from "../values/abi.ts";
+import { constructorOf, functionsOf } from "../values/abi.ts";
 import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
 import { abiOf } from "./contract-abi.ts";
 import { describeRun } from "./describe-run.ts";
@@ -114,7 +114,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     };
     return Promise.resolve({
       outcome: describeRun(machine, failure, addressBook(deployments), originOf),
-      returned: result ? [result.value] : [],
+      returned: result ? [toAbi(result)] : [],
       world: {
         ...world,
         state: { store: machine.store, code: machine.code },
@@ -126,18 +126,11 @@ export class InterpreterEngine implements Engine<ChainState> {
   private run(machine: Machine, transaction: Transaction): Typed | undefined {
     const { from, value, entry } = transaction;
     const { code } = this.deployable((each) => each === transaction.contract);
-    const signature = signatureOf(entry);
-    const routine =
-      transaction.kind === "deploy"
-        ? code.contract.onCreate
-        : code.contract.routines.find((each) => each.isPublic && abiSignature(each) === signature);
-    const args = (routine?.parameters ?? []).map(({ type }, index) =>
-      fromAbi(transaction.args[index], type),
-    );
+    const args = withArguments("0x", entry, transaction.args);
     const message = { sender: from.address, payment: value, args };
     const fresh = nextAddress(machine, from.address);
     if (transaction.kind === "call")
-      return call(machine, transaction.target.address, signature, message);
+      return call(machine, transaction.target.address, selectorOf(entry), message);
     deploy(machine, fresh, code, message);
     return undefined;
   }

@@ -4,6 +4,7 @@ import { printEther } from "../../text/ether.ts";
 
 export const NO_MESSAGE = "Reverted without a message.";
 export const VIEW_CHANGED_CHAIN = "A view tried to change the chain.";
+export const TOO_MUCH_MEMORY = "Too much memory was asked for.";
 
 export function noSuchFunction(contract: string, selector: string): string {
   return `Cannot call ${contract}: it has no function with the selector ${selector}.`;

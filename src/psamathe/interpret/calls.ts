@@ -1,48 +1,54 @@
-import { decodeAbiParameters, encodeAbiParameters, getContractAddress } from "viem";
-import { abiParameter, abiSignature } from "../core/abi.ts";
-import type { ExpressionOf, Routine } from "../core/program.ts";
+import { getContractAddress, keccak256, slice, stringToHex } from "viem";
+import type { Hex } from "viem";
+import { abiSignature } from "../core/abi.ts";
+import type { ExpressionOf, Routine, Signature, Variable } from "../core/program.ts";
 import { recordOf, shapeOf } from "../core/type-facts.ts";
-import { ADDRESS } from "../core/types.ts";
-import type { Qualified, Type } from "../core/types.ts";
-import { fromAbi, isEmpty } from "../report/value.ts";
+import { ADDRESS, ETHER } from "../core/types.ts";
+import type { Qualified } from "../core/types.ts";
+import { isEmpty } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
+import { decode, encode } from "./abi.ts";
 import { evaluateAs } from "./evaluate.ts";
 import { execute, located } from "./execute.ts";
-import type { Code, Frame, Machine } from "./machine.ts";
+import { balanceKey } from "./machine.ts";
+import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
+import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
-import { at, convert, held, indexOf, items, same } from "./values.ts";
+import { at, convert, held, isScalar, items } from "./values.ts";
 
 /** A call from outside a contract. */
 export interface Message {
   readonly sender: string;
   readonly payment: bigint;
-  readonly args: readonly Value[];
+  /** ABI-encoded. */
+  readonly args: Hex;
 }
 
 export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<"call">): Value {
-  const callee: Frame = { ...caller, variables: new Map() };
-  const bindings = routine.parameters.map((parameter, index) => {
+  const lookUps = routine.parameters.map((parameter, index): (() => [Variable, Location]) => {
     const arg = args[index];
     if (!arg) throw new Error(`${routine.name} lacks an argument`);
     if (arg.kind !== "reference") {
       const location = caller.machine.allocate(evaluateAs(caller, arg, held(parameter.type)));
-      return () => callee.variables.set(parameter, location);
+      return () => [parameter, location];
     }
     const keys = keysOf(caller, arg.place);
-    return () =>
-      callee.variables.set(
-        parameter,
-        resolve(
-          caller,
-          arg.place,
-          routine.references.get(parameter) ? keyMissing : undefined,
-          keys,
-        ),
-      );
+    const filling = routine.references.get(parameter) ? keyMissing : undefined;
+    return () => [parameter, resolve(caller, arg.place, filling, keys)];
   });
-  for (const bind of bindings) bind();
-  const result = execute(callee, routine.body);
+  const variables = new Map(lookUps.map((lookUp) => lookUp()));
+  const isDeploying = caller.role === "constructor" && routine.role === "transaction";
+  const callee: Frame = { ...caller, role: isDeploying ? caller.role : routine.role, variables };
+  const run = (): Typed | undefined => execute(callee, routine.body);
+  // A view cannot take the lock, so its caller does.
+  const result =
+    routine.role === "view" && routine.effects.callsOut ? underLock(caller, run) : run();
+  // The EVM writes a borrowed scalar back even if it is the same, and refuses that in a view.
+  for (const [parameter, changes] of routine.references) {
+    const location = variables.get(parameter);
+    if (changes && isScalar(held(parameter.type))) location?.set(location.get());
+  }
   return result && routine.result ? convert(result.value, result.type, type) : [];
 }
 
@@ -50,53 +56,71 @@ export function callOutside(
   frame: Frame,
   { signature }: ExpressionOf<"external">,
   address: string,
-  args: readonly Value[],
+  args: Hex,
 ): Value {
-  const { machine } = frame;
+  const { machine, self } = frame;
+  const { name, role, result: promised } = signature;
   if (!machine.code.has(address))
     throw new Revert({
       cause: "notAContract",
-      routine: signature.name,
+      routine: name,
       address: { type: ADDRESS, value: address },
     });
-  const result = callingOut(frame, () => {
-    const [before, events] = [machine.store, machine.events.length];
-    const seen = signature.role === "view" ? new Map(before) : undefined;
-    const answer = call(machine, address, abiSignature(signature), {
-      sender: frame.self,
-      payment: 0n,
-      args,
-    });
-    const changed =
-      seen &&
-      (machine.events.length > events ||
-        [...machine.store].some(([key, value]) => !same(value, seen.get(key))));
-    if (changed) throw new Revert({ cause: "viewChanged" });
-    return answer;
+  const run = (): Typed | undefined =>
+    call(machine, address, selectorOf(signature), { sender: self, payment: 0n, args });
+  const value = callingOut(frame, () => {
+    const result = role === "view" ? machine.readOnly(run) : run();
+    // An interface may promise another result than the contract gives.
+    return promised ? at(decode([promised.type], encode(result ? [result] : [])), 0) : [];
   });
-  if (!signature.result) return [];
-  const value = reinterpreted(result, signature.result.type);
-  accept(value, signature.result, `the result of ${signature.name}`);
+  if (promised) accept(value, promised, `the result of ${name}`);
   return value;
 }
 
-export function deployFrom(frame: Frame, name: string, args: readonly Value[]): string {
-  const { others } = frame.code;
+export function deployFrom(frame: Frame, name: string, args: Hex): string {
+  const {
+    machine,
+    self,
+    code: { others },
+  } = frame;
   const contract = others.find((other) => other.name === name);
   if (!contract) throw new Error(`there is no contract ${name}`);
-  const address = nextAddress(frame.machine, frame.self);
-  callingOut(frame, () =>
-    deploy(frame.machine, address, { contract, others }, { sender: frame.self, payment: 0n, args }),
-  );
-  return address;
+  return callingOut(frame, () => {
+    const address = nextAddress(machine, self);
+    deploy(machine, address, { contract, others }, { sender: self, payment: 0n, args });
+    return address;
+  });
 }
 
-function callingOut<Result>({ machine, self, isView }: Frame, run: () => Result): Result {
-  if (isView) return run();
+/** Until it is deployed, a contract has no code that could refuse ether, so its constructor looks afterwards. */
+function callingOut<Result>(frame: Frame, run: () => Result): Result {
+  const balance = (): bigint => frame.machine.add(balanceKey(frame.self));
+  const before = balance();
+  const result = underLock(frame, run);
+  if (frame.role === "constructor" && balance() !== before)
+    throw new Revert({
+      cause: "unexpectedEther",
+      what: { type: ETHER, value: balance() - before },
+    });
+  return result;
+}
+
+function underLock<Result>({ machine, self, role }: Frame, run: () => Result): Result {
+  if (role !== "transaction") return run();
+  machine.requireWritable();
   machine.store.set(`${self} locked`, true);
   const result = run();
   machine.store.delete(`${self} locked`);
   return result;
+}
+
+const selectors = new WeakMap<Signature, Hex>();
+
+function selectorOf(signature: Signature): Hex {
+  const selector =
+    selectors.get(signature) ?? slice(keccak256(stringToHex(abiSignature(signature))), 0, 4);
+  selectors.set(signature, selector);
+  return selector;
 }
 
 /** Counts one more transaction or deployment of `creator`, and gives the address that it would create. */
@@ -119,17 +143,16 @@ export function deploy(machine: Machine, address: string, code: Code, message: M
 export function call(
   machine: Machine,
   address: string,
-  signature: string,
+  selector: Hex,
   message: Message,
 ): Typed | undefined {
   return machine.atomically(() => {
     const code = machine.code.get(address);
     const routine = code?.contract.routines.find(
-      (each) => each.isPublic && abiSignature(each) === signature,
+      (each) => each.isPublic && selectorOf(each) === selector,
     );
-    if (!routine || !code) throw new Revert({ cause: "noSuchRoutine", address, signature });
+    if (!routine || !code) throw new Revert({ cause: "noSuchRoutine", address, selector });
     pay(machine, address, routine.name, routine, message);
-    if (machine.store.has(`${address} locked`)) throw new Revert({ cause: "reentrant" });
     return enter(machine, address, code, routine, message);
   });
 }
@@ -151,15 +174,20 @@ function enter(
   self: string,
   code: Code,
   routine: Routine,
-  { sender, payment, args }: Message,
+  { sender, payment, args: data }: Message,
 ): Typed | undefined {
+  const args = decode(
+    routine.parameters.map(({ type }) => type),
+    data,
+  );
+  if (machine.store.has(`${self} locked`)) throw new Revert({ cause: "reentrant" });
   const frame: Frame = {
     machine,
     self,
     code,
     sender,
     payment,
-    isView: routine.role === "view",
+    role: routine.role,
     variables: new Map(),
   };
   for (const [index, parameter] of routine.parameters.entries()) {
@@ -177,21 +205,6 @@ function enter(
   );
 }
 
-/** An interface may promise another result than the contract gives. Only the ABI lies between them. */
-function reinterpreted(result: Typed | undefined, type: Type): Value {
-  try {
-    return fromAbi(
-      decodeAbiParameters(
-        [abiParameter(type)],
-        result ? encodeAbiParameters([abiParameter(result.type)], [result.value]) : "0x",
-      )[0],
-      type,
-    );
-  } catch {
-    throw new Revert({ cause: "reverted" });
-  }
-}
-
 export function accept(value: Value, { quantity, type }: Qualified, name: string): void {
   if (!fits(value, { quantity, type }))
     throw new Revert({ cause: "badInput", name, expected: { quantity, type } });
@@ -205,9 +218,6 @@ function fits(value: Value, { quantity, type }: Qualified): boolean {
   const elements = items(value);
   const most = quantity === "one" || type.form === "option" ? 1 : Infinity;
   if (elements.length > most || (elements.length === 0 && quantity !== "any")) return false;
-  return elements.every(
-    (element, index) =>
-      fits(element, type.element) &&
-      (type.form !== "set" || indexOf(type, elements, element) === index),
-  );
+  if (type.form === "set" && positionsIn(type, elements).size < elements.length) return false;
+  return elements.every((element) => fits(element, type.element));
 }

@@ -1,21 +1,22 @@
 import { utf8ToBytes } from "@noble/hashes/utils.js";
-import { encodeAbiParameters, keccak256 } from "viem";
-import { abiParameter } from "../core/abi.ts";
+import { keccak256 } from "viem";
 import type { Expression, ExpressionOf } from "../core/program.ts";
 import { demote, elementOf, recordOf, shapeOf, underlying } from "../core/type-facts.ts";
 import { MAX_NAT, NAT } from "../core/types.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { typeAsNamed } from "../report/value.ts";
-import type { Value } from "../report/value.ts";
+import type { Typed, Value } from "../report/value.ts";
+import { encode } from "./abi.ts";
 import { accept, callInside, callOutside, deployFrom } from "./calls.ts";
 import { execute, located } from "./execute.ts";
 import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
-import { elementsOf, inside, resolve } from "./places.ts";
+import { elementsOf, inside, overwrite, resolve } from "./places.ts";
+import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyKey } from "./supply.ts";
 import { divide } from "./take.ts";
-import { at, convert, emptyOf, held, indexOf, items, number, same, string } from "./values.ts";
+import { at, convert, emptyOf, held, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
   return located(frame, node.span, () => meaning(frame, node));
@@ -28,6 +29,7 @@ export function evaluateAs(frame: Frame, node: Expression, type: Type): Value {
 function meaning(frame: Frame, node: Expression): Value {
   const { machine, self } = frame;
   const of = (part: Expression): Value => evaluate(frame, part);
+  const typed = (part: Expression): Typed => ({ type: part.type, value: of(part) });
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -55,7 +57,7 @@ function meaning(frame: Frame, node: Expression): Value {
         shapeOf(node.type) === "slot"
           ? convert(inside(place, node.place.type).get(), node.place.type, node.type)
           : convert(place.get(), type, node.type);
-      place.set(emptyOf(type));
+      overwrite(place, type, emptyOf(type));
       return value;
     }
     case "convert":
@@ -72,7 +74,7 @@ function meaning(frame: Frame, node: Expression): Value {
         evaluateAs(frame, field, held(recordOf(node.type)?.fields[index]?.type ?? field.type)),
       );
     case "create":
-      return create(frame, node.type, { type: node.content.type, value: of(node.content) });
+      return create(frame, node.type, typed(node.content));
     case "not":
       return !of(node.operand);
     case "and":
@@ -111,9 +113,9 @@ function meaning(frame: Frame, node: Expression): Value {
     case "call":
       return callInside(frame, node);
     case "external":
-      return callOutside(frame, node, string(of(node.address)), node.args.map(of));
+      return callOutside(frame, node, string(of(node.address)), encode(node.args.map(typed)));
     case "deploy":
-      return deployFrom(frame, node.contract, node.args.map(of));
+      return deployFrom(frame, node.contract, encode(node.args.map(typed)));
   }
 }
 
@@ -182,12 +184,7 @@ function builtin(
           : (string(a).length - 2) / 2,
       );
     case "keccak256":
-      return keccak256(
-        encodeAbiParameters(
-          args.map(({ type }) => abiParameter(type)),
-          values,
-        ),
-      );
+      return keccak256(encode(args.map(({ type }, index) => ({ type, value: at(values, index) }))));
     case "isContract":
       return machine.code.has(string(a));
     case "balance":

@@ -2,11 +2,12 @@ import type { Span } from "../../text/span.ts";
 import { FAILURE_WITHOUT_TEXT } from "../core/program.ts";
 import type { Statement, StatementOf } from "../core/program.ts";
 import { NOTHING } from "../core/types.ts";
+import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../report/gas.ts";
 import type { Typed } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import { runFlow } from "./flow.ts";
 import type { Frame } from "./machine.ts";
-import { declare, keyMissing, resolve } from "./places.ts";
+import { declare, keyMissing, overwrite, resolve } from "./places.ts";
 import { Revert } from "./revert.ts";
 import { convert, held, string } from "./values.ts";
 
@@ -40,9 +41,8 @@ function run(frame: Frame, node: Statement): Typed | undefined {
       break;
     case "assign": {
       const value = evaluate(frame, node.value);
-      resolve(frame, node.place, keyMissing).set(
-        convert(value, node.value.type, held(node.place.type)),
-      );
+      const [place, type] = [resolve(frame, node.place, keyMissing), held(node.place.type)];
+      overwrite(place, type, convert(value, node.value.type, type));
       break;
     }
     case "require":
@@ -51,6 +51,7 @@ function run(frame: Frame, node: Statement): Typed | undefined {
       break;
     case "emit": {
       const args = node.args.map((arg) => evaluate(frame, arg));
+      frame.machine.requireWritable();
       frame.machine.events.push({ event: node.event, args });
       break;
     }
@@ -71,6 +72,8 @@ function run(frame: Frame, node: Statement): Typed | undefined {
       return node.value
         ? { type: node.value.type, value: evaluate(frame, node.value) }
         : { type: NOTHING, value: [] };
+    default:
+      return node satisfies never;
   }
   return undefined;
 }
@@ -79,7 +82,11 @@ function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): T
   try {
     return frame.machine.atomically(() => execute(frame, body));
   } catch (failure) {
-    if (!(failure instanceof Revert) || failure.isFatal) throw failure;
+    if (!(failure instanceof Revert) || failure.reason.cause === "endless") throw failure;
+    if (ranOutOfGas(failure))
+      throw Object.assign(new Revert({ cause: "outOfGas" }, failure.gasLeft), {
+        site: failure.site,
+      });
     if (reason)
       declare(
         frame,
@@ -88,4 +95,10 @@ function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): T
       );
     return execute(frame, handler);
   }
+}
+
+function ranOutOfGas({ reason, gasLeft }: Revert): boolean {
+  return (
+    gasLeft < 1 / (reason.cause === "outOfGas" ? INNER_OUT_OF_GAS_DIVISOR : OUT_OF_GAS_DIVISOR)
+  );
 }

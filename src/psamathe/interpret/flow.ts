@@ -1,13 +1,16 @@
-import type { Destination, Flow, Spelling, Stage } from "../core/flow.ts";
+import type { Destination, Flow, Source, Spelling, Stage } from "../core/flow.ts";
+import type { Place } from "../core/program.ts";
 import { elementOf, isAsset, isPlainSlot } from "../core/type-facts.ts";
 import { ETHER } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
+import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
+import { isRefusingPrecompile } from "../report/precompiles.ts";
 import type { Typed } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import { execute } from "./execute.ts";
 import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
-import { declare, elementsOf, resolve } from "./places.ts";
+import { declare, elementsOf, overwrite, resolve } from "./places.ts";
 import { put } from "./put.ts";
 import type { Cargo } from "./put.ts";
 import { Revert } from "./revert.ts";
@@ -37,53 +40,62 @@ export function runFlow(frame: Frame, flow: Flow): void {
   tell.end();
 }
 
-function take(
+function take(frame: Frame, flow: Flow, ends: Ends, tell: Teller): Cargo {
+  const { source, selector } = flow;
+  switch (source.kind) {
+    case "new":
+      return takeNew(frame, source, ends);
+    case "value": {
+      const { type } = source.value;
+      const value = evaluate(frame, source.value);
+      const { taken } = orFail(divide(frame, { type, value }, "one", selector, ends));
+      return { element: elementOf(type).type, values: taken };
+    }
+    case "place":
+      return takeFromPlace(frame, source.place, flow, ends, tell);
+  }
+}
+
+function takeNew(
   frame: Frame,
-  { source, selector, stages, destination }: Flow,
+  { type, content, each }: Source & { readonly kind: "new" },
+  ends: Ends,
+): Cargo {
+  const value = evaluate(frame, content);
+  const base = each ? elementOf(content.type).type : content.type;
+  const values = (each ? items(value) : [value]).map((item) =>
+    create(frame, type, { type: base, value: item }, (what) => ({
+      cause: "overflow",
+      ...ends,
+      what,
+    })),
+  );
+  return { element: type, values };
+}
+
+function takeFromPlace(
+  frame: Frame,
+  source: Place,
+  { selector, stages, destination }: Flow,
   ends: Ends,
   tell: Teller,
 ): Cargo {
-  if (source.kind === "new") {
-    const { type, content, each } = source;
-    const value = evaluate(frame, content);
-    const base = each ? elementOf(content.type).type : content.type;
-    const values = (each ? items(value) : [value]).map((item) =>
-      create(frame, type, { type: base, value: item }, (what) => ({
-        cause: "overflow",
-        ...ends,
-        what,
-      })),
-    );
-    return { element: type, values };
-  }
-  if (source.kind === "value") {
-    const { type } = source.value;
-    return {
-      element: elementOf(type).type,
-      values: orFail(
-        divide(frame, { type, value: evaluate(frame, source.value) }, "one", selector, ends),
-      ).taken,
-    };
-  }
-  const { type, known } = source.place;
-  const place = resolve(frame, source.place);
+  const { type, known } = source;
+  const place = resolve(frame, source);
   const replaces =
     selector.kind === "everything" &&
     stages.length === 0 &&
     destination.kind === "place" &&
     isPlainSlot(destination.place.type);
   tell.contents("source", "before", type, place.get());
-  const { taken, left } = orFail(
-    divide(
-      frame,
-      { type: held(type), value: place.get() },
-      replaces ? "one" : known.at(-1),
-      selector,
-      ends,
-    ),
-  );
-  place.set(left);
-  tell.contents("source", "after", type, left);
+  const contents = { type: held(type), value: place.get() };
+  const division = divide(frame, contents, replaces ? "one" : known.at(-1), selector, ends);
+  // In a view, the write for an earlier value fails before a later one is missed.
+  if ("refusal" in division && division.hasTakenSome) place.set(contents.value);
+  const { taken, left } = orFail(division);
+  if (selector.kind === "everything") overwrite(place, contents.type, left());
+  else if (taken.length > 0) place.set(left());
+  tell.contents("source", "after", type, place.get());
   return { element: elementOf(type).type, values: taken };
 }
 
@@ -104,11 +116,28 @@ function deliver(
   tell: Teller,
 ): void {
   const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
-  if (destination.kind === "consume") for (const what of arriving) consume(frame, what);
-  if (destination.kind === "account")
-    send(frame, string(evaluate(frame, destination.address)), arriving, ends, tell);
-  if (destination.kind !== "place") return;
+  switch (destination.kind) {
+    case "consume":
+      return arriving.forEach((what) => consume(frame, what));
+    case "account":
+      return send(frame, string(evaluate(frame, destination.address)), arriving, ends, tell);
+    case "place":
+      return deliverToPlace(frame, destination, cargo, ends, tell);
+    case "stage":
+      return;
+    default:
+      return destination satisfies never;
+  }
+}
 
+function deliverToPlace(
+  frame: Frame,
+  destination: Destination & { readonly kind: "place" },
+  cargo: Cargo,
+  ends: Ends,
+  tell: Teller,
+): void {
+  const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
   const { type, known } = destination.place;
   const { element } = cargo;
   const place = resolve(frame, destination.place, () => ({
@@ -117,7 +146,8 @@ function deliver(
     element,
     what: arriving[0],
   }));
-  if (type.kind === "record" && isAsset(type) && known.at(-1) === "empty") place.set([]);
+  if (type.kind === "record" && isAsset(type) && known.at(-1) === "empty")
+    overwrite(place, held(type), []);
   tell.contents("destination", "before", type, place.get());
   if (destination.expected) {
     const expected = evaluate(frame, destination.expected);
@@ -141,8 +171,11 @@ function send(
 ): void {
   tell.contents("destination", "before", ETHER, machine.add(balanceKey(to)));
   for (const what of amounts) {
-    if (what.value !== 0n && (to === self || machine.code.has(to)))
-      throw new Revert({ cause: "refused", ...ends, what });
+    if (what.value === 0n) continue;
+    machine.requireWritable();
+    const refused = { cause: "refused", ...ends, what } as const;
+    if (to === self || machine.code.has(to)) throw new Revert(refused);
+    if (isRefusingPrecompile(to)) throw new Revert(refused, GAS_KEPT_BY_CALLER);
     machine.transfer(self, to, number(what.value));
   }
   tell.contents("destination", "after", ETHER, machine.add(balanceKey(to)));

@@ -1,6 +1,7 @@
 // The calculus has a map from variables to locations, and a store from locations to values. A
 // `Frame` is the first, and a `Machine` holds the second, with the rest of the chain.
-import type { Contract, Event, Variable } from "../core/program.ts";
+import type { Contract, Event, Routine, Variable } from "../core/program.ts";
+import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
 import type { Probe } from "../report/probe.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { Revert } from "./revert.ts";
@@ -41,8 +42,8 @@ export interface Frame {
   readonly code: Code;
   readonly sender: string;
   readonly payment: bigint;
-  /** The outside called a view, which takes no lock when it calls out. */
-  readonly isView: boolean;
+  /** That of the running routine, except that a constructor passes its own to the transactions it calls. */
+  readonly role: Routine["role"];
   readonly variables: Map<Variable, Location>;
 }
 
@@ -56,6 +57,8 @@ export class Machine {
   code: Map<string, Code>;
   events: Emitted[] = [];
   readonly history: Happening[] = [];
+  /** A call that its caller takes for a view is running, so the chain may not be written to. */
+  isReadOnly = false;
   private locals: Value[] = [];
   private depth = 0;
   private steps = 0;
@@ -71,8 +74,26 @@ export class Machine {
   stored(key: string, initial: Value): Location {
     return {
       get: () => this.store.get(key) ?? initial,
-      set: (value) => this.store.set(key, value),
+      set: (value) => {
+        this.requireWritable();
+        this.store.set(key, value);
+      },
     };
+  }
+
+  /** The EVM refuses any write in a view, even one that changes nothing, and burns the gas. */
+  requireWritable(): void {
+    if (this.isReadOnly) throw new Revert({ cause: "viewChanged" }, 0);
+  }
+
+  readOnly<Result>(run: () => Result): Result {
+    const before = this.isReadOnly;
+    this.isReadOnly = true;
+    try {
+      return run();
+    } finally {
+      this.isReadOnly = before;
+    }
   }
 
   allocate(initial: Value): Location {
@@ -115,7 +136,10 @@ export class Machine {
       this.history.push({ kind: "exit" });
       return result;
     } catch (failure) {
-      if (failure instanceof Revert) this.history.push({ kind: "exit", failure });
+      if (failure instanceof Revert) {
+        this.history.push({ kind: "exit", failure });
+        failure.gasLeft += (1 - failure.gasLeft) * GAS_KEPT_BY_CALLER;
+      }
       ({ store: this.store, code: this.code, events: this.events, locals: this.locals } = before);
       throw failure;
     } finally {

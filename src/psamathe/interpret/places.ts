@@ -1,5 +1,5 @@
 import type { Place, Variable } from "../core/program.ts";
-import { demote, isAssetSlot, ownsKeys, shapeOf } from "../core/type-facts.ts";
+import { demote, isAssetSlot, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
 import { isEmpty, typeAsNamed } from "../report/value.ts";
@@ -7,9 +7,10 @@ import type { Typed, Value } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import { fieldKey } from "./machine.ts";
 import type { Frame, Location } from "./machine.ts";
+import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
-import { at, convert, emptyOf, fieldOf, held, indexOf, items } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, held, isScalar, items, same } from "./values.ts";
 
 export interface Resolved extends Location {
   readonly spelled: Spelled<Typed>;
@@ -84,7 +85,21 @@ function part(whole: Location, index: number): Location {
   };
 }
 
-export function addKey(map: Location, type: MapType, key: Value): void {
+/** Replaces all that a place holds. `type` is a `held` type. */
+export function overwrite(place: Location, type: Type, value: Value): void {
+  if (isWrittenAtOnce(type) || !same(value, emptyOf(type)) || !same(place.get(), value))
+    place.set(value);
+}
+
+/** Other types are stored element by element, so emptying an empty one is no write, and a view may do it. */
+function isWrittenAtOnce(type: Type): boolean {
+  if (type.kind === "map") return false;
+  if (type.kind === "collection") return type.form !== "set" && isScalar(type.element.type);
+  const fields = recordOf(type)?.fields ?? [];
+  return fields.length === 0 || fields.some((field) => isWrittenAtOnce(held(field.type)));
+}
+
+function addKey(map: Location, type: MapType, key: Value): void {
   map.set([
     ...items(map.get()),
     [convert(key, type.key, held(type.key)), emptyOf(held(type.value))],
@@ -92,7 +107,7 @@ export function addKey(map: Location, type: MapType, key: Value): void {
 }
 
 /** A key that is not listed has an empty value, and taking from that leaves it so. */
-export function behindKey(map: Location, type: MapType, key: Value): Location {
+function behindKey(map: Location, type: MapType, key: Value): Location {
   const entry = (): Location | undefined => {
     const index = indexOf(type, items(map.get()), key);
     return index < 0 ? undefined : part(part(map, index), 1);

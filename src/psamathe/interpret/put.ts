@@ -1,14 +1,15 @@
 import { bitsOf, demote, elementOf, ownsKeys, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import { NAT } from "../core/types.ts";
-import type { MapType, Type } from "../core/types.ts";
+import type { CollectionType, MapType, Type } from "../core/types.ts";
 import { typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import type { Location } from "./machine.ts";
-import { addKey, behindKey, elementsOf } from "./places.ts";
+import { elementsOf } from "./places.ts";
+import { lookupKey, positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Ends } from "./take.ts";
-import { convert, fieldOf, held, indexOf, items, nameIn, number } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, held, items, nameIn, number } from "./values.ts";
 
 /** Elements on their way, all of one type. */
 export interface Cargo {
@@ -16,53 +17,97 @@ export interface Cargo {
   readonly values: readonly Value[];
 }
 
+/** A private copy of a place's contents, which grows without being copied for each element. */
+interface Draft {
+  readonly type: Type;
+  /** The calculus's W + V. */
+  readonly add: (what: Typed, ends: Ends) => void;
+  readonly value: () => Value;
+}
+
 /** `type` is a `held` type. */
-export function put(place: Location, type: Type, { element, values }: Cargo, ends: Ends): void {
-  if (shapeOf(type) === "slot" && values.length > 1) {
-    throw new Revert({
-      cause: "tooMany",
-      ...ends,
-      element,
-      found: { type: NAT, value: BigInt(values.length) },
-    });
-  }
-  for (const value of values) {
-    const what = { type: element, value };
-    if (type.kind === "map") putEntry(place, type, what, ends);
-    else place.set(combined({ type, value: place.get() }, what, ends));
+export function put(place: Location, type: Type, cargo: Cargo, ends: Ends): void {
+  const draft = draftOf(type, place.get());
+  requireRoom(type, cargo, ends);
+  for (const [index, value] of cargo.values.entries()) {
+    draft.add({ type: cargo.element, value }, ends);
+    // In a view, it is the first element whose write fails.
+    if (index === 0 || index === cargo.values.length - 1) place.set(draft.value());
   }
 }
 
-/** The calculus's W + V. */
-function combined({ type, value }: Typed, what: Typed, ends: Ends): Value {
-  if (shapeOf(type) === "amount") {
-    const sum = number(value) + number(what.value);
-    if (sum >> BigInt(bitsOf(type)) > 0n) throw new Revert({ cause: "overflow", ...ends, what });
-    return sum;
-  }
-  const arrived = convert(what.value, what.type, elementOf(type).type);
-  if (type.kind !== "collection") return arrived;
-  if (type.form === "option" && items(value).length > 0)
-    throw new Revert({ cause: "occupied", ...ends, what });
-  if (type.form === "set" && indexOf(type, items(value), nameIn(type, arrived)) >= 0)
-    throw new Revert({ cause: "present", ...ends, what });
-  return [...items(value), arrived];
+function requireRoom(type: Type, { element, values }: Cargo, ends: Ends): void {
+  if (shapeOf(type) !== "slot" || values.length <= 1) return;
+  const found = { type: NAT, value: BigInt(values.length) };
+  throw new Revert({ cause: "tooMany", ...ends, element, found });
 }
 
-function putEntry(map: Location, type: MapType, what: Typed, ends: Ends): void {
-  const isKeyAlone = ownsKeys(type) && sameType(what.type, type.key);
-  const given = isKeyAlone ? what : fieldOf(what.value, what.type, "key");
-  const key = convert(given.value, given.type, type.key);
-  const name = nameIn(type, [convert(key, type.key, held(type.key))]);
-  if (indexOf(type, items(map.get()), name) < 0) addKey(map, type, key);
-  else if (ownsKeys(type))
-    throw new Revert({ cause: "present", ...ends, what: { type: type.key, value: key } });
-  if (isKeyAlone) return;
-  const contents = fieldOf(what.value, what.type, "value");
-  const cargo = {
-    element: elementOf(contents.type).type,
-    values: elementsOf(contents.value, contents.type),
+function draftOf(type: Type, contents: Value): Draft {
+  if (type.kind === "map") return mapDraft(type, items(contents));
+  if (type.kind === "collection") return collectionDraft(type, items(contents));
+  let value = contents;
+  const add = (what: Typed, ends: Ends): void => {
+    value =
+      shapeOf(type) === "amount"
+        ? sum({ type, value }, what, ends)
+        : convert(what.value, what.type, type);
   };
-  const to = [...ends.to, "[", { type: typeAsNamed(demote(type.key)), value: name }, "]"];
-  put(behindKey(map, type, name), held(type.value), cargo, { ...ends, to });
+  return { type, add, value: () => value };
+}
+
+function sum({ type, value }: Typed, what: Typed, ends: Ends): bigint {
+  const result = number(value) + number(what.value);
+  if (result >> BigInt(bitsOf(type)) > 0n) throw new Revert({ cause: "overflow", ...ends, what });
+  return result;
+}
+
+function collectionDraft(type: CollectionType, contents: readonly Value[]): Draft {
+  const elements = [...contents];
+  const members = new Set(type.form === "set" ? positionsIn(type, contents).keys() : []);
+  const add = (what: Typed, ends: Ends): void => {
+    const arrived = convert(what.value, what.type, type.element.type);
+    if (type.form === "option" && elements.length > 0)
+      throw new Revert({ cause: "occupied", ...ends, what });
+    if (type.form === "set") {
+      const key = lookupKey(nameIn(type, arrived));
+      if (members.has(key)) throw new Revert({ cause: "present", ...ends, what });
+      members.add(key);
+    }
+    elements.push(arrived);
+  };
+  return { type, add, value: () => [...elements] };
+}
+
+function mapDraft(type: MapType, contents: readonly Value[]): Draft {
+  const valueType = held(type.value);
+  const entries = new Map<string, { readonly entry: Value; draft?: Draft }>(
+    contents.map((entry) => [lookupKey(nameIn(type, entry)), { entry }]),
+  );
+  const add = (what: Typed, ends: Ends): void => {
+    const isKeyAlone = ownsKeys(type) && sameType(what.type, type.key);
+    const given = isKeyAlone ? what : fieldOf(what.value, what.type, "key");
+    const key = convert(given.value, given.type, type.key);
+    const blank = [convert(key, type.key, held(type.key)), emptyOf(valueType)];
+    const name = nameIn(type, blank);
+    const known = entries.get(lookupKey(name));
+    if (known && ownsKeys(type))
+      throw new Revert({ cause: "present", ...ends, what: { type: type.key, value: key } });
+    const listed = known ?? { entry: blank };
+    entries.set(lookupKey(name), listed);
+    if (isKeyAlone) return;
+    const to = [...ends.to, "[", { type: typeAsNamed(demote(type.key)), value: name }, "]"];
+    listed.draft ??= draftOf(valueType, at(listed.entry, 1));
+    addContents(listed.draft, fieldOf(what.value, what.type, "value"), { ...ends, to });
+  };
+  const value = (): Value =>
+    [...entries.values()].map(({ entry, draft }) =>
+      draft ? [at(entry, 0), draft.value()] : entry,
+    );
+  return { type, add, value };
+}
+
+function addContents(draft: Draft, { type, value }: Typed, ends: Ends): void {
+  const cargo = { element: elementOf(type).type, values: elementsOf(value, type) };
+  requireRoom(draft.type, cargo, ends);
+  for (const item of cargo.values) draft.add({ type: cargo.element, value: item }, ends);
 }

@@ -6,19 +6,24 @@ export type Reason =
   | Failure
   | { readonly cause: "text"; readonly text: string }
   | { readonly cause: "notPayable"; readonly routine: string; readonly wei: bigint }
-  | { readonly cause: "noSuchRoutine"; readonly address: string; readonly signature: string }
-  // On the EVM these two burn all the gas, so no `try` catches them.
-  | { readonly cause: "viewChanged" | "endless" };
+  | { readonly cause: "noSuchRoutine"; readonly address: string; readonly selector: string }
+  | { readonly cause: "viewChanged" }
+  | { readonly cause: "tooMuchMemory" }
+  // The interpreter's own limit, which no `try` catches.
+  | { readonly cause: "endless" };
 
 export class Revert extends Error {
   /** The innermost piece of the program that was running, and the contract that ran it. */
   site?: { readonly span: Span; readonly address: string };
 
-  constructor(readonly reason: Reason) {
+  /**
+   * `gasLeft` is the share of its gas that the failing call would keep on the EVM. The interpreter
+   * counts no gas, so that is all of it, except after the failures that burn it.
+   */
+  constructor(
+    readonly reason: Reason,
+    public gasLeft = 1,
+  ) {
     super(reason.cause);
-  }
-
-  get isFatal(): boolean {
-    return this.reason.cause === "viewChanged" || this.reason.cause === "endless";
   }
 }

@@ -29,6 +29,7 @@ export function create(
   const what = { type, value: convert(content.value, content.type, type) };
   if (type.unique && machine.add(existenceKey(frame, type, what.value), 1n) > 1n)
     throw new Revert({ cause: "exists", what });
+  noteSupplyChange(frame, type);
   const supply = machine.add(
     supplyKey(frame.self, type.id),
     type.fungible ? number(what.value) : 1n,
@@ -39,9 +40,16 @@ export function create(
 
 export function consume(frame: Frame, what: Typed): void {
   for (const { type, value } of assetsIn(what)) {
+    noteSupplyChange(frame, type);
     if (type.unique) frame.machine.add(existenceKey(frame, type, value), -1n);
     frame.machine.add(supplyKey(frame.self, type.id), type.fungible ? -number(value) : -1n);
   }
+}
+
+/** The interpreter counts every asset, but a contract stores only what it needs to know. */
+function noteSupplyChange({ machine, code }: Frame, type: NamedType): void {
+  if (machine.isReadOnly && (type.unique || usesTotal(code.contract, type)))
+    machine.requireWritable();
 }
 
 export function assetsIn(whole: Typed): { type: NamedType; value: Value }[] {

@@ -8,69 +8,91 @@ import type { Typed, Value } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./machine.ts";
 import { declare, elementsOf } from "./places.ts";
+import { indexOf, lookupKey, positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
-import { emptyOf, indexOf, items, nameIn, number } from "./values.ts";
+import { at, emptyOf, items, nameIn, number } from "./values.ts";
 
 export interface Ends {
   readonly from: Spelled<Typed>;
   readonly to: Spelled<Typed>;
 }
 
-/** What a selector takes and what it leaves, or why it cannot. */
-export type Division =
-  { readonly taken: readonly Value[]; readonly left: Value } | { readonly refusal: Reason };
+/** What a selector takes, and what it leaves. That is worked out only if someone asks. */
+export interface Division {
+  readonly taken: readonly Value[];
+  readonly left: () => Value;
+}
 
-/** `type` is a `held` type, and `known` is what the checker knows of a plain slot. */
+export interface Refusal {
+  readonly refusal: Reason;
+  /** Values are taken one by one, and this was not the first. */
+  readonly hasTakenSome?: boolean;
+}
+
+/** `source` has a `held` type, and `known` is what the checker knows of a plain slot. */
 export function divide(
   frame: Frame,
-  { value, type }: Typed,
+  source: Typed,
   known: Quantity | undefined,
   selector: Selector,
   ends: Ends,
-): Division {
-  const all = (): readonly Value[] => elementsOf(value, type, known);
-  const missing = (name: Value, element: Type): Division => {
-    const what = { type: typeAsNamed(element), value: name };
-    if (type.kind !== "map" || ownsKeys(type))
-      return { refusal: { cause: "missing", ...ends, what } };
-    const from = [...ends.from, "[", what, "]"];
-    return { refusal: { cause: "nothingThere", ...ends, from, type: type.value } };
-  };
+): Division | Refusal {
+  const { value, type } = source;
   switch (selector.kind) {
     case "everything":
-      return { taken: all(), left: emptyOf(type) };
+      return { taken: elementsOf(value, type, known), left: () => emptyOf(type) };
     case "contents":
-      return isEmpty({ type, value })
+      return isEmpty(source)
         ? { refusal: { cause: "nothingThere", ...ends, type } }
-        : { taken: elementsOf(value, type), left: emptyOf(type) };
+        : { taken: elementsOf(value, type), left: () => emptyOf(type) };
     case "filter":
-      return filter(frame, { value, type }, all(), selector, ends);
+      return filter(frame, source, elementsOf(value, type, known), selector, ends);
+    case "value": {
+      const wanted = evaluate(frame, selector.value);
+      return shapeOf(type) === "amount"
+        ? takeAmount(source, number(wanted), ends)
+        : takeNamed(source, [wanted], ends);
+    }
+    case "values":
+      return takeNamed(source, items(evaluate(frame, selector.value)), ends);
   }
-  const wanted = evaluate(frame, selector.value);
-  if (shapeOf(type) === "amount") {
-    if (number(value) >= number(wanted))
-      return { taken: [wanted], left: number(value) - number(wanted) };
-    return {
-      refusal: {
-        cause: "tooLittle",
-        ...ends,
-        what: { type, value: wanted },
-        held: { type, value },
-      },
-    };
-  }
+}
+
+function takeAmount(source: Typed, wanted: bigint, ends: Ends): Division | Refusal {
+  const left = number(source.value) - wanted;
+  if (left >= 0n) return { taken: [wanted], left: () => left };
+  const what = { type: source.type, value: wanted };
+  return { refusal: { cause: "tooLittle", ...ends, what, held: source } };
+}
+
+function takeNamed(source: Typed, names: readonly Value[], ends: Ends): Division | Refusal {
+  const { value, type } = source;
+  const elements = shapeOf(type) === "slot" ? [value] : items(value);
+  const positions = locate(type, elements, names);
   const taken: Value[] = [];
-  let left = value;
-  for (const name of selector.kind === "values" ? items(wanted) : [wanted]) {
-    const elements = elementsOf(left, type);
-    const found = elements[indexOf(type, elements, name)];
-    if (found === undefined)
-      return missing(name, type.kind === "map" ? type.key : elementOf(type).type);
+  for (const [index, name] of names.entries()) {
+    const found = elements[positions[index] ?? -1];
+    if (found === undefined || (type.kind === "map" && elementsOf([found], type).length === 0))
+      return { refusal: missing(type, name, ends), hasTakenSome: index > 0 };
     taken.push(found);
-    left = without(left, type, name);
   }
-  return { taken, left };
+  return { taken, left: () => without(source, positions) };
+}
+
+/** For each name, the position of the first element that has it and is not yet taken, or -1. */
+function locate(type: Type, elements: readonly Value[], names: readonly Value[]): number[] {
+  if (names.length <= 1) return names.map((name) => indexOf(type, elements, name));
+  const positions = positionsIn(type, elements);
+  for (const each of positions.values()) each.reverse();
+  return names.map((name) => positions.get(lookupKey(name))?.pop() ?? -1);
+}
+
+function missing(type: Type, name: Value, ends: Ends): Reason {
+  const named = type.kind === "map" ? type.key : elementOf(type).type;
+  const what = { type: typeAsNamed(named), value: name };
+  if (type.kind !== "map" || ownsKeys(type)) return { cause: "missing", ...ends, what };
+  return { cause: "nothingThere", ...ends, from: [...ends.from, "[", what, "]"], type: type.value };
 }
 
 function filter(
@@ -79,7 +101,7 @@ function filter(
   all: readonly Value[],
   selector: Selector & { readonly kind: "filter" },
   ends: Ends,
-): Division {
+): Division | Refusal {
   const element = elementOf(type).type;
   const verdicts = all.map((item) => {
     declare(frame, selector.element, item, element);
@@ -104,27 +126,32 @@ function filter(
       },
     };
   }
+  if (shapeOf(type) === "slot") return { taken, left: () => (count > 0 ? emptyOf(type) : value) };
   if (type.kind === "collection" && type.form !== "set")
-    return { taken, left: all.filter((_, index) => !verdicts[index]) };
-  return {
-    taken,
-    left: taken.reduce<Value>((rest, item) => without(rest, type, nameIn(type, item)), value),
-  };
+    return { taken, left: () => all.filter((_, index) => !verdicts[index]) };
+  const names = (): Value[] => taken.map((item) => nameIn(type, item));
+  return { taken, left: () => without({ value, type }, locate(type, items(value), names())) };
 }
 
-/** A list closes the gap. In a set or map, the last element moves into it. */
-function without(value: Value, type: Type, name: Value): Value {
-  if (shapeOf(type) === "slot") return emptyOf(type);
-  const elements = items(value);
-  const index = indexOf(type, elements, name);
-  if (type.kind === "collection" && type.form === "list") return elements.toSpliced(index, 1);
-  return elements.with(index, elements.at(-1) ?? []).slice(0, -1);
+/** A list closes each gap. In a set or map, the last element moves into it. */
+function without({ value, type }: Typed, positions: readonly number[]): Value {
+  if (shapeOf(type) === "slot") return positions.length > 0 ? emptyOf(type) : value;
+  if (type.kind === "collection" && type.form === "list") {
+    const gone = new Set(positions);
+    return items(value).filter((_, index) => !gone.has(index));
+  }
+  // Elements go by their first positions here.
+  const order = [...items(value).keys()];
+  const movedTo = new Map<number, number>();
+  for (const position of positions) {
+    const [gap, last = 0] = [movedTo.get(position) ?? position, order.pop()];
+    if (gap < order.length) order[gap] = last;
+    movedTo.set(last, gap);
+  }
+  return order.map((position) => at(value, position));
 }
 
-export function orFail(division: Division): {
-  readonly taken: readonly Value[];
-  readonly left: Value;
-} {
+export function orFail(division: Division | Refusal): Division {
   if ("refusal" in division) throw new Revert(division.refusal);
   return division;
 }

@@ -7,7 +7,6 @@ import {
   recordOf,
   selectorType,
   shapeOf,
-  underlying,
 } from "../core/type-facts.ts";
 import { NAT } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
@@ -45,14 +44,39 @@ export function held(type: Type): Type {
   return isAssetSlot(type) ? collectionOf("option", type) : type;
 }
 
+export function isScalar(type: Type): boolean {
+  return shapeOf(type) !== "collection" && !recordOf(type);
+}
+
 export function emptyOf(type: Type): Value {
-  const base = underlying(type);
-  if (shapeOf(type) === "collection") return [];
-  if (base.kind === "record") return base.fields.map((field) => emptyOf(held(field.type)));
-  if (base.kind === "number" || base.kind === "ether") return 0n;
-  if (base.kind === "bool") return false;
-  if (base.kind === "string") return "";
-  return `0x${"00".repeat(base.kind === "bytes" ? 0 : base.kind === "fixedBytes" ? base.size : 20)}`;
+  switch (type.kind) {
+    case "named":
+      return emptyOf(type.base);
+    case "collection":
+    case "map":
+    case "nothing":
+      return [];
+    case "record":
+      return type.fields.map((field) => emptyOf(held(field.type)));
+    case "number":
+    case "ether":
+      return 0n;
+    case "bool":
+      return false;
+    case "string":
+      return "";
+    case "bytes":
+      return "0x";
+    case "fixedBytes":
+      return `0x${"00".repeat(type.size)}`;
+    case "address":
+    case "contract":
+    case "interface":
+      return `0x${"00".repeat(20)}`;
+    case "parameter":
+    case "unknown":
+      throw new Error(`a checked program has no ${type.kind} type`);
+  }
 }
 
 /** A record's field, as its place holds it. */
@@ -92,8 +116,4 @@ export function nameIn(place: Type, element: Value): Value {
     return convert(at(element, 0), held(place.key), selectorType(place.key));
   const { type } = elementOf(place);
   return convert(element, type, selectorType(type));
-}
-
-export function indexOf(place: Type, elements: readonly Value[], name: Value): number {
-  return elements.findIndex((element) => same(nameIn(place, element), name));
 }

@@ -36,7 +36,7 @@ export type Failure<Datum = Typed> =
             readonly found: Datum;
           }
       ))
-  | { readonly cause: "exists" | "supplyOverflow"; readonly what: Datum }
+  | { readonly cause: "exists" | "supplyOverflow" | "unexpectedEther"; readonly what: Datum }
   | { readonly cause: "precondition"; readonly text: string }
   | { readonly cause: "vacant" | "keyMissing"; readonly place: Spelled<Datum> }
   | { readonly cause: "noOwner"; readonly what: Datum; readonly place: Spelled<Datum> }
@@ -121,6 +121,8 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return `Cannot create ${element(failure.what)}: it already exists.`;
     case "supplyOverflow":
       return `Cannot create ${element(failure.what)}: the total would overflow.`;
+    case "unexpectedEther":
+      return `Cannot accept ${element(failure.what)}: it arrived while a constructor was calling out.`;
     case "precondition":
       return `Precondition failed: ${failure.text}.`;
     case "vacant":
@@ -145,7 +147,12 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return "Ran out of gas inside a try block, and that is never caught.";
     case "notInside":
       return "Cannot run a try block from outside its contract.";
-    default:
+    case "overflow":
+    case "missing":
+    case "present":
+    case "occupied":
+    case "unexpected":
+    case "refused":
       return flow(failure, element(failure.what), FLOW_REASONS[failure.cause]);
   }
 }

@@ -43,6 +43,23 @@ export function fromAbi(decoded: unknown, type: Type): Value {
   );
 }
 
+/** What an ABI encoder takes for `abiParameter(type)`. */
+export function toAbi({ type, value }: Typed): Value {
+  const base = underlying(type);
+  if (typeof value !== "object") return value;
+  if (base.kind !== "record") {
+    const element = elementOf(base).type;
+    return value.map((item) => toAbi({ type: element, value: item }));
+  }
+  if (base.fields.length === 0) return [0n];
+  return base.fields.map((field, index) =>
+    toAbi({
+      type: isAssetSlot(field.type) ? collectionOf("option", field.type) : field.type,
+      value: value[index] ?? [],
+    }),
+  );
+}
+
 /** The value alone: `30`, `bob`, `"tea"`, `[1, 2]`. */
 export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): string {
   if (standIn) return standIn;
@@ -58,7 +75,7 @@ export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): str
       ({ name, type }, index) =>
         `${name}: ${spellContents({ type, value: value[index] ?? [] }, nameOf)}`,
     );
-    return `{ ${fields.join(", ")} }`;
+    return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
   }
   if (base.kind === "map") {
     const entries = value.filter((entry) => !isEmpty({ type: base, value: [entry] }));
