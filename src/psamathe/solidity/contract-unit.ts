@@ -64,6 +64,8 @@ export class ContractUnit {
   readonly fields = new Map<Variable, Cell>();
   /** For the events that are not emitted by their bare name. */
   readonly eventNames = new Map<string, string>();
+  /** For each routine, the combinations of storage pointers for which it has a function. */
+  readonly pointerVariants = new Map<Routine, Set<string>>();
   private readonly made = new Map<string, Callable>();
   private readonly stateNames = new Map<string, string>();
 

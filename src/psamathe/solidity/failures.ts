@@ -174,7 +174,18 @@ function nameFor(failure: Failure<Datum>): string {
       return "EtherRefused";
     case "exists":
       return "AlreadyExists";
-    default:
+    case "outOfGas":
+      return "TryBlockOutOfGas";
+    case "badInput":
+    case "notAContract":
+    case "notInside":
+    case "nothingArrived":
+    case "reentrant":
+    case "reverted":
+    case "supplyOverflow":
+    case "tooWide":
+    case "unexpected":
+    case "unexpectedEther":
       return titleCase(failure.cause);
   }
 }

@@ -4,6 +4,7 @@ import type { SolidityEvent } from "./contract.ts";
 import type { FileUnit } from "./file-unit.ts";
 import { titleCase } from "./names.ts";
 import type { Names } from "./names.ts";
+import { flatten, isTooNested } from "./tree/flatten.ts";
 import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
 import { Printer } from "./tree/printer.ts";
@@ -61,6 +62,11 @@ export function printFile(
   }
   for (const [index, contract] of contracts.entries())
     printContract(out, contract, bodies[index] ?? []);
+  if (file.filler) {
+    out.gap();
+    out.comment("Fills the struct of a record without fields.");
+    out.line(`enum ${file.filler} { None }`);
+  }
   for (const { name, doc, members } of file.structs.values()) {
     out.gap();
     out.comment(doc);
@@ -106,11 +112,10 @@ function functionsOf({ routines, helpers }: ContractUnit): SolidityFunction[] {
 }
 
 function planFunction(file: FileUnit, written: SolidityFunction): Planned {
-  const code = {
-    ...written,
-    body: written.body && (file.isTraced ? written.body : reuseReads(written.body)),
-  };
-  const plan = code.body ? planStack(code) : "flat";
+  const body = written.body && (file.isTraced ? written.body : reuseReads(written.body));
+  const flattened = body?.some(isTooNested) ? flatten(body) : undefined;
+  const code = { ...written, body: flattened ?? body };
+  const plan = flattened ? "framed" : body ? planStack(code) : "flat";
   if (needsIR(code, plan)) file.viaIR = true;
   if (code.head === "constructor" || code.attributes.includes("external")) {
     file.noteSignature(code.parameters.map(({ type }) => type));

@@ -1,9 +1,10 @@
 import type { Destination, Flow } from "../../core/flow.ts";
 import { elementOf, isAsset, selectorType } from "../../core/type-facts.ts";
 import { clear } from "../cells/contents.ts";
+import { keepWrite } from "../cells/idle-writes.ts";
 import { fail, failIf } from "../failures.ts";
 import { lowerGlimpse } from "../lower/expression.ts";
-import { sendEther } from "../lower/external.ts";
+import { refusingEther, sendEther } from "../lower/external.ts";
 import { isWrapped, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { lowerSteps } from "../lower/statement.ts";
@@ -12,6 +13,7 @@ import { ZERO, binary, fingerprint, not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
+import { cellType, isWord } from "../values/memory-type.ts";
 import { forEachElement } from "./cargo.ts";
 import type { Cargo } from "./cargo.ts";
 import { endsOf } from "./ends.ts";
@@ -26,11 +28,21 @@ export function lowerFlow(scope: Scope, flow: Flow): void {
   lowerSteps(scope, flow.setup);
   const ends = endsOf(scope, flow);
   const watch = watchFlow(scope, flow, ends);
+  if (mayReturnToSource(flow)) keepWrite(scope);
   let cargo: Cargo | undefined = take(scope, flow, ends, watch);
   watch.taken(cargo);
   for (const stage of flow.stages) cargo &&= runStage(scope, stage, cargo);
   if (cargo) deliver(scope, flow.destination, cargo, ends, watch);
   watch.end();
+}
+
+/** Whether it empties a word of storage, and may put the same back. */
+function mayReturnToSource({ source, selector, destination }: Flow): boolean {
+  if (source.kind !== "place" || destination.kind !== "place") return false;
+  const { root, type, steps } = source.place;
+  const isWhole = selector.kind === "everything" && isWord(cellType(type));
+  const hasKeys = steps.some(({ kind }) => kind === "key");
+  return isWhole && !hasKeys && root.role === "field" && root === destination.place.root;
 }
 
 function deliver(
@@ -40,23 +52,40 @@ function deliver(
   ends: Ends,
   watch: Watch,
 ): void {
-  const { from, to, span } = ends;
-  if (destination.kind === "place") return deliverToPlace(scope, destination, cargo, ends, watch);
-  if (destination.kind === "account") {
-    const address = lowerGlimpse(scope, destination.address);
-    watch.balance("before", address);
-    forEachElement(scope, cargo, (ether) => {
+  switch (destination.kind) {
+    case "place":
+      return deliverToPlace(scope, destination, cargo, ends, watch);
+    case "account":
+      return deliverToAccount(scope, lowerGlimpse(scope, destination.address), cargo, ends, watch);
+    case "consume":
+    case "stage":
+      if (leavesTrace(scope, cargo.element))
+        forEachElement(scope, cargo, (element) => destroy(scope, element, cargo.element));
+      return;
+    default:
+      return destination satisfies never;
+  }
+}
+
+function deliverToAccount(
+  scope: Scope,
+  address: Code,
+  cargo: Cargo,
+  { span, ...ends }: Ends,
+  watch: Watch,
+): void {
+  watch.balance("before", address);
+  forEachElement(scope, cargo, (ether) =>
+    refusingEther(scope, { span, pays: ether }, () =>
       failIf(
         scope,
         not(sendEther(scope, address, ether)),
-        { cause: "refused", from, to, what: { type: cargo.element, code: ether } },
+        { cause: "refused", ...ends, what: { type: cargo.element, code: ether } },
         span,
-      );
-    });
-    return watch.balance("after", address);
-  }
-  if (leavesTrace(scope, cargo.element))
-    forEachElement(scope, cargo, (element) => destroy(scope, element, cargo.element));
+      ),
+    ),
+  );
+  watch.balance("after", address);
 }
 
 function deliverToPlace(

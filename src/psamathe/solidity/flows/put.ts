@@ -15,6 +15,7 @@ import type { Cell } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
 import { elementsOf } from "../cells/elements.ts";
 import { entriesOf, keyOfEntry } from "../cells/entries.ts";
+import { keepWriteIfZero } from "../cells/idle-writes.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf, naming } from "../failures.ts";
 import { isCounted } from "../lower/supply.ts";
@@ -50,6 +51,7 @@ function addAmount(
 ): void {
   const { type } = cell;
   const overflow = { cause: "overflow", ...ends, what: { type: from, code: amount } } as const;
+  if (isStored(cell)) keepWriteIfZero(body, amount);
   if (bitsOf(type) < 256) {
     failIf(
       body,

@@ -5,6 +5,7 @@ import type { Quantity } from "../../core/types.ts";
 import { changing, isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, moveOut, peek } from "../cells/contents.ts";
+import { keepWriteIfZero } from "../cells/idle-writes.ts";
 import { isEmpty } from "../cells/measure.ts";
 import { failIf, naming } from "../failures.ts";
 import { lowerExpression, lowerGlimpse } from "../lower/expression.ts";
@@ -155,6 +156,7 @@ function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: E
     span,
   );
   const value = pin(scope, "amount", type, fromSelector(scope, amount, type));
+  if (isStored(cell)) keepWriteIfZero(scope, amount);
   scope.unchecked(changing(cell, sol`${cell.code} = ${held} - ${value}`));
   return { kind: "one", element: type, value };
 }

@@ -1,4 +1,5 @@
 import type { ExpressionOf, Place, Routine, Variable } from "../../core/program.ts";
+import { isAsset } from "../../core/type-facts.ts";
 import { isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { peek, replace } from "../cells/contents.ts";
@@ -12,17 +13,16 @@ import { underLock } from "./lock.ts";
 import { inOrder } from "./operands.ts";
 import type { Operand } from "./operands.ts";
 import { follow } from "./place.ts";
-import { internalFunction, returnedReferences } from "./routine.ts";
+import { admitPointers, internalFunction, returnedReferences } from "./routine.ts";
+import type { Pointers } from "./routine.ts";
 import type { Scope } from "./scope.ts";
 
 type Call = ExpressionOf<"call">;
 
-/** An argument as it is passed, and the cell that it was lent from. */
-interface Passed {
-  readonly parameter: Variable;
-  readonly code: Code;
-  readonly cell?: Cell;
-}
+/** An argument: its value, or the cell that is lent. */
+type Passed = { readonly parameter: Variable } & (
+  { readonly code: Code; readonly cell?: undefined } | { readonly cell: Cell }
+);
 
 /**
  * A reference to storage is a storage pointer where Solidity has one. Any other reference that the
@@ -33,17 +33,21 @@ export function lowerCall(scope: Scope, node: Call): Code {
   const needsLock =
     routine.role === "view" && routine.effects.callsOut && scope.setting.role === "transaction";
   const passed = evaluateArguments(scope, node, needsLock);
-  const pointers = new Map<Variable, Layout>();
-  for (const { parameter, cell } of passed)
-    if (cell && canPointTo(cell, routine) && isStored(cell)) pointers.set(parameter, cell.layout);
-  // A set that is kept as a bare count is nothing that Solidity can point to.
-  for (const layout of pointers.values()) if (layout.tracked) layout.demand("listed");
+  const pointers = pointersFor(scope, routine, passed);
   const sender = routine.effects.readsSender ? scope.setting.sender : undefined;
   const callee = internalFunction(scope.unit, routine, {
     pointers,
     takesSender: sender !== undefined,
+    isInConstructor:
+      scope.setting.role === "constructor" &&
+      routine.role === "transaction" &&
+      routine.effects.callsOut,
   });
-  const request = invoke(callee, [...passed.map(({ code }) => code), ...(sender ? [sender] : [])]);
+  const codes = passed.map((arg) =>
+    !arg.cell ? arg.code : pointers.has(arg.parameter) ? arg.cell.code : peek(scope, arg.cell),
+  );
+  const invoked = invoke(callee, [...codes, ...(sender ? [sender] : [])]);
+  const request = passed.some(givesMemory) ? { ...invoked, changesMemory: true } : invoked;
   if (needsLock)
     return underLock(scope, "transaction", () => pin(scope, "answer", node.type, request));
 
@@ -70,6 +74,21 @@ export function lowerCall(scope: Scope, node: Call): Code {
   );
   for (const { cell, code } of homes) if (cell) replace(scope, cell, { ...code, isStable: true });
   return result ? { ...result, isStable: true } : stable("");
+}
+
+function pointersFor(scope: Scope, routine: Routine, passed: readonly Passed[]): Pointers {
+  const pointers = new Map<Variable, Layout>();
+  for (const { parameter, cell } of passed)
+    if (cell && canPointTo(cell, routine) && isStored(cell)) pointers.set(parameter, cell.layout);
+  if (!admitPointers(scope.unit, routine, pointers)) return new Map();
+  // A set that is kept as a bare count is nothing that Solidity can point to.
+  for (const layout of pointers.values()) if (layout.tracked) layout.demand("listed");
+  return pointers;
+}
+
+/** An asset that moves is not copied, so the callee works on memory that a variable may still point to. */
+function givesMemory({ parameter: { type }, cell }: Passed): boolean {
+  return !cell && isAsset(type) && !isScalar(type);
 }
 
 /** A `try` block gets its variables by an external call, which cannot carry a pointer. */
@@ -118,6 +137,6 @@ function evaluateArguments(scope: Scope, { routine, args }: Call, beforeLock: bo
     const own = codes.splice(0, operands.length);
     if (!place) return { parameter, code: own[0] ?? ZERO };
     const { cell } = follow(scope, place, own, routine.references.get(parameter) ? "fill" : "read");
-    return { parameter, cell, code: canPointTo(cell, routine) ? cell.code : peek(scope, cell) };
+    return { parameter, cell };
   });
 }

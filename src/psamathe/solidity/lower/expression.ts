@@ -9,7 +9,6 @@ import {
   ZERO,
   binary,
   call,
-  conditional,
   loading,
   not,
   operand,
@@ -19,13 +18,14 @@ import {
   withEffect,
 } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { arithmetic, extremum } from "../values/arithmetic.ts";
+import { extremum } from "../values/arithmetic.ts";
 import { buildArray, lengthOf } from "../values/arrays.ts";
-import { asBytes, convert, equal } from "../values/convert.ts";
+import { asBytes, convert } from "../values/convert.ts";
 import { emptyCode, literalCode } from "../values/literals.ts";
-import { cellType, isWord, localType, pin } from "../values/memory-type.ts";
+import { cellType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf } from "../values/records.ts";
 import { lowerCall } from "./call.ts";
+import { keepShallow, lowerChoice, lowerOperators } from "./chains.ts";
 import { constantCode } from "./constant.ts";
 import { lowerDeployment, lowerExternalCall } from "./external.ts";
 import { inOrder, lowerOperands } from "./operands.ts";
@@ -36,15 +36,9 @@ import { lowerSteps } from "./statement.ts";
 import { create, supplyOf } from "./supply.ts";
 import { validate } from "./validation.ts";
 
-/** Deeper code goes into a variable, to leave the stack some room. */
-const DEEPEST = 7;
-
 /** The value, sharing no memory that could change with any variable. */
 export function lowerExpression(scope: Scope, node: Expression): Code {
-  const code = lower(scope, node);
-  return code.depth > DEEPEST && node.type.kind !== "nothing"
-    ? pin(scope, "value", node.type, code)
-    : code;
+  return keepShallow(scope, node.type, lower(scope, node));
 }
 
 export function lowerAs(scope: Scope, node: Expression, type: Type): Code {
@@ -111,13 +105,9 @@ function lower(scope: Scope, node: Expression): Code {
       return not(lowerExpression(scope, node.operand));
     case "and":
     case "or":
-      return lowerLogic(scope, node.left, node.kind, node.right);
-    case "equal": {
-      const [left = ZERO, right = ZERO] = lowerOperands(scope, [node.left, node.right]);
-      return equal(left, right, node.left.type);
-    }
+    case "equal":
     case "operation":
-      return lowerOperation(scope, node);
+      return lowerOperators(scope, node);
     case "if":
       return lowerChoice(scope, node);
     case "block":
@@ -194,47 +184,6 @@ function lowerRecord(scope: Scope, { fields, type }: ExpressionOf<"record">): Co
     return value ? [{ name, type: target, lower: () => lowerAs(scope, value, target) }] : [];
   });
   return buildRecord(scope, type, inOrder(scope, operands));
-}
-
-function lowerLogic(scope: Scope, left: Expression, kind: "and" | "or", right: Expression): Code {
-  const first = lowerExpression(scope, left);
-  const [steps, second] = scope.captureWith(() => lowerExpression(scope, right));
-  if (steps.length === 0) return binary(first, kind === "and" ? "&&" : "||", second);
-  const holds = scope.declare("holds", localType(scope.file, BOOL), first);
-  scope.if(kind === "and" ? holds : not(holds), () => {
-    scope.add(...steps);
-    scope.line(sol`${holds} = ${second}`);
-  });
-  return { ...holds, isStable: true };
-}
-
-function lowerOperation(scope: Scope, node: ExpressionOf<"operation">): Code {
-  const [left = ZERO, right = ZERO] = lowerOperands(scope, [node.left, node.right]);
-  const { operator } = node;
-  const isComparison =
-    operator === "<" || operator === "<=" || operator === ">" || operator === ">=";
-  return isComparison
-    ? binary(left, operator, right)
-    : arithmetic(scope, operator, left, right, node.span);
-}
-
-function lowerChoice(scope: Scope, node: ExpressionOf<"if">): Code {
-  const condition = lowerExpression(scope, node.condition);
-  const [trueSteps, whenTrue] = scope.captureWith(() => lowerAs(scope, node.whenTrue, node.type));
-  const [falseSteps, whenFalse] = scope.captureWith(() =>
-    lowerAs(scope, node.whenFalse, node.type),
-  );
-  if (isWord(node.type) && trueSteps.length + falseSteps.length === 0)
-    return conditional(condition, whenTrue, whenFalse);
-  const chosen = scope.declare("chosen", localType(scope.file, node.type));
-  const choose = (value: Code): Code => sol`${chosen} = ${value}`;
-  scope.add({
-    kind: "if",
-    condition,
-    body: [...trueSteps, { kind: "line", code: choose(whenTrue) }],
-    otherwise: [...falseSteps, { kind: "line", code: choose(whenFalse) }],
-  });
-  return { ...chosen, isStable: true };
 }
 
 function lowerBuiltin(scope: Scope, { name, args }: ExpressionOf<"builtin">): Code {

@@ -1,5 +1,6 @@
+import type { Span } from "../../../text/span.ts";
 import type { ExpressionOf } from "../../core/program.ts";
-import { ADDRESS } from "../../core/types.ts";
+import { ADDRESS, ETHER } from "../../core/types.ts";
 import { failIf } from "../failures.ts";
 import { probe } from "../probes.ts";
 import {
@@ -12,6 +13,7 @@ import {
   mayAct,
   sol,
   stable,
+  text,
   withEffect,
 } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
@@ -24,6 +26,24 @@ import { validate } from "./validation.ts";
 
 export function asExternal(code: Code, changes: boolean): Code {
   return { ...withEffect(code, changes ? WRITES : READS), mayFail: true };
+}
+
+/**
+ * Until it is deployed, a contract has no code that could refuse ether, and no place would hold it.
+ * So a constructor fails unless its balance falls by exactly what it `pays`.
+ */
+export function refusingEther<Result>(
+  scope: Scope,
+  { span, pays }: { readonly span: Span; readonly pays?: Code },
+  callOut: () => Result,
+): Result {
+  if (scope.setting.role !== "constructor") return callOut();
+  const balance = text("address(this).balance", READS);
+  const expected = pin(scope, "expected", ETHER, pays ? binary(balance, "-", pays) : balance);
+  const result = callOut();
+  const what = { type: ETHER, code: binary(balance, "-", expected) };
+  failIf(scope, binary(balance, "!=", expected), { cause: "unexpectedEther", what }, span);
+  return result;
 }
 
 export function lowerExternalCall(
@@ -43,11 +63,13 @@ export function lowerExternalCall(
     call(sol`${scope.file.contractName(contract)}(${target}).${signature.name}`, values),
     signature.role !== "view",
   );
-  const result = underLock(scope, scope.setting.role, () => {
-    if (signature.result) return pin(scope, "answer", type, request);
-    scope.line(request);
-    return stable("");
-  });
+  const callOut = (): Code =>
+    underLock(scope, scope.setting.role, () => {
+      if (signature.result) return pin(scope, "answer", type, request);
+      scope.line(request);
+      return stable("");
+    });
+  const result = signature.role === "view" ? callOut() : refusingEther(scope, { span }, callOut);
   if (signature.result)
     validate(scope, result, signature.result, `the result of ${signature.name}`, span);
   return result;
@@ -63,7 +85,9 @@ export function lowerDeployment(
     call("address", [call(`new ${scope.file.contractName(contract)}`, values)]),
     true,
   );
-  return underLock(scope, scope.setting.role, () => pin(scope, "deployed", ADDRESS, deployment));
+  return refusingEther(scope, { span }, () =>
+    underLock(scope, scope.setting.role, () => pin(scope, "deployed", ADDRESS, deployment)),
+  );
 }
 
 /** Sends ether, and tells whether it was accepted. */
@@ -80,9 +104,8 @@ export function sendEther(scope: Scope, recipient: Code, ether: Code): Code {
         body.line(asExternal(sol`(${accepted}, ) = ${to}.call{value: ${amount}}("")`, true)),
       );
       // Until it is deployed, a contract has no code to refuse its own ether, which no field would hold.
-      const mayBeDeploying = scope.unit.contract.onCreate?.effects.callsOut === true;
       body.return(
-        mayBeDeploying
+        role === "constructor"
           ? allOf([accepted, binary(to, "!=", stable("address(this)", READS))])
           : accepted,
       );

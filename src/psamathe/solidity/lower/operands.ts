@@ -1,6 +1,6 @@
 import type { Expression } from "../../core/program.ts";
 import type { Type } from "../../core/types.ts";
-import { WRITES, mayAct } from "../tree/code.ts";
+import { mayAct, mayWrite } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import type { Statements } from "../tree/statement.ts";
 import { pin } from "../values/memory-type.ts";
@@ -43,26 +43,26 @@ export function inOrder(
     operand,
     result: scope.captureWith(operand.lower),
   }));
-  const later = { acts: false, mayFail: false, looks: false };
+  const later = { acts: false, mayFail: false, reads: false };
   const settled = lowered
     .toReversed()
     .map(({ operand, result: [statements, code] }): [Statements, Code] => {
-      const writes = code.effect === WRITES;
+      const writes = mayWrite(code);
       const needsPin =
         mustPin(code) ||
         later.acts ||
         (code.mayFail === true && later.mayFail) ||
-        (writes && later.looks);
+        (writes && later.reads);
       const [pinning, final] = scope.captureWith(() =>
         needsPin ? pin(scope, operand.name ?? "value", operand.type, code) : code,
       );
       later.acts ||=
         writes || statements.length > 0 || (pinning.length > 0 && code.mayFail === true);
       later.mayFail ||= code.mayFail === true;
-      later.looks ||= !code.isStable;
+      later.reads ||= !code.isStable;
       return [[...statements, ...pinning], final];
     });
-  // A pinned operand runs before an earlier one that is not, which is harmless only if neither acts.
+  // A pinned operand runs before an earlier one that is not pinned. Neither of the two then acts.
   return settled.toReversed().map(([statements, code]) => {
     scope.add(...statements);
     return code;

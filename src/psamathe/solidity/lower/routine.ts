@@ -15,14 +15,18 @@ import { Scope } from "./scope.ts";
 import { lowerStatements } from "./statement.ts";
 import { usageOf } from "./usage.ts";
 
+/** The references that point into storage, and how what they point to is kept. */
+export type Pointers = ReadonlyMap<Variable, Layout>;
+
 /** One routine can become several functions, for the ways in which it is called. */
 export interface Variant {
-  /** The references that point into storage, and how what they point to is kept. */
-  readonly pointers: ReadonlyMap<Variable, Layout>;
+  readonly pointers: Pointers;
   readonly takesSender: boolean;
+  /** It is a transaction that calls out while the contract is being deployed. */
+  readonly isInConstructor: boolean;
 }
 
-export const DIRECT: Variant = { pointers: new Map(), takesSender: false };
+export const DIRECT: Variant = { pointers: new Map(), takesSender: false, isInConstructor: false };
 
 export interface LoweredRoutine {
   readonly scope: Scope;
@@ -30,7 +34,7 @@ export interface LoweredRoutine {
   readonly results: readonly string[];
 }
 
-export function returnedReferences(routine: Routine, pointers: Variant["pointers"]): Variable[] {
+export function returnedReferences(routine: Routine, pointers: Pointers): Variable[] {
   return routine.parameters.filter(
     (parameter) => routine.references.get(parameter) === true && !pointers.has(parameter),
   );
@@ -44,14 +48,14 @@ function resultType({ result }: Pick<Routine, "result">): Type {
 export function openRoutine(
   unit: ContractUnit,
   routine: Routine,
-  { pointers, takesSender }: Variant,
+  { pointers, takesSender, isInConstructor }: Variant,
 ): LoweredRoutine {
   const { file } = unit;
   const returned = returnedReferences(routine, pointers);
   const sender: Local = { wanted: "sender", type: "address" };
   const scope = new Scope(unit, {
     name: routine.name,
-    role: routine.role,
+    role: isInConstructor ? "constructor" : routine.role,
     usage: usageOf(routine, file.isTraced),
     result: resultType(routine),
     sender: takesSender ? { ...codeOf(sender), isStable: true } : undefined,
@@ -108,11 +112,29 @@ export function lowerBody(
     : [...statements, ...scope.capture(() => scope.setting.leave(scope))];
 }
 
+/** Without a limit, a few routines that pass their references on in other orders make thousands. */
+const MOST_POINTER_VARIANTS = 6;
+
+function pointerKey({ parameters }: Routine, pointers: Pointers): string {
+  return JSON.stringify(parameters.map((parameter) => pointers.get(parameter)?.shapeId));
+}
+
+/** Whether the routine may have a function for these pointers. If not, it has to work on copies. */
+export function admitPointers(unit: ContractUnit, routine: Routine, pointers: Pointers): boolean {
+  if (pointers.size === 0) return true;
+  const admitted = unit.pointerVariants.get(routine) ?? new Set();
+  unit.pointerVariants.set(routine, admitted);
+  const key = pointerKey(routine, pointers);
+  if (admitted.size < MOST_POINTER_VARIANTS) admitted.add(key);
+  return admitted.has(key);
+}
+
 export function internalFunction(unit: ContractUnit, routine: Routine, variant: Variant): Callable {
   const id = unit.idOf(routine);
-  unit.demand(`called ${id}`);
-  const layouts = routine.parameters.map((parameter) => variant.pointers.get(parameter)?.id);
-  return unit.once(`routine ${id} ${JSON.stringify(layouts)} ${variant.takesSender}`, () => {
+  if (!variant.isInConstructor) unit.demand(`called ${id}`);
+  const { pointers, takesSender, isInConstructor } = variant;
+  const key = `${pointerKey(routine, pointers)} ${takesSender} ${isInConstructor}`;
+  return unit.once(`routine ${id} ${key}`, () => {
     const name = unit.names.claim(routine.isPublic ? `_${routine.name}` : routine.name);
     const lowered = openRoutine(unit, routine, variant);
     const body = withWayOut(lowered.scope, routine, lowerBody(lowered, routine));

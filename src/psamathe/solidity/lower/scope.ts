@@ -12,6 +12,7 @@ import type { Usage } from "./usage.ts";
 /** The routine that some code belongs to, as the function around that code presents it. */
 export interface Setting {
   readonly name: string;
+  /** A transaction that calls out has the role of a constructor that calls it. */
   readonly role: Routine["role"];
   readonly usage: Usage;
   readonly result: Type;

@@ -1,7 +1,8 @@
 import type { Span } from "../../../text/span.ts";
 import type { Declaration, Statement, StatementOf } from "../../core/program.ts";
-import { assign } from "../cells/cell.ts";
+import { assign, isStored } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
+import { keepWriteIfSame } from "../cells/idle-writes.ts";
 import { fail, failIf } from "../failures.ts";
 import { lowerFlow } from "../flows/flow.ts";
 import { probe } from "../probes.ts";
@@ -9,6 +10,7 @@ import { WRITES, call, not, sol, withEffect } from "../tree/code.ts";
 import type { Statements } from "../tree/statement.ts";
 import { convert } from "../values/convert.ts";
 import { isScalar, pin } from "../values/memory-type.ts";
+import { lowerIf } from "./chains.ts";
 import { lowerAs, lowerExpression } from "./expression.ts";
 import { discard, lowerOperands } from "./operands.ts";
 import { locate } from "./place.ts";
@@ -92,11 +94,7 @@ function lowerStatement(scope: Scope, node: Statement): void {
         node.span,
       );
     case "if":
-      return scope.if(
-        lowerExpression(scope, node.condition),
-        () => lowerStatements(scope, node.whenTrue),
-        () => lowerStatements(scope, node.whenFalse),
-      );
+      return lowerIf(scope, node);
     case "try":
       return lowerTry(scope, node);
     case "revert":
@@ -112,6 +110,8 @@ function lowerStatement(scope: Scope, node: Statement): void {
       );
     case "evaluate":
       return discard(scope, lowerExpression(scope, node.value));
+    default:
+      return node satisfies never;
   }
 }
 
@@ -120,6 +120,7 @@ function lowerAssignment(scope: Scope, { place, value }: StatementOf<"assign">):
   const [lookup, { cell }] = scope.captureWith(() => locate(scope, place, "fill"));
   const settled = lookup.length > 0 ? pin(scope, "value", value.type, code) : code;
   scope.add(...lookup);
+  if (isStored(cell)) keepWriteIfSame(scope, cell.code, code);
   replace(scope, cell, convert(scope, settled, value.type, cell.type));
 }
 

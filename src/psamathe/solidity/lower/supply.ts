@@ -4,6 +4,7 @@ import { elementOf, isAssetSlot, recordOf, shapeOf, someType } from "../../core/
 import { typeKey, typeName } from "../../core/type-name.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
+import { keepWriteIfZero } from "../cells/idle-writes.ts";
 import { elsewhere, setWhereabouts, whereabouts } from "../cells/whereabouts.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
@@ -66,6 +67,7 @@ export function create(
   }
   if (!isCounted(body, type)) return value;
   const supply = supplyOf(body, type);
+  if (type.fungible) keepWriteIfZero(body, value);
   body.unchecked(withEffect(sol`${supply} += ${type.fungible ? value : ONE}`, WRITES));
   if (type.fungible)
     failIf(

@@ -3,12 +3,13 @@
 import { FAILURE_WITHOUT_TEXT } from "../../core/program.ts";
 import type { Statement, StatementOf } from "../../core/program.ts";
 import { STRING } from "../../core/types.ts";
+import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../../report/gas.ts";
 import { assign } from "../cells/cell.ts";
 import { mutability } from "../contract-unit.ts";
 import type { Callable } from "../contract-unit.ts";
 import { errorName, failIf } from "../failures.ts";
 import { titleCase } from "../names.ts";
-import { READS, WRITES, binary, call, codeOf, sol, stable, text } from "../tree/code.ts";
+import { READS, WRITES, allOf, binary, call, codeOf, sol, stable, text } from "../tree/code.ts";
 import type { Code, Local } from "../tree/code.ts";
 import { alwaysLeaves, effectOf } from "../tree/statement.ts";
 import type { Clause } from "../tree/statement.ts";
@@ -22,9 +23,6 @@ import type { Carried } from "./try-state.ts";
 
 type Try = StatementOf<"try">;
 
-/** Each level of calls keeps back 1/64 of its gas, so a block that ran out still leaves some. */
-const NEARLY_ALL_GAS_LEAVES = "8";
-
 export function lowerTry(scope: Scope, node: Try): void {
   const carried = carriedInto(scope, node);
   const callee = blockFunction(scope, node, carried);
@@ -37,6 +35,8 @@ export function lowerTry(scope: Scope, node: Try): void {
   const reason =
     node.reason && scope.declareVariable(node.reason, literalCode(FAILURE_WITHOUT_TEXT, STRING));
   const gasBefore = scope.declare("gasBefore", "uint256", text("gasleft()", READS));
+  const hasLessGasThan = (divisor: number): Code =>
+    binary(text("gasleft()", READS), "<", sol`${gasBefore} / ${`${divisor}`}`);
   const request = asExternal(
     call(`this.${callee.name}`, state ? [state] : []),
     callee.effect === WRITES,
@@ -65,25 +65,18 @@ export function lowerTry(scope: Scope, node: Try): void {
         ]
       : []),
     clause(text("catch "), { wanted: "failure", type: "bytes memory" }, (value) => {
-      failIf(
-        scope,
-        binary(
-          call("bytes4", [value]),
-          "==",
-          stable(`${errorName(scope, { cause: "outOfGas" })}.selector`),
-        ),
-        { cause: "outOfGas" },
-      );
+      // Any callee can give this error, but after a real one much of the gas is gone.
+      const selector = stable(`${errorName(scope, { cause: "outOfGas" })}.selector`);
+      const saysOutOfGas = binary(call("bytes4", [value]), "==", selector);
+      failIf(scope, allOf([saysOutOfGas, hasLessGasThan(INNER_OUT_OF_GAS_DIVISOR)]), {
+        cause: "outOfGas",
+      });
     }),
   ];
   scope.add({ kind: "clauses", clauses });
 
   const recover = (): void => {
-    failIf(
-      scope,
-      binary(text("gasleft()", READS), "<", sol`${gasBefore} / ${NEARLY_ALL_GAS_LEAVES}`),
-      { cause: "outOfGas" },
-    );
+    failIf(scope, hasLessGasThan(OUT_OF_GAS_DIVISOR), { cause: "outOfGas" });
     lowerStatements(scope, node.handler);
   };
   scope.if(succeeded, () => resume(scope, node, carried, state ?? stable("")), recover);

@@ -22,7 +22,11 @@ export interface Code {
   readonly effect: Effect;
   /** An upper bound on the stack slots that evaluating it takes. */
   readonly depth: number;
+  /** How many levels of parts are inside it. */
+  readonly nesting?: number;
   readonly mayFail?: boolean;
+  /** It may change a record in memory, which other code may have yet to read. */
+  readonly changesMemory?: boolean;
   /** It is free to evaluate, and gives the same each time. */
   readonly isStable?: boolean;
   /** Its outermost operator, if it needs parentheses to be an operand. */
@@ -50,15 +54,18 @@ function assemble(
   stacksOperands = true,
 ): Code {
   let effect: Effect = PURE;
-  let [depth, waiting, mayFail] = [1, reserved, false];
+  let [depth, waiting, mayFail, changesMemory] = [1, reserved, false, false];
+  let nesting = 0;
   for (const part of parts) {
     if (typeof part === "string") continue;
+    nesting = Math.max(nesting, 1 + (part.nesting ?? 0));
     if (part.effect > effect) ({ effect } = part);
     depth = Math.max(depth, waiting + part.depth);
     mayFail ||= part.mayFail === true;
+    changesMemory ||= part.changesMemory === true;
     if (stacksOperands) waiting++;
   }
-  return { parts, effect, depth, mayFail };
+  return { parts, effect, depth, nesting, mayFail, changesMemory };
 }
 
 /** Builds code from a template. */
@@ -86,14 +93,17 @@ export function joined(codes: readonly Code[]): Code {
 }
 
 export function withEffect(code: Code, effect: Effect): Code {
-  return effect > code.effect
-    ? { parts: [code], effect, depth: code.depth, mayFail: code.mayFail, operator: code.operator }
-    : code;
+  return effect > code.effect ? { ...assemble([code], 0), effect, operator: code.operator } : code;
+}
+
+/** Whether evaluating it may change what other code reads. */
+export function mayWrite(code: Code): boolean {
+  return code.effect === WRITES || code.changesMemory === true;
 }
 
 /** Whether evaluating it does more than give a value. */
 export function mayAct(code: Code): boolean {
-  return code.mayFail === true || code.effect === WRITES;
+  return code.mayFail === true || mayWrite(code);
 }
 
 export function operand(code: Code): Code {

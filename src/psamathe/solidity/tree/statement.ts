@@ -59,7 +59,8 @@ export function codeIn(statement: Statement): readonly Code[] {
       return [statement.limit];
     case "clauses":
       return statement.clauses.map(({ head }) => head);
-    default:
+    case "unchecked":
+    case "group":
       return [];
   }
 }
@@ -75,7 +76,8 @@ export function blocksIn(statement: Statement): readonly Statements[] {
       return statement.clauses.map(({ body }) => body);
     case "group":
       return [statement.declarations, statement.body];
-    default:
+    case "line":
+    case "declare":
       return [];
   }
 }
