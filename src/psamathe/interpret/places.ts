@@ -53,7 +53,9 @@ export function resolve(
     if (step.kind === "field") {
       location = part(location, fieldOf(location.get(), type, step.name).index);
       spelled = [...spelled, `.${step.name}`];
-    } else if (type.kind === "map") {
+    } else {
+      step.kind satisfies "key";
+      if (type.kind !== "map") throw new Error(`expected a map, found a ${type.kind}`);
       const key = at(pending.splice(0, 1), 0);
       spelled = [...spelled, "[", { type: typeAsNamed(demote(type.key)), value: key }, "]"];
       if (filling && indexOf(type, items(location.get()), key) < 0) {

@@ -78,19 +78,33 @@ export class FlowLog {
     frame.innerFailure = undefined;
     frame.mark = probe.kind === "mark" ? { file: origin.file, span: probe.span } : undefined;
     const run = frame.open.at(-1);
-    if (probe.kind === "begin") {
-      const begun = { begin: probe, origin, ends: { source: {}, destination: {} } };
-      this.runs.push(begun);
-      frame.open.push(begun);
-    } else if (probe.kind === "end") {
-      frame.open.pop();
-    } else if (run && (probe.kind === "one" || probe.kind === "many")) {
-      run.taken = probe.kind === "one" ? [probe.what] : elementsOf(probe.what);
-    } else if (run && (probe.kind === "contents" || probe.kind === "size")) {
-      run.ends[probe.end][probe.moment] =
-        probe.kind === "size"
-          ? `${spellValue(probe.what, this.nameOf)} elements`
-          : spellContents(probe.what, this.nameOf);
+    switch (probe.kind) {
+      case "begin": {
+        const begun = { begin: probe, origin, ends: { source: {}, destination: {} } };
+        this.runs.push(begun);
+        frame.open.push(begun);
+        break;
+      }
+      case "end":
+        frame.open.pop();
+        break;
+      case "one":
+      case "many":
+        if (run) run.taken = probe.kind === "one" ? [probe.what] : elementsOf(probe.what);
+        break;
+      case "contents":
+      case "size":
+        if (run)
+          run.ends[probe.end][probe.moment] =
+            probe.kind === "size"
+              ? `${spellValue(probe.what, this.nameOf)} elements`
+              : spellContents(probe.what, this.nameOf);
+        break;
+      case "field":
+      case "mark":
+        break;
+      default:
+        probe satisfies never;
     }
   }
 

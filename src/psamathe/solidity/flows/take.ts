@@ -1,5 +1,5 @@
 import type { Flow, Selector, Source } from "../../core/flow.ts";
-import type { Place } from "../../core/program.ts";
+import type { Expression, Place } from "../../core/program.ts";
 import { elementOf, isAsset, isPlainSlot, ownsKeys, shapeOf } from "../../core/type-facts.ts";
 import type { Quantity } from "../../core/types.ts";
 import { changing, isStored } from "../cells/cell.ts";
@@ -26,21 +26,27 @@ import type { Watch } from "./watch.ts";
 
 export function take(scope: Scope, flow: Flow, ends: Ends, watch: Watch): Cargo {
   const { source, selector } = flow;
-  const isHandingOver = handsOver(scope, flow);
-  if (source.kind === "new") return mint(scope, source, ends, isHandingOver);
-  if (source.kind === "value") {
-    const { type } = source.value;
-    const value = lowerExpression(scope, source.value);
-    if (selector.kind === "everything") return cargoOf(scope, value, type);
-    return takeFrom(
-      scope,
-      { type, code: scope.declare("source", localType(scope.file, type), value) },
-      selector,
-      "one",
-      ends,
-    );
+  switch (source.kind) {
+    case "new":
+      return mint(scope, source, ends, handsOver(scope, flow));
+    case "value":
+      return takeFromValue(scope, source.value, selector, ends);
+    case "place":
+      return takeFromPlace(scope, source.place, flow, ends, watch);
   }
-  const { place } = source;
+}
+
+function takeFromValue(scope: Scope, source: Expression, selector: Selector, ends: Ends): Cargo {
+  const { type } = source;
+  const value = lowerExpression(scope, source);
+  if (selector.kind === "everything") return cargoOf(scope, value, type);
+  const code = scope.declare("source", localType(scope.file, type), value);
+  return takeFrom(scope, { type, code }, selector, "one", ends);
+}
+
+function takeFromPlace(scope: Scope, place: Place, flow: Flow, ends: Ends, watch: Watch): Cargo {
+  const { selector } = flow;
+  const isHandingOver = handsOver(scope, flow);
   const { cell } = locate(scope, place, "take");
   watch.contents("source", "before", cell, place.type);
   const known = replacesPlainSlot(flow, place) ? "one" : place.known.at(-1);
@@ -138,6 +144,7 @@ function takeFrom(
     return pool.remove(value);
   };
   if (selector.kind === "value") return { kind: "one", element, value: takeOne(wanted) };
+  selector.kind satisfies "values";
   const items = newArray(scope, "taken", element, lengthOf(wanted));
   scope.for(lengthOf(wanted), (i) =>
     scope.line(sol`${items}[${i}] = ${takeOne(itemAt(wanted, i))}`),

@@ -89,7 +89,7 @@ export function lowerChoice(scope: Scope, node: ExpressionOf<"if">): Code {
     links.push({ test: prepare(rest.condition, BOOL), value: prepare(rest.whenTrue, type) });
   const otherwise = prepare(rest, type);
 
-  const [first = [], ...later] = [
+  const [first, ...later] = [
     ...links.flatMap(({ test, value }) => [test[0], value[0]]),
     otherwise[0],
   ];

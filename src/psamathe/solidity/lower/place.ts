@@ -59,7 +59,9 @@ export function follow(
         cell: fieldCell(scope, cell, step.name),
         spelled: [...located.spelled, `.${step.name}`],
       };
-    } else if (type.kind === "map") {
+    } else {
+      step.kind satisfies "key";
+      if (type.kind !== "map") throw new Error(`expected a map, found a ${type.kind}`);
       const key = pending.shift() ?? ZERO;
       const entries = entriesOf(scope, cell, type);
       const spelled = [...located.spelled, "[", naming(key, demote(type.key)), "]"];

@@ -1,4 +1,4 @@
-import type { StatementOf, Variable } from "../../core/program.ts";
+import type { Expression, StatementOf, Variable } from "../../core/program.ts";
 import { walkStatements } from "../../core/walk.ts";
 import { titleCase } from "../names.ts";
 import type { Code } from "../tree/code.ts";
@@ -40,11 +40,8 @@ function usesOf(scope: Scope, { body }: StatementOf<"try">): Uses {
     declaration: (variable) => own.add(variable),
     statement: ({ kind }) => (uses.returns ||= kind === "return"),
     expression: (node) => {
-      uses.sender ||=
-        node.kind === "environment"
-          ? node.name === "sender"
-          : node.kind === "call" && node.routine.effects.readsSender;
-      uses.payment ||= node.kind === "environment" && node.name === "value";
+      const part = partOfMessage(node);
+      if (part) uses[part] = true;
     },
     place: ({ root }, changes) => {
       if (root.role !== "field" && !own.has(root))
@@ -53,6 +50,51 @@ function usesOf(scope: Scope, { body }: StatementOf<"try">): Uses {
   });
   return uses;
 }
+
+/** What an expression itself reads of `msg`, which is another inside the block's own call. */
+function partOfMessage(node: Expression): "sender" | "payment" | undefined {
+  switch (node.kind) {
+    case "environment":
+      return MESSAGE_PARTS[node.name];
+    case "call":
+      return node.routine.effects.readsSender ? "sender" : undefined;
+    case "literal":
+    case "empty":
+    case "constant":
+    case "read":
+    case "move":
+    case "convert":
+    case "collection":
+    case "record":
+    case "create":
+    case "not":
+    case "and":
+    case "or":
+    case "equal":
+    case "operation":
+    case "if":
+    case "block":
+    case "total":
+    case "supply":
+    case "has":
+    case "hasOwner":
+    case "ownerOf":
+    case "builtin":
+    case "external":
+    case "deploy":
+      return undefined;
+    default:
+      return node satisfies never;
+  }
+}
+
+const MESSAGE_PARTS = {
+  sender: "sender",
+  value: "payment",
+  self: undefined,
+  time: undefined,
+  block: undefined,
+} as const;
 
 export function carriedInto(scope: Scope, node: StatementOf<"try">): Carried {
   const { file, setting } = scope;

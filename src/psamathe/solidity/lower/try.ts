@@ -104,9 +104,23 @@ function resume(
 
 function neverEnds(statements: readonly Statement[]): boolean {
   const last = statements.at(-1);
-  if (last?.kind === "if") return neverEnds(last.whenTrue) && neverEnds(last.whenFalse);
-  if (last?.kind === "try") return neverEnds(last.body) && neverEnds(last.handler);
-  return last?.kind === "return" || last?.kind === "revert";
+  if (!last) return false;
+  switch (last.kind) {
+    case "if":
+      return neverEnds(last.whenTrue) && neverEnds(last.whenFalse);
+    case "try":
+      return neverEnds(last.body) && neverEnds(last.handler);
+    case "return":
+    case "revert":
+      return true;
+    case "flow":
+    case "declare":
+    case "assign":
+    case "require":
+    case "emit":
+    case "evaluate":
+      return false;
+  }
 }
 
 function blockFunction(outer: Scope, node: Try, carried: Carried): Callable {

@@ -3,7 +3,7 @@ import { render, visitLocals } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Printer } from "./printer.ts";
 import type { StackPlan } from "./stack.ts";
-import { codeIn, visitStatements } from "./statement.ts";
+import { codeIn, localOf, visitStatements } from "./statement.ts";
 import type { SolidityFunction, Statement, Statements } from "./statement.ts";
 
 const LINE_WIDTH = 100;
@@ -17,8 +17,8 @@ export interface Frame {
 export function framedLocals({ parameters, body = [] }: SolidityFunction): Local[] {
   const locals = parameters.filter(({ type }) => !type.endsWith(" storage"));
   visitStatements(body, (statement) => {
-    if (statement.kind === "declare") locals.push(statement.local);
-    if (statement.kind === "for") locals.push(statement.index);
+    const local = localOf(statement);
+    if (local) locals.push(local);
   });
   return locals;
 }
@@ -163,6 +163,8 @@ export class FunctionPrinter {
         return this.out.line("}");
       case "group":
         return this.group(statement);
+      default:
+        return statement satisfies never;
     }
   }
 

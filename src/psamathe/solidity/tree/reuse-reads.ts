@@ -39,15 +39,29 @@ class Reuse {
     }
   }
 
-  private visit(statement: Statement, known: Readings): void {
+  private visit(statement: Exclude<Statement, { kind: "group" }>, known: Readings): void {
     const codes = codeIn(statement);
-    const mayRepeat = statement.kind === "for" && effectOf([statement]) === WRITES;
-    if (mayRepeat || codes.some(({ effect }) => effect === WRITES)) known.clear();
-    else if (statement.kind !== "for" && statement.kind !== "clauses")
-      for (const code of codes) this.note(statement, code, known, true);
     const blocks = blocksIn(statement);
-    if (statement.kind === "if" || statement.kind === "for")
-      for (const block of blocks) this.find(block, new Map(known));
+    if (codes.some(({ effect }) => effect === WRITES)) known.clear();
+    switch (statement.kind) {
+      case "line":
+      case "declare":
+      case "if":
+        if (codes.every(({ effect }) => effect !== WRITES))
+          for (const code of codes) this.note(statement, code, known, true);
+        for (const block of blocks) this.find(block, new Map(known));
+        break;
+      case "for":
+        // A later round sees what an earlier one wrote.
+        if (effectOf([statement]) === WRITES) known.clear();
+        this.find(statement.body, new Map(known));
+        break;
+      case "unchecked":
+      case "clauses":
+        break;
+      default:
+        return statement satisfies never;
+    }
     if (blocks.some((block) => effectOf(block) === WRITES && !alwaysLeaves(block))) known.clear();
   }
 
@@ -128,7 +142,8 @@ class Reuse {
           body: [...(first ? [this.rewritten(first)] : []), ...this.rewrite(rest)],
         };
       }
-      default:
+      case "clauses":
+      case "unchecked":
         return statement;
     }
   }

@@ -1,6 +1,6 @@
 // The EVM reaches only sixteen slots down its stack, and solc's legacy pipeline gives up beyond that.
 import { blocksIn, codeIn, visitStatements } from "./statement.ts";
-import type { SolidityFunction, Statements } from "./statement.ts";
+import type { SolidityFunction, Statement, Statements } from "./statement.ts";
 
 const REACH = 15;
 /** The widest signature whose ABI coder the legacy pipeline can generate. */
@@ -19,6 +19,17 @@ export function planStack({ parameters, results, body = [] }: SolidityFunction):
   return peak(body, base, true)[0] <= REACH ? "scoped" : "framed";
 }
 
+/** The slots that a statement holds while its parts run. */
+const OWN_SLOTS: Record<Statement["kind"], number> = {
+  line: 0,
+  if: 0,
+  unchecked: 0,
+  group: 0,
+  declare: 1,
+  clauses: 1,
+  for: 2,
+};
+
 /** The highest that the stack gets, and its height at the end. */
 function peak(statements: Statements, start: number, isScoped: boolean): [number, number] {
   let [highest, height] = [start, start];
@@ -28,12 +39,7 @@ function peak(statements: Statements, start: number, isScoped: boolean): [number
     return end;
   };
   for (const statement of statements) {
-    const own =
-      statement.kind === "for"
-        ? 2
-        : statement.kind === "declare" || statement.kind === "clauses"
-          ? 1
-          : 0;
+    const own = OWN_SLOTS[statement.kind];
     for (const code of codeIn(statement)) highest = Math.max(highest, height + own + code.depth);
     if (statement.kind === "group") {
       height = include(statement.declarations, height);

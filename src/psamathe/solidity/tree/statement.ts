@@ -82,6 +82,24 @@ export function blocksIn(statement: Statement): readonly Statements[] {
   }
 }
 
+/** The variable that a statement declares, if it could live in a frame. Those of `try` clauses cannot. */
+export function localOf(statement: Statement): Local | undefined {
+  switch (statement.kind) {
+    case "declare":
+      return statement.local;
+    case "for":
+      return statement.index;
+    case "line":
+    case "if":
+    case "unchecked":
+    case "clauses":
+    case "group":
+      return undefined;
+    default:
+      return statement satisfies never;
+  }
+}
+
 export function visitStatements(
   statements: Statements,
   visit: (statement: Statement) => void,
@@ -103,9 +121,20 @@ export function effectOf(statements: Statements): Effect {
 /** Whether control never gets past them. */
 export function alwaysLeaves(statements: Statements): boolean {
   const last = statements.at(-1);
-  if (last?.kind === "line") return last.leaves === true;
-  if (last?.kind === "group") return alwaysLeaves(last.body);
-  return last?.kind === "if" && alwaysLeaves(last.body) && alwaysLeaves(last.otherwise);
+  if (!last) return false;
+  switch (last.kind) {
+    case "line":
+      return last.leaves === true;
+    case "group":
+      return alwaysLeaves(last.body);
+    case "if":
+      return alwaysLeaves(last.body) && alwaysLeaves(last.otherwise);
+    case "declare":
+    case "for":
+    case "unchecked":
+    case "clauses":
+      return false;
+  }
 }
 
 /** Whether every path through them reverts. */

@@ -65,7 +65,8 @@ function failureTest(operator: ArithmeticOperator, a: Code, b: Code, wrapped: Co
       return binary(b, ">", a);
     case "*":
       return allOf([binary(a, "!=", ZERO), binary(sol`${wrapped} / ${a}`, "!=", b)]);
-    default:
+    case "/":
+    case "%":
       return binary(b, "==", ZERO);
   }
 }

@@ -1,6 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { shapeOf, underlying } from "../../core/type-facts.ts";
+import { underlying } from "../../core/type-facts.ts";
 import { MAX_NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
@@ -32,8 +32,21 @@ function spell(value: bigint | boolean | string, type: Type): string {
     case "fixedBytes":
       // Solidity takes a number of about 40 hex digits for an address with a wrong checksum.
       return `bytes${type.size}(${/^0+$/.test(digits) ? "0" : type.size === 20 ? `hex"${digits}"` : value})`;
-    default:
+    case "address":
+    case "contract":
+    case "interface":
       return /^0{32}/.test(digits) ? `address(${BigInt(value)})` : checksummed(digits);
+    case "bool":
+    case "number":
+    case "ether":
+    case "record":
+    case "collection":
+    case "map":
+    case "named":
+    case "parameter":
+    case "nothing":
+    case "unknown":
+      throw new Error(`a literal of a ${type.kind} is no text`);
   }
 }
 
@@ -44,9 +57,11 @@ function checksummed(digits: string): string {
 }
 
 export function emptyCode(body: Body, type: Type): Code {
-  if (shapeOf(type) === "collection") return text(`new ${memoryType(body.file, type)}(0)`);
   const base = underlying(type);
   switch (base.kind) {
+    case "collection":
+    case "map":
+      return text(`new ${memoryType(body.file, type)}(0)`);
     case "record":
       return body.declare("blank", localType(body.file, type));
     case "number":
@@ -58,7 +73,16 @@ export function emptyCode(body: Body, type: Type): Code {
       return literalCode("", base);
     case "bytes":
       return literalCode("0x", base);
-    default:
-      return literalCode(`0x${"00".repeat(base.kind === "fixedBytes" ? base.size : 20)}`, base);
+    case "fixedBytes":
+      return literalCode(`0x${"00".repeat(base.size)}`, base);
+    case "address":
+    case "contract":
+    case "interface":
+      return literalCode(`0x${"00".repeat(20)}`, base);
+    case "named":
+    case "parameter":
+    case "nothing":
+    case "unknown":
+      throw new Error(`a ${base.kind} has no empty value`);
   }
 }

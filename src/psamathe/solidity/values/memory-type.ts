@@ -60,8 +60,16 @@ export function memoryType(file: FileUnit, type: Type): string {
     case "collection":
     case "map":
       return `${memoryType(file, elementOf(base).type)}[]`;
-    default:
+    case "bool":
+    case "address":
+    case "string":
+    case "bytes":
+    case "nothing":
       return base.kind;
+    case "named":
+    case "parameter":
+    case "unknown":
+      throw new Error(`Solidity has no type for a ${base.kind}`);
   }
 }
 
