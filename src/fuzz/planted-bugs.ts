@@ -50,8 +50,8 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     name: "Backend: a unique value can be created twice",
     depth: "evm",
     file: "solidity/lower/supply.ts",
-    right: "if (!isHandingOver) setWhereabouts",
-    wrong: "if (false) setWhereabouts",
+    right: "if (!skipsLocation) setLocation",
+    wrong: "if (false) setLocation",
   },
   {
     name: "Backend: a `try` block's changes to locals are forgotten",

@@ -26,14 +26,14 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
   const plain = compile(program.plain, program.plain.viaIR ? "viaIR" : "optimised");
   const diagnostics = plain.errors
     .filter(({ errorCode }) => errorCode !== FUTURE_KEYWORD_WARNING)
-    .map((error) => ourBug(error, program.name, program.plain));
+    .map((error) => compilerBug(error, program.name, program.plain));
   if (hasErrors(diagnostics)) return { diagnostics, contracts: [] };
 
   // Nobody reads or pays for the traced build, so it only has to compile, and soon.
   const traced = compile(program.traced, "unoptimised");
   const tracedErrors = traced.errors
     .filter(({ severity }) => severity === "error")
-    .map((error) => ourBug(error, program.name, program.traced));
+    .map((error) => compilerBug(error, program.name, program.traced));
   if (tracedErrors.length > 0) return { diagnostics: tracedErrors, contracts: [] };
 
   const artifactOf = (contract: EmittedContract): Artifact => {
@@ -82,7 +82,7 @@ function sourceAbi(abi: Abi, contract: EmittedContract, names: SolidityOutput["s
 }
 
 /** Points at the narrowest piece of the program that the offending Solidity came from. */
-function ourBug(error: SolcError, file: string, output: SolidityOutput): FileDiagnostic {
+function compilerBug(error: SolcError, file: string, output: SolidityOutput): FileDiagnostic {
   const lines = new Lines(output.text);
   const { line } = lines.positionAt(spanOf(error.sourceLocation, output.text).from);
   const [narrowest] = output.lineMap

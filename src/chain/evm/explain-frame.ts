@@ -52,7 +52,7 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   const { directory, build } = context;
   const frame = originOfFailure(failed);
   if (frame.halt !== "revert") return { message: explainHalt(frame, failed, context) };
-  if (frame.output === "0x") return { message: explainSilence(frame, directory) };
+  if (frame.output === "0x") return { message: explainEmptyRevert(frame, directory) };
   const program = directory.programAt(frame.address);
   const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
   if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
@@ -102,14 +102,14 @@ function explainSolidityError(data: Hex, address: Hex, directory: Directory): st
 }
 
 /** The checks that solc adds revert without data, so the cause is read from the circumstances. */
-function explainSilence(frame: Frame, directory: Directory): string {
-  const { obstacle } = frame;
+function explainEmptyRevert(frame: Frame, directory: Directory): string {
+  const { silentFailure } = frame;
   const name = directory.nameOf(frame.address);
-  if (obstacle?.kind === "tooLittleEther") {
-    return `Cannot send ${printEther(obstacle.wanted)}: ${name} only has ${printEther(obstacle.held)}.`;
+  if (silentFailure?.kind === "tooLittleEther") {
+    return `Cannot send ${printEther(silentFailure.wanted)}: ${name} only has ${printEther(silentFailure.held)}.`;
   }
-  if (obstacle) {
-    return `Reverted on finding that ${directory.nameOf(obstacle.address)} is not a contract.`;
+  if (silentFailure) {
+    return `Reverted on finding that ${directory.nameOf(silentFailure.address)} is not a contract.`;
   }
   const last = callsOf(frame).at(-1);
   const gaveNothing = last?.kind === "call" && !last.halt && last.output === "0x";

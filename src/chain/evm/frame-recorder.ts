@@ -2,7 +2,7 @@ import type { Common } from "@ethereumjs/common";
 import { type EVMOpts, type EVMResult, getOpcodesForHF, type Message } from "@ethereumjs/evm";
 import { bytesToHex, type Hex, numberToHex, zeroAddress } from "viem";
 import { PROBE_ADDRESS } from "../../psamathe/solidity/output.ts";
-import type { Frame, Obstacle } from "./frame.ts";
+import type { Frame, SilentFailure } from "./frame.ts";
 
 type CustomOpcode = NonNullable<EVMOpts["customOpcodes"]>[number];
 type RunState = Parameters<Extract<CustomOpcode, { baseFee: number }>["logicFunction"]>[0];
@@ -84,9 +84,9 @@ export class FrameRecorder {
     ];
   }
 
-  private note(obstacle: Obstacle | undefined): void {
+  private note(silentFailure: SilentFailure | undefined): void {
     const frame = this.open.at(-1);
-    if (frame) frame.obstacle = obstacle;
+    if (frame) frame.silentFailure = silentFailure;
   }
 }
 

@@ -15,7 +15,7 @@ export interface Frame {
   /** The EVM's word for why it failed, such as `revert` or `out of gas`. */
   halt?: string;
   /** Something that went wrong since its last call, and that leaves no revert data. */
-  obstacle?: Obstacle;
+  silentFailure?: SilentFailure;
 }
 
 export interface Probe {
@@ -24,7 +24,7 @@ export interface Probe {
   readonly data: Hex;
 }
 
-export type Obstacle =
+export type SilentFailure =
   | { readonly kind: "noCode"; readonly address: Hex }
   | { readonly kind: "tooLittleEther"; readonly wanted: bigint; readonly held: bigint };
 
@@ -45,7 +45,7 @@ export function lastingFrames(frame: Frame): Frame[] {
 /** The frame that first failed with what `frame` passed on. */
 export function originOfFailure(frame: Frame): Frame {
   const last = callsOf(frame).at(-1);
-  const passedOn = last?.halt && last.output === frame.output && !frame.obstacle;
+  const passedOn = last?.halt && last.output === frame.output && !frame.silentFailure;
   return passedOn && frame.halt === "revert" ? originOfFailure(last) : frame;
 }
 

@@ -23,7 +23,7 @@ export interface LockstepReceipt {
 const TRACED_GAS_FACTOR = 20;
 const TRACED_GAS_MARGIN = 50_000_000;
 
-/** Runs each transaction on the plain build, which decides, and on the traced one, which tells. */
+/** Runs each transaction on the plain build for its result and gas, and on the traced one for its flows. */
 export class Lockstep {
   private constructor(
     private readonly plain: Chain,
@@ -57,8 +57,8 @@ export class Lockstep {
 
     const failed = plain.frame.halt !== undefined;
     // What ran out of gas may be an endless loop, and more gas would only make it longer.
-    const starved = failed && originOfFailure(plain.frame).halt === "out of gas";
-    const gasLimit = starved
+    const ranOutOfGas = failed && originOfFailure(plain.frame).halt === "out of gas";
+    const gasLimit = ranOutOfGas
       ? transaction.gasLimit
       : plain.gas * TRACED_GAS_FACTOR + TRACED_GAS_MARGIN;
     const traced = await this.traced.send(before.traced, {
@@ -66,7 +66,7 @@ export class Lockstep {
       data: data.traced,
       gasLimit,
     });
-    const agree = !starved && effectsOf(plain) === effectsOf(traced);
+    const agree = !ranOutOfGas && effectsOf(plain) === effectsOf(traced);
     const state = {
       plain: plain.root,
       traced: agree ? traced.root : await this.traced.skipNonce(before.traced, transaction.from),

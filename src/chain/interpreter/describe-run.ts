@@ -1,6 +1,6 @@
 import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex } from "viem";
 import type { Hex } from "viem";
-import type { Emitted, Happening, Machine } from "../../psamathe/interpret/machine.ts";
+import type { Emitted, HistoryEntry, Machine } from "../../psamathe/interpret/machine.ts";
 import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import { FlowLog } from "../../psamathe/report/flow-log.ts";
@@ -31,7 +31,7 @@ export function describeRun(
 ): Outcome {
   const nameOf: NameOf = (address) => nameIn(address, book);
   const log = new FlowLog(nameOf);
-  for (const happening of machine.history) record(log, happening, nameOf, originOf);
+  for (const entry of machine.history) record(log, entry, nameOf, originOf);
   const effects = {
     events: machine.events.map((emitted) => printEvent(emitted, book)),
     flows: log.reports(),
@@ -49,23 +49,23 @@ export function describeRun(
 
 function record(
   log: FlowLog,
-  happening: Happening,
+  entry: HistoryEntry,
   nameOf: NameOf,
   originOf: (address: string) => Origin,
 ): void {
-  switch (happening.kind) {
+  switch (entry.kind) {
     case "enter":
       return log.enter();
     case "probe":
-      return log.hear(happening.probe, originOf(happening.address));
+      return log.addProbe(entry.probe, originOf(entry.address));
     case "exit": {
-      const reason = happening.failure?.reason;
+      const reason = entry.failure?.reason;
       return log.exit(reason && (() => sentenceFor(reason, nameOf)));
     }
     case "deploy":
       return;
     default:
-      return happening satisfies never;
+      return entry satisfies never;
   }
 }
 

@@ -30,13 +30,13 @@ export function readFlows(
     if (event.kind === "enter") log.enter();
     else if (event.kind === "exit")
       log.exit(event.reverted ? () => context.explain(event.data, event.address) : undefined);
-    else hear(log, event.address, event.data, context);
+    else addProbe(log, event.address, event.data, context);
   }
   return { flows: log.reports(), failedAt: log.failedAt };
 }
 
-function hear(log: FlowLog, address: string, data: Hex, { buildAt }: TraceContext): void {
+function addProbe(log: FlowLog, address: string, data: Hex, { buildAt }: TraceContext): void {
   const build = buildAt(address);
   const probe = build && readProbe(build.output, data);
-  if (probe) log.hear(probe, { file: build.file, source: build.source, address });
+  if (probe) log.addProbe(probe, { file: build.file, source: build.source, address });
 }

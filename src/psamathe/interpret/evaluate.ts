@@ -15,18 +15,18 @@ import { elementsOf, inside, overwrite, resolve } from "./places.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyKey } from "./supply.ts";
-import { divide } from "./take.ts";
+import { select } from "./take.ts";
 import { at, convert, emptyOf, held, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
-  return located(frame, node.span, () => meaning(frame, node));
+  return located(frame, node.span, () => evaluateByKind(frame, node));
 }
 
 export function evaluateAs(frame: Frame, node: Expression, type: Type): Value {
   return convert(evaluate(frame, node), node.type, type);
 }
 
-function meaning(frame: Frame, node: Expression): Value {
+function evaluateByKind(frame: Frame, node: Expression): Value {
   const { machine, self } = frame;
   const of = (part: Expression): Value => evaluate(frame, part);
   const typed = (part: Expression): Typed => ({ type: part.type, value: of(part) });
@@ -102,7 +102,7 @@ function meaning(frame: Frame, node: Expression): Value {
       const source = { type: held(node.place.type), value: resolve(frame, node.place).get() };
       return (
         "taken" in
-        divide(frame, source, node.place.known.at(-1), node.selector, { from: [], to: [] })
+        select(frame, source, node.place.known.at(-1), node.selector, { from: [], to: [] })
       );
     }
     case "hasOwner":

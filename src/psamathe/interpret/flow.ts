@@ -15,9 +15,9 @@ import { put } from "./put.ts";
 import type { Cargo } from "./put.ts";
 import { Revert } from "./revert.ts";
 import { consume, create } from "./supply.ts";
-import { divide, orFail } from "./take.ts";
+import { select, orFail } from "./take.ts";
 import type { Ends } from "./take.ts";
-import { Teller } from "./teller.ts";
+import { FlowRecorder } from "./flow-recorder.ts";
 import { convert, held, items, nameIn, number, same, string } from "./values.ts";
 
 export function runFlow(frame: Frame, flow: Flow): void {
@@ -27,20 +27,20 @@ export function runFlow(frame: Frame, flow: Flow): void {
       typeof part === "string" ? part : { type: part.type, value: evaluate(frame, part) },
     );
   const ends = { from: spell(flow.from), to: spell(flow.to) };
-  const tell = new Teller(frame, flow, ends);
-  const taken = take(frame, flow, ends, tell);
-  tell.taken(taken);
+  const recorder = new FlowRecorder(frame, flow, ends);
+  const taken = take(frame, flow, ends, recorder);
+  recorder.taken(taken);
   deliver(
     frame,
     flow.destination,
-    flow.stages.reduce((cargo, stage) => pass(frame, stage, cargo), taken),
+    flow.stages.reduce((cargo, stage) => runStage(frame, stage, cargo), taken),
     ends,
-    tell,
+    recorder,
   );
-  tell.end();
+  recorder.end();
 }
 
-function take(frame: Frame, flow: Flow, ends: Ends, tell: Teller): Cargo {
+function take(frame: Frame, flow: Flow, ends: Ends, recorder: FlowRecorder): Cargo {
   const { source, selector } = flow;
   switch (source.kind) {
     case "new":
@@ -48,11 +48,11 @@ function take(frame: Frame, flow: Flow, ends: Ends, tell: Teller): Cargo {
     case "value": {
       const { type } = source.value;
       const value = evaluate(frame, source.value);
-      const { taken } = orFail(divide(frame, { type, value }, "one", selector, ends));
+      const { taken } = orFail(select(frame, { type, value }, "one", selector, ends));
       return { element: elementOf(type).type, values: taken };
     }
     case "place":
-      return takeFromPlace(frame, source.place, flow, ends, tell);
+      return takeFromPlace(frame, source.place, flow, ends, recorder);
   }
 }
 
@@ -78,7 +78,7 @@ function takeFromPlace(
   source: Place,
   { selector, stages, destination }: Flow,
   ends: Ends,
-  tell: Teller,
+  recorder: FlowRecorder,
 ): Cargo {
   const { type, known } = source;
   const place = resolve(frame, source);
@@ -87,19 +87,19 @@ function takeFromPlace(
     stages.length === 0 &&
     destination.kind === "place" &&
     isPlainSlot(destination.place.type);
-  tell.contents("source", "before", type, place.get());
+  recorder.contents("source", "before", type, place.get());
   const contents = { type: held(type), value: place.get() };
-  const division = divide(frame, contents, replaces ? "one" : known.at(-1), selector, ends);
+  const selection = select(frame, contents, replaces ? "one" : known.at(-1), selector, ends);
   // In a view, the write for an earlier value fails before a later one is missed.
-  if ("refusal" in division && division.hasTakenSome) place.set(contents.value);
-  const { taken, left } = orFail(division);
+  if ("refusal" in selection && selection.hasTakenSome) place.set(contents.value);
+  const { taken, left } = orFail(selection);
   if (selector.kind === "everything") overwrite(place, contents.type, left());
   else if (taken.length > 0) place.set(left());
-  tell.contents("source", "after", type, place.get());
+  recorder.contents("source", "after", type, place.get());
   return { element: elementOf(type).type, values: taken };
 }
 
-function pass(frame: Frame, { element, body, spreads }: Stage, cargo: Cargo): Cargo {
+function runStage(frame: Frame, { element, body, spreads }: Stage, cargo: Cargo): Cargo {
   const values = cargo.values.flatMap((value) => {
     declare(frame, element, value, cargo.element);
     const result = evaluate(frame, body);
@@ -113,16 +113,16 @@ function deliver(
   destination: Destination,
   cargo: Cargo,
   ends: Ends,
-  tell: Teller,
+  recorder: FlowRecorder,
 ): void {
   const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
   switch (destination.kind) {
     case "consume":
       return arriving.forEach((what) => consume(frame, what));
     case "account":
-      return send(frame, string(evaluate(frame, destination.address)), arriving, ends, tell);
+      return send(frame, string(evaluate(frame, destination.address)), arriving, ends, recorder);
     case "place":
-      return deliverToPlace(frame, destination, cargo, ends, tell);
+      return deliverToPlace(frame, destination, cargo, ends, recorder);
     case "stage":
       return;
     default:
@@ -135,7 +135,7 @@ function deliverToPlace(
   destination: Destination & { readonly kind: "place" },
   cargo: Cargo,
   ends: Ends,
-  tell: Teller,
+  recorder: FlowRecorder,
 ): void {
   const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
   const { type, known } = destination.place;
@@ -148,7 +148,7 @@ function deliverToPlace(
   }));
   if (type.kind === "record" && isAsset(type) && known.at(-1) === "empty")
     overwrite(place, held(type), []);
-  tell.contents("destination", "before", type, place.get());
+  recorder.contents("destination", "before", type, place.get());
   if (destination.expected) {
     const expected = evaluate(frame, destination.expected);
     if (arriving.length === 0) throw new Revert({ cause: "nothingArrived", ...ends, element });
@@ -158,7 +158,7 @@ function deliverToPlace(
     if (what) throw new Revert({ cause: "unexpected", ...ends, what });
   }
   put(place, held(type), cargo, ends);
-  tell.contents("destination", "after", type, place.get());
+  recorder.contents("destination", "after", type, place.get());
 }
 
 /** No Psamathe contract accepts ether that comes without a call. */
@@ -167,9 +167,9 @@ function send(
   to: string,
   amounts: readonly Typed[],
   ends: Ends,
-  tell: Teller,
+  recorder: FlowRecorder,
 ): void {
-  tell.contents("destination", "before", ETHER, machine.add(balanceKey(to)));
+  recorder.contents("destination", "before", ETHER, machine.add(balanceKey(to)));
   for (const what of amounts) {
     if (what.value === 0n) continue;
     machine.requireWritable();
@@ -178,5 +178,5 @@ function send(
     if (isRefusingPrecompile(to)) throw new Revert(refused, GAS_KEPT_BY_CALLER);
     machine.transfer(self, to, number(what.value));
   }
-  tell.contents("destination", "after", ETHER, machine.add(balanceKey(to)));
+  recorder.contents("destination", "after", ETHER, machine.add(balanceKey(to)));
 }

@@ -25,7 +25,7 @@ export interface Emitted {
 }
 
 /** What happened, whether or not it was undone. */
-export type Happening =
+export type HistoryEntry =
   | { readonly kind: "enter" }
   | { readonly kind: "exit"; readonly failure?: Revert }
   | { readonly kind: "deploy"; readonly address: string; readonly code: Code }
@@ -56,7 +56,7 @@ export class Machine {
   store: Map<string, Value>;
   code: Map<string, Code>;
   events: Emitted[] = [];
-  readonly history: Happening[] = [];
+  readonly history: HistoryEntry[] = [];
   /** A call that its caller takes for a view is running, so the chain may not be written to. */
   isReadOnly = false;
   private locals: Value[] = [];

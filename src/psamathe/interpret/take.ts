@@ -19,7 +19,7 @@ export interface Ends {
 }
 
 /** What a selector takes, and what it leaves. That is worked out only if someone asks. */
-export interface Division {
+export interface Selection {
   readonly taken: readonly Value[];
   readonly left: () => Value;
 }
@@ -31,13 +31,13 @@ export interface Refusal {
 }
 
 /** `source` has a `held` type, and `known` is what the checker knows of a plain slot. */
-export function divide(
+export function select(
   frame: Frame,
   source: Typed,
   known: Quantity | undefined,
   selector: Selector,
   ends: Ends,
-): Division | Refusal {
+): Selection | Refusal {
   const { value, type } = source;
   switch (selector.kind) {
     case "everything":
@@ -59,14 +59,14 @@ export function divide(
   }
 }
 
-function takeAmount(source: Typed, wanted: bigint, ends: Ends): Division | Refusal {
+function takeAmount(source: Typed, wanted: bigint, ends: Ends): Selection | Refusal {
   const left = number(source.value) - wanted;
   if (left >= 0n) return { taken: [wanted], left: () => left };
   const what = { type: source.type, value: wanted };
   return { refusal: { cause: "tooLittle", ...ends, what, held: source } };
 }
 
-function takeNamed(source: Typed, names: readonly Value[], ends: Ends): Division | Refusal {
+function takeNamed(source: Typed, names: readonly Value[], ends: Ends): Selection | Refusal {
   const { value, type } = source;
   const elements = shapeOf(type) === "slot" ? [value] : items(value);
   const positions = locate(type, elements, names);
@@ -101,7 +101,7 @@ function filter(
   all: readonly Value[],
   selector: Selector & { readonly kind: "filter" },
   ends: Ends,
-): Division | Refusal {
+): Selection | Refusal {
   const element = elementOf(type).type;
   const verdicts = all.map((item) => {
     declare(frame, selector.element, item, element);
@@ -151,7 +151,7 @@ function without({ value, type }: Typed, positions: readonly number[]): Value {
   return order.map((position) => at(value, position));
 }
 
-export function orFail(division: Division | Refusal): Division {
-  if ("refusal" in division) throw new Revert(division.refusal);
-  return division;
+export function orFail(selection: Selection | Refusal): Selection {
+  if ("refusal" in selection) throw new Revert(selection.refusal);
+  return selection;
 }

@@ -35,13 +35,13 @@ interface Frame {
   readonly firstRun: number;
   /** The flows that have begun and not ended. A stage can run flows inside a flow. */
   readonly open: Run[];
-  /** Set only while it is the last thing heard. */
+  /** Set only while it is the latest probe. */
   mark?: Site;
-  /** Where the last call from this frame failed, if nothing has been heard since. */
+  /** Where the last call from this frame failed, if no probe has come since. */
   innerFailure?: Site;
 }
 
-/** Turns what the probes of one transaction say into reports. */
+/** Turns the probes of one transaction into reports. */
 export class FlowLog {
   failedAt?: Site;
   private readonly runs: Run[] = [];
@@ -72,7 +72,7 @@ export class FlowLog {
     for (const run of frame.open) run.failure = explain();
   }
 
-  hear(probe: Probe<Typed>, origin: Origin): void {
+  addProbe(probe: Probe<Typed>, origin: Origin): void {
     const frame = this.frames.at(-1);
     if (!frame) return;
     frame.innerFailure = undefined;

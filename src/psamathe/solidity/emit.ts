@@ -27,7 +27,7 @@ export function emitSolidity(
       names: file.names.forContract(source.signatures.map(({ name }) => name)),
     }));
     const units = [...program.contracts, ...(program.script ? [program.script] : [])].map(open);
-    // The ABI fixes the names of routines and events, so it is a contract that gives way to them.
+    // The ABI fixes the names of routines and events, so a contract with such a name is renamed.
     for (const { name } of [...program.interfaces, ...program.contracts])
       file.contractNames.set(name, file.names.claim(name));
     const named = units.map((unit) => ({

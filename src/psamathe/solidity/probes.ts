@@ -24,10 +24,10 @@ export function sendProbe(outer: Body, args: readonly Code[]): void {
       name: "_probe",
       parameters: { data: "bytes memory" },
       write: (body, { data }) => {
-        const heard = body.declare("heard", "bool");
+        const delivered = body.declare("delivered", "bool");
         body.line(
           withEffect(
-            sol`(${heard}, ) = address(${`${BigInt(PROBE_ADDRESS)}`}).staticcall(${data})`,
+            sol`(${delivered}, ) = address(${`${BigInt(PROBE_ADDRESS)}`}).staticcall(${data})`,
             READS,
           ),
         );

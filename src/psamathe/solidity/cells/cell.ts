@@ -10,19 +10,19 @@ import type { Layout, Part } from "./layout.ts";
 
 /** Somewhere that a value is kept: in storage if it has a layout, and else in memory. */
 export interface Cell {
-  /** A `cellType`, except for a variable whose asset slot is never in doubt. */
+  /** A `cellType`, except for a variable whose vacancy the checker always knows. */
   readonly type: Type;
   /** Can be assigned to, and evaluated any number of times. */
   readonly code: Code;
   readonly layout?: Layout;
   /** `code` is a storage pointer, which Solidity cannot assign through or delete. */
   readonly isPointer?: boolean;
-  /** It is `l[key]` for a linking in storage, which must hear of every element that comes or goes. */
+  /** It is `l[key]` for a linking in storage, whose index changes with every element that comes or goes. */
   readonly link?: { readonly linking: Stored; readonly key: Code };
   /** It is a set that is told apart from the others in its map only by this key. */
   readonly key?: Code;
-  /** What leaves it goes straight to a place that notes its whereabouts. */
-  readonly isHandingOver?: boolean;
+  /** What leaves it goes straight to a place that sets its location, so leaving need not. */
+  readonly skipsLocation?: boolean;
 }
 
 export type Stored = Cell & { readonly layout: Layout };

@@ -137,7 +137,7 @@ function storeParts(body: Body, cell: Cell, value: Code): void {
   });
 }
 
-/** Puts a value in place of whatever plain data or spent record is there. */
+/** Puts a value in place of whatever plain data or emptied record is there. */
 export function replace(body: Body, cell: Cell, value: Code): void {
   if (!isStored(cell) || (isNative(cell.type) && !cell.isPointer && !cell.link))
     return assign(body, cell, value);

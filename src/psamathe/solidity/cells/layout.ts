@@ -41,7 +41,7 @@ export class Layout {
     return this.path.join("/");
   }
 
-  /** Equal for layouts that the same code can work on. Those with no struct or mapping of their own can. */
+  /** Equal for layouts that can share code: those of one type that have no struct or mapping of their own. */
   get shapeId(): string {
     const isPlainArray = (type: Type): boolean =>
       type.kind === "collection" &&
@@ -83,7 +83,7 @@ export class Layout {
     return map?.kind === "map" && underlying(demote(map.key)).kind === "address";
   }
 
-  /** Its element type, if it is a set whose members are known by their whereabouts alone. */
+  /** Its element type, if it is a set whose members are known by their location alone (`unique-location.ts`). */
   get tracked(): NamedType | undefined {
     const { type } = this;
     if (type.kind !== "collection" || type.form !== "set" || (this.parent && !this.isBehindKey))

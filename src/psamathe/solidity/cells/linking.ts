@@ -21,7 +21,7 @@ import { itemsOf, load } from "./contents.ts";
 import { elementsOf } from "./elements.ts";
 import type { Elements } from "./elements.ts";
 import { keyOfEntry } from "./entries.ts";
-import { holderIn, isAmong, whereabouts } from "./whereabouts.ts";
+import { holderIn, isAmong, locationOf } from "./unique-location.ts";
 
 function indexed(linking: Stored, index: "holders" | "owners", value: Code): Code {
   const element = linking.type.kind === "map" ? elementOf(linking.type.value).type : linking.type;
@@ -59,7 +59,7 @@ export function withLink(body: Body, { link, type }: Cell, elements: Elements): 
   };
 }
 
-/** Tells a cell's linking, if it has one, that all its elements are about to go. */
+/** Takes all of a cell's elements out of its linking's index, if it has one. */
 export function unlinkAll(body: Body, cell: Cell): void {
   const { link } = cell;
   if (!link || !isStored(cell)) return;
@@ -76,7 +76,7 @@ export function unlinkAll(body: Body, cell: Cell): void {
 export function hasOwner(body: Body, cell: Cell, map: MapType, value: Code): Code {
   if (!isStored(cell)) return binary(findOwner(body, cell, map, value), "<", arrayLength(cell));
   const sets = cell.layout.values(map);
-  if (sets.tracked) return isAmong(body, whereabouts(body, sets.tracked, value), sets);
+  if (sets.tracked) return isAmong(body, locationOf(body, sets.tracked, value), sets);
   cell.layout.demand("holders");
   return binary(indexed(cell, "holders", value), "!=", ZERO);
 }
@@ -97,7 +97,7 @@ export function ownerOf(
   }
   const sets = cell.layout.values(map);
   if (sets.tracked) {
-    const place = pin(body, "place", NAT, whereabouts(body, sets.tracked, value));
+    const place = pin(body, "place", NAT, locationOf(body, sets.tracked, value));
     require(isAmong(body, place, sets));
     return holderIn(place);
   }

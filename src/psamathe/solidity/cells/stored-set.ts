@@ -8,7 +8,7 @@ import { arrayLength, cellHelper, changing, inside, itemCell, partOf } from "./c
 import type { Stored } from "./cell.ts";
 import { lastItem, load, popItem, pushItem, replace } from "./contents.ts";
 import type { Elements } from "./elements.ts";
-import { trackedSet } from "./whereabouts.ts";
+import { trackedSet } from "./unique-location.ts";
 
 /** The array of a set's elements, which it keeps only because something asks for it here. */
 export function storedItems(set: Stored): Stored {

@@ -2,7 +2,7 @@ import type { Span } from "../../../text/span.ts";
 import type { Flow, Spelling } from "../../core/flow.ts";
 import type { Spelled } from "../../report/failure.ts";
 import type { Reported } from "../failures.ts";
-import { lowerGlimpse } from "../lower/expression.ts";
+import { lowerWithoutCopy } from "../lower/expression.ts";
 import type { Scope } from "../lower/scope.ts";
 
 /** What a failure says about its flow. */
@@ -16,7 +16,7 @@ export interface Ends {
 export function endsOf(scope: Scope, { from, to, span }: Flow): Ends {
   const spell = (spelling: Spelling): Spelled<Reported> =>
     spelling.map((part) =>
-      typeof part === "string" ? part : { type: part.type, code: lowerGlimpse(scope, part) },
+      typeof part === "string" ? part : { type: part.type, code: lowerWithoutCopy(scope, part) },
     );
   return { from: spell(from), to: spell(to), span };
 }

@@ -15,7 +15,7 @@ import { pin } from "../values/memory-type.ts";
 import { elementsIn } from "./cargo.ts";
 import type { Many } from "./cargo.ts";
 import type { Ends } from "./ends.ts";
-import { poolOf } from "./pool.ts";
+import { selectableOf } from "./selectable.ts";
 import { bindElement } from "./stages.ts";
 
 type Filter = Selector & { readonly kind: "filter" };
@@ -98,10 +98,10 @@ export function takeMatching(
     );
   const items = matches.finish();
   if (type.kind === "map" || (type.kind === "collection" && type.form === "set")) {
-    const pool = poolOf(scope, cell);
+    const selectable = selectableOf(scope, cell);
     forEachItem(scope, items, (item) =>
       scope.line(
-        sol`${item} = ${pool.remove(pin(scope, "name", selectorType(pool.named), pool.nameOf({ ...item, isStable: false })))}`,
+        sol`${item} = ${selectable.remove(pin(scope, "name", selectorType(selectable.named), selectable.nameOf({ ...item, isStable: false })))}`,
       ),
     );
   } else {

@@ -1,14 +1,14 @@
 import type { Destination, Flow } from "../../core/flow.ts";
 import { elementOf, isAsset, selectorType } from "../../core/type-facts.ts";
 import { clear } from "../cells/contents.ts";
-import { keepWrite } from "../cells/idle-writes.ts";
+import { keepWrite } from "../cells/no-op-writes.ts";
 import { fail, failIf } from "../failures.ts";
-import { lowerGlimpse } from "../lower/expression.ts";
+import { lowerWithoutCopy } from "../lower/expression.ts";
 import { refusingEther, sendEther } from "../lower/external.ts";
 import { isWrapped, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { lowerSteps } from "../lower/statement.ts";
-import { destroy, leavesTrace } from "../lower/supply.ts";
+import { destroy, isConsumptionRecorded } from "../lower/supply.ts";
 import { ZERO, binary, fingerprint, not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf } from "../values/arrays.ts";
@@ -21,19 +21,19 @@ import type { Ends } from "./ends.ts";
 import { put } from "./put.ts";
 import { runStage } from "./stages.ts";
 import { take } from "./take.ts";
-import { watchFlow } from "./watch.ts";
-import type { Watch } from "./watch.ts";
+import { beginFlowProbes } from "./flow-probes.ts";
+import type { FlowProbes } from "./flow-probes.ts";
 
 export function lowerFlow(scope: Scope, flow: Flow): void {
   lowerSteps(scope, flow.setup);
   const ends = endsOf(scope, flow);
-  const watch = watchFlow(scope, flow, ends);
+  const probes = beginFlowProbes(scope, flow, ends);
   if (mayReturnToSource(flow)) keepWrite(scope);
-  let cargo: Cargo | undefined = take(scope, flow, ends, watch);
-  watch.taken(cargo);
+  let cargo: Cargo | undefined = take(scope, flow, ends, probes);
+  probes.taken(cargo);
   for (const stage of flow.stages) cargo &&= runStage(scope, stage, cargo);
-  if (cargo) deliver(scope, flow.destination, cargo, ends, watch);
-  watch.end();
+  if (cargo) deliver(scope, flow.destination, cargo, ends, probes);
+  probes.end();
 }
 
 /** Whether it empties a word of storage, and may put the same back. */
@@ -50,16 +50,22 @@ function deliver(
   destination: Destination,
   cargo: Cargo,
   ends: Ends,
-  watch: Watch,
+  probes: FlowProbes,
 ): void {
   switch (destination.kind) {
     case "place":
-      return deliverToPlace(scope, destination, cargo, ends, watch);
+      return deliverToPlace(scope, destination, cargo, ends, probes);
     case "account":
-      return deliverToAccount(scope, lowerGlimpse(scope, destination.address), cargo, ends, watch);
+      return deliverToAccount(
+        scope,
+        lowerWithoutCopy(scope, destination.address),
+        cargo,
+        ends,
+        probes,
+      );
     case "consume":
     case "stage":
-      if (leavesTrace(scope, cargo.element))
+      if (isConsumptionRecorded(scope, cargo.element))
         forEachElement(scope, cargo, (element) => destroy(scope, element, cargo.element));
       return;
     default:
@@ -72,9 +78,9 @@ function deliverToAccount(
   address: Code,
   cargo: Cargo,
   { span, ...ends }: Ends,
-  watch: Watch,
+  probes: FlowProbes,
 ): void {
-  watch.balance("before", address);
+  probes.balance("before", address);
   forEachElement(scope, cargo, (ether) =>
     refusingEther(scope, { span, pays: ether }, () =>
       failIf(
@@ -85,7 +91,7 @@ function deliverToAccount(
       ),
     ),
   );
-  watch.balance("after", address);
+  probes.balance("after", address);
 }
 
 function deliverToPlace(
@@ -93,7 +99,7 @@ function deliverToPlace(
   { place, expected }: Destination & { readonly kind: "place" },
   cargo: Cargo,
   ends: Ends,
-  watch: Watch,
+  probes: FlowProbes,
 ): void {
   const { cell } = locate(scope, place, "fill", () => failForKey(scope, cargo, ends));
   // It may hold an unnamed record whose assets have all left.
@@ -105,11 +111,11 @@ function deliverToPlace(
     isWrapped(cell, place.type)
   )
     clear(scope, cell);
-  watch.contents("destination", "before", cell, place.type);
+  probes.contents("destination", "before", cell, place.type);
   if (expected)
-    checkArrival(scope, cargo, lowerGlimpse(scope, expected), elementOf(place.type).type, ends);
+    checkArrival(scope, cargo, lowerWithoutCopy(scope, expected), elementOf(place.type).type, ends);
   put(scope, cell, cargo, ends, isKnownEmpty);
-  watch.contents("destination", "after", cell, place.type);
+  probes.contents("destination", "after", cell, place.type);
 }
 
 function failForKey(scope: Scope, cargo: Cargo, { span, ...ends }: Ends): void {

@@ -15,7 +15,7 @@ import type { Cell } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
 import { elementsOf } from "../cells/elements.ts";
 import { entriesOf, keyOfEntry } from "../cells/entries.ts";
-import { keepWriteIfZero } from "../cells/idle-writes.ts";
+import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf, naming } from "../failures.ts";
 import { isCounted } from "../lower/supply.ts";

@@ -5,10 +5,10 @@ import type { Quantity } from "../../core/types.ts";
 import { changing, isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, moveOut, peek } from "../cells/contents.ts";
-import { keepWriteIfZero } from "../cells/idle-writes.ts";
+import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import { isEmpty } from "../cells/measure.ts";
 import { failIf, naming } from "../failures.ts";
-import { lowerExpression, lowerGlimpse } from "../lower/expression.ts";
+import { lowerExpression, lowerWithoutCopy } from "../lower/expression.ts";
 import { emptyPlace, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { create } from "../lower/supply.ts";
@@ -21,18 +21,18 @@ import { cargoOf } from "./cargo.ts";
 import type { Cargo } from "./cargo.ts";
 import type { Ends } from "./ends.ts";
 import { candidatesIn, takeMatching } from "./filter.ts";
-import { poolOf } from "./pool.ts";
-import type { Watch } from "./watch.ts";
+import { selectableOf } from "./selectable.ts";
+import type { FlowProbes } from "./flow-probes.ts";
 
-export function take(scope: Scope, flow: Flow, ends: Ends, watch: Watch): Cargo {
+export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): Cargo {
   const { source, selector } = flow;
   switch (source.kind) {
     case "new":
-      return mint(scope, source, ends, handsOver(scope, flow));
+      return mint(scope, source, ends, setsLocationAtOnce(scope, flow));
     case "value":
       return takeFromValue(scope, source.value, selector, ends);
     case "place":
-      return takeFromPlace(scope, source.place, flow, ends, watch);
+      return takeFromPlace(scope, source.place, flow, ends, probes);
   }
 }
 
@@ -44,22 +44,31 @@ function takeFromValue(scope: Scope, source: Expression, selector: Selector, end
   return takeFrom(scope, { type, code }, selector, "one", ends);
 }
 
-function takeFromPlace(scope: Scope, place: Place, flow: Flow, ends: Ends, watch: Watch): Cargo {
+function takeFromPlace(
+  scope: Scope,
+  place: Place,
+  flow: Flow,
+  ends: Ends,
+  probes: FlowProbes,
+): Cargo {
   const { selector } = flow;
-  const isHandingOver = handsOver(scope, flow);
+  const skipsLocation = setsLocationAtOnce(scope, flow);
   const { cell } = locate(scope, place, "take");
-  watch.contents("source", "before", cell, place.type);
+  probes.contents("source", "before", cell, place.type);
   const known = replacesPlainSlot(flow, place) ? "one" : place.known.at(-1);
   const cargo =
     selector.kind === "everything"
       ? takeAll(scope, place, cell, known)
-      : takeFrom(scope, { ...cell, isHandingOver }, selector, known, ends);
-  watch.contents("source", "after", cell, place.type);
+      : takeFrom(scope, { ...cell, skipsLocation }, selector, known, ends);
+  probes.contents("source", "after", cell, place.type);
   return cargo;
 }
 
-/** Whether the flow carries one element, and notes its whereabouts before anything could ask. */
-function handsOver(scope: Scope, { source, selector, stages, destination }: Flow): boolean {
+/** Whether the flow carries one element, and sets its location before anything could read that. */
+function setsLocationAtOnce(
+  scope: Scope,
+  { source, selector, stages, destination }: Flow,
+): boolean {
   const isOne = source.kind === "new" ? !source.each : selector.kind === "value";
   if (!isOne || stages.length > 0) return false;
   if (destination.kind !== "place") return destination.kind === "consume";
@@ -121,15 +130,15 @@ function takeFrom(
     );
     return cargoOf(scope, moveOut(scope, cell, "contents"), cell.type);
   }
-  const wanted = lowerGlimpse(scope, selector.value);
+  const wanted = lowerWithoutCopy(scope, selector.value);
   if (shapeOf(cell.type) === "amount") return takeAmount(scope, cell, wanted, ends);
-  const pool = poolOf(scope, cell);
-  const { element } = pool;
+  const selectable = selectableOf(scope, cell);
+  const { element } = selectable;
   const takeOne = (value: Code): Code => {
-    const [{ type }, what] = [cell, naming(value, pool.named)];
+    const [{ type }, what] = [cell, naming(value, selectable.named)];
     failIf(
       scope,
-      not(pool.has(value)),
+      not(selectable.has(value)),
       // Every plain key exists, so what is missing is its contents.
       type.kind === "map" && !ownsKeys(type)
         ? {
@@ -141,7 +150,7 @@ function takeFrom(
         : { cause: "missing", ...spelled, what },
       span,
     );
-    return pool.remove(value);
+    return selectable.remove(value);
   };
   if (selector.kind === "value") return { kind: "one", element, value: takeOne(wanted) };
   selector.kind satisfies "values";
@@ -172,12 +181,12 @@ function mint(
   scope: Scope,
   { type, content, each }: Source & { readonly kind: "new" },
   { span, ...ends }: Ends,
-  isHandingOver: boolean,
+  skipsLocation: boolean,
 ): Cargo {
   const make = (value: Code): Code =>
     create(scope, type, value, each ? elementOf(content.type).type : content.type, {
       span,
-      isHandingOver,
+      skipsLocation,
       overflow: (what) => ({ cause: "overflow", ...ends, what }),
     });
   const value = lowerExpression(scope, content);

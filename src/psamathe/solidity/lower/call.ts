@@ -54,7 +54,7 @@ export function lowerCall(scope: Scope, node: Call): Code {
   const returned = returnedReferences(routine, pointers);
   if (returned.length === 0) return request;
   const result = routine.result && scope.declare("result", localType(scope.file, node.type));
-  const homes = passed
+  const receivers = passed
     .filter(({ parameter }) => returned.includes(parameter))
     .map(({ parameter, cell }) => {
       const isDirect = cell !== undefined && !isStored(cell);
@@ -65,14 +65,15 @@ export function lowerCall(scope: Scope, node: Call): Code {
           : scope.declare("changed", localType(scope.file, scope.typeOf(parameter))),
       };
     });
-  const targets = [...(result ? [result] : []), ...homes.map(({ code }) => code)];
+  const targets = [...(result ? [result] : []), ...receivers.map(({ code }) => code)];
   const [only = ZERO] = targets;
   scope.line(
     targets.length === 1
       ? sol`${only} = ${request}`
       : sol`(${joined(targets)}) = ${{ ...request, depth: request.depth + targets.length }}`,
   );
-  for (const { cell, code } of homes) if (cell) replace(scope, cell, { ...code, isStable: true });
+  for (const { cell, code } of receivers)
+    if (cell) replace(scope, cell, { ...code, isStable: true });
   return result ? { ...result, isStable: true } : stable("");
 }
 

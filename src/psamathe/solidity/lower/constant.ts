@@ -7,7 +7,7 @@ import { effectOf } from "../tree/statement.ts";
 import { literalCode } from "../values/literals.ts";
 import { localType, memoryType } from "../values/memory-type.ts";
 import { lowerExpression } from "./expression.ts";
-import { DETACHED, Scope } from "./scope.ts";
+import { OUTSIDE_ROUTINES, Scope } from "./scope.ts";
 import { usageOf } from "./usage.ts";
 
 /** A literal is a Solidity constant. Anything else is a function, which runs at each use. */
@@ -35,7 +35,7 @@ export function constantCode(
       { body: [{ kind: "return", value, span }], references: new Map() },
       unit.file.isTraced,
     );
-    const scope = new Scope(unit, { ...DETACHED, usage });
+    const scope = new Scope(unit, { ...OUTSIDE_ROUTINES, usage });
     const body = scope.capture(() => scope.return(lowerExpression(scope, value)));
     const effect = effectOf(body);
     unit.routines.push({

@@ -9,7 +9,7 @@ import { guard } from "./lock.ts";
 import { DIRECT, internalFunction, lowerBody, openRoutine } from "./routine.ts";
 import { validate } from "./validation.ts";
 
-/** Where the contract also calls it, the body is a private function, free of the checks on outsiders. */
+/** Where the contract also calls it, the body is a private function, without the lock and the validation of arguments. */
 export function addEntry(unit: ContractUnit, routine: Routine): void {
   const lowered = openRoutine(unit, routine, DIRECT);
   const { scope, parameters, results } = lowered;
@@ -25,7 +25,7 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
   const effect = effectOf(body);
   const attributes = [
     ...(isConstructor ? [] : ["external"]),
-    ...promises(routine, effect === PURE && modifiers.length > 0 ? READS : effect),
+    ...stateMutability(routine, effect === PURE && modifiers.length > 0 ? READS : effect),
     ...modifiers,
   ];
   const head = isConstructor ? "constructor" : `function ${routine.name}`;
@@ -40,7 +40,7 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
   });
 }
 
-function promises({ role, payment }: Routine, effect: Effect): string[] {
+function stateMutability({ role, payment }: Routine, effect: Effect): string[] {
   if (payment) return ["payable"];
   if (role === "view") return mutability(effect);
   // A transaction stays one in the ABI even if it changes nothing. `virtual` keeps solc from warning.

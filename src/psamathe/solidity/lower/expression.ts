@@ -46,7 +46,7 @@ export function lowerAs(scope: Scope, node: Expression, type: Type): Code {
 }
 
 /** The value, for a use that neither keeps nor changes it. */
-export function lowerGlimpse(scope: Scope, node: Expression): Code {
+export function lowerWithoutCopy(scope: Scope, node: Expression): Code {
   return node.kind === "read" ? lowerRead(scope, node, peek) : lowerExpression(scope, node);
 }
 
@@ -58,7 +58,7 @@ export function paymentCode(scope: Scope): Code {
   return scope.setting.payment ?? stable("msg.value", READS);
 }
 
-const SURROUNDINGS = {
+const ENVIRONMENT = {
   self: "address(this)",
   time: "block.timestamp",
   block: "block.number",
@@ -77,7 +77,7 @@ function lower(scope: Scope, node: Expression): Code {
         ? senderCode(scope)
         : node.name === "value"
           ? paymentCode(scope)
-          : stable(SURROUNDINGS[node.name], READS);
+          : stable(ENVIRONMENT[node.name], READS);
     case "read":
       return lowerRead(scope, node, load);
     case "move":

@@ -111,7 +111,7 @@ export function emptyPlace(
   isFilled: boolean,
 ): Code {
   const unwraps = isFilled && isWrapped(cell, place.type);
-  if (scope.setting.usage.spent.has(place))
+  if (scope.setting.usage.finalTakes.has(place))
     return { ...(unwraps ? sol`${cell.code}[0]` : cell.code), isStable: true };
   if (!unwraps) return moveOut(scope, cell, name);
   const value = pin(scope, name, place.type, peek(scope, itemCell(cell, ZERO)));

@@ -6,12 +6,12 @@ import { hasOwner, ownerOf } from "../cells/linking.ts";
 import { totalOf } from "../cells/measure.ts";
 import { failIf, naming } from "../failures.ts";
 import { candidatesIn, countFits, forEachMatch } from "../flows/filter.ts";
-import { poolOf } from "../flows/pool.ts";
+import { selectableOf } from "../flows/selectable.ts";
 import { ONE, ZERO, binary, not, sol, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
 import { localType } from "../values/memory-type.ts";
-import { lowerGlimpse } from "./expression.ts";
+import { lowerWithoutCopy } from "./expression.ts";
 import { locate } from "./place.ts";
 import type { Scope } from "./scope.ts";
 import { areDistinct } from "./validation.ts";
@@ -29,13 +29,13 @@ export function lowerHas(scope: Scope, { place, selector }: ExpressionOf<"has">)
     case "contents":
       return stable("true");
     case "value": {
-      const value = lowerGlimpse(scope, selector.value);
+      const value = lowerWithoutCopy(scope, selector.value);
       return shapeOf(cell.type) === "amount"
         ? binary(peek(scope, cell), ">=", value)
-        : poolOf(scope, cell).has(value);
+        : selectableOf(scope, cell).has(value);
     }
     case "values":
-      return hasEach(scope, cell, lowerGlimpse(scope, selector.value));
+      return hasEach(scope, cell, lowerWithoutCopy(scope, selector.value));
     case "filter": {
       const candidates = candidatesIn(scope, cell, place.known.at(-1));
       const count = scope.declare("matches", "uint256", ZERO);
@@ -49,7 +49,7 @@ export function lowerHas(scope: Scope, { place, selector }: ExpressionOf<"has">)
 function hasEach(scope: Scope, cell: Cell, wanted: Code): Code {
   const { type } = cell;
   const isList = type.kind === "collection" && type.form === "list";
-  const pool = poolOf(
+  const selectable = selectableOf(
     scope,
     isList
       ? { type, code: scope.declare("rest", localType(scope.file, type), load(scope, cell)) }
@@ -58,13 +58,13 @@ function hasEach(scope: Scope, cell: Cell, wanted: Code): Code {
   const found = scope.declare(
     "found",
     "bool",
-    isList ? stable("true") : areDistinct(scope, wanted, selectorType(pool.named)),
+    isList ? stable("true") : areDistinct(scope, wanted, selectorType(selectable.named)),
   );
   forEachItem(scope, wanted, (value) => {
     scope.if(
-      not(pool.has(value)),
+      not(selectable.has(value)),
       () => scope.line(sol`${found} = false`),
-      isList ? () => void pool.remove(value) : undefined,
+      isList ? () => void selectable.remove(value) : undefined,
     );
   });
   return { ...found, isStable: true };
@@ -75,7 +75,7 @@ export function lowerOwnership(scope: Scope, node: ExpressionOf<"hasOwner" | "ow
   const linking = place.type;
   if (linking.kind !== "map") throw new Error(`expected a linking, found a ${linking.kind}`);
   const { cell, spelled } = locate(scope, place, "read");
-  const value = lowerGlimpse(scope, node.value);
+  const value = lowerWithoutCopy(scope, node.value);
   if (node.kind === "hasOwner") return hasOwner(scope, cell, linking, value);
   const what = naming(value, elementOf(linking.value).type);
   return ownerOf(scope, cell, linking, value, (isOwned) =>

@@ -137,7 +137,7 @@ export function internalFunction(unit: ContractUnit, routine: Routine, variant: 
   return unit.once(`routine ${id} ${key}`, () => {
     const name = unit.names.claim(routine.isPublic ? `_${routine.name}` : routine.name);
     const lowered = openRoutine(unit, routine, variant);
-    const body = withWayOut(lowered.scope, routine, lowerBody(lowered, routine));
+    const body = withReturnPath(lowered.scope, routine, lowerBody(lowered, routine));
     const effect = effectOf(body);
     const { parameters, results } = lowered;
     const doc = routine.isPublic ? undefined : routine.doc;
@@ -154,8 +154,8 @@ export function internalFunction(unit: ContractUnit, routine: Routine, variant: 
   });
 }
 
-/** solc warns of the code after a call of a function that always reverts. It does not see through this. */
-function withWayOut(scope: Scope, routine: Routine, body: Statements): Statements {
+/** solc warns of the code after a call of a function that always reverts. `if (true)` hides that from it. */
+function withReturnPath(scope: Scope, routine: Routine, body: Statements): Statements {
   if (!neverReturns(body)) return body;
   return scope.capture(() => {
     scope.if(stable("true"), () => scope.add(...body));

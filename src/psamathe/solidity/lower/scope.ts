@@ -9,7 +9,7 @@ import { cellType, localType } from "../values/memory-type.ts";
 import { NO_USAGE } from "./usage.ts";
 import type { Usage } from "./usage.ts";
 
-/** The routine that some code belongs to, as the function around that code presents it. */
+/** What code needs to know of its routine. A `try` block has a setting of its own. */
 export interface Setting {
   readonly name: string;
   /** A transaction that calls out has the role of a constructor that calls it. */
@@ -23,7 +23,7 @@ export interface Setting {
   readonly leave: (scope: Scope, result?: Code) => void;
 }
 
-export const DETACHED: Setting = {
+export const OUTSIDE_ROUTINES: Setting = {
   name: "",
   role: "transformer",
   usage: NO_USAGE,
@@ -42,7 +42,7 @@ export class Scope extends Body {
     super(unit);
   }
 
-  /** An asset slot that is never in doubt needs no array around it. */
+  /** An asset slot whose vacancy the checker always knows needs no array around it. */
   typeOf(variable: Variable): Type {
     return variable.mayBeVacant || this.file.isTraced ? cellType(variable.type) : variable.type;
   }

@@ -2,7 +2,7 @@ import type { Span } from "../../../text/span.ts";
 import type { Declaration, Statement, StatementOf } from "../../core/program.ts";
 import { assign, isStored } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
-import { keepWriteIfSame } from "../cells/idle-writes.ts";
+import { keepWriteIfSame } from "../cells/no-op-writes.ts";
 import { fail, failIf } from "../failures.ts";
 import { lowerFlow } from "../flows/flow.ts";
 import { probe } from "../probes.ts";

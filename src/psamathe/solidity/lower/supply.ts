@@ -4,8 +4,8 @@ import { elementOf, isAssetSlot, recordOf, shapeOf, someType } from "../../core/
 import { typeKey, typeName } from "../../core/type-name.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
-import { keepWriteIfZero } from "../cells/idle-writes.ts";
-import { elsewhere, setWhereabouts, whereabouts } from "../cells/whereabouts.ts";
+import { keepWriteIfZero } from "../cells/no-op-writes.ts";
+import { untrackedLocation, setLocation, locationOf } from "../cells/unique-location.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import type { Reported } from "../failures.ts";
@@ -40,8 +40,8 @@ export interface Creation {
   readonly span: Span;
   /** What it means here when the total would overflow. */
   readonly overflow?: (what: Reported) => Failure<Reported>;
-  /** The value goes straight to a place that notes its whereabouts. */
-  readonly isHandingOver?: boolean;
+  /** The value goes straight to a place that sets its location. */
+  readonly skipsLocation?: boolean;
 }
 
 export function create(
@@ -49,7 +49,7 @@ export function create(
   type: NamedType,
   content: Code,
   from: Type,
-  { span, overflow, isHandingOver }: Creation,
+  { span, overflow, skipsLocation }: Creation,
 ): Code {
   const converted = convert(body, content, from, type);
   if (!type.unique && !isCounted(body, type)) return converted;
@@ -57,13 +57,8 @@ export function create(
   const what = { type, code: value };
   if (type.unique) {
     const name = asSelector(body, value, type);
-    failIf(
-      body,
-      binary(whereabouts(body, type, name), "!=", ZERO),
-      { cause: "exists", what },
-      span,
-    );
-    if (!isHandingOver) setWhereabouts(body, type, name, elsewhere(body));
+    failIf(body, binary(locationOf(body, type, name), "!=", ZERO), { cause: "exists", what }, span);
+    if (!skipsLocation) setLocation(body, type, name, untrackedLocation(body));
   }
   if (!isCounted(body, type)) return value;
   const supply = supplyOf(body, type);
@@ -79,17 +74,17 @@ export function create(
   return value;
 }
 
-/** Whether consuming such a value has to be written down. */
-export function leavesTrace(body: Body, type: Type): boolean {
+/** Whether consuming such a value changes a total or a location in storage. */
+export function isConsumptionRecorded(body: Body, type: Type): boolean {
   return someType(type, (part) => part.kind === "named" && (part.unique || isCounted(body, part)));
 }
 
 /** `value` is stable. */
 export function destroy(outer: Body, value: Code, type: Type): void {
-  if (!leavesTrace(outer, type)) return;
+  if (!isConsumptionRecorded(outer, type)) return;
   const isSimple =
     shapeOf(type) !== "collection" &&
-    !recordOf(type)?.fields.some((field) => leavesTrace(outer, field.type));
+    !recordOf(type)?.fields.some((field) => isConsumptionRecorded(outer, field.type));
   if (isSimple) return destroyParts(outer, value, type);
   outer.line(
     outer.unit.helper(`consume ${typeKey(type)}`, [value], () => ({
@@ -102,7 +97,7 @@ export function destroy(outer: Body, value: Code, type: Type): void {
 
 function destroyParts(body: Body, value: Code, type: Type): void {
   for (let layer = type; layer.kind === "named"; layer = layer.base) {
-    if (layer.unique) setWhereabouts(body, layer, asSelector(body, value, type), ZERO);
+    if (layer.unique) setLocation(body, layer, asSelector(body, value, type), ZERO);
     if (isCounted(body, layer))
       body.unchecked(
         withEffect(sol`${supplyOf(body, layer)} -= ${isAssetSlot(layer) ? ONE : value}`, WRITES),

@@ -7,7 +7,7 @@ import { paymentCode, senderCode } from "./expression.ts";
 import type { Scope } from "./scope.ts";
 
 /** The struct that goes into a `try` block. The strings are names of its members. */
-export interface Carried {
+export interface TryState {
   /** Absent if the block needs nothing. */
   readonly type?: string;
   /** Whether the block has anything to hand back. */
@@ -51,7 +51,7 @@ function usesOf(scope: Scope, { body }: StatementOf<"try">): Uses {
   return uses;
 }
 
-/** What an expression itself reads of `msg`, which is another inside the block's own call. */
+/** What an expression itself reads of `msg`, which differs inside the block's own call. */
 function partOfMessage(node: Expression): "sender" | "payment" | undefined {
   switch (node.kind) {
     case "environment":
@@ -96,7 +96,7 @@ const MESSAGE_PARTS = {
   block: undefined,
 } as const;
 
-export function carriedInto(scope: Scope, node: StatementOf<"try">): Carried {
+export function tryStateOf(scope: Scope, node: StatementOf<"try">): TryState {
   const { file, setting } = scope;
   const uses = usesOf(scope, node);
   const wanted: { name: string; type: string; value?: Code }[] = [];

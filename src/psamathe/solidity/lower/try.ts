@@ -18,17 +18,17 @@ import { asExternal } from "./external.ts";
 import { guard } from "./lock.ts";
 import { Scope } from "./scope.ts";
 import { lowerStatements } from "./statement.ts";
-import { carriedInto } from "./try-state.ts";
-import type { Carried } from "./try-state.ts";
+import { tryStateOf } from "./try-state.ts";
+import type { TryState } from "./try-state.ts";
 
 type Try = StatementOf<"try">;
 
 export function lowerTry(scope: Scope, node: Try): void {
-  const carried = carriedInto(scope, node);
-  const callee = blockFunction(scope, node, carried);
+  const tryState = tryStateOf(scope, node);
+  const callee = blockFunction(scope, node, tryState);
   const state =
-    carried.type === undefined ? undefined : scope.declare("state", `${carried.type} memory`);
-  for (const { member, value } of state ? carried.inputs : [])
+    tryState.type === undefined ? undefined : scope.declare("state", `${tryState.type} memory`);
+  for (const { member, value } of state ? tryState.inputs : [])
     scope.line(sol`${state ?? ""}.${member} = ${value}`);
 
   const succeeded = scope.declare("succeeded", "bool");
@@ -51,7 +51,9 @@ export function lowerTry(scope: Scope, node: Try): void {
     body: scope.capture(() => write(variable ? codeOf(variable) : stable(""))),
   });
   const outcome =
-    state && carried.comesBack ? { wanted: "outcome", type: `${carried.type} memory` } : undefined;
+    state && tryState.comesBack
+      ? { wanted: "outcome", type: `${tryState.type} memory` }
+      : undefined;
   const clauses = [
     clause(sol`try ${request}${outcome ? " returns " : ""}`, outcome, (value) => {
       if (state && outcome) scope.line(sol`${state} = ${value}`);
@@ -79,14 +81,14 @@ export function lowerTry(scope: Scope, node: Try): void {
     failIf(scope, hasLessGasThan(OUT_OF_GAS_DIVISOR), { cause: "outOfGas" });
     lowerStatements(scope, node.handler);
   };
-  scope.if(succeeded, () => resume(scope, node, carried, state ?? stable("")), recover);
+  scope.if(succeeded, () => resume(scope, node, tryState, state ?? stable("")), recover);
 }
 
 /** Goes on from where the block ended. */
 function resume(
   scope: Scope,
   node: Try,
-  { variables, returned, result }: Carried,
+  { variables, returned, result }: TryState,
   state: Code,
 ): void {
   for (const { variable, member, isChanged } of variables)
@@ -123,23 +125,24 @@ function neverEnds(statements: readonly Statement[]): boolean {
   }
 }
 
-function blockFunction(outer: Scope, node: Try, carried: Carried): Callable {
+function blockFunction(outer: Scope, node: Try, tryState: TryState): Callable {
   const { unit, setting } = outer;
   const name = unit.names.claim(`_try${titleCase("in", setting.name)}`);
-  const parameter: Local = { wanted: "state", type: `${carried.type} memory` };
+  const parameter: Local = { wanted: "state", type: `${tryState.type} memory` };
   const state = codeOf(parameter);
   const part = (member: string): Code => ({ ...sol`${state}.${member}`, isStable: true });
   const scope = new Scope(unit, {
     ...setting,
-    sender: carried.sender === undefined ? undefined : part(carried.sender),
-    payment: carried.payment === undefined ? undefined : part(carried.payment),
+    sender: tryState.sender === undefined ? undefined : part(tryState.sender),
+    payment: tryState.payment === undefined ? undefined : part(tryState.payment),
     leave: (from, value) => {
-      if (value && carried.result !== undefined) from.line(sol`${part(carried.result)} = ${value}`);
-      from.line(sol`${part(carried.returned ?? "")} = true`);
+      if (value && tryState.result !== undefined)
+        from.line(sol`${part(tryState.result)} = ${value}`);
+      from.line(sol`${part(tryState.returned ?? "")} = true`);
       from.return(state);
     },
   });
-  for (const { variable, member } of carried.variables)
+  for (const { variable, member } of tryState.variables)
     scope.bind(variable, { type: outer.cellOf(variable).type, code: part(member) });
   const statements = scope.capture(() => {
     failIf(scope, binary(stable("msg.sender", READS), "!=", stable("address(this)", READS)), {
@@ -148,7 +151,7 @@ function blockFunction(outer: Scope, node: Try, carried: Carried): Callable {
     lowerStatements(scope, node.body);
   });
   const body =
-    carried.comesBack && !alwaysLeaves(statements)
+    tryState.comesBack && !alwaysLeaves(statements)
       ? [...statements, ...scope.capture(() => scope.return(state))]
       : statements;
   const effect = effectOf(body);
@@ -157,8 +160,8 @@ function blockFunction(outer: Scope, node: Try, carried: Carried): Callable {
     head: `function ${name}`,
     doc: `A try block of ${setting.name}. Only this contract can call it.`,
     span: node.span,
-    parameters: carried.type === undefined ? [] : [parameter],
-    results: carried.comesBack ? [parameter.type] : [],
+    parameters: tryState.type === undefined ? [] : [parameter],
+    results: tryState.comesBack ? [parameter.type] : [],
     // The program could call its own address through an interface, but then it holds the lock.
     attributes: ["external", ...mutability(effect), ...(effect === WRITES ? guard(unit) : [])],
     body,

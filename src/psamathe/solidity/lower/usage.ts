@@ -4,13 +4,13 @@ import { walkStatements } from "../../core/walk.ts";
 /** How a routine treats its variables. */
 export interface Usage {
   readonly changed: ReadonlySet<Variable>;
-  /** Variables that are taken whole and never looked at again, so that emptying them is wasted. */
-  readonly spent: ReadonlySet<Place>;
+  /** Where a variable is taken whole and never used again, so that it need not be emptied. */
+  readonly finalTakes: ReadonlySet<Place>;
 }
 
-export const NO_USAGE: Usage = { changed: new Set(), spent: new Set() };
+export const NO_USAGE: Usage = { changed: new Set(), finalTakes: new Set() };
 
-/** A traced build shows each variable as it is after a flow, so there nothing is spent. */
+/** A traced build shows each variable as it is after a flow, so it empties them all. */
 export function usageOf(
   { body, references }: Pick<Routine, "body" | "references">,
   isTraced: boolean,
@@ -37,13 +37,13 @@ export function usageOf(
   });
   const isOwn = ({ root, steps }: Place): boolean =>
     steps.length === 0 && root.role !== "field" && !references.has(root);
-  const spent = new Set(
+  const finalTakes = new Set(
     isTraced
       ? []
       : [...lastMentions.values()].filter((place) => wholeTakes.has(place) && isOwn(place)),
   );
   return {
-    spent,
-    changed: new Set(changes.filter((place) => !spent.has(place)).map(({ root }) => root)),
+    finalTakes,
+    changed: new Set(changes.filter((place) => !finalTakes.has(place)).map(({ root }) => root)),
   };
 }

@@ -1,4 +1,4 @@
-// The probes by which a traced build tells of a flow.
+// The probes by which a traced build reports a flow.
 import type { Flow } from "../../core/flow.ts";
 import { collectionOf, shapeOf } from "../../core/type-facts.ts";
 import { ETHER, NAT } from "../../core/types.ts";
@@ -13,7 +13,7 @@ import type { Cell } from "../cells/cell.ts";
 import { peek } from "../cells/contents.ts";
 import { sizeOf } from "../cells/measure.ts";
 import { naming } from "../failures.ts";
-import { lowerGlimpse } from "../lower/expression.ts";
+import { lowerWithoutCopy } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
@@ -24,7 +24,7 @@ import type { Ends } from "./ends.ts";
 
 type Moment = "before" | "after";
 
-export interface Watch {
+export interface FlowProbes {
   readonly contents: (
     end: "source" | "destination",
     moment: Moment,
@@ -38,7 +38,7 @@ export interface Watch {
 
 const ignore = (): void => undefined;
 
-export function watchFlow(scope: Scope, flow: Flow, { from, to }: Ends): Watch {
+export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): FlowProbes {
   if (!scope.file.isTraced || flow.isImplicit)
     return { contents: ignore, balance: ignore, taken: ignore, end: ignore };
   const asked = askedFor(flow);
@@ -47,9 +47,9 @@ export function watchFlow(scope: Scope, flow: Flow, { from, to }: Ends): Watch {
     ...outline(flow),
     from,
     to,
-    what: asked && naming(lowerGlimpse(scope, asked.value), asked.element),
+    what: asked && naming(lowerWithoutCopy(scope, asked.value), asked.element),
   }));
-  const watch: Watch = {
+  const probes: FlowProbes = {
     contents: (end, moment, cell, type) => {
       const show = (): void =>
         probe(scope, () => ({
@@ -65,7 +65,7 @@ export function watchFlow(scope: Scope, flow: Flow, { from, to }: Ends): Watch {
       );
     },
     balance: (moment, address) =>
-      watch.contents(
+      probes.contents(
         "destination",
         moment,
         { type: ETHER, code: withEffect(sol`${operand(address)}.balance`, READS) },
@@ -82,6 +82,7 @@ export function watchFlow(scope: Scope, flow: Flow, { from, to }: Ends): Watch {
     end: () => probe(scope, () => ({ kind: "end" })),
   };
   const early = destinationToPreview(flow);
-  if (early) watch.contents("destination", "before", locate(scope, early, "read").cell, early.type);
-  return watch;
+  if (early)
+    probes.contents("destination", "before", locate(scope, early, "read").cell, early.type);
+  return probes;
 }

@@ -17,8 +17,8 @@ import type { Layout } from "./layout.ts";
 
 const ADDRESS_BITS = 160;
 
-/** The word for the value that `name` selects. It is 0 if there is no such value. */
-export function whereabouts(body: Body, type: NamedType, name: Code): Code {
+/** The location of the value that `name` selects. It is 0 if there is no such value. */
+export function locationOf(body: Body, type: NamedType, name: Code): Code {
   const word = typeName(type);
   const registry = body.unit.stateVariable(
     `where ${type.id}`,
@@ -29,14 +29,14 @@ export function whereabouts(body: Body, type: NamedType, name: Code): Code {
   return loading(withEffect(sol`${registry}[${mappingKey(name, type)}]`, READS), "uint256");
 }
 
-export function setWhereabouts(body: Body, type: NamedType, name: Code, place: Code): void {
-  body.line(withEffect(sol`${whereabouts(body, type, name)} = ${place}`, WRITES));
+export function setLocation(body: Body, type: NamedType, name: Code, place: Code): void {
+  body.line(withEffect(sol`${locationOf(body, type, name)} = ${place}`, WRITES));
 }
 
-export function elsewhere({ unit }: Body): Code {
+export function untrackedLocation({ unit }: Body): Code {
   return stable(
     unit.constant(
-      "elsewhere",
+      "untracked location",
       "_SOMEWHERE",
       "1",
       "The place of a unique value that is held where nothing needs to find it.",
@@ -72,20 +72,20 @@ export function trackedSet(body: Body, set: Stored, element: NamedType): Element
       set.layout.demand("counted");
       return set.code;
     },
-    has: (value) => binary(whereabouts(body, element, value), "==", here()),
+    has: (value) => binary(locationOf(body, element, value), "==", here()),
     remove: (value) => {
-      if (!set.isHandingOver) setWhereabouts(body, element, value, elsewhere(body));
+      if (!set.skipsLocation) setLocation(body, element, value, untrackedLocation(body));
       count("--");
       return pin(body, "element", elementOf(set.type).type, fromSelector(body, value, element));
     },
     add: (item) => {
-      setWhereabouts(body, element, asSelector(body, item, element), here());
+      setLocation(body, element, asSelector(body, item, element), here());
       count("++");
     },
   };
 }
 
-/** Whether a word of whereabouts is one of those behind the keys of a linking. */
+/** Whether a location is one of those behind the keys of a linking. */
 export function isAmong(body: Body, word: Code, sets: Layout): Code {
   const fieldOf = (place: Code): Code => binary(place, ">>", stable(`${ADDRESS_BITS}`));
   return binary(fieldOf(word), "==", fieldOf(tagOf(body, sets)));

@@ -14,14 +14,14 @@ import type { Ends } from "./take.ts";
 import { items } from "./values.ts";
 
 /** Writes one flow into the machine's history. It has no part in what the flow does. */
-export class Teller {
+export class FlowRecorder {
   constructor(
     private readonly frame: Frame,
     private readonly flow: Flow,
     ends: Ends,
   ) {
     const asked = askedFor(flow);
-    this.tell({
+    this.record({
       kind: "begin",
       ...outline(flow),
       ...ends,
@@ -39,19 +39,19 @@ export class Teller {
   ): void {
     const size = shapeOf(type) === "collection" ? items(value).length : 0;
     if (size > MOST_ELEMENTS_SHOWN)
-      this.tell({ kind: "size", end, moment, what: { type: NAT, value: BigInt(size) } });
-    else this.tell({ kind: "contents", end, moment, what: { type, value } });
+      this.record({ kind: "size", end, moment, what: { type: NAT, value: BigInt(size) } });
+    else this.record({ kind: "contents", end, moment, what: { type, value } });
   }
 
   taken({ element, values }: Cargo): void {
-    this.tell({ kind: "many", what: { type: collectionOf("list", element), value: values } });
+    this.record({ kind: "many", what: { type: collectionOf("list", element), value: values } });
   }
 
   end(): void {
-    this.tell({ kind: "end" });
+    this.record({ kind: "end" });
   }
 
-  private tell(probe: Probe<Typed>): void {
+  private record(probe: Probe<Typed>): void {
     if (!this.flow.isImplicit)
       this.frame.machine.history.push({ kind: "probe", address: this.frame.self, probe });
   }

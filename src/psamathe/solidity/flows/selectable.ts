@@ -13,7 +13,7 @@ import { cellType, pin } from "../values/memory-type.ts";
 import { buildRecord } from "../values/records.ts";
 
 /** A collection or slot, as something from which elements are picked by value. Values are stable. */
-export interface Pool {
+export interface Selectable {
   readonly element: Type;
   /** What a value names: the element, or an entry's key. */
   readonly named: Type;
@@ -23,9 +23,9 @@ export interface Pool {
   readonly remove: (value: Code) => Code;
 }
 
-export function poolOf(body: Body, cell: Cell): Pool {
+export function selectableOf(body: Body, cell: Cell): Selectable {
   const { type } = cell;
-  if (type.kind === "map") return mapPool(body, cell, type);
+  if (type.kind === "map") return selectableMap(body, cell, type);
   const element = elementOf(type).type;
   const nameOf = (item: Code): Code => asSelector(body, item, element);
   if (shapeOf(type) === "collection")
@@ -39,7 +39,7 @@ export function poolOf(body: Body, cell: Cell): Pool {
   };
 }
 
-function mapPool(body: Body, cell: Cell, map: MapType): Pool {
+function selectableMap(body: Body, cell: Cell, map: MapType): Selectable {
   const entries = entriesOf(body, cell, map);
   const entry = entryOf(map);
   return {
