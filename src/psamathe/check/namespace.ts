@@ -63,6 +63,8 @@ export class Namespace {
         return this.addOnce(this.events, member);
       case "routine":
         return this.addRoutine(member);
+      default:
+        return member satisfies never;
     }
   }
 

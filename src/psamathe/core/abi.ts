@@ -51,7 +51,14 @@ export function abiParameter(type: Type, withNames = false): AbiParameter {
           ...(isAssetSlot(type) ? arrayOf(type) : abiParameter(type, withNames)),
         })),
       };
-    default:
+    case "address":
+    case "bool":
+    case "bytes":
+    case "string":
+    case "named":
+    case "parameter":
+    case "nothing":
+    case "unknown":
       return { type: base.kind };
   }
 }

@@ -1,4 +1,4 @@
-import type { Flow, Selector } from "./flow.ts";
+import type { Destination, Flow, Selector, Source } from "./flow.ts";
 import type { Expression, Place, Statement, Variable } from "./program.ts";
 
 export interface Visitor {
@@ -43,31 +43,63 @@ function walkStatement(statement: Statement, visitor: Visitor): void {
       return walkExpression(statement.value, visitor);
     case "emit":
       return walkAll(statement.args, visitor);
+    default:
+      return statement satisfies never;
   }
 }
 
 function walkFlow({ setup, source, selector, stages, destination }: Flow, visitor: Visitor): void {
   walkStatements(setup, visitor);
-  if (source.kind === "place") walkPlace(source.place, true, visitor);
-  else walkExpression(source.kind === "value" ? source.value : source.content, visitor);
+  walkSource(source, visitor);
   walkSelector(selector, visitor);
   for (const stage of stages) {
     visitor.declaration?.(stage.element);
     walkExpression(stage.body, visitor);
   }
-  if (destination.kind === "account") walkExpression(destination.address, visitor);
-  if (destination.kind === "place") {
-    walkPlace(destination.place, true, visitor);
-    walkExpression(destination.expected, visitor);
+  walkDestination(destination, visitor);
+}
+
+function walkSource(source: Source, visitor: Visitor): void {
+  switch (source.kind) {
+    case "place":
+      return walkPlace(source.place, true, visitor);
+    case "value":
+      return walkExpression(source.value, visitor);
+    case "new":
+      return walkExpression(source.content, visitor);
+    default:
+      return source satisfies never;
   }
 }
 
 function walkSelector(selector: Selector, visitor: Visitor): void {
-  if (selector.kind === "filter") {
-    visitor.declaration?.(selector.element);
-    walkExpression(selector.condition, visitor);
-  } else if ("value" in selector) {
-    walkExpression(selector.value, visitor);
+  switch (selector.kind) {
+    case "everything":
+    case "contents":
+      return;
+    case "value":
+    case "values":
+      return walkExpression(selector.value, visitor);
+    case "filter":
+      visitor.declaration?.(selector.element);
+      return walkExpression(selector.condition, visitor);
+    default:
+      return selector satisfies never;
+  }
+}
+
+function walkDestination(destination: Destination, visitor: Visitor): void {
+  switch (destination.kind) {
+    case "consume":
+    case "stage":
+      return;
+    case "account":
+      return walkExpression(destination.address, visitor);
+    case "place":
+      walkPlace(destination.place, true, visitor);
+      return walkExpression(destination.expected, visitor);
+    default:
+      return destination satisfies never;
   }
 }
 
@@ -134,5 +166,8 @@ export function walkExpression(node: Expression | undefined, visitor: Visitor): 
         if (arg.kind === "reference") walkPlace(arg.place, changes, visitor);
         else walkExpression(arg, visitor);
       }
+      return;
+    default:
+      return node satisfies never;
   }
 }

@@ -8,14 +8,15 @@ import type { Qualified } from "../core/types.ts";
 import { isEmpty } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { decode, encode } from "./abi.ts";
+import { assertDeclared } from "./assertions.ts";
 import { evaluateAs } from "./evaluate.ts";
 import { execute, located } from "./execute.ts";
-import { balanceKey } from "./machine.ts";
+import { balanceKey, fieldKey } from "./machine.ts";
 import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
 import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
-import { at, convert, held, isScalar, items } from "./values.ts";
+import { at, convert, emptyOf, held, isScalar, items } from "./values.ts";
 
 /** A call from outside a contract. */
 export interface Message {
@@ -40,7 +41,7 @@ export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<
   const variables = new Map(lookUps.map((lookUp) => lookUp()));
   const isDeploying = caller.role === "constructor" && routine.role === "transaction";
   const callee: Frame = { ...caller, role: isDeploying ? caller.role : routine.role, variables };
-  const run = (): Typed | undefined => execute(callee, routine.body);
+  const run = (): Value | undefined => runBody(callee, routine);
   // A view cannot take the lock, so its caller does.
   const result =
     routine.role === "view" && routine.effects.callsOut ? underLock(caller, run) : run();
@@ -49,7 +50,31 @@ export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<
     const location = variables.get(parameter);
     if (changes && isScalar(held(parameter.type))) location?.set(location.get());
   }
-  return result && routine.result ? convert(result.value, result.type, type) : [];
+  return result !== undefined && routine.result
+    ? convert(result, held(routine.result.type), type)
+    : [];
+}
+
+/** Gives the result as its `held` type. Each side of a call relies on the other's declarations. */
+function runBody(frame: Frame, routine: Routine): Value | undefined {
+  const { machine, self, variables } = frame;
+  const assertFields = (): void => {
+    for (const field of routine.role === "transformer" ? [] : frame.code.contract.fields)
+      assertDeclared(
+        machine.store.get(fieldKey(self, field)) ?? emptyOf(held(field.type)),
+        field,
+        field.name,
+      );
+  };
+  for (const [parameter, location] of variables)
+    assertDeclared(location.get(), parameter, parameter.name);
+  if (routine.role !== "constructor") assertFields();
+  const returned = execute(frame, routine.body);
+  assertFields();
+  if (!returned || !routine.result) return undefined;
+  const result = convert(returned.value, returned.type, held(routine.result.type));
+  assertDeclared(result, routine.result, `the result of ${routine.name}`);
+  return result;
 }
 
 export function callOutside(
@@ -195,14 +220,8 @@ function enter(
     declare(frame, parameter, at(args, index));
   }
   if (routine.payment) declare(frame, routine.payment, payment);
-  const result = execute(frame, routine.body);
-  return (
-    result &&
-    routine.result && {
-      type: routine.result.type,
-      value: convert(result.value, result.type, routine.result.type),
-    }
-  );
+  const value = runBody(frame, routine);
+  return value !== undefined && routine.result ? { type: routine.result.type, value } : undefined;
 }
 
 export function accept(value: Value, { quantity, type }: Qualified, name: string): void {

@@ -4,6 +4,7 @@ import type { Statement, StatementOf } from "../core/program.ts";
 import { NOTHING } from "../core/types.ts";
 import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../report/gas.ts";
 import type { Typed } from "../report/value.ts";
+import { assertNoAsset } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { runFlow } from "./flow.ts";
 import type { Frame } from "./machine.ts";
@@ -42,6 +43,7 @@ function run(frame: Frame, node: Statement): Typed | undefined {
     case "assign": {
       const value = evaluate(frame, node.value);
       const [place, type] = [resolve(frame, node.place, keyMissing), held(node.place.type)];
+      assertNoAsset({ type, value: place.get() }, node.place.rootText);
       overwrite(place, type, convert(value, node.value.type, type));
       break;
     }

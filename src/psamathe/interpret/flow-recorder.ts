@@ -28,7 +28,14 @@ export class FlowRecorder {
       what: asked && { type: typeAsNamed(asked.element), value: evaluate(frame, asked.value) },
     });
     const early = destinationToPreview(flow);
-    if (early) this.contents("destination", "before", early.type, resolve(frame, early).get());
+    // What is known of the destination holds only once the source has been taken.
+    if (early)
+      this.contents(
+        "destination",
+        "before",
+        early.type,
+        resolve(frame, { ...early, known: [] }).get(),
+      );
   }
 
   contents(

@@ -1,13 +1,15 @@
 import type { Destination, Flow, Source, Spelling, Stage } from "../core/flow.ts";
 import type { Place } from "../core/program.ts";
-import { elementOf, isAsset, isPlainSlot } from "../core/type-facts.ts";
+import { elementOf, isAsset, isPlainSlot, shapeOf } from "../core/type-facts.ts";
 import { ETHER } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
 import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
 import { isRefusingPrecompile } from "../report/precompiles.ts";
 import type { Typed } from "../report/value.ts";
+import { assertNoAsset } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { execute } from "./execute.ts";
+import { FlowRecorder } from "./flow-recorder.ts";
 import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
 import { declare, elementsOf, overwrite, resolve } from "./places.ts";
@@ -15,9 +17,8 @@ import { put } from "./put.ts";
 import type { Cargo } from "./put.ts";
 import { Revert } from "./revert.ts";
 import { consume, create } from "./supply.ts";
-import { select, orFail } from "./take.ts";
+import { orFail, select } from "./take.ts";
 import type { Ends } from "./take.ts";
-import { FlowRecorder } from "./flow-recorder.ts";
 import { convert, held, items, nameIn, number, same, string } from "./values.ts";
 
 export function runFlow(frame: Frame, flow: Flow): void {
@@ -48,7 +49,9 @@ function take(frame: Frame, flow: Flow, ends: Ends, recorder: FlowRecorder): Car
     case "value": {
       const { type } = source.value;
       const value = evaluate(frame, source.value);
-      const { taken } = orFail(select(frame, { type, value }, "one", selector, ends));
+      const { taken, left } = orFail(select(frame, { type, value }, "one", selector, ends));
+      if (isAsset(type) && shapeOf(type) !== "slot")
+        assertNoAsset({ type, value: left() }, "the rest of a source");
       return { element: elementOf(type).type, values: taken };
     }
     case "place":

@@ -1,9 +1,10 @@
 import type { Place, Variable } from "../core/program.ts";
-import { demote, isAssetSlot, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
+import { demote, isAsset, isAssetSlot, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
 import { isEmpty, typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
+import { assertNoAsset, assertQuantity } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { fieldKey } from "./machine.ts";
 import type { Frame, Location } from "./machine.ts";
@@ -48,7 +49,16 @@ export function resolve(
   let spelled: Spelled<Typed> = [place.rootText];
   let { type } = root;
   const pending = [...keys];
-  for (const step of place.steps) {
+  const assertKnown = (depth: number): void => {
+    const quantity = place.known[depth] ?? "any";
+    if (quantity === "any") return;
+    // An unnamed record counts as empty once its assets have left.
+    if (filling && quantity === "empty" && type.kind === "record" && isAsset(type))
+      assertNoAsset({ type: held(type), value: location.get() }, place.rootText);
+    else assertQuantity(location.get(), { quantity, type }, place.rootText);
+  };
+  for (const [depth, step] of place.steps.entries()) {
+    assertKnown(depth);
     location = inside({ ...location, spelled }, type);
     if (step.kind === "field") {
       location = part(location, fieldOf(location.get(), type, step.name).index);
@@ -66,6 +76,7 @@ export function resolve(
     }
     ({ type } = step);
   }
+  assertKnown(place.steps.length);
   return { ...location, spelled };
 }
 

@@ -1,4 +1,5 @@
 import type { Span } from "../../text/span.ts";
+import { nodeId } from "../core/identity.ts";
 import type { Contract, Routine, Variable } from "../core/program.ts";
 import type { Cell } from "./cells/cell.ts";
 import type { FileUnit } from "./file-unit.ts";
@@ -77,11 +78,11 @@ export class ContractUnit {
   ) {}
 
   demand(need: string): void {
-    this.file.needs.demand(`${this.contract.span.from} ${need}`);
+    this.file.needs.demand(`${nodeId(this.contract)} ${need}`);
   }
 
   has(need: string): boolean {
-    return this.file.needs.has(`${this.contract.span.from} ${need}`);
+    return this.file.needs.has(`${nodeId(this.contract)} ${need}`);
   }
 
   idOf(routine: Routine): number {

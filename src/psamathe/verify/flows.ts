@@ -43,6 +43,8 @@ export function runFlow(state: State, flow: Flow): void {
       return consume(part(cargo), element);
     case "stage":
       return drop(part(cargo), element);
+    default:
+      return destination satisfies never;
   }
 }
 

@@ -56,6 +56,8 @@ function runStatement(state: State, node: Statement): unknown {
       return use(state, ...node.args);
     case "evaluate":
       return use(state, node.value);
+    default:
+      return node satisfies never;
   }
 }
 

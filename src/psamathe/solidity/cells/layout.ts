@@ -1,3 +1,4 @@
+import { nodeId } from "../../core/identity.ts";
 import {
   collectionOf,
   demote,
@@ -121,7 +122,7 @@ export class Layout {
     const members = this.members();
     return (
       members &&
-      file.struct(`${contract.span.from} ${this.id}`, () => ({
+      file.struct(`${nodeId(contract)} ${this.id}`, () => ({
         name: `${this.word}Storage`,
         members,
       }))

@@ -36,7 +36,8 @@ export function lowerStatements(scope: Scope, statements: readonly Statement[]):
     }
     const declared = lowerDeclaration(scope, statement);
     const next = statements[index + 1];
-    const isDestination = next?.kind === "flow" && next.span.from === span.from && !statement.value;
+    // A flow and the declaration of its `var` destination come from one node, and share its location.
+    const isDestination = next?.kind === "flow" && next.span === span;
     if (isDestination) ({ declarations } = declared);
     else scope.add({ kind: "group", span, ...declared });
   }

@@ -1,3 +1,4 @@
+import { nodeId } from "../../core/identity.ts";
 import type { Expression, StatementOf, Variable } from "../../core/program.ts";
 import { walkStatements } from "../../core/walk.ts";
 import { titleCase } from "../names.ts";
@@ -64,6 +65,7 @@ function partOfMessage(node: Expression): "sender" | "payment" | undefined {
     case "read":
     case "move":
     case "convert":
+    case "validate":
     case "collection":
     case "record":
     case "create":
@@ -124,7 +126,7 @@ export function tryStateOf(scope: Scope, node: StatementOf<"try">): TryState {
   if (wanted.length === 0) return { comesBack: false, inputs: [], variables: [] };
 
   const members = wanted.map(({ name, type }) => ({ name, type }));
-  const struct = file.struct(`try ${node.span.from} ${JSON.stringify(members)}`, () => ({
+  const struct = file.struct(`try ${nodeId(node)}  ${JSON.stringify(members)}`, () => ({
     name: titleCase(setting.name, "state"),
     members,
   }));
