@@ -14,7 +14,7 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Checker: taking part of an amount empties it",
     depth: "interpreter",
-    file: "check/flows/cargo.ts",
+    file: "check/flows/flowing.ts",
     right: `holding.quantity === "empty" ? "empty" : "any"`,
     wrong: `"empty"`,
   },

@@ -6,7 +6,7 @@ import { PLANTED_BUGS } from "./planted-bugs.ts";
 import type { PlantedBug } from "./planted-bugs.ts";
 
 const OUT = "build/planted";
-const PATIENCE = { text: 5000, interpreter: 20_000, evm: 300 };
+const MOST_PROGRAMS = { text: 5000, interpreter: 20_000, evm: 300 };
 
 function plant({ file, right, wrong }: PlantedBug): Plugin {
   return {
@@ -24,7 +24,7 @@ for (const bug of PLANTED_BUGS) {
     plugins: [plant(bug)],
     build: { outDir: OUT },
   });
-  const options = [`--${bug.depth}`, `${PATIENCE[bug.depth]}`, "--stop-after", "1"];
+  const options = [`--${bug.depth}`, `${MOST_PROGRAMS[bug.depth]}`, "--stop-after", "1"];
   const { stdout } = spawnSync(process.execPath, [`${OUT}/fuzz.js`, ...options], {
     encoding: "utf8",
   });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Step } from "../../chain/index.ts";
-import { localTrial, solidity } from "../../chain/testing/index.ts";
+import { localRunner, solidity } from "../../chain/testing/index.ts";
 import { service } from "../../psamathe/index.ts";
 import { compare } from "./comparison.ts";
 import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
@@ -21,7 +21,7 @@ async function sizes(program: string, twin: string, deploy: Step, target: string
     files,
     { left: "a.flow", right: "b.sol" },
     [deploy, { call: `${target}.size` }],
-    localTrial,
+    localRunner,
   );
   return [left, right].map(({ steps }) => steps && (steps[1]?.returns ?? steps[0]?.message));
 }
@@ -55,7 +55,7 @@ test("a third file with errors is named, and holds up neither side", async () =>
   }).map(([name, text]) => ({ name, text }));
   const ran = { steps: [{ ok: true }] };
   expect(
-    await compare(files, { left: "a.flow", right: "b.sol" }, [{ deploy: "Jar" }], localTrial),
+    await compare(files, { left: "a.flow", right: "b.sol" }, [{ deploy: "Jar" }], localRunner),
   ).toMatchObject({ leftOut: ["old.flow"], left: ran, right: ran });
 });
 

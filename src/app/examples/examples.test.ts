@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { localTrial } from "../../chain/testing/index.ts";
+import { localRunner } from "../../chain/testing/index.ts";
 import { support as scilla } from "../../scilla/scilla.ts";
 import { applyEdits } from "../../text/diagnostic.ts";
 import { importableBy, isScilla } from "../../text/source-file.ts";
@@ -16,7 +16,7 @@ const RELEASED =
 
 const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
-  compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localTrial);
+  compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localRunner);
 
 test("every folder is offered, and no name has gone", () => {
   const names = EXAMPLES.map(({ name }) => name);
@@ -45,9 +45,9 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
   const twin = workspace.files.find(({ name }) => name === `${example.name}.sol`);
 
   test("compiles without a warning, does what it expects, and has flows to show", async () => {
-    const build = await localTrial.build(workspace.files);
+    const build = await localRunner.build(workspace.files);
     expect(build.diagnostics).toEqual([]);
-    const { script, steps } = await localTrial.run(build.workspace!, workspace.steps);
+    const { script, steps } = await localRunner.run(build.workspace!, workspace.steps);
     expect(steps.filter(({ asExpected }) => !asExpected)).toEqual([]);
     expect([script, ...steps].some((each) => each?.ok && each.flows.length > 0)).toBe(true);
     expect(unchangedExample(workspace)).toBe(example);

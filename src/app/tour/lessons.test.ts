@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { localTrial } from "../../chain/testing/index.ts";
+import { localRunner } from "../../chain/testing/index.ts";
 import { PAGES } from "../docs/pages.ts";
 import { anchorOf } from "../docs/sections.ts";
 import { findFault } from "./check-lesson.ts";
@@ -24,14 +24,14 @@ test("no lesson has gone, and no two share an address", () => {
 
 describe.each(LESSONS)("$name", (lesson) => {
   test("the starting program fails the check", async () => {
-    expect(await findFault(lesson, program(lesson.start), localTrial)).toMatch(
+    expect(await findFault(lesson, program(lesson.start), localRunner)).toMatch(
       /went wrong|does not compile/,
     );
   });
 
   test("the solution passes it, without a warning", async () => {
-    expect(await findFault(lesson, program(lesson.solution), localTrial)).toBeUndefined();
-    expect((await localTrial.build(program(lesson.solution))).diagnostics).toEqual([]);
+    expect(await findFault(lesson, program(lesson.solution), localRunner)).toBeUndefined();
+    expect((await localRunner.build(program(lesson.solution))).diagnostics).toEqual([]);
   });
 
   test("its links lead to sections of the reference", () => {

@@ -29,7 +29,7 @@ export function sessionFor(files: Files): Promise<Session> {
 }
 
 /** What the page's workers do for a comparison or a lesson, in this process. */
-export const localTrial = {
+export const localRunner = {
   build: (files: readonly SourceFile[]): Promise<Build> =>
     Promise.resolve(buildWorkspace(files, nodeSolc)),
   run: async (workspace: CompiledWorkspace, steps: readonly Step[]): Promise<RunReport> =>

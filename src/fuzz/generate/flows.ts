@@ -220,7 +220,7 @@ function destinationFor(site: Site, element: Model, source: Source): string | un
       () => () => "consume",
     ],
     [element === ETHER && actsOnChain(site) ? 6 : 0, () => () => `${payee(site)}.balance`],
-    [hasHome(site, element) ? 2.5 : 0, () => () => declareLocal(site, element)],
+    [canBeEmptied(site, element) ? 2.5 : 0, () => () => declareLocal(site, element)],
   ]);
   if (destination && source.isWhole) markEmptied(site, source.text);
   return destination?.();
@@ -250,7 +250,7 @@ function declareLocal(site: Site, element: Model): string {
   return `var ${name} : ${declared({ type })}`;
 }
 
-function homesFor(site: Site, element: Model): Variable[] {
+function destinationsFor(site: Site, element: Model): Variable[] {
   return site.variables.filter(
     ({ type, quantity, isField, isKept }) =>
       (isField || isKept) &&
@@ -260,10 +260,10 @@ function homesFor(site: Site, element: Model): Variable[] {
 }
 
 /** Whether a local that holds such elements could be emptied again. */
-export function hasHome(site: Site, element: Model): boolean {
+export function canBeEmptied(site: Site, element: Model): boolean {
   return (
     !element.isAsset ||
-    (site.role !== "view" && (element.isConsumable || homesFor(site, element).length > 0))
+    (site.role !== "view" && (element.isConsumable || destinationsFor(site, element).length > 0))
   );
 }
 
@@ -271,12 +271,15 @@ export function hasHome(site: Site, element: Model): boolean {
 export function drain(site: Site, { name, type, isField, isKept }: Variable): string[] {
   if (!type.isAsset || isField || isKept || site.emptied.has(name)) return [];
   const element = elementOf(type);
-  const homes = homesFor(site, element);
-  const roomy = homes.filter((home) => home.type.shape !== "slot" && home.type.shape !== "option");
-  const home =
-    site.random.any(roomy) ?? (element.isConsumable ? undefined : site.random.any(homes));
+  const destinations = destinationsFor(site, element);
+  const roomy = destinations.filter(
+    (destination) => destination.type.shape !== "slot" && destination.type.shape !== "option",
+  );
+  const destination =
+    site.random.any(roomy) ?? (element.isConsumable ? undefined : site.random.any(destinations));
   markEmptied(site, name);
-  if (!home || (element.isConsumable && site.random.chance(0.25))) return [`${name} --> consume`];
-  markFilled(site, home.name);
-  return [`${name} --> ${home.name}`];
+  if (!destination || (element.isConsumable && site.random.chance(0.25)))
+    return [`${name} --> consume`];
+  markFilled(site, destination.name);
+  return [`${name} --> ${destination.name}`];
 }

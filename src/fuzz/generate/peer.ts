@@ -31,7 +31,7 @@ const CLAIMS = [
 ];
 
 /** What a routine that the interface may call a view really does. */
-const DEEDS = [
+const EFFECTS = [
   "pass",
   "1 --> count",
   "count := count",
@@ -56,7 +56,7 @@ export function peerDeclarations(random: Random, withTwin: boolean): string {
   transaction fund(): msg.value --> pot
   transaction refund(): pot --[ 1 ]-> msg.sender.balance
   transaction touch() returns nat:
-    ${random.pick(DEEDS)}
+    ${random.pick(EFFECTS)}
     return count
   view count() returns nat := count
   view answer() returns ${type} := ${value}

@@ -13,7 +13,7 @@ import {
   seeder,
   siteFor,
   transformer,
-  window,
+  getter,
 } from "./routines.ts";
 import type { Written } from "./routines.ts";
 import { scenarioFor } from "./scenario.ts";
@@ -115,11 +115,11 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     ...random.times(1, 3, () => remember(world, publicRoutine(world, "transaction", fields))),
   ];
   const seeders = random.times(1, 3, () => seeder(world, fields));
-  const windows = fields.filter(() => random.chance(0.5)).map((field) => window(world, field));
+  const getters = fields.filter(() => random.chance(0.5)).map((field) => getter(world, field));
   const body = [
     ...head,
     ...onCreate(world, fields),
-    ...[...inner, ...entries, ...seeders, ...windows].flatMap(({ lines }) => lines),
+    ...[...inner, ...entries, ...seeders, ...getters].flatMap(({ lines }) => lines),
   ];
   const routinesOf = (written: readonly Written[]): Written["routine"][] =>
     written.map(({ routine }) => routine);
@@ -130,7 +130,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
       world.hasPeer,
       routinesOf(seeders),
       routinesOf(entries),
-      routinesOf(windows),
+      routinesOf(getters),
     ),
   };
 }

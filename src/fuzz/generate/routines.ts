@@ -193,7 +193,7 @@ export function seeder(world: Surroundings, fields: readonly Variable[]): Writte
 }
 
 /** Shows a field to the scenario. */
-export function window(world: Surroundings, { name: field, type }: Variable): Written {
+export function getter(world: Surroundings, { name: field, type }: Variable): Written {
   const name = world.names.plain("show");
   const [result, value] = crossesAbi(type) ? [demoted(type), field] : [NAT, `total ${field}`];
   return {

@@ -33,7 +33,7 @@ export function scenarioFor(
   hasPeer: boolean,
   seeders: readonly Entry[],
   entries: readonly Entry[],
-  windows: readonly Entry[],
+  getters: readonly Entry[],
 ): Step[] {
   const call = ({ name, parameters, isPayable }: Entry): Step => ({
     call: `main.${name}`,
@@ -51,7 +51,7 @@ export function scenarioFor(
     { deploy: "Main", as: "main", args: hasPeer ? ["peer"] : [] },
     ...seeders.map(call),
     ...random.times(6, 10, () => call(random.pick(random.chance(0.3) ? seeders : entries))),
-    ...windows.map(call),
+    ...getters.map(call),
     { balance: "main" },
   ];
 }

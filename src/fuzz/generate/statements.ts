@@ -1,6 +1,6 @@
 import { callOf } from "./calls.ts";
 import { fitting, operandOf, valueOf } from "./expressions.ts";
-import { drain, flow, hasHome } from "./flows.ts";
+import { drain, flow, canBeEmptied } from "./flows.ts";
 import {
   BOOL,
   NAT,
@@ -163,7 +163,7 @@ function local(site: Site, like?: Declared): string | undefined {
       ...site.elements,
       random.pick(SCALARS),
     ]);
-  if (!hasHome(site, elementOf(type))) return undefined;
+  if (!canBeEmptied(site, elementOf(type))) return undefined;
   const quantity = like && (like.quantity ?? quantityFor(random, type));
   const moved =
     !like && type.isAsset && random.chance(0.6)

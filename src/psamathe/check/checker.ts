@@ -37,13 +37,13 @@ class Memo<Declaration, Result> {
 export interface BodyCheckers {
   readonly routine: (
     checker: Checker,
-    home: Namespace,
+    namespace: Namespace,
     declaration: Ast.RoutineDeclaration,
     args: readonly Type[],
   ) => CheckedRoutine;
   readonly constant: (
     checker: Checker,
-    home: Namespace,
+    namespace: Namespace,
     declaration: Ast.ConstantDeclaration,
   ) => Checked;
 }
@@ -67,14 +67,14 @@ export class Checker {
     /** Whether there has been an error, in the syntax or since. */
     public hasFailed: boolean,
     readonly bodies: BodyCheckers,
-    private readonly watcher?: Observer<Context>,
+    private readonly listener?: Observer<Context>,
   ) {
     this.file = new Namespace(syntax.declarations, this.report);
   }
 
   /** Absent while an instance is checked, since its text has been seen already. */
   get observer(): Observer<Context> | undefined {
-    return this.sink === this.diagnostics ? this.watcher : undefined;
+    return this.sink === this.diagnostics ? this.listener : undefined;
   }
 
   readonly report = (diagnostic: Problem): void => {
@@ -132,15 +132,15 @@ export class Checker {
 /** Where a type is written. */
 export interface TypeScope {
   readonly checker: Checker;
-  readonly home: Namespace;
+  readonly namespace: Namespace;
   readonly typeArguments: ReadonlyMap<string, Type>;
   readonly report: (diagnostic: Problem) => void;
 }
 
 export function typeScope(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   typeArguments: ReadonlyMap<string, Type> = new Map(),
 ): TypeScope {
-  return { checker, home, typeArguments, report: checker.report };
+  return { checker, namespace, typeArguments, report: checker.report };
 }

@@ -12,10 +12,10 @@ import { resolveType } from "./types/resolve-type.ts";
 
 export function checkConstantValue(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.ConstantDeclaration,
 ): Checked {
-  const cx = new Context(checker, home, "constant");
+  const cx = new Context(checker, namespace, "constant");
   const declared = resolveType(cx, declaration.type);
   if (!isAsset(declared.type))
     return cx.step(() => expectFitting(cx, declaration.value, declared, SUBJECTS.constant));

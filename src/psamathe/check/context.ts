@@ -15,7 +15,7 @@ import type { Namespace } from "./namespace.ts";
 import type { Path } from "./places/path.ts";
 import { duplicateLocal } from "./problems/names.ts";
 import type { Problem } from "./problems/problem.ts";
-import { UNSURE } from "./state/holding.ts";
+import { AFTER_ERROR } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 import { Holdings } from "./state/holdings.ts";
 
@@ -40,7 +40,7 @@ export class Context implements TypeScope {
 
   constructor(
     readonly checker: Checker,
-    readonly home: Namespace,
+    readonly namespace: Namespace,
     role: Role,
     readonly typeArguments: ReadonlyMap<string, Type> = new Map(),
   ) {
@@ -53,7 +53,8 @@ export class Context implements TypeScope {
   step<Result>(check: () => Result): Result {
     this.uses = new StatementUses();
     const [result, hasError] = this.reporter.inStatement(check);
-    if (hasError) for (const variable of this.uses.mentioned) this.holdings.set(variable, UNSURE);
+    if (hasError)
+      for (const variable of this.uses.mentioned) this.holdings.set(variable, AFTER_ERROR);
     return result;
   }
 

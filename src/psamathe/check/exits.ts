@@ -4,14 +4,14 @@ import { elementOf, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import type { Context } from "./context.ts";
-import { findObstacle } from "./flows/consume.ts";
+import { findUnconsumable } from "./flows/consume.ts";
 import { fieldsOf } from "./members.ts";
 import { assetLost, leftoverIn } from "./problems/losses.ts";
 import type { Exit, Leftover } from "./problems/losses.ts";
 import { SUBJECTS } from "./problems/phrases.ts";
 import { wrongQuantity } from "./problems/quantities.ts";
 import { findMisfit } from "./state/fit.ts";
-import { UNSURE, isDroppable } from "./state/holding.ts";
+import { AFTER_ERROR, isDroppable } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 
 /** The variables of the innermost scope end here. */
@@ -23,29 +23,31 @@ export function closeScope(cx: Context, exit: Exit): void {
 export function checkEmptied(cx: Context, variable: Variable, holding: Holding, exit: Exit): void {
   if (isDroppable(holding, variable.type)) return;
   const left = leftoverIn({ name: variable.name, type: variable.type, holding });
-  cx.report(assetLost(variable, left, exit, homesFor(cx, left)));
+  cx.report(assetLost(variable, left, exit, destinationsFor(cx, left)));
 }
 
 /** Up to two destinations that would take the asset. */
-function homesFor(cx: Context, { name, type, holding }: Leftover): string[] {
+function destinationsFor(cx: Context, { name, type, holding }: Leftover): string[] {
   const element = elementOf(type).type;
   const takes = (place: Type): boolean =>
     sameType(elementOf(place).type, element) &&
     (shapeOf(place) !== "slot" || shapeOf(type) === "slot");
   const inContract = cx.permissions.role === "transaction" || cx.permissions.role === "constructor";
-  const fields = (inContract ? fieldsOf(cx.checker, cx.home) : []).flatMap(({ name, type }) => {
-    if (takes(type)) return [name];
-    return type.kind === "map" && takes(type.value)
-      ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`]
-      : [];
-  });
+  const fields = (inContract ? fieldsOf(cx.checker, cx.namespace) : []).flatMap(
+    ({ name, type }) => {
+      if (takes(type)) return [name];
+      return type.kind === "map" && takes(type.value)
+        ? [`${name}[${type.key.kind === "address" ? "msg.sender" : "…"}]`]
+        : [];
+    },
+  );
   const result =
     cx.result && cx.result.name !== name && takes(cx.result.type) ? [cx.result.name] : [];
   const refund = element.kind === "ether" && inContract ? ["msg.sender.balance"] : [];
   return [
     ...[...result, ...fields].slice(0, 1),
     ...refund,
-    ...(findObstacle(type, holding) ? [] : ["consume"]),
+    ...(findUnconsumable(type, holding) ? [] : ["consume"]),
   ];
 }
 
@@ -55,14 +57,14 @@ export function checkFields(cx: Context, span: SourceLocation, occasion: string)
     const misfit = findMisfit(cx.holdings.get(field), field.type, field);
     if (!misfit) continue;
     cx.report(wrongQuantity(span, SUBJECTS.field(field.name), misfit, occasion, field.span));
-    cx.holdings.set(field, UNSURE);
+    cx.holdings.set(field, AFTER_ERROR);
   }
 }
 
 /** A transaction has run, so the declared quantities are all that is known of the fields. */
 export function forgetFields(cx: Context, call: SourceLocation): void {
   for (const field of cx.holdings.changedFields) {
-    if (!cx.holdings.get(field).unsure)
+    if (!cx.holdings.get(field).hasError)
       cx.holdings.set(field, { quantity: field.quantity, forgottenAt: call });
   }
 }

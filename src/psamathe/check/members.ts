@@ -18,7 +18,7 @@ import { resolveType } from "./types/resolve-type.ts";
 
 export function fieldOf(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.FieldDeclaration,
 ): Variable {
   const build = (): Variable => ({
@@ -28,20 +28,20 @@ export function fieldOf(
     declaration: declaration.name,
     role: "field",
     mayBeVacant: true,
-    ...checker.atTopLevel(() => resolveType(typeScope(checker, home), declaration.type)),
+    ...checker.atTopLevel(() => resolveType(typeScope(checker, namespace), declaration.type)),
   });
   return checker.fields.get(declaration, "", build) ?? build();
 }
 
-export function fieldsOf(checker: Checker, home: Namespace): Variable[] {
-  return [...home.values.values()].flatMap((value) =>
-    value.kind === "field" ? [fieldOf(checker, home, value)] : [],
+export function fieldsOf(checker: Checker, namespace: Namespace): Variable[] {
+  return [...namespace.values.values()].flatMap((value) =>
+    value.kind === "field" ? [fieldOf(checker, namespace, value)] : [],
   );
 }
 
 export function constantOf(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.ConstantDeclaration,
   usedAt: SourceLocation,
 ): CheckedConstant {
@@ -51,7 +51,7 @@ export function constantOf(
     holding,
   });
   const checked = checker.constants.get(declaration, "", () =>
-    checker.atTopLevel(() => named(checker.bodies.constant(checker, home, declaration))),
+    checker.atTopLevel(() => named(checker.bodies.constant(checker, namespace, declaration))),
   );
   if (!checked) checker.report(recursion(name.text, usedAt, name.span, "constant"));
   return checked ?? named(failed(span));
@@ -59,11 +59,11 @@ export function constantOf(
 
 export function eventOf(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.EventDeclaration,
 ): Event {
   const build = (): Event => {
-    const scope = typeScope(checker, home);
+    const scope = typeScope(checker, namespace);
     checkAbiName(scope, declaration.name, BORDERS.event);
     checkParameterList(scope, declaration.parameters, false);
     const extra = declaration.parameters.flatMap(({ indexed }) => indexed ?? [])[MAX_INDEXED];
@@ -86,25 +86,25 @@ export function eventOf(
 /** Checks a routine once, for all its type arguments. Undefined while it is being checked. */
 export function checkRoutine(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.RoutineDeclaration,
 ): CheckedRoutine | undefined {
   return checker.routines.get(declaration, "", () =>
-    checker.atTopLevel(() => checker.bodies.routine(checker, home, declaration, [])),
+    checker.atTopLevel(() => checker.bodies.routine(checker, namespace, declaration, [])),
   );
 }
 
 /** Checks a generic routine again for these type arguments, which gives the code that runs. */
 export function instantiateRoutine(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.RoutineDeclaration,
   args: readonly Type[],
   usedAt: SourceLocation,
 ): CheckedRoutine | undefined {
   return checker.routines.get(declaration, instanceKey(args), () =>
     checker.instantiate(declaration, usedAt, () =>
-      checker.bodies.routine(checker, home, declaration, args),
+      checker.bodies.routine(checker, namespace, declaration, args),
     ),
   );
 }

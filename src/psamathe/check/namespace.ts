@@ -5,7 +5,8 @@ import type { Problem } from "./problems/problem.ts";
 import { builtinType } from "./types/builtin-types.ts";
 
 export type TypeLookup =
-  { readonly type: Type } | { readonly declaration: Ast.TypeDeclaration; readonly home: Namespace };
+  | { readonly type: Type }
+  | { readonly declaration: Ast.TypeDeclaration; readonly namespace: Namespace };
 
 /** The declarations of a file, a contract or an interface, by name. */
 export class Namespace {
@@ -18,7 +19,7 @@ export class Namespace {
   /** Names from declarations with a syntax error. */
   private readonly unreadable = new Set<string>();
   /** A declaration with a syntax error may have been anything, the constructor included. */
-  isDamaged = false;
+  hasSyntaxError = false;
 
   constructor(
     members: readonly (Ast.Member | Ast.Declaration)[],
@@ -41,7 +42,7 @@ export class Namespace {
   private add(member: Ast.Member | Ast.Declaration): void {
     switch (member.kind) {
       case "invalid":
-        this.isDamaged = true;
+        this.hasSyntaxError = true;
         for (const name of member.declares) this.unreadable.add(name.text);
         return;
       case "contract":

@@ -11,7 +11,7 @@ export type Declared = Exclude<Ast.Member | Ast.Declaration, Ast.Unreadable>;
 export type Meaning =
   | Local
   | TypeLookup
-  | { readonly declaration: Declared; readonly home: Namespace }
+  | { readonly declaration: Declared; readonly namespace: Namespace }
   | { readonly field: Field; readonly record: Type };
 
 /**

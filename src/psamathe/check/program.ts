@@ -24,8 +24,8 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
   const interfaces: Interface[] = [];
   const deployments: Deployments = new Map();
   checkTypesAndRoutines(checker, checker.file);
-  for (const home of checker.file.contracts.values()) {
-    const declaration = home.contract;
+  for (const namespace of checker.file.contracts.values()) {
+    const declaration = namespace.contract;
     if (!declaration) continue;
     const { name, span, doc } = declaration;
     if (declaration.kind === "contract") {
@@ -33,15 +33,15 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
         name: name.text,
         span,
         doc,
-        ...checkContract(checker, home, name, deployments),
+        ...checkContract(checker, namespace, name, deployments),
       });
     } else {
-      const signatures = [...home.routines.values()]
+      const signatures = [...namespace.routines.values()]
         .flat()
-        .map((routine) => headOf(checker, home, routine));
+        .map((routine) => headOf(checker, namespace, routine));
       interfaces.push({ name: name.text, span, doc, signatures });
     }
-    checkSelectors(checker, home);
+    checkSelectors(checker, namespace);
   }
   checkDeployments(checker, deployments);
   const script = syntax.script && checkScript(checker, syntax.script);
@@ -51,40 +51,44 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
   return { source: checker.source, contracts, interfaces, script };
 }
 
-function checkTypesAndRoutines(checker: Checker, home: Namespace): CheckedRoutine[] {
-  for (const declaration of home.types.values()) checkTypeDeclaration(checker, home, declaration);
-  return [...(home.onCreate ? [home.onCreate] : []), ...[...home.routines.values()].flat()]
+function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedRoutine[] {
+  for (const declaration of namespace.types.values())
+    checkTypeDeclaration(checker, namespace, declaration);
+  return [
+    ...(namespace.onCreate ? [namespace.onCreate] : []),
+    ...[...namespace.routines.values()].flat(),
+  ]
     .toSorted((a, b) => a.span.from - b.span.from)
-    .flatMap((declaration) => checkRoutine(checker, home, declaration) ?? []);
+    .flatMap((declaration) => checkRoutine(checker, namespace, declaration) ?? []);
 }
 
 function checkContract(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   name: Ast.Name,
   deployments: Deployments,
 ): Omit<Contract, "name" | "span"> {
-  const checked = checkTypesAndRoutines(checker, home);
+  const checked = checkTypesAndRoutines(checker, namespace);
   deployments.set(name.text, new Map(checked.flatMap(({ effects }) => [...effects.deploys])));
-  const fields = fieldsOf(checker, home);
-  if (!home.onCreate && !home.isDamaged)
-    for (const field of fields) checkMayStartEmpty(checker, home, field);
+  const fields = fieldsOf(checker, namespace);
+  if (!namespace.onCreate && !namespace.hasSyntaxError)
+    for (const field of fields) checkMayStartEmpty(checker, namespace, field);
   const routines = checked.map(({ routine }) => routine);
   return {
     fields,
-    constants: [...home.values.values()].flatMap((value) =>
-      value.kind === "constant" ? [constantOf(checker, home, value, value.span).constant] : [],
+    constants: [...namespace.values.values()].flatMap((value) =>
+      value.kind === "constant" ? [constantOf(checker, namespace, value, value.span).constant] : [],
     ),
-    events: [...home.events.values()].map((event) => eventOf(checker, home, event)),
+    events: [...namespace.events.values()].map((event) => eventOf(checker, namespace, event)),
     onCreate: routines.find(({ role }) => role === "constructor"),
     routines: routines.filter(({ role }) => role === "transaction" || role === "view"),
   };
 }
 
-function checkMayStartEmpty(checker: Checker, home: Namespace, field: Variable): void {
+function checkMayStartEmpty(checker: Checker, namespace: Namespace, field: Variable): void {
   const misfit = findMisfit(EMPTY, field.type, field);
   if (!misfit) return;
-  const written = home.values.get(field.name)?.type;
+  const written = namespace.values.get(field.name)?.type;
   const isBare = written && !written.quantity && !misfit.path;
   checker.report(neverFilled(field, misfit, isBare ? written.span : undefined));
 }
@@ -113,9 +117,11 @@ function checkScript(checker: Checker, body: Ast.Block): Contract {
   };
 }
 
-function checkSelectors(checker: Checker, home: Namespace): void {
-  const routines = [...home.routines.values()].flat().filter(isPublic);
-  for (const [later, earlier] of selectorClashes(routines, (each) => headOf(checker, home, each)))
+function checkSelectors(checker: Checker, namespace: Namespace): void {
+  const routines = [...namespace.routines.values()].flat().filter(isPublic);
+  for (const [later, earlier] of selectorClashes(routines, (each) =>
+    headOf(checker, namespace, each),
+  ))
     checker.report(selectorClash(later.name, earlier.name));
 }
 

@@ -20,14 +20,14 @@ import { bindTypeArguments } from "./types/generics.ts";
 
 export function checkRoutineBody(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.RoutineDeclaration,
   args: readonly Type[],
 ): CheckedRoutine {
-  const head = headOf(checker, home, declaration, args);
+  const head = headOf(checker, namespace, declaration, args);
   const cx = new Context(
     checker,
-    home,
+    namespace,
     declaration.role,
     bindTypeArguments(declaration.typeParameters, args),
   );
@@ -38,7 +38,7 @@ export function checkRoutineBody(
     cx.payment = { variable: cx.createVariable(name, withDefaultQuantity(ETHER), ANY, "payment") };
   }
   if (declaration.role === "constructor")
-    for (const field of fieldsOf(checker, home)) cx.holdings.set(field, EMPTY);
+    for (const field of fieldsOf(checker, namespace)) cx.holdings.set(field, EMPTY);
 
   const resultName = declaration.result?.name;
   const result = resultName && head.result && cx.declare(resultName, head.result, EMPTY);
@@ -49,7 +49,7 @@ export function checkRoutineBody(
     references,
     leaves: new Map(),
     payments: [],
-    isDamaged: false,
+    hasSyntaxError: false,
   };
   const block = declaration.body ?? { statements: [], span: declaration.span };
   const body: Statement[] = result

@@ -11,7 +11,7 @@ import type { Overloads } from "./calls/overloads.ts";
 import { observeCheck } from "./check-program.ts";
 import type { Checker } from "./checker.ts";
 import { Context } from "./context.ts";
-import { peekType } from "./expressions/infer.ts";
+import { dryRunType } from "./expressions/infer.ts";
 import { refusal } from "./flows/put.ts";
 import { constantOf, eventOf, fieldOf } from "./members.ts";
 import type { Namespace, TypeLookup } from "./namespace.ts";
@@ -21,7 +21,7 @@ import { isBuiltinName, placeType } from "./places/place-type.ts";
 import { inspect } from "./places/track.ts";
 import type { Problem } from "./problems/problem.ts";
 import { headOf } from "./signature.ts";
-import { UNSURE } from "./state/holding.ts";
+import { AFTER_ERROR } from "./state/holding.ts";
 import { checkTypeDeclaration } from "./types/declared-type.ts";
 import { bindTypeArguments } from "./types/generics.ts";
 import { lookUpType } from "./types/resolve-type.ts";
@@ -77,32 +77,32 @@ export class Semantics {
     return this.checker.textOf(span);
   }
 
-  field(home: Namespace, declaration: Ast.FieldDeclaration): Variable {
-    return fieldOf(this.checker, home, declaration);
+  field(namespace: Namespace, declaration: Ast.FieldDeclaration): Variable {
+    return fieldOf(this.checker, namespace, declaration);
   }
 
   typeOf(
-    home: Namespace,
+    namespace: Namespace,
     declaration: Ast.TypeDeclaration | Ast.ConstantDeclaration,
   ): Type | undefined {
     return declaration.kind === "type"
-      ? checkTypeDeclaration(this.checker, home, declaration)?.type
-      : constantOf(this.checker, home, declaration, declaration.span).constant.value.type;
+      ? checkTypeDeclaration(this.checker, namespace, declaration)?.type
+      : constantOf(this.checker, namespace, declaration, declaration.span).constant.value.type;
   }
 
   parametersOf(
-    home: Namespace,
+    namespace: Namespace,
     declaration: Ast.EventDeclaration | Ast.RoutineDeclaration,
   ): readonly Qualified[] {
     return declaration.kind === "event"
-      ? eventOf(this.checker, home, declaration).parameters
-      : headOf(this.checker, home, declaration).parameters;
+      ? eventOf(this.checker, namespace, declaration).parameters
+      : headOf(this.checker, namespace, declaration).parameters;
   }
 
   /** A point in a declaration that is in no body. */
-  pointIn(home: Namespace, typeParameters: readonly Ast.TypeParameter[]): Point {
+  pointIn(namespace: Namespace, typeParameters: readonly Ast.TypeParameter[]): Point {
     return new Point(
-      new Context(this.checker, home, "transaction", bindTypeArguments(typeParameters, [])),
+      new Context(this.checker, namespace, "transaction", bindTypeArguments(typeParameters, [])),
     );
   }
 }
@@ -110,11 +110,11 @@ export class Semantics {
 /** A body that is being checked. Its answers are about the point that the checker has come to. */
 export class Point {
   readonly semantics: Semantics;
-  readonly home: Namespace;
+  readonly namespace: Namespace;
 
   constructor(private readonly cx: Context) {
     this.semantics = new Semantics(cx.checker);
-    this.home = cx.home;
+    this.namespace = cx.namespace;
   }
 
   /** The outermost first. */
@@ -158,7 +158,7 @@ export class Point {
   }
 
   typeOf(node: Ast.Expression): Type {
-    return placeType(this.cx, node) ?? peekType(this.cx, node, { mode: "keep" });
+    return placeType(this.cx, node) ?? dryRunType(this.cx, node, { mode: "keep" });
   }
 
   /** The contract or interface whose routines `node` offers. */
@@ -169,16 +169,16 @@ export class Point {
   /** Undefined after an error that involved the place. */
   quantityAt(place: Path | Variable): Quantity | undefined {
     const { cx } = this;
-    const { quantity, unsure } = !("root" in place)
+    const { quantity, hasError } = !("root" in place)
       ? cx.holdings.get(place)
       : place.steps.length === 0
         ? cx.holdings.get(place.root)
         : this.dryRun(() => inspect(cx, place).holding);
-    return unsure ? undefined : quantity;
+    return hasError ? undefined : quantity;
   }
 }
 
 /** Whether a flow can put such an element straight into such a place, quantities aside. */
 export function accepts(place: Type, element: Type, span: SourceLocation): boolean {
-  return refusal(place, element, UNSURE, span) !== "type";
+  return refusal(place, element, AFTER_ERROR, span) !== "type";
 }

@@ -20,7 +20,7 @@ import { resolveType } from "./types/resolve-type.ts";
 /** Without `args`, the head of a generic routine holds its type parameters. */
 export function headOf(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.RoutineDeclaration,
   args: readonly Type[] = [],
 ): Head {
@@ -28,7 +28,7 @@ export function headOf(
     const types =
       args.length > 0 ? args : parameterTypes(declaration.typeParameters, checker.report);
     return buildHead(
-      typeScope(checker, home, bindTypeArguments(declaration.typeParameters, types)),
+      typeScope(checker, namespace, bindTypeArguments(declaration.typeParameters, types)),
       declaration,
     );
   };

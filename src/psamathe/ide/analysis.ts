@@ -53,19 +53,19 @@ export class Analysis {
 
   private findOccurrences(): Occurrence[] {
     const { file } = this.semantics;
-    for (const home of [file, ...file.contracts.values()])
-      for (const declaration of declarationsIn(home)) this.declare(home, declaration);
+    for (const namespace of [file, ...file.contracts.values()])
+      for (const declaration of declarationsIn(namespace)) this.declare(namespace, declaration);
     return [...this.recorder.mentions.values()]
       .toSorted((a, b) => a.span.from - b.span.from)
       .map((mention) => ({ ...mention, entity: entityOf(this.semantics, mention.meaning) }));
   }
 
-  private declare(home: Namespace, declaration: Declared): void {
-    this.recorder.declares(declaration.name, { declaration, home });
+  private declare(namespace: Namespace, declaration: Declared): void {
+    this.recorder.declares(declaration.name, { declaration, namespace });
     for (const parameter of typeParametersOf(declaration))
       this.recorder.declares(parameter.name, { type: parameterType(parameter) });
     if (declaration.kind !== "routine" && declaration.kind !== "event") return;
-    const checked = this.semantics.parametersOf(home, declaration);
+    const checked = this.semantics.parametersOf(namespace, declaration);
     for (const [index, { name }] of declaration.parameters.entries()) {
       const parameter = checked[index];
       if (!parameter) continue;
@@ -84,14 +84,14 @@ export class Analysis {
   }
 }
 
-export function declarationsIn(home: Namespace): Declared[] {
+export function declarationsIn(namespace: Namespace): Declared[] {
   return [
-    ...[...home.contracts.values()].flatMap(({ contract }) => contract ?? []),
-    ...home.types.values(),
-    ...home.values.values(),
-    ...home.events.values(),
-    ...(home.onCreate ? [home.onCreate] : []),
-    ...[...home.routines.values()].flat(),
+    ...[...namespace.contracts.values()].flatMap(({ contract }) => contract ?? []),
+    ...namespace.types.values(),
+    ...namespace.values.values(),
+    ...namespace.events.values(),
+    ...(namespace.onCreate ? [namespace.onCreate] : []),
+    ...[...namespace.routines.values()].flat(),
   ];
 }
 

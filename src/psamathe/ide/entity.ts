@@ -24,7 +24,8 @@ export interface Entity {
 
 export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
   if ("variable" in meaning) return variableEntity(meaning.variable);
-  if ("declaration" in meaning) return declaredEntity(semantics, meaning.home, meaning.declaration);
+  if ("declaration" in meaning)
+    return declaredEntity(semantics, meaning.namespace, meaning.declaration);
   if ("lambda" in meaning) {
     const { lambda } = meaning;
     const name = meaning.name.text;
@@ -64,7 +65,7 @@ export function spell(name: string, qualified: Qualified): string {
   return qualified.type.kind === "unknown" ? name : `${name} : ${qualifiedName(qualified)}`;
 }
 
-function declaredEntity(semantics: Semantics, home: Namespace, declaration: Declared): Entity {
+function declaredEntity(semantics: Semantics, namespace: Namespace, declaration: Declared): Entity {
   const { name, doc, kind, span } = declaration;
   const named = { key: nodeId(name), name: name.text, kind, doc };
   switch (declaration.kind) {
@@ -72,10 +73,14 @@ function declaredEntity(semantics: Semantics, home: Namespace, declaration: Decl
     case "interface":
       return { ...named, code: `${kind} ${name.text}` };
     case "field":
-      return variableEntity(semantics.field(home, declaration));
+      return variableEntity(semantics.field(namespace, declaration));
     case "constant":
     case "type":
-      return { ...named, code: semantics.textOf(span), type: semantics.typeOf(home, declaration) };
+      return {
+        ...named,
+        code: semantics.textOf(span),
+        type: semantics.typeOf(namespace, declaration),
+      };
     case "event":
     case "routine": {
       const parameters = declaration.parameters.map((each) => semantics.textOf(each.span));

@@ -89,11 +89,12 @@ export class Recorder implements Listener {
       const name = { kind: "name", text: token.text, span } as const;
       const overloads = point.routinesNamed(name);
       const declaration = isOneOf(tokens[index - 1], "emit")
-        ? point.home.events.get(name.text)
+        ? point.namespace.events.get(name.text)
         : isOneOf(tokens[index + 1], "(")
           ? overloads?.declarations[0]
           : undefined;
-      if (declaration) this.considers(name, { declaration, home: overloads?.home ?? point.home });
+      if (declaration)
+        this.considers(name, { declaration, namespace: overloads?.namespace ?? point.namespace });
       // Both of these tell the observer what they find.
       else if (!point.placeType(name)) point.typeNamed({ name });
     }

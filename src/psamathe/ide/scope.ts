@@ -34,35 +34,37 @@ export function askAt<Answer>(
 
 function outsideBodies(semantics: Semantics, offset: number): Point {
   const { file } = semantics;
-  const home =
+  const namespace =
     [...file.contracts.values()].find(
       ({ contract }) => contract && touches(contract.span, offset),
     ) ?? file;
-  const around = declarationsIn(home).find(({ span }) => touches(span, offset));
-  return semantics.pointIn(home, around ? typeParametersOf(around) : []);
+  const around = declarationsIn(namespace).find(({ span }) => touches(span, offset));
+  return semantics.pointIn(namespace, around ? typeParametersOf(around) : []);
 }
 
 function entities(point: Point, meanings: readonly Meaning[]): Entity[] {
   return meanings.map((meaning) => entityOf(point.semantics, meaning));
 }
 
-function declared(point: Point, home: Namespace, declarations: Iterable<Declared>): Entity[] {
+function declared(point: Point, namespace: Namespace, declarations: Iterable<Declared>): Entity[] {
   return entities(
     point,
-    [...declarations].map((declaration) => ({ declaration, home })),
+    [...declarations].map((declaration) => ({ declaration, namespace })),
   );
 }
 
 /** The nearest first. */
 export function valuesIn(point: Point): Entity[] {
   const locals = entities(point, point.locals.toReversed());
-  const members = [...point.home.values.values()].filter(({ name }) => !point.local(name.text));
-  return [...locals, ...declared(point, point.home, members)];
+  const members = [...point.namespace.values.values()].filter(
+    ({ name }) => !point.local(name.text),
+  );
+  return [...locals, ...declared(point, point.namespace, members)];
 }
 
 export function routinesIn(point: Point): Entity[] {
-  const own = point.home.chain.flatMap((home) =>
-    declared(point, home, [...home.routines.values()].flat()),
+  const own = point.namespace.chain.flatMap((namespace) =>
+    declared(point, namespace, [...namespace.routines.values()].flat()),
   );
   return [
     ...own,
@@ -71,15 +73,15 @@ export function routinesIn(point: Point): Entity[] {
 }
 
 export function eventsIn(point: Point): Entity[] {
-  return declared(point, point.home, point.home.events.values());
+  return declared(point, point.namespace, point.namespace.events.values());
 }
 
 export function typesIn(point: Point): Entity[] {
   const { contracts } = point.semantics.file;
-  const homes = [...point.home.chain, ...contracts.values()];
+  const namespaces = [...point.namespace.chain, ...contracts.values()];
   const names = new Set([
     ...point.typeParameterNames,
-    ...homes.flatMap(({ types }) => [...types.keys()]),
+    ...namespaces.flatMap(({ types }) => [...types.keys()]),
     ...COMMON_TYPES,
     ...contracts.keys(),
   ]);
@@ -119,9 +121,9 @@ export function membersOf(point: Point, receiver: string): Entity[] {
       record.fields.map((field) => ({ field, record: type })),
     );
   if (type.kind === "map" && type.form === "linking") return [...LINKING_ROUTINES];
-  const home = point.receiverOf(node);
-  const routines = home
-    ? declared(point, home, [...home.routines.values()].flat().filter(isPublic))
+  const namespace = point.receiverOf(node);
+  const routines = namespace
+    ? declared(point, namespace, [...namespace.routines.values()].flat().filter(isPublic))
     : [];
   const hasBalance = ["address", "interface", "contract"].includes(underlying(type).kind);
   const balance = builtInField("balance", ETHER, "The account's ether. A flow to it sends ether.");
@@ -137,9 +139,9 @@ function environmentMembers(
     builtInField(name, part === "value" ? ETHER : type, BUILTIN_VALUES.get(`${owner}.${name}`)),
   );
   if (owner !== "this") return fields;
-  const { values, routines } = point.home;
+  const { values, routines } = point.namespace;
   return [
-    ...declared(point, point.home, [...values.values(), ...[...routines.values()].flat()]),
+    ...declared(point, point.namespace, [...values.values(), ...[...routines.values()].flat()]),
     ...fields,
   ];
 }

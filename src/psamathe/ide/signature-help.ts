@@ -78,8 +78,10 @@ function callablesNamed(point: Point, cursor: Cursor, name: string): Callable[] 
 function creations(point: Point, written: string, name: string): Callable[] {
   const node = readExpression(written);
   const type = node && typeOf(point, node);
-  const home = type?.kind === "contract" ? point.semantics.file.contracts.get(name) : undefined;
-  if (home?.onCreate) return [entityOf(point.semantics, { declaration: home.onCreate, home })];
+  const namespace =
+    type?.kind === "contract" ? point.semantics.file.contracts.get(name) : undefined;
+  if (namespace?.onCreate)
+    return [entityOf(point.semantics, { declaration: namespace.onCreate, namespace })];
   if (type?.kind !== "named") return [];
   const parameters = creationParameters(type).map((each) => spell(each.name, each));
   return [{ code: `${written}(${parameters.join(", ")})`, parameters }];

@@ -9,7 +9,7 @@ import type { Typed, Value } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./machine.ts";
 import { resolve } from "./places.ts";
-import type { Cargo } from "./put.ts";
+import type { Flowing } from "./put.ts";
 import type { Ends } from "./take.ts";
 import { items } from "./values.ts";
 
@@ -50,7 +50,7 @@ export class FlowRecorder {
     else this.record({ kind: "contents", end, moment, what: { type, value } });
   }
 
-  taken({ element, values }: Cargo): void {
+  taken({ element, values }: Flowing): void {
     this.record({ kind: "many", what: { type: collectionOf("list", element), value: values } });
   }
 

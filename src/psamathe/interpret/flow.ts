@@ -14,7 +14,7 @@ import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
 import { declare, elementsOf, overwrite, resolve } from "./places.ts";
 import { put } from "./put.ts";
-import type { Cargo } from "./put.ts";
+import type { Flowing } from "./put.ts";
 import { Revert } from "./revert.ts";
 import { consume, create } from "./supply.ts";
 import { orFail, select } from "./take.ts";
@@ -34,14 +34,14 @@ export function runFlow(frame: Frame, flow: Flow): void {
   deliver(
     frame,
     flow.destination,
-    flow.stages.reduce((cargo, stage) => runStage(frame, stage, cargo), taken),
+    flow.stages.reduce((flowing, stage) => runStage(frame, stage, flowing), taken),
     ends,
     recorder,
   );
   recorder.end();
 }
 
-function take(frame: Frame, flow: Flow, ends: Ends, recorder: FlowRecorder): Cargo {
+function take(frame: Frame, flow: Flow, ends: Ends, recorder: FlowRecorder): Flowing {
   const { source, selector } = flow;
   switch (source.kind) {
     case "new":
@@ -63,7 +63,7 @@ function takeNew(
   frame: Frame,
   { type, content, each }: Source & { readonly kind: "new" },
   ends: Ends,
-): Cargo {
+): Flowing {
   const value = evaluate(frame, content);
   const base = each ? elementOf(content.type).type : content.type;
   const values = (each ? items(value) : [value]).map((item) =>
@@ -82,7 +82,7 @@ function takeFromPlace(
   { selector, stages, destination }: Flow,
   ends: Ends,
   recorder: FlowRecorder,
-): Cargo {
+): Flowing {
   const { type, known } = source;
   const place = resolve(frame, source);
   const replaces =
@@ -102,9 +102,9 @@ function takeFromPlace(
   return { element: elementOf(type).type, values: taken };
 }
 
-function runStage(frame: Frame, { element, body, spreads }: Stage, cargo: Cargo): Cargo {
-  const values = cargo.values.flatMap((value) => {
-    declare(frame, element, value, cargo.element);
+function runStage(frame: Frame, { element, body, spreads }: Stage, flowing: Flowing): Flowing {
+  const values = flowing.values.flatMap((value) => {
+    declare(frame, element, value, flowing.element);
     const result = evaluate(frame, body);
     return spreads ? elementsOf(result, body.type) : [result];
   });
@@ -114,18 +114,18 @@ function runStage(frame: Frame, { element, body, spreads }: Stage, cargo: Cargo)
 function deliver(
   frame: Frame,
   destination: Destination,
-  cargo: Cargo,
+  flowing: Flowing,
   ends: Ends,
   recorder: FlowRecorder,
 ): void {
-  const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
+  const arriving = flowing.values.map((value) => ({ type: flowing.element, value }));
   switch (destination.kind) {
     case "consume":
       return arriving.forEach((what) => consume(frame, what));
     case "account":
       return send(frame, string(evaluate(frame, destination.address)), arriving, ends, recorder);
     case "place":
-      return deliverToPlace(frame, destination, cargo, ends, recorder);
+      return deliverToPlace(frame, destination, flowing, ends, recorder);
     case "stage":
       return;
     default:
@@ -136,13 +136,13 @@ function deliver(
 function deliverToPlace(
   frame: Frame,
   destination: Destination & { readonly kind: "place" },
-  cargo: Cargo,
+  flowing: Flowing,
   ends: Ends,
   recorder: FlowRecorder,
 ): void {
-  const arriving = cargo.values.map((value) => ({ type: cargo.element, value }));
+  const arriving = flowing.values.map((value) => ({ type: flowing.element, value }));
   const { type, known } = destination.place;
-  const { element } = cargo;
+  const { element } = flowing;
   const place = resolve(frame, destination.place, () => ({
     cause: "noSuchKey",
     ...ends,
@@ -160,7 +160,7 @@ function deliverToPlace(
     );
     if (what) throw new Revert({ cause: "unexpected", ...ends, what });
   }
-  put(place, held(type), cargo, ends);
+  put(place, held(type), flowing, ends);
   recorder.contents("destination", "after", type, place.get());
 }
 

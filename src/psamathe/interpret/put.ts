@@ -12,7 +12,7 @@ import type { Ends } from "./take.ts";
 import { at, convert, emptyOf, fieldOf, held, items, nameIn, number } from "./values.ts";
 
 /** Elements on their way, all of one type. */
-export interface Cargo {
+export interface Flowing {
   readonly element: Type;
   readonly values: readonly Value[];
 }
@@ -26,17 +26,17 @@ interface Draft {
 }
 
 /** `type` is a `held` type. */
-export function put(place: Location, type: Type, cargo: Cargo, ends: Ends): void {
+export function put(place: Location, type: Type, flowing: Flowing, ends: Ends): void {
   const draft = draftOf(type, place.get());
-  requireRoom(type, cargo, ends);
-  for (const [index, value] of cargo.values.entries()) {
-    draft.add({ type: cargo.element, value }, ends);
+  requireRoom(type, flowing, ends);
+  for (const [index, value] of flowing.values.entries()) {
+    draft.add({ type: flowing.element, value }, ends);
     // In a view, it is the first element whose write fails.
-    if (index === 0 || index === cargo.values.length - 1) place.set(draft.value());
+    if (index === 0 || index === flowing.values.length - 1) place.set(draft.value());
   }
 }
 
-function requireRoom(type: Type, { element, values }: Cargo, ends: Ends): void {
+function requireRoom(type: Type, { element, values }: Flowing, ends: Ends): void {
   if (shapeOf(type) !== "slot" || values.length <= 1) return;
   const found = { type: NAT, value: BigInt(values.length) };
   throw new Revert({ cause: "tooMany", ...ends, element, found });
@@ -107,7 +107,7 @@ function mapDraft(type: MapType, contents: readonly Value[]): Draft {
 }
 
 function addContents(draft: Draft, { type, value }: Typed, ends: Ends): void {
-  const cargo = { element: elementOf(type).type, values: elementsOf(value, type) };
-  requireRoom(draft.type, cargo, ends);
-  for (const item of cargo.values) draft.add({ type: cargo.element, value: item }, ends);
+  const flowing = { element: elementOf(type).type, values: elementsOf(value, type) };
+  requireRoom(draft.type, flowing, ends);
+  for (const item of flowing.values) draft.add({ type: flowing.element, value: item }, ends);
 }

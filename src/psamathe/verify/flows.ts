@@ -25,30 +25,30 @@ import { divide, elementsOf, put } from "./transfer.ts";
 export function runFlow(state: State, flow: Flow): void {
   const { destination } = flow;
   run(state, flow.setup);
-  let [cargo, element] = take(state, flow);
+  let [flowing, element] = take(state, flow);
   for (const stage of flow.stages) {
-    cargo = runStage(state, stage, cargo, element);
+    flowing = runStage(state, stage, flowing, element);
     element = stage.spreads ? elementOf(stage.body.type).type : stage.body.type;
   }
   switch (destination.kind) {
     case "place": {
       const place = lookUp(state, destination.place, "fill");
       use(state, destination.expected);
-      return place.set(put(place.facts, heldType(destination.place.type), cargo, element));
+      return place.set(put(place.facts, heldType(destination.place.type), flowing, element));
     }
     case "account":
       use(state, destination.address);
       return prove(element.kind === "ether", "only ether is sent");
     case "consume":
-      return consume(part(cargo), element);
+      return consume(part(flowing), element);
     case "stage":
-      return drop(part(cargo), element);
+      return drop(part(flowing), element);
     default:
       return destination satisfies never;
   }
 }
 
-function take(state: State, flow: Flow): [cargo: Facts, element: Type] {
+function take(state: State, flow: Flow): [flowing: Facts, element: Type] {
   const { source, selector } = flow;
   switch (source.kind) {
     case "new": {
@@ -124,19 +124,19 @@ export function select(
 function runStage(
   state: State,
   { element, body, spreads }: Stage,
-  cargo: Facts,
+  flowing: Facts,
   type: Type,
 ): Facts {
   let results = NEVER;
   const round = (): void => {
-    state.declare(element, convert(part(cargo), type, heldType(element.type)));
+    state.declare(element, convert(part(flowing), type, heldType(element.type)));
     results = join(results, evaluate(state, body));
   };
-  let mayRun = cargo.sizes & SOME;
-  while (mayRun && state.either(round)) mayRun = cargo.sizes & MANY;
-  if (!spreads) return collection(cargo.sizes, results);
+  let mayRun = flowing.sizes & SOME;
+  while (mayRun && state.either(round)) mayRun = flowing.sizes & MANY;
+  if (!spreads) return collection(flowing.sizes, results);
   const { sizes } = results;
-  const ofOne = cargo.sizes & ONE ? sizes : 0;
-  const ofMany = cargo.sizes & MANY ? plus(sizes, sizes) : 0;
-  return collection((cargo.sizes & ZERO) | ofOne | ofMany, part(results));
+  const ofOne = flowing.sizes & ONE ? sizes : 0;
+  const ofMany = flowing.sizes & MANY ? plus(sizes, sizes) : 0;
+  return collection((flowing.sizes & ZERO) | ofOne | ofMany, part(results));
 }

@@ -9,7 +9,7 @@ import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { inferCollection } from "../expressions/compound-literals.ts";
 import { read } from "../expressions/infer.ts";
-import { gather } from "../flows/implicit.ts";
+import { convertByFlow } from "../flows/implicit.ts";
 import { readPlace } from "../places/access.ts";
 import { pathOrTemporary } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
@@ -109,7 +109,7 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
         cx,
         setup,
         "entries",
-        gather(cx, copy, collectionOf("list", entryOf(copy.type))),
+        convertByFlow(cx, copy, collectionOf("list", entryOf(copy.type))),
       );
   } else if (type.kind !== "collection") {
     if (type.kind !== "unknown") cx.report(hasNoLength(arg.span, path.type));

@@ -68,9 +68,9 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
   if (builtin) return builtin;
   const contract = cx.checker.file.contracts.get(name.text);
   if (contract) return inferCast(cx, node, name, contract);
-  if (!cx.home.mayDeclare(name.text) && !(local && local.variable.type.kind === "unknown")) {
+  if (!cx.namespace.mayDeclare(name.text) && !(local && local.variable.type.kind === "unknown")) {
     const candidates = [
-      ...cx.home.chain.flatMap(({ routines }) => [...routines.keys()]),
+      ...cx.namespace.chain.flatMap(({ routines }) => [...routines.keys()]),
       ...BUILTIN_NAMES,
     ];
     cx.report(
@@ -81,8 +81,8 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
 }
 
 function whatElseItNames(cx: Context, name: Ast.Name): NoRoutine | undefined {
-  if (cx.home.events.has(name.text)) return "event";
-  if (cx.scopes.lookUp(name.text) || cx.home.values.has(name.text)) return "value";
+  if (cx.namespace.events.has(name.text)) return "event";
+  if (cx.scopes.lookUp(name.text) || cx.namespace.values.has(name.text)) return "value";
   if (name.text === "address") return "address";
   if (builtinType(name.text)) return "builtinType";
   const found = lookUpType(cx, { name });
@@ -102,9 +102,10 @@ function inferInternalCall(cx: Context, node: Call, overloads: Overloads, demand
     span,
   );
 
-  const generic = checkRoutine(cx.checker, overloads.home, declaration);
+  const generic = checkRoutine(cx.checker, overloads.namespace, declaration);
   if (!generic) cx.report(recursion(name.text, span, name.span, "routine"));
-  const callee = generic && instanceFor(cx, node, overloads.home, declaration, generic, demand);
+  const callee =
+    generic && instanceFor(cx, node, overloads.namespace, declaration, generic, demand);
   if (!callee) return skipArguments(cx, node);
 
   checkCallee(cx, node, name, callee);

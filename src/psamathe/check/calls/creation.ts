@@ -80,8 +80,8 @@ function createdType(cx: Context, node: New): Type {
   ) {
     return resolveType(cx, node.type).type;
   }
-  const { home, declaration } = found;
-  const generic = checkTypeDeclaration(cx.checker, home, declaration)?.type;
+  const { namespace, declaration } = found;
+  const generic = checkTypeDeclaration(cx.checker, namespace, declaration)?.type;
   if (generic?.kind !== "named") return generic ?? UNKNOWN;
   const patterns = creationParameters(generic).map(({ type }) => type);
   const args = inferFromArguments(
@@ -91,13 +91,13 @@ function createdType(cx: Context, node: New): Type {
     declaration.parameters,
     patterns,
   );
-  return (args && declaredType(cx, home, declaration, args, node.span)?.type) ?? UNKNOWN;
+  return (args && declaredType(cx, namespace, declaration, args, node.span)?.type) ?? UNKNOWN;
 }
 
 export function checkCreatable(cx: Context, type: Type, span: SourceLocation): type is NamedType {
   if (
     type.kind === "named" &&
-    (!type.asset || type.owner === undefined || type.owner === cx.home.contract?.name.text)
+    (!type.asset || type.owner === undefined || type.owner === cx.namespace.contract?.name.text)
   ) {
     if (!type.asset) return true;
     cx.changeSupply(ACTIONS.create, span);
@@ -114,9 +114,11 @@ function inferDeployment(
 ): Checked {
   const { span } = site;
   cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.deploy, span);
-  const home = cx.checker.file.contracts.get(name.text);
-  if (home?.isDamaged && !home.onCreate) return skipArguments(cx, site);
-  const parameters = home?.onCreate ? headOf(cx.checker, home, home.onCreate).parameters : [];
+  const namespace = cx.checker.file.contracts.get(name.text);
+  if (namespace?.hasSyntaxError && !namespace.onCreate) return skipArguments(cx, site);
+  const parameters = namespace?.onCreate
+    ? headOf(cx.checker, namespace, namespace.onCreate).parameters
+    : [];
   const args = checkValueArguments(cx, site, name, parameters);
   if (!args) return failed(span);
   if (!cx.effects.deploys.has(name.text)) cx.effects.deploys.set(name.text, span);

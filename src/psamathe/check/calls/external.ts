@@ -9,7 +9,7 @@ import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { convert } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { peekType, read } from "../expressions/infer.ts";
+import { dryRunType, read } from "../expressions/infer.ts";
 import { isPublic } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
 import { placeType } from "../places/place-type.ts";
@@ -34,7 +34,7 @@ function castTarget(cx: Context, node: Ast.Expression): Namespace | undefined {
 }
 
 function receiverType(cx: Context, node: Ast.Expression): Type {
-  return placeType(cx, node) ?? peekType(cx, node, { mode: "keep" });
+  return placeType(cx, node) ?? dryRunType(cx, node, { mode: "keep" });
 }
 
 export function receiverOf(cx: Context, node: Ast.Expression): Namespace | undefined {
@@ -51,8 +51,8 @@ export function isExternalReceiver(cx: Context, node: Ast.Expression): boolean {
 }
 
 /** `C(address)` as a value, rather than as the receiver of a call. */
-export function inferCast(cx: Context, node: Call, name: Ast.Name, home: Namespace): Checked {
-  if (home.contract?.kind === "contract") cx.report(castToHandle(node.span, name.text));
+export function inferCast(cx: Context, node: Call, name: Ast.Name, namespace: Namespace): Checked {
+  if (namespace.contract?.kind === "contract") cx.report(castToHandle(node.span, name.text));
   const address = addressIn(cx, node, name);
   return valueOf({
     ...convert(cx, address.core, { kind: "interface", name: name.text }),
@@ -75,22 +75,27 @@ export function inferExternalCall(
   { target, name }: Ast.ExpressionOf<"member">,
 ): Checked {
   const { span } = node;
-  const home = receiverOf(cx, target);
-  const contract = home?.contract?.name;
+  const namespace = receiverOf(cx, target);
+  const contract = namespace?.contract?.name;
   const address =
     contract && target.kind === "call" && castTarget(cx, target)
       ? addressIn(cx, target, contract)
       : read(cx, target);
-  if (!home || !contract) {
+  if (!namespace || !contract) {
     if (address.type.kind !== "unknown") cx.report(notAContract(receiverType(cx, target), name));
     return skipArguments(cx, node);
   }
-  const declarations = home.routines.get(name.text);
-  if (!declarations && !home.mayDeclare(name.text))
+  const declarations = namespace.routines.get(name.text);
+  if (!declarations && !namespace.mayDeclare(name.text))
     cx.report(
-      unknownName(name, "publicRoutine", home.routines.keys(), adviceOnMember(contract.text, name)),
+      unknownName(
+        name,
+        "publicRoutine",
+        namespace.routines.keys(),
+        adviceOnMember(contract.text, name),
+      ),
     );
-  const declaration = declarations && pickOverload(cx, node, { name, home, declarations });
+  const declaration = declarations && pickOverload(cx, node, { name, namespace, declarations });
   if (declaration && !isPublic(declaration)) cx.report(privateRoutine(name, contract.text));
   if (!declaration || !isPublic(declaration)) return skipArguments(cx, node);
 
@@ -100,7 +105,7 @@ export function inferExternalCall(
     ACTIONS.callOut(declaration.role),
     span,
   );
-  const signature = headOf(cx.checker, home, declaration);
+  const signature = headOf(cx.checker, namespace, declaration);
   const args = (checkValueArguments(cx, node, declaration.name, signature.parameters) ?? []).map(
     ({ core }) => core,
   );

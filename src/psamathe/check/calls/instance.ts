@@ -30,7 +30,7 @@ export function isGeneric(type: Type, parameters: readonly Ast.TypeParameter[]):
 export function instanceFor(
   cx: Context,
   node: Ast.ExpressionOf<"call">,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.RoutineDeclaration,
   generic: CheckedRoutine,
   demand: Demand,
@@ -51,7 +51,7 @@ export function instanceFor(
   if (!args || !checkBounds(cx, typeParameters, args)) return undefined;
   return instantiateRoutine(
     cx.checker,
-    home,
+    namespace,
     declaration,
     args.map(({ type }) => type),
     node.span,

@@ -6,7 +6,7 @@ import { argumentCount } from "../problems/mismatches.ts";
 
 export interface Overloads {
   readonly name: Ast.Name;
-  readonly home: Namespace;
+  readonly namespace: Namespace;
   readonly declarations: readonly Ast.RoutineDeclaration[];
 }
 
@@ -15,8 +15,8 @@ export function routinesNamed(cx: Context, callee: Ast.Expression): Overloads | 
   const name = calleeName(cx, callee);
   if (!name || (callee.kind === "name" && "lambda" in (cx.scopes.lookUp(name.text) ?? {})))
     return undefined;
-  const home = cx.home.chain.find(({ routines }) => routines.has(name.text));
-  return home && { name, home, declarations: home.routines.get(name.text) ?? [] };
+  const namespace = cx.namespace.chain.find(({ routines }) => routines.has(name.text));
+  return namespace && { name, namespace, declarations: namespace.routines.get(name.text) ?? [] };
 }
 
 export function calleeName(cx: Context, callee: Ast.Expression): Ast.Name | undefined {
@@ -30,11 +30,11 @@ export function calleeName(cx: Context, callee: Ast.Expression): Ast.Name | unde
 export function pickOverload(
   cx: Context,
   node: Ast.ExpressionOf<"call">,
-  { name, home, declarations }: Overloads,
+  { name, namespace, declarations }: Overloads,
 ): Ast.RoutineDeclaration | undefined {
   const declaration = declarations.find(({ parameters }) => parameters.length === node.args.length);
   const meant = declaration ?? declarations[0];
-  if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, home });
+  if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, namespace });
   if (declaration) return declaration;
   const counts = declarations.map(({ parameters }) => parameters.length);
   cx.report(

@@ -12,14 +12,15 @@ import type { Checked, Demand } from "./checked.ts";
 import { coerce, mayBeVacant } from "./coerce.ts";
 import { asOption } from "./compound-literals.ts";
 import { expectType } from "./expect.ts";
-import { infer, peekType } from "./infer.ts";
+import { infer, dryRunType } from "./infer.ts";
 import { takesTypeFromContext } from "./literals.ts";
 
 export function inferIf(cx: Context, node: Ast.ExpressionOf<"if">, demand: Demand): Checked {
   const condition = expectType(cx, node.condition, BOOL).core;
   const inferBranch = (branch: Ast.Expression, other: Ast.Expression): Checked => {
-    const needsGuide = !demand.hint && takesTypeFromContext(branch) && !takesTypeFromContext(other);
-    const hint = needsGuide ? peekType(cx, other, { mode: demand.mode }) : demand.hint;
+    const needsTypeHint =
+      !demand.hint && takesTypeFromContext(branch) && !takesTypeFromContext(other);
+    const hint = needsTypeHint ? dryRunType(cx, other, { mode: demand.mode }) : demand.hint;
     return infer(cx, branch, { ...demand, hint, allowsNothing: false });
   };
   const [a, first] = cx.holdings.branch(() => inferBranch(node.whenTrue, node.whenFalse));

@@ -3,7 +3,7 @@ import type { Expression } from "../../core/program.ts";
 import { isAsset, withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
-import { UNSURE } from "../state/holding.ts";
+import { AFTER_ERROR } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 
 /** `core.type` is `option T` where `type` is an asset slot `T` that may be vacant. */
@@ -42,5 +42,5 @@ export function valueOf(core: Expression): Checked {
 }
 
 export function failed(span: SourceLocation): Checked {
-  return { core: { kind: "empty", type: UNKNOWN, span }, type: UNKNOWN, holding: UNSURE };
+  return { core: { kind: "empty", type: UNKNOWN, span }, type: UNKNOWN, holding: AFTER_ERROR };
 }

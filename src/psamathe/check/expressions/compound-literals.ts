@@ -12,7 +12,7 @@ import { sameType } from "../../core/type-name.ts";
 import type { CollectionType, Field, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
-import { gather } from "../flows/implicit.ts";
+import { convertByFlow } from "../flows/implicit.ts";
 import { withoutRepeats } from "../namespace.ts";
 import { observeFields } from "../observer.ts";
 import { SUBJECTS } from "../problems/phrases.ts";
@@ -24,7 +24,7 @@ import { demandForPart, failed } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
 import { checkFit, coerce, validated } from "./coerce.ts";
 import { expectFitting } from "./expect.ts";
-import { infer, peekType } from "./infer.ts";
+import { infer, dryRunType } from "./infer.ts";
 import { emptyValue, takesTypeFromContext } from "./literals.ts";
 
 export interface CollectionLiteral {
@@ -62,7 +62,7 @@ export function inferCollection(cx: Context, node: CollectionLiteral, demand: De
   };
   const type = demand.isExact && wanted ? wanted : own;
   const needsNoCheck = type.kind === "collection" && (type.form === "list" || items.length <= 1);
-  return needsNoCheck ? as(type.form) : gather(cx, as("list"), type);
+  return needsNoCheck ? as(type.form) : convertByFlow(cx, as("list"), type);
 }
 
 function inferItems(
@@ -71,10 +71,10 @@ function inferItems(
   demand: Demand,
   hinted: Type | undefined,
 ): [Qualified, Checked[]] {
-  const guide = items.some(takesTypeFromContext)
+  const typed = items.some(takesTypeFromContext)
     ? items.find((item) => !takesTypeFromContext(item))
     : undefined;
-  const hint = hinted ?? (guide && peekType(cx, guide, { mode: demand.mode }));
+  const hint = hinted ?? (typed && dryRunType(cx, typed, { mode: demand.mode }));
   const values = items.map((item) => infer(cx, item, demandForPart(demand, hint)));
   const type = values.map(({ type }) => type).reduce(commonType);
   const element = withDefaultQuantity(type);

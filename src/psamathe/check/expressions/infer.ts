@@ -40,18 +40,18 @@ export function infer(cx: Context, node: Ast.Expression, demand: Demand): Checke
 }
 
 /** The type that `node` would have, without checking it. */
-export function peekType(cx: Context, node: Ast.Expression, demand: Demand): Type {
-  return peek(cx, node, demand).result;
+export function dryRunType(cx: Context, node: Ast.Expression, demand: Demand): Type {
+  return dryRunOf(cx, node, demand).result;
 }
 
-/** As `peekType`, where what is checked next depends on the type: if there is none, this says why. */
+/** As `dryRunType`, where what is checked next depends on the type: if there is none, this says why. */
 export function requireType(cx: Context, node: Ast.Expression, demand: Demand): Type {
-  const { result, error } = peek(cx, node, demand);
+  const { result, error } = dryRunOf(cx, node, demand);
   if (error && result.kind === "unknown") cx.report(error);
   return result;
 }
 
-function peek(cx: Context, node: Ast.Expression, demand: Demand): DryRun<Type> {
+function dryRunOf(cx: Context, node: Ast.Expression, demand: Demand): DryRun<Type> {
   const known = cx.dryRunTypes.get(node) ?? new Map<string, DryRun<Type>>();
   const key = `${demand.mode} ${demand.hint ? typeKey(demand.hint) : ""}`;
   const dryRun = known.get(key) ?? cx.dryRun(() => infer(cx, node, demand).type);

@@ -10,7 +10,7 @@ import { valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
 import { convert } from "./coerce.ts";
 import { expectType } from "./expect.ts";
-import { peekType, read } from "./infer.ts";
+import { dryRunType, read } from "./infer.ts";
 import { numberLiteral, takesTypeFromContext } from "./literals.ts";
 
 type Binary = Ast.ExpressionOf<"binary">;
@@ -64,11 +64,11 @@ function fold(
 }
 
 function inferEquality(cx: Context, node: Binary): Expression {
-  const needsGuide = takesTypeFromContext(node.left) && node.right.kind !== "emptyval";
+  const needsTypeHint = takesTypeFromContext(node.left) && node.right.kind !== "emptyval";
   const left = read(
     cx,
     node.left,
-    needsGuide ? peekType(cx, node.right, { mode: "read" }) : undefined,
+    needsTypeHint ? dryRunType(cx, node.right, { mode: "read" }) : undefined,
   );
   const right = read(cx, node.right, left.type);
   const type = commonType(left.type, right.type);

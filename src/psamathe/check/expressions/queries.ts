@@ -45,7 +45,7 @@ function namedTypeIn(cx: Context, node: Ast.Expression): Ast.NamedType | undefin
   const type = placeType(cx, node) ? undefined : expressionAsType(node);
   if (type?.kind !== "named") return undefined;
   const first = (type.owner ?? type.name).text;
-  return !cx.scopes.lookUp(first) && !cx.home.values.has(first) && lookUpType(cx, type)
+  return !cx.scopes.lookUp(first) && !cx.namespace.values.has(first) && lookUpType(cx, type)
     ? type
     : undefined;
 }

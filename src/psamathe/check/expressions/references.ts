@@ -24,7 +24,7 @@ import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
 import { coerce } from "./coerce.ts";
-import { peekType, read } from "./infer.ts";
+import { dryRunType, read } from "./infer.ts";
 
 type Environment = ExpressionOf<"environment">["name"];
 
@@ -68,10 +68,10 @@ function environment(cx: Context, node: Ast.Expression, name: Environment, type:
 }
 
 function inferConstant(cx: Context, name: Ast.Name, span = name.span): Checked | undefined {
-  const declaration = cx.home.values.get(name.text);
+  const declaration = cx.namespace.values.get(name.text);
   if (declaration?.kind !== "constant") return undefined;
-  cx.checker.observer?.uses?.(name, { declaration, home: cx.home });
-  const { constant, holding } = constantOf(cx.checker, cx.home, declaration, span);
+  cx.checker.observer?.uses?.(name, { declaration, namespace: cx.namespace });
+  const { constant, holding } = constantOf(cx.checker, cx.namespace, declaration, span);
   const { type } = constant.value;
   return { core: { kind: "constant", constant, type, span }, type, holding };
 }
@@ -91,9 +91,9 @@ function inferName(cx: Context, node: Ast.ExpressionOf<"name">, isDestination = 
   if (isLambda) cx.report(notAValue(node, "lambda"));
   else if (text === "_") cx.report(placeholderOutsideStage(node.span));
   else if (Object.hasOwn(ENVIRONMENT, text)) cx.report(notAValue(node, "namespace"));
-  else if (cx.home.chain.some(({ routines }) => routines.has(text)))
+  else if (cx.namespace.chain.some(({ routines }) => routines.has(text)))
     cx.report(notAValue(node, "routine"));
-  else if (!cx.home.mayDeclare(text)) reportUnknownValue(cx, node, isDestination);
+  else if (!cx.namespace.mayDeclare(text)) reportUnknownValue(cx, node, isDestination);
   return failed(node.span);
 }
 
@@ -102,7 +102,7 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
   if (endedAt) return cx.report(outOfScope(name, endedAt));
   const candidates = [
     ...cx.scopes.locals.map(([name]) => name),
-    ...cx.home.values.keys(),
+    ...cx.namespace.values.keys(),
     "now",
     "msg",
     "block",
@@ -122,7 +122,7 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
 /** The statement may have moved or filled the variable whose name it misspells. */
 function mentionMeant(cx: Context, { text }: Ast.Name, withPayment = false): void {
   const payment = withPayment && cx.payment ? [cx.payment.variable] : [];
-  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.home)];
+  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.namespace)];
   const meant = closestName(
     text,
     variables.map(({ name }) => name),
@@ -136,7 +136,7 @@ export function isBalance(cx: Context, node: Ast.Expression): node is Ast.Expres
   if (node.kind !== "member" || node.name.text !== "balance" || placeType(cx, node)) return false;
   const { kind } = underlying(
     demote(
-      placeType(cx, node.target) ?? peekType(cx, node.target, { mode: "read", hint: ADDRESS }),
+      placeType(cx, node.target) ?? dryRunType(cx, node.target, { mode: "read", hint: ADDRESS }),
     ),
   );
   return kind === "address" || kind === "interface";
@@ -158,9 +158,12 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
         ? inferConstant(cx, name, span)
         : undefined;
     if (found) return found;
-    const candidates = [...parts.keys(), ...(target.text === "this" ? cx.home.values.keys() : [])];
+    const candidates = [
+      ...parts.keys(),
+      ...(target.text === "this" ? cx.namespace.values.keys() : []),
+    ];
 
-    if (!cx.home.mayDeclare(name.text))
+    if (!cx.namespace.mayDeclare(name.text))
       cx.report(unknownName(name, "field", candidates, adviceOnMember(target.text, name)));
     mentionMeant(cx, name, target.text === "msg");
     return failed(span);
@@ -198,7 +201,7 @@ function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand
   const isMinting = mintedType(cx, target) !== undefined;
   const type = isMinting
     ? undefined
-    : (placeType(cx, target) ?? peekType(cx, target, { mode: "keep" }));
+    : (placeType(cx, target) ?? dryRunType(cx, target, { mode: "keep" }));
   if (type?.kind === "map" && selector.kind === "value") {
     const setup: Statement[] = [];
     const path = stepInto(cx, keepInTemporary(cx, setup, "entries", read(cx, target)), node);
@@ -209,7 +212,7 @@ function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand
     type.form === "list" &&
     selector.kind === "value" &&
     underlying(demote(type.element.type)).kind !== "number" &&
-    peekType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind ===
+    dryRunType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind ===
       "number"
   ) {
     cx.report(positionInList(selector.span));

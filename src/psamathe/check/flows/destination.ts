@@ -24,7 +24,7 @@ import { ACTIONS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { EMPTY } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
-import type { Cargo } from "./cargo.ts";
+import type { Flowing } from "./flowing.ts";
 import { checkConsume } from "./consume.ts";
 import { put } from "./put.ts";
 import { checkValues } from "./selector.ts";
@@ -42,7 +42,7 @@ export interface PendingDestination {
   /** The type of place that it is, where that is known in advance. */
   readonly type?: Type;
   readonly evaluateKeys: () => void;
-  readonly deliver: (cargo: Cargo) => Delivered;
+  readonly deliver: (flowing: Flowing) => Delivered;
 }
 
 const NO_KEYS = (): void => undefined;
@@ -54,8 +54,8 @@ export function prepareDestination(
   flow: SourceLocation,
 ): PendingDestination {
   if (node.kind === "consume") {
-    const deliver = (cargo: Cargo): Delivered => {
-      checkConsume(cx, cargo, node.span);
+    const deliver = (flowing: Flowing): Delivered => {
+      checkConsume(cx, flowing, node.span);
       return { destination: { kind: "consume" }, to: ["consume"] };
     };
     return { evaluateKeys: NO_KEYS, deliver };
@@ -82,7 +82,7 @@ function prepareMistake(cx: Context, node: Ast.Expression): PendingDestination {
     if (value.type.kind !== "unknown") cx.report(notAPlace(value, "flow"));
     cx.reporter.suppressFollowUps();
   };
-  const deliver = ({ element, span }: Cargo): Delivered => {
+  const deliver = ({ element, span }: Flowing): Delivered => {
     cx.report(
       element.kind === "ether"
         ? wrongDestination(span, element, node.span, value.type)
@@ -108,10 +108,10 @@ function preparePlace(
     path = place && pinKeys(cx, setup, place);
     expected = element && checkValues(cx, setup, element, elementOf(type).type).value;
   };
-  const deliver = (cargo: Cargo): Delivered => {
+  const deliver = (flowing: Flowing): Delivered => {
     if (!path) return { destination: { kind: "consume" }, to: [] };
     const to = expected ? [...spellPlace(path), "[", expected, "]"] : spellPlace(path);
-    const { place, validation } = put(cx, path, cargo, flow);
+    const { place, validation } = put(cx, path, flowing, flow);
     return { destination: { kind: "place", place, expected }, to, path, validation };
   };
   return { type, evaluateKeys, deliver };
@@ -123,14 +123,14 @@ function prepareVariable(
   flow: SourceLocation,
 ): PendingDestination {
   const written = node.type && resolveType(cx, node.type);
-  const deliver = (cargo: Cargo): Delivered => {
+  const deliver = (flowing: Flowing): Delivered => {
     const inferred =
-      cargo.isSingle || cargo.element.kind === "unknown"
-        ? cargo.element
-        : (cargo.container ?? collectionOf("list", cargo.element));
+      flowing.isSingle || flowing.element.kind === "unknown"
+        ? flowing.element
+        : (flowing.container ?? collectionOf("list", flowing.element));
     const variable = cx.declare(node.name, written ?? withDefaultQuantity(inferred), EMPTY);
     const path = pathTo(variable, node.name.span);
-    const { place, validation } = put(cx, path, cargo, flow);
+    const { place, validation } = put(cx, path, flowing, flow);
     if (written && node.type?.quantity) {
       const value = {
         core: failed(node.name.span).core,
@@ -159,9 +159,9 @@ function prepareAccount(
     cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.sendEther, node.span);
     address = pin(cx, setup, "recipient", expectType(cx, node.target, ADDRESS).core);
   };
-  const deliver = (cargo: Cargo): Delivered => {
-    if (!isConvertible(cargo.element, ETHER))
-      cx.report(wrongDestination(cargo.span, cargo.element, node.span, ETHER));
+  const deliver = (flowing: Flowing): Delivered => {
+    if (!isConvertible(flowing.element, ETHER))
+      cx.report(wrongDestination(flowing.span, flowing.element, node.span, ETHER));
     callOut(cx, node.span, OCCASIONS.payment);
     return { destination: { kind: "account", address }, to: [address, ".balance"] };
   };

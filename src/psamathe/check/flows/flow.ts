@@ -11,9 +11,9 @@ import { freshAssetLost } from "../problems/losses.ts";
 import { noValue } from "../problems/mismatches.ts";
 import { endsInResult } from "../problems/misuses.ts";
 import { OVERLAPS } from "../problems/phrases.ts";
-import { UNSURE } from "../state/holding.ts";
+import { AFTER_ERROR } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
-import type { Cargo } from "./cargo.ts";
+import type { Flowing } from "./flowing.ts";
 import { prepareDestination } from "./destination.ts";
 import type { Delivered, PendingDestination } from "./destination.ts";
 import { mayChange } from "./may-change.ts";
@@ -68,22 +68,22 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
 
   const wants = (element: Type): boolean | undefined => {
     if (stageNodes.length > 0) return inputs[0] && isConvertible(element, inputs[0]);
-    return target.type && refusal(target.type, element, UNSURE, span) !== "type";
+    return target.type && refusal(target.type, element, AFTER_ERROR, span) !== "type";
   };
   const taken = source.take(wants);
   const stages: Stage[] = [];
-  let { cargo } = taken;
-  if (taken.valuesOnly) [stages[0], cargo] = dropKeys(cx, cargo, taken.valuesOnly);
+  let { flowing } = taken;
+  if (taken.valuesOnly) [stages[0], flowing] = dropKeys(cx, flowing, taken.valuesOnly);
   for (const [index, stage] of pending.entries()) {
-    const [checked, next] = runStage(cx, stage, cargo, inputs[index + 1]);
+    const [checked, next] = runStage(cx, stage, flowing, inputs[index + 1]);
     if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));
     stages.push(checked);
-    cargo = next;
+    flowing = next;
   }
-  const { destination, to, path, before, validation } = target.deliver(cargo);
+  const { destination, to, path, before, validation } = target.deliver(flowing);
   checkReferences(cx, [taken.path, path]);
   const replaces =
-    cargo.replaces && destination.kind === "place" && isPlainSlot(destination.place.type);
+    flowing.replaces && destination.kind === "place" && isPlainSlot(destination.place.type);
   const flow: Flow = {
     kind: "flow",
     span,
@@ -124,7 +124,7 @@ function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | 
 }
 
 function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
-  const deliver = ({ element }: Cargo): Delivered => {
+  const deliver = ({ element }: Flowing): Delivered => {
     if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
     else if (element.kind !== "nothing" && element.kind !== "unknown")
       cx.report(endsInResult(stage.span, element));

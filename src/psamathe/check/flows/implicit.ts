@@ -19,7 +19,7 @@ import { prepareSource, takeTemporary } from "./source.ts";
 import type { Taken } from "./source.ts";
 
 /** Pours the elements of a value into a collection of another kind, with all the checks of a flow. */
-export function gather(cx: Context, value: Checked, type: Type): Checked {
+export function convertByFlow(cx: Context, value: Checked, type: Type): Checked {
   const from = [cx.checker.textOf(value.core.span)];
   return collect(cx, [], takeTemporary(cx, value, { kind: "everything" }, from), type, [
     newCollection(type),
@@ -40,7 +40,7 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
     const selector = prepareSelector(cx, setup, node.selector, copy.type);
     taken = takeTemporary(cx, readPlace(cx, copy), selector, [copy.rootText]);
   }
-  const { element, isSingle, container } = taken.cargo;
+  const { element, isSingle, container } = taken.flowing;
   if (element.kind === "unknown") return failed(node.span);
   const value = collect(
     cx,
@@ -55,11 +55,11 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
 function collect(
   cx: Context,
   setup: readonly Statement[],
-  { source, selector, cargo, from }: Taken,
+  { source, selector, flowing, from }: Taken,
   type: Type,
   to: Spelling,
 ): Checked {
-  const { span } = cargo;
+  const { span } = flowing;
   const variable = cx.createVariable(
     { text: "selected", span },
     withDefaultQuantity(type),
@@ -67,7 +67,7 @@ function collect(
     "temporary",
   );
   const path = pathTo(variable, span);
-  const { place, validation } = put(cx, path, cargo, span);
+  const { place, validation } = put(cx, path, flowing, span);
   const destination = { kind: "place", place } as const;
   const flow: Flow = {
     kind: "flow",

@@ -13,7 +13,7 @@ import { readPlace } from "../places/access.ts";
 import { keepInTemporary } from "../places/temporary.ts";
 import { assetFromSelector, infiniteSource } from "../problems/assets.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
-import { cargoOf } from "./cargo.ts";
+import { flowingFrom } from "./flowing.ts";
 import type { PendingSource, Taken } from "./source.ts";
 
 /** The type of a bare `new T`, which holds every value. */
@@ -84,7 +84,7 @@ export function prepareMint(
       return {
         source: { kind: "value", value: core },
         selector: everything,
-        cargo: cargoOf(core.type, holding, span),
+        flowing: flowingFrom(core.type, holding, span),
         from,
       };
     }
@@ -94,7 +94,7 @@ export function prepareMint(
     const source = type.asset
       ? ({ kind: "new", type, content: value, each } as const)
       : ({ kind: "value", value } as const);
-    return { source, selector: everything, cargo: cargoOf(made, holding, span), from };
+    return { source, selector: everything, flowing: flowingFrom(made, holding, span), from };
   };
   return { evaluateKeys: () => undefined, evaluateSelector, take, mayChange: () => false };
 }

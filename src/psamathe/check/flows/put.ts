@@ -34,8 +34,8 @@ import {
 import type { Holding } from "../state/holding.ts";
 import { combine } from "../state/quantity.ts";
 import { isConvertible } from "../types/conversion.ts";
-import { cargoOf } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { flowingFrom } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 
 /** Why a place of type `place` does not take such an element, if it does not. */
 export function refusal(
@@ -55,7 +55,7 @@ export function refusal(
   const key = fields.find(({ name }) => name === "key");
   const value = fields.find(({ name }) => name === "value");
   if (!key || !value || fields.length !== 2) return "type";
-  const inner = cargoOf(value.type, fieldHolding(each, value), span);
+  const inner = flowingFrom(value.type, fieldHolding(each, value), span);
   return (
     against(withDefaultQuantity(place.key), key.type, fieldHolding(each, key)) ??
     refusal(place.value, inner.element, inner.each, span)
@@ -68,39 +68,45 @@ export interface Put {
   readonly validation?: Stage;
 }
 
-export function put(cx: Context, path: Path, given: Cargo, flow: SourceLocation): Put {
+export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocation): Put {
   const { type } = path;
   checkChange(cx, path, "put");
-  const [validation, cargo] = takesDefaults(cx, path)
+  const [validation, flowing] = takesDefaults(cx, path)
     ? [undefined, given]
     : validateElements(cx, given, type);
-  const each = takesDefaults(cx, path) ? ifNotDefault(cargo.each) : cargo.each;
-  const refused = refusal(type, cargo.element, each, cargo.span);
+  const each = takesDefaults(cx, path) ? ifNotDefault(flowing.each) : flowing.each;
+  const refused = refusal(type, flowing.element, each, flowing.span);
   if (refused === "type")
     cx.report(
-      wrongDestination(cargo.span, cargo.element, path.span, type, path.span === path.root.span),
+      wrongDestination(
+        flowing.span,
+        flowing.element,
+        path.span,
+        type,
+        path.span === path.root.span,
+      ),
     );
-  else if (refused && (cargo.count !== "empty" || cargo.replaces))
-    cx.report(wrongQuantity(cargo.span, SUBJECTS.ofType(cargo.element), refused, ""));
+  else if (refused && (flowing.count !== "empty" || flowing.replaces))
+    cx.report(wrongQuantity(flowing.span, SUBJECTS.ofType(flowing.element), refused, ""));
 
   const { place, holding: found } = inspect(cx, path);
-  const isHollow =
+  const hasOnlyEmptyParts =
     type.kind === "record" &&
     isAsset(type) &&
-    !found.unsure &&
+    !found.hasError &&
     !isBehindIndex(path) &&
     isDroppable(found, type);
-  const held = isHollow ? EMPTY : found;
+  const held = hasOnlyEmptyParts ? EMPTY : found;
   const holdsOne =
     type.kind === "collection" ? type.form === "option" : shapeOf(type) === "slot" && isAsset(type);
-  if (holdsOne && held.quantity === "one" && cargo.count !== "empty")
+  if (holdsOne && held.quantity === "one" && flowing.count !== "empty")
     cx.report(
       slotOccupied(path.span, nameOf(cx, path), elementOf(type).type, held, path.root.span),
     );
 
-  const arriving = arrivingQuantity(type, cargo);
+  const arriving = arrivingQuantity(type, flowing);
   const quantity = normalQuantity(combine(held.quantity, arriving), type);
-  const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, cargo) : undefined;
+  const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, flowing) : undefined;
   const filledAt = arriving === "empty" ? held.filledAt : flow;
   const unlessDefault =
     quantity === "any" && held.unlessDefault ? combine(held.unlessDefault, arriving) : undefined;
@@ -109,20 +115,24 @@ export function put(cx: Context, path: Path, given: Cargo, flow: SourceLocation)
     unlessDefault,
     fields,
     filledAt,
-    unsure: held.unsure || cargo.each.unsure,
+    hasError: held.hasError || flowing.each.hasError,
   });
   if (path.steps.length === 0 && quantity !== "one") path.root.mayBeVacant = true;
   return {
-    place: isHollow ? { ...place, known: place.known.with(-1, "empty") } : place,
+    place: hasOnlyEmptyParts ? { ...place, known: place.known.with(-1, "empty") } : place,
     validation,
   };
 }
 
-function validateElements(cx: Context, cargo: Cargo, place: Type): [Stage | undefined, Cargo] {
+function validateElements(
+  cx: Context,
+  flowing: Flowing,
+  place: Type,
+): [Stage | undefined, Flowing] {
   const target = elementOf(place);
-  const { span, element: type, each } = cargo;
+  const { span, element: type, each } = flowing;
   if (!isConvertible(type, target.type) || !fitsUnlessDefault(each, type, target))
-    return [undefined, cargo];
+    return [undefined, flowing];
   const element = cx.createVariable(
     { text: "_", span },
     withDefaultQuantity(type),
@@ -133,10 +143,10 @@ function validateElements(cx: Context, cargo: Cargo, place: Type): [Stage | unde
   return [
     { element, body: result.core, spreads: false },
     {
-      ...cargo,
+      ...flowing,
       element: result.type,
       each: result.holding,
-      count: cargo.replaces && isPlainSlot(place) ? "one" : cargo.count,
+      count: flowing.replaces && isPlainSlot(place) ? "one" : flowing.count,
     },
   ];
 }
@@ -152,16 +162,18 @@ function isBehindIndex({ steps }: Path): boolean {
   return steps.some(({ kind }) => kind === "key");
 }
 
-function arrivingQuantity(place: Type, { element, each, count, isSingle }: Cargo): Quantity {
+function arrivingQuantity(place: Type, { element, each, count, isSingle }: Flowing): Quantity {
   // Entries merge, and one whose value is empty is no element.
   if (place.kind === "map") return count === "empty" ? "empty" : "any";
   if (shapeOf(place) !== "amount") return count;
   return isSingle && count === "one" && shapeOf(element) === "amount" ? each.quantity : "any";
 }
 
-function fieldsAfter(type: Type, held: Holding, cargo: Cargo): Holding["fields"] {
-  const arrived = retype(cargo.each, cargo.element, type);
+function fieldsAfter(type: Type, held: Holding, flowing: Flowing): Holding["fields"] {
+  const arrived = retype(flowing.each, flowing.element, type);
   const isCertain =
-    cargo.count === "one" || cargo.count === "nonempty" || (cargo.replaces && isPlainSlot(type));
+    flowing.count === "one" ||
+    flowing.count === "nonempty" ||
+    (flowing.replaces && isPlainSlot(type));
   return isCertain ? arrived.fields : joinHoldings(held, arrived, type).fields;
 }

@@ -21,7 +21,7 @@ import { filterOnAmount, selectorOnParameter } from "../problems/misuses.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
-import { cargoOf } from "./cargo.ts";
+import { flowingFrom } from "./flowing.ts";
 import { withPlaceholder } from "./placeholder.ts";
 
 /** A filter's condition runs when the elements are taken, and is checked then. */
@@ -98,7 +98,7 @@ export function finishSelector(
   return cx.scopes.nested(() => {
     // Declared outside the zone, so that the condition cannot move it.
     const name = node.name ?? { text: "_", span: node.span };
-    const element = cx.declare(name, declared, cargoOf(source, holding, node.span).each);
+    const element = cx.declare(name, declared, flowingFrom(source, holding, node.span).each);
     const test = node.name ? node.condition : withPlaceholder(cx, node.condition);
     const condition = cx.inZone("selector", () => expectType(cx, test, BOOL).core);
     return { kind: "filter", quantity: node.quantity, element, condition };

@@ -9,7 +9,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { convert } from "../expressions/coerce.ts";
-import { infer, peekType, requireType } from "../expressions/infer.ts";
+import { infer, dryRunType, requireType } from "../expressions/infer.ts";
 import { literal } from "../expressions/literals.ts";
 import { isBalance } from "../expressions/references.ts";
 import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
@@ -22,8 +22,8 @@ import { inspectContents, reportIfMoved, update } from "../places/track.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { balanceAsSource } from "../problems/permissions.ts";
 import { filled } from "../state/holding.ts";
-import { divide, remainder } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { divide, remainder } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import { mayChange } from "./may-change.ts";
 import { mintedType, prepareMint } from "./mint.ts";
 import { finishSelector, prepareSelector } from "./selector.ts";
@@ -32,7 +32,7 @@ import type { PendingSelector } from "./selector.ts";
 export interface Taken {
   readonly source: Source;
   readonly selector: Selector;
-  readonly cargo: Cargo;
+  readonly flowing: Flowing;
   readonly from: Spelling;
   readonly path?: Path;
   /** The type of a map's values, if its entries are taken and only these are to go on. */
@@ -64,8 +64,8 @@ export function prepareSource(
 
   const demand: Demand = { mode: "move", hint, allowsNothing: true };
   const isPlace = placeType(cx, node) !== undefined;
-  const peeked = placeType(cx, node) ?? requireType(cx, node, demand);
-  const type = peeked.kind === "nothing" ? BOOL : peeked;
+  const inferred = placeType(cx, node) ?? requireType(cx, node, demand);
+  const type = inferred.kind === "nothing" ? BOOL : inferred;
   let path: Path | undefined;
   let selector: PendingSelector = { kind: "everything" };
 
@@ -116,7 +116,7 @@ function splitSelector(cx: Context, node: Ast.Expression): [Ast.Expression, Ast.
   if (node.kind !== "index" || placeType(cx, node) || mintedType(cx, node)) return [node];
   const { target, selector } = node;
   if (mintedType(cx, target)) return [target, selector];
-  const type = placeType(cx, target) ?? peekType(cx, target, { mode: "move" });
+  const type = placeType(cx, target) ?? dryRunType(cx, target, { mode: "move" });
   return type.kind === "map" && selector.kind === "value" ? [node] : [target, selector];
 }
 
@@ -134,14 +134,14 @@ function takeFromPlace(
   path: Path,
   pending: PendingSelector,
   selectorAt: SourceLocation | undefined,
-): Pick<Taken, "source" | "selector" | "cargo"> {
+): Pick<Taken, "source" | "selector" | "flowing"> {
   checkChange(cx, path, "take");
   const inspected = inspectContents(cx, path);
   const { place, holding } = inspected;
   const selector = finishSelector(cx, pending, path.type, holding);
   reportIfMoved(cx, path, holding, "move");
   warnIfEmptied(cx, path, inspected);
-  const [cargo, quantity] = divide(path.type, holding, selector, path.span);
+  const [flowing, quantity] = divide(path.type, holding, selector, path.span);
   const movedAt = holding.quantity === "empty" ? holding.movedAt : path.span;
   cx.uses.moves.push(path);
   update(
@@ -151,7 +151,7 @@ function takeFromPlace(
       ? { quantity, movedAt }
       : { ...remainder(holding, path.type, quantity, selector), partlyTakenAt: selectorAt },
   );
-  return { source: { kind: "place", place }, selector, cargo };
+  return { source: { kind: "place", place }, selector, flowing };
 }
 
 export function takeTemporary(
@@ -165,17 +165,17 @@ export function takeTemporary(
   // A plain value is there, even if it is the default one.
   const holding = isPlainSlot(type) ? filled(value.holding, type) : value.holding;
   const selector = finishSelector(cx, pending, type, holding);
-  const [cargo, left] = divide(type, holding, selector, core.span);
-  if (left !== "empty" && isAsset(type) && !holding.unsure)
+  const [flowing, left] = divide(type, holding, selector, core.span);
+  if (left !== "empty" && isAsset(type) && !holding.hasError)
     cx.report(temporaryKeepsAsset(core.span, type, selectorAt ?? core.span, "selector"));
 
   if (core.kind === "create" && selector.kind === "everything") {
     return {
       source: { kind: "new", type: core.type, content: core.content, each: false },
       selector,
-      cargo,
+      flowing,
       from,
     };
   }
-  return { source: { kind: "value", value: core }, selector, cargo, from };
+  return { source: { kind: "value", value: core }, selector, flowing, from };
 }

@@ -16,7 +16,7 @@ import { failed } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { mayBeVacant } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { infer, peekType, read } from "../expressions/infer.ts";
+import { infer, dryRunType, read } from "../expressions/infer.ts";
 import { applyLambda, checkLambda } from "../expressions/lambda.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
 import { movePlace, readPlace } from "../places/access.ts";
@@ -37,8 +37,8 @@ import { isDroppable } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { checkTypeDeclaration } from "../types/declared-type.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
-import { cargoOf } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { flowingFrom } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import { usesPlaceholder, withPlaceholder } from "./placeholder.ts";
 
 /** A stage whose other arguments have been evaluated. */
@@ -65,7 +65,7 @@ function parametersOf(cx: Context, call: Ast.Expression): readonly StageParamete
   if (call.kind === "new") {
     const found = lookUpType(cx, call.type);
     if (!found || "type" in found) return [];
-    const type = checkTypeDeclaration(cx.checker, found.home, found.declaration)?.type;
+    const type = checkTypeDeclaration(cx.checker, found.namespace, found.declaration)?.type;
     return type?.kind === "named"
       ? marked(creationParameters(type), found.declaration.parameters)
       : [];
@@ -78,7 +78,10 @@ function parametersOf(cx: Context, call: Ast.Expression): readonly StageParamete
     ({ parameters }) => parameters.length === call.args.length,
   );
   return overloads && declaration
-    ? marked(headOf(cx.checker, overloads.home, declaration).parameters, declaration.typeParameters)
+    ? marked(
+        headOf(cx.checker, overloads.namespace, declaration).parameters,
+        declaration.typeParameters,
+      )
     : [];
 }
 
@@ -145,7 +148,7 @@ function evaluateOnce(
     return;
   const given =
     parameter && isAsset(parameter.type)
-      ? (own ?? peekType(cx, node, { mode: "move", hint: required }))
+      ? (own ?? dryRunType(cx, node, { mode: "move", hint: required }))
       : UNKNOWN;
   if (isAsset(given)) cx.report(movesEachTime(node.span, given));
   const value = isAsset(given)
@@ -160,18 +163,18 @@ function evaluateOnce(
 export function runStage(
   cx: Context,
   pending: PendingStage,
-  cargo: Cargo,
+  flowing: Flowing,
   next: Type | undefined,
-): [Stage, Cargo] {
+): [Stage, Flowing] {
   const { node, call, lambda } = pending;
   const check = (): [Variable, Checked] => {
     const firstLoan = cx.uses.loans.length;
     const element = cx.declare(
       { text: "_", span: node.span },
-      withDefaultQuantity(cargo.element),
-      cargo.each,
+      withDefaultQuantity(flowing.element),
+      flowing.each,
     );
-    if (cargo.element.kind === "unknown") cx.reporter.suppressFollowUps();
+    if (flowing.element.kind === "unknown") cx.reporter.suppressFollowUps();
     const result =
       lambda && call.kind === "call"
         ? applyLambda(cx, call, { text: SUBJECTS.lambda, span: node.span }, lambda)
@@ -182,7 +185,7 @@ export function runStage(
       const wasLent = cx.uses.loans.some(({ path }) => path.root === element);
       cx.report(
         wasLent
-          ? temporaryKeepsAsset(cargo.span, element.type, node.span, "call")
+          ? temporaryKeepsAsset(flowing.span, element.type, node.span, "call")
           : stageMissesAsset(node.span, element.type),
       );
     }
@@ -192,7 +195,7 @@ export function runStage(
   const skipped = { span: node.span, note: BRANCHES.stage };
   const round = (): [[Variable, Checked], boolean] =>
     cx.holdings.round(skipped, () => cx.inZone("stage", check));
-  const mayRepeat = !cargo.isSingle && (cargo.count === "any" || cargo.count === "nonempty");
+  const mayRepeat = !flowing.isSingle && (flowing.count === "any" || flowing.count === "nonempty");
   let [[element, result], knowsLess] = round();
   // A later element finds what the earlier ones left, so the stage must also be right for that.
   while (mayRepeat && knowsLess)
@@ -205,12 +208,12 @@ export function runStage(
     isConvertible(result.type, next);
   const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
   const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
-  return [stage, cargoAfter(cargo, result, spreads, node.span)];
+  return [stage, flowingAfter(flowing, result, spreads, node.span)];
 }
 
 /** The stage that turns entries with plain keys into their values, which have this `type`. */
-export function dropKeys(cx: Context, cargo: Cargo, type: Type): [Stage, Cargo] {
-  const { span, element: entry, each } = cargo;
+export function dropKeys(cx: Context, flowing: Flowing, type: Type): [Stage, Flowing] {
+  const { span, element: entry, each } = flowing;
   const element = cx.createVariable(
     { text: "_", span },
     withDefaultQuantity(entry),
@@ -221,16 +224,16 @@ export function dropKeys(cx: Context, cargo: Cargo, type: Type): [Stage, Cargo] 
   const result = isAsset(type) ? movePlace(cx, value) : readPlace(cx, value);
   const spreads = mayBeVacant(result) || shapeOf(result.type) === "collection";
   const stage = { element, body: result.core, spreads, text: "_.value" };
-  return [stage, cargoAfter(cargo, result, spreads, span)];
+  return [stage, flowingAfter(flowing, result, spreads, span)];
 }
 
-function cargoAfter(
-  { isSingle, count }: Cargo,
+function flowingAfter(
+  { isSingle, count }: Flowing,
   result: Checked,
   spreads: boolean,
   span: SourceLocation,
-): Cargo {
-  const out = cargoOf(result.type, result.holding, span);
+): Flowing {
+  const out = flowingFrom(result.type, result.holding, span);
   if (spreads)
     return {
       ...out,

@@ -48,9 +48,9 @@ export function warnIfEmptied(
   path: Path,
   { holding, recordMovedAt }: Inspected,
 ): void {
-  const isSurprising =
+  const isEasilyMissed =
     isPlainSlot(path.type) || (path.root.role === "parameter" && !isAsset(path.type));
-  const movedAt = recordMovedAt ?? (isSurprising && holding.movedAt);
+  const movedAt = recordMovedAt ?? (isEasilyMissed && holding.movedAt);
   if (movedAt)
     cx.report(readAfterFlow(path.span, nameOf(cx, path), movedAt, cx.checker.textOf(movedAt)));
 }
@@ -94,8 +94,8 @@ export function checkChange(cx: Context, path: Path, change: "take" | "put" | "l
         : forbidden(span, "view", ACTIONS.changeField(root.name)),
     );
   }
-  const sealed = enclosingTypes(path).find(isImmutable);
-  if (sealed) cx.report(immutablePart(span, sealed, copyable));
+  const immutable = enclosingTypes(path).find(isImmutable);
+  if (immutable) cx.report(immutablePart(span, immutable, copyable));
   if (
     root.role === "field" &&
     cx.permissions.role !== "constructor" &&

@@ -14,7 +14,7 @@ export function isBuiltinName(cx: Context, node: Ast.Expression, name: string): 
     node.kind === "name" &&
     node.text === name &&
     !cx.scopes.lookUp(name) &&
-    !cx.home.values.has(name)
+    !cx.namespace.values.has(name)
   );
 }
 
@@ -31,8 +31,10 @@ export function lastName(node: Ast.Expression): Ast.Name {
 
 export function rootVariable(cx: Context, node: Ast.Expression): Variable | undefined {
   const field = (name: string): Variable | undefined => {
-    const declaration = cx.home.values.get(name);
-    return declaration?.kind === "field" ? fieldOf(cx.checker, cx.home, declaration) : undefined;
+    const declaration = cx.namespace.values.get(name);
+    return declaration?.kind === "field"
+      ? fieldOf(cx.checker, cx.namespace, declaration)
+      : undefined;
   };
   if (node.kind === "member")
     return isBuiltinName(cx, node.target, "this") ? field(node.name.text) : undefined;

@@ -9,7 +9,7 @@ import { expectType } from "../expressions/expect.ts";
 import { read } from "../expressions/infer.ts";
 import { paymentOutsideEntry } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
-import { UNSURE } from "../state/holding.ts";
+import { AFTER_ERROR } from "../state/holding.ts";
 import { readPlace } from "./access.ts";
 import { extend, pathTo } from "./path.ts";
 import type { Path } from "./path.ts";
@@ -65,12 +65,15 @@ export function stepInto(
 export function usePayment(cx: Context, { span }: Ast.Expression): Variable {
   if (!cx.payment) {
     cx.report(
-      paymentOutsideEntry(span, cx.home.contract !== undefined && cx.permissions.role !== "view"),
+      paymentOutsideEntry(
+        span,
+        cx.namespace.contract !== undefined && cx.permissions.role !== "view",
+      ),
     );
     return cx.createVariable(
       { text: "msg.value", span },
       withDefaultQuantity(ETHER),
-      UNSURE,
+      AFTER_ERROR,
       "payment",
     );
   }

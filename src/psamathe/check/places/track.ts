@@ -7,7 +7,14 @@ import { useAfterMove } from "../problems/assets.ts";
 import { OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
-import { ANY, UNSURE, fieldHolding, filled, ifNotDefault, orDefault } from "../state/holding.ts";
+import {
+  ANY,
+  AFTER_ERROR,
+  fieldHolding,
+  filled,
+  ifNotDefault,
+  orDefault,
+} from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
@@ -42,11 +49,11 @@ export function inspect(cx: Context, path: Path): Inspected {
     if (isPlainSlot(type)) recordMovedAt ??= holding.movedAt;
     if (isAssetSlot(type) && holding.quantity === "empty") {
       cx.report(knownVacant(path.span, name, holding));
-      holding = UNSURE;
+      holding = AFTER_ERROR;
     }
     const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
     if (field) holding = fieldHolding(holding, field);
-    else if (!holding.unsure) holding = orDefault(ANY, step.type);
+    else if (!holding.hasError) holding = orDefault(ANY, step.type);
     name += field ? `.${field.name}` : "[…]";
     type = step.type;
     known.push(holding.quantity);
@@ -75,7 +82,7 @@ export function reportIfMoved(
 export function update(cx: Context, path: Path, next: Holding): void {
   const rebuild = (holding: Holding, type: Type, depth: number): Holding => {
     const step = path.steps[depth];
-    if (holding.unsure) return holding;
+    if (holding.hasError) return holding;
     if (!step) return next;
     const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
     if (!field) {

@@ -97,11 +97,14 @@ export function assetModifierMissing(name: Name, base: Type, baseSpan: SourceLoc
   );
 }
 
-export function fungibleWithRival(modifier: Written<Modifier>, rival: Written<Modifier>): Problem {
+export function fungibleConflicts(
+  modifier: Written<Modifier>,
+  conflicting: Written<Modifier>,
+): Problem {
   return badModifier(
     modifier,
-    `amounts merge and split, so they cannot be \`${rival.value}\``,
-    rival.span,
+    `amounts merge and split, so they cannot be \`${conflicting.value}\``,
+    conflicting.span,
   );
 }
 

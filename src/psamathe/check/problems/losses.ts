@@ -56,12 +56,12 @@ function history({ name, holding }: Leftover): (readonly [SourceLocation | undef
   ];
 }
 
-/** `homes` are destinations that would take the asset. */
+/** `destinations` are destinations that would take the asset. */
 export function assetLost(
   variable: Variable,
   left: Leftover,
   exit: Exit,
-  homes: readonly string[],
+  destinations: readonly string[],
 ): Problem {
   const asset = quoted(assetIn(left.type));
   const label =
@@ -80,18 +80,18 @@ export function assetLost(
         exit.span,
         `${exit.when} here, and \`${variable.name}\` goes out of scope`,
       ]),
-      hint: wayToKeep(left, homes),
+      hint: wayToKeep(left, destinations),
     },
   );
 }
 
-function wayToKeep({ name, type, holding }: Leftover, homes: readonly string[]): string {
+function wayToKeep({ name, type, holding }: Leftover, destinations: readonly string[]): string {
   const move = holding.branches
     ? "Move it on every path"
     : holding.partlyTakenAt
       ? "Move the rest too"
       : "Move it before then";
-  const ways = homes.map((home) => `\`${name} --> ${home}\``).join(" or ");
+  const ways = destinations.map((place) => `\`${name} --> ${place}\``).join(" or ");
   const advice = ways
     ? `${move}, for example with ${ways}.`
     : `${move}: to a field, to a result, or into a call that takes it.`;
@@ -160,7 +160,7 @@ export function resultOverwritten(span: SourceLocation, left: Leftover): Problem
 }
 
 /** Something that may be in a value and must not be destroyed. */
-export interface Obstacle {
+export interface Unconsumable {
   readonly type: Type;
   /** The record fields that lead to it, if any. */
   readonly path: string;
@@ -170,7 +170,7 @@ export interface Obstacle {
 export function notConsumable(
   span: SourceLocation,
   whole: Type,
-  { type, path }: Obstacle,
+  { type, path }: Unconsumable,
   place?: string,
 ): Problem {
   const related = labels([

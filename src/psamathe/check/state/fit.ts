@@ -18,7 +18,7 @@ export function findMisfit(
   to: Qualified,
   path = "",
 ): Misfit | undefined {
-  if (holding.unsure || from.kind === "unknown" || to.type.kind === "unknown") return undefined;
+  if (holding.hasError || from.kind === "unknown" || to.type.kind === "unknown") return undefined;
   const converted = retype(holding, from, to.type);
   const alwaysReads = isPlainSlot(to.type) && to.quantity !== "empty";
   if (!alwaysReads && !fits(converted.quantity, to.quantity)) {

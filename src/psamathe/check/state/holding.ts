@@ -17,7 +17,7 @@ export interface Holding {
   /** It is `any` only because it may be a part of a default value. Otherwise it is this. */
   readonly unlessDefault?: Quantity;
   /** An earlier error involved it. It passes every test, so that one mistake is one error. */
-  readonly unsure?: boolean;
+  readonly hasError?: boolean;
   readonly filledAt?: SourceLocation;
   /** Set only if a move has certainly emptied it. */
   readonly movedAt?: SourceLocation;
@@ -37,17 +37,17 @@ export interface Holding {
 export const EMPTY: Holding = { quantity: "empty" };
 export const ONE: Holding = { quantity: "one" };
 export const ANY: Holding = { quantity: "any" };
-export const UNSURE: Holding = { quantity: "any", unsure: true };
+export const AFTER_ERROR: Holding = { quantity: "any", hasError: true };
 
 export function fieldHolding(record: Holding, field: Field): Holding {
-  if (record.unsure) return UNSURE;
+  if (record.hasError) return AFTER_ERROR;
   const known = record.fields?.get(field.name);
   return known ?? (record.quantity === "empty" ? EMPTY : { quantity: field.quantity });
 }
 
 /** The same slot, given that it has a value. An empty plain record has one, with empty fields. */
 export function filled(holding: Holding, type: Type): Holding {
-  if (holding.unsure || holding.quantity === "one") return holding;
+  if (holding.hasError || holding.quantity === "one") return holding;
   const fields =
     holding.quantity === "empty" && !isAsset(type) ? recordOf(type)?.fields : undefined;
   return {
@@ -58,8 +58,8 @@ export function filled(holding: Holding, type: Type): Holding {
 
 /** What is known of plain data that is either as described or its default, whose parts are empty. */
 export function orDefault(holding: Holding, type: Type): Holding {
-  const { quantity, unsure } = holding;
-  if (unsure || quantity === "empty") return holding;
+  const { quantity, hasError } = holding;
+  if (hasError || quantity === "empty") return holding;
   if (shapeOf(type) !== "slot")
     return quantity === "any" ? holding : { ...holding, quantity: "any", unlessDefault: quantity };
   const record = recordOf(type);
@@ -83,7 +83,7 @@ export function ifNotDefault(holding: Holding): Holding {
 
 /** Whether two holdings promise the same, however they came about. */
 export function promiseTheSame(a: Holding, b: Holding, type: Type): boolean {
-  if (a === b || a.unsure || b.unsure) return true;
+  if (a === b || a.hasError || b.hasError) return true;
   return (
     a.quantity === b.quantity &&
     a.unlessDefault === b.unlessDefault &&
@@ -95,7 +95,7 @@ export function promiseTheSame(a: Holding, b: Holding, type: Type): boolean {
 
 /** Whether letting go of it loses no asset. */
 export function isDroppable(holding: Holding, type: Type): boolean {
-  if (holding.unsure || holding.quantity === "empty" || !isAsset(type)) return true;
+  if (holding.hasError || holding.quantity === "empty" || !isAsset(type)) return true;
   return (
     type.kind === "record" &&
     type.fields.every((field) => isDroppable(fieldHolding(holding, field), field.type))
@@ -104,7 +104,7 @@ export function isDroppable(holding: Holding, type: Type): boolean {
 
 /** What is known of a value after it is read or converted, which may change its shape. */
 export function retype(holding: Holding, from: Type, to: Type): Holding {
-  if (holding.unsure || from === to) return holding;
+  if (holding.hasError || from === to) return holding;
   if (shapeOf(from) !== shapeOf(to)) return shapeOf(to) === "slot" ? ONE : ANY;
   const [source, target] = [recordOf(from), recordOf(to)];
   if (!source || !target) return { ...holding, quantity: normalQuantity(holding.quantity, to) };
@@ -120,17 +120,17 @@ export function retype(holding: Holding, from: Type, to: Type): Holding {
 }
 
 /** Forgets how it came about, for a value that has left the place where that happened. */
-export function withoutHistory({ quantity, unlessDefault, fields, unsure }: Holding): Holding {
+export function withoutHistory({ quantity, unlessDefault, fields, hasError }: Holding): Holding {
   return {
     quantity,
     unlessDefault,
-    unsure,
+    hasError,
     fields: fields && new Map([...fields].map(([name, field]) => [name, withoutHistory(field)])),
   };
 }
 
 /** One of the ways that lead to a point. `note` says that it leaves an asset where it was. */
-export interface Path {
+export interface Branch {
   readonly span: SourceLocation;
   readonly note: string;
 }
@@ -139,10 +139,10 @@ export function joinHoldings(
   a: Holding,
   b: Holding,
   type: Type,
-  paths?: readonly [Path, Path],
+  paths?: readonly [Branch, Branch],
 ): Holding {
   if (a === b) return a;
-  if (a.unsure || b.unsure) return UNSURE;
+  if (a.hasError || b.hasError) return AFTER_ERROR;
   const quantity = normalQuantity(join(a.quantity, b.quantity), type);
   if (quantity === "empty") return { quantity, movedAt: a.movedAt && b.movedAt };
   const [kept, other, path] = a.quantity === "empty" ? [b, a, paths?.[1]] : [a, b, paths?.[0]];
@@ -170,7 +170,7 @@ function joinFields(
   a: Holding,
   b: Holding,
   type: Type,
-  paths?: readonly [Path, Path],
+  paths?: readonly [Branch, Branch],
 ): Holding["fields"] {
   const record = recordOf(type);
   if (!record) return undefined;

@@ -1,6 +1,6 @@
 import type { Variable } from "../../core/program.ts";
-import { UNSURE, joinHoldings, promiseTheSame } from "./holding.ts";
-import type { Holding, Path } from "./holding.ts";
+import { AFTER_ERROR, joinHoldings, promiseTheSame } from "./holding.ts";
+import type { Holding, Branch } from "./holding.ts";
 
 /** What one branch did. */
 export interface Outcome {
@@ -20,7 +20,7 @@ export class Holdings {
   private readonly journal: [Variable, Holding | undefined][] = [];
 
   get(variable: Variable): Holding {
-    if (!this.reachable) return UNSURE;
+    if (!this.reachable) return AFTER_ERROR;
     return this.current.get(variable) ?? { quantity: variable.quantity };
   }
 
@@ -28,7 +28,7 @@ export class Holdings {
     this.journal.push([variable, this.current.get(variable)]);
     this.current.set(variable, holding);
     if (variable.role === "field") this.changedFields.add(variable);
-    if (holding.quantity === "any" && !holding.unsure) variable.mayBeVacant = true;
+    if (holding.quantity === "any" && !holding.hasError) variable.mayBeVacant = true;
   }
 
   /** Runs `check`, and then goes back to the state before it. */
@@ -50,7 +50,7 @@ export class Holdings {
   }
 
   /** Goes on after one of two branches. A branch that fails or returns takes no part. */
-  join(a: Outcome, b: Outcome, paths: readonly [Path, Path]): void {
+  join(a: Outcome, b: Outcome, branches: readonly [Branch, Branch]): void {
     if (a.reachable && b.reachable) {
       for (const variable of new Set([...a.changes.keys(), ...b.changes.keys()])) {
         const before = this.get(variable);
@@ -58,17 +58,17 @@ export class Holdings {
           a.changes.get(variable) ?? before,
           b.changes.get(variable) ?? before,
         ];
-        this.set(variable, joinHoldings(first, second, variable.type, paths));
+        this.set(variable, joinHoldings(first, second, variable.type, branches));
       }
     } else {
-      const survivor = a.reachable ? a : b;
-      for (const [variable, holding] of survivor.changes) this.set(variable, holding);
-      this.reachable = survivor.reachable;
+      const reachableBranch = a.reachable ? a : b;
+      for (const [variable, holding] of reachableBranch.changes) this.set(variable, holding);
+      this.reachable = reachableBranch.reachable;
     }
   }
 
   /** As `maybe`, for code that may run again. Says whether less is known now than before it. */
-  round<Result>(skipped: Path, check: () => Result): [Result, boolean] {
+  round<Result>(skipped: Branch, check: () => Result): [Result, boolean] {
     const [result, outcome] = this.branch(check);
     const before = [...outcome.changes.keys()].map(
       (variable) => [variable, this.get(variable)] as const,
@@ -83,7 +83,7 @@ export class Holdings {
   }
 
   /** Checks code that may or may not run. */
-  maybe<Result>(skipped: Path, check: () => Result): Result {
+  maybe<Result>(skipped: Branch, check: () => Result): Result {
     const [result, outcome] = this.branch(check);
     this.join(outcome, { changes: new Map(), reachable: this.reachable }, [skipped, skipped]);
     return result;

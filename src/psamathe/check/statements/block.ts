@@ -11,7 +11,7 @@ import { fieldsOf } from "../members.ts";
 import { wrongType } from "../problems/mismatches.ts";
 import { tryInCreate, unreachable } from "../problems/permissions.ts";
 import { BRANCHES, EXITS } from "../problems/phrases.ts";
-import { ONE, UNSURE } from "../state/holding.ts";
+import { ONE, AFTER_ERROR } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
 import { checkReturn } from "./return.ts";
@@ -120,13 +120,13 @@ function declareReason(cx: Context, parameter: Ast.Parameter): Variable {
 
 /** A statement with a syntax error may have done anything to the variables that it mentions. */
 function assumeAnything(cx: Context, frame: Frame, { declares, mentions }: Ast.Unreadable): void {
-  frame.isDamaged = true;
+  frame.hasSyntaxError = true;
   const mayLeave = mentions.includes("return") || mentions.includes("revert");
-  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.home)];
+  const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.namespace)];
   for (const variable of variables)
-    if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, UNSURE);
+    if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, AFTER_ERROR);
   if (cx.payment && (mayLeave || mentions.includes("value")))
-    cx.holdings.set(cx.payment.variable, UNSURE);
+    cx.holdings.set(cx.payment.variable, AFTER_ERROR);
   for (const name of declares)
-    if (!cx.scopes.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), UNSURE);
+    if (!cx.scopes.lookUp(name.text)) cx.declare(name, withDefaultQuantity(UNKNOWN), AFTER_ERROR);
 }

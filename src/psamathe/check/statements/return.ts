@@ -30,7 +30,7 @@ export interface Frame {
   /** Judged at the end, when it is known whether the routine uses `msg.value` at all. */
   readonly payments: { readonly holding: Holding; readonly exit: Exit }[];
   /** It has a statement with a syntax error, which may have been a `return`. */
-  isDamaged: boolean;
+  hasSyntaxError: boolean;
 }
 
 type Leaving =
@@ -40,7 +40,7 @@ type Leaving =
 export function checkReturn(cx: Context, frame: Frame, leaving: Leaving): Statement[] {
   const { span } = leaving;
   const { name } = frame.declaration;
-  const isScript = cx.permissions.role === "transaction" && !cx.home.contract;
+  const isScript = cx.permissions.role === "transaction" && !cx.namespace.contract;
   const exit = {
     span,
     when: EXITS.routine(isScript ? undefined : name.text, leaving.kind === "return"),
@@ -89,7 +89,7 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
   }
   if (result) return namedResult(cx, result, head.result, exit);
   if (leaving.kind === "return") cx.report(returnWithoutValue(leaving.span, head.result.type));
-  else if (!frame.isDamaged && head.result.type.kind !== "unknown")
+  else if (!frame.hasSyntaxError && head.result.type.kind !== "unknown")
     cx.report(missingReturn(leaving.span, declaration.name, head.result.type));
   return undefined;
 }

@@ -64,10 +64,10 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
       checkFields(cx, span, OCCASIONS.pack);
       return [];
     case "unpack": {
-      const declaration = cx.home.values.get(node.field.text);
+      const declaration = cx.namespace.values.get(node.field.text);
       if (declaration?.kind === "field")
-        cx.checker.observer?.uses?.(node.field, { declaration, home: cx.home });
-      else cx.report(unknownName(node.field, "field", cx.home.values.keys()));
+        cx.checker.observer?.uses?.(node.field, { declaration, namespace: cx.namespace });
+      else cx.report(unknownName(node.field, "field", cx.namespace.values.keys()));
       return [];
     }
     case "pass":
@@ -119,15 +119,15 @@ function asFlow(
 
 function checkEmit(cx: Context, node: Ast.StatementOf<"emit">): Statement[] {
   cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.emit, node.span);
-  const declaration = cx.home.events.get(node.event.text);
+  const declaration = cx.namespace.events.get(node.event.text);
   if (!declaration) {
-    if (cx.permissions.role !== "transformer" && !cx.home.mayDeclare(node.event.text))
-      cx.report(unknownName(node.event, "event", cx.home.events.keys()));
+    if (cx.permissions.role !== "transformer" && !cx.namespace.mayDeclare(node.event.text))
+      cx.report(unknownName(node.event, "event", cx.namespace.events.keys()));
     skipArguments(cx, node);
     return [];
   }
-  cx.checker.observer?.uses?.(node.event, { declaration, home: cx.home });
-  const event = eventOf(cx.checker, cx.home, declaration);
+  cx.checker.observer?.uses?.(node.event, { declaration, namespace: cx.namespace });
+  const event = eventOf(cx.checker, cx.namespace, declaration);
   const args = checkValueArguments(cx, node, declaration.name, event.parameters);
   return args ? [{ kind: "emit", event, args: args.map(({ core }) => core), span: node.span }] : [];
 }

@@ -16,25 +16,30 @@ import { resolveType } from "./resolve-type.ts";
 /** The declaration for all its type arguments at once. Undefined if it is being worked out. */
 export function checkTypeDeclaration(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.TypeDeclaration,
 ): Qualified | undefined {
   return checker.types.get(declaration, "", () =>
     checker.atTopLevel(() =>
-      buildType(checker, home, declaration, parameterTypes(declaration.parameters, checker.report)),
+      buildType(
+        checker,
+        namespace,
+        declaration,
+        parameterTypes(declaration.parameters, checker.report),
+      ),
     ),
   );
 }
 
 export function declaredType(
   scope: TypeScope,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.TypeDeclaration,
   args: readonly TypeArgument[],
   usedAt: SourceLocation,
 ): Qualified | undefined {
   const { checker } = scope;
-  const generic = checkTypeDeclaration(checker, home, declaration);
+  const generic = checkTypeDeclaration(checker, namespace, declaration);
   if (!generic)
     scope.report(recursion(declaration.name.text, usedAt, declaration.name.span, "type"));
   if (!generic || args.length === 0) return generic;
@@ -46,18 +51,18 @@ export function declaredType(
     instanceKey(types),
     () =>
       checker.instantiate(declaration, usedAt, () =>
-        buildType(checker, home, declaration, types),
+        buildType(checker, namespace, declaration, types),
       ) ?? withDefaultQuantity(UNKNOWN),
   );
 }
 
 function buildType(
   checker: Checker,
-  home: Namespace,
+  namespace: Namespace,
   declaration: Ast.TypeDeclaration,
   args: readonly Type[],
 ): Qualified {
-  const scope = typeScope(checker, home, bindTypeArguments(declaration.parameters, args));
+  const scope = typeScope(checker, namespace, bindTypeArguments(declaration.parameters, args));
   const { quantity, type: base } = resolveType(scope, declaration.base);
   if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report))
     return withDefaultQuantity(UNKNOWN);
@@ -65,7 +70,7 @@ function buildType(
   if (base.kind === "collection" || base.kind === "map") {
     return { quantity, type: args.length > 0 ? base : { ...base, alias: name } };
   }
-  const owner = home.contract?.name.text;
+  const owner = namespace.contract?.name.text;
   return withDefaultQuantity({
     kind: "named",
     id: `${owner ?? ""}.${name}${instanceKey(args)}`,

@@ -11,7 +11,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import {
   assetModifierMissing,
   fungibleNeedsNumber,
-  fungibleWithRival,
+  fungibleConflicts,
   uniqueNeedsPlainBase,
   untrueOfElements,
 } from "../problems/declarations.ts";
@@ -59,10 +59,10 @@ function modifierProblem(
 ): Problem | undefined {
   const baseSpan = declaration.base.span;
   if (modifier.value === "fungible") {
-    const rival = declaration.modifiers.find(
+    const conflicting = declaration.modifiers.find(
       ({ value }) => value === "unique" || value === "immutable",
     );
-    if (rival) return fungibleWithRival(modifier, rival);
+    if (conflicting) return fungibleConflicts(modifier, conflicting);
     if (isAsset(base) || underlying(base).kind !== "number")
       return fungibleNeedsNumber(modifier, base, baseSpan);
   }

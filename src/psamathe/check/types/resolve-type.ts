@@ -117,25 +117,25 @@ export function lookUpType(scope: TypeScope, written: TypeName): TypeLookup | un
 /** A type of another contract may be named alone where that is not ambiguous. */
 function findType(scope: TypeScope, { owner, name }: TypeName): TypeLookup | undefined {
   const { contracts } = scope.checker.file;
-  const declaredIn = (home: Namespace | undefined): TypeLookup | undefined => {
-    const declaration = home?.types.get(name.text);
-    return home && declaration && { declaration, home };
+  const declaredIn = (namespace: Namespace | undefined): TypeLookup | undefined => {
+    const declaration = namespace?.types.get(name.text);
+    return namespace && declaration && { declaration, namespace };
   };
   if (owner) return declaredIn(contracts.get(owner.text));
   const direct = scope.typeArguments.get(name.text) ?? builtinType(name.text);
   if (direct) return { type: direct };
-  const near = declaredIn(scope.home) ?? declaredIn(scope.home.parent);
+  const near = declaredIn(scope.namespace) ?? declaredIn(scope.namespace.parent);
   if (near) return near;
   const contract = contracts.get(name.text)?.contract;
   if (contract) return { type: { kind: contract.kind, name: name.text } };
-  const far = [...contracts.values()].flatMap((home) => declaredIn(home) ?? []);
+  const far = [...contracts.values()].flatMap((namespace) => declaredIn(namespace) ?? []);
   return far.length === 1 ? far[0] : undefined;
 }
 
 function resolveName(scope: TypeScope, node: Ast.NamedType): Qualified {
   const found = lookUpType(scope, node);
   if (!found) {
-    if (!scope.home.mayDeclare(node.name.text)) reportUnknownType(scope, node);
+    if (!scope.namespace.mayDeclare(node.name.text)) reportUnknownType(scope, node);
     return FAILED;
   }
   const wanted = "type" in found ? 0 : found.declaration.parameters.length;
@@ -145,17 +145,17 @@ function resolveName(scope: TypeScope, node: Ast.NamedType): Qualified {
   }
   if ("type" in found) return withDefaultQuantity(found.type);
   const args = node.args.map((arg) => ({ type: resolveType(scope, arg).type, span: arg.span }));
-  return declaredType(scope, found.home, found.declaration, args, node.span) ?? FAILED;
+  return declaredType(scope, found.namespace, found.declaration, args, node.span) ?? FAILED;
 }
 
 function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): void {
   const { contracts } = scope.checker.file;
   if (owner) {
-    const home = contracts.get(owner.text);
-    if (home?.mayDeclare(name.text) || scope.home.mayDeclare(owner.text)) return;
+    const namespace = contracts.get(owner.text);
+    if (namespace?.mayDeclare(name.text) || scope.namespace.mayDeclare(owner.text)) return;
     return scope.report(
-      home
-        ? unknownName(name, "type", home.types.keys(), adviceOnMember(owner.text, name))
+      namespace
+        ? unknownName(name, "type", namespace.types.keys(), adviceOnMember(owner.text, name))
         : unknownName(owner, "contract", contracts.keys()),
     );
   }
@@ -164,7 +164,7 @@ function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): vo
   );
   const candidates = [
     ...scope.typeArguments.keys(),
-    ...scope.home.chain.flatMap((namespace) => [
+    ...scope.namespace.chain.flatMap((namespace) => [
       ...namespace.types.keys(),
       ...namespace.contracts.keys(),
     ]),

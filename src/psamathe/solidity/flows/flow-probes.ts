@@ -19,7 +19,7 @@ import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
 import { READS, binary, operand, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import type { Cargo } from "./cargo.ts";
+import type { Flowing } from "./flowing.ts";
 import type { Ends } from "./ends.ts";
 
 type Moment = "before" | "after";
@@ -32,7 +32,7 @@ export interface FlowProbes {
     type: Type,
   ) => void;
   readonly balance: (moment: Moment, address: Code) => void;
-  readonly taken: (cargo: Cargo) => void;
+  readonly taken: (flowing: Flowing) => void;
   readonly end: () => void;
 }
 
@@ -71,13 +71,13 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
         { type: ETHER, code: withEffect(sol`${operand(address)}.balance`, READS) },
         ETHER,
       ),
-    taken: (cargo) =>
+    taken: (flowing) =>
       probe(scope, () => ({
-        kind: cargo.kind,
+        kind: flowing.kind,
         what:
-          cargo.kind === "one"
-            ? { type: cargo.element, code: cargo.value }
-            : { type: collectionOf("list", cargo.element), code: cargo.items },
+          flowing.kind === "one"
+            ? { type: flowing.element, code: flowing.value }
+            : { type: collectionOf("list", flowing.element), code: flowing.items },
       })),
     end: () => probe(scope, () => ({ kind: "end" })),
   };

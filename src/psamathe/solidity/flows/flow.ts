@@ -14,8 +14,8 @@ import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
 import { cellType, isWord } from "../values/memory-type.ts";
-import { forEachElement } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { forEachElement } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import { endsOf } from "./ends.ts";
 import type { Ends } from "./ends.ts";
 import { put } from "./put.ts";
@@ -29,10 +29,10 @@ export function lowerFlow(scope: Scope, flow: Flow): void {
   const ends = endsOf(scope, flow);
   const probes = beginFlowProbes(scope, flow, ends);
   if (mayReturnToSource(flow)) keepWrite(scope);
-  let cargo: Cargo | undefined = take(scope, flow, ends, probes);
-  probes.taken(cargo);
-  for (const stage of flow.stages) cargo &&= runStage(scope, stage, cargo);
-  if (cargo) deliver(scope, flow.destination, cargo, ends, probes);
+  let flowing: Flowing | undefined = take(scope, flow, ends, probes);
+  probes.taken(flowing);
+  for (const stage of flow.stages) flowing &&= runStage(scope, stage, flowing);
+  if (flowing) deliver(scope, flow.destination, flowing, ends, probes);
   probes.end();
 }
 
@@ -48,25 +48,25 @@ function mayReturnToSource({ source, selector, destination }: Flow): boolean {
 function deliver(
   scope: Scope,
   destination: Destination,
-  cargo: Cargo,
+  flowing: Flowing,
   ends: Ends,
   probes: FlowProbes,
 ): void {
   switch (destination.kind) {
     case "place":
-      return deliverToPlace(scope, destination, cargo, ends, probes);
+      return deliverToPlace(scope, destination, flowing, ends, probes);
     case "account":
       return deliverToAccount(
         scope,
         lowerWithoutCopy(scope, destination.address),
-        cargo,
+        flowing,
         ends,
         probes,
       );
     case "consume":
     case "stage":
-      if (isConsumptionRecorded(scope, cargo.element))
-        forEachElement(scope, cargo, (element) => destroy(scope, element, cargo.element));
+      if (isConsumptionRecorded(scope, flowing.element))
+        forEachElement(scope, flowing, (element) => destroy(scope, element, flowing.element));
       return;
     default:
       return destination satisfies never;
@@ -76,17 +76,17 @@ function deliver(
 function deliverToAccount(
   scope: Scope,
   address: Code,
-  cargo: Cargo,
+  flowing: Flowing,
   { span, ...ends }: Ends,
   probes: FlowProbes,
 ): void {
   probes.balance("before", address);
-  forEachElement(scope, cargo, (ether) =>
+  forEachElement(scope, flowing, (ether) =>
     refusingEther(scope, { span, pays: ether }, () =>
       failIf(
         scope,
         not(sendEther(scope, address, ether)),
-        { cause: "refused", ...ends, what: { type: cargo.element, code: ether } },
+        { cause: "refused", ...ends, what: { type: flowing.element, code: ether } },
         span,
       ),
     ),
@@ -97,11 +97,11 @@ function deliverToAccount(
 function deliverToPlace(
   scope: Scope,
   { place, expected }: Destination & { readonly kind: "place" },
-  cargo: Cargo,
+  flowing: Flowing,
   ends: Ends,
   probes: FlowProbes,
 ): void {
-  const { cell } = locate(scope, place, "fill", () => failForKey(scope, cargo, ends));
+  const { cell } = locate(scope, place, "fill", () => failForKey(scope, flowing, ends));
   // It may hold an unnamed record whose assets have all left.
   const isKnownEmpty = place.known.at(-1) === "empty";
   if (
@@ -113,21 +113,30 @@ function deliverToPlace(
     clear(scope, cell);
   probes.contents("destination", "before", cell, place.type);
   if (expected)
-    checkArrival(scope, cargo, lowerWithoutCopy(scope, expected), elementOf(place.type).type, ends);
-  put(scope, cell, cargo, ends, isKnownEmpty);
+    checkArrival(
+      scope,
+      flowing,
+      lowerWithoutCopy(scope, expected),
+      elementOf(place.type).type,
+      ends,
+    );
+  put(scope, cell, flowing, ends, isKnownEmpty);
   probes.contents("destination", "after", cell, place.type);
 }
 
-function failForKey(scope: Scope, cargo: Cargo, { span, ...ends }: Ends): void {
-  const { element } = cargo;
+function failForKey(scope: Scope, flowing: Flowing, { span, ...ends }: Ends): void {
+  const { element } = flowing;
   const failure = { cause: "noSuchKey", ...ends, element } as const;
-  if (cargo.kind === "many")
-    failIf(scope, binary(lengthOf(cargo.items), "==", ZERO), failure, span);
+  if (flowing.kind === "many")
+    failIf(scope, binary(lengthOf(flowing.items), "==", ZERO), failure, span);
   fail(
     scope,
     {
       ...failure,
-      what: { type: element, code: cargo.kind === "one" ? cargo.value : itemAt(cargo.items, ZERO) },
+      what: {
+        type: element,
+        code: flowing.kind === "one" ? flowing.value : itemAt(flowing.items, ZERO),
+      },
     },
     span,
   );
@@ -135,20 +144,20 @@ function failForKey(scope: Scope, cargo: Cargo, { span, ...ends }: Ends): void {
 
 function checkArrival(
   scope: Scope,
-  cargo: Cargo,
+  flowing: Flowing,
   expected: Code,
-  target: Cargo["element"],
+  target: Flowing["element"],
   { span, ...ends }: Ends,
 ): void {
-  const { element } = cargo;
-  if (cargo.kind === "many")
+  const { element } = flowing;
+  if (flowing.kind === "many")
     failIf(
       scope,
-      binary(lengthOf(cargo.items), "==", ZERO),
+      binary(lengthOf(flowing.items), "==", ZERO),
       { cause: "nothingArrived", ...ends, element },
       span,
     );
-  forEachElement(scope, cargo, (item) => {
+  forEachElement(scope, flowing, (item) => {
     const name = asSelector(scope, convert(scope, item, element, target), target);
     if (fingerprint(name) === fingerprint(expected)) return;
     failIf(

@@ -25,21 +25,27 @@ import { concatenated, itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, fromSelector } from "../values/convert.ts";
 import { cellType, memoryType, pin } from "../values/memory-type.ts";
 import { fieldType, member } from "../values/records.ts";
-import { cargoOf, forEachElement } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { flowingFrom, forEachElement } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import type { Ends } from "./ends.ts";
 
-export function put(body: Body, cell: Cell, cargo: Cargo, ends: Ends, isKnownEmpty = false): void {
+export function put(
+  body: Body,
+  cell: Cell,
+  flowing: Flowing,
+  ends: Ends,
+  isKnownEmpty = false,
+): void {
   const { type } = cell;
   if (type.kind === "map")
-    return forEachElement(body, cargo, (element) =>
-      putEntry(body, cell, type, element, cargo.element, ends),
+    return forEachElement(body, flowing, (element) =>
+      putEntry(body, cell, type, element, flowing.element, ends),
     );
-  if (type.kind === "collection") return putElements(body, cell, type, cargo, ends, isKnownEmpty);
-  if (shapeOf(type) === "slot") return putValue(body, cell, cargo, ends);
-  if (isKnownEmpty && cargo.kind === "one" && bitsOf(cargo.element) <= bitsOf(type))
-    return assign(body, cell, cargo.value);
-  forEachElement(body, cargo, (amount) => addAmount(body, cell, amount, cargo.element, ends));
+  if (type.kind === "collection") return putElements(body, cell, type, flowing, ends, isKnownEmpty);
+  if (shapeOf(type) === "slot") return putValue(body, cell, flowing, ends);
+  if (isKnownEmpty && flowing.kind === "one" && bitsOf(flowing.element) <= bitsOf(type))
+    return assign(body, cell, flowing.value);
+  forEachElement(body, flowing, (amount) => addAmount(body, cell, amount, flowing.element, ends));
 }
 
 function addAmount(
@@ -76,40 +82,40 @@ function addAmount(
 }
 
 /** A plain slot, or an asset slot that the checker knows to be empty. */
-function putValue(body: Body, cell: Cell, cargo: Cargo, { span, ...ends }: Ends): void {
-  const { element } = cargo;
+function putValue(body: Body, cell: Cell, flowing: Flowing, { span, ...ends }: Ends): void {
+  const { element } = flowing;
   const fill = (value: Code): void => replace(body, cell, convert(body, value, element, cell.type));
-  if (cargo.kind === "one") return fill(cargo.value);
-  const count = lengthOf(cargo.items);
+  if (flowing.kind === "one") return fill(flowing.value);
+  const count = lengthOf(flowing.items);
   const failure = isAsset(cell.type)
     ? ({
         cause: "occupied",
         ...ends,
-        what: { type: element, code: itemAt(cargo.items, ONE) },
+        what: { type: element, code: itemAt(flowing.items, ONE) },
       } as const)
     : ({ cause: "tooMany", ...ends, element, found: { type: NAT, code: count } } as const);
   failIf(body, binary(count, ">", ONE), failure, span);
-  body.if(binary(count, "==", ONE), () => fill(itemAt(cargo.items, ZERO)));
+  body.if(binary(count, "==", ONE), () => fill(itemAt(flowing.items, ZERO)));
 }
 
 function putElements(
   body: Body,
   cell: Cell,
   type: CollectionType,
-  cargo: Cargo,
+  flowing: Flowing,
   { span, ...ends }: Ends,
   isKnownEmpty: boolean,
 ): void {
   const target = type.element.type;
-  if (type.form === "list" && cargo.kind === "many" && !isStored(cell)) {
-    const items = convert(body, cargo.items, collectionOf("list", cargo.element), type);
+  if (type.form === "list" && flowing.kind === "many" && !isStored(cell)) {
+    const items = convert(body, flowing.items, collectionOf("list", flowing.element), type);
     return assign(body, cell, isKnownEmpty ? items : concatenated(body, target, cell.code, items));
   }
-  const hasRoom = isKnownEmpty && cargo.kind === "one";
-  forEachElement(body, cargo, (arrived) => {
+  const hasRoom = isKnownEmpty && flowing.kind === "one";
+  forEachElement(body, flowing, (arrived) => {
     const elements = elementsOf(body, cell);
-    const element = pin(body, "element", target, convert(body, arrived, cargo.element, target));
-    const what = { type: cargo.element, code: arrived };
+    const element = pin(body, "element", target, convert(body, arrived, flowing.element, target));
+    const what = { type: flowing.element, code: arrived };
     if (type.form === "option" && !hasRoom)
       failIf(body, binary(elements.size(), "!=", ZERO), { cause: "occupied", ...ends, what }, span);
     if (type.form === "set" && !hasRoom && !isUnique(target)) {
@@ -157,7 +163,7 @@ function putEntry(
     entries.listKey(name);
   }
   if (isKey) return;
-  const contents = cargoOf(
+  const contents = flowingFrom(
     body,
     member(body.file, element, type, "value"),
     cellType(fieldType(type, "value")),

@@ -10,8 +10,8 @@ import type { Code } from "../tree/code.ts";
 import { concatenated, itemAt, lengthOf, listType, newArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
-import { elementsIn, forEachElement } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { elementsIn, forEachElement } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 
 export function bindElement(scope: Scope, variable: Variable, element: Code, from: Type): void {
   const type = scope.typeOf(variable);
@@ -21,34 +21,34 @@ export function bindElement(scope: Scope, variable: Variable, element: Code, fro
 }
 
 /** Undefined if the stage has no result. */
-export function runStage(scope: Scope, stage: Stage, cargo: Cargo): Cargo | undefined {
+export function runStage(scope: Scope, stage: Stage, flowing: Flowing): Flowing | undefined {
   const { type } = stage.body;
   const apply = (element: Code): Code => {
-    bindElement(scope, stage.element, element, cargo.element);
+    bindElement(scope, stage.element, element, flowing.element);
     return lowerExpression(scope, stage.body);
   };
   if (type.kind === "nothing") {
-    forEachElement(scope, cargo, (element) => discard(scope, apply(element)));
+    forEachElement(scope, flowing, (element) => discard(scope, apply(element)));
     return undefined;
   }
-  if (cargo.kind === "one") {
-    const result = apply(cargo.value);
+  if (flowing.kind === "one") {
+    const result = apply(flowing.value);
     return stage.spreads
       ? elementsIn(scope, result, type)
       : { kind: "one", element: type, value: pin(scope, "result", type, result) };
   }
   if (!stage.spreads) {
-    const items = newArray(scope, "results", type, lengthOf(cargo.items));
+    const items = newArray(scope, "results", type, lengthOf(flowing.items));
     scope.for(lengthOf(items), (i) =>
       scope.line(
-        sol`${items}[${i}] = ${pin(scope, "result", type, apply(itemAt(cargo.items, i)))}`,
+        sol`${items}[${i}] = ${pin(scope, "result", type, apply(itemAt(flowing.items, i)))}`,
       ),
     );
     return { kind: "many", element: type, items };
   }
   const element = elementOf(type).type;
   const items = scope.declare("results", listType(scope, element));
-  forEachElement(scope, cargo, (item) =>
+  forEachElement(scope, flowing, (item) =>
     scope.line(
       sol`${items} = ${concatenated(scope, element, items, elementsIn(scope, apply(item), type).items)}`,
     ),

@@ -17,14 +17,14 @@ import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf, newArray } from "../values/arrays.ts";
 import { fromSelector } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
-import { cargoOf } from "./cargo.ts";
-import type { Cargo } from "./cargo.ts";
+import { flowingFrom } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import type { Ends } from "./ends.ts";
 import { candidatesIn, takeMatching } from "./filter.ts";
 import { selectableOf } from "./selectable.ts";
 import type { FlowProbes } from "./flow-probes.ts";
 
-export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): Cargo {
+export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): Flowing {
   const { source, selector } = flow;
   switch (source.kind) {
     case "new":
@@ -36,10 +36,10 @@ export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): 
   }
 }
 
-function takeFromValue(scope: Scope, source: Expression, selector: Selector, ends: Ends): Cargo {
+function takeFromValue(scope: Scope, source: Expression, selector: Selector, ends: Ends): Flowing {
   const { type } = source;
   const value = lowerExpression(scope, source);
-  if (selector.kind === "everything") return cargoOf(scope, value, type);
+  if (selector.kind === "everything") return flowingFrom(scope, value, type);
   const code = scope.declare("source", localType(scope.file, type), value);
   return takeFrom(scope, { type, code }, selector, "one", ends);
 }
@@ -50,18 +50,18 @@ function takeFromPlace(
   flow: Flow,
   ends: Ends,
   probes: FlowProbes,
-): Cargo {
+): Flowing {
   const { selector } = flow;
   const skipsLocation = setsLocationAtOnce(scope, flow);
   const { cell } = locate(scope, place, "take");
   probes.contents("source", "before", cell, place.type);
   const known = replacesPlainSlot(flow, place) ? "one" : place.known.at(-1);
-  const cargo =
+  const flowing =
     selector.kind === "everything"
       ? takeAll(scope, place, cell, known)
       : takeFrom(scope, { ...cell, skipsLocation }, selector, known, ends);
   probes.contents("source", "after", cell, place.type);
-  return cargo;
+  return flowing;
 }
 
 /** Whether the flow carries one element, and sets its location before anything could read that. */
@@ -93,19 +93,19 @@ function replacesPlainSlot({ selector, stages, destination }: Flow, source: Plac
   );
 }
 
-function takeAll(scope: Scope, place: Place, cell: Cell, known: Quantity | undefined): Cargo {
+function takeAll(scope: Scope, place: Place, cell: Cell, known: Quantity | undefined): Flowing {
   const shape = shapeOf(place.type);
   if (shape === "slot" && known === "one")
-    return cargoOf(scope, emptyPlace(scope, place, cell, "value", true), place.type);
+    return flowingFrom(scope, emptyPlace(scope, place, cell, "value", true), place.type);
   if (shape !== "slot" || isAsset(place.type))
-    return cargoOf(
+    return flowingFrom(
       scope,
       emptyPlace(scope, place, cell, shape === "amount" ? "amount" : "items", false),
       cell.type,
     );
-  const cargo = candidatesIn(scope, cell, known);
+  const flowing = candidatesIn(scope, cell, known);
   clear(scope, cell);
-  return cargo;
+  return flowing;
 }
 
 function takeFrom(
@@ -114,7 +114,7 @@ function takeFrom(
   selector: Exclude<Selector, { kind: "everything" }>,
   known: Quantity | undefined,
   ends: Ends,
-): Cargo {
+): Flowing {
   const { span, ...spelled } = ends;
   if (selector.kind === "filter") return takeMatching(scope, cell, known, selector, ends);
   if (selector.kind === "contents") {
@@ -128,7 +128,7 @@ function takeFrom(
       },
       span,
     );
-    return cargoOf(scope, moveOut(scope, cell, "contents"), cell.type);
+    return flowingFrom(scope, moveOut(scope, cell, "contents"), cell.type);
   }
   const wanted = lowerWithoutCopy(scope, selector.value);
   if (shapeOf(cell.type) === "amount") return takeAmount(scope, cell, wanted, ends);
@@ -161,7 +161,7 @@ function takeFrom(
   return { kind: "many", element, items };
 }
 
-function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: Ends): Cargo {
+function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: Ends): Flowing {
   const { type } = cell;
   const held =
     isStored(cell) || !cell.code.local ? pin(scope, "held", type, peek(scope, cell)) : cell.code;
@@ -182,7 +182,7 @@ function mint(
   { type, content, each }: Source & { readonly kind: "new" },
   { span, ...ends }: Ends,
   skipsLocation: boolean,
-): Cargo {
+): Flowing {
   const make = (value: Code): Code =>
     create(scope, type, value, each ? elementOf(content.type).type : content.type, {
       span,
@@ -190,7 +190,7 @@ function mint(
       overflow: (what) => ({ cause: "overflow", ...ends, what }),
     });
   const value = lowerExpression(scope, content);
-  if (!each) return cargoOf(scope, make(value), type);
+  if (!each) return flowingFrom(scope, make(value), type);
   const contents = pin(scope, "contents", content.type, value);
   const items = newArray(scope, "created", type, lengthOf(contents));
   scope.for(lengthOf(contents), (i) =>

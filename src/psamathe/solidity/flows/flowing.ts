@@ -9,7 +9,7 @@ import { arrayBuilder, forEachItem, listType } from "../values/arrays.ts";
 import { pin } from "../values/memory-type.ts";
 
 /** What is on its way through a flow: one element, or an array in memory. The code is stable. */
-export type Cargo = One | Many;
+export type Flowing = One | Many;
 
 export interface One {
   readonly kind: "one";
@@ -23,13 +23,13 @@ export interface Many {
   readonly items: Code;
 }
 
-export function forEachElement(body: Body, cargo: Cargo, visit: (element: Code) => void): void {
-  if (cargo.kind === "one") visit(cargo.value);
-  else forEachItem(body, cargo.items, visit);
+export function forEachElement(body: Body, flowing: Flowing, visit: (element: Code) => void): void {
+  if (flowing.kind === "one") visit(flowing.value);
+  else forEachItem(body, flowing.items, visit);
 }
 
 /** All of a value. */
-export function cargoOf(body: Body, value: Code, type: Type): Cargo {
+export function flowingFrom(body: Body, value: Code, type: Type): Flowing {
   if (shapeOf(type) === "collection") return elementsIn(body, value, type);
   return {
     kind: "one",

@@ -13,7 +13,7 @@ import type { Holding } from "../state/holding.ts";
 import { split } from "../state/quantity.ts";
 
 /** What is on its way through a flow. */
-export interface Cargo {
+export interface Flowing {
   readonly element: Type;
   /** What is known of each element. */
   readonly each: Holding;
@@ -30,7 +30,7 @@ export interface Cargo {
 }
 
 /** All of a value or place of this type. */
-export function cargoOf(type: Type, holding: Holding, span: SourceLocation): Cargo {
+export function flowingFrom(type: Type, holding: Holding, span: SourceLocation): Flowing {
   const known = withoutHistory(holding);
   switch (shapeOf(type)) {
     case "amount":
@@ -53,7 +53,7 @@ export function cargoOf(type: Type, holding: Holding, span: SourceLocation): Car
           : undefined;
       return {
         element,
-        each: { quantity, fields, unsure: known.unsure },
+        each: { quantity, fields, hasError: known.hasError },
         count: known.quantity,
         isSingle: false,
         container: type,
@@ -81,8 +81,8 @@ export function divide(
   holding: Holding,
   selector: Selector,
   span: SourceLocation,
-): [taken: Cargo, left: Quantity] {
-  const all = cargoOf(type, holding, span);
+): [taken: Flowing, left: Quantity] {
+  const all = flowingFrom(type, holding, span);
   if (selector.kind === "everything") return [all, "empty"];
   if (selector.kind === "contents")
     return [
