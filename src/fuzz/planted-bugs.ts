@@ -1,13 +1,12 @@
 import type { Depth } from "./trial.ts";
 
-/** A wrong version of one line of the compiler, which the fuzzer must notice. */
+/** A wrong version of one file of the compiler, which the fuzzer must notice. */
 export interface PlantedBug {
   readonly name: string;
   readonly depth: Depth;
   /** Under `src/psamathe/`. */
   readonly file: string;
-  readonly right: string;
-  readonly wrong: string;
+  readonly changes: readonly (readonly [right: string, wrong: string])[];
 }
 
 export const PLANTED_BUGS: readonly PlantedBug[] = [
@@ -15,56 +14,182 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     name: "Checker: taking part of an amount empties it",
     depth: "interpreter",
     file: "check/flows/flowing.ts",
-    right: `holding.quantity === "empty" ? "empty" : "any"`,
-    wrong: `"empty"`,
+    changes: [[`holding.quantity === "empty" ? "empty" : "any"`, `"empty"`]],
   },
   {
     name: "Checker: only the first branch of an `if` counts",
     depth: "interpreter",
     file: "check/state/holdings.ts",
-    right: "if (a.reachable && b.reachable) {",
-    wrong: "if (false) {",
+    changes: [["if (a.reachable && b.reachable) {", "if (false) {"]],
   },
   {
     name: "Checker: ether may be consumed",
     depth: "interpreter",
     file: "check/flows/consume.ts",
-    right: "if (!isAsset(element)) return;",
-    wrong: `if (!isAsset(element) || element.kind === "ether") return;`,
+    changes: [
+      [
+        "if (!isAsset(element)) return;",
+        `if (!isAsset(element) || element.kind === "ether") return;`,
+      ],
+    ],
   },
   {
     name: "Checker: an asset that moves into a variable or a call is copied",
     depth: "interpreter",
     file: "check/places/access.ts",
-    right: `kind: "move",`,
-    wrong: `kind: "read",`,
+    changes: [[`kind: "move",`, `kind: "read",`]],
+  },
+  {
+    name: "Checker: a record under an absent key has its declared quantities",
+    depth: "interpreter",
+    file: "check/places/track.ts",
+    changes: [["orDefault(ANY, step.type)", "ANY"]],
+  },
+  {
+    name: "Checker: so has the record in a map's entry",
+    depth: "interpreter",
+    file: "check/flows/flowing.ts",
+    changes: [['type.kind === "map" && !admitsDefault(type.value)', "false"]],
+  },
+  {
+    name: "Checker: so has a slot that a selector may have emptied",
+    depth: "interpreter",
+    file: "check/flows/flowing.ts",
+    changes: [["isPlainSlot(type) ? orDefault(left, type) : left", "left"]],
+  },
+  {
+    name: "Checker: so has the copy of a vacant part",
+    depth: "interpreter",
+    file: "check/state/holding.ts",
+    changes: [['holding.quantity === "any" && isAsset(from)', "false"]],
+  },
+  {
+    name: "Checker: so has the type of that copy",
+    depth: "interpreter",
+    file: "core/type-facts.ts",
+    changes: [["allowingDefault(demote(type))", "demote(type)"]],
+  },
+  {
+    name: "Checker: a filter's element is as declared, whatever its slot holds",
+    depth: "interpreter",
+    file: "check/flows/selector.ts",
+    changes: [["flowingFrom(source, holding, node.span).each", "{ quantity: declared.quantity }"]],
+  },
+  {
+    name: "Checker: a lambda does not copy what a later argument changes",
+    depth: "interpreter",
+    file: "check/flows/flow.ts",
+    changes: [["later.some((part) => setupMayChange(cx, part, variable))", "false"]],
+  },
+  {
+    name: "Checker: a filter is checked before later arguments and keys",
+    depth: "interpreter",
+    file: "check/flows/selector.ts",
+    changes: [
+      [
+        'if (node.kind === "filter") return node;',
+        'if (node.kind === "filter") return finishSelector(cx, node, source, { quantity: "any" });',
+      ],
+      [
+        'if (node.kind !== "filter") return node;',
+        'if (node.kind !== "filter" || "element" in node) return node;',
+      ],
+    ],
+  },
+  {
+    name: "Checker: only a stage's first round is checked",
+    depth: "interpreter",
+    file: "check/flows/stages.ts",
+    changes: [["while (mayRepeat && knowsLess)", "while (false)"]],
   },
   {
     name: "Backend: taking an amount does not debit it",
     depth: "evm",
     file: "solidity/flows/take.ts",
-    right: "= ${held} - ${value}",
-    wrong: "= ${held}",
+    changes: [["= ${held} - ${value}", "= ${held}"]],
   },
   {
     name: "Backend: a unique value can be created twice",
     depth: "evm",
     file: "solidity/lower/supply.ts",
-    right: "if (!skipsLocation) setLocation",
-    wrong: "if (false) setLocation",
+    changes: [["if (!skipsLocation) setLocation", "if (false) setLocation"]],
   },
   {
     name: "Backend: a `try` block's changes to locals are forgotten",
     depth: "evm",
     file: "solidity/lower/try.ts",
-    right: "if (isChanged) assign",
-    wrong: "if (false) assign",
+    changes: [["if (isChanged) assign", "if (false) assign"]],
   },
   {
     name: "Backend: variables may take each other's names",
     depth: "evm",
     file: "solidity/names.ts",
-    right: "inScope.has(candidate) || ",
-    wrong: "",
+    changes: [["inScope.has(candidate) || ", ""]],
+  },
+  {
+    name: "Backend: an operand is read after a later one has moved it",
+    depth: "evm",
+    file: "solidity/lower/call.ts",
+    changes: [["passed.some(givesMemory)", "false"]],
+  },
+  {
+    name: "Backend: Solidity picks the order of operands and event arguments",
+    depth: "evm",
+    file: "solidity/lower/operands.ts",
+    changes: [["(writes && later.reads)", "false"]],
+  },
+  {
+    name: "Backend: a name may start with a digit",
+    depth: "evm",
+    file: "solidity/names.ts",
+    changes: [['.replace(/^(?=\\d|$)/, "_")', ""]],
+  },
+  {
+    name: "Backend: a struct's member keeps its name when a type has it",
+    depth: "evm",
+    file: "solidity/cells/layout.ts",
+    changes: [["this.struct?.members[index]?.name ?? part", "part"]],
+  },
+  {
+    name: "Backend: a record without fields is an empty struct",
+    depth: "evm",
+    file: "solidity/values/memory-type.ts",
+    changes: [["record.fields.length === 0", "false"]],
+  },
+  {
+    name: "Backend: contracts with the same code cannot be told apart",
+    depth: "evm",
+    file: "solidity/lower/inspection.ts",
+    changes: [["_inspect_${unit.file.contractName(unit.contract.name)}", "_inspect"]],
+  },
+  {
+    name: "Backend: ether reaches a constructor that calls out",
+    depth: "evm",
+    file: "solidity/lower/external.ts",
+    changes: [['if (scope.setting.role !== "constructor") return callOut();', "return callOut();"]],
+  },
+  {
+    name: "Interpreter: ether reaches a constructor that calls out",
+    depth: "interpreter",
+    file: "interpret/calls.ts",
+    changes: [['frame.role === "constructor" && balance() !== before', "false"]],
+  },
+  {
+    name: "Interpreter: a result may be wider than its interface says",
+    depth: "evm",
+    file: "interpret/abi.ts",
+    changes: [["refuseUnless(number >> BigInt(bits) === 0n);", ""]],
+  },
+  {
+    name: "Interpreter: every precompile accepts ether",
+    depth: "evm",
+    file: "interpret/flow.ts",
+    changes: [["if (isRefusingPrecompile(to))", "if (false)"]],
+  },
+  {
+    name: "Interpreter: a view may write",
+    depth: "evm",
+    file: "interpret/calls.ts",
+    changes: [['role === "view" ? machine.readOnly(run) : run()', "run()"]],
   },
 ];

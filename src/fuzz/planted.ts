@@ -1,4 +1,5 @@
-// npm run fuzz:planted: builds the fuzzer once with each planted bug, and runs it until it objects.
+// npm run fuzz:planted [-- TEXT]: builds the fuzzer once with each planted bug, or each whose name
+// has TEXT in it, and runs it until it objects.
 import { spawnSync } from "node:child_process";
 import { build } from "vite";
 import type { Plugin } from "vite";
@@ -8,16 +9,18 @@ import type { PlantedBug } from "./planted-bugs.ts";
 const OUT = "build/planted";
 const MOST_PROGRAMS = { text: 5000, interpreter: 20_000, evm: 300 };
 
-function plant({ file, right, wrong }: PlantedBug): Plugin {
+function plant({ file, changes }: PlantedBug): Plugin {
   return {
     name: "plant-bug",
     enforce: "pre",
     transform: (code, id) =>
-      id.endsWith(`src/psamathe/${file}`) ? code.replace(right, () => wrong) : undefined,
+      id.endsWith(`src/psamathe/${file}`)
+        ? changes.reduce((text, [right, wrong]) => text.replace(right, () => wrong), code)
+        : undefined,
   };
 }
 
-for (const bug of PLANTED_BUGS) {
+for (const bug of PLANTED_BUGS.filter(({ name }) => name.includes(process.argv[2] ?? ""))) {
   await build({
     configFile: "vite.tools.config.ts",
     logLevel: "error",
