@@ -41,34 +41,45 @@ const EFFECTS = [
   "try { only when count = 9 } catch { pass }",
 ];
 
-export function peerDeclarations(random: Random, withTwin: boolean): string {
+/** Has only the routines that `caller` mentions, since solc takes its time over each. */
+export function peerDeclarations(random: Random, caller: string): string {
   const [type, value] = random.pick(RESULTS);
-  const body = `{
-  event Touched()
-  count : nat
-  pot : ether
-  on create(start : nat): count := start
-  transaction bump(by : nat) returns nat:
-    if by = 3 { revert("three") }
-    by --> count
-    return count
-  transaction callBack(to : address): Main(to).ping()
-  transaction fund(): msg.value --> pot
-  transaction refund(): pot --[ 1 ]-> msg.sender.balance
-  transaction touch() returns nat:
-    ${random.pick(EFFECTS)}
-    return count
-  view count() returns nat := count
-  view answer() returns ${type} := ${value}
-}`;
-  return `interface Remote {
-  transaction bump(by : nat) returns nat
-  transaction callBack(to : address)
-  view touch() returns nat
-  view count() returns nat
-  view answer() returns ${random.chance(0.2) ? type : random.pick(CLAIMS)}
-}
-contract Peer ${body}${withTwin ? `\ncontract Twin ${body}` : ""}`;
+  const claim = random.chance(0.2) ? type : random.pick(CLAIMS);
+  const routines = [
+    [
+      "bump",
+      "transaction bump(by : nat) returns nat",
+      ': if by = 3 { revert("three") }; by --> count; return count',
+    ],
+    ["callBack", "transaction callBack(to : address)", ": Main(to).ping()"],
+    ["refund", "transaction refund()", ": pot --[ 1 ]-> msg.sender.balance"],
+    ["count", "view count() returns nat", " := count"],
+    [
+      "touch",
+      "transaction touch() returns nat",
+      `: ${random.pick(EFFECTS)}; return count`,
+      "view touch() returns nat",
+    ],
+    ["answer", `view answer() returns ${type}`, ` := ${value}`, `view answer() returns ${claim}`],
+  ].filter(([name]) => caller.includes(`.${name}(`));
+  const members = [
+    "event Touched()",
+    "count : nat",
+    "pot : ether",
+    "on create(start : nat): count := start",
+    "transaction fund(): msg.value --> pot",
+    ...routines.map(([, head, body]) => `${head}${body}`),
+  ];
+  const declare = (head: string, lines: readonly (string | undefined)[]): string =>
+    [`${head} {`, ...lines.map((line) => `  ${line}`), "}"].join("\n");
+  return [
+    declare(
+      "interface Remote",
+      routines.map(([, head, , claimed]) => claimed ?? head),
+    ),
+    declare("contract Peer", members),
+    ...(caller.includes("new Twin") ? [declare("contract Twin", members)] : []),
+  ].join("\n");
 }
 
 export function peerNumber(site: Site, operand: () => string): string {
@@ -86,7 +97,7 @@ export function peerStatement({ random, names, role }: Site): string {
     `var ${names.any("local")} := Remote(peer).answer()`,
     `var ${names.any("local")} := Remote(peer).answer()`,
     `Remote(${random.chance(0.7) ? "peer" : precompile(random)}).touch()`,
-    `new ${random.chance(0.7) ? "Peer" : "Twin"}(1) --> consume`,
+    `new ${random.pick(["Peer", "Twin"])}(1) --> consume`,
   ]);
 }
 

@@ -63,7 +63,7 @@ export function generate(random: Random): Sample {
   const text = [...transformers, ...lines].join("\n");
   const library = LIBRARY.filter(([name]) => text.includes(name)).map(([, text]) => text);
   return {
-    text: `${[...world.declarations, ...library, ...(world.hasPeer ? [peerDeclarations(random, text.includes("Twin"))] : []), text].join("\n")}\n`,
+    text: `${[...world.declarations, ...library, ...(world.hasPeer ? [peerDeclarations(random, text)] : []), text].join("\n")}\n`,
     steps,
   };
 }
