@@ -6,7 +6,7 @@ import { typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import type { Location } from "./machine.ts";
 import { elementsOf } from "./places.ts";
-import { lookupKey, positionsIn } from "./positions.ts";
+import { indexOf, lookupKey } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Ends } from "./take.ts";
 import { at, convert, emptyOf, fieldOf, held, items, nameIn, number } from "./values.ts";
@@ -63,15 +63,16 @@ function sum({ type, value }: Typed, what: Typed, ends: Ends): bigint {
 
 function collectionDraft(type: CollectionType, contents: readonly Value[]): Draft {
   const elements = [...contents];
-  const members = new Set(type.form === "set" ? positionsIn(type, contents).keys() : []);
+  const added = new Set<string>();
   const add = (what: Typed, ends: Ends): void => {
     const arrived = convert(what.value, what.type, type.element.type);
     if (type.form === "option" && elements.length > 0)
       throw new Revert({ cause: "occupied", ...ends, what });
     if (type.form === "set") {
-      const key = lookupKey(nameIn(type, arrived));
-      if (members.has(key)) throw new Revert({ cause: "present", ...ends, what });
-      members.add(key);
+      const name = nameIn(type, arrived);
+      if (added.has(lookupKey(name)) || indexOf(type, contents, name) >= 0)
+        throw new Revert({ cause: "present", ...ends, what });
+      added.add(lookupKey(name));
     }
     elements.push(arrived);
   };
@@ -80,29 +81,33 @@ function collectionDraft(type: CollectionType, contents: readonly Value[]): Draf
 
 function mapDraft(type: MapType, contents: readonly Value[]): Draft {
   const valueType = held(type.value);
-  const entries = new Map<string, { readonly entry: Value; draft?: Draft }>(
-    contents.map((entry) => [lookupKey(nameIn(type, entry)), { entry }]),
-  );
+  const entries = [...contents];
+  const added = new Map<string, number>();
+  const drafts = new Map<number, Draft>();
   const add = (what: Typed, ends: Ends): void => {
     const isKeyAlone = ownsKeys(type) && sameType(what.type, type.key);
     const given = isKeyAlone ? what : fieldOf(what.value, what.type, "key");
     const key = convert(given.value, given.type, type.key);
     const blank = [convert(key, type.key, held(type.key)), emptyOf(valueType)];
     const name = nameIn(type, blank);
-    const known = entries.get(lookupKey(name));
-    if (known && ownsKeys(type))
+    let position = added.get(lookupKey(name)) ?? indexOf(type, contents, name);
+    if (position < 0) {
+      position = entries.push(blank) - 1;
+      added.set(lookupKey(name), position);
+    } else if (ownsKeys(type)) {
       throw new Revert({ cause: "present", ...ends, what: { type: type.key, value: key } });
-    const listed = known ?? { entry: blank };
-    entries.set(lookupKey(name), listed);
+    }
     if (isKeyAlone) return;
     const to = [...ends.to, "[", { type: typeAsNamed(demote(type.key)), value: name }, "]"];
-    listed.draft ??= draftOf(valueType, at(listed.entry, 1));
-    addContents(listed.draft, fieldOf(what.value, what.type, "value"), { ...ends, to });
+    const draft = drafts.get(position) ?? draftOf(valueType, at(at(entries, position), 1));
+    drafts.set(position, draft);
+    addContents(draft, fieldOf(what.value, what.type, "value"), { ...ends, to });
   };
   const value = (): Value =>
-    [...entries.values()].map(({ entry, draft }) =>
-      draft ? [at(entry, 0), draft.value()] : entry,
-    );
+    entries.map((entry, position) => {
+      const draft = drafts.get(position);
+      return draft ? [at(entry, 0), draft.value()] : entry;
+    });
   return { type, add, value };
 }
 
