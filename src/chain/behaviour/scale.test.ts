@@ -123,3 +123,27 @@ test("the interpreter moves tens of thousands of elements between collections", 
   const report = await session?.run([{ deploy: "C" }, { call: "C.go", args }]);
   expect(report?.steps[1]?.returnsText).toBe("[0, 0, 0, 60000, 15000]");
 });
+
+test("blocks that nest too deeply for solc run as they are written", async () => {
+  const levels = times(70, (index) => `if x > ${index} { var v${index} := n + 1; n := v${index}`);
+  const ends = times(70, (index) => `n := n + v${69 - index} } else { n := n + 1000 }`);
+  const text = `contract C {
+    view f(x : nat) returns nat {
+      var n := 0
+      ${levels.join("\n")}
+      if x = 71 { return 7 }
+      ${ends.join("\n")}
+      return n
+    }
+  }`;
+  const calls = [0, 3, 60, 70, 71].map((x) => ({ call: "C.f", args: [`${x}`] }));
+  const { diagnostics, steps } = await runFiles({ "c.flow": text }, [{ deploy: "C" }, ...calls]);
+  expect(diagnostics).toEqual([]);
+  expect(steps.slice(1).map(({ returnsText }) => returnsText)).toEqual([
+    "1000",
+    "1009",
+    "2890",
+    "2555",
+    "7",
+  ]);
+});
