@@ -142,7 +142,13 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     name: "Backend: a name may start with a digit",
     depth: "evm",
     file: "solidity/names.ts",
-    changes: [['.replace(/^(?=\\d|$)/, "_")', ""]],
+    changes: [
+      ['.replace(/^(?=\\d|$)/, "_")', ""],
+      [
+        "let count = counters?.get(stem) ?? 1; ; count++) {",
+        'let count = counters?.get(stem) ?? 1; ; count++) { if (count > 1e5) throw new Error("hangs");',
+      ],
+    ],
   },
   {
     name: "Backend: a struct's member keeps its name when a type has it",

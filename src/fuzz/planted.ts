@@ -5,9 +5,10 @@ import { build } from "vite";
 import type { Plugin } from "vite";
 import { PLANTED_BUGS } from "./planted-bugs.ts";
 import type { PlantedBug } from "./planted-bugs.ts";
+import type { Depth } from "./trial.ts";
 
 const OUT = "build/planted";
-const MOST_PROGRAMS = { text: 5000, interpreter: 20_000, evm: 300 };
+const MOST_PROGRAMS = { text: 5000, interpreter: 20_000, evm: 1000 };
 
 function plant({ file, changes }: PlantedBug): Plugin {
   return {
@@ -20,6 +21,18 @@ function plant({ file, changes }: PlantedBug): Plugin {
   };
 }
 
+function firstFinding(
+  fuzzer: string,
+  depth: Depth,
+  seed: string,
+  count: number,
+): [seed?: string, kind?: string] {
+  const options = [`--${depth}`, `${count}`, "--seed", seed, "--stop-after", "1"];
+  const { stdout } = spawnSync(process.execPath, [fuzzer, ...options], { encoding: "utf8" });
+  const [, found, kind] = /^seed (\d+): ([^:]*)/m.exec(stdout) ?? [];
+  return [found, kind];
+}
+
 for (const bug of PLANTED_BUGS.filter(({ name }) => name.includes(process.argv[2] ?? ""))) {
   await build({
     configFile: "vite.tools.config.ts",
@@ -27,11 +40,10 @@ for (const bug of PLANTED_BUGS.filter(({ name }) => name.includes(process.argv[2
     plugins: [plant(bug)],
     build: { outDir: OUT },
   });
-  const options = [`--${bug.depth}`, `${MOST_PROGRAMS[bug.depth]}`, "--stop-after", "1"];
-  const { stdout } = spawnSync(process.execPath, [`${OUT}/fuzz.js`, ...options], {
-    encoding: "utf8",
-  });
-  const [, seed, kind] = /^seed (\d+): ([^:]*)/m.exec(stdout) ?? [];
-  console.log(`${bug.name}: ${seed ? `caught at seed ${seed} (${kind})` : "NOT CAUGHT"}`);
-  if (!seed) process.exitCode = 1;
+  const [seed, kind] = firstFinding(`${OUT}/fuzz.js`, bug.depth, "1", MOST_PROGRAMS[bug.depth]);
+  // What the compiler also gets wrong without the planted bug shows nothing.
+  const isCaught =
+    seed !== undefined && firstFinding("build/fuzz.js", bug.depth, seed, 1)[0] !== seed;
+  console.log(`${bug.name}: ${isCaught ? `caught at seed ${seed} (${kind})` : "NOT CAUGHT"}`);
+  if (!isCaught) process.exitCode = 1;
 }

@@ -9,7 +9,7 @@ import { checkConstantValue } from "./constant.ts";
 import type { Context } from "./context.ts";
 import type { Observer } from "./observer.ts";
 import { unverified } from "./problems/compiler-bug.ts";
-import { declarationChainTooLong } from "./problems/limits.ts";
+import { outOfStack } from "./problems/limits.ts";
 import type { Problem } from "./problems/problem.ts";
 import { checkFile } from "./program.ts";
 import { checkRoutineBody } from "./routine.ts";
@@ -47,7 +47,7 @@ export function observeCheck(
     if (violation) checker.report(unverified(violation));
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause;
-    checker.diagnostics.push(declarationChainTooLong({ file: name, from: 0, to: 0 }));
+    checker.diagnostics.push(outOfStack({ file: name, from: 0, to: 0 }));
   }
   const diagnostics = withoutRepeats([
     ...syntaxErrors.map((error) => inFile(name, error)),

@@ -6,3 +6,6 @@ export const MAX_PARAMETERS = 64;
 
 /** A log has four topics, and the first names the event. */
 export const MAX_INDEXED = 3;
+
+/** solc recurses over a type, and in a browser it has stack for little more than this. */
+export const MAX_TYPE_DEPTH = 50;

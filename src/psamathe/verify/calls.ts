@@ -40,7 +40,7 @@ export function call(state: State, { routine, args, type }: ExpressionOf<"call">
   }
   for (const [parameter, place] of loans)
     if (routine.references.get(parameter))
-      find(state, { ...place, known: [] }).set(leaves.get(parameter) ?? NEVER);
+      find(state, place, "again").set(leaves.get(parameter) ?? NEVER);
 
   const role = state.filterLocals ? "view" : (state.routine?.role ?? "transformer");
   prove(CALLABLE[role].includes(routine.role), "a routine calls none that may do more");

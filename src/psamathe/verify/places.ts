@@ -27,13 +27,21 @@ export interface Found {
   readonly set: (facts: Facts) => void;
 }
 
-/** Looks a place up, once its keys are evaluated, and proves what the core claims on the way. */
-export function find(state: State, place: Place, use: "inspect" | "fill" = "inspect"): Found {
-  const { root, steps, known } = place;
+/**
+ * Looks a place up, once its keys are evaluated, and proves what the core claims on the way. When a
+ * reference is looked up `again`, to note what the callee has left, its claims are proved and past.
+ */
+export function find(
+  state: State,
+  place: Place,
+  use: "inspect" | "fill" | "again" = "inspect",
+): Found {
+  const { root, steps } = place;
+  const known = use === "again" ? [] : place.known;
   const role = state.routine?.role;
   prove(root.role !== "field" || (!!role && role !== "transformer"), "a transformer has no fields");
   // The backend keeps such a variable as a bare value, with no mark that tells if it is there.
-  const isBare = isAssetSlot(root.type) && !root.mayBeVacant;
+  const isBare = isAssetSlot(root.type) && !root.mayBeVacant && use !== "again";
   const isFilling = use === "fill" && steps.length === 0;
   prove(!isBare || isFilling || known[0] === "one", "an unmarked slot is filled when it is used");
 

@@ -7,8 +7,19 @@ function overLimit(span: SourceLocation, message: string, hint?: string): Proble
   return error("limit", span, message, { hint });
 }
 
-export function declarationChainTooLong(span: SourceLocation): Problem {
-  return overLimit(span, "This program's declarations depend on each other in too long a chain.");
+export function outOfStack(span: SourceLocation): Problem {
+  return overLimit(
+    span,
+    "This program has too long a chain of `else if`, or of declarations that depend on each other.",
+    "Split a long `else if` into several statements or routines.",
+  );
+}
+
+export function typeTooDeep(span: SourceLocation, most: number): Problem {
+  return overLimit(
+    span,
+    `This type has more than ${most} collections and records inside each other.`,
+  );
 }
 
 export function tooManyInstances(span: SourceLocation, most: number): Problem {
