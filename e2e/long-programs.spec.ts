@@ -7,6 +7,7 @@ const LINKS = 480;
 const LEVELS = 180;
 /** In a worker, the checker ends a longer chain of `else if` with the error `limit`. */
 const CHOICES = 220;
+const TYPE_DEPTH = 50;
 
 function times(count: number, write: (index: number) => string): string[] {
   return Array.from({ length: count }, (_, index) => write(index));
@@ -34,6 +35,14 @@ const PROGRAMS: Record<string, readonly [body: string, result: number]> = {
   "nested conditions": [
     `if ${times(LEVELS, (index) => (index % 2 ? "x > 0 and (" : "x = 0 or (")).join("")}true${")".repeat(LEVELS)} { return 1 }; return 0`,
     1,
+  ],
+  "nested maps": [
+    `var m : ${"map nat => ".repeat(TYPE_DEPTH)}nat; x --> m${"[1]".repeat(TYPE_DEPTH)}; return total m`,
+    200,
+  ],
+  "nested records": [
+    `var r : ${"{ a : ".repeat(TYPE_DEPTH)}nat${" }".repeat(TYPE_DEPTH)}; x --> r${".a".repeat(TYPE_DEPTH)}; return r${".a".repeat(TYPE_DEPTH)}`,
+    200,
   ],
   "a pipeline": [`x${" --> next()".repeat(LINKS)} --> var n : nat; return n`, 200 + LINKS],
 };

@@ -1,6 +1,7 @@
 import type { HeapProfiler } from "node:inspector";
 import { Session } from "node:inspector/promises";
 import { checkProgram, emitSolidity } from "../psamathe/index.ts";
+import { verifyProgram } from "../psamathe/verify/verify-program.ts";
 import { compile, solidityOf } from "./implementations.ts";
 import { contractOf, programOf } from "./programs.ts";
 import { median } from "./statistics.ts";
@@ -72,6 +73,26 @@ async function scaling(name: string, small: string, large: string): Promise<Tabl
   return [row("Time", "ms", short / 10, long), row("Memory", "MB", little, much)];
 }
 
+/** A check includes the verifier, so what that adds is measured against the rest. */
+function verifying(name: string, text: string): Table["rows"][number] {
+  const { program } = checkProgram(text);
+  if (!program) throw new Error("The benchmark's program has errors.");
+  const [check = 0, whole = 0, verify = 0] = medians(RUNS, [
+    () => checkProgram(text),
+    () => compileAll(text),
+    () => verifyProgram(program),
+  ]);
+  const added = (total: number): string => `${((100 * verify) / (total - verify)).toFixed(1)}%`;
+  return {
+    cells: [
+      `The verifier adds to a check, and to a build, ${name}`,
+      `${added(check)}, ${added(whole)}`,
+      "20%",
+    ],
+    isMet: verify <= 0.2 * (check - verify),
+  };
+}
+
 export async function speedTable(): Promise<Table> {
   const [text, wide] = [programOf(1), contractOf(40)];
   for (let run = 0; run < WARM_UPS; run++) for (const each of [text, wide]) compileAll(each);
@@ -102,6 +123,8 @@ export async function speedTable(): Promise<Table> {
         ],
         isMet: whole <= solc / 10,
       },
+      verifying("token examples", text),
+      verifying("one contract", wide),
       ...(await scaling("token examples", text, programOf(10))),
       ...(await scaling("one contract", wide, contractOf(400))),
     ],

@@ -144,6 +144,7 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     file: "solidity/names.ts",
     changes: [
       ['.replace(/^(?=\\d|$)/, "_")', ""],
+      // The bug makes this loop endless, and a fuzzer that hangs could not name its seed.
       [
         "let count = counters?.get(stem) ?? 1; ; count++) {",
         'let count = counters?.get(stem) ?? 1; ; count++) { if (count > 1e5) throw new Error("hangs");',

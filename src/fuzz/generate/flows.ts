@@ -1,5 +1,6 @@
 import { callOf, callWith, withEffect } from "./calls.ts";
 import { fresh, operandOf, valueOf } from "./expressions.ts";
+import { inspectionOfFocus } from "./inspection.ts";
 import {
   ADDRESS,
   BOOL,
@@ -38,8 +39,10 @@ export function flow(site: Site, mints = site.random.chance(0.35)): string | und
   const source = (mints ? madeSource(site) : undefined) ?? placeSource(site) ?? madeSource(site);
   if (!source) return undefined;
   const stages: string[] = [];
+  // A stage that comes late has its arguments evaluated before an earlier filter or lambda runs.
+  const stageChance = 0.25 + site.style.effects;
   let element: Model | undefined = source.element;
-  while (element && stages.length < 2 && random.chance(0.25 + site.style.effects / 2)) {
+  while (element && stages.length < 2 && random.chance(stageChance)) {
     const stage = stageFor(site, element, source.root);
     if (!stage) break;
     stages.push(stage.text);
@@ -136,6 +139,10 @@ function stageFor(site: Site, element: Model, source: Variable | undefined): Sta
       isCollection(element) ? 0 : 1,
       () => ({ text: random.pick(["same()", "same(_)", "boxed() --> unboxed()"]), element }),
     ],
+    [
+      isCollection(element) ? 0 : 10 * site.style.effects,
+      () => ({ text: `beside(${withEffect(site, NAT, 1) ?? "0"}, _)`, element }),
+    ],
     [isPlain ? 2 + 6 * site.style.effects : 0, () => lambda(site, element)],
     [
       isPlain && element.reads === "number" ? 0.5 + 4 * site.style.effects : 0,
@@ -188,7 +195,9 @@ function lambda(site: Site, element: Model): Stage {
     element,
     1,
   );
-  return { text: `(\\${parameter.name} : ${element.text} . ${body})`, element };
+  const focused = site.random.chance(site.style.effects) ? inspectionOfFocus(site) : undefined;
+  const result = focused ? `if ${focused} > 1 then ${parameter.name} else ${body}` : body;
+  return { text: `(\\${parameter.name} : ${element.text} . ${result})`, element };
 }
 
 function destinationFor(site: Site, element: Model, source: Source): string | undefined {

@@ -30,6 +30,7 @@ export interface Sample {
 /** Each is added to the programs that mention the name before it. */
 const LIBRARY: readonly (readonly [name: string, text: string])[] = [
   ["same(", "transformer same[A is asset](x : A) -> y : A { x --> y }"],
+  ["beside(", "transformer beside[A is asset](n : nat, x : A) -> y : A { x --> y }"],
   [
     "boxed(",
     `type Box[A is asset] is consumable asset { item : A }

@@ -1,4 +1,5 @@
 import { valueOf } from "./expressions.ts";
+import { inspection, inspectionOfFocus } from "./inspection.ts";
 import { BOOL, NAT, demoted, elementOf, isCollection, isComparable } from "./model.ts";
 import type { Model } from "./model.ts";
 import type { Site } from "./site.ts";
@@ -36,6 +37,10 @@ function filter(site: Site, element: Model): string {
     type.reads
       ? `${on}${subject} ${random.pick(type.reads === "number" ? ["<", ">", "=", "!="] : ["=", "!="])} ${valueOf(site, demoted(type), 0)}`
       : `total ${on}${subject} > 0`;
+  const focused = random.chance(site.style.effects) ? inspectionOfFocus(site) : undefined;
+  if (focused) return `${quantity} ${name} such that ${focused} > 1`;
+  if (random.chance(site.style.quantities))
+    return `${quantity} ${name} such that ${inspection(site, name, element)} > 1`;
   if (random.chance(0.3)) return `${quantity} such that ${test("_")}`;
   const inner = { ...site, variables: [...site.variables, { name, type: element, isFixed: true }] };
   return `${quantity} ${name} ${random.pick(["such that", "s.t."])} ${random.chance(site.focus ? 0.3 : 0.75) ? test(name) : valueOf(inner, BOOL, 1)}`;

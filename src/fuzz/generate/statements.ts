@@ -1,6 +1,7 @@
 import { callOf } from "./calls.ts";
 import { fitting, operandOf, valueOf } from "./expressions.ts";
-import { drain, flow, canBeEmptied } from "./flows.ts";
+import { canBeEmptied, drain, flow } from "./flows.ts";
+import { inspect } from "./inspection.ts";
 import {
   BOOL,
   NAT,
@@ -73,8 +74,12 @@ function refill(site: Site): string[] | undefined {
   if (!place || place.text.includes("[")) return undefined;
   const selector =
     site.random.chance(0.4) && !place.type.isAsset ? selectorFor(site, place.type) : undefined;
+  const part = site.random.any(
+    place.type.isImmutable ? [] : (place.type.fields ?? []).filter(needsValue),
+  );
   if (!selector) markEmptied(site, place.text);
   return [
+    ...(part && selector ? [`${place.text}.${part.name} --> consume`] : []),
     `${place.text} ${selector ? `--[ ${selector.text} ]->` : "-->"} consume`,
     ...statement({ ...site, depth: DEEPEST }, place.root),
     fill(site, place.text, place),
@@ -100,12 +105,12 @@ function statement(outer: Site, focus = chooseFocus(outer)): string[] {
   const acts = actsOnChain(site) ? 1 : 0;
   return (
     random.attempt<string[]>([
-      [14, () => one(flow(site))],
+      [14, () => inspectingNewLocals(site, () => flow(site))],
       [2, () => one(assignment(site))],
       [2, () => one(local(site))],
       [0.3, () => boundLambda(site)],
       [4 * style.quantities, () => refill(site)],
-      [6 * style.quantities, () => one(copyOfPlace(site))],
+      [6 * style.quantities, () => inspectingNewLocals(site, () => copyOfPlace(site))],
       [0.4, () => [`only when ${valueOf(site, BOOL, 2)}`]],
       [
         2 * nests,
@@ -121,6 +126,13 @@ function statement(outer: Site, focus = chooseFocus(outer)): string[] {
       ],
     ]) ?? ["pass"]
   );
+}
+
+function inspectingNewLocals(site: Site, write: () => string | undefined): string[] | undefined {
+  const known = site.variables.length;
+  const line = write();
+  const inspected = site.random.chance(site.style.quantities) ? site.variables.slice(known) : [];
+  return line ? [line, ...inspected.map((variable) => inspect(site, variable))] : undefined;
 }
 
 function emit(site: Site): string | undefined {

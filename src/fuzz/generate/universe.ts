@@ -97,7 +97,10 @@ export function inventTypes(
       [10 * style.quantities, () => declare("asset ", deepRecord(), { isAsset: true })],
       [10 * style.effects, () => NAT],
       [forScript ? 0 : style.hasPeer ? 12 : 3, () => !elements.includes(ETHER) && ETHER],
-      [5 * later, () => declare("asset ", holder(), { isAsset: true })],
+      [
+        5 * later * (1 + 3 * style.quantities),
+        () => declare("asset ", holder(), { isAsset: true }),
+      ],
       [2 * later, holder],
       [later, () => collection("list", random.pick(elements))],
       [3, () => random.pick(SCALARS)],
