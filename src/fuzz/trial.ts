@@ -46,7 +46,7 @@ export function sampleFor(seed: number, depth: Depth): CheckedSample {
   const random = new Random(seed);
   const original = generate(random);
   if (depth === "text") return checked({ ...original, text: garble(random, original.text) }, true);
-  const text = random.chance(0.5)
+  const text = random.chance(0.4)
     ? random.times(1, 2, () => mutate).reduce((each, change) => change(random, each), original.text)
     : original.text;
   const mutant = checked({ ...original, text }, text !== original.text);

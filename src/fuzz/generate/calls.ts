@@ -3,7 +3,7 @@ import { isCollection } from "./model.ts";
 import type { Field, Model } from "./model.ts";
 import { somePlace } from "./places.ts";
 import { callable, markEmptied, markFilled } from "./site.ts";
-import type { Routine, Site, Variable } from "./site.ts";
+import type { Routine, Site } from "./site.ts";
 
 export function callOf(
   site: Site,
@@ -16,15 +16,14 @@ export function callOf(
   return routine && callWith(site, routine, size);
 }
 
-/** `hole` is the parameter that gets the element, in a stage. `avoid` are the ends of its flow. */
+/** `hole` is the parameter that gets the element, in a stage. */
 export function callWith(
   site: Site,
   routine: Routine,
   size: number,
   hole?: Field,
-  avoid: readonly Variable[] = [],
 ): string | undefined {
-  const used = new Set(avoid);
+  const used = new Set(site.roots?.ends);
   const args = routine.parameters.map((parameter) => {
     if (parameter === hole) return "_";
     const { name, type } = parameter;
@@ -42,6 +41,7 @@ export function callWith(
     if (!place || (!isReference && site.random.chance(0.3)))
       return isReference && type.isAsset ? undefined : fitting(site, parameter, 1);
     used.add(place.root);
+    site.roots?.lent.add(place.root);
     if (isReference) markFilled(site, place.text);
     else markEmptied(site, place.text);
     return place.text;

@@ -6,12 +6,13 @@ import {
   SCALARS,
   STRING,
   crossesAbi,
+  declared,
   demoted,
   elementOf,
   isCollection,
   isComparable,
 } from "./model.ts";
-import type { Declared, Model, Quantity, Scalar } from "./model.ts";
+import type { Declared, Field, Model, Quantity, Scalar } from "./model.ts";
 import { peerNumber } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { selectorFor } from "./selectors.ts";
@@ -95,8 +96,14 @@ function literalOf(site: Site, type: Model, size: number): string | undefined {
     return type.text === "nat" ? random.pick(["200", "256", LARGEST]) : "200";
   if (type.reads) return random.pick(LITERALS[type.reads]);
   if (type.fields)
-    return `{ ${type.fields.map((field) => `${field.name} |-> ${fitting(site, field, size - 1) ?? "emptyval"}`).join(", ")} }`;
+    return `{ ${type.fields.map((field) => entry(field, fitting(site, field, size - 1) ?? "emptyval")).join(", ")} }`;
   return collectionOf(site, type, size - 1);
+}
+
+/** A field of a record literal, with its type where the value would not tell it. */
+function entry(field: Field, value: string): string {
+  const isTyped = field.quantity !== undefined || value === "emptyval";
+  return `${field.name}${isTyped ? ` : ${declared(field)}` : ""} |-> ${value}`;
 }
 
 function collectionOf(
@@ -152,7 +159,7 @@ export function fresh(site: Site, type: Model): string | undefined {
     value: fitting(site, field, 1) ?? "emptyval",
   }));
   if (!type.isDeclared)
-    return parts && `{ ${parts.map(({ name, value }) => `${name} |-> ${value}`).join(", ")} }`;
+    return parts && `{ ${parts.map((field) => entry(field, field.value)).join(", ")} }`;
   return `new ${type.text}(${parts?.map(({ value }) => value).join(", ") ?? valueOf(site, demoted(type), 0)})`;
 }
 

@@ -24,8 +24,9 @@ interface Source {
   readonly text: string;
   readonly selector?: string;
   readonly element: Model;
-  readonly root?: Variable;
   readonly isWhole?: boolean;
+  /** A key takes the whole entry only if the next part asks for entries, which a generic stage does not. */
+  readonly needsPlace?: boolean;
 }
 
 interface Stage {
@@ -42,8 +43,8 @@ export function flow(site: Site, mints = site.random.chance(0.35)): string | und
   // A stage that comes late has its arguments evaluated before an earlier filter or lambda runs.
   const stageChance = 0.25 + site.style.effects;
   let element: Model | undefined = source.element;
-  while (element && stages.length < 2 && random.chance(stageChance)) {
-    const stage = stageFor(site, element, source.root);
+  while (element && !source.needsPlace && stages.length < 2 && random.chance(stageChance)) {
+    const stage = stageFor(site, element);
     if (!stage) break;
     stages.push(stage.text);
     ({ element } = stage);
@@ -67,11 +68,12 @@ function placeSource(site: Site): Source | undefined {
     "take",
     (type, root) =>
       type.isAsset === true || root.isField === true || isCollection(type) || random.chance(0.2),
+    true,
   );
   if (!place) return undefined;
-  const { text, type, root } = place;
+  const { text, type } = place;
   const selector = type.text !== "A" && random.chance(0.55) ? selectorFor(site, type) : undefined;
-  if (!selector) return { text, root, element: elementOf(type), isWhole: true };
+  if (!selector) return { text, element: elementOf(type), isWhole: true };
   site.filled.delete(text);
   const takesContents =
     type.item &&
@@ -81,8 +83,13 @@ function placeSource(site: Site): Source | undefined {
   const element = elementOf(takesContents && type.item ? type.item : type);
   const isBracketed = type.shape !== "map" && selector.kind !== "values" && random.chance(0.15);
   return isBracketed
-    ? { text: `${text}[${selector.text}]`, root, element }
-    : { text, root, element, selector: selector.text };
+    ? { text: `${text}[${selector.text}]`, element }
+    : {
+        text,
+        element,
+        selector: selector.text,
+        needsPlace: type.key && !takesContents && selector.kind !== "filter",
+      };
 }
 
 function madeSource(site: Site): Source | undefined {
@@ -131,7 +138,7 @@ function madeSource(site: Site): Source | undefined {
   ]);
 }
 
-function stageFor(site: Site, element: Model, source: Variable | undefined): Stage | undefined {
+function stageFor(site: Site, element: Model): Stage | undefined {
   const { random } = site;
   const isPlain = !element.isAsset && !isCollection(element);
   return random.attempt<Stage>([
@@ -175,13 +182,7 @@ function stageFor(site: Site, element: Model, source: Variable | undefined): Sta
             : site;
         const text =
           routine &&
-          callWith(
-            inner,
-            routine,
-            inner === site ? 0 : 1,
-            routine.parameters.find(takes),
-            source ? [source] : [],
-          );
+          callWith(inner, routine, inner === site ? 0 : 1, routine.parameters.find(takes));
         return text ? { text, element: routine.result && elementOf(routine.result) } : undefined;
       },
     ],
@@ -215,7 +216,7 @@ function destinationFor(site: Site, element: Model, source: Source): string | un
     [
       10,
       () => {
-        const place = somePlace(site, "put", takes);
+        const place = somePlace(site, "put", takes, true);
         if (!place) return undefined;
         const named =
           place.type.shape === "set" && random.chance(0.1)
@@ -256,6 +257,7 @@ function declareLocal(site: Site, element: Model): string {
     (!isCollection(element) && random.chance(0.5) ? element : collection(form, element));
   const name = site.names.any("local");
   site.variables.push({ name, type });
+  markFilled(site, name);
   return `var ${name} : ${declared({ type })}`;
 }
 

@@ -22,6 +22,7 @@ export function somePlace(
   site: Site,
   use: Use,
   test: (type: Model, root: Variable, quantity?: Quantity) => boolean,
+  isFlowEnd = false,
 ): Place | undefined {
   const routes: Route[] = [];
   const visit = (route: Route, text: string): void => {
@@ -36,7 +37,7 @@ export function somePlace(
     const isDeclared = root.isField || root.isKept || parts.length > 1;
     const mayBreak =
       use === "take" ? needsValue(route) : use === "put" && quantity && quantity !== "nonempty";
-    const isAvoided = isDeclared && mayBreak && !site.random.chance(0.1);
+    const isAvoided = isDeclared && mayBreak && !site.random.chance(0.03);
     if (!isFull && !isAvoided && (use === "put" || !isEmptied) && test(type, root, quantity))
       routes.push(route);
     if (
@@ -53,12 +54,17 @@ export function somePlace(
       visit({ type: type.item, root, parts: [...parts, type.key] }, `${text}[]`);
   };
   for (const root of site.variables) {
-    const isFixed = root.isFixed || (root.isField && site.role === "view");
+    const isFixed =
+      root.isFixed ||
+      (root.isField && site.role === "view") ||
+      (use === "put" && root.name === "msg.value") ||
+      (isFlowEnd && site.roots?.lent.has(root));
     if (use === "read" || !isFixed)
       visit({ type: root.type, quantity: root.quantity, root, parts: [root.name] }, root.name);
   }
   const focused = site.random.chance(0.75) ? routes.filter(({ root }) => root === site.focus) : [];
   const route = site.random.any(focused) ?? site.random.any(routes);
+  if (route && isFlowEnd) site.roots?.ends.add(route.root);
   const text = route?.parts
     .map((part) => (typeof part === "string" ? part : `[${keyOf(site, demoted(part))}]`))
     .join("");

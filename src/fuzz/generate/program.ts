@@ -104,7 +104,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     const parameters = random.chance(world.style.effects * 1.5)
       ? numbers()
       : plainParameters(world, 3);
-    const name = names.any("Noted");
+    const name = names.plain("Noted");
     world.events.push({ name, role: "view", parameters });
     head.push(
       `event ${name}(${parameters.map((parameter) => `${listed([parameter])}${random.chance(0.5) ? " indexed" : ""}`).join(", ")})`,

@@ -51,6 +51,8 @@ export interface Site extends Surroundings {
   readonly onlyReads?: boolean;
   /** The variable that the parts of this statement prefer, so that they get in each other's way. */
   readonly focus?: Variable;
+  /** The variables that this statement's flow has as its ends, and those that it lends. None may be both. */
+  readonly roots?: { readonly ends: Set<Variable>; readonly lent: Set<Variable> };
 }
 
 export function nestedIn(site: Site): Site {
@@ -67,11 +69,12 @@ export function actsOnChain({ role, onlyReads }: Site): boolean {
   return !onlyReads && (role === "transaction" || role === "constructor" || role === "script");
 }
 
-export function callable(site: Site, { role, acts, usesTry }: Routine): boolean {
+export function callable(site: Site, { role, acts, usesTry, parameters }: Routine): boolean {
   if (usesTry && site.role === "constructor") return false;
   if (role === "transaction") return actsOnChain(site);
   if (role === "view") return site.role !== "transformer";
-  return !acts || (!site.onlyReads && (site.role !== "view" || site.style.effects > 0));
+  const mayServeView = parameters.every(({ type }) => !type.isAsset);
+  return !acts || (!site.onlyReads && (site.role !== "view" || mayServeView));
 }
 
 export function markEmptied(site: Site, text: string): void {

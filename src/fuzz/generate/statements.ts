@@ -98,7 +98,7 @@ function chooseFocus({ random, style, variables, routines }: Site): Variable | u
 }
 
 function statement(outer: Site, focus = chooseFocus(outer)): string[] {
-  const site = { ...outer, focus };
+  const site: Site = { ...outer, focus, roots: { ends: new Set(), lent: new Set() } };
   const { random, style } = site;
   const one = (line: string | undefined): string[] | undefined => (line ? [line] : undefined);
   const nests = site.depth < DEEPEST ? 1 : 0;

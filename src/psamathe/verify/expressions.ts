@@ -61,6 +61,7 @@ export function evaluate(state: State, node: Expression): Facts {
     use(state, ...operands);
     return anyOf(type);
   };
+  prove(type.kind !== "unknown" && type.kind !== "parameter", "every value has a type");
   const isPlain = !isAsset(type) || MAY_GIVE_ASSETS.has(node.kind);
   prove(isPlain, "an asset is never copied");
   switch (node.kind) {

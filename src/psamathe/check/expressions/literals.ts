@@ -83,7 +83,8 @@ export function numberLiteral(cx: Context, value: bigint, span: SourceLocation):
 }
 
 export function emptyValue(cx: Context, type: Type | undefined, span: SourceLocation): Checked {
-  if (type)
+  // A dry run that found no type for a neighbour has reported nothing.
+  if (type && (type.kind !== "unknown" || cx.checker.hasFailed))
     return {
       core: { kind: "empty", type: isAssetSlot(type) ? collectionOf("option", type) : type, span },
       type,

@@ -73,12 +73,13 @@ export function checkValues(
   };
 }
 
-/** `holding` is what the source holds when the selector gets to work. */
+/** `holding` is what the source holds when the selector gets to work. It may be a copy of an `original`. */
 export function finishSelector(
   cx: Context,
   node: PendingSelector,
   source: Type,
   holding: Holding,
+  original = source,
 ): Selector {
   if (node.kind !== "filter") return node;
   if (shapeOf(source) === "amount") {
@@ -91,6 +92,7 @@ export function finishSelector(
     node.type &&
     written &&
     !isConvertible(declared.type, written) &&
+    !isConvertible(elementOf(original).type, written) &&
     !isConvertible(demote(declared.type), written)
   ) {
     cx.report(wrongType(node.type.span, written, declared.type));
