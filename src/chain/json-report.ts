@@ -1,5 +1,7 @@
 import { hasErrors } from "../text/diagnostic.ts";
 import { Lines } from "../text/lines.ts";
+import { offsetsOf } from "../text/span.ts";
+import type { Span } from "../text/span.ts";
 import type { FileDiagnostic, SourceFile } from "./build/types.ts";
 import type { RunReport } from "./session/types.ts";
 
@@ -24,7 +26,18 @@ export function locateDiagnostics(
     file,
     ...(lines.get(file) ?? new Lines("")).positionAt(diagnostic.span.from),
     ...diagnostic,
+    span: offsetsOf(diagnostic.span),
+    ...(diagnostic.related && { related: diagnostic.related.map(withOffsets) }),
+    ...(diagnostic.fix && {
+      fix: { ...diagnostic.fix, edits: diagnostic.fix.edits.map(withOffsets) },
+    }),
   }));
+}
+
+function withOffsets<Item extends { readonly span: Span }>(
+  item: Item,
+): Omit<Item, "span"> & { span: Span } {
+  return { ...item, span: offsetsOf(item.span) };
 }
 
 export function jsonReport(

@@ -16,3 +16,8 @@ export function spanning<Place extends Span>(first: Place, last: Span): Place {
 export function lastCharacter<Place extends Span>(span: Place): Place {
   return { ...span, from: Math.max(span.from, span.to - 1) };
 }
+
+/** For a report that names the file beside the span. */
+export function offsetsOf({ from, to }: Span): Span {
+  return { from, to };
+}

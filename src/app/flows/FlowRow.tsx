@@ -33,8 +33,8 @@ export function FlowRow(props: FlowRowProps): ReactNode {
   }, [phase]);
 
   const moveOutcome = moveOutcomeOf(move);
-  const shown = move.cargo.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
-  const hidden = move.cargo.length - shown.length;
+  const shown = move.elements.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
+  const hidden = move.elements.length - shown.length;
   const notes = [
     namesContract && `in ${move.contract}`,
     move.via.length > 0 && `via ${move.via.join(", ")}`,

@@ -42,5 +42,5 @@ export function diagnoseAll(
 }
 
 function spell(diagnostics: readonly Diagnostic[]): string {
-  return JSON.stringify(diagnostics.map((each) => ({ ...each, file: undefined })));
+  return JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
 }

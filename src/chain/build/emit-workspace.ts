@@ -30,7 +30,7 @@ export function emitWorkspace(all: readonly SourceFile[]): Emission {
 
 function emitFile({ name, text: written }: SourceFile): EmittedFile {
   const text = withPlainSpaces(written, "psamathe");
-  const { diagnostics, program } = checkProgram(text);
+  const { diagnostics, program } = checkProgram(text, name);
   return {
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: name })),
     program: program && {

@@ -1,24 +1,25 @@
 import type { Hex } from "viem";
-import { printEther } from "../../text/ether.ts";
 import { isRefusingPrecompile } from "../../psamathe/report/precompiles.ts";
+import { printEther } from "../../text/ether.ts";
 import { Lines } from "../../text/lines.ts";
+import { offsetsOf } from "../../text/span.ts";
 import type { Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
 import type { EmittedProgram } from "../build/types.ts";
 import {
   NO_MESSAGE,
-  noSuchFunction,
-  notPayable,
   TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
+  noSuchFunction,
+  notPayable,
 } from "../session/sentences.ts";
 import type { Outcome, SourceLocation } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
-import { type AbiEntry, constructorOf, functionsOf } from "../values/abi.ts";
+import { constructorOf, functionsOf, type AbiEntry } from "../values/abi.ts";
 import { printCall } from "../values/print-value.ts";
 import { decodeArguments, selectorOf } from "./abi-coding.ts";
 import type { BuildKind, Directory } from "./directory.ts";
-import { callsOf, type Frame, originOfFailure } from "./frame.ts";
+import { callsOf, originOfFailure, type Frame } from "./frame.ts";
 
 export interface Explanation extends Pick<Outcome, "cause" | "failedAt"> {
   readonly message: string;
@@ -74,7 +75,11 @@ function explainRecipient(payer: Frame, context: FailureContext): string | undef
 }
 
 export function locate(program: EmittedProgram, span: Span): SourceLocation {
-  return { file: program.name, line: new Lines(program.text).positionAt(span.from).line, span };
+  return {
+    file: program.name,
+    line: new Lines(program.text).positionAt(span.from).line,
+    span: offsetsOf(span),
+  };
 }
 
 function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): string {

@@ -8,6 +8,7 @@ import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import { Lines } from "../../text/lines.ts";
+import { offsetsOf } from "../../text/span.ts";
 import {
   NO_MESSAGE,
   TOO_MUCH_MEMORY,
@@ -43,7 +44,7 @@ export function describeRun(
   const { file, source } = originOf(address);
   return {
     ...outcome,
-    failedAt: { file, line: new Lines(source).positionAt(span.from).line, span },
+    failedAt: { file, line: new Lines(source).positionAt(span.from).line, span: offsetsOf(span) },
   };
 }
 

@@ -16,7 +16,7 @@ export interface OpenedSession {
 export async function openInInterpreter(files: readonly SourceFile[]): Promise<OpenedSession> {
   const checked = files.map(({ name, text }) => ({
     file: name,
-    ...checkProgram(withPlainSpaces(text, "psamathe")),
+    ...checkProgram(withPlainSpaces(text, "psamathe"), name),
   }));
   const diagnostics = checked.flatMap(({ file, diagnostics }) =>
     diagnostics.map((diagnostic) => ({ ...diagnostic, file })),

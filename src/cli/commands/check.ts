@@ -28,6 +28,6 @@ export async function check(names: readonly string[]): Promise<CommandOutput> {
 }
 
 function checkPsamathe({ name, text }: SourceFile): FileDiagnostic[] {
-  const { diagnostics } = checkProgram(withPlainSpaces(text, "psamathe"));
+  const { diagnostics } = checkProgram(withPlainSpaces(text, "psamathe"), name);
   return diagnostics.map((diagnostic) => ({ ...diagnostic, file: name }));
 }

@@ -14,7 +14,7 @@ const EXAMPLES = Object.entries(
     eager: true,
   }),
 );
-const SLIPS = [
+const MISTAKES = [
   "",
   ".",
   "(",
@@ -35,7 +35,7 @@ const SLIPS = [
 ];
 
 const damaged = fc
-  .tuple(fc.constantFrom(...EXAMPLES), fc.nat(), fc.nat(40), fc.constantFrom(...SLIPS), fc.nat())
+  .tuple(fc.constantFrom(...EXAMPLES), fc.nat(), fc.nat(40), fc.constantFrom(...MISTAKES), fc.nat())
   .map(([[, example], place, cut, slip, elsewhere]) => {
     const from = place % example.length;
     const text = example.slice(0, from) + slip + example.slice(from + cut);

@@ -1,4 +1,5 @@
 // What is reported of a flow, whichever engine runs it.
+import { offsetsOf } from "../../text/span.ts";
 import type { Flow } from "../core/flow.ts";
 import type { Expression, Place } from "../core/program.ts";
 import { elementOf, isAssetSlot, recordOf } from "../core/type-facts.ts";
@@ -13,7 +14,7 @@ type Outline = Omit<Probe<never> & { readonly kind: "begin" }, "kind" | "from" |
 
 export function outline({ span, source, stages, destination }: Flow): Outline {
   return {
-    span,
+    span: offsetsOf(span),
     element:
       source.kind === "new"
         ? source.type
