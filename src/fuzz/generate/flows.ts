@@ -289,6 +289,8 @@ export function drain(site: Site, { name, type, isField, isKept }: Variable): st
   const destination =
     site.random.any(roomy) ?? (element.isConsumable ? undefined : site.random.any(destinations));
   markEmptied(site, name);
+  if (element === ETHER && actsOnChain(site) && site.random.chance(0.3))
+    return [`${name} --> ${payee({ ...site, onlyReads: true })}.balance`];
   if (!destination || (element.isConsumable && site.random.chance(0.25)))
     return [`${name} --> consume`];
   markFilled(site, destination.name);

@@ -96,7 +96,7 @@ export function peerStatement({ random, names, role }: Site): string {
     "Peer(peer).refund()",
     `var ${names.any("local")} := Remote(peer).answer()`,
     `var ${names.any("local")} := Remote(peer).answer()`,
-    `Remote(${random.chance(0.7) ? "peer" : precompile(random)}).touch()`,
+    `Remote(${random.chance(0.8) ? "peer" : precompile(random)}).touch()`,
     `new ${random.pick(["Peer", "Twin"])}(1) --> consume`,
   ]);
 }

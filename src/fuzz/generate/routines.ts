@@ -10,10 +10,12 @@ import {
   crossesAbi,
   declared,
   demoted,
+  elementOf,
   isCollection,
   quantityFor,
 } from "./model.ts";
 import type { Field, Model } from "./model.ts";
+import { somePlace } from "./places.ts";
 import type { Role, Routine, Site, Surroundings, Variable } from "./site.ts";
 import { ending, indented, opening, statements } from "./statements.ts";
 import { qualified } from "./style.ts";
@@ -112,7 +114,12 @@ export function transformer(world: Surroundings): Written {
   ]);
   if (type.isAsset && type.shape === "slot") site.emptied.add(result.name);
   const lines = acts
-    ? [...opening(site), ...statements(site, 1, 3), ...ending(site)]
+    ? [
+        ...opening(site),
+        ...(type === NAT ? takingApart(site, parameters, result) : []),
+        ...statements(site, 1, 3),
+        ...ending(site),
+      ]
     : [`${result.name} := ${fitting({ ...site, onlyReads: true }, result, 2)}`];
   return written(
     site,
@@ -120,6 +127,16 @@ export function transformer(world: Surroundings): Written {
     { name, role: "transformer", parameters, result: type, acts },
     lines,
   );
+}
+
+/** Makes the result depend on a change to a parameter, which a caller may have read too early or too late. */
+function takingApart(site: Site, parameters: readonly Variable[], result: Variable): string[] {
+  const numbers = somePlace(
+    { ...site, variables: [...parameters.slice(0, -1)], onlyReads: true },
+    "take",
+    (type) => !type.isAsset && elementOf(type).reads === "number",
+  );
+  return numbers && site.random.chance(0.8) ? [`${numbers.text} --> ${result.name}`] : [];
 }
 
 export function privateTransaction(world: Surroundings, fields: readonly Variable[]): Written {

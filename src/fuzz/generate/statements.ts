@@ -16,6 +16,7 @@ import {
 import type { Declared } from "./model.ts";
 import { peerStatement } from "./peer.ts";
 import { somePlace } from "./places.ts";
+import { race } from "./races.ts";
 import { selectorFor } from "./selectors.ts";
 import { actsOnChain, markEmptied, markFilled, nestedIn } from "./site.ts";
 import type { Site, Variable } from "./site.ts";
@@ -109,6 +110,7 @@ function statement(outer: Site, focus = chooseFocus(outer)): string[] {
       [2, () => one(assignment(site))],
       [2, () => one(local(site))],
       [0.3, () => boundLambda(site)],
+      [12 * style.effects, () => race(site)],
       [4 * style.quantities, () => refill(site)],
       [6 * style.quantities, () => inspectingNewLocals(site, () => copyOfPlace(site))],
       [0.4, () => [`only when ${valueOf(site, BOOL, 2)}`]],

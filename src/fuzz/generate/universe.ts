@@ -94,7 +94,10 @@ export function inventTypes(
         20 * style.quantities,
         () => (random.chance(0.5) ? deepRecord() : declare("", deepRecord(), {})),
       ],
-      [10 * style.quantities, () => declare("asset ", deepRecord(), { isAsset: true })],
+      [
+        10 * (style.quantities + style.effects),
+        () => declare("asset ", deepRecord(), { isAsset: true }),
+      ],
       [10 * style.effects, () => NAT],
       [forScript ? 0 : style.hasPeer ? 12 : 3, () => !elements.includes(ETHER) && ETHER],
       [
