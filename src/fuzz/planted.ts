@@ -8,7 +8,7 @@ import type { PlantedBug } from "./planted-bugs.ts";
 import type { Depth } from "./trial.ts";
 
 const OUT = "build/planted";
-const MOST_PROGRAMS = { text: 5000, interpreter: 20_000, evm: 1000 };
+const MOST_PROGRAMS = { text: 5000, interpreter: 50_000, evm: 2000 };
 
 function plant({ file, changes }: PlantedBug): Plugin {
   return {

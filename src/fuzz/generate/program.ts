@@ -113,9 +113,9 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
   const inner = random.times(0, 1, () => remember(world, privateTransaction(world, fields)));
   const entries = [
     ...random.times(0, 1, () => remember(world, publicRoutine(world, "view", fields))),
-    ...random.times(1, 3, () => remember(world, publicRoutine(world, "transaction", fields))),
+    ...random.times(1, 2, () => remember(world, publicRoutine(world, "transaction", fields))),
   ];
-  const seeders = random.times(1, 3, () => seeder(world, fields));
+  const seeders = random.times(1, 2, () => seeder(world, fields));
   const getters = fields.filter(() => random.chance(0.5)).map((field) => getter(world, field));
   const body = [
     ...head,
