@@ -24,7 +24,7 @@ describe("a slice of the fuzzer", () => {
 test.each(PLANTED_BUGS)(
   "the line for the planted bug is still there: $name",
   ({ file, changes }) => {
-    const code = readFileSync(new URL(`../psamathe/${file}`, import.meta.url), "utf8");
+    const code = readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
     for (const [right] of changes) expect(code.split(right)).toHaveLength(2);
   },
 );

@@ -4,7 +4,7 @@ import type { Depth } from "./trial.ts";
 export interface PlantedBug {
   readonly name: string;
   readonly depth: Depth;
-  /** Under `src/psamathe/`. */
+  /** Under `src/`. */
   readonly file: string;
   readonly changes: readonly (readonly [right: string, wrong: string])[];
 }
@@ -13,19 +13,19 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Checker: taking part of an amount empties it",
     depth: "interpreter",
-    file: "check/flows/flowing.ts",
+    file: "psamathe/check/flows/flowing.ts",
     changes: [[`holding.quantity === "empty" ? "empty" : "any"`, `"empty"`]],
   },
   {
     name: "Checker: only the first branch of an `if` counts",
     depth: "interpreter",
-    file: "check/state/holdings.ts",
+    file: "psamathe/check/state/holdings.ts",
     changes: [["if (a.reachable && b.reachable) {", "if (false) {"]],
   },
   {
     name: "Checker: ether may be consumed",
     depth: "interpreter",
-    file: "check/flows/consume.ts",
+    file: "psamathe/check/flows/consume.ts",
     changes: [
       [
         "if (!isAsset(element)) return;",
@@ -36,55 +36,55 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Checker: an asset that moves into a variable or a call is copied",
     depth: "interpreter",
-    file: "check/places/access.ts",
+    file: "psamathe/check/places/access.ts",
     changes: [[`kind: "move",`, `kind: "read",`]],
   },
   {
     name: "Checker: a record under an absent key has its declared quantities",
     depth: "interpreter",
-    file: "check/places/track.ts",
+    file: "psamathe/check/places/track.ts",
     changes: [["orDefault(ANY, step.type)", "ANY"]],
   },
   {
     name: "Checker: so has the record in a map's entry",
     depth: "interpreter",
-    file: "check/flows/flowing.ts",
-    changes: [['type.kind === "map" && !admitsDefault(type.value)', "false"]],
+    file: "psamathe/check/flows/flowing.ts",
+    changes: [["admitsDefault(key) && admitsDefault(value)", "true"]],
   },
   {
     name: "Checker: so has a slot that a selector may have emptied",
     depth: "interpreter",
-    file: "check/flows/flowing.ts",
+    file: "psamathe/check/flows/flowing.ts",
     changes: [["isPlainSlot(type) ? orDefault(left, type) : left", "left"]],
   },
   {
     name: "Checker: so has the copy of a vacant part",
     depth: "interpreter",
-    file: "check/state/holding.ts",
+    file: "psamathe/check/state/holding.ts",
     changes: [['holding.quantity === "any" && isAsset(from)', "false"]],
   },
   {
     name: "Checker: so has the type of that copy",
     depth: "interpreter",
-    file: "core/type-facts.ts",
+    file: "psamathe/core/type-facts.ts",
     changes: [["allowingDefault(demote(type))", "demote(type)"]],
   },
   {
     name: "Checker: a filter's element is as declared, whatever its slot holds",
     depth: "interpreter",
-    file: "check/flows/selector.ts",
+    file: "psamathe/check/flows/selector.ts",
     changes: [["flowingFrom(source, holding, node.span).each", "{ quantity: declared.quantity }"]],
   },
   {
     name: "Checker: a lambda does not copy what a later argument changes",
     depth: "interpreter",
-    file: "check/flows/flow.ts",
+    file: "psamathe/check/flows/flow.ts",
     changes: [["later.some((part) => setupMayChange(cx, part, variable))", "false"]],
   },
   {
     name: "Checker: a filter is checked before later arguments and keys",
     depth: "interpreter",
-    file: "check/flows/selector.ts",
+    file: "psamathe/check/flows/selector.ts",
     changes: [
       [
         'if (node.kind === "filter") return node;',
@@ -99,49 +99,49 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Checker: only a stage's first round is checked",
     depth: "interpreter",
-    file: "check/flows/stages.ts",
+    file: "psamathe/check/flows/stages.ts",
     changes: [["while (mayRepeat && knowsLess)", "while (false)"]],
   },
   {
     name: "Backend: taking an amount does not debit it",
     depth: "evm",
-    file: "solidity/flows/take.ts",
+    file: "psamathe/solidity/flows/take.ts",
     changes: [["= ${held} - ${value}", "= ${held}"]],
   },
   {
     name: "Backend: a unique value can be created twice",
     depth: "evm",
-    file: "solidity/lower/supply.ts",
+    file: "psamathe/solidity/lower/supply.ts",
     changes: [["if (!skipsLocation) setLocation", "if (false) setLocation"]],
   },
   {
     name: "Backend: a `try` block's changes to locals are forgotten",
     depth: "evm",
-    file: "solidity/lower/try.ts",
+    file: "psamathe/solidity/lower/try.ts",
     changes: [["if (isChanged) assign", "if (false) assign"]],
   },
   {
     name: "Backend: variables may take each other's names",
     depth: "evm",
-    file: "solidity/names.ts",
+    file: "psamathe/solidity/names.ts",
     changes: [["inScope.has(candidate) || ", ""]],
   },
   {
     name: "Backend: an operand is read after a later one has moved it",
     depth: "evm",
-    file: "solidity/lower/call.ts",
+    file: "psamathe/solidity/lower/call.ts",
     changes: [["passed.some(givesMemory)", "false"]],
   },
   {
     name: "Backend: Solidity picks the order of operands and event arguments",
     depth: "evm",
-    file: "solidity/lower/operands.ts",
+    file: "psamathe/solidity/lower/operands.ts",
     changes: [["(writes && later.reads)", "false"]],
   },
   {
     name: "Backend: a name may start with a digit",
     depth: "evm",
-    file: "solidity/names.ts",
+    file: "psamathe/solidity/names.ts",
     changes: [
       ['.replace(/^(?=\\d|$)/, "_")', ""],
       // The bug makes this loop endless, and a fuzzer that hangs could not name its seed.
@@ -154,49 +154,49 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Backend: a struct's member keeps its name when a type has it",
     depth: "evm",
-    file: "solidity/cells/layout.ts",
+    file: "psamathe/solidity/cells/layout.ts",
     changes: [["this.struct?.members[index]?.name ?? part", "part"]],
   },
   {
     name: "Backend: a record without fields is an empty struct",
     depth: "evm",
-    file: "solidity/values/memory-type.ts",
+    file: "psamathe/solidity/values/memory-type.ts",
     changes: [["record.fields.length === 0", "false"]],
   },
   {
-    name: "Backend: contracts with the same code cannot be told apart",
+    name: "Chain: contracts with the same code cannot be told apart",
     depth: "evm",
-    file: "solidity/lower/inspection.ts",
-    changes: [["_inspect_${unit.file.contractName(unit.contract.name)}", "_inspect"]],
+    file: "chain/evm/evm-engine.ts",
+    changes: [["receipt.traced && receipt.agree", "false"]],
   },
   {
     name: "Backend: ether reaches a constructor that calls out",
     depth: "evm",
-    file: "solidity/lower/external.ts",
+    file: "psamathe/solidity/lower/external.ts",
     changes: [['if (scope.setting.role !== "constructor") return callOut();', "return callOut();"]],
   },
   {
     name: "Interpreter: ether reaches a constructor that calls out",
     depth: "interpreter",
-    file: "interpret/calls.ts",
+    file: "psamathe/interpret/calls.ts",
     changes: [['frame.role === "constructor" && balance() !== before', "false"]],
   },
   {
     name: "Interpreter: a result may be wider than its interface says",
     depth: "evm",
-    file: "interpret/abi.ts",
+    file: "psamathe/interpret/abi.ts",
     changes: [["refuseUnless(number >> BigInt(bits) === 0n);", ""]],
   },
   {
     name: "Interpreter: every precompile accepts ether",
     depth: "evm",
-    file: "interpret/flow.ts",
+    file: "psamathe/interpret/flow.ts",
     changes: [["if (isRefusingPrecompile(to))", "if (false)"]],
   },
   {
     name: "Interpreter: a view may write",
     depth: "evm",
-    file: "interpret/calls.ts",
+    file: "psamathe/interpret/calls.ts",
     changes: [['role === "view" ? machine.readOnly(run) : run()', "run()"]],
   },
 ];

@@ -15,7 +15,7 @@ function plant({ file, changes }: PlantedBug): Plugin {
     name: "plant-bug",
     enforce: "pre",
     transform: (code, id) =>
-      id.endsWith(`src/psamathe/${file}`)
+      id.endsWith(`src/${file}`)
         ? changes.reduce((text, [right, wrong]) => text.replace(right, () => wrong), code)
         : undefined,
   };

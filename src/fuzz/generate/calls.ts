@@ -16,16 +16,17 @@ export function callOf(
   return routine && callWith(site, routine, size);
 }
 
-/** `hole` is the parameter that gets the element, in a stage. */
+/** `hole` is the parameter that gets `given`, which in a stage is the element. */
 export function callWith(
   site: Site,
   routine: Routine,
   size: number,
   hole?: Field,
+  given = "_",
 ): string | undefined {
   const used = new Set(site.roots?.ends);
   const args = routine.parameters.map((parameter) => {
-    if (parameter === hole) return "_";
+    if (parameter === hole) return given;
     const { name, type } = parameter;
     const isReference = routine.role === "transformer" && (isCollection(type) || name === "this");
     if (!isReference && !type.isAsset)
@@ -39,7 +40,7 @@ export function callWith(
       (other, root) => other.text === type.text && !used.has(root),
     );
     if (!place || (!isReference && site.random.chance(0.3)))
-      return isReference && type.isAsset ? undefined : fitting(site, parameter, 1);
+      return isReference && type.isAsset ? undefined : fitting(site, parameter, size);
     used.add(place.root);
     site.roots?.lent.add(place.root);
     if (isReference) markFilled(site, place.text);

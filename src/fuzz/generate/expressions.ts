@@ -133,7 +133,7 @@ export function fitting(
   size: number,
 ): string | undefined {
   if (!quantity || type.shape === "slot")
-    return type.isAsset ? fresh(site, type) : valueOf(site, type, size);
+    return type.isAsset ? fresh(site, type, size) : valueOf(site, type, size);
   if (quantity === "empty") return "emptyval";
   const declaredAlike =
     !type.isAsset && size >= 0 && site.random.chance(0.5)
@@ -150,13 +150,13 @@ export function fitting(
 }
 
 /** A new value of any type, if one can be made from nothing. */
-export function fresh(site: Site, type: Model): string | undefined {
-  if (!type.isAsset) return valueOf(site, type, 1);
+export function fresh(site: Site, type: Model, size = 1): string | undefined {
+  if (!type.isAsset) return valueOf(site, type, size);
   if (site.role === "view" || site.onlyReads) return undefined;
-  if (isCollection(type)) return collectionOf(site, type, 1);
+  if (isCollection(type)) return collectionOf(site, type, size);
   const parts = type.fields?.map((field) => ({
     ...field,
-    value: fitting(site, field, 1) ?? "emptyval",
+    value: fitting(site, field, size) ?? "emptyval",
   }));
   if (!type.isDeclared)
     return parts && `{ ${parts.map((field) => entry(field, field.value)).join(", ")} }`;

@@ -57,8 +57,13 @@ export function generate(random: Random): Sample {
     constants: [],
     hasPeer: style.hasPeer,
   };
+  const opened = world.elements.find(
+    ({ isAsset, fields }) => style.effects && isAsset && fields?.[0]?.type === NAT,
+  );
   const transformers = random
-    .times(style.effects ? 1 : 0, 2, () => remember(world, transformer(world)))
+    .times(style.effects ? 1 : 0, 2, (index) =>
+      remember(world, transformer(world, index === 0 ? opened : undefined)),
+    )
     .flatMap(({ lines }) => lines);
   const { lines, steps } = isScript ? script(world) : contract(world);
   const text = [...transformers, ...lines].join("\n");
@@ -107,7 +112,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     const name = names.plain("Noted");
     world.events.push({ name, role: "view", parameters });
     head.push(
-      `event ${name}(${parameters.map((parameter) => `${listed([parameter])}${random.chance(0.5) ? " indexed" : ""}`).join(", ")})`,
+      `event ${name}(${parameters.map((parameter) => `${listed([parameter])}${random.chance(0.7) ? " indexed" : ""}`).join(", ")})`,
     );
   }
   const inner = random.times(0, 1, () => remember(world, privateTransaction(world, fields)));

@@ -3,8 +3,9 @@
 import { callWith } from "./calls.ts";
 import { fitting } from "./expressions.ts";
 import { canBeEmptied } from "./flows.ts";
-import { NAT, declared, elementOf, quantityFor } from "./model.ts";
-import { actsOnChain, callable } from "./site.ts";
+import { NAT, elementOf, isCollection, quantityFor } from "./model.ts";
+import type { Field } from "./model.ts";
+import { actsOnChain, callable, markEmptied } from "./site.ts";
 import type { Site } from "./site.ts";
 
 /** One operand reads a variable, and its neighbour hands that variable to a routine that changes it. */
@@ -13,31 +14,36 @@ export function race(outer: Site): string[] | undefined {
   const routine = random.any(
     outer.routines.filter((each) => each.acts && each.result === NAT && callable(outer, each)),
   );
-  const parameter = random.any(routine?.parameters.slice(0, -1) ?? []);
+  const parameters = routine?.parameters.slice(0, -1) ?? [];
+  const parameter = parameters.find(isMoved) ?? random.any(parameters);
   if (!routine || !parameter) return undefined;
+  const { type } = parameter;
+  const value = fitting(outer, { type, quantity: quantityFor(random, type) }, 0);
+  if (!value || !canBeEmptied(outer, elementOf(type))) return undefined;
 
   const fields = outer.variables.filter(
-    ({ isField, type }) => isField && type.text === parameter.type.text,
+    (each) => each.isField && !each.quantity && each.type.text === type.text,
   );
-  const field = random.chance(0.5) && actsOnChain(outer) ? random.any(fields) : undefined;
-  const focus = field ?? { name: outer.names.any("local"), type: parameter.type };
-  const value = field
-    ? undefined
-    : fitting(outer, { ...parameter, quantity: quantityFor(random, parameter.type) }, 1);
-  if (!field && (!value || !canBeEmptied(outer, elementOf(focus.type)))) return undefined;
-  if (!field) outer.variables.push(focus);
+  const field = actsOnChain(outer) && !isMoved(parameter) ? random.any(fields) : undefined;
+  const variable = field ?? { name: outer.names.any("local"), type };
+  const { name } = variable;
+  const site = { ...outer, style: { ...outer.style, effects: 0 } };
+  const call = callWith(site, routine, 0, parameter, name);
+  if (!call) return undefined;
+  if (!field) site.variables.push(variable);
+  if (isMoved(parameter)) markEmptied(site, name);
 
-  const site = { ...outer, focus, style: { ...outer.style, effects: 0 } };
-  const call = callWith(site, routine, 0) ?? "0";
-  const read =
-    focus.type.fields?.[0]?.type === NAT
-      ? `${focus.name}.${focus.type.fields[0].name}`
-      : `total ${focus.name}`;
-  const operands = site.emptied.has(focus.name) || random.chance(0.5) ? [read, call] : [call, read];
+  const read = type.fields?.[0]?.type === NAT ? `${name}.${type.fields[0].name}` : `total ${name}`;
+  const operands =
+    isMoved(parameter) || (!field && random.chance(0.5)) ? [read, call] : [call, read];
   return [
-    ...(field ? [] : [`var ${focus.name} : ${declared(focus)} := ${value}`]),
+    field ? `${value} --> ${name}` : `var ${name} : ${type.text} := ${value}`,
     observe(site, operands),
   ];
+}
+
+function isMoved({ name, type }: Field): boolean {
+  return type.isAsset === true && name !== "this" && !isCollection(type);
 }
 
 function observe(site: Site, operands: readonly string[]): string {
@@ -45,7 +51,7 @@ function observe(site: Site, operands: readonly string[]): string {
   const event = site.events.find(
     ({ parameters }) => parameters.length > 1 && parameters.every(({ type }) => type === NAT),
   );
-  if (event && actsOnChain(site) && random.chance(0.6))
+  if (event && actsOnChain(site) && random.chance(0.7))
     return `emit ${event.name}(${event.parameters.map((_, index) => operands[index] ?? "1").join(", ")})`;
-  return `only when ${operands.join(` ${random.pick(["=", "!=", "<", ">", ">=", "+ 1 >"])} `)}`;
+  return `only when ${operands.join(` ${random.pick(["=", "=", "!=", "<", ">", ">="])} `)}`;
 }

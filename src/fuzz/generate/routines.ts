@@ -15,7 +15,7 @@ import {
   quantityFor,
 } from "./model.ts";
 import type { Field, Model } from "./model.ts";
-import { somePlace } from "./places.ts";
+import { race } from "./races.ts";
 import type { Role, Routine, Site, Surroundings, Variable } from "./site.ts";
 import { ending, indented, opening, statements } from "./statements.ts";
 import { qualified } from "./style.ts";
@@ -76,10 +76,11 @@ function written(site: Site, head: string, routine: Entry, lines: readonly strin
   };
 }
 
-export function transformer(world: Surroundings): Written {
+/** With `opened`, it takes a value of that type apart, and gives a number. */
+export function transformer(world: Surroundings, opened?: Model): Written {
   const { random, names } = world;
-  const element = random.pick(world.elements);
-  const acts = random.chance(0.8);
+  const element = opened ?? random.pick(world.elements);
+  const acts = opened !== undefined || random.chance(0.8);
   const reference = (name: string, type: Model): Variable => ({
     name,
     type,
@@ -88,20 +89,22 @@ export function transformer(world: Surroundings): Written {
     quantity: random.chance(world.style.quantities / 3) ? quantityFor(random, type) : undefined,
   });
   const parameters: Variable[] = [
-    ...(random.chance(0.25 + world.style.effects / 2) && !isCollection(element)
+    ...(!opened && random.chance(0.25 + world.style.effects / 2) && !isCollection(element)
       ? [reference("this", element)]
       : []),
     ...random
-      .times(0, 2, () => containerOf(random, element, world.keys))
+      .times(0, opened ? Number(!opened.isConsumable) : 2, () =>
+        containerOf(random, element, world.keys),
+      )
       .filter(isCollection)
       .map((type) => reference(names.any("ref"), type)),
-    ...(random.chance(0.6) && (acts || !element.isAsset) && !isCollection(element)
+    ...((opened || random.chance(0.6)) && (acts || !element.isAsset) && !isCollection(element)
       ? [qualified(world, { name: names.any("arg"), type: element })]
       : []),
     { name: names.any("arg"), type: NAT },
   ];
   const type =
-    !acts || random.chance(world.style.effects * 1.3)
+    !acts || opened || random.chance(world.style.effects * 1.3)
       ? NAT
       : isCollection(element) || (element.shape === "slot" && random.chance(0.7))
         ? collection("list", element)
@@ -117,7 +120,7 @@ export function transformer(world: Surroundings): Written {
     ? [
         ...opening(site),
         ...(type === NAT ? takingApart(site, parameters, result) : []),
-        ...statements(site, 1, 3),
+        ...statements(site, opened ? 0 : 1, opened ? 1 : 3),
         ...ending(site),
       ]
     : [`${result.name} := ${fitting({ ...site, onlyReads: true }, result, 2)}`];
@@ -131,12 +134,13 @@ export function transformer(world: Surroundings): Written {
 
 /** Makes the result depend on a change to a parameter, which a caller may have read too early or too late. */
 function takingApart(site: Site, parameters: readonly Variable[], result: Variable): string[] {
-  const numbers = somePlace(
-    { ...site, variables: [...parameters.slice(0, -1)], onlyReads: true },
-    "take",
-    (type) => !type.isAsset && elementOf(type).reads === "number",
-  );
-  return numbers && site.random.chance(0.8) ? [`${numbers.text} --> ${result.name}`] : [];
+  return parameters.slice(0, -1).flatMap(({ name, type, quantity }) => {
+    const [first] = type.isImmutable ? [] : (type.fields ?? []);
+    const [place, part] = first ? [`${name}.${first.name}`, first] : [name, { type, quantity }];
+    const holdsNumbers =
+      !part.type.isAsset && !part.quantity && elementOf(part.type).reads === "number";
+    return holdsNumbers && site.random.chance(0.8) ? [`${place} --> ${result.name}`] : [];
+  });
 }
 
 export function privateTransaction(world: Surroundings, fields: readonly Variable[]): Written {
@@ -196,7 +200,7 @@ export function publicRoutine(
   );
 }
 
-/** Gives the fields something to hold. Each flow is a transaction of its own, since any may fail. */
+/** Gives the fields something to hold, or has operands race. Each is a transaction of its own, since any may fail. */
 export function seeder(world: Surroundings, fields: readonly Variable[]): Written {
   const name = world.names.plain("seed");
   const parameters = [{ name: world.names.any("arg"), type: NAT }];
@@ -205,7 +209,12 @@ export function seeder(world: Surroundings, fields: readonly Variable[]): Writte
     site,
     `transaction ${name}(${listed(parameters)})`,
     { name, role: "transaction", parameters },
-    [flow(site, true) ?? "pass", ...ending(site)],
+    [
+      ...((world.random.chance(world.style.effects) ? race(site) : undefined) ?? [
+        flow(site, true) ?? "pass",
+      ]),
+      ...ending(site),
+    ],
   );
 }
 

@@ -56,7 +56,7 @@ export function inventTypes(
     record(
       fields([
         NAT,
-        random.pick([collection("list", NAT), collection("option", BYTE), plainRecord()]),
+        random.pick([NAT, collection("list", NAT), collection("option", BYTE), plainRecord()]),
       ]),
     );
   const identity = (): Model =>

@@ -2,7 +2,7 @@ import type { ExpressionOf, Place, Routine, Signature, Step, Variable } from "..
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import { convert, drop } from "./assets.ts";
-import { keysOf, pass, use } from "./expressions.ts";
+import { evaluateKeys, pass } from "./expressions.ts";
 import { NEVER, SCALAR, declared, heldType, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { find } from "./places.ts";
@@ -20,7 +20,7 @@ export function call(state: State, { routine, args, type }: ExpressionOf<"call">
   for (const [index, parameter] of routine.parameters.entries()) {
     const arg = args[index];
     if (arg?.kind === "reference") {
-      use(state, ...keysOf(arg.place));
+      evaluateKeys(state, arg.place);
       prove(!loans.some(([, other]) => mayOverlap(arg.place, other)), "references are distinct");
       loans.push([parameter, arg.place]);
     } else if (arg) {

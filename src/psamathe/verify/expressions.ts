@@ -1,5 +1,5 @@
 import type { Expression, Place } from "../core/program.ts";
-import { elementOf, isAsset, isAssetSlot, recordOf } from "../core/type-facts.ts";
+import { demote, elementOf, isAsset, isAssetSlot, ownsKeys, recordOf } from "../core/type-facts.ts";
 import type { Qualified, Type } from "../core/types.ts";
 import { convert, drop } from "./assets.ts";
 import { call, resultOf } from "./calls.ts";
@@ -11,6 +11,7 @@ import {
   SOME,
   ZERO,
   anyOf,
+  anyOrDefault,
   collection,
   declared,
   emptyOf,
@@ -46,12 +47,17 @@ export function pass(state: State, node: Expression, target: Qualified): Facts {
   return facts;
 }
 
-export function keysOf({ steps }: Place): Expression[] {
-  return steps.flatMap((step) => (step.kind === "key" ? [step.key] : []));
+export function evaluateKeys(state: State, { root, steps }: Place): void {
+  for (const [depth, step] of steps.entries()) {
+    const map = steps[depth - 1]?.type ?? root.type;
+    if (step.kind !== "key" || map.kind !== "map") continue;
+    const key = evaluateAs(state, step.key, demote(map.key));
+    prove(ownsKeys(map) || within(key, anyOrDefault(map.key)), "a key fits its map");
+  }
 }
 
 export function lookUp(state: State, place: Place, purpose?: "fill"): Found {
-  if (place.steps.length > 0) use(state, ...keysOf(place));
+  evaluateKeys(state, place);
   return find(state, place, purpose);
 }
 
@@ -142,7 +148,10 @@ export function evaluate(state: State, node: Expression): Facts {
     case "hasOwner":
     case "ownerOf":
       lookUp(state, node.place);
-      return scalar(node.value);
+      use(state, node.value);
+      return node.place.type.kind === "map" && ownsKeys(node.place.type)
+        ? anyOf(type)
+        : anyOrDefault(type);
     case "builtin":
     case "deploy":
       return scalar(...node.args);

@@ -4,6 +4,7 @@
 import {
   collectionOf,
   isAssetSlot,
+  ownsKeys,
   recordOf,
   shapeOf,
   withDefaultQuantity,
@@ -94,6 +95,11 @@ export function anyOf(type: Type): Facts {
   return facts;
 }
 
+/** In a map, any part of a plain key or record may be a default. */
+export function anyOrDefault(type: Type): Facts {
+  return join(anyOf(type), emptyOf(type));
+}
+
 function buildAnyOf(type: Type): Facts {
   if (type.kind === "collection") {
     const { element, form } = type;
@@ -101,9 +107,8 @@ function buildAnyOf(type: Type): Facts {
     return collection(form === "option" ? ZERO | ONE : ANY, each);
   }
   if (type.kind === "map") {
-    // A plain record under a key starts as its default, and may be filled one field at a time.
-    const value = join(anyOf(heldType(type.value)), emptyOf(heldType(type.value)));
-    return collection(ANY, record([declared(withDefaultQuantity(type.key)), value]));
+    const key = ownsKeys(type) ? declared(withDefaultQuantity(type.key)) : anyOrDefault(type.key);
+    return collection(ANY, record([key, anyOrDefault(heldType(type.value))]));
   }
   const fields = recordOf(type)?.fields;
   return fields ? record(fields.map(declared)) : SCALAR;

@@ -8,7 +8,7 @@ import {
   ONE,
   SIZES,
   ZERO,
-  anyOf,
+  anyOrDefault,
   collection,
   emptyOf,
   heldType,
@@ -99,7 +99,7 @@ function fieldOf(whole: Found, type: Type, name: string): Found {
 export function behindKey(map: Found, type: Type): Found {
   prove(type.kind === "map", "only a map has keys");
   const entry = part(map.facts);
-  const key = ownsKeys(type) ? NEVER : anyOf(type.key);
+  const key = ownsKeys(type) ? NEVER : anyOrDefault(type.key);
   return {
     facts: join(part(entry, 1), emptyOf(heldType(type.value))),
     set: (facts) => map.set(collection(ANY, join(entry, record([key, facts])))),

@@ -4,6 +4,7 @@ import {
   elementOf,
   holdsCollection,
   isUnique,
+  ownsKeys,
   selectorType,
 } from "../../core/type-facts.ts";
 import { BOOL, NAT } from "../../core/types.ts";
@@ -20,6 +21,7 @@ import { inspect, inspectContents } from "../places/track.ts";
 import { notComparable } from "../problems/mismatches.ts";
 import { hasNoTotal, notALinking, severalOwners } from "../problems/misuses.ts";
 import { ACTIONS } from "../problems/phrases.ts";
+import { orDefault } from "../state/holding.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
@@ -95,5 +97,8 @@ export function inferOwnership(
     type,
     span: node.span,
   };
-  return afterSetup(setup, valueOf(query));
+  const answer = valueOf(query);
+  // A default can serve as a plain key.
+  const holding = ownsKeys(linking) ? answer.holding : orDefault(answer.holding, type);
+  return afterSetup(setup, { ...answer, holding });
 }

@@ -6,8 +6,9 @@ import {
   isPlainSlot,
   normalQuantity,
   shapeOf,
+  withDefaultQuantity,
 } from "../../core/type-facts.ts";
-import type { Quantity, Type } from "../../core/types.ts";
+import type { MapType, Quantity, Type } from "../../core/types.ts";
 import { ANY, filled, orDefault, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { split } from "../state/quantity.ts";
@@ -19,6 +20,8 @@ export interface Flowing {
   readonly each: Holding;
   /** How many elements there are. An amount is one. */
   readonly count: Quantity;
+  /** See `Holding.unlessDefault`. */
+  readonly countUnlessDefault?: Quantity;
   /** It is one amount or the content of one slot, rather than elements of a collection. */
   readonly isSingle: boolean;
   /** It is the whole of a plain slot, which replaces another even when it is empty. */
@@ -46,21 +49,27 @@ export function flowingFrom(type: Type, holding: Holding, span: SourceLocation):
       };
     case "collection": {
       const { type: element, quantity } = elementOf(type);
-      // An entry's record may have been written one field at a time, so some may still be defaults.
-      const fields =
-        type.kind === "map" && !admitsDefault(type.value)
-          ? new Map([["value", orDefault(ANY, type.value)]])
-          : undefined;
+      const fields = type.kind === "map" ? entryParts(type) : undefined;
       return {
         element,
         each: { quantity, fields, hasError: known.hasError },
         count: known.quantity,
+        countUnlessDefault: known.unlessDefault,
         isSingle: false,
         container: type,
         span,
       };
     }
   }
+}
+
+/** A default can serve as a key, and a record under one may have been written a field at a time. */
+function entryParts({ key, value }: MapType): Holding["fields"] {
+  if (admitsDefault(key) && admitsDefault(value)) return undefined;
+  return new Map([
+    ["key", orDefault({ quantity: withDefaultQuantity(key).quantity }, key)],
+    ["value", orDefault(ANY, value)],
+  ]);
 }
 
 /** What a place holds once a selector has taken from it, and has left `quantity`. */
@@ -116,7 +125,7 @@ export function divide(
         : asked;
   const isSingle = all.isSingle || (asked === "one" && type.kind !== "map");
   return [
-    { ...all, count, isSingle, replaces: false },
+    { ...all, count, countUnlessDefault: undefined, isSingle, replaces: false },
     normalQuantity(split(holding.quantity, asked), type),
   ];
 }

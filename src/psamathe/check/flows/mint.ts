@@ -1,13 +1,12 @@
 import type { Expression, Statement } from "../../core/program.ts";
-import { collectionOf, isAsset } from "../../core/type-facts.ts";
+import { collectionOf, isAsset, withDefaultQuantity } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { expressionAsType } from "../../syntax/expression-as-type.ts";
 import { checkCreatable, createdHolding } from "../calls/creation.ts";
 import type { Context } from "../context.ts";
 import { exactly, failed } from "../expressions/checked.ts";
-import type { Checked } from "../expressions/checked.ts";
-import { coerce, convert } from "../expressions/coerce.ts";
+import { coerce, convert, validated } from "../expressions/coerce.ts";
 import { infer, read } from "../expressions/infer.ts";
 import { readPlace } from "../places/access.ts";
 import { keepInTemporary } from "../places/temporary.ts";
@@ -65,7 +64,8 @@ export function prepareMint(
         selector.value.kind === "list" || selector.value.kind === "set" ? several : type.base;
       const value = cx.inZone("selector", () => read(cx, selector.value, hint));
       each = value.type.kind === "collection";
-      const converted: Checked = coerce(cx, value, each ? several : type.base);
+      const target = withDefaultQuantity(each ? several : type.base);
+      const converted = validated(cx, coerce(cx, value, target.type), target);
       content =
         converted.core.kind === "literal"
           ? converted

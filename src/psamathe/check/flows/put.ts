@@ -21,7 +21,7 @@ import { inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
 import { SUBJECTS } from "../problems/phrases.ts";
 import { slotOccupied, wrongQuantity } from "../problems/quantities.ts";
-import { findMisfit, fitsUnlessDefault } from "../state/fit.ts";
+import { findMisfit } from "../state/fit.ts";
 import type { Misfit } from "../state/fit.ts";
 import {
   EMPTY,
@@ -56,9 +56,12 @@ export function refusal(
   const value = fields.find(({ name }) => name === "value");
   if (!key || !value || fields.length !== 2) return "type";
   const inner = flowingFrom(value.type, fieldHolding(each, value), span);
+  // Whoever reads a map reckons with defaults in its plain keys and records.
+  const inMap = (holding: Holding, type: Type): Holding =>
+    isPlainSlot(type) ? ifNotDefault(holding) : holding;
   return (
-    against(withDefaultQuantity(place.key), key.type, fieldHolding(each, key)) ??
-    refusal(place.value, inner.element, inner.each, span)
+    against(withDefaultQuantity(place.key), key.type, inMap(fieldHolding(each, key), place.key)) ??
+    refusal(place.value, inner.element, inMap(inner.each, place.value), span)
   );
 }
 
@@ -71,10 +74,11 @@ export interface Put {
 export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocation): Put {
   const { type } = path;
   checkChange(cx, path, "put");
-  const [validation, flowing] = takesDefaults(cx, path)
+  const takesDefaults = isPlainSlot(type) && toleratesDefaults(cx, path);
+  const [validation, flowing] = takesDefaults
     ? [undefined, given]
     : validateElements(cx, given, type);
-  const each = takesDefaults(cx, path) ? ifNotDefault(flowing.each) : flowing.each;
+  const each = takesDefaults ? ifNotDefault(flowing.each) : flowing.each;
   const refused = refusal(type, flowing.element, each, flowing.span);
   if (refused === "type")
     cx.report(
@@ -108,8 +112,7 @@ export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocatio
   const quantity = normalQuantity(combine(held.quantity, arriving), type);
   const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, flowing) : undefined;
   const filledAt = arriving === "empty" ? held.filledAt : flow;
-  const unlessDefault =
-    quantity === "any" && held.unlessDefault ? combine(held.unlessDefault, arriving) : undefined;
+  const unlessDefault = quantity === "any" ? quantityUnlessDefault(type, held, flowing) : undefined;
   update(cx, path, {
     quantity,
     unlessDefault,
@@ -129,10 +132,14 @@ function validateElements(
   flowing: Flowing,
   place: Type,
 ): [Stage | undefined, Flowing] {
-  const target = elementOf(place);
   const { span, element: type, each } = flowing;
-  if (!isConvertible(type, target.type) || !fitsUnlessDefault(each, type, target))
-    return [undefined, flowing];
+  const fitsUnlessDefault =
+    refusal(place, type, each, span) && !refusal(place, type, ifNotDefault(each), span);
+  if (!fitsUnlessDefault || isAsset(type)) return [undefined, flowing];
+  // The value of an entry may go into a collection, and is then no part of the place's own entry.
+  const target = isConvertible(type, elementOf(place).type)
+    ? elementOf(place)
+    : withDefaultQuantity(type);
   const element = cx.createVariable(
     { text: "_", span },
     withDefaultQuantity(type),
@@ -151,11 +158,16 @@ function validateElements(
   ];
 }
 
-/** Whether defaults may stand in for the parts of what flows into this place. */
-function takesDefaults(cx: Context, path: Path): boolean {
-  const holdsRecords = (type: Type): boolean =>
-    type.kind === "map" ? holdsRecords(type.value) : isPlainSlot(type);
-  return holdsRecords(path.type) && (path.type.kind === "map" || toleratesDefaults(cx, path));
+function quantityUnlessDefault(type: Type, held: Holding, flowing: Flowing): Quantity | undefined {
+  const { each, count, countUnlessDefault } = flowing;
+  if (!held.unlessDefault && !each.unlessDefault && !countUnlessDefault) return undefined;
+  const arriving = arrivingQuantity(type, {
+    ...flowing,
+    each: ifNotDefault(each),
+    count: countUnlessDefault ?? count,
+  });
+  const quantity = normalQuantity(combine(held.unlessDefault ?? held.quantity, arriving), type);
+  return quantity === "any" ? undefined : quantity;
 }
 
 function isBehindIndex({ steps }: Path): boolean {

@@ -238,6 +238,7 @@ function flowingAfter(
     return {
       ...out,
       count: out.count === "one" ? count : "any",
+      countUnlessDefault: undefined,
       isSingle: isSingle && out.isSingle,
     };
   const each = shapeOf(result.type) === "slot" ? out.each : result.holding;

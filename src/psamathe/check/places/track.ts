@@ -125,5 +125,10 @@ function isUnderPlainEntry({ steps }: Path): boolean {
 /** Whether it may hold a default in place of what its type declares, as no other code relies on that. */
 export function toleratesDefaults(cx: Context, path: Path): boolean {
   if (path.steps.some(({ kind }) => kind === "key")) return isUnderPlainEntry(path);
-  return path.root.role === "local" && path.root !== cx.result && !isAsset(path.root.type);
+  const { root } = path;
+  return (
+    (root.role === "local" || root.role === "temporary") &&
+    root !== cx.result &&
+    !isAsset(root.type)
+  );
 }
