@@ -87,12 +87,16 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
 }
 
 function build(text: string, program: Program): CompiledWorkspace {
-  const plain = emitSolidity(program, { traced: false }).text;
-  // The playground would try again via IR, but the exported Solidity has to compile as it says.
+  const plain = emitSolidity(program, { traced: false });
+  // The playground tries each pipeline, but the exported Solidity has to compile in one that it names.
   const withoutSecondTry: Solc = (input) => {
     const output = nodeSolc(input);
     const error = output.errors?.find(({ message }) => /too deep/i.test(message));
-    if (error && Object.values(input.sources).some(({ content }) => content === plain))
+    if (
+      error &&
+      !plain.viaIR &&
+      Object.values(input.sources).some(({ content }) => content === plain.text)
+    )
       throw new Fault("stack too deep", error.message);
     return output;
   };

@@ -1,16 +1,17 @@
 import { createBlock } from "@ethereumjs/block";
 import { Common, Mainnet } from "@ethereumjs/common";
-import { EVMError, type EVMOpts, paramsEVM } from "@ethereumjs/evm";
+import { EVMError, EVMMockBlockchain, NobleBN254, paramsEVM, type EVMOpts } from "@ethereumjs/evm";
 import { Caches, MerkleStateManager } from "@ethereumjs/statemanager";
 import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
 import { Account, createAddressFromBigInt, createAddressFromString } from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
-import { bytesToHex, type Hex, hexToBytes } from "viem";
+import { bytesToHex, hexToBytes, type Hex } from "viem";
 import { EVM_VERSION } from "../ethereum.ts";
 import type { Clock } from "../session/engine.ts";
 import { ACCOUNTS, STARTING_BALANCE } from "../values/addresses.ts";
-import type { Frame } from "./frame.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
+import type { Frame } from "./frame.ts";
+import { MendedEvm } from "./mended-evm.ts";
 
 /** Names a state of one chain. Every state that a chain has been in stays reachable. */
 export type StateRoot = Hex;
@@ -64,13 +65,17 @@ export class Chain {
     const common = new Common({ chain: Mainnet, hardfork: EVM_VERSION, params: paramsEVM });
     const stateManager = new MerkleStateManager({ common, caches: new Caches() });
     const recorder = new FrameRecorder();
-    const evmOpts: EVMOpts = {
+    const evm = new MendedEvm({
+      common,
+      stateManager,
+      blockchain: new EVMMockBlockchain(),
+      bn254: new NobleBN254(),
       allowUnlimitedContractSize: true,
       allowUnlimitedInitCodeSize: true,
       customPrecompiles: [KZG_PRECOMPILE],
       customOpcodes: recorder.watchedOpcodes(common),
-    };
-    const vm = await createVM({ common, stateManager, evmOpts });
+    });
+    const vm = await createVM({ common, stateManager, evm });
     vm.evm.events?.on("beforeMessage", (message) => recorder.enter(message));
     vm.evm.events?.on("afterMessage", (result) => recorder.exit(result));
     for (const { address } of ACCOUNTS) {

@@ -47,10 +47,12 @@ export function printFile(
   const out = new Printer();
   out.line("// SPDX-License-Identifier: UNLICENSED");
   out.line("pragma solidity ^0.8.28;");
-  if (file.viaIR)
+  if (file.viaIR) {
     out.comment(
-      "Compile this with --via-ir: its signatures are too wide or too deep for the default pipeline.",
+      "Compile this with --via-ir: its signatures may be too wide or too deep for the default pipeline.",
     );
+    out.comment("If solc then finds the stack too deep, compile it without.");
+  }
   for (const [index, { source, names }] of interfaces.entries()) {
     out.gap();
     out.doc(source.doc);
