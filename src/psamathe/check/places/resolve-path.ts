@@ -96,6 +96,7 @@ function captured(
     zone.captures.copies.get(outer) ??
     declareTemporary(cx, variable.name, readPlace(cx, pathTo(outer, node.span)));
   zone.captures.copies.set(outer, copy);
+  cx.holdings.keepAcrossBranches(copy.variable);
   cx.permissions.zone?.own.delete(copy.variable);
   return copy.variable;
 }

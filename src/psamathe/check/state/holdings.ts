@@ -17,11 +17,20 @@ export class Holdings {
   /** Every field that may differ from its declaration. */
   readonly changedFields = new Set<Variable>();
   private readonly current = new Map<Variable, Holding>();
+  private readonly lasting = new Map<Variable, Holding>();
   private readonly journal: [Variable, Holding | undefined][] = [];
 
   get(variable: Variable): Holding {
     if (!this.reachable) return AFTER_ERROR;
-    return this.current.get(variable) ?? { quantity: variable.quantity };
+    return (
+      this.current.get(variable) ?? this.lasting.get(variable) ?? { quantity: variable.quantity }
+    );
+  }
+
+  /** For a variable that never changes, and outlives the branch in which the checker came upon it. */
+  keepAcrossBranches(variable: Variable): void {
+    const holding = this.current.get(variable);
+    if (holding) this.lasting.set(variable, holding);
   }
 
   set(variable: Variable, holding: Holding): void {
