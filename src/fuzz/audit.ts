@@ -2,9 +2,10 @@
 
 import type { Engine } from "../chain/session/engine.ts";
 import { isView } from "../chain/values/abi.ts";
+import { heldType } from "../psamathe/core/type-facts.ts";
 import type { ChainState } from "../psamathe/interpret/machine.ts";
 import { assetsIn, supplyKey } from "../psamathe/interpret/supply.ts";
-import { held, number } from "../psamathe/interpret/values.ts";
+import { number } from "../psamathe/interpret/values.ts";
 import { partsOf } from "../psamathe/report/parts.ts";
 import { spellElement } from "../psamathe/report/value.ts";
 import type { Typed } from "../psamathe/report/value.ts";
@@ -40,7 +41,7 @@ export function audited<State>(
         const fields = await engine.fieldsOf(world, deployment);
         if (!fields || fields.isPartial) throw new Fault("fields unreadable", deployment.name);
         const address = deployment.address.toLowerCase();
-        const contents = fields.values.map(({ type, value }) => ({ type: held(type), value }));
+        const contents = fields.values.map(({ type, value }) => ({ type: heldType(type), value }));
         auditAssets(contents, address, ledger);
         auditEther(contents, await engine.balanceOf(world.state, deployment.address));
       }

@@ -1,10 +1,11 @@
 import type { Hex } from "viem";
 import type { Contract, Program } from "../../psamathe/core/program.ts";
+import { heldType } from "../../psamathe/core/type-facts.ts";
 import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
-import { emptyOf, held, number } from "../../psamathe/interpret/values.ts";
+import { emptyOf, number } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { Typed } from "../../psamathe/report/value.ts";
@@ -69,7 +70,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const values = (state.code.get(address)?.contract.fields ?? []).map((field) => ({
       name: field.name,
       type: field.type,
-      value: state.store.get(fieldKey(address, field)) ?? emptyOf(held(field.type)),
+      value: state.store.get(fieldKey(address, field)) ?? emptyOf(heldType(field.type)),
     }));
     return Promise.resolve({ values, isPartial: false });
   }

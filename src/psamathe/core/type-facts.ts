@@ -131,6 +131,11 @@ export function collectionOf(form: CollectionType["form"], element: Type): Colle
   return { kind: "collection", form, element: withDefaultQuantity(element) };
 }
 
+/** The type of what a place of this type holds. An asset slot holds no value or one. */
+export function heldType(type: Type): Type {
+  return isAssetSlot(type) ? collectionOf("option", type) : type;
+}
+
 export function entryOf(map: MapType): RecordType {
   return {
     kind: "record",

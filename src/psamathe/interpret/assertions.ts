@@ -1,11 +1,18 @@
 // The verifier has proved these quantities. Testing them again shows a mistake that both checkers share.
 
-import { isAsset, isAssetSlot, isPlainSlot, recordOf, shapeOf } from "../core/type-facts.ts";
+import {
+  heldType,
+  isAsset,
+  isAssetSlot,
+  isPlainSlot,
+  recordOf,
+  shapeOf,
+} from "../core/type-facts.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
 import { partsOf } from "../report/parts.ts";
 import { isEmpty } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
-import { at, held, items } from "./values.ts";
+import { at, items } from "./values.ts";
 
 /** A bug of the compiler, and no failure of the program: nothing catches it. */
 export class FalseQuantity extends Error {
@@ -14,14 +21,14 @@ export class FalseQuantity extends Error {
   }
 }
 
-/** `value` has the `held` type of `type`. */
+/** `value` has the `heldType` of `type`. */
 export function assertQuantity(value: Value, { quantity, type }: Qualified, name: string): void {
   if (!hasQuantity(value, type, quantity)) throw new FalseQuantity(name, quantity);
 }
 
 function hasQuantity(value: Value, type: Type, quantity: Quantity): boolean {
   if (quantity === "any") return true;
-  if (quantity === "empty") return isEmpty({ type: held(type), value });
+  if (quantity === "empty") return isEmpty({ type: heldType(type), value });
   // A plain slot records no vacancy, so `one` is what makes it count as filled.
   if (isPlainSlot(type)) return true;
   if (shapeOf(type) === "amount") return value !== 0n;

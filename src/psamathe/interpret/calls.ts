@@ -1,12 +1,12 @@
-import { getContractAddress, keccak256, slice, stringToHex } from "viem";
+import { getContractAddress } from "viem";
 import type { Hex } from "viem";
-import { abiSignature } from "../core/abi.ts";
-import type { ExpressionOf, Routine, Signature, Variable } from "../core/program.ts";
-import { recordOf, shapeOf } from "../core/type-facts.ts";
+import type { ExpressionOf, Routine, Variable } from "../core/program.ts";
+import { heldType, recordOf, shapeOf } from "../core/type-facts.ts";
 import { ADDRESS, ETHER } from "../core/types.ts";
 import type { Qualified } from "../core/types.ts";
 import { isEmpty } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
+import { selectorOf } from "../target/selectors.ts";
 import { decode, encode } from "./abi.ts";
 import { assertDeclared } from "./assertions.ts";
 import { evaluateAs } from "./evaluate.ts";
@@ -16,7 +16,7 @@ import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
 import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
-import { at, convert, emptyOf, held, isScalar, items } from "./values.ts";
+import { at, convert, emptyOf, isScalar, items } from "./values.ts";
 
 /** A call from outside a contract. */
 export interface Message {
@@ -31,7 +31,7 @@ export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<
     const arg = args[index];
     if (!arg) throw new Error(`${routine.name} lacks an argument`);
     if (arg.kind !== "reference") {
-      const location = caller.machine.allocate(evaluateAs(caller, arg, held(parameter.type)));
+      const location = caller.machine.allocate(evaluateAs(caller, arg, heldType(parameter.type)));
       return () => [parameter, location];
     }
     const keys = keysOf(caller, arg.place);
@@ -48,20 +48,20 @@ export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<
   // The EVM writes a borrowed scalar back even if it is the same, and refuses that in a view.
   for (const [parameter, changes] of routine.references) {
     const location = variables.get(parameter);
-    if (changes && isScalar(held(parameter.type))) location?.set(location.get());
+    if (changes && isScalar(heldType(parameter.type))) location?.set(location.get());
   }
   return result !== undefined && routine.result
-    ? convert(result, held(routine.result.type), type)
+    ? convert(result, heldType(routine.result.type), type)
     : [];
 }
 
-/** Gives the result as its `held` type. Each side of a call relies on the other's declarations. */
+/** Gives the result as its `heldType`. Each side of a call relies on the other's declarations. */
 function runBody(frame: Frame, routine: Routine): Value | undefined {
   const { machine, self, variables } = frame;
   const assertFields = (): void => {
     for (const field of routine.role === "transformer" ? [] : frame.code.contract.fields)
       assertDeclared(
-        machine.store.get(fieldKey(self, field)) ?? emptyOf(held(field.type)),
+        machine.store.get(fieldKey(self, field)) ?? emptyOf(heldType(field.type)),
         field,
         field.name,
       );
@@ -72,7 +72,7 @@ function runBody(frame: Frame, routine: Routine): Value | undefined {
   const returned = execute(frame, routine.body);
   assertFields();
   if (!returned || !routine.result) return undefined;
-  const result = convert(returned.value, returned.type, held(routine.result.type));
+  const result = convert(returned.value, returned.type, heldType(routine.result.type));
   assertDeclared(result, routine.result, `the result of ${routine.name}`);
   return result;
 }
@@ -137,15 +137,6 @@ function underLock<Result>({ machine, self, role }: Frame, run: () => Result): R
   const result = run();
   machine.store.delete(`${self} locked`);
   return result;
-}
-
-const selectors = new WeakMap<Signature, Hex>();
-
-function selectorOf(signature: Signature): Hex {
-  const selector =
-    selectors.get(signature) ?? slice(keccak256(stringToHex(abiSignature(signature))), 0, 4);
-  selectors.set(signature, selector);
-  return selector;
 }
 
 /** Counts one more transaction or deployment of `creator`, and gives the address that it would create. */

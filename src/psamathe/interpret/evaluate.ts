@@ -1,7 +1,7 @@
 import { utf8ToBytes } from "@noble/hashes/utils.js";
 import { keccak256 } from "viem";
 import type { Expression, ExpressionOf } from "../core/program.ts";
-import { demote, elementOf, recordOf, shapeOf, underlying } from "../core/type-facts.ts";
+import { demote, elementOf, heldType, recordOf, shapeOf, underlying } from "../core/type-facts.ts";
 import { MAX_NAT, NAT } from "../core/types.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { typeAsNamed } from "../report/value.ts";
@@ -16,7 +16,7 @@ import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyKey } from "./supply.ts";
 import { select } from "./take.ts";
-import { at, convert, emptyOf, held, items, number, same, string } from "./values.ts";
+import { at, convert, emptyOf, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
   return located(frame, node.span, () => evaluateByKind(frame, node));
@@ -52,7 +52,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
         node.type,
       );
     case "move": {
-      const [place, type] = [resolve(frame, node.place), held(node.place.type)];
+      const [place, type] = [resolve(frame, node.place), heldType(node.place.type)];
       const value =
         shapeOf(node.type) === "slot"
           ? convert(inside(place, node.place.type).get(), node.place.type, node.type)
@@ -71,7 +71,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
       return node.items.map((item) => evaluateAs(frame, item, elementOf(node.type).type));
     case "record":
       return node.fields.map((field, index) =>
-        evaluateAs(frame, field, held(recordOf(node.type)?.fields[index]?.type ?? field.type)),
+        evaluateAs(frame, field, heldType(recordOf(node.type)?.fields[index]?.type ?? field.type)),
       );
     case "create":
       return create(frame, node.type, typed(node.content));
@@ -93,13 +93,13 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "total":
       return total(
         resolve(frame, node.place).get(),
-        held(node.place.type),
+        heldType(node.place.type),
         node.place.known.at(-1),
       );
     case "supply":
       return machine.add(supplyKey(self, node.of.id));
     case "has": {
-      const source = { type: held(node.place.type), value: resolve(frame, node.place).get() };
+      const source = { type: heldType(node.place.type), value: resolve(frame, node.place).get() };
       return (
         "taken" in
         select(frame, source, node.place.known.at(-1), node.selector, { from: [], to: [] })
@@ -142,7 +142,7 @@ function total(value: Value, type: Type, known: Quantity = "any"): bigint {
   if (shapeOf(type) === "amount") return number(value);
   if (type.kind !== "map") return BigInt(elementsOf(value, type, known).length);
   return items(value).reduce<bigint>(
-    (sum, entry) => number(operate("+", sum, total(at(entry, 1), held(type.value)))),
+    (sum, entry) => number(operate("+", sum, total(at(entry, 1), heldType(type.value)))),
     0n,
   );
 }
@@ -159,7 +159,7 @@ function ownership(
     (each) => indexOf(type.value, items(at(each, 1)), value) >= 0,
   );
   if (kind === "hasOwner") return entry !== undefined;
-  if (entry) return convert(at(entry, 0), held(type.key), demote(type.key));
+  if (entry) return convert(at(entry, 0), heldType(type.key), demote(type.key));
   throw new Revert({
     cause: "noOwner",
     what: { type: typeAsNamed(elementOf(type.value).type), value },

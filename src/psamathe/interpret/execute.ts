@@ -1,6 +1,7 @@
 import type { Span } from "../../text/span.ts";
 import { FAILURE_WITHOUT_TEXT } from "../core/program.ts";
 import type { Statement, StatementOf } from "../core/program.ts";
+import { heldType } from "../core/type-facts.ts";
 import { NOTHING } from "../core/types.ts";
 import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../report/gas.ts";
 import type { Typed } from "../report/value.ts";
@@ -10,7 +11,7 @@ import { runFlow } from "./flow.ts";
 import type { Frame } from "./machine.ts";
 import { declare, keyMissing, overwrite, resolve } from "./places.ts";
 import { Revert } from "./revert.ts";
-import { convert, held, string } from "./values.ts";
+import { convert, string } from "./values.ts";
 
 /** What a `return` gave, or undefined if the statements ran to their end. */
 export function execute(frame: Frame, statements: readonly Statement[]): Typed | undefined {
@@ -42,7 +43,7 @@ function run(frame: Frame, node: Statement): Typed | undefined {
       break;
     case "assign": {
       const value = evaluate(frame, node.value);
-      const [place, type] = [resolve(frame, node.place, keyMissing), held(node.place.type)];
+      const [place, type] = [resolve(frame, node.place, keyMissing), heldType(node.place.type)];
       assertNoAsset({ type, value: place.get() }, node.place.rootText);
       overwrite(place, type, convert(value, node.value.type, type));
       break;

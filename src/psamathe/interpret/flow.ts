@@ -1,6 +1,6 @@
 import type { Destination, Flow, Source, Spelling, Stage } from "../core/flow.ts";
 import type { Place } from "../core/program.ts";
-import { elementOf, isAsset, isPlainSlot, shapeOf } from "../core/type-facts.ts";
+import { elementOf, heldType, isAsset, isPlainSlot, shapeOf } from "../core/type-facts.ts";
 import { ETHER } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
 import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
@@ -19,7 +19,7 @@ import { Revert } from "./revert.ts";
 import { consume, create } from "./supply.ts";
 import { orFail, select } from "./take.ts";
 import type { Ends } from "./take.ts";
-import { convert, held, items, nameIn, number, same, string } from "./values.ts";
+import { convert, items, nameIn, number, same, string } from "./values.ts";
 
 export function runFlow(frame: Frame, flow: Flow): void {
   execute(frame, flow.setup);
@@ -91,7 +91,7 @@ function takeFromPlace(
     destination.kind === "place" &&
     isPlainSlot(destination.place.type);
   recorder.contents("source", "before", type, place.get());
-  const contents = { type: held(type), value: place.get() };
+  const contents = { type: heldType(type), value: place.get() };
   const selection = select(frame, contents, replaces ? "one" : known.at(-1), selector, ends);
   // In a view, the write for an earlier value fails before a later one is missed.
   if ("refusal" in selection && selection.hasTakenSome) place.set(contents.value);
@@ -150,7 +150,7 @@ function deliverToPlace(
     what: arriving[0],
   }));
   if (type.kind === "record" && isAsset(type) && known.at(-1) === "empty")
-    overwrite(place, held(type), []);
+    overwrite(place, heldType(type), []);
   recorder.contents("destination", "before", type, place.get());
   if (destination.expected) {
     const expected = evaluate(frame, destination.expected);
@@ -160,7 +160,7 @@ function deliverToPlace(
     );
     if (what) throw new Revert({ cause: "unexpected", ...ends, what });
   }
-  put(place, held(type), flowing, ends);
+  put(place, heldType(type), flowing, ends);
   recorder.contents("destination", "after", type, place.get());
 }
 

@@ -1,5 +1,13 @@
 import type { Place, Variable } from "../core/program.ts";
-import { demote, isAsset, isAssetSlot, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
+import {
+  demote,
+  heldType,
+  isAsset,
+  isAssetSlot,
+  ownsKeys,
+  recordOf,
+  shapeOf,
+} from "../core/type-facts.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
 import { isEmpty, typeAsNamed } from "../report/value.ts";
@@ -11,7 +19,7 @@ import type { Frame, Location } from "./machine.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
-import { at, convert, emptyOf, fieldOf, held, isScalar, items, same } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, isScalar, items, same } from "./values.ts";
 
 export interface Resolved extends Location {
   readonly spelled: Spelled<Typed>;
@@ -24,7 +32,7 @@ export function declare(
   value?: Value,
   from = variable.type,
 ): void {
-  const type = held(variable.type);
+  const type = heldType(variable.type);
   frame.variables.set(
     variable,
     frame.machine.allocate(value === undefined ? emptyOf(type) : convert(value, from, type)),
@@ -45,7 +53,7 @@ export function resolve(
   const { root } = place;
   let location =
     frame.variables.get(root) ??
-    frame.machine.stored(fieldKey(frame.self, root), emptyOf(held(root.type)));
+    frame.machine.stored(fieldKey(frame.self, root), emptyOf(heldType(root.type)));
   let spelled: Spelled<Typed> = [place.rootText];
   let { type } = root;
   const pending = [...keys];
@@ -54,7 +62,7 @@ export function resolve(
     if (quantity === "any") return;
     // An unnamed record counts as empty once its assets have left.
     if (filling && quantity === "empty" && type.kind === "record" && isAsset(type))
-      assertNoAsset({ type: held(type), value: location.get() }, place.rootText);
+      assertNoAsset({ type: heldType(type), value: location.get() }, place.rootText);
     else assertQuantity(location.get(), { quantity, type }, place.rootText);
   };
   for (const [depth, step] of place.steps.entries()) {
@@ -98,7 +106,7 @@ function part(whole: Location, index: number): Location {
   };
 }
 
-/** Replaces all that a place holds. `type` is a `held` type. */
+/** Replaces all that a place holds. `type` is a `heldType`. */
 export function overwrite(place: Location, type: Type, value: Value): void {
   if (isWrittenAtOnce(type) || !same(value, emptyOf(type)) || !same(place.get(), value))
     place.set(value);
@@ -109,13 +117,13 @@ function isWrittenAtOnce(type: Type): boolean {
   if (type.kind === "map") return false;
   if (type.kind === "collection") return type.form !== "set" && isScalar(type.element.type);
   const fields = recordOf(type)?.fields ?? [];
-  return fields.length === 0 || fields.some((field) => isWrittenAtOnce(held(field.type)));
+  return fields.length === 0 || fields.some((field) => isWrittenAtOnce(heldType(field.type)));
 }
 
 function addKey(map: Location, type: MapType, key: Value): void {
   map.set([
     ...items(map.get()),
-    [convert(key, type.key, held(type.key)), emptyOf(held(type.value))],
+    [convert(key, type.key, heldType(type.key)), emptyOf(heldType(type.value))],
   ]);
 }
 
@@ -126,12 +134,12 @@ function behindKey(map: Location, type: MapType, key: Value): Location {
     return index < 0 ? undefined : part(part(map, index), 1);
   };
   return {
-    get: () => entry()?.get() ?? emptyOf(held(type.value)),
+    get: () => entry()?.get() ?? emptyOf(heldType(type.value)),
     set: (value) => entry()?.set(value),
   };
 }
 
-/** What a flow would carry out of a value. `type` is a `held` type. */
+/** What a flow would carry out of a value. `type` is a `heldType`. */
 export function elementsOf(value: Value, type: Type, known: Quantity = "one"): readonly Value[] {
   if (type.kind === "map" && !ownsKeys(type))
     return items(value).filter((entry) => !isEmpty({ type: type.value, value: at(entry, 1) }));

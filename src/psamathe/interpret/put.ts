@@ -1,4 +1,4 @@
-import { bitsOf, demote, elementOf, ownsKeys, shapeOf } from "../core/type-facts.ts";
+import { bitsOf, demote, elementOf, heldType, ownsKeys, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import { NAT } from "../core/types.ts";
 import type { CollectionType, MapType, Type } from "../core/types.ts";
@@ -9,7 +9,7 @@ import { elementsOf } from "./places.ts";
 import { indexOf, lookupKey } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Ends } from "./take.ts";
-import { at, convert, emptyOf, fieldOf, held, items, nameIn, number } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, items, nameIn, number } from "./values.ts";
 
 /** Elements on their way, all of one type. */
 export interface Flowing {
@@ -25,7 +25,7 @@ interface Draft {
   readonly value: () => Value;
 }
 
-/** `type` is a `held` type. */
+/** `type` is a `heldType`. */
 export function put(place: Location, type: Type, flowing: Flowing, ends: Ends): void {
   const draft = draftOf(type, place.get());
   requireRoom(type, flowing, ends);
@@ -80,7 +80,7 @@ function collectionDraft(type: CollectionType, contents: readonly Value[]): Draf
 }
 
 function mapDraft(type: MapType, contents: readonly Value[]): Draft {
-  const valueType = held(type.value);
+  const valueType = heldType(type.value);
   const entries = [...contents];
   const added = new Map<string, number>();
   const drafts = new Map<number, Draft>();
@@ -88,7 +88,7 @@ function mapDraft(type: MapType, contents: readonly Value[]): Draft {
     const isKeyAlone = ownsKeys(type) && sameType(what.type, type.key);
     const given = isKeyAlone ? what : fieldOf(what.value, what.type, "key");
     const key = convert(given.value, given.type, type.key);
-    const blank = [convert(key, type.key, held(type.key)), emptyOf(valueType)];
+    const blank = [convert(key, type.key, heldType(type.key)), emptyOf(valueType)];
     const name = nameIn(type, blank);
     let position = added.get(lookupKey(name)) ?? indexOf(type, contents, name);
     if (position < 0) {

@@ -30,7 +30,7 @@ export interface Refusal {
   readonly hasTakenSome?: boolean;
 }
 
-/** `source` has a `held` type, and `known` is what the checker knows of a plain slot. */
+/** `source` has a `heldType`, and `known` is what the checker knows of a plain slot. */
 export function select(
   frame: Frame,
   source: Typed,

@@ -1,9 +1,8 @@
 // Values never change: a flow makes new ones. They have the form that `report/value.ts` describes.
 import {
   bitsOf,
-  collectionOf,
   elementOf,
-  isAssetSlot,
+  heldType,
   recordOf,
   selectorType,
   shapeOf,
@@ -39,11 +38,6 @@ export function same(a: Value, b: Value | undefined): boolean {
   return a.length === b.length && a.every((part, index) => same(part, b[index]));
 }
 
-/** What a place of this type holds. An asset slot holds no value or one. */
-export function held(type: Type): Type {
-  return isAssetSlot(type) ? collectionOf("option", type) : type;
-}
-
 export function isScalar(type: Type): boolean {
   return shapeOf(type) !== "collection" && !recordOf(type);
 }
@@ -57,7 +51,7 @@ export function emptyOf(type: Type): Value {
     case "nothing":
       return [];
     case "record":
-      return type.fields.map((field) => emptyOf(held(field.type)));
+      return type.fields.map((field) => emptyOf(heldType(field.type)));
     case "number":
     case "ether":
       return 0n;
@@ -87,7 +81,7 @@ export function fieldOf(
 ): { value: Value; type: Type; index: number } {
   const fields = recordOf(type)?.fields ?? [];
   const index = fields.findIndex((field) => field.name === name);
-  return { value: at(record, index), type: held(fields[index]?.type ?? type), index };
+  return { value: at(record, index), type: heldType(fields[index]?.type ?? type), index };
 }
 
 /** A slot's value and its place convert both ways. A vacant one reads as the default. */
@@ -105,7 +99,7 @@ export function convert(value: Value, from: Type, to: Type): Value {
   return (
     recordOf(to)?.fields.map(({ name, type }) => {
       const field = fieldOf(value, from, name);
-      return convert(field.value, field.type, held(type));
+      return convert(field.value, field.type, heldType(type));
     }) ?? value
   );
 }
@@ -113,7 +107,7 @@ export function convert(value: Value, from: Type, to: Type): Value {
 /** The value by which a selector names an element of a place: for a map, the entry's key. */
 export function nameIn(place: Type, element: Value): Value {
   if (place.kind === "map")
-    return convert(at(element, 0), held(place.key), selectorType(place.key));
+    return convert(at(element, 0), heldType(place.key), selectorType(place.key));
   const { type } = elementOf(place);
   return convert(element, type, selectorType(type));
 }

@@ -1,4 +1,4 @@
-import { collectionOf, elementOf, isAssetSlot, recordOf, shapeOf } from "../core/type-facts.ts";
+import { elementOf, heldType, recordOf, shapeOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
 import type { Typed, Value } from "./value.ts";
 
@@ -21,5 +21,5 @@ export function partsOf({ type, value }: Typed): Typed[] {
 
 /** As `partsOf`, for a place, where an asset slot is an array of no or one value. */
 export function partsHeld(type: Type, value: Value): Typed[] {
-  return partsOf({ type: isAssetSlot(type) ? collectionOf("option", type) : type, value });
+  return partsOf({ type: heldType(type), value });
 }

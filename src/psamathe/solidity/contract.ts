@@ -1,4 +1,5 @@
 import type { Contract, Event } from "../core/program.ts";
+import { heldType } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import { Layout } from "./cells/layout.ts";
 import type { ContractUnit } from "./contract-unit.ts";
@@ -7,7 +8,7 @@ import { addEntry } from "./lower/entry.ts";
 import { addInspection } from "./lower/inspection.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { READS, text } from "./tree/code.ts";
-import { cellType, memoryType } from "./values/memory-type.ts";
+import { memoryType } from "./values/memory-type.ts";
 
 export interface SolidityEvent extends Pick<Event, "name" | "doc" | "span"> {
   readonly parameters: readonly string[];
@@ -25,7 +26,7 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   for (const constant of contract.constants) constantCode(unit, constant);
   for (const field of contract.fields) {
     const name = unit.names.claim(field.name);
-    const type = cellType(field.type);
+    const type = heldType(field.type);
     const layout = new Layout(unit, type, [field.name]);
     unit.fields.set(field, { type, code: text(name, READS), layout });
     unit.state.push({

@@ -3,15 +3,18 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { abiSignature } from "../core/abi.ts";
 import type { Signature } from "../core/program.ts";
 
+type Selector = `0x${string}`;
+
 /** Hashing is slow beside the rest of the checker, and a signature rarely changes between edits. */
-const selectors = new Map<string, string>();
+const selectors = new Map<string, Selector>();
 const MAX_REMEMBERED_SELECTORS = 10_000;
 
-function selectorOf(signature: string): string {
+export function selectorOf(signature: Signature): Selector {
   if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
-  const selector =
-    selectors.get(signature) ?? bytesToHex(keccak_256(utf8ToBytes(signature)).subarray(0, 4));
-  selectors.set(signature, selector);
+  const text = abiSignature(signature);
+  const selector: Selector =
+    selectors.get(text) ?? `0x${bytesToHex(keccak_256(utf8ToBytes(text)).subarray(0, 4))}`;
+  selectors.set(text, selector);
   return selector;
 }
 
@@ -22,7 +25,7 @@ export function selectorClashes<Routine>(
 ): [later: Routine, earlier: Routine][] {
   const seen = new Map<string, Routine>();
   return routines.flatMap((routine): [Routine, Routine][] => {
-    const selector = selectorOf(abiSignature(signatureOf(routine)));
+    const selector = selectorOf(signatureOf(routine));
     const earlier = seen.get(selector);
     seen.set(selector, routine);
     return earlier ? [[routine, earlier]] : [];

@@ -1,20 +1,9 @@
 // Where values change type or cease to exist: the places where an asset could be forged or lost.
 
-import { elementOf, isAsset, recordOf, shapeOf } from "../core/type-facts.ts";
+import { elementOf, heldType, isAsset, recordOf, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
-import {
-  NEVER,
-  ONE,
-  ZERO,
-  collection,
-  emptyOf,
-  heldType,
-  isEmpty,
-  join,
-  part,
-  record,
-} from "./facts.ts";
+import { NEVER, ONE, ZERO, collection, emptyOf, isEmpty, join, part, record } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { prove } from "./proof.ts";
 

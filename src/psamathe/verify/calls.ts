@@ -1,9 +1,10 @@
 import type { ExpressionOf, Place, Routine, Signature, Step, Variable } from "../core/program.ts";
+import { heldType } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import { convert, drop } from "./assets.ts";
 import { evaluateKeys, pass } from "./expressions.ts";
-import { NEVER, SCALAR, declared, heldType, within } from "./facts.ts";
+import { NEVER, SCALAR, declared, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { find } from "./places.ts";
 import { prove } from "./proof.ts";

@@ -1,5 +1,13 @@
 import type { Expression, Place } from "../core/program.ts";
-import { demote, elementOf, isAsset, isAssetSlot, ownsKeys, recordOf } from "../core/type-facts.ts";
+import {
+  demote,
+  elementOf,
+  heldType,
+  isAsset,
+  isAssetSlot,
+  ownsKeys,
+  recordOf,
+} from "../core/type-facts.ts";
 import type { Qualified, Type } from "../core/types.ts";
 import { convert, drop } from "./assets.ts";
 import { call, resultOf } from "./calls.ts";
@@ -15,7 +23,6 @@ import {
   collection,
   declared,
   emptyOf,
-  heldType,
   join,
   part,
   record,

@@ -1,14 +1,7 @@
 // What the verifier knows of a value. It has the form of the value itself, with a set of possible
 // sizes in place of each number and collection.
 
-import {
-  collectionOf,
-  isAssetSlot,
-  ownsKeys,
-  recordOf,
-  shapeOf,
-  withDefaultQuantity,
-} from "../core/type-facts.ts";
+import { heldType, ownsKeys, recordOf, shapeOf, withDefaultQuantity } from "../core/type-facts.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
 
 export const ZERO = 1;
@@ -66,11 +59,6 @@ export function plus(a: number, b: number): number {
 
 export function isEmpty({ sizes, parts }: Facts): boolean {
   return (sizes & SOME) === 0 && parts.every(isEmpty);
-}
-
-/** The type of what a place holds. An asset slot holds no value or one. */
-export function heldType(type: Type): Type {
-  return isAssetSlot(type) ? collectionOf("option", type) : type;
 }
 
 export function emptyOf(type: Type): Facts {

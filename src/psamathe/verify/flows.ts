@@ -1,21 +1,9 @@
 import type { Flow, Selector, Stage } from "../core/flow.ts";
-import { collectionOf, elementOf, isPlainSlot, shapeOf } from "../core/type-facts.ts";
+import { collectionOf, elementOf, heldType, isPlainSlot, shapeOf } from "../core/type-facts.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { consume, convert, drop } from "./assets.ts";
 import { evaluate, evaluateAs, lookUp, use } from "./expressions.ts";
-import {
-  MANY,
-  NEVER,
-  ONE,
-  SCALAR,
-  SOME,
-  ZERO,
-  collection,
-  heldType,
-  join,
-  part,
-  plus,
-} from "./facts.ts";
+import { MANY, NEVER, ONE, SCALAR, SOME, ZERO, collection, join, part, plus } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { prove } from "./proof.ts";
 import type { State } from "./state.ts";

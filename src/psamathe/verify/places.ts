@@ -1,5 +1,12 @@
 import type { Place, Variable } from "../core/program.ts";
-import { isAsset, isAssetSlot, isPlainSlot, ownsKeys, recordOf } from "../core/type-facts.ts";
+import {
+  heldType,
+  isAsset,
+  isAssetSlot,
+  isPlainSlot,
+  ownsKeys,
+  recordOf,
+} from "../core/type-facts.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { drop } from "./assets.ts";
 import {
@@ -11,7 +18,6 @@ import {
   anyOrDefault,
   collection,
   emptyOf,
-  heldType,
   isEmpty,
   join,
   part,

@@ -1,7 +1,7 @@
 import type { Constant, Routine, Variable } from "../core/program.ts";
-import { isAsset } from "../core/type-facts.ts";
+import { heldType, isAsset } from "../core/type-facts.ts";
 import { drop } from "./assets.ts";
-import { declared, heldType, join, within } from "./facts.ts";
+import { declared, join, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { prove } from "./proof.ts";
 

@@ -1,8 +1,8 @@
 import type { Expression, Statement } from "../core/program.ts";
-import { isAssetSlot } from "../core/type-facts.ts";
+import { heldType, isAssetSlot } from "../core/type-facts.ts";
 import { drop } from "./assets.ts";
 import { evaluateAs, lookUp, pass, use } from "./expressions.ts";
-import { NEVER, SCALAR, ZERO, emptyOf, heldType, join } from "./facts.ts";
+import { NEVER, SCALAR, ZERO, emptyOf, join } from "./facts.ts";
 import { runFlow } from "./flows.ts";
 import { at, prove } from "./proof.ts";
 import type { State } from "./state.ts";

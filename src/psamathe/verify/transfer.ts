@@ -1,6 +1,6 @@
 // Taking from a value and putting into one. What travels is described as a list of its elements.
 
-import { elementOf, isAsset, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
+import { elementOf, heldType, isAsset, ownsKeys, recordOf, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import { convert } from "./assets.ts";
@@ -14,7 +14,6 @@ import {
   ZERO,
   collection,
   emptyOf,
-  heldType,
   join,
   part,
   plus,

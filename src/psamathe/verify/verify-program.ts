@@ -3,8 +3,9 @@
 
 import type { SourceLocation } from "../../text/span.ts";
 import type { Constant, Program, Routine, Variable } from "../core/program.ts";
+import { heldType } from "../core/type-facts.ts";
 import { evaluate } from "./expressions.ts";
-import { SCALAR, declared, emptyOf, heldType, within } from "./facts.ts";
+import { SCALAR, declared, emptyOf, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { Unproved, at, prove } from "./proof.ts";
 import { State } from "./state.ts";

@@ -2,6 +2,7 @@ import type { SourceLocation } from "../../../text/span.ts";
 import type { Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
+import { findMisfit } from "../state/fit.ts";
 import { exactly } from "./checked.ts";
 import type { Checked } from "./checked.ts";
 import { checkFit, coerce, validated } from "./coerce.ts";
@@ -26,7 +27,9 @@ export function expectFitting(
   subject: string,
   declaredAt?: SourceLocation,
 ): Checked {
-  const value = validated(cx, expectType(cx, node, target.type, declaredAt), target);
+  const given = expectType(cx, node, target.type, declaredAt);
+  if (!findMisfit(given.holding, given.type, target)) return given;
+  const value = validated(cx, given, target);
   checkFit(cx, value, target, subject, declaredAt);
   return value;
 }

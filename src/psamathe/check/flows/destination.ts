@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
-import type { Destination, Spelling, Stage } from "../../core/flow.ts";
+import type { Destination, Spelling } from "../../core/flow.ts";
 import type { Expression, Statement } from "../../core/program.ts";
 import { collectionOf, elementOf, withDefaultQuantity } from "../../core/type-facts.ts";
 import { ADDRESS, ETHER, UNKNOWN } from "../../core/types.ts";
@@ -24,16 +24,17 @@ import { ACTIONS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { EMPTY } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
-import type { Flowing } from "./flowing.ts";
 import { checkConsume } from "./consume.ts";
+import type { Flowing } from "./flowing.ts";
 import { put } from "./put.ts";
+import type { Put } from "./put.ts";
 import { checkValues } from "./selector.ts";
 
-export interface Delivered {
+export interface Delivered extends Partial<Omit<Put, "place">> {
   readonly destination: Destination;
   readonly to: Spelling;
   readonly path?: Path;
-  readonly validation?: Stage;
+
   /** The declaration of a `var` destination, which belongs to the enclosing block. */
   readonly before?: Statement;
 }
@@ -111,8 +112,8 @@ function preparePlace(
   const deliver = (flowing: Flowing): Delivered => {
     if (!path) return { destination: { kind: "consume" }, to: [] };
     const to = expected ? [...spellPlace(path), "[", expected, "]"] : spellPlace(path);
-    const { place, validation } = put(cx, path, flowing, flow);
-    return { destination: { kind: "place", place, expected }, to, path, validation };
+    const { place, ...outcome } = put(cx, path, flowing, flow);
+    return { destination: { kind: "place", place, expected }, to, path, ...outcome };
   };
   return { type, evaluateKeys, deliver };
 }
@@ -130,7 +131,7 @@ function prepareVariable(
         : (flowing.container ?? collectionOf("list", flowing.element));
     const variable = cx.declare(node.name, written ?? withDefaultQuantity(inferred), EMPTY);
     const path = pathTo(variable, node.name.span);
-    const { place, validation } = put(cx, path, flowing, flow);
+    const { place, ...outcome } = put(cx, path, flowing, flow);
     if (written && node.type?.quantity) {
       const value = {
         core: failed(node.name.span).core,
@@ -142,7 +143,7 @@ function prepareVariable(
     return {
       destination: { kind: "place", place },
       to: [variable.name],
-      validation,
+      ...outcome,
       before: { kind: "declare", variable, span: flow },
     };
   };

@@ -1,6 +1,6 @@
 import type { Flow, Source, Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { collectionOf, elementOf, isAsset, isPlainSlot } from "../../core/type-facts.ts";
+import { collectionOf, elementOf, isAsset } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
@@ -13,9 +13,9 @@ import { endsInResult } from "../problems/misuses.ts";
 import { OVERLAPS } from "../problems/phrases.ts";
 import { AFTER_ERROR } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
-import type { Flowing } from "./flowing.ts";
 import { prepareDestination } from "./destination.ts";
 import type { Delivered, PendingDestination } from "./destination.ts";
+import type { Flowing } from "./flowing.ts";
 import { mayChange } from "./may-change.ts";
 import { namesCallable } from "./placeholder.ts";
 import { refusal } from "./put.ts";
@@ -80,10 +80,9 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
     stages.push(checked);
     flowing = next;
   }
-  const { destination, to, path, before, validation } = target.deliver(flowing);
+  const { destination, to, path, before, validation, replaces } = target.deliver(flowing);
   checkReferences(cx, [taken.path, path]);
-  const replaces =
-    flowing.replaces && destination.kind === "place" && isPlainSlot(destination.place.type);
+
   const flow: Flow = {
     kind: "flow",
     span,

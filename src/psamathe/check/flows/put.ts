@@ -37,14 +37,11 @@ import { isConvertible } from "../types/conversion.ts";
 import { flowingFrom } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
 
+type Refusal = "type" | Misfit | undefined;
+
 /** Why a place of type `place` does not take such an element, if it does not. */
-export function refusal(
-  place: Type,
-  element: Type,
-  each: Holding,
-  span: SourceLocation,
-): "type" | Misfit | undefined {
-  const against = (target: Qualified, type: Type, holding: Holding): "type" | Misfit | undefined =>
+export function refusal(place: Type, element: Type, each: Holding, span: SourceLocation): Refusal {
+  const against = (target: Qualified, type: Type, holding: Holding): Refusal =>
     isConvertible(type, target.type) ? findMisfit(holding, type, target) : "type";
   if (place.kind !== "map" || element.kind === "unknown")
     return against(elementOf(place), element, each);
@@ -69,17 +66,27 @@ export interface Put {
   readonly place: Place;
   /** A last stage, where the elements fit the place unless they are defaults. */
   readonly validation?: Stage;
+  /** Whether one plain slot takes the place of another, even if it holds a default. */
+  readonly replaces: boolean;
 }
 
 export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocation): Put {
   const { type } = path;
   checkChange(cx, path, "put");
   const takesDefaults = isPlainSlot(type) && toleratesDefaults(cx, path);
-  const [validation, flowing] = takesDefaults
-    ? [undefined, given]
-    : validateElements(cx, given, type);
-  const each = takesDefaults ? ifNotDefault(flowing.each) : flowing.each;
-  const refused = refusal(type, flowing.element, each, flowing.span);
+  const replaces = given.replaces === true && isPlainSlot(type);
+  const refuse = ({ element, each, span }: Flowing): Refusal =>
+    refusal(type, element, takesDefaults ? ifNotDefault(each) : each, span);
+  const refusedAsGiven = refuse(given);
+  const needsValidation =
+    refusedAsGiven &&
+    !takesDefaults &&
+    !isAsset(given.element) &&
+    !refuse({ ...given, each: ifNotDefault(given.each) });
+  const [validation, flowing] = needsValidation
+    ? validateElements(cx, replaces ? { ...given, count: "one" } : given, type)
+    : [undefined, given];
+  const refused = validation ? refuse(flowing) : refusedAsGiven;
   if (refused === "type")
     cx.report(
       wrongDestination(
@@ -110,7 +117,7 @@ export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocatio
 
   const arriving = arrivingQuantity(type, flowing);
   const quantity = normalQuantity(combine(held.quantity, arriving), type);
-  const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, flowing) : undefined;
+  const fields = shapeOf(type) === "slot" ? fieldsAfter(type, held, flowing, replaces) : undefined;
   const filledAt = arriving === "empty" ? held.filledAt : flow;
   const unlessDefault = quantity === "any" ? quantityUnlessDefault(type, held, flowing) : undefined;
   update(cx, path, {
@@ -124,18 +131,12 @@ export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocatio
   return {
     place: hasOnlyEmptyParts ? { ...place, known: place.known.with(-1, "empty") } : place,
     validation,
+    replaces,
   };
 }
 
-function validateElements(
-  cx: Context,
-  flowing: Flowing,
-  place: Type,
-): [Stage | undefined, Flowing] {
+function validateElements(cx: Context, flowing: Flowing, place: Type): [Stage, Flowing] {
   const { span, element: type, each } = flowing;
-  const fitsUnlessDefault =
-    refusal(place, type, each, span) && !refusal(place, type, ifNotDefault(each), span);
-  if (!fitsUnlessDefault || isAsset(type)) return [undefined, flowing];
   // The value of an entry may go into a collection, and is then no part of the place's own entry.
   const target = isConvertible(type, elementOf(place).type)
     ? elementOf(place)
@@ -153,7 +154,6 @@ function validateElements(
       ...flowing,
       element: result.type,
       each: result.holding,
-      count: flowing.replaces && isPlainSlot(place) ? "one" : flowing.count,
     },
   ];
 }
@@ -181,11 +181,13 @@ function arrivingQuantity(place: Type, { element, each, count, isSingle }: Flowi
   return isSingle && count === "one" && shapeOf(element) === "amount" ? each.quantity : "any";
 }
 
-function fieldsAfter(type: Type, held: Holding, flowing: Flowing): Holding["fields"] {
+function fieldsAfter(
+  type: Type,
+  held: Holding,
+  flowing: Flowing,
+  replaces: boolean,
+): Holding["fields"] {
   const arrived = retype(flowing.each, flowing.element, type);
-  const isCertain =
-    flowing.count === "one" ||
-    flowing.count === "nonempty" ||
-    (flowing.replaces && isPlainSlot(type));
+  const isCertain = flowing.count === "one" || flowing.count === "nonempty" || replaces;
   return isCertain ? arrived.fields : joinHoldings(held, arrived, type).fields;
 }

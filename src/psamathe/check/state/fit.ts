@@ -43,7 +43,7 @@ export function findMisfitInside(
       `${path}[…]`,
     );
   }
-  // Values under keys may be defaults in any map, so there it is enough that the types agree.
+  // Any map may hold defaults, so its keys and values are compared by their declarations alone.
   if (from.kind === "map" && to.kind === "map" && from !== to) {
     return (
       findMisfitInside(ANY, from.key, to.key, `${path}[…]`) ??

@@ -93,8 +93,6 @@ export class Holdings {
 
   /** Checks code that may or may not run. */
   maybe<Result>(skipped: Branch, check: () => Result): Result {
-    const [result, outcome] = this.branch(check);
-    this.join(outcome, { changes: new Map(), reachable: this.reachable }, [skipped, skipped]);
-    return result;
+    return this.round(skipped, check)[0];
   }
 }

@@ -1,16 +1,16 @@
-import { elementOf } from "../../core/type-facts.ts";
+import { elementOf, heldType } from "../../core/type-facts.ts";
 import { typeKey } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body, Helper } from "../contract-unit.ts";
 import { READS, WRITES, sol, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { cellType, localType, typeWord } from "../values/memory-type.ts";
+import { localType, typeWord } from "../values/memory-type.ts";
 import { fieldIndex, fieldType, memberName } from "../values/records.ts";
 import type { Layout, Part } from "./layout.ts";
 
 /** Somewhere that a value is kept: in storage if it has a layout, and else in memory. */
 export interface Cell {
-  /** A `cellType`, except for a variable whose vacancy the checker always knows. */
+  /** A `heldType`, except for a variable whose vacancy the checker always knows. */
   readonly type: Type;
   /** Can be assigned to, and evaluated any number of times. */
   readonly code: Code;
@@ -46,7 +46,7 @@ export function assign(body: Body, cell: Cell, value: Code): void {
 }
 
 export function fieldCell(body: Body, record: Cell, name: string): Cell {
-  const type = cellType(fieldType(record.type, name));
+  const type = heldType(fieldType(record.type, name));
   const member =
     record.layout?.struct?.members[fieldIndex(record.type, name)]?.name ??
     memberName(body.file, record.type, name);

@@ -1,20 +1,19 @@
 // Whole values into and out of cells.
-import { elementOf, entryOf, recordOf, selectorType, someType } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  entryOf,
+  heldType,
+  recordOf,
+  selectorType,
+  someType,
+} from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import { loading, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { lengthOf, newArray } from "../values/arrays.ts";
 import { asSelector, convert, copied, mappingKey } from "../values/convert.ts";
-import {
-  cellType,
-  isFlat,
-  isScalar,
-  isWord,
-  localType,
-  memoryType,
-  pin,
-} from "../values/memory-type.ts";
+import { isFlat, isScalar, isWord, localType, memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf, member } from "../values/records.ts";
 import {
   arrayLength,
@@ -77,7 +76,7 @@ function loadParts(body: Body, cell: Stored): Code {
         entriesOf(body, cell, type).valueAt(asSelector(body, key, type.key)),
       );
       item = buildRecord(body, entryOf(type), [
-        convert(body, key, type.key, cellType(type.key)),
+        convert(body, key, type.key, heldType(type.key)),
         value,
       ]);
     }

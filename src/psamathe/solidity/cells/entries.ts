@@ -1,6 +1,7 @@
 import {
   collectionOf,
   entryOf,
+  heldType,
   isAssetSlot,
   ownsKeys,
   selectorType,
@@ -12,7 +13,7 @@ import type { Code } from "../tree/code.ts";
 import { concatenated, singleton, without } from "../values/arrays.ts";
 import { convert, fromSelector, mappingKey } from "../values/convert.ts";
 import { emptyCode } from "../values/literals.ts";
-import { cellType, localType, pin } from "../values/memory-type.ts";
+import { localType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldType, member } from "../values/records.ts";
 import { arrayLength, assign, cellHelper, inside, isStored, itemCell, partOf } from "./cell.ts";
 import type { Cell, Stored } from "./cell.ts";
@@ -22,6 +23,8 @@ import { elementsOf, indexIn } from "./elements.ts";
 export interface Entries {
   /** Where the key is not listed this is empty, and nothing may be put into it. */
   readonly valueAt: (key: Code) => Cell;
+  /** As `valueAt`, but searches once and now, so that a key inside it does not repeat the search. */
+  readonly enter: (key: Code) => Cell;
   /** For a map that owns its keys. */
   readonly hasKey: (key: Code) => Code;
   /** Lists a key that is not listed yet. */
@@ -53,17 +56,19 @@ export function storedKeys(cell: Stored, map: MapType): Stored {
 function storedEntries(body: Body, cell: Stored, map: MapType): Entries {
   const { layout } = cell;
   const keys = layout.keepsKeys(map) ? elementsOf(body, storedKeys(cell, map)) : undefined;
+  const valueAt = (key: Code): Cell => ({
+    type: heldType(map.value),
+    code: inside(
+      cell,
+      sol`${layout.struct ? partOf(cell, "values") : cell.code}[${mappingKey(key, map.key)}]`,
+    ),
+    layout: layout.values(map),
+    link: layout.has("holders") ? { linking: cell, key } : undefined,
+    key: layout.values(map).tracked && key,
+  });
   return {
-    valueAt: (key) => ({
-      type: cellType(map.value),
-      code: inside(
-        cell,
-        sol`${layout.struct ? partOf(cell, "values") : cell.code}[${mappingKey(key, map.key)}]`,
-      ),
-      layout: layout.values(map),
-      link: layout.has("holders") ? { linking: cell, key } : undefined,
-      key: layout.values(map).tracked && key,
-    }),
+    valueAt,
+    enter: valueAt,
     hasKey: (key) => elementsOf(body, storedKeys(cell, map)).has(key),
     addKey: (element) => keys?.add(element),
     listKey: (key) =>
@@ -79,8 +84,8 @@ function memoryEntries(body: Body, cell: Cell, map: MapType): Entries {
   const hasKey = (key: Code): Code => binary(find(body, cell, key), "<", arrayLength(cell));
   const addKey = (element: Code): void => {
     const added = buildRecord(body, entry, [
-      convert(body, element, map.key, cellType(map.key)),
-      emptyCode(body, cellType(map.value)),
+      convert(body, element, map.key, heldType(map.key)),
+      emptyCode(body, heldType(map.value)),
     ]);
     assign(body, cell, concatenated(body, entry, cell.code, singleton(body, entry, added)));
   };
@@ -97,11 +102,13 @@ function memoryEntries(body: Body, cell: Cell, map: MapType): Entries {
         inner.return(emptyCode(inner, entry));
       },
     }));
+  const valueOf = (found: Code): Cell => ({
+    type: heldType(map.value),
+    code: member(body.file, found, entry, "value"),
+  });
   return {
-    valueAt: (key) => ({
-      type: cellType(map.value),
-      code: member(body.file, entryAt(key), entry, "value"),
-    }),
+    valueAt: (key) => valueOf(entryAt(key)),
+    enter: (key) => valueOf(body.declare("entry", localType(body.file, entry), entryAt(key))),
     hasKey,
     addKey,
     listKey: (key) => body.if(not(hasKey(key)), () => addKey(fromSelector(body, key, map.key))),

@@ -3,6 +3,7 @@ import {
   collectionOf,
   demote,
   elementOf,
+  heldType,
   ownsKeys,
   recordOf,
   underlying,
@@ -13,7 +14,7 @@ import type { ContractUnit } from "../contract-unit.ts";
 import type { Struct } from "../file-unit.ts";
 import { titleCase } from "../names.ts";
 import { mappingKeyType } from "../values/convert.ts";
-import { cellType, isFlat, memoryType } from "../values/memory-type.ts";
+import { isFlat, memoryType } from "../values/memory-type.ts";
 
 /**
  * - `listed`: the elements of a set, or the keys of a map, can be walked.
@@ -105,7 +106,7 @@ export class Layout {
   }
 
   values(map: MapType): Layout {
-    return this.child("value", cellType(map.value));
+    return this.child("value", heldType(map.value));
   }
 
   keys(map: MapType): Layout {
@@ -159,7 +160,7 @@ export class Layout {
         ? undefined
         : recordOf(type)?.fields.map(({ name, type }) => ({
             name,
-            type: this.child(name, cellType(type)).solidityType,
+            type: this.child(name, heldType(type)).solidityType,
           }));
     }
     if (type.form !== "set" || this.tracked) return undefined;

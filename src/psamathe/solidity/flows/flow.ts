@@ -1,5 +1,5 @@
 import type { Destination, Flow } from "../../core/flow.ts";
-import { elementOf, isAsset, selectorType } from "../../core/type-facts.ts";
+import { elementOf, heldType, isAsset, selectorType } from "../../core/type-facts.ts";
 import { clear } from "../cells/contents.ts";
 import { keepWrite } from "../cells/no-op-writes.ts";
 import { fail, failIf } from "../failures.ts";
@@ -13,16 +13,16 @@ import { ZERO, binary, fingerprint, not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
-import { cellType, isWord } from "../values/memory-type.ts";
-import { forEachElement } from "./flowing.ts";
-import type { Flowing } from "./flowing.ts";
+import { isWord } from "../values/memory-type.ts";
 import { endsOf } from "./ends.ts";
 import type { Ends } from "./ends.ts";
+import { beginFlowProbes } from "./flow-probes.ts";
+import type { FlowProbes } from "./flow-probes.ts";
+import { forEachElement } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 import { put } from "./put.ts";
 import { runStage } from "./stages.ts";
 import { take } from "./take.ts";
-import { beginFlowProbes } from "./flow-probes.ts";
-import type { FlowProbes } from "./flow-probes.ts";
 
 export function lowerFlow(scope: Scope, flow: Flow): void {
   lowerSteps(scope, flow.setup);
@@ -40,7 +40,7 @@ export function lowerFlow(scope: Scope, flow: Flow): void {
 function mayReturnToSource({ source, selector, destination }: Flow): boolean {
   if (source.kind !== "place" || destination.kind !== "place") return false;
   const { root, type, steps } = source.place;
-  const isWhole = selector.kind === "everything" && isWord(cellType(type));
+  const isWhole = selector.kind === "everything" && isWord(heldType(type));
   const hasKeys = steps.some(({ kind }) => kind === "key");
   return isWhole && !hasKeys && root.role === "field" && root === destination.place.root;
 }

@@ -1,6 +1,7 @@
 import {
   bitsOf,
   collectionOf,
+  heldType,
   isAsset,
   isUnique,
   ownsKeys,
@@ -23,11 +24,11 @@ import { ONE, ZERO, binary, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { concatenated, itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, fromSelector } from "../values/convert.ts";
-import { cellType, memoryType, pin } from "../values/memory-type.ts";
+import { memoryType, pin } from "../values/memory-type.ts";
 import { fieldType, member } from "../values/records.ts";
+import type { Ends } from "./ends.ts";
 import { flowingFrom, forEachElement } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
-import type { Ends } from "./ends.ts";
 
 export function put(
   body: Body,
@@ -166,7 +167,7 @@ function putEntry(
   const contents = flowingFrom(
     body,
     member(body.file, element, type, "value"),
-    cellType(fieldType(type, "value")),
+    heldType(fieldType(type, "value")),
   );
   put(body, entries.valueAt(name), contents, {
     ...ends,

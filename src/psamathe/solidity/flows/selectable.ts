@@ -1,4 +1,11 @@
-import { elementOf, entryOf, ownsKeys, selectorType, shapeOf } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  entryOf,
+  heldType,
+  ownsKeys,
+  selectorType,
+  shapeOf,
+} from "../../core/type-facts.ts";
 import type { MapType, Type } from "../../core/types.ts";
 import type { Cell } from "../cells/cell.ts";
 import { moveOut, peek } from "../cells/contents.ts";
@@ -9,7 +16,7 @@ import type { Body } from "../contract-unit.ts";
 import { not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
-import { cellType, pin } from "../values/memory-type.ts";
+import { pin } from "../values/memory-type.ts";
 import { buildRecord } from "../values/records.ts";
 
 /** A collection or slot, as something from which elements are picked by value. Values are stable. */
@@ -49,7 +56,7 @@ function selectableMap(body: Body, cell: Cell, map: MapType): Selectable {
     has: (key) => (ownsKeys(map) ? entries.hasKey(key) : not(isEmpty(body, entries.valueAt(key)))),
     remove: (key) => {
       const value = moveOut(body, entries.valueAt(key), "value");
-      const removed = convert(body, entries.removeKey(key), map.key, cellType(map.key));
+      const removed = convert(body, entries.removeKey(key), map.key, heldType(map.key));
       return pin(body, "entry", entry, buildRecord(body, entry, [removed, value]));
     },
   };

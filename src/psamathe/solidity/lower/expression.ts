@@ -1,5 +1,5 @@
 import type { Expression, ExpressionOf } from "../../core/program.ts";
-import { elementOf, shapeOf } from "../../core/type-facts.ts";
+import { elementOf, heldType, shapeOf } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import { load, peek } from "../cells/contents.ts";
@@ -22,7 +22,7 @@ import { extremum } from "../values/arithmetic.ts";
 import { buildArray, lengthOf } from "../values/arrays.ts";
 import { asBytes, convert } from "../values/convert.ts";
 import { emptyCode, literalCode } from "../values/literals.ts";
-import { cellType, pin } from "../values/memory-type.ts";
+import { pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf } from "../values/records.ts";
 import { lowerCall } from "./call.ts";
 import { keepShallow, lowerChoice, lowerOperators } from "./chains.ts";
@@ -180,7 +180,7 @@ function lowerCollection(scope: Scope, { items, type }: ExpressionOf<"collection
 
 function lowerRecord(scope: Scope, { fields, type }: ExpressionOf<"record">): Code {
   const operands = fieldsOf(type).flatMap(({ name, type: declared }, index) => {
-    const [value, target] = [fields[index], cellType(declared)];
+    const [value, target] = [fields[index], heldType(declared)];
     return value ? [{ name, type: target, lower: () => lowerAs(scope, value, target) }] : [];
   });
   return buildRecord(scope, type, inOrder(scope, operands));

@@ -1,4 +1,5 @@
 import type { Routine, Variable } from "../../core/program.ts";
+import { heldType } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Layout } from "../cells/layout.ts";
@@ -9,7 +10,7 @@ import type { Code, Local } from "../tree/code.ts";
 import { alwaysLeaves, effectOf, neverReturns } from "../tree/statement.ts";
 import type { Statements } from "../tree/statement.ts";
 import { emptyCode } from "../values/literals.ts";
-import { cellType, localType } from "../values/memory-type.ts";
+import { localType } from "../values/memory-type.ts";
 import { paymentCode } from "./expression.ts";
 import { Scope } from "./scope.ts";
 import { lowerStatements } from "./statement.ts";
@@ -41,7 +42,7 @@ export function returnedReferences(routine: Routine, pointers: Pointers): Variab
 }
 
 function resultType({ result }: Pick<Routine, "result">): Type {
-  return !result ? NOTHING : result.quantity === "one" ? result.type : cellType(result.type);
+  return !result ? NOTHING : result.quantity === "one" ? result.type : heldType(result.type);
 }
 
 /** A scope in which the routine's parameters are bound. */

@@ -1,11 +1,12 @@
 import type { Routine, Variable } from "../../core/program.ts";
+import { heldType } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Cell } from "../cells/cell.ts";
 import { Body } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import type { Code } from "../tree/code.ts";
-import { cellType, localType } from "../values/memory-type.ts";
+import { localType } from "../values/memory-type.ts";
 import { NO_USAGE } from "./usage.ts";
 import type { Usage } from "./usage.ts";
 
@@ -44,7 +45,7 @@ export class Scope extends Body {
 
   /** An asset slot whose vacancy the checker always knows needs no array around it. */
   typeOf(variable: Variable): Type {
-    return variable.mayBeVacant || this.file.isTraced ? cellType(variable.type) : variable.type;
+    return variable.mayBeVacant || this.file.isTraced ? heldType(variable.type) : variable.type;
   }
 
   isChanged(variable: Variable): boolean {

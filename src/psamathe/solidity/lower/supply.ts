@@ -1,11 +1,18 @@
 // Creating and consuming: which unique values exist, and how much there is of each asset type.
 import type { Span } from "../../../text/span.ts";
-import { elementOf, isAssetSlot, recordOf, shapeOf, someType } from "../../core/type-facts.ts";
+import {
+  elementOf,
+  heldType,
+  isAssetSlot,
+  recordOf,
+  shapeOf,
+  someType,
+} from "../../core/type-facts.ts";
 import { typeKey, typeName } from "../../core/type-name.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
 import { keepWriteIfZero } from "../cells/no-op-writes.ts";
-import { untrackedLocation, setLocation, locationOf } from "../cells/unique-location.ts";
+import { locationOf, setLocation, untrackedLocation } from "../cells/unique-location.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import type { Reported } from "../failures.ts";
@@ -14,7 +21,7 @@ import { ONE, READS, WRITES, ZERO, binary, sol, text, withEffect } from "../tree
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
 import { asSelector, convert } from "../values/convert.ts";
-import { cellType, localType, pin } from "../values/memory-type.ts";
+import { localType, pin } from "../values/memory-type.ts";
 import { member } from "../values/records.ts";
 
 export function supplyOf(body: Body, type: NamedType): Code {
@@ -109,7 +116,7 @@ function destroyParts(body: Body, value: Code, type: Type): void {
     destroy(
       body,
       { ...member(body.file, value, type, field.name), isStable: true },
-      cellType(field.type),
+      heldType(field.type),
     );
   }
 }

@@ -2,6 +2,7 @@ import {
   bitsOf,
   demote,
   elementOf,
+  heldType,
   recordOf,
   selectorType,
   shapeOf,
@@ -16,15 +17,7 @@ import { ZERO, binary, call, sol, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { lengthOf, newArray, singleton } from "./arrays.ts";
 import { emptyCode } from "./literals.ts";
-import {
-  cellType,
-  isScalar,
-  isText,
-  isWord,
-  localType,
-  memoryType,
-  typeWord,
-} from "./memory-type.ts";
+import { isScalar, isText, isWord, localType, memoryType, typeWord } from "./memory-type.ts";
 import { buildRecord, fieldType, fieldsOf, member } from "./records.ts";
 
 /**
@@ -80,8 +73,8 @@ function rebuild(
     const fields = fieldsOf(to).map(({ name, type }) =>
       part(
         member(body.file, original, from, name),
-        cellType(fieldType(from, name)),
-        cellType(type),
+        heldType(fieldType(from, name)),
+        heldType(type),
       ),
     );
     return buildRecord(body, to, fields);

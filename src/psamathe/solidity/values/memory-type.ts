@@ -1,24 +1,12 @@
 // In memory, every collection is an array, and a map is an array of its entries. A place for an
 // asset slot, which may be vacant, is an array of no or one value.
-import {
-  collectionOf,
-  elementOf,
-  isAssetSlot,
-  recordOf,
-  shapeOf,
-  underlying,
-} from "../../core/type-facts.ts";
+import { elementOf, heldType, recordOf, shapeOf, underlying } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { RecordType, Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import type { FileUnit, Struct } from "../file-unit.ts";
 import { titleCase } from "../names.ts";
 import type { Code } from "../tree/code.ts";
-
-/** The type of a place that is declared as `type`. */
-export function cellType(type: Type): Type {
-  return isAssetSlot(type) ? collectionOf("option", type) : type;
-}
 
 /** Whether Solidity keeps it on the stack. */
 export function isWord(type: Type): boolean {
@@ -39,7 +27,7 @@ export function isScalar(type: Type): boolean {
 export function isFlat(type: Type): boolean {
   return (
     isScalar(type) ||
-    (recordOf(type)?.fields.every((field) => isFlat(cellType(field.type))) ?? false)
+    (recordOf(type)?.fields.every((field) => isFlat(heldType(field.type))) ?? false)
   );
 }
 
@@ -83,7 +71,7 @@ export function structOf(file: FileUnit, type: Type, record: RecordType): Struct
   const members = (): Struct["members"] =>
     record.fields.length === 0
       ? [{ name: "empty", type: file.fillerType() }]
-      : record.fields.map(({ name, type }) => ({ name, type: memoryType(file, cellType(type)) }));
+      : record.fields.map(({ name, type }) => ({ name, type: memoryType(file, heldType(type)) }));
   if (type.kind === "named")
     return file.struct(type.id, () => ({
       name: type.args.length > 0 ? titleCase(typeName(type)) : type.name,
