@@ -36,7 +36,10 @@ const PROGRAMS: Record<string, readonly [body: string, result: number]> = {
     `if ${times(LEVELS, (index) => (index % 2 ? "x > 0 and (" : "x = 0 or (")).join("")}true${")".repeat(LEVELS)} { return 1 }; return 0`,
     1,
   ],
-  "nested maps": [`return x + deep${"[1]".repeat(TYPE_DEPTH)}`, 200],
+  "nested maps": [
+    `var m : ${"map nat => ".repeat(TYPE_DEPTH)}nat; x --> m${"[1]".repeat(TYPE_DEPTH)}; return total m`,
+    200,
+  ],
   "nested records": [
     `var r : ${"{ a : ".repeat(TYPE_DEPTH)}nat${" }".repeat(TYPE_DEPTH)}; x --> r${".a".repeat(TYPE_DEPTH)}; return r${".a".repeat(TYPE_DEPTH)}`,
     200,
@@ -47,7 +50,6 @@ const PROGRAMS: Record<string, readonly [body: string, result: number]> = {
 for (const [name, [body, result]] of Object.entries(PROGRAMS)) {
   test(`${name} runs at the size that the limits allow`, async ({ open, page }) => {
     const text = `contract Long {
-      ${body.includes("deep") ? `deep : ${"map nat => ".repeat(TYPE_DEPTH)}nat` : ""}
       transformer next(n : nat) -> nat { return n + 1 }
       view f(x : nat) returns nat { ${body} }
     }`;

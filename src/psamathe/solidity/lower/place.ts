@@ -71,7 +71,7 @@ export function follow(
           onMissingKey ?? (() => fail(scope, { cause: "keyMissing", place: spelled }, place.span)),
         );
       else if (access === "fill") entries.listKey(key);
-      located = { cell: entries.valueAt(key), spelled };
+      located = { cell: pending.length > 0 ? entries.enter(key) : entries.valueAt(key), spelled };
     }
     ({ type } = step);
   }
