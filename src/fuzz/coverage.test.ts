@@ -10,6 +10,8 @@ const EXPRESSIONS: Record<Expression["kind"], true> = {
   constant: true,
   environment: true,
   read: true,
+  snapshot: true,
+  entryCount: true,
   move: true,
   convert: true,
   validate: true,

@@ -42,9 +42,12 @@ export interface Event extends Documented {
   })[];
 }
 
-/** `quantity` is the declared one. A `payment` is what is left of `msg.value`. */
+/**
+ * `quantity` is the declared one. A `payment` is what is left of `msg.value`. A `snapshot` shows what
+ * another variable once held: it has that variable's type, but owns nothing and never changes.
+ */
 export interface Variable extends Qualified, Documented {
-  readonly role: "field" | "parameter" | "local" | "payment" | "temporary";
+  readonly role: "field" | "parameter" | "local" | "payment" | "temporary" | "snapshot";
   /** The node that declares it, as an identity only. The instances of a generic routine share it. */
   readonly declaration: object;
   /** On an asset slot: the checker does not always know whether it is filled, so an engine must. */
@@ -110,6 +113,8 @@ export type Expression = { readonly type: Type; readonly span: SourceLocation } 
   | { readonly kind: "environment"; readonly name: "sender" | "value" | "self" | "time" | "block" }
   // A demoted copy. A vacant slot fails; a vacant field inside the value reads as its default.
   | { readonly kind: "read"; readonly place: Place }
+  // All that a place holds, as its `heldType`. It is the value of a snapshot variable, and of nothing else.
+  | { readonly kind: "snapshot"; readonly place: Place }
   // Leaves the place empty.
   | { readonly kind: "move"; readonly place: Place }
   // Between names and bases, record layouts and number widths. Fails if a number does not fit.
@@ -145,6 +150,8 @@ export type Expression = { readonly type: Type; readonly span: SourceLocation } 
       readonly result: Expression;
     }
   | { readonly kind: "total"; readonly place: Place }
+  // How many entries a flow would carry out of a map.
+  | { readonly kind: "entryCount"; readonly place: Place }
   | { readonly kind: "supply"; readonly of: NamedType }
   | { readonly kind: "has"; readonly place: Place; readonly selector: Selector }
   | { readonly kind: "hasOwner" | "ownerOf"; readonly place: Place; readonly value: Expression }

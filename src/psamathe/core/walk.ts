@@ -123,7 +123,9 @@ export function walkExpression(node: Expression | undefined, visitor: Visitor): 
     case "supply":
       return;
     case "read":
+    case "snapshot":
     case "total":
+    case "entryCount":
     case "move":
       return walkPlace(node.place, node.kind === "move", visitor);
     case "convert":

@@ -51,6 +51,8 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
         node.place.type,
         node.type,
       );
+    case "snapshot":
+      return resolve(frame, node.place).get();
     case "move": {
       const [place, type] = [resolve(frame, node.place), heldType(node.place.type)];
       const value =
@@ -96,6 +98,8 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
         heldType(node.place.type),
         node.place.known.at(-1),
       );
+    case "entryCount":
+      return BigInt(elementsOf(resolve(frame, node.place).get(), node.place.type).length);
     case "supply":
       return machine.add(supplyKey(self, node.of.id));
     case "has": {

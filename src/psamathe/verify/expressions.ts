@@ -32,7 +32,7 @@ import type { Facts } from "./facts.ts";
 import { select } from "./flows.ts";
 import { find } from "./places.ts";
 import type { Found } from "./places.ts";
-import { prove } from "./proof.ts";
+import { Unproved, prove } from "./proof.ts";
 import type { State } from "./state.ts";
 import { run } from "./statements.ts";
 
@@ -144,7 +144,10 @@ export function evaluate(state: State, node: Expression): Facts {
         run(state, node.statements);
         return evaluate(state, node.result);
       });
+    case "snapshot":
+      throw new Unproved("only a snapshot variable holds a snapshot");
     case "total":
+    case "entryCount":
       lookUp(state, node.place);
       return SCALAR;
     case "has": {

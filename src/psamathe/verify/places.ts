@@ -75,6 +75,7 @@ export function find(
 }
 
 function mayChange({ routine, filterLocals }: State, root: Variable): boolean {
+  if (root.role === "snapshot") return false;
   if (filterLocals) return filterLocals.has(root);
   return root.role === "field" ? routine?.role !== "view" : routine?.references.get(root) !== false;
 }

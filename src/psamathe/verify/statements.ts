@@ -1,5 +1,6 @@
 import type { Expression, Statement } from "../core/program.ts";
 import { heldType, isAssetSlot } from "../core/type-facts.ts";
+import { sameType } from "../core/type-name.ts";
 import { drop } from "./assets.ts";
 import { evaluateAs, lookUp, pass, use } from "./expressions.ts";
 import { NEVER, SCALAR, ZERO, emptyOf, join } from "./facts.ts";
@@ -17,6 +18,11 @@ function runStatement(state: State, node: Statement): unknown {
     case "flow":
       return state.inScope(() => runFlow(state, node));
     case "declare": {
+      if (node.variable.role === "snapshot") {
+        prove(node.value?.kind === "snapshot", "a snapshot variable owns nothing");
+        prove(sameType(node.value.place.type, node.variable.type), "a snapshot keeps its type");
+        return state.set(node.variable, lookUp(state, node.value.place).facts);
+      }
       const type = heldType(node.variable.type);
       const facts = node.value ? evaluateAs(state, node.value, type) : emptyOf(type);
       const isBare = isAssetSlot(node.variable.type) && !node.variable.mayBeVacant;

@@ -1,5 +1,5 @@
 import type { Builtin, Statement } from "../../core/program.ts";
-import { collectionOf, entryOf, someType, underlying } from "../../core/type-facts.ts";
+import { someType, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, BOOL, BYTES32, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -9,10 +9,9 @@ import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { inferCollection } from "../expressions/compound-literals.ts";
 import { read } from "../expressions/infer.ts";
-import { convertByFlow } from "../flows/implicit.ts";
 import { readPlace } from "../places/access.ts";
 import { pathOrTemporary } from "../places/resolve-path.ts";
-import { afterSetup, keepInTemporary } from "../places/temporary.ts";
+import { afterSetup } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
 import { mapHashed } from "../problems/declarations.ts";
 import { hasNoLength, nothingToHash } from "../problems/misuses.ts";
@@ -88,7 +87,7 @@ export function inferBuiltin(
 
 function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked {
   const setup: Statement[] = [];
-  let path = pathOrTemporary(cx, setup, arg);
+  const path = pathOrTemporary(cx, setup, arg);
   const type = underlying(path.type);
   if (type.kind === "string" || type.kind === "bytes") {
     return afterSetup(
@@ -102,23 +101,12 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
       }),
     );
   }
-  if (type.kind === "map") {
-    const copy = readPlace(cx, path);
-    if (copy.type.kind === "map")
-      path = keepInTemporary(
-        cx,
-        setup,
-        "entries",
-        convertByFlow(cx, copy, collectionOf("list", entryOf(copy.type))),
-      );
-  } else if (type.kind !== "collection") {
+  if (type.kind !== "map" && type.kind !== "collection") {
     if (type.kind !== "unknown") cx.report(hasNoLength(arg.span, path.type));
     return failed(span);
   }
-  return afterSetup(
-    setup,
-    valueOf({ kind: "total", place: inspect(cx, path).place, type: NAT, span }),
-  );
+  const kind = type.kind === "map" ? "entryCount" : "total";
+  return afterSetup(setup, valueOf({ kind, place: inspect(cx, path).place, type: NAT, span }));
 }
 
 function inferHash(cx: Context, { args, span }: Call): Checked {

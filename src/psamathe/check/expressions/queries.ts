@@ -61,8 +61,8 @@ export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
     cx,
     pending.kind === "filter" ? pinKeys(cx, setup, path) : path,
   );
-  // Inside a lambda the place may be a plain copy of an asset.
-  const selector = finishSelector(cx, pending, place.type, holding, type);
+
+  const selector = finishSelector(cx, pending, place.type, holding);
   return afterSetup(setup, valueOf({ kind: "has", place, selector, type: BOOL, span: node.span }));
 }
 

@@ -79,7 +79,6 @@ export function finishSelector(
   node: PendingSelector,
   source: Type,
   holding: Holding,
-  original = source,
 ): Selector {
   if (node.kind !== "filter") return node;
   if (shapeOf(source) === "amount") {
@@ -92,7 +91,6 @@ export function finishSelector(
     node.type &&
     written &&
     !isConvertible(declared.type, written) &&
-    !isConvertible(elementOf(original).type, written) &&
     !isConvertible(demote(declared.type), written)
   ) {
     cx.report(wrongType(node.type.span, written, declared.type));

@@ -62,11 +62,12 @@ export function placeType(cx: Context, node: Ast.Expression): Type | undefined {
   return parent.kind === "map" && node.selector.kind === "value" ? parent.value : undefined;
 }
 
-/** Whether `node` is a place that holds an asset which a lambda around this point has captured. */
+/** Whether `node` is a place with an asset that a lambda, or a filter inside one, can only look at. */
 export function isCapturedAsset(cx: Context, node: Ast.Expression): boolean {
-  if (cx.permissions.zone?.kind !== "lambda") return false;
+  const { zone } = cx.permissions;
+  if (!zone || zone.kind === "stage" || !cx.permissions.restriction(["lambda"])) return false;
   const root = rootVariable(cx, node);
-  if (root) return isAsset(root.type) && !cx.permissions.zone.own.has(root);
+  if (root) return isAsset(root.type) && !zone.own.has(root);
   return (
     isPayment(cx, node) ||
     ((node.kind === "member" || node.kind === "index") && isCapturedAsset(cx, node.target))

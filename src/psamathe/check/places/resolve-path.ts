@@ -10,11 +10,11 @@ import { read } from "../expressions/infer.ts";
 import { paymentOutsideEntry } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
 import { AFTER_ERROR } from "../state/holding.ts";
-import { readPlace } from "./access.ts";
+import { declareCopy } from "./copy.ts";
 import { extend, pathTo } from "./path.ts";
 import type { Path } from "./path.ts";
 import { isPayment, lastName, placeType, rootVariable } from "./place-type.ts";
-import { declareTemporary, keepInTemporary } from "./temporary.ts";
+import { keepInTemporary } from "./temporary.ts";
 
 /** Checks the keys of a place, in order. `moving` is set where its asset is about to move. */
 export function resolvePath(cx: Context, node: Ast.Expression, moving = false): Path | undefined {
@@ -92,9 +92,7 @@ function captured(
   if (!zone || zone.own.has(variable)) return variable;
   const outer = captured(cx, zone.outer, variable, node);
   if (!zone.captures?.needsCopy(outer)) return outer;
-  const copy =
-    zone.captures.copies.get(outer) ??
-    declareTemporary(cx, variable.name, readPlace(cx, pathTo(outer, node.span)));
+  const copy = zone.captures.copies.get(outer) ?? declareCopy(cx, pathTo(outer, node.span));
   zone.captures.copies.set(outer, copy);
   cx.holdings.keepAcrossBranches(copy.variable);
   cx.permissions.zone?.own.delete(copy.variable);

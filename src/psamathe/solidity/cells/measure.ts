@@ -64,6 +64,23 @@ export function totalOf(outer: Body, cell: Cell): Code {
   }));
 }
 
+/** A plain key may stay listed when its value is empty, and is then no entry. */
+export function entryCount(outer: Body, cell: Cell): Code {
+  const { type } = cell;
+  if (type.kind !== "map" || ownsKeys(type)) return sizeOf(outer, cell);
+  return cellHelper(outer, "lengthOf", cell, [], () => ({
+    parameters: {},
+    result: "uint256",
+    write: (body, self) => {
+      const count = body.declare("count", "uint256", ZERO);
+      forEachValue(body, self, type, (value) =>
+        body.if(not(isEmpty(body, value)), () => body.line(sol`++${count}`)),
+      );
+      body.return(count);
+    },
+  }));
+}
+
 function forEachValue(body: Body, cell: Cell, map: MapType, visit: (value: Cell) => void): void {
   if (!isStored(cell))
     return body.for(arrayLength(cell), (i) => visit(fieldCell(body, itemCell(cell, i), "value")));

@@ -3,6 +3,7 @@ import { elementOf, heldType, shapeOf } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import { load, peek } from "../cells/contents.ts";
+import { entryCount } from "../cells/measure.ts";
 import { probe } from "../probes.ts";
 import {
   READS,
@@ -113,6 +114,12 @@ function lower(scope: Scope, node: Expression): Code {
     case "block":
       lowerSteps(scope, node.statements);
       return lowerExpression(scope, node.result);
+    case "entryCount":
+      return entryCount(scope, locate(scope, node.place, "read").cell);
+    case "snapshot": {
+      const { cell } = locate(scope, node.place, "read");
+      return convert(scope, load(scope, cell), cell.type, node.type);
+    }
     case "total":
       return lowerTotal(scope, node.place);
     case "supply":

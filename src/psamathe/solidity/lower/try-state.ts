@@ -63,6 +63,7 @@ function partOfMessage(node: Expression): "sender" | "payment" | undefined {
     case "empty":
     case "constant":
     case "read":
+    case "snapshot":
     case "move":
     case "convert":
     case "validate":
@@ -77,6 +78,7 @@ function partOfMessage(node: Expression): "sender" | "payment" | undefined {
     case "if":
     case "block":
     case "total":
+    case "entryCount":
     case "supply":
     case "has":
     case "hasOwner":
