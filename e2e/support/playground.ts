@@ -27,7 +27,17 @@ export class Playground {
 
   /** Types `text` at the end of the line that holds `anchor`, after `erase` backspaces. */
   async typeAfter(anchor: string, text: string, erase = 0): Promise<void> {
-    await this.line(anchor).click({ position: { x: 2, y: 8 } });
+    const line = this.line(anchor);
+    const topOf = (part: Locator): Promise<number> =>
+      part.evaluate((node) => node.getBoundingClientRect().top);
+    // A click while Monaco redraws the line can leave the cursor on another one.
+    await expect(async () => {
+      await line.click({ position: { x: 2, y: 8 } });
+      const cursor = this.editor.locator(".cursors-layer .cursor").first();
+      await expect
+        .poll(async () => Math.abs((await topOf(cursor)) - (await topOf(line))), { timeout: 2000 })
+        .toBeLessThan(8);
+    }).toPass();
     await this.page.keyboard.press("End");
     for (let count = 0; count < erase; count++) await this.page.keyboard.press("Backspace");
     await this.page.keyboard.type(text);
