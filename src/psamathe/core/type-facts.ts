@@ -105,6 +105,11 @@ export function recordOf(type: Type): RecordType | undefined {
   return base.kind === "record" ? base : undefined;
 }
 
+/** Whether it has no parts that could change, so that sharing it is as good as copying it. */
+export function isScalar(type: Type): boolean {
+  return shapeOf(type) !== "collection" && !recordOf(type);
+}
+
 /** The width of an amount, or of a slot that reads as a number. */
 export function bitsOf(type: Type): number {
   const base = underlying(type);

@@ -1,7 +1,7 @@
 import { getContractAddress } from "viem";
 import type { Hex } from "viem";
 import type { ExpressionOf, Routine, Variable } from "../core/program.ts";
-import { heldType, recordOf, shapeOf } from "../core/type-facts.ts";
+import { heldType, isScalar, recordOf, shapeOf } from "../core/type-facts.ts";
 import { ADDRESS, ETHER } from "../core/types.ts";
 import type { Qualified } from "../core/types.ts";
 import { isEmpty } from "../report/value.ts";
@@ -16,7 +16,7 @@ import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
 import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
-import { at, convert, emptyOf, isScalar, items } from "./values.ts";
+import { at, convert, emptyOf, items } from "./values.ts";
 
 /** A call from outside a contract. */
 export interface Message {

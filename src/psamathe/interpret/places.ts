@@ -4,6 +4,7 @@ import {
   heldType,
   isAsset,
   isAssetSlot,
+  isScalar,
   ownsKeys,
   recordOf,
   shapeOf,
@@ -19,7 +20,7 @@ import type { Frame, Location } from "./machine.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
-import { at, convert, emptyOf, fieldOf, isScalar, items, same } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, items, same } from "./values.ts";
 
 export interface Resolved extends Location {
   readonly spelled: Spelled<Typed>;

@@ -38,10 +38,6 @@ export function same(a: Value, b: Value | undefined): boolean {
   return a.length === b.length && a.every((part, index) => same(part, b[index]));
 }
 
-export function isScalar(type: Type): boolean {
-  return shapeOf(type) !== "collection" && !recordOf(type);
-}
-
 export function emptyOf(type: Type): Value {
   switch (type.kind) {
     case "named":

@@ -9,12 +9,18 @@ type Selector = `0x${string}`;
 const selectors = new Map<string, Selector>();
 const MAX_REMEMBERED_SELECTORS = 10_000;
 
+/** The interpreter asks for each routine's at every call, and spelling a signature is slow too. */
+const selectorsByObject = new WeakMap<Signature, Selector>();
+
 export function selectorOf(signature: Signature): Selector {
+  const known = selectorsByObject.get(signature);
+  if (known) return known;
   if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
   const text = abiSignature(signature);
   const selector: Selector =
     selectors.get(text) ?? `0x${bytesToHex(keccak_256(utf8ToBytes(text)).subarray(0, 4))}`;
   selectors.set(text, selector);
+  selectorsByObject.set(signature, selector);
   return selector;
 }
 

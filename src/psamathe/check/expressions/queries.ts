@@ -61,7 +61,6 @@ export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
     cx,
     pending.kind === "filter" ? pinKeys(cx, setup, path) : path,
   );
-
   const selector = finishSelector(cx, pending, place.type, holding);
   return afterSetup(setup, valueOf({ kind: "has", place, selector, type: BOOL, span: node.span }));
 }

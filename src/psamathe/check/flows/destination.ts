@@ -34,7 +34,6 @@ export interface Delivered extends Partial<Omit<Put, "place">> {
   readonly destination: Destination;
   readonly to: Spelling;
   readonly path?: Path;
-
   /** The declaration of a `var` destination, which belongs to the enclosing block. */
   readonly before?: Statement;
 }

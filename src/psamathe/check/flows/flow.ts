@@ -82,7 +82,6 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   }
   const { destination, to, path, before, validation, replaces } = target.deliver(flowing);
   checkReferences(cx, [taken.path, path]);
-
   const flow: Flow = {
     kind: "flow",
     span,

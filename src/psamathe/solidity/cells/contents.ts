@@ -3,6 +3,7 @@ import {
   elementOf,
   entryOf,
   heldType,
+  isScalar,
   recordOf,
   selectorType,
   someType,
@@ -13,7 +14,7 @@ import { loading, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { lengthOf, newArray } from "../values/arrays.ts";
 import { asSelector, convert, copied, mappingKey } from "../values/convert.ts";
-import { isFlat, isScalar, isWord, localType, memoryType, pin } from "../values/memory-type.ts";
+import { isFlat, isWord, localType, memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf, member } from "../values/records.ts";
 import {
   arrayLength,

@@ -1,5 +1,5 @@
 import type { ExpressionOf, Place, Routine, Variable } from "../../core/program.ts";
-import { isAsset } from "../../core/type-facts.ts";
+import { isAsset, isScalar } from "../../core/type-facts.ts";
 import { isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { peek, replace } from "../cells/contents.ts";
@@ -7,7 +7,7 @@ import type { Layout } from "../cells/layout.ts";
 import { invoke } from "../contract-unit.ts";
 import { ZERO, joined, mayAct, sol, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { isScalar, localType, pin } from "../values/memory-type.ts";
+import { localType, pin } from "../values/memory-type.ts";
 import { lowerAs } from "./expression.ts";
 import { underLock } from "./lock.ts";
 import { inOrder } from "./operands.ts";

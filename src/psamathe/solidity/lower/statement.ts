@@ -1,5 +1,6 @@
 import type { Span } from "../../../text/span.ts";
 import type { Declaration, Statement, StatementOf } from "../../core/program.ts";
+import { isScalar } from "../../core/type-facts.ts";
 import { assign, isStored } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
 import { keepWriteIfSame } from "../cells/no-op-writes.ts";
@@ -9,7 +10,7 @@ import { probe } from "../probes.ts";
 import { WRITES, call, not, sol, withEffect } from "../tree/code.ts";
 import type { Statements } from "../tree/statement.ts";
 import { convert } from "../values/convert.ts";
-import { isScalar, pin } from "../values/memory-type.ts";
+import { pin } from "../values/memory-type.ts";
 import { lowerIf } from "./chains.ts";
 import { lowerAs, lowerExpression } from "./expression.ts";
 import { discard, lowerOperands } from "./operands.ts";

@@ -3,6 +3,7 @@ import {
   demote,
   elementOf,
   heldType,
+  isScalar,
   recordOf,
   selectorType,
   shapeOf,
@@ -17,7 +18,7 @@ import { ZERO, binary, call, sol, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { lengthOf, newArray, singleton } from "./arrays.ts";
 import { emptyCode } from "./literals.ts";
-import { isScalar, isText, isWord, localType, memoryType, typeWord } from "./memory-type.ts";
+import { isText, isWord, localType, memoryType, typeWord } from "./memory-type.ts";
 import { buildRecord, fieldType, fieldsOf, member } from "./records.ts";
 
 /**

@@ -1,6 +1,6 @@
 // In memory, every collection is an array, and a map is an array of its entries. A place for an
 // asset slot, which may be vacant, is an array of no or one value.
-import { elementOf, heldType, recordOf, shapeOf, underlying } from "../../core/type-facts.ts";
+import { elementOf, heldType, isScalar, recordOf, underlying } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { RecordType, Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
@@ -16,11 +16,6 @@ export function isWord(type: Type): boolean {
 export function isText(type: Type): boolean {
   const { kind } = underlying(type);
   return kind === "string" || kind === "bytes";
-}
-
-/** Whether it has no parts that could change, so that sharing it is as good as copying it. */
-export function isScalar(type: Type): boolean {
-  return shapeOf(type) !== "collection" && !recordOf(type);
 }
 
 /** Whether it holds no array, so that Solidity can copy it between memory and storage by itself. */
