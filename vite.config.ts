@@ -29,7 +29,7 @@ function solcAsset(): Plugin {
   };
 }
 
-/** Writes `sw.js`, which keeps every file of the site. The page registers it (`app/offline/`). */
+/** Writes `sw.js`, which keeps every file of the site. The page registers it (`app/features/offline/`). */
 const offline = VitePWA({
   injectRegister: false,
   manifest: false,

@@ -1,5 +1,5 @@
 // Two downloads, so that the page draws itself while the browser is still compiling Monaco.
-import "./theme/base.css";
+import "./shell/base.css";
 import { loadEditor } from "../editor/load.ts";
 
 void loadEditor();

@@ -2,14 +2,14 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { afterFirstPaint, loadEditor } from "../editor/load.ts";
 import { toolchain } from "../workers/toolchain.ts";
-import { startNavigation } from "./routing/navigation.ts";
-import { startOffline } from "./offline/offline.ts";
-import { startPipeline } from "./pipeline/pipeline.ts";
-import { startSolidityChecks } from "./problems/solidity-checks.ts";
+import { startOffline } from "./features/offline/offline.ts";
 import { App } from "./shell/App.tsx";
 import { CrashBoundary } from "./shell/CrashBoundary.tsx";
-import { startTheme } from "./theme/theme-store.ts";
-import { syncWithOtherTabs, startAutosave } from "./workspace/autosave.ts";
+import { startPipeline } from "./stores/pipeline/pipeline.ts";
+import { startSolidityChecks } from "./stores/pipeline/solidity-checks.ts";
+import { startTheme } from "./stores/preferences/theme-store.ts";
+import { startNavigation } from "./stores/routing/navigation.ts";
+import { startAutosave, syncWithOtherTabs } from "./stores/workspace/autosave.ts";
 
 /**
  * In milliseconds. Loading Monaco's late features blocks the page's thread, so the first check goes

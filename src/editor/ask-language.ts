@@ -1,7 +1,7 @@
 import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
 import { importableBy, type SourceFile } from "../text/source-file.ts";
 import { languageWorker, TIMEOUT } from "../workers/clients.ts";
-import { afterFirstPaint } from "./load.ts";
+import { firstPaint } from "./first-paint.ts";
 import type { editor } from "./monaco.ts";
 
 type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Rest] ? Rest : never;
@@ -39,7 +39,7 @@ export function ask<Q extends Question>(
     return isCurrent() ? (answer as AnswerTo<Q>) : undefined;
   };
   // The page's own check reports a worker that is lost.
-  const asked = (lastAsked ?? afterFirstPaint()).then(send).catch(() => undefined);
+  const asked = (lastAsked ?? firstPaint).then(send).catch(() => undefined);
   lastAsked = asked;
   return asked;
 }

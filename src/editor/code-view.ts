@@ -6,15 +6,15 @@ import { Alignment } from "./alignment.ts";
 import { ask, setImportableFiles } from "./ask-language.ts";
 import { colourVisibleLines } from "./colouring.ts";
 import { EditorDocument } from "./document.ts";
-import "./editor.css";
-import "./syntax.css";
-import { moveFocusOnTabAfterEscape } from "./tab-focus.ts";
-import { noteTextShown } from "./load.ts";
+import { noteTextShown } from "./first-paint.ts";
 import type { EditorLanguage } from "./languages.ts";
 import { loadLateFeatures } from "./late-features.ts";
 import { editor, Uri } from "./monaco.ts";
 import { APPEARANCE, ASSISTANCE, FONT, HINTS } from "./options.ts";
 import { rangeOf } from "./ranges.ts";
+import { moveFocusOnTabAfterEscape } from "./tab-focus.ts";
+import "./editor.css";
+import "./syntax.css";
 
 export interface CodeViewOptions {
   /** For screen readers. */

@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
-import { RouteNotice } from "../routing/RouteNotice.tsx";
-import { IS_EMBEDDED } from "../routing/embedding.ts";
-import { ManualDialog } from "../docs/ManualDialog.tsx";
-import { UpdateNotice } from "../offline/UpdateNotice.tsx";
-import { FaultNotice } from "../pipeline/FaultNotice.tsx";
-import { ProblemAnnouncer } from "../problems/ProblemAnnouncer.tsx";
-import { DropZone } from "../source/DropZone.tsx";
-import { TourOffer } from "../tour/TourOffer.tsx";
-import { SaveNotice } from "../workspace/SaveNotice.tsx";
+import { ManualDialog } from "../features/manual/ManualDialog.tsx";
+import { UpdateNotice } from "../features/offline/UpdateNotice.tsx";
+import { ProblemAnnouncer } from "../features/problems/ProblemAnnouncer.tsx";
+import { DropZone } from "../features/source/DropZone.tsx";
+import { TourOffer } from "../features/tour/TourOffer.tsx";
+import { SaveNotice } from "../features/workspaces/SaveNotice.tsx";
+import { IS_EMBEDDED } from "../model/links/embedding.ts";
+import { useView } from "../stores/view/view-store.ts";
 import { CrashBoundary } from "./CrashBoundary.tsx";
+import { FaultNotice } from "./FaultNotice.tsx";
 import { PageHeader } from "./PageHeader.tsx";
 import { Panes } from "./Panes.tsx";
+import { RouteNotice } from "./RouteNotice.tsx";
 import "./shell.css";
-import { useView } from "./view-store.ts";
 
 export function App(): ReactNode {
   const isPresenting = useView((view) => view.isPresenting);

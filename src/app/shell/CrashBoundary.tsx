@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Button } from "../ui/Button.tsx";
-import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { downloadMyWork } from "../workspace/download.ts";
+import { downloadMyWork } from "../stores/workspace/download.ts";
+import { Button } from "../widgets/controls/Button.tsx";
+import { ErrorBoundary } from "../widgets/controls/ErrorBoundary.tsx";
 
 /** If its children crash, the rest of the page stays, and the user's work can be taken away. */
 export function CrashBoundary({ children }: { readonly children: ReactNode }): ReactNode {

@@ -1,17 +1,17 @@
 import { BookOpen, GraduationCap } from "lucide-react";
 import type { ReactNode } from "react";
-import { IS_EMBEDDED } from "../routing/embedding.ts";
-import { goHome, goTo } from "../routing/navigation.ts";
-import { showManual } from "../docs/manual-store.ts";
-import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
-import { ExportMenu } from "../share/ExportMenu.tsx";
-import { EmbedActions } from "../share/EmbedActions.tsx";
-import { ShareButton } from "../share/ShareButton.tsx";
-import { ThemeToggle } from "../theme/ThemeToggle.tsx";
-import { useTour } from "../tour/tour-store.ts";
-import { Button } from "../ui/Button.tsx";
-import { WorkspacesButton } from "../workspace/WorkspacesButton.tsx";
+import { ExamplesMenu } from "../features/examples/ExamplesMenu.tsx";
+import { EmbedActions } from "../features/share/EmbedActions.tsx";
+import { ExportMenu } from "../features/share/ExportMenu.tsx";
+import { ShareButton } from "../features/share/ShareButton.tsx";
+import { WorkspacesButton } from "../features/workspaces/WorkspacesButton.tsx";
+import { IS_EMBEDDED } from "../model/links/embedding.ts";
+import { goHome, goTo } from "../stores/routing/navigation.ts";
+import { showManual } from "../stores/view/manual-store.ts";
+import { useTour } from "../stores/view/tour-store.ts";
+import { Button } from "../widgets/controls/Button.tsx";
 import { SkipLink } from "./SkipLink.tsx";
+import { ThemeToggle } from "./ThemeToggle.tsx";
 
 export function PageHeader(): ReactNode {
   return (

@@ -1,31 +1,33 @@
 import { Fragment, type ReactNode } from "react";
 import { isScilla } from "../../text/source-file.ts";
-import type { ResultKind } from "../pipeline/freshness.ts";
-import { FreshnessBadge } from "../pipeline/FreshnessBadge.tsx";
-import { ProblemsPane } from "../problems/ProblemsPane.tsx";
-import { SourcePane } from "../source/SourcePane.tsx";
-import { useTour } from "../tour/tour-store.ts";
-import { lazyComponent } from "../ui/lazy-component.tsx";
-import { Split } from "../ui/Split.tsx";
-import { TabbedPane, type Tab } from "../ui/TabbedPane.tsx";
-import { useWorkspace } from "../workspace/workspace-store.ts";
-import { openFileOf } from "../workspace/workspace.ts";
+import { ProblemsPane } from "../features/problems/ProblemsPane.tsx";
+import { SourcePane } from "../features/source/SourcePane.tsx";
+import { openFileOf } from "../model/workspace/workspace.ts";
+import type { ResultKind } from "../stores/pipeline/freshness.ts";
+import { useTour } from "../stores/view/tour-store.ts";
+import { useColumns } from "../stores/view/use-columns.ts";
+import { showTab, useView, type TabTitle } from "../stores/view/view-store.ts";
+import { useWorkspace } from "../stores/workspace/workspace-store.ts";
+import { lazyComponent } from "../widgets/controls/lazy-component.tsx";
+import { Split } from "../widgets/controls/Split.tsx";
+import { TabbedPane, type Tab } from "../widgets/controls/TabbedPane.tsx";
 import { CrashBoundary } from "./CrashBoundary.tsx";
+import { FreshnessBadge } from "./FreshnessBadge.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
-import { useColumns } from "./use-columns.ts";
-import { showTab, useView, type TabTitle } from "./view-store.ts";
 
-const RunTab = lazyComponent(async () => (await import("../run/RunTab.tsx")).RunTab);
+const RunTab = lazyComponent(async () => (await import("./RunTab.tsx")).RunTab);
 const SolidityTab = lazyComponent(
-  async () => (await import("../solidity/SolidityTab.tsx")).SolidityTab,
+  async () => (await import("../features/solidity/SolidityTab.tsx")).SolidityTab,
 );
 const CompareTab = lazyComponent(
-  async () => (await import("../compare/CompareTab.tsx")).CompareTab,
+  async () => (await import("../features/compare/CompareTab.tsx")).CompareTab,
 );
-const LessonPane = lazyComponent(async () => (await import("../tour/LessonPane.tsx")).LessonPane);
+const LessonPane = lazyComponent(
+  async () => (await import("../features/tour/LessonPane.tsx")).LessonPane,
+);
 
 const FileSummaryView = lazyComponent(
-  async () => (await import("../file-summary/FileSummaryView.tsx")).FileSummaryView,
+  async () => (await import("../features/file-summary/FileSummaryView.tsx")).FileSummaryView,
 );
 
 /** The name of the open file, if it does not run on the chain. */

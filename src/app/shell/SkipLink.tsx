@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Button } from "../ui/Button.tsx";
+import { Button } from "../widgets/controls/Button.tsx";
 
 export const RESULTS_ID = "results-pane";
 

@@ -1,0 +1,62 @@
+import { memo, type ReactNode } from "react";
+import {
+  artifactOf,
+  constructorsOf,
+  routinesOf,
+  type Routine,
+} from "../../model/steps/routines.ts";
+import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { AccountPicker } from "./AccountPicker.tsx";
+import { DeploymentPicker } from "./DeploymentPicker.tsx";
+import { useForms } from "./form-store.ts";
+import { GasLimitField } from "./GasLimitField.tsx";
+import { RoutineForm } from "./RoutineForm.tsx";
+import { RoutineList } from "./RoutineList.tsx";
+import { WaitForm } from "./WaitForm.tsx";
+import "./routine.css";
+import "./calls.css";
+
+interface CallsPaneProps {
+  readonly run: Run;
+  /** The code on the chain is not the code in the editor. */
+  readonly disabled: boolean;
+}
+
+export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPaneProps): ReactNode {
+  const { accounts, deployments, block, time } = run.chain;
+  const { contracts } = run.workspace;
+  const steps = useWorkspace((workspace) => workspace.steps);
+  const openFile = useWorkspace((workspace) => workspace.openFile);
+  const chosen = useForms(({ target }) => deployments.find(({ name }) => name === target));
+  const target = chosen ?? deployments.at(-1);
+  const artifact = target && artifactOf(target, contracts);
+  const book = [...accounts, ...deployments];
+  const form = (routine: Routine): ReactNode => (
+    <RoutineForm key={routine.id} {...{ routine, book, disabled }} />
+  );
+
+  return (
+    <section className="calls" aria-label="Calls">
+      <div className="envelope">
+        <AccountPicker accounts={accounts} />
+        <GasLimitField />
+      </div>
+      {target && artifact && (
+        <div className="call-group">
+          <DeploymentPicker deployments={deployments} selected={target} />
+          <RoutineList
+            contract={artifact.name}
+            routines={routinesOf(target.name, artifact)}
+            form={form}
+          />
+        </div>
+      )}
+      <div className="call-group">
+        {contracts.length === 0 && <p className="calls-remark">There is no contract to deploy.</p>}
+        {constructorsOf(contracts, steps, openFile).map(form)}
+        {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
+      </div>
+    </section>
+  );
+});

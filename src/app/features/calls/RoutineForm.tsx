@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import type { AddressBook } from "../../../chain/values/index.ts";
+import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD } from "../../model/steps/fields.ts";
+import { readForm, type Reading } from "../../model/steps/read-form.ts";
+import type { Routine } from "../../model/steps/routines.ts";
+import { addStep } from "../../stores/view/selection.ts";
+import { Button } from "../../widgets/controls/Button.tsx";
+import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.tsx";
+import { useSubmit } from "../../widgets/forms/use-submit.ts";
+import { setDraft, useForms } from "./form-store.ts";
+import { FullListNotice } from "./FullListNotice.tsx";
+
+const VERBS: Record<Routine["kind"], string> = {
+  deploy: "Deploy",
+  transaction: "Send",
+  view: "Read",
+};
+
+interface RoutineFormProps {
+  readonly routine: Routine;
+  readonly book: AddressBook;
+  readonly disabled: boolean;
+}
+
+export function RoutineForm({ routine, book, disabled }: RoutineFormProps): ReactNode {
+  const drafts = useForms((forms) => forms.drafts.get(routine.id)) ?? new Map<string, string>();
+  const isPayable = routine.entry.stateMutability === "payable";
+  const read = (): Reading => {
+    const { sender, gasLimit } = useForms.getState();
+    const all = new Map(drafts).set(GAS_FIELD.id, routine.kind === "view" ? "" : gasLimit);
+    // An edit may have taken the field away with ether still in it.
+    if (!isPayable) all.delete(ETHER_FIELD.id);
+    return readForm(routine, sender, all, book);
+  };
+  const { wasRefused, onSubmit } = useSubmit(() => {
+    const reading = read();
+    if (!reading.ok || !addStep(reading.step)) return false;
+    if (routine.kind === "deploy") useForms.setState({ target: undefined });
+    return true;
+  });
+  const refused = wasRefused ? read() : undefined;
+  const form: FormContents = {
+    drafts,
+    book,
+    mistakes: refused?.ok === false ? refused.mistakes : undefined,
+    setDraft: (fieldId, text) => setDraft(routine.id, fieldId, text),
+  };
+
+  return (
+    <form
+      className="routine"
+      data-kind={routine.kind}
+      aria-label={routine.name}
+      onSubmit={onSubmit}
+    >
+      <code className="routine-name">{routine.name}</code>
+      <div className="fields">
+        {argumentFieldsOf(routine.entry).map((field) => (
+          <FieldInput key={field.id} {...{ field, form }} />
+        ))}
+        {isPayable && <FieldInput field={ETHER_FIELD} example="0 ether" form={form} />}
+        {wasRefused && <FullListNotice />}
+      </div>
+      <Button
+        type="submit"
+        look={routine.kind === "transaction" ? "primary" : "plain"}
+        disabled={disabled}
+      >
+        {VERBS[routine.kind]}
+      </Button>
+    </form>
+  );
+}

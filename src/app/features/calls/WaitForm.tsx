@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from "react";
+import type { ChainState } from "../../../chain/index.ts";
+import { parseDuration } from "../../../chain/values/index.ts";
+import { grouped } from "../../../text/words.ts";
+import { addStep } from "../../stores/view/selection.ts";
+import { Button } from "../../widgets/controls/Button.tsx";
+import { DurationField, type DurationDraft } from "../../widgets/forms/DurationField.tsx";
+import { useSubmit } from "../../widgets/forms/use-submit.ts";
+import { FullListNotice } from "./FullListNotice.tsx";
+
+const CALENDAR = new Intl.DateTimeFormat("en-GB", {
+  dateStyle: "medium",
+  timeStyle: "medium",
+  timeZone: "UTC",
+});
+
+interface WaitFormProps extends Pick<ChainState, "block" | "time"> {
+  readonly disabled: boolean;
+}
+
+export function WaitForm({ block, time, disabled }: WaitFormProps): ReactNode {
+  const [draft, setDraft] = useState<DurationDraft>({ text: "1", unit: "hour" });
+  const seconds = parseDuration(draft.text, draft.unit);
+  const { wasRefused, onSubmit } = useSubmit(() => seconds.ok && addStep({ wait: seconds.value }));
+  const mistake = wasRefused && !seconds.ok ? seconds.message : undefined;
+  return (
+    <form className="routine" data-kind="wait" aria-label="Advance time" onSubmit={onSubmit}>
+      <span className="routine-name">Let time pass</span>
+      <div className="fields">
+        <DurationField draft={draft} mistake={mistake} onChange={setDraft} />
+        <p className="clock" title={`Block ${grouped(block)}, timestamp ${time}`}>
+          Now {describeTime(time)}
+        </p>
+        {wasRefused && <FullListNotice />}
+      </div>
+      <Button type="submit" disabled={disabled}>
+        Wait
+      </Button>
+    </form>
+  );
+}
+
+/** The chain's clock goes further than the calendar does. */
+function describeTime(time: number): string {
+  const date = new Date(time * 1000);
+  if (Number.isNaN(date.getTime())) return `${grouped(time)} seconds after 1970`;
+  return `${CALENDAR.format(date)} UTC`;
+}

@@ -1,0 +1,153 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { SourceFile } from "../../../chain/index.ts";
+import { firstError } from "../../model/steps/first-error.ts";
+import { retry, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
+import { useView } from "../../stores/view/view-store.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { Button } from "../../widgets/controls/Button.tsx";
+import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
+import { scrollIntoFrame } from "../../widgets/controls/scroll-into-frame.ts";
+import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { SolcProgress } from "../../widgets/results/SolcProgress.tsx";
+import type { Comparison } from "./comparison.ts";
+import { differenceOf, gasTotals, reportsAt, reportsOf, summarise } from "./differences.ts";
+import { PresentButton } from "./PresentButton.tsx";
+import { FigureRow, StepRow } from "./rows.tsx";
+import { linesOfCode } from "./source-facts.ts";
+import { useComparison } from "./use-comparison.ts";
+
+const PAGE_LENGTH = 200;
+
+export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
+  const { result: comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
+  const isCurrent = useWorkspace(
+    ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
+  );
+  const summary = (
+    <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
+  );
+  return (
+    <Pane title="Comparison" detail={summary} actions={<PresentButton />}>
+      {comparison ? <Table {...{ comparison, pair }} /> : <Pending fault={fault} />}
+    </Pane>
+  );
+}
+
+function Pending({ fault }: { readonly fault?: string }): ReactNode {
+  const solc = usePipeline((state) => state.solc);
+  return (
+    <Placeholder>
+      {solc.kind === "loading" ? (
+        <SolcProgress percent={solc.percent} />
+      ) : solc.kind === "failed" ? (
+        "Nothing can run yet. Editing still works."
+      ) : fault === undefined ? (
+        "Running both sides…"
+      ) : (
+        <>
+          <p role="alert">The comparison could not be made. {fault}</p>
+          <Button onClick={retry}>Try again</Button>
+        </>
+      )}
+    </Placeholder>
+  );
+}
+
+interface TableProps {
+  readonly comparison: Comparison;
+  readonly pair: Pair<SourceFile>;
+}
+
+function Table({ comparison, pair }: TableProps): ReactNode {
+  const rows = reportsOf(comparison);
+  const [shown, setShown] = useState(PAGE_LENGTH);
+  const table = useRef<HTMLTableElement>(null);
+  const firstDifference = rows.findIndex(differenceOf);
+  const isPresenting = useView((view) => view.isPresenting);
+  const hasErrors = SIDES.some((side) => !comparison[side].steps);
+  useEffect(() => {
+    // With the row after it, which often shows the consequence.
+    const row = table.current?.querySelector('[data-differs="true"]') ?? null;
+    for (const each of [row?.nextElementSibling ?? null, row])
+      scrollIntoFrame(each, ".compare-scroll");
+  }, [firstDifference, hasErrors, isPresenting]);
+  const gas = gasTotals(comparison, pair.left.name);
+  return (
+    <div className="compare-scroll" tabIndex={0} role="group" aria-label="Steps and totals">
+      <table ref={table} className="compare-table">
+        <thead>
+          <tr>
+            <th scope="col">Step</th>
+            {SIDES.map((side) => (
+              <th key={side} scope="col">
+                {LANGUAGES[side]}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {hasErrors && (
+            <tr data-differs>
+              <th scope="row">Compiling</th>
+              {SIDES.map((side) => (
+                <td key={side}>
+                  <Verdict comparison={comparison} side={side} />
+                </td>
+              ))}
+            </tr>
+          )}
+          {comparison.steps.slice(0, shown).map((step, index) => (
+            <StepRow
+              key={index}
+              number={index + 1}
+              step={step}
+              reports={reportsAt(comparison, index)}
+            />
+          ))}
+          {rows.length > shown && (
+            <tr>
+              <td colSpan={3}>
+                <Button onClick={() => setShown(shown + PAGE_LENGTH)}>Show more steps</Button>
+              </td>
+            </tr>
+          )}
+        </tbody>
+        <tfoot>
+          <FigureRow title="Gas to deploy" figures={gas.deployments} word="cheaper" />
+          <FigureRow
+            title="Gas of the calls that succeed on both"
+            figures={gas.calls}
+            word="cheaper"
+          />
+          <FigureRow
+            title="Lines of code"
+            figures={mapPair(pair, ({ text }) => linesOfCode(text))}
+            word="shorter"
+          />
+          <FigureRow
+            title="Bytes of deployed code"
+            figures={mapPair(comparison, (side) => side.runtimeBytes)}
+            word="smaller"
+          />
+        </tfoot>
+      </table>
+    </div>
+  );
+}
+
+function Verdict({
+  comparison,
+  side,
+}: {
+  readonly comparison: Comparison;
+  readonly side: Side;
+}): ReactNode {
+  const error = firstError(comparison[side].diagnostics, comparison.files);
+  if (!error) return "It compiles.";
+  return (
+    <span className="compare-message">
+      <b>It does not compile.</b> <TextWithCode text={error.message} /> ({error.file}:{error.line})
+    </span>
+  );
+}

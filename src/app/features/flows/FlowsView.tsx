@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import type { Outcome, StepReport } from "../../../chain/index.ts";
+import { isSolidity } from "../../../text/source-file.ts";
+import { grouped } from "../../../text/words.ts";
+import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import type { Playback } from "../../stores/view/playback.ts";
+import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { FlowList } from "./FlowList.tsx";
+import { Supplies } from "./Supplies.tsx";
+import "./flows.css";
+
+interface FlowsViewProps {
+  readonly run: Run;
+  readonly outcome: Outcome;
+  /** Absent for the script. */
+  readonly report?: StepReport;
+  readonly playback: Playback;
+}
+
+export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): ReactNode {
+  const { moves, position } = playback;
+  if (report?.misfit) {
+    return (
+      <p className="flows flows-remark">
+        <span>
+          <TextWithCode text={`This step did not run. ${report.message ?? ""}`} />
+        </span>
+      </p>
+    );
+  }
+
+  return (
+    <div className="flows">
+      {position === undefined && <Failure outcome={outcome} playback={playback} />}
+      {moves.length > 0 && <FlowList playback={playback} report={run.report} />}
+      {report?.returnsText !== undefined && (
+        <p className="flows-result">
+          Returned <code>{report.returnsText}</code>
+        </p>
+      )}
+      {moves.length === 0 && (
+        <p className="flows-remark">
+          {isSolidity({ name: report?.file ?? "" })
+            ? "No flows. Solidity has none, so see State for what it changed."
+            : "Nothing flowed."}
+        </p>
+      )}
+      {outcome.note !== undefined && <p className="flows-remark">{outcome.note}</p>}
+      <div className="flows-foot">
+        {outcome.events.length > 0 && (
+          <ul className="events" aria-label="Events">
+            {outcome.events.map((event, index) => (
+              <li key={index}>
+                event <code>{event}</code>
+              </li>
+            ))}
+          </ul>
+        )}
+        {report && moves.length > 0 && (
+          <Supplies run={run} index={run.report.steps.indexOf(report)} moves={moves} />
+        )}
+        {outcome.gas !== undefined && <p>{grouped(outcome.gas)} gas</p>}
+      </div>
+    </div>
+  );
+}
+
+/**
+ * Above the flows, so that it is seen however many were undone. A single failed flow needs no
+ * summary.
+ */
+function Failure({
+  outcome: { ok, message, cause },
+  playback: { moves },
+}: Pick<FlowsViewProps, "outcome" | "playback">): ReactNode {
+  if (ok) return null;
+  if (moves.length === 1 && moves[0]?.message === message)
+    return cause && <p className="flows-remark">{cause}</p>;
+  return (
+    <p className="flow-message">
+      {message}
+      {cause && <small>{cause}</small>}
+      {moves.some(({ failed }) => !failed) && (
+        <small>A transaction that fails is undone as a whole.</small>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,65 @@
+import { Check } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import { Lines } from "../../../text/lines.ts";
+import { counted, listed } from "../../../text/words.ts";
+import { namesOf } from "../../model/workspace/workspace.ts";
+import type { Diagnosis } from "../../stores/pipeline/pipeline-store.ts";
+import { problemCountText, useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { Pane } from "../../widgets/controls/Pane.tsx";
+import { ExplanationDialog } from "../../widgets/markdown/ExplanationDialog.tsx";
+import { Problem } from "../../widgets/results/Problem.tsx";
+import "./problems.css";
+
+/** More than this many in a file would only slow typing down. */
+const SHOWN_PER_FILE = 100;
+
+export function ProblemsPane(): ReactNode {
+  const diagnoses = useDiagnoses();
+  const unchecked = useWorkspace((workspace) =>
+    listed(namesOf(workspace).filter((name) => !diagnoses.some((each) => each.name === name))),
+  );
+  const [explained, setExplained] = useState<string>();
+  const count = problemCountText(diagnoses);
+  return (
+    <Pane title="Problems" detail={count}>
+      {count === "" && unchecked === "" && (
+        <p className="no-problems">
+          <Check /> No problems
+        </p>
+      )}
+      <ul>
+        {diagnoses.map((diagnosis) => (
+          <FileProblems key={diagnosis.name} diagnosis={diagnosis} onExplain={setExplained} />
+        ))}
+      </ul>
+      {unchecked !== "" && <p className="problems-left-out">Not checked yet: {unchecked}</p>}
+      {explained !== undefined && (
+        <ExplanationDialog code={explained} onClose={() => setExplained(undefined)} />
+      )}
+    </Pane>
+  );
+}
+
+interface FileProblemsProps {
+  readonly diagnosis: Diagnosis;
+  readonly onExplain: (code: string) => void;
+}
+
+function FileProblems({ diagnosis, onExplain }: FileProblemsProps): ReactNode {
+  const { name, text, diagnostics } = diagnosis;
+  const lines = useMemo(() => new Lines(text), [text]);
+  const leftOut = diagnostics.length - SHOWN_PER_FILE;
+  return (
+    <>
+      {diagnostics.slice(0, SHOWN_PER_FILE).map((diagnostic, index) => (
+        <Problem key={index} file={name} {...{ lines, diagnostic, onExplain }} />
+      ))}
+      {leftOut > 0 && (
+        <li className="problems-left-out">
+          {name} has {counted(leftOut, "more problem")}.
+        </li>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Braces, Download, FileArchive, FileCode } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Artifact, EmittedProgram } from "../../../chain/index.ts";
+import { stemOf } from "../../model/workspace/file-names.ts";
+import { useIfCurrent } from "../../stores/pipeline/freshness.ts";
+import { download, downloadWorkspace } from "../../stores/workspace/download.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { Menu, type MenuItem } from "../../widgets/controls/Menu.tsx";
+
+const ZIP: MenuItem = {
+  label: "The workspace as a zip",
+  detail: "Its files and scenario, to import again",
+  icon: FileArchive,
+  run: () => downloadWorkspace(useWorkspace.getState()),
+};
+
+/** What comes from an earlier text is not offered, since a file cannot be marked as out of date. */
+export function ExportMenu(): ReactNode {
+  const programs = useIfCurrent("solidity")?.programs;
+  const contracts = useIfCurrent("run")?.workspace.contracts;
+  const groups = [
+    programs?.map(solidityItem) ?? [unavailable("Solidity")],
+    contracts?.map(contractItem) ?? [unavailable("ABI and bytecode")],
+    [ZIP],
+  ].filter((group) => group.length > 0);
+  return <Menu label="Export" icon={Download} isLabelled align="end" groups={groups} />;
+}
+
+function unavailable(label: string): MenuItem {
+  return {
+    label,
+    detail: "Once the program has compiled",
+    icon: FileCode,
+    disabled: true,
+    run() {},
+  };
+}
+
+function solidityItem({ name, plain }: EmittedProgram): MenuItem {
+  // `NAME.sol` is the name of a twin.
+  const run = (): void => download(`${stemOf(name)}.generated.sol`, plain.text);
+  return { label: "Solidity", detail: `From ${name}`, icon: FileCode, run };
+}
+
+function contractItem({ name, file, abi, bytecode }: Artifact): MenuItem {
+  const artifact = { contractName: name, sourceName: file, abi, bytecode: bytecode.plain };
+  const run = (): void => download(`${name}.json`, `${JSON.stringify(artifact, null, 2)}\n`);
+  return { label: "ABI and bytecode", detail: `${name}, from ${file}`, icon: Braces, run };
+}

@@ -1,0 +1,46 @@
+import { Tabs } from "radix-ui";
+import { useRef, useState, type ReactNode } from "react";
+import { openFileOf } from "../../model/workspace/workspace.ts";
+import { renameFile } from "../../stores/workspace/file-actions.ts";
+import { openFile, useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { RenameDialog } from "../../widgets/controls/RenameDialog.tsx";
+import { AddMenu } from "./AddMenu.tsx";
+import { EditorActions } from "./EditorActions.tsx";
+import { FileMenu } from "./FileMenu.tsx";
+import { FileNotices } from "./FileNotices.tsx";
+import { FileTabs } from "./FileTabs.tsx";
+import { useSourceEditor } from "./use-source-editor.ts";
+import "../../widgets/controls/pane.css";
+import "./source.css";
+
+export function SourcePane(): ReactNode {
+  const open = useWorkspace((workspace) => openFileOf(workspace).name);
+  const [renaming, setRenaming] = useState<string>();
+  const { container, view, hasStaleMarks } = useSourceEditor();
+  const panel = useRef<HTMLDivElement>(null);
+  return (
+    <Tabs.Root asChild value={open} onValueChange={openFile}>
+      <section className="pane" aria-label="Editor">
+        <div className="pane-bar file-bar">
+          <FileTabs open={open} onRename={setRenaming} />
+          <AddMenu />
+          <div className="file-bar-end">
+            <EditorActions view={view} />
+            <FileMenu open={open} onRename={setRenaming} />
+          </div>
+        </div>
+        <FileNotices onDone={() => panel.current?.focus()} />
+        <Tabs.Content ref={panel} className="tab-content" value={open} tabIndex={-1}>
+          <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />
+        </Tabs.Content>
+        {renaming !== undefined && (
+          <RenameDialog
+            name={renaming}
+            rename={(to) => renameFile(renaming, to)}
+            onClose={() => setRenaming(undefined)}
+          />
+        )}
+      </section>
+    </Tabs.Root>
+  );
+}

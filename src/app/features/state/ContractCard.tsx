@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import type { ContractState, RunReport } from "../../../chain/index.ts";
+import { assetColour } from "../../widgets/results/asset-colours.ts";
+import { AssetBar } from "./AssetBar.tsx";
+import { changesIn } from "./changes.ts";
+import { Places } from "./Places.tsx";
+
+interface ContractCardProps {
+  readonly contract: ContractState;
+  /** Absent if the step deployed it. */
+  readonly before?: ContractState;
+  readonly report: RunReport;
+}
+
+const CAPTIONS: Record<ContractState["shows"], string> = {
+  fields: "",
+  someFields: "the rest is too large to read",
+  views: "Solidity, as its views tell",
+};
+
+export function ContractCard({ contract, before, report }: ContractCardProps): ReactNode {
+  const { name, shows, fields } = contract;
+  const gone = (before?.assets ?? []).filter(
+    ({ type }) => !contract.assets.some((asset) => asset.type === type),
+  );
+  const assets = [
+    ...contract.assets,
+    ...gone.map(({ type }) => ({ type, total: "0", holders: [] })),
+  ];
+  return (
+    <section className="state-card" aria-label={name}>
+      <h3>
+        {name} <small>{CAPTIONS[shows]}</small>
+      </h3>
+      {shows === "fields" &&
+        assets.map((asset) => (
+          <AssetBar
+            key={asset.type}
+            asset={asset}
+            before={before?.assets.find(({ type }) => type === asset.type)?.total}
+            colour={assetColour(report, asset.type)}
+          />
+        ))}
+      {fields.map((field) => {
+        const places = changesIn(
+          field,
+          before?.fields.find((each) => each.name === field.name),
+        );
+        return (
+          <div key={field.name} className="state-field">
+            <code className="state-declaration">
+              {field.name} <span>: {field.type}</span>
+            </code>
+            {places.length > 0 ? (
+              <Places places={places} />
+            ) : (
+              <p className="state-none">nothing yet</p>
+            )}
+          </div>
+        );
+      })}
+      {fields.length === 0 && shows !== "someFields" && (
+        <p className="state-none">It has no {shows} to show.</p>
+      )}
+    </section>
+  );
+}

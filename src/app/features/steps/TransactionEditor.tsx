@@ -1,0 +1,91 @@
+import { useState, type ReactNode } from "react";
+import type { CallStep, DeployStep } from "../../../chain/index.ts";
+import { ACCOUNTS, parseValue } from "../../../chain/values/index.ts";
+import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD, type Drafts } from "../../model/steps/fields.ts";
+import { fillForm } from "../../model/steps/fill-form.ts";
+import { readForm } from "../../model/steps/read-form.ts";
+import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.tsx";
+import { SelectField } from "../../widgets/forms/SelectField.tsx";
+import { EditorForm, type Editing } from "./EditorForm.tsx";
+import { addressBookAt, choicesFor, currentChoice } from "./step-choices.ts";
+
+interface TransactionEditorProps extends Editing<CallStep | DeployStep> {
+  readonly run: Run;
+}
+
+export function TransactionEditor({ step, run, onSave }: TransactionEditorProps): ReactNode {
+  const book = addressBookAt(step, run);
+  const choices = choicesFor(step, run);
+  const [picked, setPicked] = useState<string>();
+  const [sender, setSender] = useState(() => senderOf(step));
+  /** By choice, so that a look at another routine loses nothing that was typed. */
+  const [typed, setTyped] = useState<ReadonlyMap<string, Drafts>>(new Map());
+  const choice =
+    choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, book);
+  const kind = "deploy" in step ? "contract" : "routine";
+  const routinePicker = (
+    <SelectField label={kind} value={choice?.label ?? ""} onChange={setPicked}>
+      {!choice && <option value="">{choices.length > 0 ? "choose one" : "there is none"}</option>}
+      {choices.map(({ label }) => (
+        <option key={label}>{label}</option>
+      ))}
+    </SelectField>
+  );
+
+  const drafts = choice && (typed.get(choice.label) ?? fillForm(step, choice.routine.entry, book));
+  const reading = choice && drafts && readForm(choice.routine, sender, drafts, book);
+  const argumentFields = (showsMistakes: boolean): ReactNode => {
+    if (!choice || !drafts) {
+      const remedy =
+        choices.length > 0 ? `Choose a ${kind} first.` : `This step has no ${kind} to choose from.`;
+      return (
+        showsMistakes && (
+          <p className="field-mistake" role="alert">
+            {remedy}
+          </p>
+        )
+      );
+    }
+    const { entry } = choice.routine;
+    const form: FormContents = {
+      drafts,
+      book,
+      mistakes: showsMistakes && reading?.ok === false ? reading.mistakes : undefined,
+      setDraft: (id, text) =>
+        setTyped(new Map(typed).set(choice.label, new Map(drafts).set(id, text))),
+    };
+    return (
+      <>
+        {argumentFieldsOf(entry).map((field) => (
+          <FieldInput key={field.id} {...{ field, form }} />
+        ))}
+        {(entry.stateMutability === "payable" || drafts.has(ETHER_FIELD.id)) && (
+          <FieldInput field={ETHER_FIELD} example="0 ether" form={form} />
+        )}
+        <FieldInput field={GAS_FIELD} example="max" form={form} />
+      </>
+    );
+  };
+  const fields = (showsMistakes: boolean): ReactNode => (
+    <>
+      {routinePicker}
+      <SelectField label="sender" value={sender} onChange={setSender}>
+        {ACCOUNTS.map(({ name }) => (
+          <option key={name}>{name}</option>
+        ))}
+      </SelectField>
+      {argumentFields(showsMistakes)}
+    </>
+  );
+  return (
+    <EditorForm {...{ step, fields, onSave }} edited={reading?.ok ? reading.step : undefined} />
+  );
+}
+
+/** A scenario file may give the sender in hex, or name one who does not exist. */
+function senderOf({ from = "" }: CallStep | DeployStep): string {
+  const parsed = parseValue(from, { type: "address" }, ACCOUNTS);
+  const account = parsed.ok && ACCOUNTS.find(({ address }) => address === parsed.value);
+  return account ? account.name : "alice";
+}

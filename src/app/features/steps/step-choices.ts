@@ -1,0 +1,74 @@
+import type { CallStep, DeployStep, Step } from "../../../chain/index.ts";
+import { parseValue, signatureOf, type AddressBook } from "../../../chain/values/index.ts";
+import {
+  artifactOf,
+  constructorsOf,
+  routinesOf,
+  type Routine,
+} from "../../model/steps/routines.ts";
+import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+
+export interface StepChoice {
+  /** Such as `token.transfer`. No two are the same. */
+  readonly label: string;
+  readonly routine: Routine;
+}
+
+/** The names that are known when `step` runs. */
+export function addressBookAt(step: Step, { steps, report, chain }: Run): AddressBook {
+  const index = steps.indexOf(step);
+  const later = index < 0 ? [] : report.steps.slice(index).map(({ deployed }) => deployed?.name);
+  return [...chain.accounts, ...chain.deployments.filter(({ name }) => !later.includes(name))];
+}
+
+/** All that a step could be changed to deploy, or to call. */
+export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] {
+  const { contracts } = run.workspace;
+  if ("deploy" in step) {
+    return constructorsOf(contracts, []).map((routine) => {
+      // Later steps refer to it by its name, whatever it now deploys.
+      const name =
+        step.as ?? (routine.name === step.deploy ? undefined : contractName(step.deploy));
+      const target = { deploy: routine.name, ...(name !== undefined && { as: name }) };
+      return { label: routine.name, routine: { ...routine, target } };
+    });
+  }
+  const known = new Set(addressBookAt(step, run).map(({ name }) => name));
+  return run.chain.deployments.flatMap((deployment) => {
+    const artifact = known.has(deployment.name) ? artifactOf(deployment, contracts) : undefined;
+    const routines = artifact ? routinesOf(deployment.name, artifact) : [];
+    return routines.map((routine) => ({ label: `${deployment.name}.${routine.title}`, routine }));
+  });
+}
+
+/** The choice that the step makes now. There is none if what it names is gone. */
+export function currentChoice(
+  step: CallStep | DeployStep,
+  choices: readonly StepChoice[],
+  book: AddressBook,
+): StepChoice | undefined {
+  if ("deploy" in step) {
+    const named = choices.filter(({ label }) => contractName(label) === contractName(step.deploy));
+    return named.find(({ label }) => label === step.deploy) ?? named[0];
+  }
+  const [written = "", called] = step.call.replace(/\s/g, "").split(".");
+  const addressOf = (name: string): unknown => {
+    const parsed = parseValue(name, { type: "address" }, book);
+    return parsed.ok && parsed.value;
+  };
+  const named = choices.filter(
+    ({ label, routine: { name, entry } }) =>
+      (called === name || called === signatureOf(entry)) &&
+      addressOf(label.slice(0, label.indexOf("."))) === addressOf(written),
+  );
+  const { args = [] } = step;
+  const sameCount = named.filter(({ routine }) => routine.entry.inputs?.length === args.length);
+  const fitting = sameCount.find(({ routine }) =>
+    routine.entry.inputs?.every((type, index) => parseValue(args[index] ?? "", type, book).ok),
+  );
+  return fitting ?? sameCount[0] ?? named[0];
+}
+
+function contractName(deploy: string): string {
+  return deploy.slice(deploy.lastIndexOf(":") + 1);
+}

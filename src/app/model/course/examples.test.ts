@@ -1,0 +1,113 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { localRunner } from "../../../chain/testing/index.ts";
+import { support as scilla } from "../../../scilla/scilla.ts";
+import { applyEdits } from "../../../text/diagnostic.ts";
+import { importableBy, isScilla } from "../../../text/source-file.ts";
+import { compare } from "../../features/compare/comparison.ts";
+import { differenceOf, gasTotals } from "../../features/compare/differences.ts";
+import { flawOf, removableLineOf } from "../../features/compare/source-facts.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
+
+// Frozen: links hold these names.
+const RELEASED =
+  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund scilla-token scilla-folds scilla-library";
+
+const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
+const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
+  compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localRunner);
+
+test("every folder is offered, and no name has gone", () => {
+  const names = EXAMPLES.map(({ name }) => name);
+  const folders = EXAMPLES.flatMap(({ name, paths = [name] }) =>
+    paths.map((path) => path.split("/")[0] ?? ""),
+  );
+  expect([...new Set(folders)].toSorted()).toEqual(
+    readdirSync(new URL("../../../../examples", import.meta.url)).toSorted(),
+  );
+  expect(names).toEqual(expect.arrayContaining(RELEASED.split(" ")));
+});
+
+test.each(EXAMPLES.filter(({ paths }) => paths))(
+  "the Scilla of $name checks and has a result",
+  (example) => {
+    const { files } = exampleWorkspace(example);
+    for (const file of files.filter(isScilla)) {
+      expect(scilla.diagnose(file, importableBy(file, files))).toEqual([]);
+      expect(scilla.summary(file, importableBy(file, files))).not.toHaveProperty("failure");
+    }
+  },
+);
+
+describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
+  const workspace = exampleWorkspace(example);
+  const twin = workspace.files.find(({ name }) => name === `${example.name}.sol`);
+
+  test("compiles without a warning, does what it expects, and has flows to show", async () => {
+    const build = await localRunner.build(workspace.files);
+    expect(build.diagnostics).toEqual([]);
+    const { script, steps } = await localRunner.run(build.workspace!, workspace.steps);
+    expect(steps.filter(({ asExpected }) => !asExpected)).toEqual([]);
+    expect([script, ...steps].some((each) => each?.ok && each.flows.length > 0)).toBe(true);
+    expect(unchangedExample(workspace)).toBe(example);
+  });
+
+  if (!twin) return;
+  test("behaves like its twin, unless that is labelled as flawed", async () => {
+    const { left, right } = await compareTwins(example.name);
+    const differs = left.steps!.some((step, at) =>
+      differenceOf({ left: step, right: right.steps![at] }),
+    );
+    const isFlawed = example.showsBug === true;
+    expect([differs, flawOf(twin.text) !== undefined]).toEqual([isFlawed, isFlawed]);
+  });
+});
+
+test("reentrancy drains the Solidity bank, and fails on ours", async () => {
+  const { left, right } = await compareTwins("bank");
+  expect(left.steps?.slice(3)).toMatchObject([
+    { ok: false, cause: "What failed in thief: Reentrant call refused." },
+    { returnsText: "0 ether" },
+    { returnsText: "5 ether" },
+    { ok: true },
+  ]);
+  expect(right.steps?.slice(3)).toMatchObject([
+    { ok: true },
+    { returnsText: "6 ether" },
+    { returnsText: "0 ether" },
+    { ok: false },
+  ]);
+});
+
+test("gas totals leave out the thief, and the steps that fail on a side", async () => {
+  const comparison = await compareTwins("bank");
+  const gasOfStep = (index: number) => ({
+    left: comparison.left.steps?.[index]?.gas,
+    right: comparison.right.steps?.[index]?.gas,
+  });
+  expect(gasTotals(comparison, "bank.flow")).toEqual({
+    deployments: gasOfStep(0),
+    calls: gasOfStep(1),
+  });
+});
+
+test("paying oneself doubles a balance in the Solidity only", async () => {
+  const { left, right } = await compareTwins("self-transfer");
+  expect([left.steps?.[2]?.returns, right.steps?.[2]?.returns]).toEqual(["100", "200"]);
+});
+
+test("a forgotten refund strands ether in Solidity, and does not compile in Psamathe", async () => {
+  const {
+    files: [program, ...rest],
+    ...workspace
+  } = named("refund");
+  const text = applyEdits(program.text, [removableLineOf(program.text)!.toggle]);
+  const { left, right } = await compareTwins("refund", {
+    ...workspace,
+    files: [{ ...program, text }, ...rest],
+  });
+  expect(left).toEqual({ diagnostics: [expect.objectContaining({ code: "asset-lost" })] });
+  expect(right.steps?.at(-1)?.returnsText).toBe("2 ether");
+  expect(applyEdits(text, [removableLineOf(text)!.toggle])).toBe(program.text);
+});

@@ -1,0 +1,55 @@
+import { shapeOf, type AbiEntry, type AbiParameter } from "../../../chain/values/index.ts";
+
+/** What is typed in one form, by field. */
+export type Drafts = ReadonlyMap<string, string>;
+
+export interface Field {
+  readonly id: string;
+  readonly label: string;
+  readonly type: AbiParameter;
+}
+
+// No parameter can have these ids.
+export const ETHER_FIELD: Field = {
+  id: "msg.value",
+  label: "msg.value",
+  type: { type: "uint256" },
+};
+export const GAS_FIELD: Field = { id: "gas limit", label: "gas limit", type: { type: "uint256" } };
+
+export function argumentFieldsOf({ inputs = [] }: AbiEntry): Field[] {
+  return fieldsOf("", inputs);
+}
+
+/** A record is entered part by part, and so is a list that holds records. Else there are none. */
+export function partsOf(field: Field, drafts: Drafts): Field[] | undefined {
+  const shape = shapeOf(field.type);
+  if (shape.kind === "record") return fieldsOf(`${field.id}/`, shape.fields);
+  if (shape.kind !== "list" || !field.type.components) return undefined;
+  return itemKeysOf(field, drafts).map((key, index) => ({
+    id: `${field.id}/${key}`,
+    label: `${field.label} ${index + 1}`,
+    type: shape.element,
+  }));
+}
+
+/** The draft of such a list names its items, so that removing one leaves the others' drafts. */
+export function itemKeysOf({ id, type }: Field, drafts: Drafts): string[] {
+  const shape = shapeOf(type);
+  if (shape.kind === "list" && shape.length !== undefined) {
+    return Array.from({ length: shape.length }, (_, index) => String(index));
+  }
+  return drafts.get(id)?.match(/\S+/g) ?? [];
+}
+
+export function draftOf({ id, type }: Field, drafts: Drafts): string {
+  const draft = drafts.get(id) ?? "";
+  return type.type === "bool" ? String(draft.trim().toLowerCase() === "true") : draft;
+}
+
+function fieldsOf(prefix: string, parameters: readonly AbiParameter[]): Field[] {
+  return parameters.map((type, index) => {
+    const label = type.name || `#${index + 1}`;
+    return { id: prefix + label, label, type };
+  });
+}

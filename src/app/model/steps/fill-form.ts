@@ -1,0 +1,53 @@
+import type { CallStep, DeployStep } from "../../../chain/index.ts";
+import {
+  isList,
+  parseValue,
+  shapeOf,
+  toValue,
+  type AbiEntry,
+  type AddressBook,
+  type Input,
+} from "../../../chain/values/index.ts";
+import {
+  argumentFieldsOf,
+  ETHER_FIELD,
+  GAS_FIELD,
+  partsOf,
+  type Drafts,
+  type Field,
+} from "./fields.ts";
+
+/**
+ * The drafts that would give `step`. What does not fit `entry` is kept as written, for the user to
+ * correct.
+ */
+export function fillForm(step: CallStep | DeployStep, entry: AbiEntry, book: AddressBook): Drafts {
+  const drafts = new Map<string, string>();
+  const fill = (field: Field, input: Input | undefined): void => {
+    if (input === undefined) return;
+    const { id, type } = field;
+    const { kind } = shapeOf(type);
+    // A list or a record may have been written as one text.
+    const parsed = (kind === "list" || kind === "record") && parseValue(input, type, book);
+    const value = parsed && parsed.ok ? toValue(parsed.value, type, book) : input;
+    if (!type.components) {
+      drafts.set(id, typeof value === "object" ? spell(value, type.type) : String(value));
+      return;
+    }
+    const items = isList(value) ? value : [value];
+    if (kind === "list") drafts.set(id, [...items.keys()].join(" "));
+    const named = new Map(typeof value === "object" && !isList(value) ? Object.entries(value) : []);
+    for (const [index, part] of (partsOf(field, drafts) ?? []).entries()) {
+      fill(part, kind === "record" && named.size > 0 ? named.get(part.label) : items[index]);
+    }
+  };
+  for (const [index, field] of argumentFieldsOf(entry).entries()) fill(field, step.args?.[index]);
+  if (step.value !== undefined) drafts.set(ETHER_FIELD.id, String(step.value));
+  if (step.gas !== undefined) drafts.set(GAS_FIELD.id, String(step.gas));
+  return drafts;
+}
+
+function spell(value: Input, type: string): string {
+  if (isList(value)) return `[${value.map((item) => spell(item, type)).join(", ")}]`;
+  return typeof value === "string" && !type.startsWith("string") ? value : JSON.stringify(value);
+}

@@ -1,0 +1,38 @@
+import type { Expectation, Outcome, Step, StepReport } from "../../../chain/index.ts";
+import { printDuration } from "../../../chain/values/index.ts";
+
+export type StepStatus = "waiting" | "succeeded" | "failed" | "misfit";
+
+export function statusOf(report: (Outcome & Pick<StepReport, "misfit">) | undefined): StepStatus {
+  if (!report) return "waiting";
+  if (report.misfit) return "misfit";
+  return report.ok ? "succeeded" : "failed";
+}
+
+/** Once a step has run, its report spells out the arguments. */
+export function titleOf(step: Step, report: StepReport | undefined): string {
+  if ("wait" in step) return `wait ${printDuration(step.wait)}`;
+  if (report) return report.title;
+  if ("deploy" in step) return `deploy ${step.deploy}(…)`;
+  return "call" in step ? `${step.call.replace(/\(.*/, "")}(…)` : `balance of ${step.balance}`;
+}
+
+export function expectationOf(step: Step): Expectation | undefined {
+  return "wait" in step ? undefined : step.expect;
+}
+
+/** Completes "It is expected to …". */
+export function describeExpectation({ returns, fails = false }: Expectation): string {
+  if (fails !== false) return fails === true ? "fail" : `fail with “${fails}”`;
+  if (returns === undefined) return "succeed";
+  return `return ${typeof returns === "string" ? returns : JSON.stringify(returns)}`;
+}
+
+/** What a screen reader says. */
+export function describeOutcome(step: Step, report: StepReport): string {
+  const { ok, misfit, message = "", returnsText, mismatch } = report;
+  const result = returnsText === undefined ? "succeeded." : `returned ${returnsText}.`;
+  const failure = `${misfit ? "no longer fits the program" : "failed"}. ${message}`;
+  const verdict = expectationOf(step) && !misfit ? ` ${mismatch ?? "That was expected."}` : "";
+  return `${titleOf(step, report)} ${ok ? result : failure}${verdict}`;
+}

@@ -1,0 +1,58 @@
+import { memo, type ReactNode } from "react";
+import { CallsPane } from "../features/calls/CallsPane.tsx";
+import { TransactionsPane } from "../features/steps/TransactionsPane.tsx";
+import { useFreshness, useIsStale } from "../stores/pipeline/freshness.ts";
+import { usePipeline, type Run } from "../stores/pipeline/pipeline-store.ts";
+import { Placeholder } from "../widgets/controls/Pane.tsx";
+import { Split } from "../widgets/controls/Split.tsx";
+import { SolcProgress } from "../widgets/results/SolcProgress.tsx";
+import { OutcomePane } from "./OutcomePane.tsx";
+import "./run-tab.css";
+
+export function RunTab(): ReactNode {
+  const run = usePipeline((state) => state.run);
+  const stale = useIsStale("run");
+  return run ? <Results run={run} stale={stale} /> : <BeforeFirstRun />;
+}
+
+interface ResultsProps {
+  readonly run: Run;
+  readonly stale: boolean;
+}
+
+const Results = memo(function Results({ run, stale }: ResultsProps): ReactNode {
+  return (
+    <div className="run-tab" data-stale={stale}>
+      <Split
+        id="run"
+        orientation="vertical"
+        parts={[
+          { id: "calls", share: 33, content: <CallsPane run={run} disabled={stale} /> },
+          { id: "flows", share: 42, content: <OutcomePane run={run} /> },
+          { id: "transactions", share: 25, content: <TransactionsPane run={run} /> },
+        ]}
+      />
+    </div>
+  );
+});
+
+function BeforeFirstRun(): ReactNode {
+  const freshness = useFreshness("run");
+  const solc = usePipeline((state) => state.solc);
+  const isStopped = usePipeline((state) => state.isStopped);
+  return (
+    <Placeholder>
+      {solc.kind === "loading" ? (
+        <SolcProgress percent={solc.percent} />
+      ) : freshness === "errors" ? (
+        "Your program will be deployed here once its errors are fixed."
+      ) : isStopped ? (
+        "The work was stopped. An edit starts it again."
+      ) : freshness === "fault" ? (
+        "Nothing can run yet. Editing still works."
+      ) : (
+        "Compiling and deploying…"
+      )}
+    </Placeholder>
+  );
+}

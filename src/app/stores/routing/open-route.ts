@@ -1,0 +1,96 @@
+// Which workspace a URL stands for.
+import * as v from "valibot";
+import { create } from "zustand";
+import { refusal, success, type Result } from "../../../text/result.ts";
+import { quoted } from "../../../text/words.ts";
+import { EXAMPLES, exampleWorkspace, FIRST_EXAMPLE } from "../../model/course/examples.ts";
+import { IS_EMBEDDED } from "../../model/links/embedding.ts";
+import { unpackLink } from "../../model/links/link-format.ts";
+import { printRoute, readView, type LinkedView, type Route } from "../../model/links/route.ts";
+import type { Workspace } from "../../model/workspace/workspace.ts";
+import { listSaved } from "../storage/saved-list.ts";
+import { workspaceStorage } from "../storage/workspace-storage.ts";
+import { openLesson, useTour } from "../view/tour-store.ts";
+import { openSaved, openUnsaved } from "../workspace/autosave.ts";
+import { showView } from "./linked-view.ts";
+
+/** Tabs that open on the first example share it, as they would a saved workspace. */
+const FIRST_VISIT = "default";
+const ENTRY = v.object({ workspace: v.string(), view: v.optional(v.unknown()) });
+const UNREADABLE =
+  "A saved workspace is damaged, or comes from a newer playground. It is left as it is, in the list of workspaces.";
+
+/** Why the URL did not open what it names. */
+export const useRouteError = create<string | undefined>(() => undefined);
+
+/** Opens the workspace, and gives the fragment that stands for it until it is saved. */
+type Opener = () => string;
+
+export function findOpener(
+  route: Exclude<Route, { kind: "manual" }> | undefined,
+): Result<Opener> | Promise<Result<Opener>> {
+  if (!route)
+    return refusal("This link is damaged: it does not lead to anything in the playground.");
+  if (route.kind === "lesson") return findLesson(route.name);
+  const entry = v.safeParse(ENTRY, history.state);
+  const savedId = entry.success ? entry.output.workspace : undefined;
+  if (
+    route.kind === "home" ||
+    (savedId !== undefined && workspaceStorage.read(savedId) !== undefined)
+  ) {
+    return success(() => {
+      openHome(savedId);
+      if (entry.success) showView(readView(entry.output.view));
+      return printRoute(route);
+    });
+  }
+  if (route.kind === "shared") return findShared(route);
+  const example = EXAMPLES.find(({ name }) => name === route.name);
+  if (!example)
+    return refusal(`There is no example ${quoted(route.name)}. The link may be cut off.`);
+  return success(() => openLinked(route, exampleWorkspace(example), route.view));
+}
+
+/** A frame starts without a history each time, so its edits are found again by its link. */
+function openLinked(route: Route, workspace: Workspace, view: LinkedView): string {
+  const fragment = printRoute(route);
+  // An example is named at the start of its link, and a packed link ends in its checksum.
+  const id = IS_EMBEDDED ? `embed-${fragment.slice(0, 40)}${fragment.slice(-40)}` : undefined;
+  if (id === undefined || !openSaved(id)) openUnsaved(workspace, id);
+  showView(view);
+  return fragment;
+}
+
+/** The wanted workspace, else the one that was changed last, else the first example. */
+export function openHome(wanted?: string): void {
+  if (wanted !== undefined && openSaved(wanted)) return;
+  const entries = listSaved();
+  const [latest] = entries;
+  if (entries.some((entry) => !entry.saved && (entry === latest || entry.id === wanted)))
+    useRouteError.setState(UNREADABLE, true);
+  if (!latest || !openSaved(latest.id)) openUnsaved(exampleWorkspace(FIRST_EXAMPLE), FIRST_VISIT);
+}
+
+async function findShared(route: Route & { kind: "shared" }): Promise<Result<Opener>> {
+  const shared = await unpackLink(route);
+  if (!shared.ok) return shared;
+  return success(() => openLinked(route, shared.value.workspace, shared.value.view));
+}
+
+async function findLesson(name: string | undefined): Promise<Result<Opener>> {
+  const lessons = await import("../../model/course/lessons.ts").then(
+    ({ LESSONS }) => LESSONS,
+    () => undefined,
+  );
+  if (!lessons) return refusal("The tour could not be loaded. Check your connection, then reload.");
+  const { passed } = useTour.getState();
+  const lesson =
+    name === undefined
+      ? (lessons.find((each) => !passed.includes(each.name)) ?? lessons[0])
+      : lessons.find((each) => each.name === name);
+  if (!lesson) return refusal(`There is no lesson ${quoted(name ?? "")}. The link may be cut off.`);
+  return success(() => {
+    openLesson(lesson);
+    return printRoute({ kind: "lesson", name: lesson.name });
+  });
+}

@@ -1,0 +1,49 @@
+import { create } from "zustand";
+import type { SourceFile, Step } from "../../../chain/index.ts";
+import { workspaceOf } from "../../model/workspace/workspace.ts";
+import { deleteFile } from "../workspace/file-actions.ts";
+import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";
+import { showCode } from "./view-store.ts";
+
+interface NumberedNotice extends FileNotice {
+  readonly id: number;
+}
+
+export const useFileNotices = create<readonly NumberedNotice[]>(() => []);
+
+let noticeCount = 0;
+
+// An undo must not put a file into another workspace.
+onOpening(() => useFileNotices.setState([], true));
+
+/** Replaces older notices, except those that offer an undo. */
+export function reportFileNotices(notices: readonly FileNotice[]): void {
+  const numbered = notices.map((each) => ({ ...each, id: ++noticeCount }));
+  useFileNotices.setState((older) => [...numbered, ...older.filter(({ undo }) => undo)], true);
+}
+
+export function dismissNotice(id: number): void {
+  useFileNotices.setState((notices) => notices.filter((each) => each.id !== id), true);
+}
+
+/** Makes `file` and `steps` all that the workspace holds, until that is undone. */
+export function replaceAndReport(file: SourceFile, steps: readonly Step[], message: string): void {
+  const { name, files, openFile, steps: earlier } = useWorkspace.getState();
+  replaceWorkspace(workspaceOf(name, file, steps));
+  showCode();
+  reportFileNotices([
+    { message, undo: () => replaceWorkspace({ name, files, openFile, steps: earlier }) },
+  ]);
+}
+
+export function deleteAndReport(name: string): void {
+  const undo = deleteFile(name);
+  if (undo) reportFileNotices([{ message: `Deleted ${name}.`, undo }]);
+}
+
+/** What the user should know of something that was done to the files. */
+export interface FileNotice {
+  readonly message: string;
+  readonly isRefusal?: boolean;
+  readonly undo?: () => void;
+}

@@ -1,0 +1,54 @@
+import { useEffect, useMemo } from "react";
+import { create } from "zustand";
+import type { Outcome } from "../../../chain/index.ts";
+import { movesOf, type Move } from "./moves.ts";
+
+interface PlaybackState {
+  /** What is being stepped through. Another step, or a replay, starts with all its flows shown. */
+  readonly outcome?: Outcome;
+  readonly position?: number;
+  readonly isPlaying: boolean;
+}
+
+const usePosition = create<PlaybackState>(() => ({ isPlaying: false }));
+
+/** Milliseconds for each flow: time to read one of a few, and brisk for one of many. */
+const PACE = { few: 1400, many: 650 };
+const MANY = 8;
+
+export interface Playback {
+  readonly moves: readonly Move[];
+  /** The index of the flow that is under way. Absent while all are shown at once. */
+  readonly position?: number;
+  readonly isPlaying: boolean;
+  readonly goTo: (position: number | undefined, isPlaying?: boolean) => void;
+}
+
+export function usePlayback(outcome: Outcome | undefined): Playback {
+  const state = usePosition();
+  const moves = useMemo(() => movesOf(outcome?.flows ?? []), [outcome]);
+  const isThis = state.outcome === outcome;
+  return {
+    moves,
+    position: isThis ? state.position : undefined,
+    isPlaying: isThis && state.isPlaying,
+    goTo: (position, isPlaying = false) => usePosition.setState({ outcome, position, isPlaying }),
+  };
+}
+
+/** Moves on by itself while playing, and shows the whole again after the last flow. */
+export function useAutoplay({ moves: { length }, position, isPlaying }: Playback): void {
+  useEffect(() => {
+    if (!isPlaying || position === undefined) return undefined;
+    const next =
+      position + 1 < length
+        ? { position: position + 1 }
+        : { position: undefined, isPlaying: false };
+    const timer = setTimeout(
+      () => usePosition.setState(next),
+      length > MANY ? PACE.many : PACE.few,
+    );
+    return () => clearTimeout(timer);
+  }, [length, position, isPlaying]);
+  useEffect(() => () => usePosition.setState({ position: undefined, isPlaying: false }), []);
+}

@@ -1,0 +1,56 @@
+import type { EmittedProgram } from "../../../chain/index.ts";
+import type { LineRange } from "../../../psamathe/solidity/output.ts";
+import { Lines } from "../../../text/lines.ts";
+import type { Span } from "../../../text/span.ts";
+
+export type Side = "source" | "solidity";
+
+/** A piece of a program, and each piece of Solidity that it became. */
+export type Link = Readonly<Record<Side, readonly Span[]>>;
+
+const NO_LINK: Link = { source: [], solidity: [] };
+
+/** The narrowest link at `offset` in one side's text. A whole contract is too wide to count. */
+export function linkAt({ text, plain }: EmittedProgram, side: Side, offset: number): Link {
+  const lines = new Lines(plain.text);
+  const ranges = plain.lineMap.filter(
+    ({ span }) => !plain.contracts.some((contract) => isSame(contract.span, span)),
+  );
+  const found =
+    side === "source"
+      ? atSourceOffset(ranges, new Lines(text), offset)
+      : atSolidityLine(ranges, lines.positionAt(offset).line);
+  if (!found) return NO_LINK;
+  return {
+    source: [found.span],
+    solidity: ranges
+      .filter(({ span }) => isSame(span, found.span))
+      .map(({ first, last }) => ({ from: lines.startOf(first), to: lines.startOf(last + 1) - 1 })),
+  };
+}
+
+function atSourceOffset(
+  ranges: readonly LineRange[],
+  lines: Lines,
+  offset: number,
+): LineRange | undefined {
+  const { line } = lines.positionAt(offset);
+  const starting = ranges.filter(({ span }) => lines.positionAt(span.from).line === line);
+  // In the indentation, or in a comment at the end, the cursor still means what is on its line.
+  const start = Math.min(...starting.map(({ span }) => span.from));
+  const end = Math.max(...starting.map(({ span }) => span.to));
+  const anchor = starting.length > 0 ? Math.min(Math.max(offset, start), end) : offset;
+  return ranges
+    .filter(({ span }) => span.from <= anchor && anchor <= span.to)
+    .toSorted((a, b) => a.span.to - a.span.from - (b.span.to - b.span.from))[0];
+}
+
+function atSolidityLine(ranges: readonly LineRange[], line: number): LineRange | undefined {
+  return ranges
+    .filter(({ first, last }) => first <= line && line <= last)
+    .toSorted((a, b) => a.last - a.first - (b.last - b.first))[0];
+}
+
+function isSame(a: Span, b: Span): boolean {
+  return a.from === b.from && a.to === b.to;
+}

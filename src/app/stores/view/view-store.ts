@@ -1,0 +1,46 @@
+import { create } from "zustand";
+import type { Span } from "../../../text/span.ts";
+import { onOpening, openFile } from "../workspace/workspace-store.ts";
+
+export type TabTitle = "Lesson" | "Code" | "Run" | "Solidity" | "Compare";
+
+interface ViewState {
+  /** The tab beside the editor. Compare takes the editor's room too. */
+  readonly sideTab: TabTitle;
+  /** The one tab of a narrow screen. */
+  readonly narrowTab: TabTitle;
+  /** Within the Run tab. */
+  readonly outcomeTab: string;
+  /** The comparison fills the screen, in a large font. */
+  readonly isPresenting: boolean;
+  /** A place that the editor has yet to put its cursor on. */
+  readonly destination?: Span;
+}
+
+/** Where the user is looking. */
+export const useView = create<ViewState>(() => ({
+  sideTab: "Run",
+  narrowTab: "Code",
+  outcomeTab: "Flows",
+  isPresenting: false,
+}));
+
+onOpening(() => useView.setState(useView.getInitialState(), true));
+
+export function showCode(): void {
+  useView.setState(({ sideTab }) => ({
+    narrowTab: "Code",
+    sideTab: sideTab === "Compare" ? "Run" : sideTab,
+  }));
+}
+
+export function goToSource(file: string, span: Span): void {
+  openFile(file);
+  showCode();
+  useView.setState({ destination: span });
+}
+
+/** Chooses a tab, which stays in view if the window changes its width. */
+export function showTab(title: TabTitle): void {
+  useView.setState({ narrowTab: title, ...(title !== "Code" && { sideTab: title }) });
+}

@@ -1,0 +1,34 @@
+import { scenarioFileOf, writeArchive } from "../../model/workspace/archive.ts";
+import { freeName } from "../../model/workspace/file-names.ts";
+import { readWorkspace } from "../../model/workspace/stored-format.ts";
+import type { Workspace } from "../../model/workspace/workspace.ts";
+import { workspaceStorage } from "../storage/workspace-storage.ts";
+import { useWorkspace } from "./workspace-store.ts";
+
+export function download(name: string, content: BlobPart): void {
+  const link = document.createElement("a");
+  link.download = name;
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  link.click();
+  // Some browsers read the address only after the click has been handled.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function downloadScenario(workspace: Workspace): void {
+  const { name, text } = scenarioFileOf(workspace);
+  download(name, text);
+}
+
+/** The open workspace, and every other one that storage has refused. */
+export function downloadMyWork(): void {
+  const open = useWorkspace.getState();
+  const others = workspaceStorage
+    .unsavedTexts()
+    .filter((text) => text !== workspaceStorage.read(open.id));
+  for (const saved of others.map(readWorkspace)) if (saved) downloadWorkspace(saved.workspace);
+  downloadWorkspace(open);
+}
+
+export function downloadWorkspace(workspace: Workspace): void {
+  download(freeName(`${workspace.name}.zip`, []), writeArchive(workspace));
+}

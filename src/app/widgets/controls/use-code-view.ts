@@ -1,0 +1,46 @@
+import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import type { SourceFile } from "../../../chain/index.ts";
+import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
+import type { EditorLanguage } from "../../../editor/languages.ts";
+import { loadEditor } from "../../../editor/load.ts";
+
+export interface CodeViewHandle {
+  /** For the element that the editor is to fill. */
+  readonly container: RefObject<HTMLDivElement | null>;
+  /** Set once the editor shows the file that was asked for. */
+  readonly view: CodeView | undefined;
+}
+
+/** Keeps a Monaco editor showing `file`. A new `options` object makes a new editor. */
+export function useCodeView(options: CodeViewOptions, { name, text }: SourceFile): CodeViewHandle {
+  const container = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<CodeView>();
+  const [languages, setLanguages] = useState<ReadonlyMap<string, EditorLanguage>>(new Map());
+  const [failure, setFailure] = useState<unknown>();
+  if (failure) throw new Error("The editor could not be loaded.", { cause: failure });
+  const language = languages.get(name);
+
+  useLayoutEffect(() => {
+    const element = container.current;
+    if (!element) return undefined;
+    const creating = loadEditor().then((editor) => new editor.CodeView(element, options));
+    creating.then(setView, setFailure);
+    return () => {
+      setView(undefined);
+      creating.then((created) => created.dispose(), setFailure);
+    };
+  }, [options]);
+
+  useLayoutEffect(() => {
+    loadEditor()
+      .then(({ languageOf }) => languageOf(name))
+      .then((found) => setLanguages((known) => new Map(known).set(name, found)), setFailure);
+  }, [name]);
+
+  // A layout effect, so that the next keystroke cannot come between a text and its showing.
+  useLayoutEffect(() => {
+    if (language) view?.show(name, language, text);
+  }, [view, language, name, text]);
+
+  return { container, view: language && view };
+}

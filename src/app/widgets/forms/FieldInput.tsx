@@ -1,0 +1,88 @@
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { shapeOf, type AddressBook, type Shape } from "../../../chain/values/index.ts";
+import { draftOf, itemKeysOf, partsOf, type Drafts, type Field } from "../../model/steps/fields.ts";
+import type { Mistakes } from "../../model/steps/read-form.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import { AddressField } from "./AddressField.tsx";
+import { SwitchField } from "./SwitchField.tsx";
+import { TextField } from "./TextField.tsx";
+
+/** What the fields of one form share. */
+export interface FormContents {
+  readonly drafts: Drafts;
+  readonly book: AddressBook;
+  readonly mistakes: Mistakes | undefined;
+  readonly setDraft: (fieldId: string, text: string) => void;
+}
+
+interface FieldInputProps {
+  readonly field: Field;
+  readonly form: FormContents;
+  /** Shown while the field is empty, instead of the one for its type. */
+  readonly example?: string;
+  /** Given for an item that can be taken out of its list. */
+  readonly onRemove?: () => void;
+}
+
+export function FieldInput({ field, form, example, onRemove }: FieldInputProps): ReactNode {
+  const parts = partsOf(field, form.drafts);
+  if (parts) return <NestedFields {...{ field, form, parts, onRemove }} />;
+  const shape = shapeOf(field.type);
+  const { label } = field;
+  const value = draftOf(field, form.drafts);
+  const onChange = (text: string): void => form.setDraft(field.id, text);
+  if (shape.kind === "bool") {
+    return (
+      <SwitchField label={label} isOn={value === "true"} onChange={(on) => onChange(String(on))} />
+    );
+  }
+  const text = { label, value, onChange, mistake: form.mistakes?.get(field.id) };
+  if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
+  return <TextField {...text} placeholder={example ?? exampleOf(shape)} />;
+}
+
+function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[] }): ReactNode {
+  const { field, form, parts, onRemove } = props;
+  const canGrow = field.type.type.endsWith("[]");
+  const keys = canGrow ? itemKeysOf(field, form.drafts) : [];
+  const setKeys = (next: readonly string[]): void => form.setDraft(field.id, next.join(" "));
+  const add = (): void => {
+    // A removed item leaves its drafts behind, and the new one must not take them over.
+    const ids = [...form.drafts.keys()];
+    let key = Number(keys.at(-1) ?? -1) + 1;
+    while (ids.some((id) => `${id}/`.startsWith(`${field.id}/${key}/`))) key++;
+    setKeys([...keys, String(key)]);
+  };
+  return (
+    <fieldset className="nested-fields">
+      <legend>{field.label}</legend>
+      {onRemove && <IconButton label={`Remove ${field.label}`} icon={X} onClick={onRemove} />}
+      {parts.map((part, index) => (
+        <FieldInput
+          key={part.id}
+          field={part}
+          form={form}
+          onRemove={canGrow ? () => setKeys(keys.toSpliced(index, 1)) : undefined}
+        />
+      ))}
+      {canGrow && (
+        <Button look="quiet" onClick={add}>
+          <Plus /> Add to {field.label}
+        </Button>
+      )}
+    </fieldset>
+  );
+}
+
+function exampleOf(shape: Shape): string {
+  if (shape.kind === "number") return "number";
+  if (shape.kind === "bytes") return shape.length ? `0x… (${shape.length} bytes)` : "0x…";
+  if (shape.kind !== "list") return "text";
+  const { kind } = shapeOf(shape.element);
+  if (kind === "list") return "[[…], […]]";
+  if (kind === "number") return "1, 2, …";
+  if (kind === "bool") return "true, false, …";
+  if (kind === "bytes") return "0x…, 0x…";
+  return kind === "address" ? "alice, bob, …" : "a, b, …";
+}
