@@ -44,6 +44,9 @@ test("arguments are read exactly, or refused at their field", async ({ open, pag
 
   await test.step("ether", async () => {
     await expectSent("pay", { "msg.value": "0.1 ether" }, "= 100000000000000000");
+    const ether = playground.form("pay").getByRole("textbox", { name: "msg.value" });
+    await ether.fill("4");
+    await expect(ether).toHaveAccessibleDescription("Sends 4 wei. For ether, write 4 ether.");
     await expectRefused("pay", "msg.value", "0.1", /For ether, write 0.1 ether/);
     await expectRefused("pay", "msg.value", "0.5 wei", /not a whole number of wei/);
     await expectSent("pay", { "msg.value": "500 ether" }, "alice only has 99.9 ether.");
@@ -116,4 +119,24 @@ test("each of a dozen routines is in sight, and one click from its form", async 
   const tabs = await page.getByRole("region", { name: "Calls" }).getByRole("tab").all();
   expect(tabs.length).toBeGreaterThan(12);
   for (const tab of tabs) await expect(tab).toBeInViewport({ ratio: 1 });
+});
+
+test("the forms stay on a contract that deploys a child, and refuse what is doubtful", async ({
+  open,
+  page,
+}) => {
+  const text = `contract Child { view one() returns nat := 1 }
+contract Parent { transaction make(ids : set nat) { var child := new Child() } }`;
+  await saveBeforeLoading(page, { "a.flow": text }, [{ deploy: "Parent", as: "parent" }]);
+  const playground = await open();
+  const form = playground.form("make");
+  await playground.call("alice", "make", { ids: "1,000, 2,500" });
+  await expect(form).toContainText("1,000 is ambiguous");
+  await playground.call("alice", "make", { ids: "4, 5, 4" });
+  await expect(form).toContainText("4 is there twice, and set nat holds each element once.");
+  await playground.call("alice", "make", {
+    ids: Array.from({ length: 90 }, (_, at) => at).join(", "),
+  });
+  await expect(playground.steps.last()).toContainText("parent.make([0, 1, 2, … 87 more])");
+  await expect(page.getByRole("combobox", { name: "Contract to call" })).toHaveValue("parent");
 });

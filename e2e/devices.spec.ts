@@ -30,7 +30,10 @@ test("the keyboard skips to the results, and manages files", async ({ open, page
   await expect(page.getByRole("tab", { name: "pot.flow" })).toBeFocused();
 });
 
-test("text outlasts a change between the two layouts", async ({ open, page }) => {
+test("text and its undo history outlast a change between the two layouts", async ({
+  open,
+  page,
+}) => {
   const playground = await open();
   await playground.typeAfter("contract Token {", " // wide");
   await page.setViewportSize({ width: 390, height: 844 });
@@ -38,11 +41,34 @@ test("text outlasts a change between the two layouts", async ({ open, page }) =>
   await playground.typeAfter("// wide", " narrow");
   await page.setViewportSize({ width: 1024, height: 768 });
   await expect(page.getByRole("tab", { name: "Code" })).toBeHidden();
-  await expect(playground.line("// wide narrow")).toBeVisible();
+  await playground.typeAfter("// wide narrow", "");
+  for (let count = 0; count < 5; count++) await page.keyboard.press("ControlOrMeta+Z");
+  await expect(playground.line("contract Token")).toHaveText("contract Token {");
+});
+
+test("a whole error with its fix is in view on a laptop", async ({ open, page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const playground = await open();
+  await playground.typeAfter(
+    "emit Transfer",
+    "\nwallets[to] --> var held : Coin\nif amount > 1 { held --> wallets[to] }",
+  );
+  await expect(playground.problems.getByRole("listitem")).toContainText("asset-lost");
+  await expect(playground.problems.getByRole("listitem")).toBeInViewport({ ratio: 0.99 });
 });
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a frame opens on the view that was shared from a wide screen", async ({ visit, page }) => {
+    await page.setViewportSize({ width: 1440, height: 900 });
+    const playground = await visit("#example/token");
+    await page.getByRole("button", { name: "Share" }).click();
+    const html = await page.getByRole("textbox", { name: "HTML" }).inputValue();
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.goto(/src="(.*?)"/.exec(html)![1]!);
+    await expect(playground.flows).toContainText("100 → 70");
+  });
 
   test("a failed flow leads to its line", async ({ open, page }) => {
     const playground = await open();

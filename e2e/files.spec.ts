@@ -1,8 +1,10 @@
 import { expect } from "@playwright/test";
+import { strToU8, zipSync } from "fflate";
 import { choose, downloadOf, openFromDisk } from "./support/files.ts";
 import { test } from "./support/test.ts";
 
 const SCENARIO = '{"version":1,"steps":[{"deploy":"jar.flow:Jar"},{"wait":5}]}';
+const HEAD = "// SPDX-License-Identifier: MIT\npragma solidity ^0.8.0;\n";
 const WRONG_ARROW = "var count : nat\n1 -> count\n";
 
 test("files are made, opened, renamed, downloaded and deleted", async ({ open, page }) => {
@@ -105,4 +107,37 @@ test("the problems of every file are listed, explained and fixed", async ({ open
     await page.keyboard.press("ControlOrMeta+Z");
     await expect(playground.line("1 -> count")).toBeVisible();
   });
+});
+
+test("folders come from a zip, stay in a link, and all their files can be reached", async ({
+  open,
+  page,
+}) => {
+  const playground = await open();
+  const library = (rate: number) =>
+    `${HEAD}library Rate { function get() internal pure returns (uint) { return ${rate}; } }`;
+  const texts = {
+    "Shop.sol": `${HEAD}import "./lib/Rate.sol"; contract Shop { function rate() external pure returns (uint) { return Rate.get(); } }`,
+    "Shop.scenario.json": '{"version":1,"steps":[{"deploy":"Shop"},{"call":"Shop.rate"}]}',
+    "Rate.sol": library(1),
+    "lib/Rate.sol": library(2),
+    "notes.txt": "",
+    ...Object.fromEntries(Array.from({ length: 9 }, (_, at) => [`more/empty${at}.flow`, ""])),
+  };
+  const zip = zipSync(
+    Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, strToU8(text)])),
+  );
+  await openFromDisk(page, { "shop.zip": Buffer.from(zip) });
+  await expect(page.getByRole("log", { name: "Changes to the files" })).toContainText(
+    /Left out.*notes\.txt/,
+  );
+  await expect(playground.steps.last()).toContainText("= 2");
+
+  await choose(page, "All files", "lib/Rate.sol");
+  await page.goto(await playground.share());
+  const tab = page.getByRole("tab", { name: "lib/Rate.sol", selected: true });
+  await expect(tab).toBeInViewport({ ratio: 0.95 });
+  await page.setViewportSize({ width: 900, height: 700 });
+  await expect(tab).toBeInViewport({ ratio: 0.95 });
+  await expect(playground.steps.last()).toContainText("= 2");
 });

@@ -44,12 +44,14 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
     await playground.showTab("Run");
   });
 
-  await test.step("4. solc arrives behind a progress bar, and the token is deployed", async () => {
+  await test.step("4. the token is deployed on the interpreter, while solc is on its way", async () => {
     const bar = page.getByRole("progressbar", { name: "Loading the Solidity compiler" });
     await expect(bar).toHaveAttribute("value", /^[3-6]\d$/);
-    releaseSolc();
     await playground.expectDeployed();
     await expect(flows.getByRole("group", { name: "From new Coin" })).toBeVisible();
+    await expect(steps.first()).toContainText("gas pending");
+    releaseSolc();
+    await expect(steps.first()).toContainText(/\d{3},\d{3} gas/);
     expect(requests).toContainEqual(expect.stringContaining("/assets/soljson-"));
   });
 

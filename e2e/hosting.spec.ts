@@ -8,6 +8,8 @@ async function expectToWork(playground: Playground): Promise<void> {
   await playground.expectDeployed();
   await playground.call("alice", "transfer", { to: "bob", amount: "30" });
   await expect(playground.flows).toContainText("100 → 70");
+  await playground.typeAfter("wallets : map", "\nspare : nat");
+  await playground.expectConfirmed();
   await playground.showTab("Solidity");
   await expect(playground.solidity.getByText("pragma", { exact: true })).toBeVisible();
 }
@@ -24,27 +26,30 @@ test("the development server works from a cold start, without a reload", async (
   expect(loads).toBe(1);
 });
 
-test("a failed download of solc leaves checking to work, and can be retried", async ({
+test("a failed download of solc leaves the preview to work, and can be retried", async ({
   open,
   context,
   page,
 }) => {
-  await context.route("**/soljson-*", (route) => route.abort(), { times: 1 });
+  await context.route("**/soljson-*", (route) => route.abort());
   const playground = await open();
+  await playground.typeAfter("on create(", "\nnew Coin --[ 5 ]-> wallets[msg.sender]");
+  await expect(playground.flows).toContainText("5 → 105");
   await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
   await expect(playground.problems).toContainText("No problems");
+  await context.unroute("**/soljson-*");
   await page.getByRole("button", { name: "Try again" }).click();
-  await playground.expectDeployed();
+  await playground.expectConfirmed();
 });
 
-test("solc is fetched after the editor is up, kept, and fetched again if damaged", async ({
+test("solc is fetched after the first flow is drawn, kept, and fetched again if damaged", async ({
   open,
   context,
   page,
 }) => {
-  const linesAtEachFetch: number[] = [];
+  const flowsAtEachFetch: number[] = [];
   await context.route("**/soljson-*", async (route) => {
-    linesAtEachFetch.push(await page.locator(".view-line").count());
+    flowsAtEachFetch.push(await page.locator(".flow").count());
     await route.continue();
   });
   const keptSizes = () =>
@@ -57,9 +62,10 @@ test("solc is fetched after the editor is up, kept, and fetched again if damaged
   await expect.poll(keptSizes).toHaveLength(1);
   const whole = await keptSizes();
   await page.reload();
-  await playground.expectDeployed();
-  expect(linesAtEachFetch).toHaveLength(1);
-  expect(linesAtEachFetch[0]).toBeGreaterThan(0);
+  await playground.typeAfter("on create(", "\nnew Coin --[ 5 ]-> wallets[msg.sender]");
+  await playground.expectConfirmed();
+  expect(flowsAtEachFetch).toHaveLength(1);
+  expect(flowsAtEachFetch[0]).toBeGreaterThan(0);
 
   await page.evaluate(async () => {
     const cache = await caches.open("psamathe-solc");

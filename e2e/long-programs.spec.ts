@@ -57,7 +57,10 @@ for (const [name, [body, result]] of Object.entries(PROGRAMS)) {
       { deploy: "Long", as: "long" },
       { call: "long.f", args: ["200"] },
     ]);
-    const { steps } = await open();
+    const playground = await open();
+    const { steps } = playground;
+    await playground.expectConfirmed();
+    await expect(page.getByText("Corrected")).toHaveCount(0);
     await expect(steps.getByRole("img", { name: "Succeeded" })).toHaveCount(2);
     await expect(steps.last()).toContainText(`${result}`);
   });

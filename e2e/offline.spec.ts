@@ -25,8 +25,12 @@ test("after one visit everything works without the server", async ({ visit, page
   await page.goto(`${site.url}?from=chat`);
   await playground.call("alice", "transfer", { to: "dave", amount: "7" });
   await expect(playground.flows).toContainText("70 → 63");
+  await playground.typeAfter("wallets : map", "\nspare : nat");
+  await playground.expectConfirmed();
   await choose(page, "Examples", "The DAO attack");
   await expect(page.getByText("differ in 4 of 7 steps")).toBeVisible();
+  await choose(page, "Examples", "Folds, in Scilla");
+  await expect(page.getByRole("region", { name: "Result", exact: true })).toContainText("Uint32");
   await page.getByRole("button", { name: "Tour", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Your first flow" })).toBeVisible();
 });
@@ -51,4 +55,31 @@ test("an update waits for the user's word, and keeps the work", async ({ visit, 
   await expect(page).toHaveTitle(/^New /);
   await expect(playground.line("// mine")).toBeVisible();
   await expect(playground.line("// meanwhile")).toBeVisible();
+});
+
+test("a tab whose release has been replaced offers the reload", async ({
+  visit,
+  page,
+  context,
+}) => {
+  const overrides = new Map<string, string>();
+  const playground = await visit("", await serveBuiltSite({ overrides }));
+  await playground.typeAfter("contract Token {", " // mine");
+  await untilKept(page);
+
+  const built = (name: string) => readFileSync(join(BUILT_SITE, name), "utf8");
+  overrides.set("index.html", built("index.html").replace(/(assets\/index-.*?\.js)/, "$1?new"));
+  overrides.set("sw.js", built("sw.js").replace(/(url:"index.html",revision:")/, "$1new"));
+  await page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
+  await page.getByRole("button", { name: "Later" }).click();
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.getByRole("button", { name: "Reload" }).click();
+  await expect(page.getByText("The playground has been updated")).toBeVisible();
+  await page.getByRole("button", { name: "Reload" }).click();
+  await expect(page.locator('script[src$="?new"]')).toBeAttached();
+  await expect(playground.line("// mine")).toBeVisible();
 });

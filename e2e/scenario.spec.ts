@@ -88,10 +88,10 @@ test("steps are edited, judged by what they expect, and marked when an edit chan
   await test.step("an edit of the program never leaves old code running", async () => {
     await playground.typeAfter("emit Transfer(", "\nnew Coin --[ 1 ]-> wallets[to]");
     await expect(steps.nth(2)).toContainText("Expected 30, but got 31.");
-    await expect(steps.nth(2)).toContainText("Before the edit, it returned 30.");
-    await expect(steps.nth(1)).toContainText("The edit changed its flows.");
+    await expect(steps.nth(2)).toContainText("When you opened the workspace, it returned 30.");
+    await expect(steps.nth(1)).toContainText("it had 1 flow, not 2.");
     await expect(steps.first()).not.toContainText("Changed");
-    await expect(list.getByRole("status")).toContainText("2 steps changed by the edit");
+    await expect(list.getByRole("status")).toContainText("2 steps changed by your edits");
   });
 
   await test.step("a step's arguments and sender", async () => {

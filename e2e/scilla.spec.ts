@@ -2,8 +2,6 @@ import { expect } from "@playwright/test";
 import { choose } from "./support/files.ts";
 import { test } from "./support/test.ts";
 
-test.use({ serviceWorkers: "allow" });
-
 test("Scilla is fetched when it is first opened, and then checked and evaluated", async ({
   open,
   page,
@@ -13,7 +11,7 @@ test("Scilla is fetched when it is first opened, and then checked and evaluated"
   const result = page.getByRole("region", { name: "Result", exact: true });
   const fetched = () => requests.filter((url) => url.includes("scilla"));
   await playground.expectDeployed();
-  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+  await playground.expectConfirmed();
   expect(fetched()).toEqual([]);
 
   await choose(page, "Add a file", "New Scilla expression");

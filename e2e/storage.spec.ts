@@ -1,6 +1,5 @@
 import { expect, type Page } from "@playwright/test";
 import { choose, downloadOf, downloadWork, openFromDisk } from "./support/files.ts";
-import { Playground } from "./support/playground.ts";
 import { test } from "./support/test.ts";
 
 // Frozen, keys included: browsers hold these. Every later release must open them.
@@ -60,11 +59,13 @@ test("work saved by a later release is not overwritten", async ({ open, page }) 
 
 test("blocked storage is announced, and the work can be downloaded", async ({ open, page }) => {
   await page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("Blocked", "SecurityError");
-      },
-    });
+    for (const name of ["localStorage", "indexedDB"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Blocked", "SecurityError");
+        },
+      });
+    }
   });
   await open();
   await expect(page.getByText("Your work is not being saved")).toBeVisible();
@@ -75,13 +76,9 @@ test("full storage is announced, and the work stays within reach", async ({ open
   const playground = await open();
   await expect(playground.problems).toContainText("No problems");
   await page.evaluate(() => {
-    for (let size = 1 << 22; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem(`filler ${size}`, "x".repeat(size));
-      } catch {
-        // A smaller piece may still fit.
-      }
-    }
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
   });
   const remark = ` // ${"mine ".repeat(8)}`;
   await playground.typeAfter("contract Token {", remark);
@@ -139,17 +136,35 @@ test("workspaces are listed, switched, renamed, deleted, exported and imported",
   await expect((await playground.showWorkspaces()).getByRole("listitem")).toHaveCount(4);
 });
 
-test("two tabs keep each other's edits", async ({ open, context, page }) => {
-  const first = await open();
-  const second = new Playground(await context.newPage());
-  await second.page.goto(page.url());
-  await second.typeAfter("contract Token {", " // second");
-  await page.bringToFront();
-  await expect(first.line("// second")).toBeVisible();
-  await first.typeAfter("type Coin", " // first");
-  await second.page.bringToFront();
-  await expect(second.line("// first")).toBeVisible();
-  await expect(second.line("// second")).toBeVisible();
+test("deleted work waits in a bin that outlasts a reload", async ({ open, page }) => {
+  const playground = await open();
+  await playground.typeAfter("contract Token {", " // mine");
+  await choose(page, "Add a file", "New Solidity file");
+  await page.keyboard.type("// typed at once\n");
+  await choose(page, "File actions", "Delete Counter.sol");
+
+  await test.step("undoing the deletion of the open workspace puts it back on screen", async () => {
+    const list = await playground.showWorkspaces();
+    await list.getByRole("button", { name: "Delete token", exact: true }).click();
+    await expect(page.locator(".view-line", { hasText: "// mine" })).toHaveCount(0);
+    await list.getByRole("button", { name: "Undo" }).click();
+    await page.keyboard.press("Escape");
+    await expect(playground.line("// mine")).toBeVisible();
+  });
+
+  await (
+    await playground.showWorkspaces()
+  )
+    .getByRole("button", { name: "Delete token", exact: true })
+    .click();
+  await page.reload();
+  const list = await playground.showWorkspaces();
+  await list.getByText("Bin (2)").click();
+  await list.getByRole("button", { name: "Restore token" }).click();
+  await list.getByRole("button", { name: "Restore Counter.sol" }).click();
+  await expect(list).toContainText("Restored Counter.sol to token.");
+  await page.keyboard.press("Escape");
+  await expect(playground.line("// typed at once")).toBeVisible();
 });
 
 test("after a crash the work can be downloaded, and the page brought back", async ({

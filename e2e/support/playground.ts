@@ -102,6 +102,14 @@ export class Playground {
     await expect(this.steps.first().getByRole("img", { name: "Succeeded" })).toBeVisible();
   }
 
+  /** Waits until the EVM has run every step on the present text. */
+  async expectConfirmed(): Promise<void> {
+    await expect(this.page.locator('[data-freshness="current"]')).toBeAttached();
+    await expect(this.page.locator('.gas[data-pending], .step[data-status="waiting"]')).toHaveCount(
+      0,
+    );
+  }
+
   codeView(name: string): Locator {
     return this.page.locator(".code-view", { has: this.page.getByRole("textbox", { name }) });
   }

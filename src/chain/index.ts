@@ -7,4 +7,5 @@ export { type Solc, type Soljson, wrapSoljson } from "./build/solc.ts";
 export type * from "./build/types.ts";
 export { createSession } from "./evm/evm-engine.ts";
 export type * from "./scenario/scenario.ts";
+export type { ContractInterface } from "./session/engine.ts";
 export type * from "./session/types.ts";

@@ -1,7 +1,7 @@
 export const HELP = `Psamathe: smart contracts in which assets move by flows.
 
 Usage
-  psamathe [--port N]               Serve the playground on localhost
+  psamathe [--port N]               Serve the playground at 127.0.0.1
   psamathe check FILE…              Print errors and warnings
   psamathe fmt FILE… [--check]      Settle the indentation and spacing of .flow files, in place
   psamathe compile FILE [-o DIR]    Print the Solidity, or write Solidity, ABI and bytecode

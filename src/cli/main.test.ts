@@ -42,8 +42,10 @@ test("serves the site and nothing beside it, and names a busy port", async () =>
   const server = spawn(process.execPath, [program, "--port", "0"]);
   onTestFinished(() => void server.kill());
   const [url = "", port = ""] =
-    /http:\/\/localhost:(\d+)\//.exec(String(await once(server.stdout, "data"))) ?? [];
+    /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, "data"))) ?? [];
   expect(await (await fetch(url)).text()).toBe("<title>Here</title>");
+  for (const range of ["bytes=5-2", "bytes=-3", "bytes=x"])
+    expect(await (await fetch(url, { headers: { range } })).text()).toBe("<title>Here</title>");
   expect((await fetch(`${url}..%2fpackage.json`)).status).toBe(404);
   expect(psamathe("--port", port)).toMatchObject({
     status: 1,

@@ -9,14 +9,17 @@ type AfterText<Q extends Question> = ArgumentsOf<Q> extends [string, ...infer Re
 /** Questions wait here and not in the worker, so a keystroke's check is behind one at most. */
 let lastAsked: Promise<unknown> | undefined;
 
-const importableFiles = new WeakMap<editor.ITextModel, () => readonly SourceFile[]>();
+interface ModelFile {
+  readonly name: string;
+  /** Those that it may import are among these. */
+  readonly others: readonly SourceFile[];
+}
 
-/** Tells where to find the files that the model's text may import. */
-export function setImportableFiles(
-  model: editor.ITextModel,
-  files: () => readonly SourceFile[],
-): void {
-  importableFiles.set(model, files);
+const files = new WeakMap<editor.ITextModel, () => ModelFile>();
+
+/** Tells where to find which file a model is, which a rename changes. */
+export function setFileOf(model: editor.ITextModel, file: () => ModelFile): void {
+  files.set(model, file);
 }
 
 /** Asks the model's language about its text. Undefined if the answer is lost or out of date. */
@@ -29,9 +32,10 @@ export function ask<Q extends Question>(
   const version = model.getVersionId();
   const isCurrent = (): boolean => !model.isDisposed() && model.getVersionId() === version;
   const send = async (): Promise<AnswerTo<Q> | undefined> => {
-    if (!isCurrent()) return undefined;
-    const name = model.uri.path.slice(1);
-    const imports = importableBy({ name }, importableFiles.get(model)?.() ?? []);
+    const file = files.get(model)?.();
+    if (!file || !isCurrent()) return undefined;
+    const { name } = file;
+    const imports = importableBy(file, file.others);
     const answer = await languageWorker.call(
       (api) => api.ask(name, imports, question, [model.getValue(), ...rest]),
       TIMEOUT.language,

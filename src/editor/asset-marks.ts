@@ -8,6 +8,10 @@ export class AssetMarks {
 
   constructor(private readonly model: editor.ITextModel) {}
 
+  clear(): void {
+    this.decorations = this.model.deltaDecorations(this.decorations, []);
+  }
+
   async refresh(): Promise<void> {
     const { model } = this;
     const spans = await ask(model, "assets");

@@ -1,30 +1,27 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { OutlineEntry, Question } from "../text/language-service.ts";
-import type { SourceFile } from "../text/source-file.ts";
 import type { Span } from "../text/span.ts";
 import { Alignment } from "./alignment.ts";
-import { ask, setImportableFiles } from "./ask-language.ts";
+import { ask } from "./ask-language.ts";
 import { colourVisibleLines } from "./colouring.ts";
-import { EditorDocument } from "./document.ts";
+import { EditorDocument, type DocumentOptions, type ShownFile } from "./document.ts";
+import type { EditorLanguage } from "./editor-language.ts";
 import { noteTextShown } from "./first-paint.ts";
-import type { EditorLanguage } from "./languages.ts";
 import { loadLateFeatures } from "./late-features.ts";
-import { editor, Uri } from "./monaco.ts";
+import { editor } from "./monaco.ts";
+import { documentFor, keepDocuments } from "./open-documents.ts";
 import { APPEARANCE, ASSISTANCE, FONT, HINTS } from "./options.ts";
+import { outdentDeclarations } from "./outdent.ts";
 import { rangeOf } from "./ranges.ts";
 import { moveFocusOnTabAfterEscape } from "./tab-focus.ts";
 import "./editor.css";
 import "./syntax.css";
 
-export interface CodeViewOptions {
+export interface CodeViewOptions extends DocumentOptions {
   /** For screen readers. */
   readonly label: string;
-  /** Without it, the view is read-only. */
-  readonly onEdit?: (fileName: string, text: string) => void;
-  /** The files that those in the editor may import. */
-  readonly importableFiles?: () => readonly SourceFile[];
   /** The user has put the cursor at `offset`. */
-  readonly onCursor?: (fileName: string, offset: number) => void;
+  readonly onCursor?: (offset: number) => void;
 }
 
 /** Lights up the lines of `span`. */
@@ -32,8 +29,6 @@ export interface LineMark {
   readonly span: Span;
   readonly tone: "active" | "failed" | "linked";
 }
-
-let viewCount = 0;
 
 // Every editor, since Monaco makes its own for a list of references.
 editor.onDidCreateEditor(colourVisibleLines);
@@ -45,8 +40,7 @@ document.fonts.addEventListener("loadingdone", () => editor.remeasureFonts());
 export class CodeView {
   private readonly view: editor.IStandaloneCodeEditor;
   private readonly marks = new Map<string, editor.IEditorDecorationsCollection>();
-  private readonly documents = new Map<string, EditorDocument>();
-  private readonly scheme = `view${++viewCount}`;
+
   private current: EditorDocument | undefined;
 
   constructor(
@@ -63,15 +57,14 @@ export class CodeView {
     });
     this.view.onDidChangeCursorPosition(({ position }) => {
       const model = this.view.getModel();
-      if (model && this.view.hasTextFocus())
-        options.onCursor?.(model.uri.path.slice(1), model.getOffsetAt(position));
+      if (model && this.view.hasTextFocus()) options.onCursor?.(model.getOffsetAt(position));
     });
     moveFocusOnTabAfterEscape(this.view);
+    outdentDeclarations(this.view);
   }
 
-  show(fileName: string, language: EditorLanguage, text: string): void {
-    const next = this.documents.get(fileName) ?? this.open(fileName, language, text);
-    next.adopt(text, this.options.onEdit !== undefined);
+  show(file: ShownFile, language: EditorLanguage): void {
+    const next = documentFor(file, language, this.options);
     if (next === this.current) return;
     if (this.current) this.current.viewState = this.view.saveViewState();
     this.current = next;
@@ -84,13 +77,9 @@ export class CodeView {
     this.current?.showDiagnostics(text, diagnostics);
   }
 
-  /** Forgets the text and history of every other file. */
-  keepOnly(fileNames: readonly string[]): void {
-    for (const [name, document] of this.documents) {
-      if (fileNames.includes(name) || document === this.current) continue;
-      document.model.dispose();
-      this.documents.delete(name);
-    }
+  /** Follows changes to the files that are not in view, and forgets the history of any others. */
+  keep(files: readonly ShownFile[]): void {
+    keepDocuments(files);
   }
 
   /** Replaces the marks of one `layer`, and leaves those of the others. */
@@ -141,8 +130,11 @@ export class CodeView {
 
   /** Calls `listener` when another file comes into view. Returns a function that stops it. */
   readonly onShow = (listener: () => void): (() => void) => {
-    const subscription = this.view.onDidChangeModel(listener);
-    return () => subscription.dispose();
+    const subscriptions = [
+      this.view.onDidChangeModel(listener),
+      this.view.onDidChangeModelLanguage(() => queueMicrotask(listener)),
+    ];
+    return () => subscriptions.forEach((subscription) => subscription.dispose());
   };
 
   format(): void {
@@ -174,22 +166,12 @@ export class CodeView {
   }
 
   dispose(): void {
+    if (this.current) this.current.viewState = this.view.saveViewState();
     this.view.dispose();
-    for (const { model } of this.documents.values()) model.dispose();
   }
 
   private run(action: string): void {
     this.view.focus();
     void loadLateFeatures().then(() => this.view.getAction(action)?.run());
-  }
-
-  private open(fileName: string, language: EditorLanguage, text: string): EditorDocument {
-    const uri = Uri.from({ scheme: this.scheme, path: `/${fileName}` });
-    const onEdit = (edited: string): void => this.options.onEdit?.(fileName, edited);
-    const opened = new EditorDocument(uri, language, text, onEdit);
-    if (this.options.importableFiles)
-      setImportableFiles(opened.model, this.options.importableFiles);
-    this.documents.set(fileName, opened);
-    return opened;
   }
 }

@@ -2,17 +2,10 @@ import type { Parser } from "@lezer/common";
 import { parser as psamatheParser } from "../psamathe/syntax/parser.ts";
 import type { Question } from "../text/language-service.ts";
 import { languageOfFile, type Language } from "../text/source-file.ts";
+import type { EditorLanguage } from "./editor-language.ts";
 import { colourExcerpts } from "./excerpts.ts";
 import { languages } from "./monaco.ts";
 import { registerProviders } from "./providers/register.ts";
-
-export interface EditorLanguage {
-  readonly id: string;
-  /** Colours come from this parser's tree. Without one, they come from Monaco's own tokenizer. */
-  readonly parser?: Parser;
-  /** What the language's service in the worker can answer. */
-  readonly questions?: readonly Question[];
-}
 
 const C_LIKE: languages.LanguageConfiguration = {
   comments: { lineComment: "//", blockComment: ["/*", "*/"] },

@@ -49,6 +49,8 @@ export interface OutlineEntry {
   readonly detail: string;
   readonly span: Span;
   readonly nameSpan: Span;
+  /** Of a routine. It tells overloads apart. */
+  readonly parameterCount?: number;
   readonly children: readonly OutlineEntry[];
 }
 
@@ -96,3 +98,13 @@ export interface LanguageSupport {
 export type Question = keyof LanguageService;
 export type ArgumentsOf<Q extends Question> = Parameters<NonNullable<LanguageService[Q]>>;
 export type AnswerTo<Q extends Question> = ReturnType<NonNullable<LanguageService[Q]>>;
+
+/** A contract, or one of its routines, has been renamed. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+  /** The routine's contract. Absent if it is the contract that was renamed. */
+  readonly contract?: string;
+  /** Given if the routine has overloads that keep their name. */
+  readonly parameterCount?: number;
+}

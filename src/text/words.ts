@@ -18,3 +18,9 @@ export function listed(items: readonly string[], conjunction: "and" | "or" = "an
 export function quoted(text: string): string {
   return `\`${text.length > 90 ? `${text.slice(0, 80)}…` : text}\``;
 }
+
+/** `a, b, c, d, e and 7 more`. */
+export function listedSome(items: readonly string[], most = 5): string {
+  const rest = items.length - most;
+  return listed(rest > 1 ? [...items.slice(0, most), `${grouped(rest)} more`] : items);
+}

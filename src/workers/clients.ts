@@ -22,6 +22,12 @@ export const emitWorker = new WorkerClient<LanguageApi>({
   spawn: spawnLanguageWorker,
 });
 
+/** A third, for the interpreter, whose runs may be long. */
+export const previewWorker = new WorkerClient<LanguageApi>({
+  name: "The interpreter",
+  spawn: spawnLanguageWorker,
+});
+
 export const solcWorker = new WorkerClient<SolcApi>({
   name: "The Solidity compiler",
   spawn: () => new Worker(new URL("./solc.worker.ts", import.meta.url), { type: "module" }),

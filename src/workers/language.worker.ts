@@ -1,10 +1,14 @@
 import { expose } from "comlink";
 import { emitWorkspace } from "../chain/build/emit-workspace.ts";
 import { sizeDiagnostics } from "../chain/build/file-size.ts";
+import type { Attempt } from "../chain/build/types.ts";
+import type { Step } from "../chain/index.ts";
+import { openPreview, type Preview } from "../chain/interpreter/preview.ts";
 import { diagnose, service } from "../psamathe/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { FileSummary, LanguageSupport, Question } from "../text/language-service.ts";
 import { languageOfFile, type SourceFile } from "../text/source-file.ts";
+import { ReplayHost, type Replay, type SnapshotAnswer } from "./replay-host.ts";
 
 const PSAMATHE: LanguageSupport = {
   diagnose: ({ text }) => diagnose(text),
@@ -25,6 +29,11 @@ async function supportFor(fileName: string): Promise<LanguageSupport> {
   }
   return language === "solidity" ? SOLIDITY : PSAMATHE;
 }
+
+export interface PreviewReplay extends Replay, Pick<Preview, "contracts"> {}
+
+let previewed: { readonly files: string; readonly preview?: Preview } | undefined;
+const host = new ReplayHost();
 
 const api = {
   /** Runs at each keystroke, so it writes no Solidity. */
@@ -53,6 +62,27 @@ const api = {
   },
 
   emit: emitWorkspace,
+
+  /** Runs the steps on the interpreter, as far as it can. Nothing if a Psamathe file has errors. */
+  async preview(
+    files: readonly SourceFile[],
+    steps: readonly Step[],
+  ): Promise<PreviewReplay | undefined> {
+    const json = JSON.stringify(files);
+    if (previewed?.files !== json) previewed = { files: json, ...(await openPreview(files)) };
+    const { preview } = previewed;
+    return (
+      preview && { ...(await host.replay(preview.session, steps)), contracts: preview.contracts }
+    );
+  },
+
+  async previewOnce(files: readonly SourceFile[], steps: readonly Step[]): Promise<Attempt> {
+    const { diagnostics, preview } = await openPreview(files);
+    return { diagnostics, report: await preview?.session.run(steps) };
+  },
+
+  snapshots: (id: number, counts: readonly number[]): Promise<SnapshotAnswer> =>
+    host.snapshots(id, counts),
 };
 
 export type LanguageApi = typeof api;

@@ -1,4 +1,5 @@
 import { downloadScript, type Download } from "./download.ts";
+import { quietly } from "./quietly.ts";
 
 const CACHE_NAME = "psamathe-solc";
 
@@ -30,13 +31,5 @@ async function dropVersions(cache: Cache, url: string): Promise<void> {
   const folder = new URL(".", url).href;
   for (const request of await cache.keys()) {
     if (request.url.startsWith(folder)) await cache.delete(request);
-  }
-}
-
-async function quietly<T>(attempt: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await attempt();
-  } catch {
-    return undefined;
   }
 }

@@ -1,11 +1,17 @@
 import { proxy } from "comlink";
 import type { Build, CompiledWorkspace, Emission, SourceFile, Step } from "../chain/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { Replay } from "./chain.worker.ts";
-import { chainWorker, emitWorker, languageWorker, TIMEOUT, solcWorker } from "./clients.ts";
+import {
+  chainWorker,
+  emitWorker,
+  languageWorker,
+  previewWorker,
+  solcWorker,
+  TIMEOUT,
+} from "./clients.ts";
+import type { PreviewReplay } from "./language.worker.ts";
+import type { Replay } from "./replay-host.ts";
 import { WorkerLost } from "./worker-client.ts";
-
-export type { Replay };
 
 /** Messages are copies, so a number says whether a workspace is the one already on the chain. */
 export interface NumberedWorkspace {
@@ -13,7 +19,7 @@ export interface NumberedWorkspace {
   readonly workspace: CompiledWorkspace;
 }
 
-/** Set by `vite.config.ts`. The path is relative to the page. */
+/** Set by `scripts/solc-plugin.ts`. The path is relative to the page. */
 declare const SOLC_ASSET: { readonly path: string; readonly bytes: number };
 
 /** All that the page asks of its workers. A signal ends the worker, and fails the call. */
@@ -24,9 +30,16 @@ export interface Toolchain {
     signal?: AbortSignal,
   ): Promise<readonly Diagnostic[]>;
   emit(files: readonly SourceFile[], signal?: AbortSignal): Promise<Emission>;
-  /** Must come before each `compile`. It returns at once unless the worker is new. */
+  /** Nothing if a Psamathe file has errors. */
+  preview(
+    files: readonly SourceFile[],
+    steps: readonly Step[],
+    signal?: AbortSignal,
+  ): Promise<PreviewReplay | undefined>;
+  /** It returns at once unless the worker is new. */
   loadSolc(onProgress: (percent: number) => void): Promise<void>;
-  compile(emission: Emission, signal?: AbortSignal): Promise<Build>;
+  /** Nothing if the result was not kept, and solc is not loaded. */
+  compile(emission: Emission, signal?: AbortSignal): Promise<Build | undefined>;
   replay(build: NumberedWorkspace, steps: readonly Step[], signal?: AbortSignal): Promise<Replay>;
 }
 
@@ -42,14 +55,17 @@ function workerToolchain(): Toolchain {
     check: (file, imports, signal) =>
       languageWorker.call((api) => api.check(file, imports), TIMEOUT.language, signal),
     emit: (files, signal) => emitWorker.call((api) => api.emit(files), TIMEOUT.language, signal),
+    preview: (files, steps, signal) =>
+      previewWorker.call((api) => api.preview(files, steps), TIMEOUT.language, signal),
+
     loadSolc(onProgress) {
-      chainWorker.warmUp();
       return solcWorker.call(async (api) => {
         if (!withSolc.has(api)) await api.load(soljson, proxy(onProgress));
         withSolc.add(api);
       });
     },
     async compile(emission, signal) {
+      chainWorker.warmUp();
       try {
         return await solcWorker.call((api) => api.compile(emission), TIMEOUT.solc, signal);
       } catch (error) {

@@ -6,6 +6,9 @@ export class WorkerLost extends Error {}
 /** Unlike a hang, a crash shows quickly, so the work is worth another try. */
 export class WorkerCrashed extends WorkerLost {}
 
+/** Has the event `crash` for any worker, also one that could not be loaded. */
+export const workerCrashes = new EventTarget();
+
 export interface WorkerOptions {
   /** What the worker is to the user, as the subject of a sentence: "The checker". */
   readonly name: string;
@@ -68,6 +71,7 @@ export class WorkerClient<Api> {
     if (this.running) return this.running;
     const worker = this.options.spawn();
     worker.addEventListener("error", () => {
+      workerCrashes.dispatchEvent(new Event("crash"));
       if (this.running?.worker === worker)
         this.end("crashed or could not be loaded", WorkerCrashed);
     });

@@ -4,6 +4,7 @@ import { UpdateNotice } from "../features/offline/UpdateNotice.tsx";
 import { ProblemAnnouncer } from "../features/problems/ProblemAnnouncer.tsx";
 import { DropZone } from "../features/source/DropZone.tsx";
 import { TourOffer } from "../features/tour/TourOffer.tsx";
+import { CopyNotice } from "../features/workspaces/CopyNotice.tsx";
 import { SaveNotice } from "../features/workspaces/SaveNotice.tsx";
 import { IS_EMBEDDED } from "../model/links/embedding.ts";
 import { useView } from "../stores/view/view-store.ts";
@@ -22,13 +23,10 @@ export function App(): ReactNode {
       <main>
         <RouteNotice />
         <SaveNotice />
+        <CopyNotice />
+        <UpdateNotice isOptional={!IS_EMBEDDED && !isPresenting} />
         <FaultNotice />
-        {!IS_EMBEDDED && !isPresenting && (
-          <>
-            <UpdateNotice />
-            <TourOffer />
-          </>
-        )}
+        {!IS_EMBEDDED && !isPresenting && <TourOffer />}
         <CrashBoundary>
           <Panes />
         </CrashBoundary>

@@ -1,7 +1,5 @@
 import { Fragment, type ReactNode } from "react";
 import { isScilla } from "../../text/source-file.ts";
-import { ProblemsPane } from "../features/problems/ProblemsPane.tsx";
-import { SourcePane } from "../features/source/SourcePane.tsx";
 import { openFileOf } from "../model/workspace/workspace.ts";
 import type { ResultKind } from "../stores/pipeline/freshness.ts";
 import { useTour } from "../stores/view/tour-store.ts";
@@ -11,11 +9,13 @@ import { useWorkspace } from "../stores/workspace/workspace-store.ts";
 import { lazyComponent } from "../widgets/controls/lazy-component.tsx";
 import { Split } from "../widgets/controls/Split.tsx";
 import { TabbedPane, type Tab } from "../widgets/controls/TabbedPane.tsx";
+import { CodePanes } from "./CodePanes.tsx";
 import { CrashBoundary } from "./CrashBoundary.tsx";
 import { FreshnessBadge } from "./FreshnessBadge.tsx";
 import { RESULTS_ID } from "./SkipLink.tsx";
 
 const RunTab = lazyComponent(async () => (await import("./RunTab.tsx")).RunTab);
+export const preloadRunTab = RunTab.preload;
 const SolidityTab = lazyComponent(
   async () => (await import("../features/solidity/SolidityTab.tsx")).SolidityTab,
 );
@@ -52,14 +52,7 @@ function PerWorkspace({ children }: { readonly children: ReactNode }): ReactNode
 
 const CODE = (
   <PerWorkspace>
-    <Split
-      id="code"
-      orientation="vertical"
-      parts={[
-        { id: "editor", share: 79, content: <SourcePane /> },
-        { id: "problems", share: 21, content: <ProblemsPane /> },
-      ]}
-    />
+    <CodePanes />
   </PerWorkspace>
 );
 

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { CallsPane } from "../features/calls/CallsPane.tsx";
 import { TransactionsPane } from "../features/steps/TransactionsPane.tsx";
 import { useFreshness, useIsStale } from "../stores/pipeline/freshness.ts";
-import { usePipeline, type Run } from "../stores/pipeline/pipeline-store.ts";
+import { useAwaitedSolc, usePipeline, type Run } from "../stores/pipeline/pipeline-store.ts";
 import { Placeholder } from "../widgets/controls/Pane.tsx";
 import { Split } from "../widgets/controls/Split.tsx";
 import { SolcProgress } from "../widgets/results/SolcProgress.tsx";
@@ -38,20 +38,20 @@ const Results = memo(function Results({ run, stale }: ResultsProps): ReactNode {
 
 function BeforeFirstRun(): ReactNode {
   const freshness = useFreshness("run");
-  const solc = usePipeline((state) => state.solc);
+  const percent = useAwaitedSolc();
   const isStopped = usePipeline((state) => state.isStopped);
   return (
     <Placeholder>
-      {solc.kind === "loading" ? (
-        <SolcProgress percent={solc.percent} />
-      ) : freshness === "errors" ? (
+      {freshness === "errors" ? (
         "Your program will be deployed here once its errors are fixed."
+      ) : percent !== undefined ? (
+        <SolcProgress percent={percent} />
       ) : isStopped ? (
         "The work was stopped. An edit starts it again."
       ) : freshness === "fault" ? (
         "Nothing can run yet. Editing still works."
       ) : (
-        "Compiling and deploying…"
+        "Deploying…"
       )}
     </Placeholder>
   );

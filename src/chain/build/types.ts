@@ -2,6 +2,7 @@ import type { Hex } from "viem";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { SourceFile } from "../../text/source-file.ts";
+import type { RunReport } from "../session/types.ts";
 import type { Abi } from "../values/abi.ts";
 
 export type { SourceFile };
@@ -53,4 +54,11 @@ export interface Build {
   readonly diagnostics: readonly FileDiagnostic[];
   /** Absent if there are errors. */
   readonly workspace?: CompiledWorkspace;
+}
+
+/** A build and a run of it, as one. */
+export interface Attempt {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if there are errors. */
+  readonly report?: RunReport;
 }

@@ -1,26 +1,22 @@
-import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex } from "viem";
-import type { Hex } from "viem";
+import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex, type Hex } from "viem";
 import type { Emitted, HistoryEntry, Machine } from "../../psamathe/interpret/machine.ts";
 import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
-import { FlowLog } from "../../psamathe/report/flow-log.ts";
-import type { Origin } from "../../psamathe/report/flow-log.ts";
-import { toAbi } from "../../psamathe/report/value.ts";
-import type { NameOf } from "../../psamathe/report/value.ts";
+import { FlowLog, type Origin } from "../../psamathe/report/flow-log.ts";
+import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
 import { Lines } from "../../text/lines.ts";
 import { offsetsOf } from "../../text/span.ts";
 import {
+  GAVE_UP,
   NO_MESSAGE,
-  TOO_MUCH_MEMORY,
-  VIEW_CHANGED_CHAIN,
   noSuchFunction,
   notPayable,
+  TOO_MUCH_MEMORY,
+  VIEW_CHANGED_CHAIN,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
-import { shapeOf } from "../values/abi.ts";
-import type { AbiParameter, AbiValue } from "../values/abi.ts";
-import { nameOf as nameIn } from "../values/addresses.ts";
-import type { AddressBook } from "../values/addresses.ts";
+import { shapeOf, type AbiParameter, type AbiValue } from "../values/abi.ts";
+import { nameOf as nameIn, type AddressBook } from "../values/addresses.ts";
 import { printCall } from "../values/print-value.ts";
 import { abiParametersOf } from "./contract-abi.ts";
 
@@ -77,8 +73,7 @@ function sentenceFor(reason: Reason, nameOf: NameOf): string {
     return noSuchFunction(nameOf(reason.address), reason.selector);
   if (reason.cause === "viewChanged") return VIEW_CHANGED_CHAIN;
   if (reason.cause === "tooMuchMemory") return TOO_MUCH_MEMORY;
-  if (reason.cause === "endless")
-    return "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";
+  if (reason.cause === "endless") return GAVE_UP;
   // What is left must be the language's own, or this does not compile.
   return failureSentence(reason, nameOf);
 }

@@ -4,7 +4,7 @@ import { withPlainSpaces } from "../../text/spaces.ts";
 import type { FileDiagnostic, SourceFile } from "../build/types.ts";
 import { startSession } from "../session/session.ts";
 import type { Session } from "../session/types.ts";
-import { InterpreterEngine } from "./interpreter-engine.ts";
+import { InterpreterEngine, type CheckedFile } from "./interpreter-engine.ts";
 
 export interface OpenedSession {
   readonly diagnostics: readonly FileDiagnostic[];
@@ -14,6 +14,18 @@ export interface OpenedSession {
 
 /** A session that runs Psamathe files by the language's definition, without solc, the EVM or gas. */
 export async function openInInterpreter(files: readonly SourceFile[]): Promise<OpenedSession> {
+  const { diagnostics, programs } = checkFiles(files);
+  if (!programs) return { diagnostics };
+  return { diagnostics, session: await startSession(new InterpreterEngine(programs)) };
+}
+
+export interface CheckedFiles {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if there are errors. */
+  readonly programs?: readonly CheckedFile[];
+}
+
+export function checkFiles(files: readonly SourceFile[]): CheckedFiles {
   const checked = files.map(({ name, text }) => ({
     file: name,
     ...checkProgram(withPlainSpaces(text, "psamathe"), name),
@@ -23,5 +35,5 @@ export async function openInInterpreter(files: readonly SourceFile[]): Promise<O
   );
   if (hasErrors(diagnostics)) return { diagnostics };
   const programs = checked.flatMap(({ file, program }) => (program ? [{ file, program }] : []));
-  return { diagnostics, session: await startSession(new InterpreterEngine(programs)) };
+  return { diagnostics, programs };
 }

@@ -1,30 +1,42 @@
 import { isSolidity } from "../../text/source-file.ts";
+import type { DeployStep } from "./scenario.ts";
 
-interface Named {
+export interface NamedContract {
   readonly name: string;
   readonly file: string;
 }
 
 /** Of contracts with one name, those that it can mean. Beside its twin, Psamathe keeps the name. */
-function meantByName<Contract extends Named>(namesakes: readonly Contract[]): readonly Contract[] {
+function meantByName<Contract extends NamedContract>(
+  namesakes: readonly Contract[],
+): readonly Contract[] {
   const inPsamathe = namesakes.filter(({ file }) => !isSolidity({ name: file }));
   return inPsamathe.length === 1 ? inPsamathe : namesakes;
 }
 
-export function qualifiedName({ file, name }: Named): string {
+export function qualifiedName({ file, name }: NamedContract): string {
   return `${file}:${name}`;
 }
 
 /** The contracts that a `deploy` step can mean. It fits the program if there is exactly one. */
-export function contractsCalled<Contract extends Named>(
+export function contractsCalled<Contract extends NamedContract>(
   written: string,
   contracts: readonly Contract[],
 ): readonly Contract[] {
+  const pathOf = (contract: Contract): string => qualifiedName(contract).replaceAll("\\", "/");
+  const exact = contracts.filter((each) => [pathOf(each), `./${pathOf(each)}`].includes(written));
+  if (exact.length > 0) return exact;
   return meantByName(
-    contracts.filter(
-      (each) =>
-        each.name === written ||
-        `/${qualifiedName(each)}`.replaceAll("\\", "/").endsWith(`/${written}`),
-    ),
+    contracts.filter((each) => each.name === written || `/${pathOf(each)}`.endsWith(`/${written}`)),
   );
+}
+
+/** `Token`, for `token.flow:Token`. */
+export function contractName(written: string): string {
+  return written.slice(written.lastIndexOf(":") + 1);
+}
+
+/** What later steps call the deployment. */
+export function deploymentName(step: DeployStep): string {
+  return step.as ?? contractName(step.deploy);
 }

@@ -1,4 +1,11 @@
 // Scenario files without solc or the EVM: light enough for the page's own thread.
-export { contractsCalled, qualifiedName } from "./contract-names.ts";
+export {
+  contractName,
+  contractsCalled,
+  deploymentName,
+  qualifiedName,
+  type NamedContract,
+} from "./contract-names.ts";
+export { declaredContracts } from "./declared-contracts.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
 export * from "./scenario.ts";

@@ -1,11 +1,16 @@
-import { refusal, type Result, success } from "../../text/result.ts";
+import { refusal, success, type Result } from "../../text/result.ts";
 import { closestName } from "../../text/suggest.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { contractsCalled, qualifiedName } from "../scenario/contract-names.ts";
+import { contractsCalled, deploymentName, qualifiedName } from "../scenario/contract-names.ts";
 import type { CallStep, DeployStep, Step } from "../scenario/scenario.ts";
-import { type AbiEntry, type AbiValue, constructorOf, functionsOf } from "../values/abi.ts";
-import { signatureOf } from "../values/abi.ts";
-import { ACCOUNTS, type AddressBook, ALICE } from "../values/addresses.ts";
+import {
+  constructorOf,
+  functionsOf,
+  signatureOf,
+  type AbiEntry,
+  type AbiValue,
+} from "../values/abi.ts";
+import { ACCOUNTS, ALICE, type AddressBook } from "../values/addresses.ts";
 import { parseValue, parseWei, resolveAddress } from "../values/parse-value.ts";
 import type { Input } from "../values/value.ts";
 import type { ContractInterface, Transaction } from "./engine.ts";
@@ -103,7 +108,7 @@ function findContract(
 
 function notDeployed(name: string, { earlierSteps, deployments }: Scope): string {
   const index = earlierSteps.findLastIndex(
-    (step) => "deploy" in step && (step.as ?? step.deploy) === name,
+    (step) => "deploy" in step && deploymentName(step) === name,
   );
   if (index >= 0) return `${quoted(name)} was not deployed, because step ${index + 1} failed.`;
   const hint = didYouMean(

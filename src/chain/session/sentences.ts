@@ -13,3 +13,7 @@ export function noSuchFunction(contract: string, selector: string): string {
 export function notPayable(callee: string, wei: bigint): string {
   return `Cannot send ${printEther(wei)}: ${callee} is not payable, so it does not accept ether.`;
 }
+
+/** The interpreter's alone: it counts no gas, so it has a limit of its own. */
+export const GAVE_UP =
+  "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";

@@ -3,7 +3,14 @@ import { ACCOUNTS, type NamedAddress } from "../values/addresses.ts";
 import type { Clock, Engine, World } from "./engine.ts";
 import { inspectContracts } from "./inspect.ts";
 import { nextBlock, runStep, type StepResult } from "./run-step.ts";
-import type { ChainState, ContractState, Outcome, RunReport, Session } from "./types.ts";
+import type {
+  ChainState,
+  ContractState,
+  Outcome,
+  RunReport,
+  Session,
+  StepReport,
+} from "./types.ts";
 
 /** Midnight UTC on 1 January 2025. */
 const START: Clock = { block: 0, time: 1_735_689_600 };
@@ -34,11 +41,13 @@ class EngineSession<State> implements Session {
     private readonly script: Outcome | undefined,
   ) {}
 
-  run(steps: readonly Step[]): Promise<RunReport> {
+  run(steps: readonly Step[], isLast?: (report: StepReport) => boolean): Promise<RunReport> {
     return this.inTurn(async () => {
       const changed = this.history.findIndex(({ json }, i) => json !== JSON.stringify(steps[i]));
       if (changed >= 0) this.history.length = changed;
       for (const step of steps.slice(this.history.length)) {
+        const previous = this.history.at(-1);
+        if (previous && isLast?.(previous.report)) break;
         const done = this.history.length;
         const result = await runStep(
           this.engine,

@@ -28,6 +28,8 @@ export interface Outcome {
   readonly failedAt?: SourceLocation;
   /** Of the plain build. Absent for what is not a transaction. */
   readonly gas?: number;
+  /** In a preview, in place of `gas`. */
+  readonly isGasPending?: true;
   /** Such as `Gave(alice, bob, 30)`. */
   readonly events: readonly string[];
   readonly flows: readonly FlowReport[];
@@ -84,9 +86,9 @@ export interface ContractState extends Holdings {
 export interface Session {
   /**
    * Makes `steps` the scenario. Leading steps that have already run do not run again, so this is
-   * also the way to append, edit, remove and undo.
+   * also the way to append, edit, remove and undo. It stops early after a step that `isLast`.
    */
-  run(steps: readonly Step[]): Promise<RunReport>;
+  run(steps: readonly Step[], isLast?: (report: StepReport) => boolean): Promise<RunReport>;
   /** The chain after the first `count` steps of the scenario. */
   stateAfter(count: number): Promise<ChainState>;
   /** What each deployment holds at that moment. */

@@ -16,6 +16,15 @@ export interface AbiParameter {
   readonly internalType?: string;
   readonly indexed?: boolean;
   readonly components?: readonly AbiParameter[];
+  /** Known only to the page's forms. */
+  readonly declared?: DeclaredType;
+}
+
+/** A type as a Psamathe program has it. */
+export interface DeclaredType {
+  readonly name: string;
+  readonly isSet?: boolean;
+  readonly element?: DeclaredType;
 }
 
 /** A value ready for ABI coding. Addresses and bytes are hex; records are arrays. */
@@ -34,7 +43,8 @@ export function shapeOf(parameter: AbiParameter): Shape {
   const [, element, count] = /^(.*)\[(\d*)\]$/.exec(type) ?? [];
   if (element) {
     const length = count ? Number(count) : undefined;
-    return { kind: "list", element: { ...parameter, type: element }, length };
+    const declared = parameter.declared?.element;
+    return { kind: "list", element: { ...parameter, type: element, declared }, length };
   }
   const [, unsigned, bits] = /^(u?)int(\d+)$/.exec(type) ?? [];
   if (bits) {

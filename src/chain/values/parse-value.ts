@@ -1,18 +1,50 @@
 import type { Hex } from "viem";
-import { refusal, type Result, success } from "../../text/result.ts";
+import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { type AbiParameter, type AbiValue, type Shape, shapeOf } from "./abi.ts";
+import { shapeOf, type AbiParameter, type AbiValue, type Shape } from "./abi.ts";
 import type { AddressBook } from "./addresses.ts";
+import { refuseAmbiguousCommas } from "./list-commas.ts";
 import { parseAddress, parseBytes } from "./parse-hex.ts";
 import { parseNumber } from "./parse-number.ts";
+import { printValue } from "./print-value.ts";
 import { splitItems, unquote } from "./split-text.ts";
-import { type Input, type InputRecord, isList, ValueError } from "./value.ts";
+import { isList, ValueError, type Input, type InputRecord } from "./value.ts";
 
 export const UINT256: AbiParameter = { type: "uint256" };
 
-/** Reads what was typed into a form or written in a scenario. A string is taken as it is. */
+/** Reads what was written in a scenario. A string is taken as it is. */
 export function parseValue(input: Input, type: AbiParameter, book: AddressBook): Result<AbiValue> {
-  return attempt(() => read(input, type, book));
+  return attempt(() => read(input, type, { book, isTyped: false }));
+}
+
+/** Reads a form's field. Someone is there to be asked, so it also refuses what is merely doubtful. */
+export function parseField(text: string, type: AbiParameter, book: AddressBook): Result<AbiValue> {
+  return attempt(() => read(text, type, { book, isTyped: true }));
+}
+
+export function splitList(text: string): Result<string[]> {
+  return attempt(() => splitItems(text));
+}
+
+/** Why `items` cannot be the list `type`, if that is a set and has one of them twice. */
+function findRepeat(
+  items: readonly AbiValue[],
+  type: AbiParameter,
+  book: AddressBook,
+): string | undefined {
+  const shape = shapeOf(type);
+  if (!type.declared?.isSet || shape.kind !== "list") return undefined;
+  const seen = new Set<string>();
+  const repeated = items
+    .map((item) => printValue(item, shape.element, book))
+    .find((text) => seen.has(text) || !seen.add(text));
+  if (repeated === undefined) return undefined;
+  return `${quoted(repeated)} is there twice, and ${quoted(type.declared.name)} holds each element once.`;
+}
+
+interface Reader {
+  readonly book: AddressBook;
+  readonly isTyped: boolean;
 }
 
 /** Reads an amount of ether, in wei unless it has a unit. */
@@ -33,24 +65,28 @@ function attempt<T>(parse: () => T): Result<T> {
   }
 }
 
-function read(input: Input, type: AbiParameter, book: AddressBook): AbiValue {
+function read(input: Input, type: AbiParameter, reader: Reader): AbiValue {
   const shape = shapeOf(type);
   switch (shape.kind) {
     case "number":
-      return readNumber(input, type.type, shape);
+      return readNumber(input, type.declared ? quoted(type.declared.name) : type.type, shape);
     case "bool":
       return readBool(input);
     case "address":
-      return parseAddress(wordOf(input, "an address"), book);
+      return parseAddress(wordOf(input, "an address"), reader.book);
     case "bytes":
       return parseBytes(wordOf(input, "bytes in hex"), shape.length);
     case "string":
       if (typeof input !== "string") throw wrongKind("a string", input);
       return input;
-    case "list":
-      return readList(input, shape, book);
+    case "list": {
+      const items = readList(input, shape, reader);
+      const repeat = findRepeat(items, type, reader.book);
+      if (repeat !== undefined) throw new ValueError(repeat);
+      return items;
+    }
     case "record":
-      return readRecord(input, shape.fields, book);
+      return readRecord(input, shape.fields, reader);
   }
 }
 
@@ -84,14 +120,16 @@ function readBool(input: Input): boolean {
   return word === "true";
 }
 
-function readList(input: Input, shape: Shape & { kind: "list" }, book: AddressBook): AbiValue {
+function readList(input: Input, shape: Shape & { kind: "list" }, reader: Reader): AbiValue[] {
   const { element, length } = shape;
+  if (typeof input === "string" && shapeOf(element).kind === "number")
+    refuseAmbiguousCommas(input, reader.isTyped);
   const items = typeof input === "string" ? splitItems(input).map((t) => item(t, element)) : input;
   if (!isList(items)) throw wrongKind("a list", input);
   if (length !== undefined && items.length !== length) {
     throw new ValueError(`Expected ${counted(length, "item")}, found ${items.length}.`);
   }
-  return items.map((each, index) => within(`Item ${index + 1}`, () => read(each, element, book)));
+  return items.map((each, index) => within(`Item ${index + 1}`, () => read(each, element, reader)));
 }
 
 /** Inside a text, a string may stand in quotes. */
@@ -99,7 +137,7 @@ function item(text: string, type: AbiParameter | undefined): Input {
   return type?.type === "string" ? unquote(text) : text;
 }
 
-function readRecord(input: Input, fields: readonly AbiParameter[], book: AddressBook): AbiValue {
+function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reader): AbiValue {
   const record = typeof input === "string" ? splitRecord(input, fields) : input;
   if (typeof record !== "object") throw wrongKind("a record", input);
   const names = fields.map(({ name }, index) => name || String(index + 1));
@@ -116,7 +154,7 @@ function readRecord(input: Input, fields: readonly AbiParameter[], book: Address
   return fields.map((field, index) => {
     const value = given.get(names[index]);
     if (value === undefined) throw new ValueError(`The field \`${names[index]}\` is missing.`);
-    return within(`Field \`${names[index]}\``, () => read(value, field, book));
+    return within(`Field \`${names[index]}\``, () => read(value, field, reader));
   });
 }
 

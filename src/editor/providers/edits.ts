@@ -1,8 +1,10 @@
 import type { TextEdit } from "../../text/diagnostic.ts";
 import { ask } from "../ask-language.ts";
+import { documentOf } from "../document.ts";
 import { showMessageAtCursor, withQuotes } from "../message.ts";
 import { languages, Range, type editor } from "../monaco.ts";
 import { rangeOf } from "../ranges.ts";
+import { renamedBy } from "./renamed.ts";
 
 const NO_ANSWER = "The text changed, or the checker did not answer. Try again.";
 
@@ -18,9 +20,15 @@ export function provideRename(id: string): void {
       return { range, text: model.getValueInRange(range) };
     },
     async provideRenameEdits(model, position, name) {
-      const renamed = await ask(model, "rename", model.getOffsetAt(position), name.trim());
-      if (renamed?.ok) return workspaceEdit(model, renamed.value);
-      const rejectReason = renamed?.message ?? NO_ANSWER;
+      const outline = await ask(model, "outline");
+      const renamed =
+        outline && (await ask(model, "rename", model.getOffsetAt(position), name.trim()));
+      if (outline && renamed?.ok) {
+        const rename = renamedBy(renamed.value, outline);
+        if (rename) documentOf(model)?.expectRename(renamed.value, rename);
+        return workspaceEdit(model, renamed.value);
+      }
+      const rejectReason = renamed?.ok === false ? renamed.message : NO_ANSWER;
       showMessageAtCursor(model, rejectReason);
       return { edits: [], rejectReason };
     },

@@ -16,7 +16,12 @@ export function outline({ syntax, semantics }: Analysis): OutlineEntry[] {
             ? semantics.textOf(declaration.type.span)
             : kind;
       const children = "members" in declaration ? entriesOf(declaration.members) : [];
-      return [{ name: name.text, kind, detail, span, nameSpan: name.span, children }];
+      const entry = { name: name.text, kind, detail, span, nameSpan: name.span, children };
+      return [
+        declaration.kind === "routine"
+          ? { ...entry, parameterCount: declaration.parameters.length }
+          : entry,
+      ];
     });
   return entriesOf(syntax.declarations);
 }

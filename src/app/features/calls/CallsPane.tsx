@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { isSolidity } from "../../../text/source-file.ts";
 import {
   artifactOf,
   constructorsOf,
@@ -25,11 +26,16 @@ interface CallsPaneProps {
 
 export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPaneProps): ReactNode {
   const { accounts, deployments, block, time } = run.chain;
-  const { contracts } = run.workspace;
+  const { contracts } = run;
+  const lacksSolidity = useWorkspace(
+    ({ files }) => !run.isOnEvm && files.some(isSolidity) && contracts.length === 0,
+  );
   const steps = useWorkspace((workspace) => workspace.steps);
   const openFile = useWorkspace((workspace) => workspace.openFile);
   const chosen = useForms(({ target }) => deployments.find(({ name }) => name === target));
-  const target = chosen ?? deployments.at(-1);
+  // Not one that a contract has deployed, which would take the forms away from the one in use.
+  const newest = run.report.steps.findLast(({ deployed }) => deployed)?.deployed?.name;
+  const target = chosen ?? deployments.find(({ name }) => name === newest) ?? deployments.at(-1);
   const artifact = target && artifactOf(target, contracts);
   const book = [...accounts, ...deployments];
   const form = (routine: Routine): ReactNode => (
@@ -53,7 +59,13 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
         </div>
       )}
       <div className="call-group">
-        {contracts.length === 0 && <p className="calls-remark">There is no contract to deploy.</p>}
+        {contracts.length === 0 && (
+          <p className="calls-remark">
+            {lacksSolidity
+              ? "Solidity's contracts appear here once they are compiled."
+              : "There is no contract to deploy."}
+          </p>
+        )}
         {constructorsOf(contracts, steps, openFile).map(form)}
         {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
       </div>

@@ -1,9 +1,14 @@
 import type { ReactNode } from "react";
+import type { Step } from "../../../chain/index.ts";
 import type { AddressBook } from "../../../chain/values/index.ts";
 import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD } from "../../model/steps/fields.ts";
+import { placeDeployment } from "../../model/steps/place-deployment.ts";
 import { readForm, type Reading } from "../../model/steps/read-form.ts";
 import type { Routine } from "../../model/steps/routines.ts";
+import { identityOf } from "../../model/steps/step-identity.ts";
+import { reportsOf, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { addStep } from "../../stores/view/selection.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.tsx";
 import { useSubmit } from "../../widgets/forms/use-submit.ts";
@@ -34,8 +39,20 @@ export function RoutineForm({ routine, book, disabled }: RoutineFormProps): Reac
   };
   const { wasRefused, onSubmit } = useSubmit(() => {
     const reading = read();
-    if (!reading.ok || !addStep(reading.step)) return false;
-    if (routine.kind === "deploy") useForms.setState({ target: undefined });
+    if (!reading.ok) return false;
+    const { step } = reading;
+    if (!("deploy" in step)) return addStep(step);
+    const { run } = usePipeline.getState();
+    const reports = run && reportsOf(run);
+    const fits = (each: Step): boolean => !reports?.get(identityOf(each))?.misfit;
+    const placed = placeDeployment(
+      step,
+      routine.callable ?? [],
+      useWorkspace.getState().steps,
+      fits,
+    );
+    if (!addStep(placed.step, placed.index)) return false;
+    useForms.setState({ target: placed.step.as });
     return true;
   });
   const refused = wasRefused ? read() : undefined;
@@ -58,7 +75,7 @@ export function RoutineForm({ routine, book, disabled }: RoutineFormProps): Reac
         {argumentFieldsOf(routine.entry).map((field) => (
           <FieldInput key={field.id} {...{ field, form }} />
         ))}
-        {isPayable && <FieldInput field={ETHER_FIELD} example="0 ether" form={form} />}
+        {isPayable && <FieldInput field={ETHER_FIELD} form={form} />}
         {wasRefused && <FullListNotice />}
       </div>
       <Button

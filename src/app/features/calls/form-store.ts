@@ -6,7 +6,7 @@ interface FormState {
   readonly sender: string;
   /** As typed. It applies to all that is sent. */
   readonly gasLimit: string;
-  /** The deployment whose routines are shown; the newest if absent. */
+  /** The deployment whose routines are shown; that of the last `deploy` step if absent. */
   readonly target?: string;
   /** By contract, the routine whose form is open, where there are too many to show all. */
   readonly opened: ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
 import { firstError } from "../../model/steps/first-error.ts";
-import { retry, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { retry, useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { useView } from "../../stores/view/view-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
@@ -24,9 +24,13 @@ export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNod
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
   );
-  const summary = (
-    <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
-  );
+  const percent = useAwaitedSolc();
+  const summary =
+    comparison && !isCurrent && percent !== undefined ? (
+      <SolcProgress percent={percent} isSmall />
+    ) : (
+      <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
+    );
   return (
     <Pane title="Comparison" detail={summary} actions={<PresentButton />}>
       {comparison ? <Table {...{ comparison, pair }} /> : <Pending fault={fault} />}
@@ -36,10 +40,11 @@ export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNod
 
 function Pending({ fault }: { readonly fault?: string }): ReactNode {
   const solc = usePipeline((state) => state.solc);
+  const percent = useAwaitedSolc();
   return (
     <Placeholder>
-      {solc.kind === "loading" ? (
-        <SolcProgress percent={solc.percent} />
+      {percent !== undefined ? (
+        <SolcProgress percent={percent} />
       ) : solc.kind === "failed" ? (
         "Nothing can run yet. Editing still works."
       ) : fault === undefined ? (

@@ -5,7 +5,7 @@ import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { useView } from "../../stores/view/view-store.ts";
-import { editFile } from "../../stores/workspace/workspace-store.ts";
+import { EDITING, shownFile } from "../../stores/workspace/shown-file.ts";
 import { useCodeView, type CodeViewHandle } from "../../widgets/controls/use-code-view.ts";
 import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
 import { flawOf } from "./source-facts.ts";
@@ -13,7 +13,7 @@ import { SourceHead } from "./SourceHead.tsx";
 
 const OPTIONS = mapPair(LANGUAGES, (language): CodeViewOptions => ({
   label: `${language} side. Press Escape, then Tab, to leave.`,
-  onEdit: editFile,
+  ...EDITING,
 }));
 const PRESENTATION_ZOOM = 1.45;
 /** Milliseconds of quiet before functions are matched again. */
@@ -41,7 +41,7 @@ export function Sources({ pair, isStacked }: SourcesProps): ReactNode {
 }
 
 function useEditor(side: Side, file: SourceFile): CodeViewHandle {
-  const handle = useCodeView(OPTIONS[side], file);
+  const handle = useCodeView(OPTIONS[side], shownFile(file));
   const { view } = handle;
   const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
   const isPresenting = useView((state) => state.isPresenting);

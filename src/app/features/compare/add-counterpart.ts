@@ -1,9 +1,9 @@
 import type { SourceFile } from "../../../chain/index.ts";
+import { bareCode } from "../../../text/bare-code.ts";
 import { SOLIDITY_HEAD } from "../../model/workspace/file-kinds.ts";
 import { stemOf } from "../../model/workspace/file-names.ts";
 import { EXTENSIONS, type Side } from "../../stores/view/pair.ts";
 import { addFile } from "../../stores/workspace/file-actions.ts";
-import { bareCode } from "./source-facts.ts";
 
 /** Adds a file with the name of `other`, and an empty contract for each of its contracts. */
 export function addCounterpart(side: Side, other: SourceFile | undefined): void {

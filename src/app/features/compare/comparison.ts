@@ -8,7 +8,7 @@ import type {
 } from "../../../chain/index.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
 import { functionsOf } from "../../../chain/values/index.ts";
-import type { IsolatedRunner } from "../../../workers/isolated-runner.ts";
+import type { IsolatedRunner } from "../../model/steps/isolated-runner.ts";
 import { mapPair, type Pair, type Side } from "../../stores/view/pair.ts";
 
 export interface SideResult {

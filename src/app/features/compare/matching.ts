@@ -1,6 +1,6 @@
+import { bareCode } from "../../../text/bare-code.ts";
 import type { OutlineEntry } from "../../../text/language-service.ts";
 import type { Pair } from "../../stores/view/pair.ts";
-import { bareCode } from "./source-facts.ts";
 
 /** A contract or a function, which the other side may have too. */
 export interface Declaration {

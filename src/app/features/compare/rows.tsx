@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
 import { grouped } from "../../../text/words.ts";
+import { shortCall, shortValue } from "../../model/steps/shorten.ts";
 import { statusOf, titleOf } from "../../model/steps/step-text.ts";
 import { SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
@@ -50,7 +51,7 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
     <div className="compare-outcome" data-status={statusOf(report)}>
       <StatusIcon status={statusOf(report)} />
       <span>
-        {returnsText !== undefined && <code>{returnsText}</code>}
+        {returnsText !== undefined && <code>{shortValue(returnsText)}</code>}
         {message !== undefined && (
           <span className="compare-message">
             {misfit ? <TextWithCode text={message} /> : message}
@@ -59,7 +60,7 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
         {cause !== undefined && <small> {cause}</small>}
         {!ok && asExpected && <small> As expected.</small>}
         {mismatch !== undefined && <small> {mismatch}</small>}
-        {showsEvents && <code> {events.join(", ") || "no events"}</code>}
+        {showsEvents && <code> {events.map(shortCall).join(", ") || "no events"}</code>}
       </span>
       {gas !== undefined && (
         <span className="compare-figure">

@@ -1,15 +1,6 @@
-// What a comparison reads from the two texts. Both languages write comments and strings alike.
+// What a comparison reads from the two texts.
+import { bareCode } from "../../../text/bare-code.ts";
 import type { Label, TextEdit } from "../../../text/diagnostic.ts";
-
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-
-/** With blanks for comments and for the insides of strings. Offsets stay as they are. */
-export function bareCode(text: string): string {
-  return text.replace(COMMENT_OR_STRING, (found) => {
-    const blank = found.replace(/./g, " ");
-    return found.startsWith("/") ? blank : `"${blank.slice(1)}`;
-  });
-}
 
 /** Neither blank lines nor comments count, and nor does Solidity's `pragma`. */
 export function linesOfCode(text: string): number {

@@ -1,6 +1,5 @@
 import { useCallback } from "react";
-import { isolatedRunner } from "../../../workers/isolated-runner.ts";
-import { usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { isolatedRunner } from "../../stores/pipeline/page-tools.ts";
 import {
   useWorkspaceJob,
   type JobState,
@@ -10,10 +9,9 @@ import type { Pair } from "../../stores/view/pair.ts";
 import { compare, type Comparison } from "./comparison.ts";
 
 export function useComparison({ left, right }: Pair<string>): JobState<Comparison> {
-  const hasSolc = usePipeline(({ solc }) => solc.kind === "ready");
   const work = useCallback<WorkspaceJob<Comparison>>(
     ({ files, steps }, signal) => compare(files, { left, right }, steps, isolatedRunner(signal)),
     [left, right],
   );
-  return useWorkspaceJob(hasSolc ? work : undefined);
+  return useWorkspaceJob(work);
 }

@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from "react";
-import type { RunReport } from "../../../chain/index.ts";
 import { grouped } from "../../../text/words.ts";
+import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import type { Playback } from "../../stores/view/playback.ts";
-import { goToSource } from "../../stores/view/view-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { assetColour, PLAIN_DATA_COLOUR } from "../../widgets/results/asset-colours.ts";
 import { FlowRow, type PlaybackPhase } from "./FlowRow.tsx";
@@ -14,12 +13,12 @@ const PAGE = 200;
 
 interface FlowListProps {
   readonly playback: Playback;
-  readonly report: RunReport;
+  readonly run: Run;
 }
 
 export function FlowList({
   playback: { moves, position, goTo },
-  report,
+  run: { report, files },
 }: FlowListProps): ReactNode {
   const [limit, setLimit] = useState(PAGE);
   const shown = moves.slice(0, Math.max(limit, (position ?? 0) + 1));
@@ -39,7 +38,7 @@ export function FlowList({
             isCompact={moves.length > MOST_IN_FULL && index !== position}
             namesContract={namesContract}
             onSelect={() => goTo(index === position ? undefined : index)}
-            onShowSource={() => goToSource(move.file, move.span)}
+            source={files.find(({ name }) => name === move.file)}
           />
         ))}
       </ol>

@@ -1,7 +1,11 @@
 import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
+import { placeNow } from "../../model/workspace/place-now.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { moveOutcomeOf, type Move, type MoveOutcome } from "../../stores/view/moves.ts";
+import { goToEarlierPlace } from "../../stores/view/view-store.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Change, PlaceName } from "../../widgets/results/Change.tsx";
 import "./flow-row.css";
 
@@ -19,14 +23,15 @@ interface FlowRowProps {
   /** Whether the transaction has flows in other contracts too. */
   readonly namesContract: boolean;
   readonly onSelect: () => void;
-  readonly onShowSource: () => void;
+  /** The flow's file, as it was when it ran. */
+  readonly source: WorkspaceFile | undefined;
 }
 
 const SHOWN_ELEMENTS = { compact: 2, full: 12 };
 
 /** One flow: a box at each end, and between them an arrow that carries what moved. */
 export function FlowRow(props: FlowRowProps): ReactNode {
-  const { move, number, colour, phase, isCompact, namesContract, onSelect, onShowSource } = props;
+  const { move, number, colour, phase, isCompact, namesContract, onSelect, source } = props;
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (phase === "present") row.current?.scrollIntoView({ block: "nearest" });
@@ -69,9 +74,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
         <span className="flow-shaft">{move.failed && <X />}</span>
         <span className="flow-note">
           {notes.map((note) => note && `${note} · `)}
-          <button type="button" title={`Show this flow in ${move.file}`} onClick={onShowSource}>
-            line {move.line}
-          </button>
+          {source && <LineLink source={source} span={move.span} line={move.line} />}
         </span>
       </div>
       <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome }} />
@@ -79,6 +82,29 @@ export function FlowRow(props: FlowRowProps): ReactNode {
         <p className="flow-message">{move.message}</p>
       )}
     </li>
+  );
+}
+
+interface LineLinkProps extends Pick<Move, "span" | "line"> {
+  readonly source: WorkspaceFile;
+}
+
+/** Names the line on which the flow stands now, which edits may have moved since it ran. */
+function LineLink({ source, span, line }: LineLinkProps): ReactNode {
+  const lineNow = useWorkspace(({ files }) => {
+    const place = placeNow(files, source, span);
+    if (place?.file.text === source.text) return line;
+    return place && place.file.text.slice(0, place.span.from).split("\n").length;
+  });
+  if (lineNow === undefined) return `line ${line} of a deleted file`;
+  return (
+    <button
+      type="button"
+      title="Show this flow in the program"
+      onClick={() => goToEarlierPlace(source, span)}
+    >
+      line {lineNow}
+    </button>
   );
 }
 

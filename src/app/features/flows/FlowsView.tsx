@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
-import { grouped } from "../../../text/words.ts";
+import { shortCall } from "../../model/steps/shorten.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import type { Playback } from "../../stores/view/playback.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { Gas } from "../../widgets/results/Gas.tsx";
 import { FlowList } from "./FlowList.tsx";
 import { Supplies } from "./Supplies.tsx";
 import "./flows.css";
@@ -32,7 +33,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
   return (
     <div className="flows">
       {position === undefined && <Failure outcome={outcome} playback={playback} />}
-      {moves.length > 0 && <FlowList playback={playback} report={run.report} />}
+      {moves.length > 0 && <FlowList playback={playback} run={run} />}
       {report?.returnsText !== undefined && (
         <p className="flows-result">
           Returned <code>{report.returnsText}</code>
@@ -51,7 +52,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
           <ul className="events" aria-label="Events">
             {outcome.events.map((event, index) => (
               <li key={index}>
-                event <code>{event}</code>
+                event <code>{shortCall(event)}</code>
               </li>
             ))}
           </ul>
@@ -59,7 +60,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
         {report && moves.length > 0 && (
           <Supplies run={run} index={run.report.steps.indexOf(report)} moves={moves} />
         )}
-        {outcome.gas !== undefined && <p>{grouped(outcome.gas)} gas</p>}
+        <Gas outcome={outcome} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { Lines } from "../../../text/lines.ts";
 import { counted, listed } from "../../../text/words.ts";
 import { namesOf } from "../../model/workspace/workspace.ts";
@@ -14,13 +14,32 @@ import "./problems.css";
 /** More than this many in a file would only slow typing down. */
 const SHOWN_PER_FILE = 100;
 
-export function ProblemsPane(): ReactNode {
+/** A problem that lasts less than this many milliseconds comes of a half-typed word. */
+const SETTLING = 400;
+
+interface ProblemsPaneProps {
+  /** Asks for this many more pixels. */
+  readonly makeRoom: (pixels: number) => void;
+}
+
+export function ProblemsPane({ makeRoom }: ProblemsPaneProps): ReactNode {
   const diagnoses = useDiagnoses();
   const unchecked = useWorkspace((workspace) =>
     listed(namesOf(workspace).filter((name) => !diagnoses.some((each) => each.name === name))),
   );
   const [explained, setExplained] = useState<string>();
   const count = problemCountText(diagnoses);
+  const list = useRef<HTMLUListElement>(null);
+  const first = diagnoses.flatMap(({ diagnostics }) => diagnostics)[0]?.message;
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const [problem, body] = [list.current?.firstElementChild, list.current?.parentElement];
+      if (!problem || !body) return;
+      body.scrollTop = 0;
+      makeRoom(problem.clientHeight - body.clientHeight);
+    }, SETTLING);
+    return () => clearTimeout(timer);
+  }, [first, makeRoom]);
   return (
     <Pane title="Problems" detail={count}>
       {count === "" && unchecked === "" && (
@@ -28,7 +47,7 @@ export function ProblemsPane(): ReactNode {
           <Check /> No problems
         </p>
       )}
-      <ul>
+      <ul ref={list}>
         {diagnoses.map((diagnosis) => (
           <FileProblems key={diagnosis.name} diagnosis={diagnosis} onExplain={setExplained} />
         ))}

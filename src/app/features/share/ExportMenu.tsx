@@ -17,7 +17,7 @@ const ZIP: MenuItem = {
 /** What comes from an earlier text is not offered, since a file cannot be marked as out of date. */
 export function ExportMenu(): ReactNode {
   const programs = useIfCurrent("solidity")?.programs;
-  const contracts = useIfCurrent("run")?.workspace.contracts;
+  const contracts = useIfCurrent("build")?.workspace.contracts;
   const groups = [
     programs?.map(solidityItem) ?? [unavailable("Solidity")],
     contracts?.map(contractItem) ?? [unavailable("ABI and bytecode")],

@@ -1,50 +1,61 @@
 import { Link } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Result } from "../../../text/result.ts";
+import { success, type Result } from "../../../text/result.ts";
 import { grouped } from "../../../text/words.ts";
 import { pageUrl } from "../../model/links/embedding.ts";
+import { currentView, embeddedView } from "../../stores/routing/linked-view.ts";
+import { useTour } from "../../stores/view/tour-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { CopyButton } from "../../widgets/controls/CopyButton.tsx";
 import { Dialog } from "../../widgets/controls/Dialog.tsx";
-import { currentFragment } from "./current-link.ts";
+import { linkTo, type SharedLink } from "./current-link.ts";
 import "./share.css";
 
 /** Some chats take no longer message. */
 const CHAT_LIMIT = 2000;
 
+interface LinksProps {
+  readonly page: SharedLink;
+  readonly embedded: SharedLink;
+}
+
+async function currentLinks(): Promise<Result<LinksProps>> {
+  const [page, embedded] = await Promise.all([linkTo(currentView()), linkTo(embeddedView())]);
+  if (!page.ok) return page;
+  return embedded.ok ? success({ page: page.value, embedded: embedded.value }) : embedded;
+}
+
 export function ShareButton(): ReactNode {
-  const [fragment, setFragment] = useState<Result<string>>();
+  const [links, setLinks] = useState<Result<LinksProps>>();
   return (
     <>
       <Button
         look="quiet"
         aria-haspopup="dialog"
-        onClick={() => void currentFragment().then(setFragment)}
+        onClick={() => void currentLinks().then(setLinks)}
       >
         <Link /> <span className="wide-only">Share</span>
       </Button>
-      {fragment && (
-        <Dialog title="Share" size="page" onClose={() => setFragment(undefined)}>
-          {fragment.ok ? (
-            <Links fragment={fragment.value} />
-          ) : (
-            <p role="alert">{fragment.message}</p>
-          )}
+      {links && (
+        <Dialog title="Share" size="page" onClose={() => setLinks(undefined)}>
+          {links.ok ? <Links {...links.value} /> : <p role="alert">{links.message}</p>}
         </Dialog>
       )}
     </>
   );
 }
 
-function Links({ fragment }: { readonly fragment: string }): ReactNode {
-  const link = pageUrl(fragment);
-  const source = pageUrl(fragment, true).replaceAll("&", "&amp;");
+function Links({ page, embedded }: LinksProps): ReactNode {
+  const hasLesson = useTour(({ lesson }) => lesson !== undefined);
+  const link = pageUrl(page.fragment);
+  const source = pageUrl(embedded.fragment, true).replaceAll("&", "&amp;");
   const frame = `<iframe src="${source}" title="Psamathe playground" width="100%" height="640" allow="fullscreen; clipboard-write"></iframe>`;
   return (
     <>
       <p className="dialog-remark">
-        The link itself holds your files, your transactions and this view, as they are now. Nothing
-        is uploaded.
+        {page.isLessonAlone
+          ? "The link opens this lesson. Whoever has worked on it before finds their own work there."
+          : `The link itself holds ${hasLesson ? "this lesson, " : ""}your files, your transactions and this view, as they are now. Nothing is uploaded.`}
       </p>
       <Copyable label="Link" text={link} />
       {link.length > CHAT_LIMIT && (

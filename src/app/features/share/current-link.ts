@@ -1,20 +1,36 @@
 import { success, type Result } from "../../../text/result.ts";
 import { unchangedExample } from "../../model/course/examples.ts";
 import { packLink } from "../../model/links/link-format.ts";
-import { printRoute } from "../../model/links/route.ts";
-import { currentView } from "../../stores/routing/linked-view.ts";
-import { useTour } from "../../stores/view/tour-store.ts";
+import { printRoute, type LinkedView } from "../../model/links/route.ts";
+import { isSameData } from "../../model/steps/same-data.ts";
+import { withoutIds } from "../../model/workspace/workspace.ts";
+import { fileNameOf, useTour } from "../../stores/view/tour-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 
+export interface SharedLink {
+  readonly fragment: string;
+  /** It names a lesson, and holds no work. */
+  readonly isLessonAlone?: boolean;
+}
+
 /** The fragment that brings someone else to what the user sees. */
-export async function currentFragment(): Promise<Result<string>> {
-  const workspace = useWorkspace.getState();
+export async function linkTo(view: LinkedView): Promise<Result<SharedLink>> {
+  const workspace = withoutIds(useWorkspace.getState());
   const { lesson } = useTour.getState();
-  if (lesson && workspace.files.every(({ text }) => text === lesson.start))
-    return success(printRoute({ kind: "lesson", name: lesson.name }));
-  const view = currentView();
+  const isUntouched =
+    lesson &&
+    isSameData(view, { lesson: lesson.name }) &&
+    isSameData(workspace.files, [{ name: fileNameOf(lesson), text: lesson.start }]) &&
+    isSameData(workspace.steps, lesson.check);
+  if (isUntouched)
+    return success({
+      fragment: printRoute({ kind: "lesson", name: lesson.name }),
+      isLessonAlone: true,
+    });
+
   const example = unchangedExample(workspace);
-  if (example) return success(printRoute({ kind: "example", name: example.name, view }));
+  if (example)
+    return success({ fragment: printRoute({ kind: "example", name: example.name, view }) });
   const route = await packLink({ workspace, view });
-  return route.ok ? success(printRoute(route.value)) : route;
+  return route.ok ? success({ fragment: printRoute(route.value) }) : route;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isStale, useFreshness } from "../../stores/pipeline/freshness.ts";
-import { usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { Placeholder } from "../../widgets/controls/Pane.tsx";
 import { SolcProgress } from "../../widgets/results/SolcProgress.tsx";
 import { ContractCard } from "./ContractCard.tsx";
@@ -8,17 +8,17 @@ import { Waiting } from "./Waiting.tsx";
 
 /** What solc made of one file. */
 export function Contracts({ file }: { readonly file: string }): ReactNode {
-  const run = usePipeline((state) => state.run);
-  const solc = usePipeline((state) => state.solc);
-  const freshness = useFreshness("run");
-  if (!run && solc.kind === "loading") {
+  const build = usePipeline((state) => state.build);
+  const percent = useAwaitedSolc();
+  const freshness = useFreshness("build");
+  if (percent !== undefined && freshness === "updating") {
     return (
       <Placeholder>
-        <SolcProgress percent={solc.percent} />
+        <SolcProgress percent={percent} />
       </Placeholder>
     );
   }
-  const contracts = run?.workspace.contracts.filter((contract) => contract.file === file) ?? [];
+  const contracts = build?.workspace.contracts.filter((contract) => contract.file === file) ?? [];
   if (contracts.length === 0) {
     return freshness === "current" ? (
       <Placeholder>{file} has no contract that can be deployed.</Placeholder>

@@ -21,7 +21,11 @@ interface GeneratedSolidityProps {
 
 export function GeneratedSolidity({ program, stale }: GeneratedSolidityProps): ReactNode {
   const { name, plain } = program;
-  const { container, view } = useCodeView(OPTIONS, { name: `${name}.sol`, text: plain.text });
+  const { container, view } = useCodeView(OPTIONS, {
+    key: `generated from ${name}`,
+    name: `${name}.sol`,
+    text: plain.text,
+  });
   const [showsContracts, setShowsContracts] = useState(false);
   useLinkedLines(view, "solidity");
   return (

@@ -2,6 +2,7 @@ import { FolderOpen } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { listed } from "../../../text/words.ts";
+import { isFolder } from "../../stores/routing/dropped-folder.ts";
 import { importAndReport, IMPORTED_EXTENSIONS } from "../../stores/routing/import-files.ts";
 
 /** Takes files that are dropped anywhere, which the browser would otherwise leave the page for. */
@@ -15,7 +16,13 @@ export function DropZone(): ReactNode {
       event.stopPropagation();
       setIsOver(event.type === "dragover");
       if (event.type !== "drop") return;
-      importAndReport(event.dataTransfer.files);
+      const items = [...event.dataTransfer.items].filter(({ kind }) => kind === "file");
+      importAndReport(
+        items.flatMap((item) =>
+          isFolder(item.webkitGetAsEntry()) ? [] : (item.getAsFile() ?? []),
+        ),
+        items.map((item) => item.webkitGetAsEntry()).filter(isFolder),
+      );
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -26,7 +33,7 @@ export function DropZone(): ReactNode {
   if (!isOver) return null;
   return createPortal(
     <div className="drop-zone">
-      <FolderOpen /> Drop {listed(IMPORTED_EXTENSIONS, "or")} files to open them
+      <FolderOpen /> Drop a folder, or {listed(IMPORTED_EXTENSIONS, "or")} files to open them
     </div>,
     document.body,
   );

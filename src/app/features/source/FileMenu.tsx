@@ -26,7 +26,7 @@ export function FileMenu({ open, onRename }: FileMenuProps): ReactNode {
     },
   ];
   const changes = [
-    { label: "Rename…", icon: Pencil, run: () => onRename(open) },
+    { label: "Rename or move…", icon: Pencil, run: () => onRename(open) },
     {
       label: `Delete ${open}`,
       icon: Trash2,

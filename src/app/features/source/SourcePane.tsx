@@ -1,5 +1,6 @@
 import { Tabs } from "radix-ui";
 import { useRef, useState, type ReactNode } from "react";
+import { baseNameOf } from "../../model/workspace/file-names.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
 import { renameFile } from "../../stores/workspace/file-actions.ts";
 import { openFile, useWorkspace } from "../../stores/workspace/workspace-store.ts";
@@ -36,6 +37,7 @@ export function SourcePane(): ReactNode {
         {renaming !== undefined && (
           <RenameDialog
             name={renaming}
+            remark={`To put it in a folder, write that in front, as in \`lib/${baseNameOf(renaming)}\`.`}
             rename={(to) => renameFile(renaming, to)}
             onClose={() => setRenaming(undefined)}
           />

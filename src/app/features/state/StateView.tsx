@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { FieldState } from "../../../psamathe/report/state.ts";
 import { printEther } from "../../../text/ether.ts";
-import type { Snapshot } from "../../../workers/chain.worker.ts";
+import type { Snapshot } from "../../../workers/replay-host.ts";
 import { retry, type Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useSnapshots } from "../../stores/pipeline/use-snapshots.ts";
 import { Button } from "../../widgets/controls/Button.tsx";

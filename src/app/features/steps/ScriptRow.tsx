@@ -4,13 +4,16 @@ import { counted } from "../../../text/words.ts";
 import { statusOf } from "../../model/steps/step-text.ts";
 import { selectScript } from "../../stores/view/selection.ts";
 import { StatusIcon } from "../../widgets/results/StatusIcon.tsx";
+import { Correction } from "./Correction.tsx";
 
 interface ScriptRowProps {
   readonly outcome: Outcome;
+  /** What the preview said, if the EVM then said otherwise. */
+  readonly preview: Outcome | undefined;
   readonly isSelected: boolean;
 }
 
-export function ScriptRow({ outcome, isSelected }: ScriptRowProps): ReactNode {
+export function ScriptRow({ outcome, preview, isSelected }: ScriptRowProps): ReactNode {
   const status = statusOf(outcome);
   return (
     <div className="step" data-status={status} data-selected={isSelected}>
@@ -30,6 +33,7 @@ export function ScriptRow({ outcome, isSelected }: ScriptRowProps): ReactNode {
           </span>
         </span>
         {outcome.message !== undefined && <span className="step-message">{outcome.message}</span>}
+        {preview && <Correction preview={preview} />}
       </button>
     </div>
   );

@@ -2,6 +2,7 @@ import { Dialog } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import type { BalanceStep, Step, WaitStep } from "../../../chain/index.ts";
 import { parseDuration, parseValue, splitDuration } from "../../../chain/values/index.ts";
+import { indexOfStep } from "../../model/steps/step-identity.ts";
 import { titleOf } from "../../model/steps/step-text.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { replaceStep } from "../../stores/view/selection.ts";
@@ -23,7 +24,7 @@ interface StepEditorProps {
 }
 
 export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEditorProps): ReactNode {
-  const report = run.report.steps[run.steps.indexOf(step)];
+  const report = run.report.steps[indexOfStep(run.steps, step)];
   const onSave = (edited: Step): void => {
     replaceStep(step, edited);
     onClose();

@@ -1,68 +1,90 @@
 import { Pencil, Trash2 } from "lucide-react";
 import { memo, useEffect, useRef, type ReactNode } from "react";
-import type { Step, StepReport } from "../../../chain/index.ts";
+import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
+import { isSolidity } from "../../../text/source-file.ts";
 import { grouped } from "../../../text/words.ts";
+import { shortValue } from "../../model/steps/shorten.ts";
 import {
   describeExpectation,
   expectationOf,
   statusOf,
   titleOf,
 } from "../../model/steps/step-text.ts";
-import { removeStep, selectStep } from "../../stores/view/selection.ts";
+import { selectStep } from "../../stores/view/selection.ts";
 import { IconButton } from "../../widgets/controls/Button.tsx";
 import { scrollIntoFrame } from "../../widgets/controls/scroll-into-frame.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { Gas } from "../../widgets/results/Gas.tsx";
 import { StatusIcon } from "../../widgets/results/StatusIcon.tsx";
+import { Correction } from "./Correction.tsx";
+import { dragHandle, dropTarget } from "./step-drag.ts";
 
 interface StepRowProps {
   readonly number: number;
   readonly step: Step;
   readonly report: StepReport | undefined;
-  /** How the last edit of the program changed its outcome. */
+  /** `report` is of an earlier text or list, and stands in until the step has run again. */
+  readonly isOutdated: boolean;
+  /** What the preview said, if the EVM then said otherwise. */
+  readonly preview: Outcome | undefined;
+  /** What it did before the program was edited, if that was something else. */
   readonly change: string | undefined;
   readonly isSelected: boolean;
   readonly onEdit: (step: Step) => void;
+  readonly onRemove: (step: Step) => void;
 }
 
 export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
-  const { number, step, report, change, isSelected, onEdit } = props;
+  const { number, step, report, isOutdated, preview, change, isSelected, onEdit, onRemove } = props;
   const row = useRef<HTMLLIElement>(null);
-  const status = statusOf(report);
+  const status = statusOf(isOutdated ? undefined : report);
+  const title = titleOf(step, report);
   // The list is one stop for Tab, and the arrows move within it.
   const tabIndex = isSelected ? 0 : -1;
 
   // Again when the outcome changes, because a remark makes the row taller.
   useEffect(() => {
     if (isSelected) scrollIntoFrame(row.current, ".pane-body");
-  }, [isSelected, status, change, report?.mismatch]);
+  }, [isSelected, status, change, report?.mismatch, number]);
 
   return (
-    <li ref={row} className="step" data-status={status} data-selected={isSelected}>
+    <li
+      ref={row}
+      className="step"
+      data-status={status}
+      data-selected={isSelected}
+      data-stale={isOutdated}
+      {...dropTarget(number - 1)}
+    >
       <button
         type="button"
         aria-current={isSelected}
-        aria-keyshortcuts="ArrowUp ArrowDown F2 Delete"
+        aria-keyshortcuts="ArrowUp ArrowDown Alt+ArrowUp Alt+ArrowDown F2 Delete"
         tabIndex={tabIndex}
         onClick={() => selectStep(step)}
       >
-        <span className="step-number">{number}</span>
+        <span className="step-number" {...dragHandle(number - 1)}>
+          {number}
+        </span>
         <StatusIcon status={status} />
         <span className="step-sender">{report?.from}</span>
         <span>
-          <code>{titleOf(step, report)}</code>
+          <code>{title}</code>
           {report?.value !== undefined && ` with ${report.value}`}
           {report?.returnsText !== undefined && (
-            <code className="step-result"> = {report.returnsText}</code>
+            <code className="step-result"> = {shortValue(report.returnsText)}</code>
           )}
           {report?.deployed && <span className="step-aside"> as {report.deployed.name}</span>}
+          {report?.deployed && isSolidity({ name: report.deployed.file }) && (
+            <span className="step-aside"> from {report.deployed.file}</span>
+          )}
           {"gas" in step && step.gas !== undefined && (
             <span className="step-aside"> gas limit {grouped(step.gas)}</span>
           )}
         </span>
-        <span className="step-gas">
-          {report?.gas !== undefined && `${grouped(report.gas)} gas`}
-        </span>
+        <span className="step-gas">{report && <Gas outcome={report} />}</span>
         {report && <Remarks step={step} report={report} />}
+        {preview && <Correction preview={preview} />}
         {change !== undefined && (
           <span className="step-change">
             <b>Changed</b> {change}
@@ -79,7 +101,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
         label={`Remove step ${number}`}
         icon={Trash2}
         tabIndex={tabIndex}
-        onClick={() => removeStep(step)}
+        onClick={() => onRemove(step)}
       />
     </li>
   );

@@ -61,7 +61,7 @@ export function TransactionEditor({ step, run, onSave }: TransactionEditorProps)
           <FieldInput key={field.id} {...{ field, form }} />
         ))}
         {(entry.stateMutability === "payable" || drafts.has(ETHER_FIELD.id)) && (
-          <FieldInput field={ETHER_FIELD} example="0 ether" form={form} />
+          <FieldInput field={ETHER_FIELD} form={form} />
         )}
         <FieldInput field={GAS_FIELD} example="max" form={form} />
       </>

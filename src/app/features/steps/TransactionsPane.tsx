@@ -1,12 +1,13 @@
-import { memo, useMemo, useState, type ReactNode } from "react";
-import type { Step, StepReport } from "../../../chain/index.ts";
+import { memo, useCallback, useMemo, useState, type ReactNode } from "react";
+import type { Step } from "../../../chain/index.ts";
 import { counted } from "../../../text/words.ts";
-import { describeChange } from "../../model/steps/describe-change.ts";
+import { identityOf } from "../../model/steps/step-identity.ts";
 import { describeOutcome } from "../../model/steps/step-text.ts";
-import { reportsOf } from "../../stores/pipeline/next-run.ts";
-import type { Run } from "../../stores/pipeline/pipeline-store.ts";
-import { useSelection, type Selection } from "../../stores/view/selection.ts";
+import { acceptChanges, changesOf, useBaseline } from "../../stores/pipeline/baseline.ts";
+import { reportsOf, type Run } from "../../stores/pipeline/pipeline-store.ts";
+import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { Button } from "../../widgets/controls/Button.tsx";
 import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
 import { ListActions } from "./ListActions.tsx";
 import { PAGE_LENGTH, Pager } from "./Pager.tsx";
@@ -25,7 +26,8 @@ export const TransactionsPane = memo(function TransactionsPane({
   const selection = useSelection();
   const [edited, setEdited] = useState<Step>();
   const reports = useMemo(() => reportsOf(run), [run]);
-  const changes = useMemo(() => changesOf(run, reports), [run, reports]);
+  const baseline = useBaseline();
+  const changes = useMemo(() => changesOf(run, baseline), [run, baseline]);
   const { script } = run.report;
   const index = selection.step ? steps.indexOf(selection.step) : -1;
   const start = Math.max(0, index - (index % PAGE_LENGTH));
@@ -35,27 +37,56 @@ export const TransactionsPane = memo(function TransactionsPane({
     hasScript: script !== undefined,
     onEdit: setEdited,
   });
-  const summary = summarise(changes.size, run.report.steps);
+  const focusList = useCallback(() => ref.current?.focus({ preventScroll: true }), [ref]);
+  const remove = useCallback(
+    (step: Step) => {
+      focusList();
+      removeStep(step);
+    },
+    [focusList],
+  );
+  const accept = (): void => {
+    focusList();
+    acceptChanges();
+  };
+  const summary = summarise(changes.size, run);
   const actions = (
     <>
+      {changes.size > 0 && (
+        <Button
+          look="quiet"
+          aria-label="Accept the changes"
+          title="From now on, compare with the present results"
+          onClick={accept}
+        >
+          Accept
+        </Button>
+      )}
       <Pager steps={steps} start={start} />
-      <ListActions reports={reports} />
+      <ListActions reports={reports} focusList={focusList} />
     </>
   );
   return (
     <Pane title="Transactions" detail={summary || "replayed after every edit"} actions={actions}>
       <div ref={ref} className="steps" tabIndex={-1} onKeyDown={onKeyDown}>
-        {script && start === 0 && <ScriptRow outcome={script} isSelected={index < 0} />}
+        {script && start === 0 && (
+          <ScriptRow outcome={script} preview={run.corrected.get(-1)} isSelected={index < 0} />
+        )}
         <ol start={start + 1}>
           {steps.slice(start, start + PAGE_LENGTH).map((step, offset) => (
             <StepRow
-              key={start + offset}
+              key={identityOf(step)}
               number={start + offset + 1}
               step={step}
-              report={reports.get(step)}
-              change={changes.get(step)}
+              report={reports.get(identityOf(step))}
+              isOutdated={start + offset >= run.fresh && run.isWaiting}
+              preview={
+                run.steps[start + offset] === step ? run.corrected.get(start + offset) : undefined
+              }
+              change={changes.get(identityOf(step))}
               isSelected={start + offset === index}
               onEdit={setEdited}
+              onRemove={remove}
             />
           ))}
         </ol>
@@ -79,20 +110,12 @@ export const TransactionsPane = memo(function TransactionsPane({
   );
 });
 
-function changesOf({ beforeEdit }: Run, reports: ReadonlyMap<Step, StepReport>): Map<Step, string> {
-  const changes = new Map<Step, string>();
-  for (const [step, before] of beforeEdit ?? []) {
-    const change = describeChange(before, reports.get(step));
-    if (change !== undefined) changes.set(step, change);
-  }
-  return changes;
-}
-
 /** Counts the changed and the unexpected steps, which may be scrolled out of view. */
-function summarise(changed: number, reports: readonly StepReport[]): string {
-  const unmet = reports.filter(({ mismatch }) => mismatch !== undefined).length;
+function summarise(changed: number, { report, corrected }: Run): string {
+  const unmet = report.steps.filter(({ mismatch }) => mismatch !== undefined).length;
   return [
-    changed > 0 && `${counted(changed, "step")} changed by the edit`,
+    changed > 0 && `${counted(changed, "step")} changed by your edits`,
+    corrected.size > 0 && `${counted(corrected.size, "step")} corrected by the EVM`,
     unmet > 0 && `${counted(unmet, "step")} not as expected`,
   ]
     .filter(Boolean)

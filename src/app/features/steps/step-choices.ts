@@ -1,4 +1,7 @@
 import type { CallStep, DeployStep, Step } from "../../../chain/index.ts";
+import { contractName } from "../../../chain/scenario/contract-names.ts";
+import { contractsCalled } from "../../../chain/scenario/index.ts";
+import type { ContractInterface } from "../../../chain/session/engine.ts";
 import { parseValue, signatureOf, type AddressBook } from "../../../chain/values/index.ts";
 import {
   artifactOf,
@@ -6,31 +9,35 @@ import {
   routinesOf,
   type Routine,
 } from "../../model/steps/routines.ts";
+import { indexOfStep } from "../../model/steps/step-identity.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 
 export interface StepChoice {
   /** Such as `token.transfer`. No two are the same. */
   readonly label: string;
   readonly routine: Routine;
+  /** What it deploys. */
+  readonly contract?: ContractInterface;
 }
 
 /** The names that are known when `step` runs. */
 export function addressBookAt(step: Step, { steps, report, chain }: Run): AddressBook {
-  const index = steps.indexOf(step);
+  const index = indexOfStep(steps, step);
   const later = index < 0 ? [] : report.steps.slice(index).map(({ deployed }) => deployed?.name);
   return [...chain.accounts, ...chain.deployments.filter(({ name }) => !later.includes(name))];
 }
 
 /** All that a step could be changed to deploy, or to call. */
 export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] {
-  const { contracts } = run.workspace;
+  const { contracts } = run;
   if ("deploy" in step) {
     return constructorsOf(contracts, []).map((routine) => {
       // Later steps refer to it by its name, whatever it now deploys.
       const name =
         step.as ?? (routine.name === step.deploy ? undefined : contractName(step.deploy));
       const target = { deploy: routine.name, ...(name !== undefined && { as: name }) };
-      return { label: routine.name, routine: { ...routine, target } };
+      const [contract] = contractsCalled(routine.name, contracts);
+      return { label: routine.name, routine: { ...routine, target }, contract };
     });
   }
   const known = new Set(addressBookAt(step, run).map(({ name }) => name));
@@ -48,8 +55,9 @@ export function currentChoice(
   book: AddressBook,
 ): StepChoice | undefined {
   if ("deploy" in step) {
-    const named = choices.filter(({ label }) => contractName(label) === contractName(step.deploy));
-    return named.find(({ label }) => label === step.deploy) ?? named[0];
+    const contracts = choices.flatMap(({ contract }) => contract ?? []);
+    const [meant, rival] = contractsCalled(step.deploy, contracts);
+    return rival ? undefined : choices.find(({ contract }) => contract === meant);
   }
   const [written = "", called] = step.call.replace(/\s/g, "").split(".");
   const addressOf = (name: string): unknown => {
@@ -67,8 +75,4 @@ export function currentChoice(
     routine.entry.inputs?.every((type, index) => parseValue(args[index] ?? "", type, book).ok),
   );
   return fitting ?? sameCount[0] ?? named[0];
-}
-
-function contractName(deploy: string): string {
-  return deploy.slice(deploy.lastIndexOf(":") + 1);
 }

@@ -1,7 +1,12 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type RefObject } from "react";
 import type { Step } from "../../../chain/index.ts";
-import { removeStep, selectScript, selectStep } from "../../stores/view/selection.ts";
-import { undoStepChange } from "../../stores/workspace/workspace-store.ts";
+import {
+  moveStep,
+  removeStep,
+  selectScript,
+  selectStep,
+  undoListChange,
+} from "../../stores/view/selection.ts";
 
 const MOVES: Readonly<Record<string, number>> = {
   ArrowUp: -1,
@@ -37,10 +42,13 @@ export function useListKeys({ steps, index, hasScript, onEdit }: List): ListKeys
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
-    if (altKey || shiftKey) return;
     const selected = steps[index];
     const move = MOVES[key];
-    if (move !== undefined) {
+    if (shiftKey || (altKey && move === undefined)) return;
+    if (altKey && move !== undefined) {
+      wantsFocus.current = true;
+      moveStep(index, index + move);
+    } else if (move !== undefined) {
       const step = steps[Math.max(hasScript ? -1 : 0, Math.min(steps.length - 1, index + move))];
       wantsFocus.current = step !== selected;
       if (step) selectStep(step);
@@ -50,7 +58,7 @@ export function useListKeys({ steps, index, hasScript, onEdit }: List): ListKeys
       removeStep(selected);
     } else if (key === "z" && (ctrlKey || metaKey)) {
       wantsFocus.current = true;
-      undoStepChange();
+      undoListChange();
     } else if (selected && key === "F2") onEdit(selected);
     else return;
     event.preventDefault();

@@ -2,12 +2,13 @@ import { ArrowRight, Check } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
 import { errorMessage } from "../../../text/error-message.ts";
-import { isolatedRunner } from "../../../workers/isolated-runner.ts";
-import { findFault } from "../../model/course/check-lesson.ts";
+import { quietly } from "../../../workers/quietly.ts";
+import { checkOnEvm, checkPreview, type Finding } from "../../model/course/check-lesson.ts";
 import type { Lesson } from "../../model/course/lesson.ts";
-import { usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { isolatedPreview, isolatedRunner } from "../../stores/pipeline/page-tools.ts";
+import { useAwaitedSolc } from "../../stores/pipeline/pipeline-store.ts";
 import { goTo } from "../../stores/routing/navigation.ts";
-import { markPassed } from "../../stores/view/tour-store.ts";
+import { setPassed, useTour } from "../../stores/view/tour-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
@@ -27,7 +28,7 @@ interface Verdict {
 export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
   const [latest, setLatest] = useState<Verdict>();
   const verdict = useWorkspace(({ files }) => (latest?.files === files ? latest : undefined));
-  const hasSolc = usePipeline(({ solc }) => solc.kind !== "loading");
+  const awaitsSolc = useAwaitedSolc() !== undefined;
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -36,22 +37,35 @@ export function LessonCheck({ lesson, onNext }: LessonCheckProps): ReactNode {
     const { signal } = (running.current = new AbortController());
     const { files } = useWorkspace.getState();
     setLatest({ files, status: "checking", message: "Running your program…" });
-    const fault = await findFault(lesson, files, isolatedRunner(signal)).catch(
-      (error: unknown) => `The check could not run. ${errorMessage(error)}`,
-    );
-    if (signal.aborted) return;
-    if (fault !== undefined) return setLatest({ files, status: "failed", message: fault });
-    markPassed(lesson);
-    setLatest({
-      files,
-      status: "passed",
-      message: onNext ? "Passed." : "Passed, and that ends the tour.",
-    });
+    const hadPassed = useTour.getState().passed.includes(lesson.name);
+    const show = ({ fault }: Finding, remark = ""): void => {
+      if (signal.aborted) return;
+      const isPassed = hadPassed || fault === undefined;
+      if (isPassed !== useTour.getState().passed.includes(lesson.name)) setPassed(lesson, isPassed);
+      const message = fault ?? (onNext ? "Passed." : "Passed, and that ends the tour.");
+      setLatest({
+        files,
+        status: fault === undefined ? "passed" : "failed",
+        message: remark + message,
+      });
+    };
+
+    const preview = await quietly(() => isolatedPreview(files, lesson.check));
+    const early = preview && checkPreview(lesson, files, preview);
+    if (early) show(early);
+    if (preview && !preview.report) return;
+    try {
+      const real = await checkOnEvm(lesson, files, isolatedRunner(signal));
+      const differs = early && (early.fault === undefined) !== (real.fault === undefined);
+      show(real, differs ? "The EVM has corrected the preview. " : "");
+    } catch (error) {
+      if (!early) show({ fault: `The check could not run. ${errorMessage(error)}` });
+    }
   };
   const goOn =
     onNext ?? ((): void => goTo({ kind: "example", name: "bank", view: { tab: "compare" } }));
   const isPassed = verdict?.status === "passed";
-  const isWaiting = verdict?.status === "checking" && !hasSolc;
+  const isWaiting = verdict?.status === "checking" && awaitsSolc;
 
   return (
     <footer className="lesson-check" data-status={verdict?.status}>

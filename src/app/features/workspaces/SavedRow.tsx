@@ -1,15 +1,15 @@
 import { Download, Pencil, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { refusal, success, type Result } from "../../../text/result.ts";
-import { listed } from "../../../text/words.ts";
+import { listedSome } from "../../../text/words.ts";
 import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
 import { MAX_NAME_LENGTH, namesOf } from "../../model/workspace/workspace.ts";
 import type { SavedEntry } from "../../stores/storage/saved-list.ts";
 import { workspaceStorage } from "../../stores/storage/workspace-storage.ts";
-import { syncWithOtherTabs } from "../../stores/workspace/autosave.ts";
 import { download, downloadWorkspace } from "../../stores/workspace/download.ts";
 import { IconButton } from "../../widgets/controls/Button.tsx";
 import { RenameDialog } from "../../widgets/controls/RenameDialog.tsx";
+import { printMoment } from "./print-moment.ts";
 
 interface SavedRowProps {
   readonly entry: SavedEntry;
@@ -39,14 +39,14 @@ export function SavedRow({ entry, isOpen, onOpen, onDelete }: SavedRowProps): Re
   }
   const { workspace, savedAt } = saved;
   const { name } = workspace;
-  const when = new Date(savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+
   return (
     <li>
       <button type="button" aria-current={isOpen} onClick={onOpen}>
         <b>{name}</b>
         <small>
-          {listed(namesOf(workspace))}
-          {savedAt > 0 && ` · ${when}`}
+          {listedSome(namesOf(workspace))}
+          {savedAt > 0 && ` · ${printMoment(savedAt)}`}
         </small>
       </button>
       <IconButton label={`Rename ${name}`} icon={Pencil} onClick={() => setIsRenaming(true)} />
@@ -75,6 +75,6 @@ function rename(id: string, name: string): Result<string> {
   const saved = readWorkspace(workspaceStorage.read(id));
   if (!saved) return refusal("This workspace is no longer there.");
   workspaceStorage.write(id, writeWorkspace({ ...saved, workspace: { ...saved.workspace, name } }));
-  syncWithOtherTabs();
+
   return success(name);
 }

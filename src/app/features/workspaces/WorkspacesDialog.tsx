@@ -7,31 +7,38 @@ import { pickFiles } from "../../stores/routing/pick-files.ts";
 import { listSaved, type SavedEntry } from "../../stores/storage/saved-list.ts";
 import { useStorageStatus, workspaceStorage } from "../../stores/storage/workspace-storage.ts";
 import { saveAsNew } from "../../stores/workspace/autosave.ts";
+import { deleteWorkspace, listBin, restore, type BinEntry } from "../../stores/workspace/bin.ts";
 import { startingFile } from "../../stores/workspace/file-actions.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Dialog } from "../../widgets/controls/Dialog.tsx";
+import { Bin, nameOfDeleted } from "./Bin.tsx";
 import { SavedRow } from "./SavedRow.tsx";
 import "./workspaces.css";
 
 export function WorkspacesDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   useStorageStatus((status) => status.revision);
   const openId = useWorkspace((workspace) => workspace.id);
-  const [deleted, setDeleted] = useState<readonly SavedEntry[]>([]);
-  const entries = listSaved();
+  /** What was deleted while this dialog was open, by its id in the bin. */
+  const [justDeleted, setJustDeleted] = useState<readonly string[]>([]);
+  const [status, setStatus] = useState("");
+  const entries = listSaved(workspaceStorage);
+  const bin = listBin();
 
   const open = (id: string): void => {
     goToSaved(id);
     onClose();
   };
   const remove = (entry: SavedEntry): void => {
-    workspaceStorage.remove(entry.id);
-    setDeleted([...deleted, entry]);
+    setJustDeleted([...justDeleted, deleteWorkspace(entry)]);
+    setStatus("");
     if (entry.id === openId) goHome();
   };
-  const restore = (entry: SavedEntry): void => {
-    workspaceStorage.write(entry.id, entry.stored);
-    setDeleted(deleted.filter((other) => other !== entry));
+  const bringBack = ({ id, deleted }: BinEntry): void => {
+    const restored = restore(id);
+    setStatus(restored?.message ?? "");
+    if (restored && deleted.kind === "workspace" && deleted.wasOpen)
+      goToSaved(restored.workspaceId);
   };
   const importZip = (): void => {
     onClose();
@@ -57,15 +64,19 @@ export function WorkspacesDialog({ onClose }: { readonly onClose: () => void }):
       </ul>
       {entries.length === 0 && <p>Nothing is saved yet.</p>}
       <div role="log" aria-label="Deleted workspaces">
-        {deleted.map((entry) => (
-          <p key={entry.id} className="saved-deleted">
-            Deleted {entry.saved?.workspace.name ?? "a workspace"}.
-            <Button autoFocus onClick={() => restore(entry)}>
-              Undo
-            </Button>
-          </p>
-        ))}
+        {bin
+          .filter(({ id }) => justDeleted.includes(id))
+          .map((entry) => (
+            <p key={entry.id} className="saved-deleted">
+              Deleted {nameOfDeleted(entry.deleted)}.
+              <Button autoFocus onClick={() => bringBack(entry)}>
+                Undo
+              </Button>
+            </p>
+          ))}
+        {status !== "" && <p className="saved-deleted">{status}</p>}
       </div>
+      <Bin entries={bin} onRestore={bringBack} />
       <footer>
         <Button onClick={importZip}>
           <FileArchive /> Import a zip…

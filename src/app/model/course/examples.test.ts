@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { openPreview } from "../../../chain/interpreter/preview.ts";
 import { localRunner } from "../../../chain/testing/index.ts";
 import { support as scilla } from "../../../scilla/scilla.ts";
 import { applyEdits } from "../../../text/diagnostic.ts";
@@ -51,6 +52,19 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
     expect(steps.filter(({ asExpected }) => !asExpected)).toEqual([]);
     expect([script, ...steps].some((each) => each?.ok && each.flows.length > 0)).toBe(true);
     expect(unchangedExample(workspace)).toBe(example);
+  });
+
+  test("is previewed as the EVM runs it, up to a step that needs Solidity", async () => {
+    const { files, steps } = workspace;
+    const told = await (await openPreview(files)).preview!.session.run(steps);
+    const real = await localRunner.run((await localRunner.build(files)).workspace!, steps);
+    const inSolidity = real.steps.findIndex(({ file }) => file?.endsWith(".sol"));
+    expect(told.steps).toHaveLength(inSolidity < 0 ? steps.length : inSolidity);
+    const reals = [real.script, ...real.steps];
+    for (const [index, each] of [told.script, ...told.steps].entries()) {
+      const { gas, cause: _, ...rest } = reals[index] ?? {};
+      expect(each ?? {}).toEqual({ ...rest, isGasPending: gas === undefined ? undefined : true });
+    }
   });
 
   if (!twin) return;

@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { fromData, toData } from "../workspace/stored-format.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import { withoutIds, type Workspace } from "../workspace/workspace.ts";
 import { readView, type LinkedView, type Route } from "./route.ts";
 
 export const MAX_UNPACKED_BYTES = 2 * 1024 * 1024;
@@ -23,7 +23,7 @@ export interface Shared {
 }
 
 export async function packLink({ workspace, view }: Shared): Promise<Result<SharedRoute>> {
-  const content = new Blob([JSON.stringify({ workspace: toData(workspace), view })]);
+  const content = new Blob([JSON.stringify({ workspace: toData(withoutIds(workspace)), view })]);
   if (content.size > MAX_UNPACKED_BYTES)
     return refusal("This workspace is larger than a link's limit of 2 MB. Export it as a zip.");
   const packed = new Response(content.stream().pipeThrough(new CompressionStream("deflate")));
@@ -44,7 +44,10 @@ export async function unpackLink({ version, packed }: SharedRoute): Promise<Resu
   if (!content.success) return refusal(DAMAGED);
   const read = fromData(content.output.workspace);
   if (!read.ok) return refusal(`This link cannot be opened. ${read.message}`);
-  return success({ workspace: read.value.workspace, view: readView(content.output.view) });
+  return success({
+    workspace: withoutIds(read.value.workspace),
+    view: readView(content.output.view),
+  });
 }
 
 /** Fed in small pieces, so that it stops soon after the limit however far the rest would unpack. */

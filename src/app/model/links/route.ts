@@ -17,6 +17,8 @@ const VIEW = v.object({
   /** The two files that are compared. */
   left: part(v.string()),
   right: part(v.string()),
+  /** The lesson that stands beside the program. */
+  lesson: part(v.string()),
 });
 
 /** Where the user was looking. */

@@ -5,15 +5,24 @@ import { describeChange } from "./describe-change.ts";
 const OK: StepReport = { title: "f()", ok: true, events: [], flows: [], asExpected: true };
 const FAILED = { ok: false, message: "No." };
 
+const flow = (what: string) =>
+  ({ what, from: "a", to: "b", undone: true }) as StepReport["flows"][number];
+
 test.each<[Partial<StepReport>, Partial<StepReport>, string | undefined]>([
   [{ gas: 1 }, { gas: 2 }, undefined],
   [FAILED, FAILED, undefined],
-  [{}, FAILED, "Before the edit, it succeeded."],
-  [FAILED, {}, "Before the edit, it failed."],
-  [FAILED, { ok: false, message: "Never." }, "Before the edit: No."],
-  [{ returnsText: "1" }, { returnsText: "2" }, "Before the edit, it returned 1."],
-  [{ ...FAILED, misfit: true }, {}, "Before the edit, it did not fit the program."],
-  [{}, { events: ["Gave()"] }, "The edit changed its events."],
+  [{}, FAILED, "it succeeded."],
+  [FAILED, {}, "it failed."],
+  [FAILED, { ok: false, message: "Never." }, "it failed with: No."],
+  [
+    { ...FAILED, flows: [flow("1")] },
+    { ...FAILED, flows: [flow("2")] },
+    "its flow was 1 from a to b (undone).",
+  ],
+  [FAILED, { ...FAILED, flows: [flow("2")] }, "it had 0 flows, not 1."],
+  [{ returnsText: "1" }, { returnsText: "2" }, "it returned 1."],
+  [{ ...FAILED, misfit: true }, {}, "it did not fit the program."],
+  [{ events: ["A()", "B()"] }, { events: ["A()", "C()"] }, "event 2 was B()."],
 ])("from %j to %j", (before, now, sentence) => {
   expect(describeChange({ ...OK, ...before }, { ...OK, ...now })).toBe(sentence);
 });

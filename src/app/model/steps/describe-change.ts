@@ -1,29 +1,37 @@
 import type { StepReport } from "../../../chain/index.ts";
+import { counted } from "../../../text/words.ts";
+import { sharedLength } from "./step-identity.ts";
 
 /**
- * What a step did before an edit, if that was something else. Gas and lines do not count: nearly
- * every edit moves them.
+ * What a step did `before`, if that was something else, to follow words such as "When it first ran,".
+ * Gas and lines do not count: nearly every edit moves them.
  */
-export function describeChange(
-  before: StepReport | undefined,
-  now: StepReport | undefined,
-): string | undefined {
-  if (!before || !now) return undefined;
-  if (before.misfit) return now.misfit ? undefined : "Before the edit, it did not fit the program.";
-  if (!before.ok) {
-    if (now.message === before.message) return undefined;
-    return now.ok ? "Before the edit, it failed." : `Before the edit: ${before.message}`;
-  }
-  if (now.returnsText !== before.returnsText && before.returnsText !== undefined) {
-    return `Before the edit, it returned ${before.returnsText}.`;
-  }
-  if (!now.ok) return "Before the edit, it succeeded.";
-  if (now.returnsText !== before.returnsText) return "Before the edit, it returned nothing.";
-  if (spellFlows(now) !== spellFlows(before)) return "The edit changed its flows.";
-  if (now.events.join() !== before.events.join()) return "The edit changed its events.";
-  return undefined;
+export function describeChange(before: StepReport, now: StepReport): string | undefined {
+  if (before.misfit) return now.misfit ? undefined : "it did not fit the program.";
+  if (!before.ok && now.ok) return "it failed.";
+  if (!before.ok && now.message !== before.message) return `it failed with: ${before.message}`;
+  if (now.returnsText !== before.returnsText && before.returnsText !== undefined)
+    return `it returned ${before.returnsText}.`;
+  if (before.ok && !now.ok) return "it succeeded.";
+  if (now.returnsText !== before.returnsText) return "it returned nothing.";
+  return (
+    firstDifference("flow", before.flows.map(spellFlow), now.flows.map(spellFlow)) ??
+    firstDifference("event", before.events, now.events)
+  );
 }
 
-function spellFlows({ flows }: StepReport): string {
-  return flows.map(({ what, from, to, undone }) => [what, from, to, undone].join()).join("\n");
+function spellFlow({ what, from, to, undone, failed }: StepReport["flows"][number]): string {
+  return `${what} from ${from} to ${to}${failed ? " (failed)" : undone ? " (undone)" : ""}`;
+}
+
+function firstDifference(
+  noun: string,
+  before: readonly string[],
+  now: readonly string[],
+): string | undefined {
+  if (before.length !== now.length)
+    return `it had ${counted(before.length, noun)}, not ${now.length}.`;
+  const index = sharedLength(before, now);
+  if (index === before.length) return undefined;
+  return `${before.length > 1 ? `${noun} ${index + 1}` : `its ${noun}`} was ${before[index]}.`;
 }

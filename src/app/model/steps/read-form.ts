@@ -7,6 +7,7 @@ import {
   type AddressBook,
   type Value,
 } from "../../../chain/values/index.ts";
+import { parseField } from "../../../chain/values/parse-value.ts";
 import { printEther } from "../../../text/ether.ts";
 import {
   argumentFieldsOf,
@@ -35,9 +36,15 @@ export function readForm(
   const mistakes = new Map<string, string>();
   const read = (field: Field): Value => {
     const parts = partsOf(field, drafts);
-    if (parts && field.type.type !== "tuple") return parts.map(read);
+    if (parts && field.type.type !== "tuple") {
+      const items = parts.map(read);
+      const list = parseValue(items, field.type, book);
+      // Only a repeat can be wrong with a list whose items are right.
+      if (!list.ok && mistakes.size === 0) mistakes.set(field.id, list.message);
+      return items;
+    }
     if (parts) return Object.fromEntries(parts.map((part) => [part.label, read(part)]));
-    const parsed = parseValue(draftOf(field, drafts), field.type, book);
+    const parsed = parseField(draftOf(field, drafts), field.type, book);
     if (parsed.ok) return toValue(parsed.value, field.type, book);
     mistakes.set(field.id, parsed.message);
     return "";

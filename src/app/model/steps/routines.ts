@@ -1,5 +1,7 @@
-import type { Artifact, CallStep, Deployment, DeployStep, Step } from "../../../chain/index.ts";
+import type { CallStep, Deployment, DeployStep, Step } from "../../../chain/index.ts";
+import { deploymentName } from "../../../chain/scenario/contract-names.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
+import type { ContractInterface } from "../../../chain/session/engine.ts";
 import {
   ACCOUNTS,
   constructorOf,
@@ -20,10 +22,15 @@ export interface Routine {
   readonly entry: AbiEntry;
   /** The part of the step that says what is called. */
   readonly target: Pick<DeployStep, "deploy" | "as"> | Pick<CallStep, "call">;
+  /** For a deployment, the names of the contract's routines. */
+  readonly callable?: readonly string[];
 }
 
 /** Transactions, then views. */
-export function routinesOf(deployment: string, { name: contract, abi }: Artifact): Routine[] {
+export function routinesOf(
+  deployment: string,
+  { name: contract, abi }: ContractInterface,
+): Routine[] {
   const entries = functionsOf(abi);
   return entries
     .map((entry): Routine => {
@@ -50,8 +57,8 @@ function titleOf(entry: AbiEntry, needsTypes: boolean): string {
 
 export function artifactOf(
   deployment: Deployment,
-  contracts: readonly Artifact[],
-): Artifact | undefined {
+  contracts: readonly ContractInterface[],
+): ContractInterface | undefined {
   return contracts.find(
     ({ name, file }) => name === deployment.contract && file === deployment.file,
   );
@@ -59,7 +66,7 @@ export function artifactOf(
 
 /** A contract's Solidity twin is left out, unless it is in `openFile`. */
 export function constructorsOf(
-  contracts: readonly Artifact[],
+  contracts: readonly ContractInterface[],
   steps: readonly Step[],
   openFile?: string,
 ): Routine[] {
@@ -71,7 +78,8 @@ export function constructorsOf(
     const deploy = rival || isTwin ? qualifiedName(contract) : name;
     const target = { deploy, as: unusedName(name, steps) };
     const entry = constructorOf(abi);
-    return [{ id: deploy, kind: "deploy", name: deploy, title: deploy, entry, target }];
+    const callable = functionsOf(abi).map(({ name = "" }) => name);
+    return [{ id: deploy, kind: "deploy", name: deploy, title: deploy, entry, target, callable }];
   });
 }
 
@@ -79,7 +87,7 @@ export function constructorsOf(
 function unusedName(contract: string, steps: readonly Step[]): string {
   const taken = new Set([
     ...ACCOUNTS.map(({ name }) => name),
-    ...steps.flatMap((step) => ("deploy" in step ? [step.as ?? step.deploy] : [])),
+    ...steps.flatMap((step) => ("deploy" in step ? [deploymentName(step)] : [])),
   ]);
   const stem = contract.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
   let name = stem;

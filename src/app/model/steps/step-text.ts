@@ -1,5 +1,6 @@
 import type { Expectation, Outcome, Step, StepReport } from "../../../chain/index.ts";
 import { printDuration } from "../../../chain/values/index.ts";
+import { shortCall } from "./shorten.ts";
 
 export type StepStatus = "waiting" | "succeeded" | "failed" | "misfit";
 
@@ -12,7 +13,7 @@ export function statusOf(report: (Outcome & Pick<StepReport, "misfit">) | undefi
 /** Once a step has run, its report spells out the arguments. */
 export function titleOf(step: Step, report: StepReport | undefined): string {
   if ("wait" in step) return `wait ${printDuration(step.wait)}`;
-  if (report) return report.title;
+  if (report) return shortCall(report.title);
   if ("deploy" in step) return `deploy ${step.deploy}(…)`;
   return "call" in step ? `${step.call.replace(/\(.*/, "")}(…)` : `balance of ${step.balance}`;
 }

@@ -1,9 +1,12 @@
+// A file's name is its path in the workspace, such as `lib/Rate.sol`. A folder exists while it holds a file.
 import { printable } from "../../../text/printable.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { extensionOf, languageOfFile, SOURCE_EXTENSIONS } from "../../../text/source-file.ts";
 import { listed, quoted } from "../../../text/words.ts";
 
+/** For the file, and for each folder. */
 const MAX_LENGTH = 100;
+const MAX_FOLDERS = 10;
 
 /** What some system refuses in a file's name. A colon also parts file from contract in a step. */
 const FORBIDDEN = /[/\\:*?"<>|\p{Cc}\p{Bidi_Control}]/gu;
@@ -12,30 +15,57 @@ export function stemOf(name: string): string {
   return name.replace(/\.\w+$/, "");
 }
 
+/** `lib/` for `lib/Rate.sol`, and nothing for a file at the top. */
+export function folderOf(name: string): string {
+  return name.slice(0, name.lastIndexOf("/") + 1);
+}
+
+export function baseNameOf(name: string): string {
+  return name.slice(folderOf(name).length);
+}
+
 /** The name as it will be kept, or why a file cannot have it. */
 export function checkName(written: string, taken: readonly string[]): Result<string> {
-  const trimmed = written.trim();
-  if (trimmed === "") return refusal("A file needs a name.");
-  const [forbidden] = trimmed.match(FORBIDDEN) ?? [];
+  const parts = written
+    .trim()
+    .replace(/^\.?[/\\]/, "")
+    .split(/[/\\]/)
+    .map((part) => part.trim());
+  const [folders, base = ""] = [parts.slice(0, -1), parts.at(-1)];
+  if (base === "") return refusal("A file needs a name.");
+  const [forbidden] = parts.join("").match(FORBIDDEN) ?? [];
   if (forbidden) return refusal(`A file's name cannot hold ${quoted(printable(forbidden))}.`);
-  const extension = extensionOf(trimmed);
-  if (!languageOfFile(trimmed))
+  if (!folders.every(isFolderName)) return refusal("A folder needs a name that is more than dots.");
+  if (folders.length > MAX_FOLDERS) return refusal(`Folders nest at most ${MAX_FOLDERS} deep.`);
+  const extension = extensionOf(base);
+  if (!languageOfFile(base))
     return refusal(`The name must end in ${listed(SOURCE_EXTENSIONS.map(quoted), "or")}.`);
-  const stem = stemOf(trimmed);
-  if (stem === "") return refusal(`The name needs something before ${quoted(extension)}.`);
-  if (trimmed.length > MAX_LENGTH) return refusal(`A name has at most ${MAX_LENGTH} characters.`);
-  const holder = holderOf(trimmed, taken);
-  if (holder) return refusal(`There is already a file called ${quoted(holder)}.`);
-  return success(stem + extension);
+  if (stemOf(base) === "") return refusal(`The name needs something before ${quoted(extension)}.`);
+  if (parts.some(({ length }) => length > MAX_LENGTH))
+    return refusal(`A name has at most ${MAX_LENGTH} characters.`);
+  const name = [...folders, stemOf(base) + extension].join("/");
+  const holder = holderOf(name, taken);
+  return holder ? refusal(`There is already a file called ${quoted(holder)}.`) : success(name);
 }
 
 /** The nearest name to `wanted` that is allowed and free: `token.flow`, then `token2.flow`. */
 export function freeName(wanted: string, taken: readonly string[]): string {
-  const stem = stemOf(wanted).replaceAll(FORBIDDEN, "-").trim().slice(0, MAX_LENGTH) || "untitled";
+  const parts = stemOf(wanted).split(/[/\\]/).map(allowedPart);
+  const folders = parts.slice(0, -1).filter(isFolderName).slice(-MAX_FOLDERS);
+  const stem = [...folders, parts.at(-1) || "untitled"].join("/");
   const extension = wanted.slice(stemOf(wanted).length).toLowerCase();
   let name = stem + extension;
   for (let count = 2; holderOf(name, taken); count++) name = `${stem}${count}${extension}`;
   return name;
+}
+
+/** The nearest that a file or a folder can be called. */
+export function allowedPart(part: string): string {
+  return part.replaceAll(FORBIDDEN, "-").trim().slice(0, MAX_LENGTH);
+}
+
+function isFolderName(name: string): boolean {
+  return /[^.]/.test(name);
 }
 
 /** Names that differ only in case would be one file on many disks. */

@@ -41,10 +41,10 @@ test("writes version 1", () => {
 });
 
 test("keeps files whose names clash or are not allowed, under other names", () => {
-  const stored = VERSION_1.replace("jar.flow", "../<b>.flow").replace("Twin.sol", "..-<B>.FLOW");
+  const stored = VERSION_1.replace("jar.flow", "../<b>.flow").replace("Twin.sol", "<B>.FLOW");
   expect(readWorkspace(stored)?.workspace.files).toEqual([
-    { name: "..--b-.flow", text: WORKSPACE.files[0].text },
-    { name: "..--B-2.flow", text: "" },
+    { name: "-b-.flow", text: WORKSPACE.files[0].text },
+    { name: "-B-2.flow", text: "" },
   ]);
 });
 

@@ -1,11 +1,10 @@
 import * as v from "valibot";
-import type { SourceFile } from "../../../chain/index.ts";
 import { validateScenario } from "../../../chain/scenario/index.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
-import { freeName, stemOf } from "./file-names.ts";
-import { MAX_NAME_LENGTH, type Workspace } from "./workspace.ts";
+import { baseNameOf, freeName, stemOf } from "./file-names.ts";
+import { MAX_NAME_LENGTH, type Workspace, type WorkspaceFile } from "./workspace.ts";
 
-const FILE = v.object({ name: v.string(), text: v.string() });
+export const FILE = v.object({ name: v.string(), text: v.string(), id: v.optional(v.string()) });
 
 // Browsers and links hold workspaces in this form. Any change but a new optional key needs a new
 // version, and a reader for this one.
@@ -40,17 +39,20 @@ export function fromData(data: unknown): Result<SavedWorkspace> {
   const scenario = validateScenario("Its list of transactions", parsed.output.scenario);
   if (!scenario.ok) return scenario;
   const files = withAllowedNames(parsed.output.files);
-  const name = (parsed.output.name?.trim() || stemOf(files[0].name)).slice(0, MAX_NAME_LENGTH);
+  const name = (parsed.output.name?.trim() || stemOf(baseNameOf(files[0].name))).slice(
+    0,
+    MAX_NAME_LENGTH,
+  );
   return success({ workspace: { name, files, openFile, steps: scenario.value.steps }, savedAt });
 }
 
 /** Another program may have written the data, with names that the page would not give. */
 function withAllowedNames([first, ...rest]: Workspace["files"]): Workspace["files"] {
   const taken: string[] = [];
-  const rename = ({ name, text }: SourceFile): SourceFile => {
-    const given = freeName(name, taken);
-    taken.push(given);
-    return { name: given, text };
+  const rename = (file: WorkspaceFile): WorkspaceFile => {
+    const name = freeName(file.name, taken);
+    taken.push(name);
+    return { ...file, name };
   };
   return [rename(first), ...rest.map(rename)];
 }

@@ -5,23 +5,29 @@ import { isScilla } from "../../../text/source-file.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline, type PipelineState } from "./pipeline-store.ts";
 
-/** Whether a result is of the editor's current text. Errors and faults keep it out of date. */
-export type Freshness = "current" | "updating" | "errors" | "fault";
+/**
+ * Whether a result is of the editor's current text. Errors and faults keep it out of date. A
+ * `preview` is of the current text, but has yet to run on the EVM.
+ */
+export type Freshness = "current" | "preview" | "updating" | "errors" | "fault";
 
-export type ResultKind = "solidity" | "run";
+export type ResultKind = "solidity" | "build" | "run";
 
 export function freshnessOf(
   kind: ResultKind,
   state: PipelineState,
   files: readonly SourceFile[],
 ): Freshness {
-  if (state[kind]?.files === files) return "current";
+  if (state[kind]?.files === files) {
+    if (kind !== "run" || state.run?.isOnEvm) return "current";
+    if (!state.run?.isWaiting) return "preview";
+  }
   const diagnostics = files
     .filter((file) => !isScilla(file))
     .flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
   if (hasErrors(diagnostics)) return "errors";
   const cannotRun = state.isStopped || state.solc.kind === "failed";
-  return state.fault || (kind === "run" && cannotRun) ? "fault" : "updating";
+  return state.fault || (kind !== "solidity" && cannotRun) ? "fault" : "updating";
 }
 
 export function useFreshness(kind: ResultKind): Freshness {

@@ -1,13 +1,18 @@
 import { create } from "zustand";
 import type {
+  ChainState,
   CompiledWorkspace,
   EmittedProgram,
+  Outcome,
+  RunReport,
   SourceFile,
   Step,
   StepReport,
 } from "../../../chain/index.ts";
+import type { ContractInterface } from "../../../chain/session/engine.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Replay } from "../../../workers/toolchain.ts";
+import { identityOf } from "../../model/steps/step-identity.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 
 /** A file's problems, with the text that their spans point into. */
 export interface Diagnosis extends SourceFile {
@@ -18,16 +23,33 @@ export interface Diagnosis extends SourceFile {
 
 /** The workspace's files are replaced at each edit, so a result is current if these are they. */
 export interface FromFiles {
-  readonly files: readonly SourceFile[];
+  readonly files: readonly WorkspaceFile[];
 }
 
-export interface Run extends FromFiles, Replay {
-  readonly workspace: CompiledWorkspace;
-  /** The steps that have run. */
+/** The results that are shown: the EVM's as far as it has come, and after those the preview's. */
+export interface Run extends FromFiles {
+  /** What can be deployed and called. */
+  readonly contracts: readonly ContractInterface[];
+  /** The steps that have a report. */
   readonly steps: readonly Step[];
-  /** What each step did before the last edit that changed the code. */
-  readonly beforeEdit?: ReadonlyMap<Step, StepReport>;
+  readonly report: RunReport;
+  /** After the last step that ran. */
+  readonly chain: ChainState;
+  /** How many of the reports are the EVM's. */
+  readonly confirmed: number;
+  /** How many are of this text and this list. Any others stand in until their steps run again. */
+  readonly fresh: number;
+  /** Whether the EVM has run this text at all. */
+  readonly isOnEvm: boolean;
+  /** Some steps cannot be previewed, and the EVM has yet to run them. */
+  readonly isWaiting: boolean;
+  /** What the preview said of each step, by its index, where the EVM then said otherwise. The script's is -1. */
+  readonly corrected: ReadonlyMap<number, Outcome>;
+  /** Each engine's last replay, and how many of `steps` it holds the states of. */
+  readonly replays: Partial<Record<EngineName, { readonly id: number; readonly length: number }>>;
 }
+
+export type EngineName = "preview" | "evm";
 
 /** Work that has gone on for long enough to be shown, and to be stopped. */
 export interface LongWork {
@@ -36,6 +58,7 @@ export interface LongWork {
 }
 
 export type SolcStatus =
+  | { readonly kind: "absent" }
   | { readonly kind: "loading"; readonly percent: number }
   | { readonly kind: "ready" }
   | { readonly kind: "failed"; readonly reason: string };
@@ -46,6 +69,10 @@ export interface PipelineState {
   /** By file name. */
   readonly diagnoses: ReadonlyMap<string, Diagnosis>;
   readonly solc: SolcStatus;
+  /** Something waits for solc. Until then, it loads unseen. */
+  readonly isSolcNeeded: boolean;
+  /** What solc made last, kept while the text has errors. */
+  readonly build?: FromFiles & { readonly workspace: CompiledWorkspace };
   /** The last Solidity, kept while the text has errors. */
   readonly solidity?: FromFiles & { readonly programs: readonly EmittedProgram[] };
   /** The last run, kept while the text has errors. */
@@ -62,7 +89,8 @@ export interface PipelineState {
 /** The workers' results for the workspace. */
 export const usePipeline = create<PipelineState>(() => ({
   diagnoses: new Map(),
-  solc: { kind: "loading", percent: 0 },
+  solc: { kind: "absent" },
+  isSolcNeeded: false,
   longWork: {},
   isStopped: false,
   attempt: 0,
@@ -73,7 +101,7 @@ export function retry(): void {
     attempt: attempt + 1,
     fault: undefined,
     isStopped: false,
-    solc: solc.kind === "failed" ? { kind: "loading", percent: 0 } : solc,
+    solc: solc.kind === "failed" ? { kind: "absent" } : solc,
   }));
 }
 
@@ -83,4 +111,24 @@ export function stopLongWork(): void {
 
 export function showLongWork(change: LongWork): void {
   usePipeline.setState(({ longWork }) => ({ longWork: { ...longWork, ...change } }));
+}
+
+/** How much of solc has arrived, in percent, while something waits for it. */
+export function useAwaitedSolc(): number | undefined {
+  return usePipeline(({ solc, isSolcNeeded }) =>
+    isSolcNeeded && solc.kind === "loading" ? solc.percent : undefined,
+  );
+}
+
+/** By the identity of their steps. */
+export function reportsOf({
+  steps,
+  report,
+}: Pick<Run, "steps" | "report">): Map<number, StepReport> {
+  const reports = new Map<number, StepReport>();
+  for (const [index, each] of report.steps.entries()) {
+    const step = steps[index];
+    if (step) reports.set(identityOf(step), each);
+  }
+  return reports;
 }

@@ -1,13 +1,15 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import type { FileDiagnostic, SourceFile } from "../../../chain/index.ts";
+import type { FileDiagnostic, SourceFile, Step, StepReport } from "../../../chain/index.ts";
 import type { Toolchain } from "../../../workers/toolchain.ts";
 import { WorkerCrashed } from "../../../workers/worker-client.ts";
 import {
   changeSteps,
   editFile,
   replaceWorkspace,
+  undoStepChange,
   useWorkspace,
 } from "../workspace/workspace-store.ts";
+import { acceptChanges, changesOf, useBaseline } from "./baseline.ts";
 import { freshnessOf, type Freshness } from "./freshness.ts";
 import { retry, stopLongWork, usePipeline } from "./pipeline-store.ts";
 import { startPipeline } from "./pipeline.ts";
@@ -21,25 +23,69 @@ function mistakesIn({ name, text }: SourceFile): FileDiagnostic[] {
     : [];
 }
 
-function fakeTools() {
+/** Each step returns the length of the first file's text, so that an edit can change it. */
+function replayOf(text: string, steps: readonly Step[], extra: Partial<StepReport>) {
+  const report = {
+    title: "f()",
+    ok: true,
+    asExpected: true,
+    events: [],
+    returnsText: `${text.length}`,
+  };
   return {
+    id: 1,
+    report: { steps: steps.map(() => ({ ...report, flows: [], ...extra })) },
+    chain: { block: 0, time: 0, accounts: [], deployments: [] },
+  };
+}
+
+function fakeTools() {
+  let compiledText = "";
+  return {
+    drawFirstResults: vi.fn(async () => {}),
+    preview: vi.fn<Toolchain["preview"]>(async (files, steps) =>
+      files.flatMap(mistakesIn).length > 0
+        ? undefined
+        : { ...replayOf(files[0]!.text, steps, { isGasPending: true }), contracts: [] },
+    ),
     check: vi.fn<Toolchain["check"]>(async (file) => mistakesIn(file)),
     emit: vi.fn<Toolchain["emit"]>(async (files) => ({
       diagnostics: files.flatMap(mistakesIn),
       programs: [],
       solidityFiles: files,
     })),
-    loadSolc: vi.fn<Toolchain["loadSolc"]>(async () => {}),
-    compile: vi.fn<Toolchain["compile"]>(async () => ({
-      diagnostics: [],
-      workspace: { programs: [], contracts: [], scripts: [] },
-    })),
-    replay: vi.fn<Toolchain["replay"]>(async () => ({
-      id: 1,
-      report: { steps: [] },
-      chain: { block: 0, time: 0, accounts: [], deployments: [] },
-    })),
+    solc: { require: vi.fn(async () => true) },
+    compile: vi.fn<Toolchain["compile"]>(async ({ solidityFiles }) => {
+      compiledText = solidityFiles[0]!.text;
+      return { diagnostics: [], workspace: { programs: [], contracts: [], scripts: [] } };
+    }),
+    replay: vi.fn<Toolchain["replay"]>(async (_, steps) =>
+      replayOf(compiledText, steps, { gas: 7 }),
+    ),
   };
+}
+
+const run = () => usePipeline.getState().run!;
+const marks = () => [...changesOf(run(), useBaseline.getState()).values()];
+
+/** Holds solc back, and gives the way to let it arrive. */
+function withoutSolc() {
+  const compile = tools.compile.getMockImplementation()!;
+  const arrival = new Promise<() => void>((give) => {
+    const loading = new Promise<boolean>((resolve) => give(() => resolve(true)));
+    tools.solc.require.mockReturnValue(loading);
+  });
+  tools.compile.mockResolvedValue(undefined);
+  return async () => {
+    tools.compile.mockImplementation(compile);
+    (await arrival)();
+    await vi.runAllTimersAsync();
+  };
+}
+
+async function send(step: Step = { wait: 1 }) {
+  changeSteps((steps) => [...steps, step]);
+  await vi.runAllTimersAsync();
 }
 
 let tools = fakeTools();
@@ -101,11 +147,10 @@ test("keeps the last good run while the text has errors", async () => {
   expect(freshness()).toBe("current");
 });
 
-test("loads solc even if the first translation crashes, and recovers on a retry", async () => {
+test("reports a translation that crashes, and recovers on a retry", async () => {
   tools.emit.mockRejectedValueOnce(new Error("The checker crashed."));
   await start();
   expect(usePipeline.getState()).toMatchObject({
-    solc: { kind: "ready" },
     fault: { stage: "emit", message: "The checker crashed." },
   });
   retry();
@@ -118,14 +163,108 @@ function untilAborted(signal?: AbortSignal): Promise<never> {
   return new Promise((_resolve, reject) => signal?.addEventListener("abort", reject));
 }
 
-test("asks for solc only once the first check is done", async () => {
+test("starts nothing but the preview until the first results are drawn", async () => {
   let finish = (): void => {};
-  tools.check.mockReturnValueOnce(new Promise((resolve) => (finish = () => resolve([]))));
+  tools.drawFirstResults.mockReturnValueOnce(new Promise((resolve) => (finish = resolve)));
   await start();
-  expect(tools.loadSolc).not.toHaveBeenCalled();
+  expect([freshness(), tools.check.mock.calls, tools.emit.mock.calls]).toEqual(["preview", [], []]);
   finish();
   await vi.runAllTimersAsync();
   expect(freshness()).toBe("current");
+  expect(tools.solc.require).not.toHaveBeenCalled();
+});
+
+test("previews an edit without a pause, and the EVM then adds only the gas", async () => {
+  await start();
+  await send();
+  editFile(FILE, "edited");
+  await vi.advanceTimersByTimeAsync(0);
+  const [previewed] = run().report.steps;
+  expect(previewed).toMatchObject({ returnsText: "6", isGasPending: true });
+  await vi.runAllTimersAsync();
+  expect(run()).toMatchObject({
+    confirmed: 1,
+    report: { steps: [{ gas: 7 }] },
+    corrected: new Map(),
+  });
+  expect(run().report.steps[0]?.flows).toBe(previewed?.flows);
+});
+
+test("a new step is previewed after those that the EVM has run", async () => {
+  await start();
+  await send();
+  tools.replay.mockImplementationOnce((_, __, signal) => untilAborted(signal));
+  await send();
+  expect(run().report.steps.map(({ gas }) => gas)).toEqual([7, undefined]);
+});
+
+test("the EVM's result stands where the preview differs, and no later step is previewed", async () => {
+  const arrive = withoutSolc();
+  await start();
+  await send();
+  expect([freshness(), run().report.steps[0]?.ok]).toEqual(["preview", true]);
+  tools.replay.mockImplementationOnce(async (_, steps) => replayOf("first", steps, { ok: false }));
+  await arrive();
+  expect(run().report.steps[0]?.ok).toBe(false);
+  expect([run().corrected.get(0)?.ok, marks()]).toEqual([true, []]);
+
+  tools.replay.mockImplementationOnce((_, __, signal) => untilAborted(signal));
+  await send();
+  expect(run()).toMatchObject({ fresh: 1, isWaiting: true });
+});
+
+test("steps that the preview cannot run wait, with their last results standing in", async () => {
+  const preview = tools.preview.getMockImplementation()!;
+  tools.preview.mockImplementation((files, steps) => preview(files, steps.slice(0, 1)));
+  changeSteps(() => [{ wait: 1 }, { wait: 2 }]);
+  await start();
+  const arrive = withoutSolc();
+  await type("edited");
+  expect([
+    freshness(),
+    run().fresh,
+    run().report.steps.map(({ returnsText }) => returnsText),
+  ]).toEqual(["updating", 1, ["6", "5"]]);
+  await arrive();
+  expect([freshness(), run().fresh]).toEqual(["current", 2]);
+});
+
+test("the EVM alone serves if the interpreter fails", async () => {
+  tools.preview.mockRejectedValue(new Error("Too deep."));
+  await start();
+  await send();
+  expect([freshness(), run().confirmed, usePipeline.getState().fault]).toEqual([
+    "current",
+    1,
+    undefined,
+  ]);
+});
+
+test("a step is compared with its first result, whatever was typed between", async () => {
+  changeSteps(() => [{ wait: 1 }]);
+  await start();
+  await type("half");
+  await type("whole");
+  expect(marks()).toEqual([]);
+  await type("longer");
+  await send();
+  await type("longest");
+  expect(marks()).toEqual([
+    "When you opened the workspace, it returned 5.",
+    "When it first ran, it returned 6.",
+  ]);
+
+  changeSteps((steps) => steps.slice(1));
+  await vi.runAllTimersAsync();
+  expect(marks()).toEqual([]);
+  undoStepChange();
+  await vi.runAllTimersAsync();
+  expect(marks()).toHaveLength(2);
+
+  acceptChanges();
+  expect(marks()).toEqual([]);
+  await type("x");
+  expect(marks()[0]).toBe("When you last accepted the changes, it returned 7.");
 });
 
 test("tries a crashed worker's work again by itself, but only once", async () => {
@@ -144,7 +283,7 @@ test.each(["emit", "compile", "replay"] as const)("ends an overtaken %s", async 
   else
     tools[name].mockImplementationOnce((_: unknown, signal?: AbortSignal) => untilAborted(signal));
   await type("slow");
-  expect(freshness()).toBe("updating");
+  expect(freshness()).toBe("preview");
   await type("quick");
   expect(freshness()).toBe("current");
   expect(usePipeline.getState().fault).toBeUndefined();
@@ -161,17 +300,17 @@ test("shows the list beside a first run that never ends, which can be stopped", 
   await vi.runAllTimersAsync();
   expect(tools.replay.mock.lastCall?.[2]?.aborted).toBe(false);
   expect(usePipeline.getState()).toMatchObject({
-    run: { steps: [] },
+    run: { confirmed: 0 },
     longWork: { replay: { done: 0, total: 1 } },
   });
   stopLongWork();
   await vi.runAllTimersAsync();
   expect(usePipeline.getState().longWork.replay).toBeUndefined();
-  expect(tools.replay).toHaveBeenCalledTimes(2);
+  expect(tools.replay).toHaveBeenCalledTimes(1);
   changeSteps(() => []);
   await vi.runAllTimersAsync();
   expect(usePipeline.getState().isStopped).toBe(false);
-  expect(tools.replay).toHaveBeenCalledTimes(3);
+  expect(tools.replay).toHaveBeenCalledTimes(2);
 });
 
 test("sends a long list in parts, and one more step in one", async () => {
@@ -179,7 +318,7 @@ test("sends a long list in parts, and one more step in one", async () => {
   await start();
   changeSteps((steps) => [...steps, { wait: 2 }]);
   await vi.runAllTimersAsync();
-  expect(tools.replay.mock.calls.map(([, steps]) => steps.length)).toEqual([0, 200, 400, 450, 451]);
+  expect(tools.replay.mock.calls.map(([, steps]) => steps.length)).toEqual([200, 400, 450, 451]);
 });
 
 test("ends a hung check at the next keystroke", async () => {

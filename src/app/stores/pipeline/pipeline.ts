@@ -1,131 +1,206 @@
-import type { Build, Emission, SourceFile } from "../../../chain/index.ts";
+import type { Emission, SourceFile } from "../../../chain/index.ts";
 import { hasErrors } from "../../../text/diagnostic.ts";
-import { errorMessage } from "../../../text/error-message.ts";
-import { importableBy } from "../../../text/source-file.ts";
+import { importableBy, isScilla, isSolidity } from "../../../text/source-file.ts";
 import { Interruptible } from "../../../workers/interruptible.ts";
+import { newestOnly } from "../../../workers/newest-only.ts";
+import { quietly } from "../../../workers/quietly.ts";
 import type { Toolchain } from "../../../workers/toolchain.ts";
+import type { Workspace } from "../../model/workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
+import { extendBaseline, startBaseline } from "./baseline.ts";
 import { diagnose, diagnoseAll, isDiagnosed } from "./diagnoses.ts";
-import { showLongWork, usePipeline, type FromFiles } from "./pipeline-store.ts";
+import { showLongWork, usePipeline, type EngineName } from "./pipeline-store.ts";
 import { Replayer, type Compiled } from "./replayer.ts";
+import { shownRun, type Edition, type EngineRun, type EngineRuns } from "./shown-run.ts";
+import type { SolcLoader } from "./solc-loader.ts";
 import { LONG, stage } from "./stage.ts";
 
 /** Checking starts at each keystroke; building waits for this many milliseconds of quiet. */
 const PAUSE = { least: 150, most: 800, perCharacter: 0.03 };
 /** How many milliseconds overtaken work may take before a new worker is the quicker way. */
-const GRACE = { check: 5000, emit: 2000, compile: 3000 };
+const GRACE = { check: 5000, preview: 2000, emit: 2000, compile: 3000 };
+
+export interface PipelineTools extends Omit<Toolchain, "loadSolc"> {
+  readonly solc: Pick<SolcLoader, "require">;
+  /** Called after the first preview. All else waits until it settles. */
+  readonly drawFirstResults: () => Promise<void>;
+}
 
 /**
- * Carries each edit through check, emit, compile and replay. The stages run independently, each
- * on its newest input only, so a slow one never holds up those before it. Returns a function that
- * stops it.
+ * Carries each edit through check and preview, and after a pause through emit, compile and replay.
+ * The stages run independently, each on its newest input only, so a slow one never holds up those
+ * before it. Returns a function that stops it.
  */
-export function startPipeline(tools: Toolchain): () => void {
-  let emitted: (FromFiles & { readonly emission: Emission }) | undefined;
+export function startPipeline(tools: PipelineTools): () => void {
+  let edition: Edition = { files: useWorkspace.getState().files, number: 1 };
+  /** Results of an earlier edition are of another workspace. */
+  let firstNumber = edition.number;
+  /** The newest text that is worth a preview, and what the later stages last made. */
+  let checked = edition;
+  let emitted: { readonly edition: Edition; readonly emission: Emission } | undefined;
   let compiled: Compiled | undefined;
+  let runs: EngineRuns = {};
   let pause: ReturnType<typeof setTimeout> | undefined;
-  let buildCount = 0;
-  let hasStartedBuilding = false;
+  let hasStarted = false;
+
+  const publish = (engine: EngineName, run: EngineRun): void => {
+    if (run.edition.number < firstNumber) return;
+    runs = { ...runs, [engine]: run };
+    const { steps } = useWorkspace.getState();
+    const shown = shownRun(runs, steps, usePipeline.getState().run);
+    if (shown) extendBaseline(shown, steps);
+    usePipeline.setState({ run: shown });
+  };
+
   const checking = new Interruptible(GRACE.check);
+  const previewing = new Interruptible(GRACE.preview);
   const emitting = new Interruptible(GRACE.emit);
   const compiling = new Interruptible(GRACE.compile);
-  const replayer = new Replayer(tools);
+  const replayer = new Replayer(tools, (run) => publish("evm", run));
 
   const check = stage("check", async () => {
-    try {
-      const { files } = useWorkspace.getState();
-      for (const file of files) {
-        const imports = importableBy(file, files);
-        if (isDiagnosed(file, imports)) continue;
-        const diagnostics = await checking.run((signal) => tools.check(file, imports, signal));
-        if (!diagnostics) return;
-        diagnose(file, imports, diagnostics);
-      }
-    } finally {
-      // Only now, so that the editor and the checker get the network and the processor first.
-      if (!hasStartedBuilding) build();
+    const current = edition;
+    for (const file of current.files) {
+      const imports = importableBy(file, current.files);
+      if (isDiagnosed(file, imports)) continue;
+      const diagnostics = await checking.run((signal) => tools.check(file, imports, signal));
+      if (!diagnostics) return;
+      diagnose(file, imports, diagnostics);
     }
+    if (current.number <= checked.number || hasPsamatheErrors(current.files)) return;
+    checked = current;
+    previewing.overtake();
+    preview();
+  });
+
+  const preview = newestOnly(async () => {
+    if (isStopped()) return;
+    const [previewed, { steps }] = [checked, useWorkspace.getState()];
+    // If the interpreter fails, the EVM's result is all that is shown.
+    const run = await quietly(() =>
+      previewing.run((signal) => tools.preview(previewed.files, steps, signal)),
+    );
+    if (run)
+      publish("preview", {
+        ...run,
+        edition: previewed,
+        steps: steps.slice(0, run.report.steps.length),
+      });
+    if (hasStarted) return;
+    hasStarted = true;
+    void tools.drawFirstResults().then(startAll);
   });
 
   const emit = stage("emit", async () => {
-    const { files } = useWorkspace.getState();
+    const current = edition;
+    const { files } = current;
     const emission = await emitting.run((signal) => tools.emit(files, signal));
-    if (!emission || !isCurrent(files)) return;
+    if (!emission || current !== edition) return;
     // An unchanged file keeps solc's diagnostics until solc next runs.
     diagnoseAll(files, emission.diagnostics, isDiagnosed);
     if (!hasErrors(emission.diagnostics)) {
-      if (emitted?.files !== files) compiling.overtake();
-      emitted = { files, emission };
+      if (emitted?.edition !== current) compiling.overtake();
+      emitted = { edition: current, emission };
       usePipeline.setState({ solidity: { files, programs: emission.programs } });
     }
     compile();
   });
 
   const compile = stage("compile", async () => {
-    if (isStopped() || !(await loadSolc(tools))) return;
-    if (!emitted || emitted.files === compiled?.files) return;
-    const { files, emission } = emitted;
-    const built = await compiling.run((signal) => shownIfLong(tools.compile(emission, signal)));
-    if (built && isCurrent(files)) diagnoseAll(files, built.diagnostics);
-    if (!built?.workspace || emitted?.files !== files) return;
-    compiled = { files, workspace: built.workspace, number: ++buildCount };
+    const input = emitted;
+    if (isStopped() || !input || input.edition === compiled?.edition) return;
+    const built = await compiling.run(async (signal) => {
+      const build = await shownIfLong(tools.compile(input.emission, signal));
+      // The stage does not wait, since the next text's result may have been kept.
+      if (!build) void tools.solc.require().then((isLoaded) => isLoaded && compile());
+      return build;
+    });
+    const { files } = input.edition;
+    if (built && input.edition === edition) diagnoseAll(files, built.diagnostics);
+    if (!built?.workspace || emitted?.edition !== input.edition) return;
+    compiled = { edition: input.edition, workspace: built.workspace };
+    usePipeline.setState({ build: { files, workspace: built.workspace } });
     replayer.work.overtake();
     replay();
   });
 
   const replay = stage("replay", async () => {
-    if (compiled && !isStopped()) await replayer.replay(compiled, useWorkspace.getState().steps);
+    if (!compiled || isStopped()) return;
+    const isOvertaken = compiled.edition.number < (runs.preview?.edition.number ?? 0);
+    if (!isOvertaken) await replayer.replay(compiled, useWorkspace.getState().steps);
   });
 
-  const build = (): void => {
-    hasStartedBuilding = true;
-    emit();
-    compile();
-    replay();
+  const startAll = (): void => {
+    for (const start of [check, emit, compile, replay]) start();
   };
+
   // Another workspace's results must not be shown for this one.
-  const startAfresh = (): void => {
-    emitted = compiled = undefined;
-    for (const work of [checking, emitting, compiling]) work.overtake();
+  const startAfresh = (workspace: Workspace): void => {
+    [firstNumber, checked, emitted, compiled, runs] = [
+      edition.number,
+      edition,
+      undefined,
+      undefined,
+      {},
+    ];
+    for (const work of [checking, previewing, emitting, compiling]) work.overtake();
     replayer.work.stop();
+    startBaseline(workspace);
     const { longWork, solc, attempt } = usePipeline.getState();
-    usePipeline.setState({ ...usePipeline.getInitialState(), longWork, solc, attempt }, true);
-    check();
-    build();
+    const kept = { longWork, attempt, ...(solc.kind !== "failed" && { solc }) };
+    usePipeline.setState({ ...usePipeline.getInitialState(), ...kept }, true);
+    preview();
+    if (hasStarted) startAll();
   };
+
   const stopCommands = usePipeline.subscribe((now, before) => {
     if (now.attempt !== before.attempt) {
-      check();
-      build();
+      preview();
+      startAll();
     } else if (now.isStopped && !before.isStopped) {
-      compiling.stop();
-      replayer.work.stop();
+      for (const work of [previewing, compiling, replayer.work]) work.stop();
     }
   });
+
   const stopEdits = useWorkspace.subscribe((now, before) => {
-    if (now.opening !== before.opening) return startAfresh();
-    if (now.steps === before.steps && now.files === before.files) return;
+    const isOpening = now.opening !== before.opening;
+    const isEdit = now.files !== before.files;
+    if (isOpening || isEdit) edition = { files: now.files, number: edition.number + 1 };
+    if (isOpening) return startAfresh(now);
+    if (now.steps === before.steps && !isEdit) return;
     const wasStopped = isStopped();
     if (wasStopped) usePipeline.setState({ isStopped: false });
-    if (now.steps !== before.steps) {
-      replayer.noteSteps(now.steps);
+    replayer.noteSteps(now.steps);
+    // Steps that change along with the text are not meant for the old text.
+    if (!isEdit) {
+      preview();
       if (wasStopped) compile();
-      replay();
+      return replay();
     }
-    if (now.files === before.files) return;
     check();
     // The first check may be slow only because its worker is still on the way.
-    if (hasStartedBuilding) checking.overtake();
+    if (usePipeline.getState().diagnoses.size > 0) checking.overtake();
     emitting.overtake();
     clearTimeout(pause);
     pause = setTimeout(emit, pauseFor(now.files));
   });
-  check();
+
+  startAfresh(useWorkspace.getState());
   return () => {
     stopCommands();
     stopEdits();
     clearTimeout(pause);
   };
+}
+
+function hasPsamatheErrors(files: readonly SourceFile[]): boolean {
+  const { diagnoses } = usePipeline.getState();
+  return files.some(
+    (file) =>
+      !isSolidity(file) &&
+      !isScilla(file) &&
+      hasErrors(diagnoses.get(file.name)?.diagnostics ?? []),
+  );
 }
 
 /** A long program's build would take the processor from the checks of the next keystrokes. */
@@ -134,7 +209,7 @@ function pauseFor(files: readonly SourceFile[]): number {
   return Math.min(PAUSE.most, Math.max(PAUSE.least, length * PAUSE.perCharacter));
 }
 
-async function shownIfLong(build: Promise<Build>): Promise<Build> {
+async function shownIfLong<Result>(build: Promise<Result>): Promise<Result> {
   const timer = setTimeout(() => showLongWork({ compile: true }), LONG);
   try {
     return await build;
@@ -142,28 +217,6 @@ async function shownIfLong(build: Promise<Build>): Promise<Build> {
     clearTimeout(timer);
     if (usePipeline.getState().longWork.compile) showLongWork({ compile: undefined });
   }
-}
-
-async function loadSolc(tools: Toolchain): Promise<boolean> {
-  if (usePipeline.getState().solc.kind === "failed") return false;
-  let isLoading = true;
-  try {
-    // Progress travels on a channel of its own, so it can arrive after the answer.
-    await tools.loadSolc((percent) => {
-      if (isLoading) usePipeline.setState({ solc: { kind: "loading", percent } });
-    });
-    usePipeline.setState((now) => (now.solc.kind === "ready" ? now : { solc: { kind: "ready" } }));
-    return true;
-  } catch (error) {
-    usePipeline.setState({ solc: { kind: "failed", reason: errorMessage(error) } });
-    return false;
-  } finally {
-    isLoading = false;
-  }
-}
-
-function isCurrent(files: readonly SourceFile[]): boolean {
-  return useWorkspace.getState().files === files;
 }
 
 function isStopped(): boolean {

@@ -1,61 +1,68 @@
-import type { Step } from "../../../chain/index.ts";
+import type { CompiledWorkspace, Step } from "../../../chain/index.ts";
 import { Interruptible } from "../../../workers/interruptible.ts";
-import type { NumberedWorkspace, Toolchain } from "../../../workers/toolchain.ts";
-import { nextRun, sharedLength } from "./next-run.ts";
-import { showLongWork, usePipeline, type FromFiles, type Run } from "./pipeline-store.ts";
+import type { Toolchain } from "../../../workers/toolchain.ts";
+import { sharedLength } from "../../model/steps/step-identity.ts";
+import { showLongWork } from "./pipeline-store.ts";
+import type { Edition, EngineRun } from "./shown-run.ts";
 import { LONG } from "./stage.ts";
 
-export type Compiled = FromFiles & NumberedWorkspace;
+export interface Compiled {
+  readonly edition: Edition;
+  readonly workspace: CompiledWorkspace;
+}
 
 /** A long list goes to the chain in parts, so that it shows progress and is not taken for a hang. */
 const BATCH = 200;
 const GRACE = 1000;
 
-/** Runs the list of steps on the chain, and publishes what came of it. */
+/** Runs the list of steps on the EVM. */
 export class Replayer {
   readonly work = new Interruptible(GRACE);
   /** What is running, or ran last. */
   private steps: readonly Step[] = [];
   /** The chain's worker remembers these, and will not run them again. */
-  private onChain: Pick<Run, "workspace" | "steps"> | undefined;
+  private onChain: EngineRun | undefined;
 
-  constructor(private readonly tools: Pick<Toolchain, "replay">) {}
+  constructor(
+    private readonly tools: Pick<Toolchain, "replay">,
+    private readonly publish: (run: EngineRun) => void,
+  ) {}
 
   /** Steps added at the end need all that is under way, so they do not overtake it. */
   noteSteps(steps: readonly Step[]): void {
     if (sharedLength(this.steps, steps) < this.steps.length) this.work.overtake();
   }
 
-  async replay({ files, number, workspace }: Compiled, steps: readonly Step[]): Promise<void> {
+  async replay({ edition, workspace }: Compiled, steps: readonly Step[]): Promise<void> {
     this.steps = steps;
     const { onChain } = this;
     this.onChain = undefined;
-    let done = onChain?.workspace === workspace ? sharedLength(onChain.steps, steps) : 0;
-    let partial: Run | undefined;
+    let done = onChain?.edition === edition ? sharedLength(onChain.steps, steps) : 0;
     let isLong = false;
+
     const showProgress = (): void => {
       isLong = true;
       showLongWork({ replay: { done, total: steps.length } });
-      if (partial && !usePipeline.getState().run) usePipeline.setState({ run: partial });
     };
     const timer = setTimeout(showProgress, LONG);
-    const runFirst = async (count: number, signal: AbortSignal): Promise<Run> => {
-      const part = count < steps.length ? steps.slice(0, count) : steps;
-      const replayed = await this.tools.replay({ number, workspace }, part, signal);
-      partial = { ...replayed, files, workspace, steps: part };
+
+    const runFirst = async (count: number, signal: AbortSignal): Promise<EngineRun> => {
+      const part = steps.slice(0, count);
+      const replayed = await this.tools.replay({ number: edition.number, workspace }, part, signal);
       done = part.length;
       if (isLong) showProgress();
-      return partial;
+      return { ...replayed, edition, contracts: workspace.contracts, steps: part };
     };
+
     try {
-      const run = await this.work.run(async (signal) => {
-        // The list is shown beside a run, so without one a step that never ends could not be removed.
-        if (!usePipeline.getState().run && steps.length > 0) await runFirst(0, signal);
-        while (done + BATCH < steps.length) await runFirst(done + BATCH, signal);
+      this.onChain = await this.work.run(async (signal) => {
+        while (done + BATCH < steps.length) {
+          const partial = await runFirst(done + BATCH, signal);
+          if (isLong) this.publish(partial);
+        }
         return runFirst(steps.length, signal);
       });
-      this.onChain = run;
-      if (run) usePipeline.setState((state) => ({ run: nextRun(state.run, run) }));
+      if (this.onChain) this.publish(this.onChain);
     } finally {
       clearTimeout(timer);
       if (isLong) showLongWork({ replay: undefined });

@@ -3,9 +3,9 @@ import type { SourceFile } from "../../../chain/index.ts";
 import { MAX_FILE_BYTES } from "../../../text/decode.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { newestOnly } from "../../../workers/newest-only.ts";
-import type { Toolchain } from "../../../workers/toolchain.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline, type Diagnosis } from "./pipeline-store.ts";
+import type { SolcLoader } from "./solc-loader.ts";
 
 /** Milliseconds of quiet before solc is asked. */
 const PAUSE = 200;
@@ -22,13 +22,12 @@ export const useSolidityChecks = create<{ readonly diagnoses: readonly Diagnosis
  * Checks the Solidity files even while errors in other files hold the build up. The worker
  * remembers its outputs, so a build of the same texts does not compile them again.
  */
-export function startSolidityChecks(tools: Pick<Toolchain, "loadSolc" | "compile">): void {
+export function startSolidityChecks(solc: Pick<SolcLoader, "compile">): void {
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   const diagnose = async (solidityFiles: readonly SourceFile[]): Promise<Diagnosis[]> => {
-    if (solidityFiles.length === 0 || usePipeline.getState().solc.kind !== "ready") return [];
-    await tools.loadSolc(() => {});
-    const { diagnostics } = await tools.compile({ diagnostics: [], programs: [], solidityFiles });
+    if (solidityFiles.length === 0) return [];
+    const { diagnostics } = await solc.compile({ diagnostics: [], programs: [], solidityFiles });
     return solidityFiles.map((file) => ({
       ...file,
       diagnostics: diagnostics.filter((each) => each.file === file.name),
@@ -49,6 +48,7 @@ export function startSolidityChecks(tools: Pick<Toolchain, "loadSolc" | "compile
     clearTimeout(pause);
     pause = setTimeout(check, PAUSE);
   });
+  check();
 }
 
 export function isForSolc({ name, text }: SourceFile): boolean {

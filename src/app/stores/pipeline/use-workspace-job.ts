@@ -20,12 +20,11 @@ export interface JobState<Result> {
 export type WorkspaceJob<Result> = (workspace: Workspace, signal: AbortSignal) => Promise<Result>;
 
 /** Does `work` again after each change of the workspace. Another `work` starts afresh. */
-export function useWorkspaceJob<Result>(work: WorkspaceJob<Result> | undefined): JobState<Result> {
+export function useWorkspaceJob<Result>(work: WorkspaceJob<Result>): JobState<Result> {
   const [state, setState] = useState<JobState<Result>>({});
   const attempt = usePipeline((pipeline) => pipeline.attempt);
 
   useEffect(() => {
-    if (!work) return undefined;
     const running = new Interruptible(GRACE);
     let isWanted = true;
     let pause: ReturnType<typeof setTimeout> | undefined;

@@ -3,8 +3,9 @@ import { emitWorkspace } from "../../../chain/build/emit-workspace.ts";
 import { support as scilla } from "../../../scilla/scilla.ts";
 import { isScilla } from "../../../text/source-file.ts";
 import { FILE_KINDS } from "../../model/workspace/file-kinds.ts";
-import { namesOf } from "../../model/workspace/workspace.ts";
-import { deleteFile, newFile, renameFile } from "../workspace/file-actions.ts";
+import { namesOf, withoutIds } from "../../model/workspace/workspace.ts";
+import { deleteFile, restore } from "../workspace/bin.ts";
+import { newFile, renameFile } from "../workspace/file-actions.ts";
 import {
   changeSteps,
   replaceWorkspace,
@@ -41,7 +42,10 @@ test("new files check, and share neither a name nor a contract", () => {
 
 test.each([
   [" ", "A file needs a name."],
-  ["x/y.flow", "A file's name cannot hold `/`."],
+  ["../y.flow", "A folder needs a name that is more than dots."],
+  ["x//y.flow", "A folder needs a name that is more than dots."],
+  ["x/", "A file needs a name."],
+  [`${"x/".repeat(11)}y.flow`, "Folders nest at most 10 deep."],
   ["x:y.flow", "A file's name cannot hold `:`."],
   ["x.txt", "The name must end in `.flow`, `.sol`, `.scilla`, `.scillib` or `.scilexp`."],
   [".flow", "The name needs something before `.flow`."],
@@ -61,12 +65,12 @@ test("steps follow a renamed file, also after an undo", () => {
 });
 
 test("a deleted file comes back in its place, even if its name has been taken", () => {
-  const undo = deleteFile("a.flow");
+  const entry = deleteFile("a.flow");
   expect(now().openFile).toBe("b.sol");
   expect(deleteFile("b.sol")).toBeUndefined();
   renameFile("b.sol", "a.flow");
-  undo?.();
-  expect(now().files).toEqual([
+  expect(restore(entry!)?.message).toBe("Restored a.flow as a2.flow to Test.");
+  expect(withoutIds(now()).files).toEqual([
     { name: "a2.flow", text: "A" },
     { name: "a.flow", text: "B" },
   ]);
@@ -91,7 +95,7 @@ test("imports what it can, overwrites nothing, and explains the rest", async () 
     "Opened c:d.SOL as c-d.sol.",
     "empty.scenario.json is empty; a scenario has a version and steps.",
   ]);
-  expect(now().files).toEqual([
+  expect(withoutIds(now()).files).toEqual([
     ...FILES,
     { name: "a2.flow", text: "é\n" },
     { name: "c-d.sol", text: "// café au lait" },
@@ -105,4 +109,9 @@ test("a scenario becomes the steps until it is undone", async () => {
   expect(now().steps).toEqual([{ wait: 5 }]);
   notice?.undo?.();
   expect(now().steps).toEqual(STEPS);
+});
+
+test("a file moves to a folder by its name, and new files join it there", () => {
+  expect(renameFile("a.flow", "./lib\\ old /b.sol")).toEqual({ ok: true, value: "lib/old/b.sol" });
+  expect(newFile(FILE_KINDS[0])).toBe("lib/old/jar.flow");
 });

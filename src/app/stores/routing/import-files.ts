@@ -1,20 +1,26 @@
 import { parseScenario } from "../../../chain/scenario/index.ts";
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../../../text/decode.ts";
-import { refusal, success, type Result } from "../../../text/result.ts";
+import { refusal, type Result } from "../../../text/result.ts";
 import { languageOfFile, SOURCE_EXTENSIONS } from "../../../text/source-file.ts";
 import { counted, listed } from "../../../text/words.ts";
-import { MAX_ARCHIVE_BYTES, readArchive } from "../../model/workspace/archive.ts";
+import { quietly } from "../../../workers/quietly.ts";
+import { MAX_ARCHIVE_BYTES } from "../../model/workspace/archive.ts";
+import { readFolder, type ReadFolder } from "../../model/workspace/read-folder.ts";
 import { reportFileNotices, type FileNotice } from "../view/file-notices-store.ts";
 import { showCode, useView } from "../view/view-store.ts";
 import { saveAsNew } from "../workspace/autosave.ts";
 import { addFile } from "../workspace/file-actions.ts";
 import { changeSteps, openFile, useWorkspace } from "../workspace/workspace-store.ts";
+import { entriesUnder, readBytes } from "./dropped-folder.ts";
 import { goToSaved } from "./navigation.ts";
 
 export const IMPORTED_EXTENSIONS = [...SOURCE_EXTENSIONS, ".scenario.json", ".zip"];
 
-export function importAndReport(files: FileList | null): void {
-  void importFiles([...(files ?? [])]).then((notices) => {
+export function importAndReport(
+  files: readonly File[],
+  folders: readonly FileSystemDirectoryEntry[] = [],
+): void {
+  void importFiles(files, folders).then((notices) => {
     // A file that simply joins a comparison is seen there.
     if (notices.length > 0 || useView.getState().sideTab !== "Compare") showCode();
     reportFileNotices(notices);
@@ -22,10 +28,20 @@ export function importAndReport(files: FileList | null): void {
 }
 
 /** Takes in each file that it can, whatever becomes of the others. */
-export async function importFiles(files: readonly File[]): Promise<FileNotice[]> {
+export async function importFiles(
+  files: readonly File[],
+  folders: readonly FileSystemDirectoryEntry[] = [],
+): Promise<FileNotice[]> {
   const notices: FileNotice[] = [];
-  // Zips first: each opens a workspace, which the other files then join.
-  for (const file of files.filter(isArchive)) notices.push(await importArchive(file));
+  // Folders and zips first: each opens a workspace, which the other files then join.
+  for (const folder of folders) {
+    const entries = await entriesUnder(folder);
+    notices.push(
+      openFolder(folder.name, entries.ok ? await readFolder(folder.name, entries.value) : entries),
+    );
+  }
+  for (const file of files.filter(isArchive))
+    notices.push(openFolder(file.name, await readArchive(file)));
   for (const file of files.filter((each) => !isArchive(each))) {
     const text = await readText(file);
     if (!text.ok) notices.push({ message: text.message, isRefusal: true });
@@ -39,15 +55,19 @@ function isArchive({ name }: File): boolean {
   return /\.zip$/i.test(name);
 }
 
-async function importArchive(file: File): Promise<FileNotice> {
-  const bytes =
-    file.size > MAX_ARCHIVE_BYTES
-      ? refusal(`${file.name} is larger than the limit of 8 MB.`)
-      : await readBytes(file);
-  const workspace = bytes.ok ? readArchive(file.name, bytes.value) : bytes;
-  if (!workspace.ok) return { message: workspace.message, isRefusal: true };
-  goToSaved(saveAsNew(workspace.value));
-  return { message: `Opened ${file.name} as a new workspace.` };
+async function readArchive(file: File): Promise<Result<ReadFolder>> {
+  if (file.size > MAX_ARCHIVE_BYTES) return refusal("It is larger than the limit of 8 MB.");
+  const zip = await quietly(() => import("../../model/workspace/read-zip.ts"));
+  if (!zip)
+    return refusal("The reader for zips could not be loaded. Check your connection, then reload.");
+  const bytes = await readBytes(file);
+  return bytes.ok ? zip.readZip(file.name, bytes.value) : bytes;
+}
+
+function openFolder(name: string, read: Result<ReadFolder>): FileNotice {
+  if (!read.ok) return { message: `${name} was not opened. ${read.message}`, isRefusal: true };
+  goToSaved(saveAsNew(read.value.workspace));
+  return { message: [`Opened ${name} as a new workspace.`, ...read.value.remarks].join(" ") };
 }
 
 function isScenario({ name }: File): boolean {
@@ -63,14 +83,6 @@ async function readText(file: File): Promise<Result<string>> {
   if (file.size > MAX_FILE_BYTES) return refusal(tooLarge(file.name));
   const bytes = await readBytes(file);
   return bytes.ok ? decodeFile(file.name, bytes.value) : bytes;
-}
-
-async function readBytes(file: File): Promise<Result<Uint8Array>> {
-  try {
-    return success(new Uint8Array(await file.arrayBuffer()));
-  } catch {
-    return refusal(`${file.name} could not be read. It may be a folder, or have been moved.`);
-  }
 }
 
 function importSource(name: string, text: string): FileNotice[] {

@@ -1,6 +1,8 @@
 import type { LinkedView } from "../../model/links/route.ts";
 import { usePair } from "../view/pair.ts";
-import { chosenStep, selectStep } from "../view/selection.ts";
+import { chosenIndex, selectStep } from "../view/selection.ts";
+import { useTour } from "../view/tour-store.ts";
+import { columns } from "../view/use-columns.ts";
 import { showTab, useView, type TabTitle } from "../view/view-store.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
@@ -11,20 +13,36 @@ const TABS = { run: "Run", solidity: "Solidity", compare: "Compare" } satisfies 
 
 /** Only what differs from how a workspace opens. */
 export function currentView(): LinkedView {
-  const { sideTab, outcomeTab } = useView.getState();
-  const { files, openFile: file, steps } = useWorkspace.getState();
-  const chosen = chosenStep();
+  const { sideTab, narrowTab, outcomeTab } = useView.getState();
+  // Beside the code, Run is how a workspace opens. On a narrow screen, it is a choice.
+  const tabs =
+    columns() === 1
+      ? (["run", "solidity", "compare"] as const)
+      : (["solidity", "compare"] as const);
+  const { files, openFile: file } = useWorkspace.getState();
   return {
-    tab: (["solidity", "compare"] as const).find((name) => TABS[name] === sideTab),
+    tab: tabs.find((name) => TABS[name] === (columns() === 1 ? narrowTab : sideTab)),
     outcome: outcomeTab === "State" ? "state" : undefined,
     file: file === files[0].name ? undefined : file,
-    step: steps.findIndex((step) => step === chosen) + 1 || undefined,
+    step: chosenIndex() + 1 || undefined,
     ...usePair.getState(),
+    lesson: useTour.getState().lesson?.name,
+  };
+}
+
+/** A frame may be narrow, and must then be told which of the panes that were in view it is to show. */
+export function embeddedView(): LinkedView {
+  const view = currentView();
+  return {
+    ...view,
+    tab: view.tab ?? (columns() === 1 || view.lesson !== undefined ? undefined : "run"),
   };
 }
 
 export function showView({ tab, outcome, file, step, left, right }: LinkedView): void {
   if (tab) showTab(TABS[tab]);
+  // On a narrow screen too, a step or its state is what was to be seen.
+  else if (outcome ?? step) showTab("Run");
   if (outcome === "state") useView.setState({ outcomeTab: "State" });
   if (file !== undefined) openFile(file);
   const chosen = useWorkspace.getState().steps[(step ?? 0) - 1];

@@ -2,9 +2,10 @@
 // workspace in its state, so a reload and the Back button find the edits that were made there.
 import { IS_EMBEDDED, pageUrl } from "../../model/links/embedding.ts";
 import { printRoute, readRoute, type Route } from "../../model/links/route.ts";
-import { newId, workspaceStorage } from "../storage/workspace-storage.ts";
+import { newId } from "../../model/workspace/workspace.ts";
+import { LESSON_PREFIX } from "../storage/saved-list.ts";
+import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { closeManual, showManual } from "../view/manual-store.ts";
-import { useTour } from "../view/tour-store.ts";
 import { useView } from "../view/view-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { currentView } from "./linked-view.ts";
@@ -21,7 +22,7 @@ export async function startNavigation(): Promise<void> {
     if (wasSaved && now.opening === before.opening) writeUrl();
   });
   useView.subscribe((now, before) => {
-    if (now.sideTab !== before.sideTab && !isOpening) writeUrl();
+    if (now.narrowTab !== before.narrowTab && !isOpening) writeUrl();
   });
   await openCurrentRoute();
 }
@@ -40,16 +41,13 @@ export function goToSaved(id: string): void {
   void openCurrentRoute();
 }
 
-/** A changed example or link is no longer what its URL says. A lesson still is. */
+/** A changed example or link is no longer what its URL says. A lesson's own workspace still is. */
 function writeUrl(): void {
   const { id, isSaved } = useWorkspace.getState();
-  const keepsFragment = !isSaved || IS_EMBEDDED || useTour.getState().lesson !== undefined;
+  const keepsFragment = !isSaved || IS_EMBEDDED || id.startsWith(LESSON_PREFIX);
+  const { tab, lesson } = currentView();
   const address = pageUrl(keepsFragment ? openFragment : "", IS_EMBEDDED);
-  history.replaceState(
-    isSaved ? { workspace: id, view: { tab: currentView().tab } } : null,
-    "",
-    address,
-  );
+  history.replaceState(isSaved ? { workspace: id, view: { tab, lesson } } : null, "", address);
 }
 
 async function openCurrentRoute(): Promise<void> {
@@ -75,8 +73,8 @@ async function openCurrentRoute(): Promise<void> {
 export function resetEmbedded(): void {
   const { id } = useWorkspace.getState();
   const stored = workspaceStorage.read(id);
-  workspaceStorage.remove(id);
   if (stored !== undefined) workspaceStorage.write(newId(), stored);
+  workspaceStorage.write(id, undefined);
   history.replaceState(null, "", pageUrl(openFragment, true));
   void openCurrentRoute();
 }

@@ -3,14 +3,16 @@ import * as v from "valibot";
 import { create } from "zustand";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { quoted } from "../../../text/words.ts";
+import { quietly } from "../../../workers/quietly.ts";
 import { EXAMPLES, exampleWorkspace, FIRST_EXAMPLE } from "../../model/course/examples.ts";
+import type { Lesson } from "../../model/course/lesson.ts";
 import { IS_EMBEDDED } from "../../model/links/embedding.ts";
 import { unpackLink } from "../../model/links/link-format.ts";
 import { printRoute, readView, type LinkedView, type Route } from "../../model/links/route.ts";
 import type { Workspace } from "../../model/workspace/workspace.ts";
 import { listSaved } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
-import { openLesson, useTour } from "../view/tour-store.ts";
+import { openLesson, showLesson, useTour } from "../view/tour-store.ts";
 import { openSaved, openUnsaved } from "../workspace/autosave.ts";
 import { showView } from "./linked-view.ts";
 
@@ -38,9 +40,8 @@ export function findOpener(
     route.kind === "home" ||
     (savedId !== undefined && workspaceStorage.read(savedId) !== undefined)
   ) {
-    return success(() => {
+    return inView(readView(entry.success ? entry.output.view : undefined), () => {
       openHome(savedId);
-      if (entry.success) showView(readView(entry.output.view));
       return printRoute(route);
     });
   }
@@ -48,23 +49,39 @@ export function findOpener(
   const example = EXAMPLES.find(({ name }) => name === route.name);
   if (!example)
     return refusal(`There is no example ${quoted(route.name)}. The link may be cut off.`);
-  return success(() => openLinked(route, exampleWorkspace(example), route.view));
+  return inView(route.view, () => openLinked(route, exampleWorkspace(example)));
+}
+
+/** If the view's lesson cannot be had, the work opens without it. */
+function inView(view: LinkedView, open: Opener): Result<Opener> | Promise<Result<Opener>> {
+  const opener = (lesson?: Lesson): Result<Opener> =>
+    success(() => {
+      const fragment = open();
+      if (lesson) showLesson(lesson);
+      showView(view);
+      return fragment;
+    });
+  if (view.lesson === undefined) return opener();
+  return loadLessons().then((lessons) => opener(lessons?.find(({ name }) => name === view.lesson)));
+}
+
+function loadLessons(): Promise<readonly Lesson[] | undefined> {
+  return quietly(async () => (await import("../../model/course/lessons.ts")).LESSONS);
 }
 
 /** A frame starts without a history each time, so its edits are found again by its link. */
-function openLinked(route: Route, workspace: Workspace, view: LinkedView): string {
+function openLinked(route: Route, workspace: Workspace): string {
   const fragment = printRoute(route);
   // An example is named at the start of its link, and a packed link ends in its checksum.
   const id = IS_EMBEDDED ? `embed-${fragment.slice(0, 40)}${fragment.slice(-40)}` : undefined;
   if (id === undefined || !openSaved(id)) openUnsaved(workspace, id);
-  showView(view);
   return fragment;
 }
 
 /** The wanted workspace, else the one that was changed last, else the first example. */
 export function openHome(wanted?: string): void {
   if (wanted !== undefined && openSaved(wanted)) return;
-  const entries = listSaved();
+  const entries = listSaved(workspaceStorage);
   const [latest] = entries;
   if (entries.some((entry) => !entry.saved && (entry === latest || entry.id === wanted)))
     useRouteError.setState(UNREADABLE, true);
@@ -74,14 +91,11 @@ export function openHome(wanted?: string): void {
 async function findShared(route: Route & { kind: "shared" }): Promise<Result<Opener>> {
   const shared = await unpackLink(route);
   if (!shared.ok) return shared;
-  return success(() => openLinked(route, shared.value.workspace, shared.value.view));
+  return inView(shared.value.view, () => openLinked(route, shared.value.workspace));
 }
 
 async function findLesson(name: string | undefined): Promise<Result<Opener>> {
-  const lessons = await import("../../model/course/lessons.ts").then(
-    ({ LESSONS }) => LESSONS,
-    () => undefined,
-  );
+  const lessons = await loadLessons();
   if (!lessons) return refusal("The tour could not be loaded. Check your connection, then reload.");
   const { passed } = useTour.getState();
   const lesson =

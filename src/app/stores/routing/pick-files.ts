@@ -9,6 +9,6 @@ export function pickFiles(
 ): void {
   picker = document.createElement("input");
   Object.assign(picker, { type: "file", multiple: true, accept: extensions.join() });
-  picker.addEventListener("change", () => importAndReport(picker?.files ?? null));
+  picker.addEventListener("change", () => importAndReport([...(picker?.files ?? [])]));
   picker.click();
 }

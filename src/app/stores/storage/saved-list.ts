@@ -1,9 +1,10 @@
 import { readWorkspace, type SavedWorkspace } from "../../model/workspace/stored-format.ts";
 import { MAX_NAME_LENGTH } from "../../model/workspace/workspace.ts";
-import { workspaceStorage } from "./workspace-storage.ts";
+import type { TextStorage } from "./text-storage.ts";
 
-/** A lesson's work is reached through the tour, and not listed. */
+/** A lesson's work is reached through the tour, and what is deleted through the bin. Neither is listed. */
 export const LESSON_PREFIX = "lesson-";
+export const BIN_PREFIX = "bin-";
 
 export interface SavedEntry {
   readonly id: string;
@@ -13,20 +14,20 @@ export interface SavedEntry {
 }
 
 /** The one that was changed last comes first. */
-export function listSaved(): SavedEntry[] {
-  return workspaceStorage
+export function listSaved(storage: TextStorage): SavedEntry[] {
+  return storage
     .ids()
-    .filter((id) => !id.startsWith(LESSON_PREFIX))
-    .map((id) => ({ id, stored: workspaceStorage.read(id) ?? "" }))
+    .filter((id) => !id.startsWith(LESSON_PREFIX) && !id.startsWith(BIN_PREFIX))
+    .map((id) => ({ id, stored: storage.read(id) ?? "" }))
     .map((entry) => ({ ...entry, saved: readWorkspace(entry.stored) }))
     .toSorted((a, b) => (b.saved?.savedAt ?? -1) - (a.saved?.savedAt ?? -1));
 }
 
 /** `Token`, then `Token 2`. */
-export function freeWorkspaceName(wanted: string): string {
-  const taken = new Set(listSaved().map(({ saved }) => saved?.workspace.name));
+export function freeWorkspaceName(wanted: string, storage: TextStorage): string {
+  const taken = new Set(listSaved(storage).map(({ saved }) => saved?.workspace.name));
   const stem = wanted.replace(/ \d{1,3}$/, "").slice(0, MAX_NAME_LENGTH - " 1000".length);
-  let name = wanted;
+  let name = wanted.slice(0, MAX_NAME_LENGTH);
   for (let count = 2; taken.has(name); count++) name = `${stem} ${count}`;
   return name;
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { SourceFile, Step } from "../../../chain/index.ts";
 import { workspaceOf } from "../../model/workspace/workspace.ts";
-import { deleteFile } from "../workspace/file-actions.ts";
+import { deleteFile, restore } from "../workspace/bin.ts";
 import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";
 import { showCode } from "./view-store.ts";
 
@@ -37,8 +37,10 @@ export function replaceAndReport(file: SourceFile, steps: readonly Step[], messa
 }
 
 export function deleteAndReport(name: string): void {
-  const undo = deleteFile(name);
-  if (undo) reportFileNotices([{ message: `Deleted ${name}.`, undo }]);
+  const entry = deleteFile(name);
+  if (entry === undefined) return;
+  const message = `Deleted ${name}. It is in the bin, under the list of workspaces.`;
+  reportFileNotices([{ message, undo: () => restore(entry) }]);
 }
 
 /** What the user should know of something that was done to the files. */

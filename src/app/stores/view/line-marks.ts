@@ -1,8 +1,15 @@
 import type { Outcome } from "../../../chain/index.ts";
 import type { LineMark } from "../../../editor/code-view.ts";
+import type { FlowReport } from "../../../psamathe/report/flow-report.ts";
+import type { Span } from "../../../text/span.ts";
 
-/** The lines of `file` at which `outcome` failed or moved something, each once. */
-export function lineMarksOf({ flows, failedAt }: Outcome, file: string): LineMark[] {
+export type Located = Pick<FlowReport, "file" | "span">;
+
+/** The lines at which `outcome` failed or moved something, each once, if `spanOf` has them in view. */
+export function lineMarksOf(
+  { flows, failedAt }: Outcome,
+  spanOf: (location: Located) => Span | undefined,
+): LineMark[] {
   const moves = flows.filter(({ undone }) => !undone);
   const failures = [...flows.filter(({ failed }) => failed), ...(failedAt ? [failedAt] : [])];
   const marks = new Map<number, LineMark>();
@@ -11,7 +18,8 @@ export function lineMarksOf({ flows, failedAt }: Outcome, file: string): LineMar
     ["failed", failures],
   ] as const) {
     for (const place of places) {
-      if (place.file === file) marks.set(place.line, { span: place.span, tone });
+      const span = spanOf(place);
+      if (span) marks.set(place.line, { span, tone });
     }
   }
   return [...marks.values()];

@@ -4,8 +4,8 @@ import type { Outcome } from "../../../chain/index.ts";
 import { movesOf, type Move } from "./moves.ts";
 
 interface PlaybackState {
-  /** What is being stepped through. Another step, or a replay, starts with all its flows shown. */
-  readonly outcome?: Outcome;
+  /** What is being stepped through. Other flows start with all shown, but the EVM's word on the same ones changes nothing. */
+  readonly flows?: Outcome["flows"];
   readonly position?: number;
   readonly isPlaying: boolean;
 }
@@ -26,13 +26,14 @@ export interface Playback {
 
 export function usePlayback(outcome: Outcome | undefined): Playback {
   const state = usePosition();
-  const moves = useMemo(() => movesOf(outcome?.flows ?? []), [outcome]);
-  const isThis = state.outcome === outcome;
+  const flows = outcome?.flows;
+  const moves = useMemo(() => movesOf(flows ?? []), [flows]);
+  const isThis = state.flows === flows;
   return {
     moves,
     position: isThis ? state.position : undefined,
     isPlaying: isThis && state.isPlaying,
-    goTo: (position, isPlaying = false) => usePosition.setState({ outcome, position, isPlaying }),
+    goTo: (position, isPlaying = false) => usePosition.setState({ flows, position, isPlaying }),
   };
 }
 

@@ -2,12 +2,18 @@ import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
 import { MAX_STEPS } from "../../../chain/scenario/index.ts";
+import { identityOf, indexOfStep } from "../../model/steps/step-identity.ts";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
-import { changeSteps, onOpening, useWorkspace } from "../workspace/workspace-store.ts";
+import {
+  changeSteps,
+  onOpening,
+  undoStepChange,
+  useWorkspace,
+} from "../workspace/workspace-store.ts";
 
 /** Steps are told apart by identity, so a choice and a report outlast changes to the list. */
 export interface Choice {
-  readonly chosen?: Step | "script";
+  readonly chosen?: number | "script";
   /** The step was chosen although the script was all that ran. */
   readonly despiteScript?: boolean;
 }
@@ -16,8 +22,23 @@ const useChoice = create<Choice>(() => ({}));
 
 onOpening(() => useChoice.setState({}, true));
 
-export function chosenStep(): Choice["chosen"] {
-  return useChoice.getState().chosen;
+/** For a list that was changed, the choice that the change took away. An undo brings it back. */
+const lostChoices = new WeakMap<readonly Step[], Choice>();
+
+/** The index of the step that the user has chosen, or -1. */
+export function chosenIndex(): number {
+  return indexOfChoice(useWorkspace.getState().steps, useChoice.getState());
+}
+
+export function useChosenIndex(): number {
+  return indexOfChoice(
+    useWorkspace(({ steps }) => steps),
+    useChoice(),
+  );
+}
+
+function indexOfChoice(steps: readonly Step[], { chosen }: Choice): number {
+  return steps.findIndex((step) => identityOf(step) === chosen);
 }
 
 export interface Selection {
@@ -32,7 +53,8 @@ export interface Selection {
 type Results = Pick<Run, "steps" | "report">;
 
 export function selectStep(step: Step): void {
-  useChoice.setState({ chosen: step, despiteScript: isScriptAlone(usePipeline.getState().run) });
+  const despiteScript = isScriptAlone(usePipeline.getState().run);
+  useChoice.setState({ chosen: identityOf(step), despiteScript });
 }
 
 export function selectScript(): void {
@@ -40,25 +62,46 @@ export function selectScript(): void {
 }
 
 /** Says whether the list had room for it. */
-export function addStep(step: Step): boolean {
+export function addStep(step: Step, index = Infinity): boolean {
   if (useWorkspace.getState().steps.length >= MAX_STEPS) return false;
-  changeSteps((steps) => [...steps, step]);
-  useChoice.setState({ chosen: step, despiteScript: false });
+  changeAndChoose((steps) => steps.toSpliced(index, 0, step), step);
+  useChoice.setState({ despiteScript: false });
   return true;
 }
 
 export function replaceStep(old: Step, step: Step): void {
-  changeSteps((steps) => steps.map((each) => (each === old ? step : each)));
-  selectStep(step);
+  changeAndChoose((steps) => steps.map((each) => (each === old ? step : each)), step);
+}
+
+export function moveStep(from: number, to: number): void {
+  const { steps } = useWorkspace.getState();
+  const step = steps[from];
+  const index = Math.max(0, Math.min(steps.length - 1, to));
+  if (step && index !== from)
+    changeAndChoose(() => steps.toSpliced(from, 1).toSpliced(index, 0, step), step);
 }
 
 /** If it was the chosen one, its neighbour takes over. */
 export function removeStep(step: Step): void {
   const { steps } = useWorkspace.getState();
   const index = steps.indexOf(step);
-  const neighbour = steps[index + 1] ?? steps[index - 1];
-  if (neighbour && useChoice.getState().chosen === step) selectStep(neighbour);
-  changeSteps(() => steps.filter((other) => other !== step));
+  const neighbour = index === chosenIndex() ? (steps[index + 1] ?? steps[index - 1]) : undefined;
+  changeAndChoose(() => steps.filter((other) => other !== step), neighbour);
+}
+
+/** Undoes the last change of the list, and what that did to the selection. */
+export function undoListChange(): void {
+  undoStepChange();
+  const { steps } = useWorkspace.getState();
+  const lost = lostChoices.get(steps);
+  lostChoices.delete(steps);
+  if (lost) useChoice.setState(lost, true);
+}
+
+function changeAndChoose(change: (steps: readonly Step[]) => readonly Step[], step?: Step): void {
+  if (step) lostChoices.set(useWorkspace.getState().steps, useChoice.getState());
+  changeSteps(change);
+  if (step) selectStep(step);
 }
 
 /** A script pasted over a contract leaves that contract's steps behind. */
@@ -71,7 +114,8 @@ const NEAR_THE_END = 20;
 
 function lastToMove(steps: readonly Step[], run: Results | undefined): Step | undefined {
   const index = run?.report.steps.findLastIndex(({ ok, flows }) => ok && flows.length > 0) ?? -1;
-  return steps.slice(-NEAR_THE_END).find((step) => step === run?.steps[index]);
+  const last = steps.slice(-NEAR_THE_END);
+  return last[indexOfStep(last, run?.steps[index])];
 }
 
 /** What was chosen while it is in the list, else the last step that has flows to draw, or just the last. */
@@ -81,12 +125,12 @@ function selectionOf(
   run: Results | undefined,
 ): Selection {
   const script = run?.report.script;
-  const listed = steps.find((step) => step === chosen);
+  const listed = steps[indexOfChoice(steps, { chosen })];
   const step = listed ?? (chosen ? undefined : lastToMove(steps, run)) ?? steps.at(-1);
   const showsScript =
     (script && chosen === "script") || (isScriptAlone(run) && !(listed && despiteScript));
   if (!step || showsScript) return { outcome: script };
-  const report = run?.report.steps[run.steps.indexOf(step)];
+  const report = run?.report.steps[indexOfStep(run.steps, step)];
   return { step, report, outcome: report };
 }
 
@@ -94,4 +138,13 @@ export function useSelection(): Selection {
   const steps = useWorkspace((workspace) => workspace.steps);
   const choice = useChoice();
   return usePipeline(useShallow(({ run }) => selectionOf(steps, choice, run)));
+}
+
+/** Whether the selected step has yet to run on this text. */
+export function useIsSelectionWaiting(): boolean {
+  const { step, report } = useSelection();
+  return usePipeline(
+    ({ run }) =>
+      step !== undefined && (!run || !report || run.report.steps.indexOf(report) >= run.fresh),
+  );
 }

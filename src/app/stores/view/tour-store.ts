@@ -31,6 +31,11 @@ export function openLesson(lesson: Lesson): void {
   const id = LESSON_PREFIX + lesson.name;
   const file = { name: fileNameOf(lesson), text: lesson.start };
   if (!openSaved(id)) openUnsaved(workspaceOf(lesson.title, file, lesson.check), id);
+  showLesson(lesson);
+}
+
+/** Puts the lesson beside the open workspace, whichever that is. */
+export function showLesson(lesson: Lesson): void {
   useTour.setState({ lesson });
   showTab("Lesson");
   dismissTourOffer();
@@ -41,6 +46,8 @@ export function dismissTourOffer(): void {
   useTour.setState({ isOffered: false });
 }
 
-export function markPassed({ name }: Lesson): void {
-  useTour.setState(({ passed }) => ({ passed: saveProgress([...passed, name]) }));
+export function setPassed({ name }: Lesson, isPassed: boolean): void {
+  useTour.setState(({ passed }) => ({
+    passed: isPassed ? saveProgress([...passed, name]) : saveProgress(passed, name),
+  }));
 }

@@ -1,11 +1,13 @@
 import { useEffect, useRef } from "react";
-import type { Step } from "../../../chain/index.ts";
 import type { CodeView } from "../../../editor/code-view.ts";
+import type { Span } from "../../../text/span.ts";
+import { identityOf } from "../../model/steps/step-identity.ts";
+import { placeNow, type Place } from "../../model/workspace/place-now.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
-import { lineMarksOf } from "./line-marks.ts";
+import { lineMarksOf, type Located } from "./line-marks.ts";
 import { usePlayback } from "./playback.ts";
-import { useSelection } from "./selection.ts";
+import { useIsSelectionWaiting, useSelection } from "./selection.ts";
 
 /**
  * Lights the lines of the selected step's flows, or that of the flow being stepped through. The
@@ -16,31 +18,39 @@ export function useFlowMarks(view: CodeView | undefined, fileName: string): void
   const { moves, position } = usePlayback(outcome);
   const move = position === undefined ? undefined : moves[position];
   const ranFiles = usePipeline(({ run }) => run?.files);
-  const revealed = useRef<Step>(undefined);
+  const isWaiting = useIsSelectionWaiting();
+  const revealed = useRef<number>(undefined);
+  const identity = step && identityOf(step);
 
   useEffect(() => {
-    if (move && useWorkspace.getState().files.some(({ name }) => name === move.file))
-      openFile(move.file);
+    const place = move && currentPlace(move);
+    if (place) openFile(place.file.name);
   }, [move]);
 
   useEffect(() => {
     if (!view) return;
-    const spansHold = ranFiles === useWorkspace.getState().files;
+    const here = (location: Located): Span | undefined => {
+      const place = currentPlace(location);
+      return place?.file.name === fileName ? place.span : undefined;
+    };
     if (move) {
-      const isHere = spansHold && move.file === fileName;
-      view.markLines(
-        "flows",
-        isHere ? [{ span: move.span, tone: move.failed ? "failed" : "active" }] : [],
-      );
-      if (isHere) view.reveal(move.span);
+      const span = here(move);
+      view.markLines("flows", span ? [{ span, tone: move.failed ? "failed" : "active" }] : []);
+      if (span) view.reveal(span);
       return;
     }
-    const marks = outcome && spansHold ? lineMarksOf(outcome, fileName) : [];
+    const marks = outcome && !isWaiting ? lineMarksOf(outcome, here) : [];
     view.markLines("flows", marks);
     // Only for a newly selected step: a replay must not scroll away from what is being typed.
-    if (!outcome || revealed.current === step) return;
-    revealed.current = step;
+    if (!outcome || revealed.current === identity) return;
+    revealed.current = identity;
     const failure = marks.find(({ tone }) => tone === "failed");
     if (failure) view.reveal(failure.span);
-  }, [view, fileName, step, outcome, move, ranFiles]);
+  }, [view, fileName, identity, outcome, move, ranFiles, isWaiting]);
+}
+
+/** The run may be of an earlier text. */
+function currentPlace({ file, span }: Located): Place | undefined {
+  const ran = usePipeline.getState().run?.files.find(({ name }) => name === file);
+  return ran && placeNow(useWorkspace.getState().files, ran, span);
 }

@@ -18,8 +18,8 @@ interface Cursor {
 /** The cursor that the user moved last. */
 const useCursor = create<Cursor | undefined>(() => undefined);
 
-export function followCursorIn(side: Side): (fileName: string, offset: number) => void {
-  return (_fileName, offset) => {
+export function followCursorIn(side: Side): (offset: number) => void {
+  return (offset) => {
     useCursor.setState({ side, file: openFileOf(useWorkspace.getState()).name, offset }, true);
   };
 }

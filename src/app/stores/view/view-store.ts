@@ -1,6 +1,8 @@
 import { create } from "zustand";
 import type { Span } from "../../../text/span.ts";
-import { onOpening, openFile } from "../workspace/workspace-store.ts";
+import { placeNow } from "../../model/workspace/place-now.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import { onOpening, openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
 export type TabTitle = "Lesson" | "Code" | "Run" | "Solidity" | "Compare";
 
@@ -38,6 +40,12 @@ export function goToSource(file: string, span: Span): void {
   openFile(file);
   showCode();
   useView.setState({ destination: span });
+}
+
+/** For a span of a text that may have been edited since. */
+export function goToEarlierPlace(earlier: WorkspaceFile, span: Span): void {
+  const place = placeNow(useWorkspace.getState().files, earlier, span);
+  if (place) goToSource(place.file.name, place.span);
 }
 
 /** Chooses a tab, which stays in view if the window changes its width. */

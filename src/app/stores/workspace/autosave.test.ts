@@ -1,106 +1,174 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { writeWorkspace } from "../../model/workspace/stored-format.ts";
-import { workspaceOf } from "../../model/workspace/workspace.ts";
+import { afterEach, beforeEach, expect, test } from "vitest";
+import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
+import type { Workspace } from "../../model/workspace/workspace.ts";
 import { listSaved } from "../storage/saved-list.ts";
+import {
+  fillDatabase,
+  jar,
+  listedTexts,
+  openTab,
+  stubLocalStorage,
+} from "../storage/testing/browser-storage.ts";
 import { useStorageStatus, workspaceStorage } from "../storage/workspace-storage.ts";
-import { openSaved, openUnsaved, startAutosave, syncWithOtherTabs } from "./autosave.ts";
-import { editFile, openFile, useWorkspace } from "./workspace-store.ts";
+import { openSaved, openUnsaved, startAutosave } from "./autosave.ts";
+import { deleteFile, deleteWorkspace, listBin, restore } from "./bin.ts";
+import { addFile } from "./file-actions.ts";
+import {
+  changeSteps,
+  editFile,
+  openFile,
+  undoStepChange,
+  useWorkspace,
+} from "./workspace-store.ts";
 
-const items = new Map<string, string>();
-let isFull = false;
 let stop = () => {};
+const now = () => useWorkspace.getState();
 
-const jar = (text: string) => workspaceOf("Jar", { name: "a.flow", text }, []);
-const saveInAnotherTab = (id: string, text: string) =>
-  items.set(`psamathe.workspace.${id}`, writeWorkspace({ workspace: jar(text), savedAt: 1 }));
-const saved = () =>
-  Object.fromEntries(
-    listSaved().map(
-      ({ saved, stored }) =>
-        [saved?.workspace.name ?? "unreadable", saved?.workspace.files[0].text ?? stored] as const,
-    ),
-  );
+async function saved() {
+  await workspaceStorage.settled();
+  return listedTexts((await openTab()).storage);
+}
 
-beforeEach(() => {
-  isFull = false;
-  vi.stubGlobal("localStorage", {
-    get length() {
-      return items.size;
-    },
-    key: (index: number) => [...items.keys()][index] ?? null,
-    getItem: (key: string) => items.get(key) ?? null,
-    removeItem: (key: string) => items.delete(key),
-    setItem(key: string, text: string) {
-      if (isFull) throw new Error("Full");
-      items.set(key, text);
-    },
-  });
-  for (const id of workspaceStorage.ids()) workspaceStorage.remove(id);
+/** This tab does not hear of it until it refreshes. */
+async function inAnotherTab(change: (workspace: Workspace) => Partial<Workspace>) {
+  await workspaceStorage.settled();
+  const { storage } = await openTab();
+  const before = readWorkspace(storage.read("x"))?.workspace ?? jar("example");
+  storage.write("x", writeWorkspace({ workspace: { ...before, ...change(before) }, savedAt: 1 }));
+  await storage.settled();
+}
+
+async function openShared(workspace: Workspace) {
+  await inAnotherTab(() => workspace);
+  await workspaceStorage.refresh();
+  openSaved("x");
+}
+
+beforeEach(async () => {
+  stubLocalStorage();
+  await workspaceStorage.refresh();
+  for (const id of workspaceStorage.ids()) workspaceStorage.write(id, undefined);
+  await workspaceStorage.settled();
+  openUnsaved(jar(""));
   stop = startAutosave();
 });
 afterEach(() => stop());
 
-test("an example is saved once it is edited, beside earlier copies", () => {
+test("an example is saved once it is edited, beside earlier copies", async () => {
   openUnsaved(jar("example"));
   openFile("other.flow");
-  expect(saved()).toEqual({});
+  expect(await saved()).toEqual({});
   editFile("a.flow", "first");
   openUnsaved(jar("example"));
   editFile("a.flow", "second");
   editFile("a.flow", "second, again");
-  expect(saved()).toEqual({ Jar: "first", "Jar 2": "second, again" });
+  expect(await saved()).toEqual({ Jar: "first", "Jar 2": "second, again" });
 });
 
-test("a tab follows another's edits, and builds on them", () => {
-  saveInAnotherTab("x", "one");
-  openSaved("x");
-  saveInAnotherTab("x", "two");
-  syncWithOtherTabs();
-  expect(useWorkspace.getState().files[0].text).toBe("two");
-  editFile("a.flow", "three");
-  expect(saved()).toEqual({ Jar: "three" });
+test("two tabs' first keys in the same example are merged", async () => {
+  openUnsaved(jar("example"), "x");
+  await inAnotherTab(() => jar("an example"));
+  editFile("a.flow", "example!");
+  expect([await saved(), now().files[0].text]).toEqual([{ Jar: "an example!" }, "an example!"]);
 });
 
-test("an edit that crosses another tab's is saved beside it", () => {
-  saveInAnotherTab("x", "one");
-  openSaved("x");
-  saveInAnotherTab("x", "theirs");
-  editFile("a.flow", "ours");
-  expect(saved()).toEqual({ Jar: "theirs", "Jar 2": "ours" });
+test("a key reaches a file that another tab has just renamed, which stays in view", async () => {
+  await openShared({
+    ...jar(""),
+    files: [
+      { name: "b.sol", text: "" },
+      { name: "a.flow", text: "one" },
+    ],
+  });
+  await inAnotherTab(({ files }) => ({
+    name: "Lab",
+    files: [files[0], { id: "a.flow", name: "lib/c.flow", text: "one" }],
+  }));
+  editFile("a.flow", "one!");
+  await workspaceStorage.settled();
+  expect(now()).toMatchObject({
+    name: "Lab",
+    openFile: "lib/c.flow",
+    files: [{ name: "b.sol" }, { name: "lib/c.flow", text: "one!" }],
+  });
 });
 
-test("work that storage refused does not overwrite what another tab saved since", () => {
-  saveInAnotherTab("x", "one");
-  openSaved("x");
-  isFull = true;
-  editFile("a.flow", "refused");
-  isFull = false;
-  saveInAnotherTab("x", "theirs");
-  editFile("a.flow", "ours");
-  const texts = listSaved().map(({ saved }) => saved?.workspace.files[0].text);
-  expect(texts).toEqual(expect.arrayContaining(["theirs", "ours"]));
-  expect(useWorkspace.getState().files[0].text).toBe("ours");
+test("a file that another tab has just deleted stays, if it was typed into", async () => {
+  await openShared({
+    ...jar(""),
+    files: [
+      { name: "b.sol", text: "" },
+      { name: "a.flow", text: "one" },
+    ],
+  });
+  await inAnotherTab(({ files }) => ({ files: [files[0]] }));
+  editFile("a.flow", "one!");
+  await workspaceStorage.settled();
+  expect(now().files.map(({ text }) => text)).toEqual(["", "one!"]);
 });
 
-test("what a later release wrote is left as it is", () => {
-  items.set("psamathe.workspace.x", '{"version":2}');
+test("both tabs' steps are kept, and an undo takes back only this tab's", async () => {
+  await openShared(jar(""));
+  const ours = { wait: 1 };
+  await inAnotherTab(() => ({ steps: [{ wait: 2 }] }));
+  changeSteps(() => [ours]);
+  await workspaceStorage.settled();
+  expect(now().steps).toEqual([{ wait: 2 }, ours]);
+  expect(now().steps[1]).toBe(ours);
+  undoStepChange();
+  expect(now().steps).toEqual([{ wait: 2 }]);
+});
+
+test("a tab whose edit cannot be merged goes on in a copy, and says so", async () => {
+  await openShared(jar("(one)"));
+  await inAnotherTab(() => jar("(1)"));
+  editFile("a.flow", "(I)");
+  await workspaceStorage.settled();
+  editFile("a.flow", "(I)!");
+  expect(await saved()).toEqual({ Jar: "(1)", "Jar, second copy": "(I)!" });
+  expect(useStorageStatus.getState().copy).toMatchObject({ name: now().name, to: now().id });
+});
+
+test("what a later release wrote is left as it is", async () => {
+  workspaceStorage.write("x", '{"version":2}');
   expect(openSaved("x")).toBe(false);
   openUnsaved(jar("example"), "x");
   editFile("a.flow", "ours");
-  expect(saved()).toEqual({ unreadable: '{"version":2}', Jar: "ours" });
+  expect(await saved()).toEqual({ unreadable: '{"version":2}', Jar: "ours" });
 });
 
-test("work that storage refuses stays in memory, and is stored once there is room", () => {
-  isFull = true;
+test("work that storage refuses is announced, and is stored once there is room", async () => {
+  const makeRoom = fillDatabase();
   openUnsaved(jar("example"), "x");
   editFile("a.flow", "ours");
   openUnsaved(jar("another"));
-  expect([items.size, useStorageStatus.getState().hasUnsavedWork, saved()]).toEqual([
-    0,
-    true,
-    { Jar: "ours" },
-  ]);
-  isFull = false;
+  expect([await saved(), useStorageStatus.getState().hasUnsavedWork]).toEqual([{}, true]);
+  makeRoom();
   editFile("a.flow", "more");
-  expect([items.size, useStorageStatus.getState().hasUnsavedWork]).toEqual([2, false]);
+  expect([await saved(), useStorageStatus.getState().hasUnsavedWork]).toEqual([
+    { Jar: "ours", "Jar 2": "more" },
+    false,
+  ]);
+});
+
+test("a deleted workspace comes back beside one that has taken its place", async () => {
+  await openShared(jar("first"));
+  const entry = deleteWorkspace(listSaved(workspaceStorage)[0]!);
+  openUnsaved(jar("example"), "x");
+  editFile("a.flow", "second");
+  restore(entry);
+  expect([await saved(), listBin()]).toEqual([{ Jar: "second", "Jar 2": "first" }, []]);
+});
+
+test("a deleted file goes back to its workspace, or to a new one", async () => {
+  await openShared(jar("first"));
+  addFile({ name: "b.sol", text: "B" });
+  addFile({ name: "c.sol", text: "C" });
+  const [first, second] = [deleteFile("a.flow"), deleteFile("b.sol")];
+  openUnsaved(jar("another"));
+  expect(restore(first!)?.message).toBe("Restored a.flow to Jar.");
+  expect(await saved()).toEqual({ Jar: "first" });
+  deleteWorkspace(listSaved(workspaceStorage)[0]!);
+  expect(restore(second!)?.message).toBe("Restored b.sol to a new workspace.");
+  expect(await saved()).toEqual({ Jar: "B" });
 });

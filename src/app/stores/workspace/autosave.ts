@@ -1,10 +1,11 @@
 import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import { newId, type Workspace } from "../../model/workspace/workspace.ts";
 import { freeWorkspaceName, LESSON_PREFIX } from "../storage/saved-list.ts";
-import { newId, workspaceStorage } from "../storage/workspace-storage.ts";
-import { replaceWorkspace, useWorkspace } from "./workspace-store.ts";
+import { useStorageStatus, workspaceStorage } from "../storage/workspace-storage.ts";
+import { adoptVersion } from "./adopt-version.ts";
+import { useWorkspace } from "./workspace-store.ts";
 
-/** What storage held for the open workspace when this tab last read or wrote it. */
+/** The saved text that the open workspace is, or was made from. */
 let known: string | undefined;
 /** The store is being changed from here, and not by the user. */
 let isSyncing = false;
@@ -41,44 +42,54 @@ export function openSaved(id: string): boolean {
 /** Saves a new workspace without opening it, and returns its id. */
 export function saveAsNew(workspace: Workspace): string {
   const id = newId();
-  const named = { ...workspace, name: freeWorkspaceName(workspace.name) };
+  const named = { ...workspace, name: freeWorkspaceName(workspace.name, workspaceStorage) };
   workspaceStorage.write(id, writeWorkspace({ workspace: named, savedAt: Date.now() }));
   return id;
 }
 
-/** Saves each change of the open workspace. Returns a function that stops it. */
+/** Saves each change of the open workspace, and follows those of other tabs. Returns a function that stops it. */
 export function startAutosave(): () => void {
-  return useWorkspace.subscribe((now, before) => {
+  const stopSaving = useWorkspace.subscribe((now, before) => {
     if (isSyncing) return;
     const isEdit = now.files !== before.files || now.steps !== before.steps;
-    if (isEdit || now.name !== before.name) save();
-    else if (now.openFile !== before.openFile && known && workspaceStorage.read(now.id) === known)
-      save();
+    const isListed = known !== undefined && workspaceStorage.read(now.id) !== undefined;
+    if (isEdit || now.name !== before.name || (now.openFile !== before.openFile && isListed))
+      save(before);
   });
+  const stopFollowing = useStorageStatus.subscribe(({ copy }, before) => {
+    const isMoved = copy !== before.copy && copy?.from === useWorkspace.getState().id;
+    if (isMoved) sync(() => useWorkspace.setState({ id: copy.to }));
+    follow();
+  });
+  return () => {
+    stopSaving();
+    stopFollowing();
+  };
 }
 
-/** Follows what another tab has saved. Each tab keeps its own file in view. */
-export function syncWithOtherTabs(): void {
-  const { id, openFile } = useWorkspace.getState();
-  const stored = workspaceStorage.read(id);
+function follow(): void {
+  if (isSyncing) return;
+  const stored = workspaceStorage.read(useWorkspace.getState().id);
   const saved = stored === known ? undefined : readWorkspace(stored);
   if (!saved) return;
   known = stored;
-  sync(() => {
-    replaceWorkspace({ ...saved.workspace, openFile });
-    useWorkspace.setState({ isSaved: true });
-  });
+  sync(() => adoptVersion(saved.workspace));
 }
 
-/** What this tab has not seen is never overwritten: the work is saved beside it instead. */
-function save(): void {
+function save(before: Workspace): void {
   const workspace = useWorkspace.getState();
   const stored = workspaceStorage.read(workspace.id);
-  const id = stored === undefined || stored === known ? workspace.id : newId();
+  // What this release cannot read is left as it is.
+  const id =
+    stored === undefined || stored === known || readWorkspace(stored) ? workspace.id : newId();
   const joinsList = (stored === undefined || id !== workspace.id) && !id.startsWith(LESSON_PREFIX);
-  const name = joinsList ? freeWorkspaceName(workspace.name) : workspace.name;
-  known = writeWorkspace({ workspace: { ...workspace, name }, savedAt: Date.now() });
-  workspaceStorage.write(id, known);
-  if (joinsList || !workspace.isSaved)
-    sync(() => useWorkspace.setState({ id, name, isSaved: true }));
+  const name = joinsList ? freeWorkspaceName(workspace.name, workspaceStorage) : workspace.name;
+  // Another tab may be saving its first change to the same example or lesson.
+  const base = known ?? writeWorkspace({ workspace: before, savedAt: 0 });
+  const text = writeWorkspace({ workspace: { ...workspace, name }, savedAt: Date.now() });
+  known = text;
+  sync(() => {
+    workspaceStorage.write(id, text, base);
+    if (joinsList || !workspace.isSaved) useWorkspace.setState({ id, name, isSaved: true });
+  });
 }

@@ -1,5 +1,5 @@
 import { scenarioFileOf, writeArchive } from "../../model/workspace/archive.ts";
-import { freeName } from "../../model/workspace/file-names.ts";
+import { allowedPart, baseNameOf } from "../../model/workspace/file-names.ts";
 import { readWorkspace } from "../../model/workspace/stored-format.ts";
 import type { Workspace } from "../../model/workspace/workspace.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
@@ -7,7 +7,7 @@ import { useWorkspace } from "./workspace-store.ts";
 
 export function download(name: string, content: BlobPart): void {
   const link = document.createElement("a");
-  link.download = name;
+  link.download = baseNameOf(name);
   link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.click();
   // Some browsers read the address only after the click has been handled.
@@ -23,12 +23,13 @@ export function downloadScenario(workspace: Workspace): void {
 export function downloadMyWork(): void {
   const open = useWorkspace.getState();
   const others = workspaceStorage
-    .unsavedTexts()
-    .filter((text) => text !== workspaceStorage.read(open.id));
+    .unsavedIds()
+    .filter((id) => id !== open.id)
+    .map((id) => workspaceStorage.read(id));
   for (const saved of others.map(readWorkspace)) if (saved) downloadWorkspace(saved.workspace);
   downloadWorkspace(open);
 }
 
 export function downloadWorkspace(workspace: Workspace): void {
-  download(freeName(`${workspace.name}.zip`, []), writeArchive(workspace));
+  download(`${allowedPart(workspace.name)}.zip`, writeArchive(workspace));
 }

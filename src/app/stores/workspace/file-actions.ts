@@ -1,21 +1,49 @@
-import type { SourceFile, Step } from "../../../chain/index.ts";
-import type { Result } from "../../../text/result.ts";
+import type { SourceFile } from "../../../chain/index.ts";
+import { refusal, type Result } from "../../../text/result.ts";
+import { followingFile } from "../../model/steps/follow-program.ts";
 import type { FileKind } from "../../model/workspace/file-kinds.ts";
-import { checkName, freeName, stemOf } from "../../model/workspace/file-names.ts";
-import { namesOf, openFileOf } from "../../model/workspace/workspace.ts";
-import { useWorkspace } from "./workspace-store.ts";
+import {
+  baseNameOf,
+  checkName,
+  folderOf,
+  freeName,
+  stemOf,
+} from "../../model/workspace/file-names.ts";
+import {
+  idOf,
+  namesOf,
+  newId,
+  openFileOf,
+  type Workspace,
+  type WorkspaceFile,
+} from "../../model/workspace/workspace.ts";
+import { changeFiles, useWorkspace } from "./workspace-store.ts";
 
 /** Opens `file` under a name that is free, and returns that name. By default it goes last. */
-export function addFile(file: SourceFile, index = Infinity): string {
-  const workspace = useWorkspace.getState();
-  const added = { name: freeName(file.name, namesOf(workspace)), text: file.text };
-  const [first = added, ...rest] = workspace.files.toSpliced(index, 0, added);
-  useWorkspace.setState({ files: [first, ...rest], openFile: added.name });
-  return added.name;
+export function addFile(file: WorkspaceFile, index = Infinity): string {
+  const added = withFile(useWorkspace.getState(), file, index);
+  changeFiles(added);
+  return added.openFile;
 }
 
-export function newFile(kind: FileKind): void {
-  addFile(startingFile(kind, namesOf(useWorkspace.getState())));
+export function withFile(
+  workspace: Workspace,
+  file: WorkspaceFile,
+  index: number,
+): Pick<Workspace, "files" | "openFile"> {
+  // Not its name, since another tab may be adding a file of that name.
+  const added = { id: newId(), name: freeName(file.name, namesOf(workspace)), text: file.text };
+  const [first = added, ...rest] = workspace.files.toSpliced(index, 0, added);
+  return { files: [first, ...rest], openFile: added.name };
+}
+
+/** It goes into the open file's folder. Returns its name. */
+export function newFile(kind: FileKind): string {
+  const workspace = useWorkspace.getState();
+  const folder = folderOf(openFileOf(workspace).name);
+  // A name that is free in every folder, so that its contract's name is free too.
+  const { name, text } = startingFile(kind, namesOf(workspace).map(baseNameOf));
+  return addFile({ name: folder + name, text });
 }
 
 export function startingFile(
@@ -27,40 +55,22 @@ export function startingFile(
   return { name, text: startingText(contract) };
 }
 
-/** Steps that name the file follow it, those that an undo would bring back included. */
+/** Also moves a file to another folder. Steps that name it follow it. */
 export function renameFile(from: string, written: string): Result<string> {
   const workspace = useWorkspace.getState();
+  if (!namesOf(workspace).includes(from))
+    return refusal(`Another tab has renamed or deleted ${from}.`);
   const others = namesOf(workspace).filter((name) => name !== from);
   const checked = checkName(written, others);
   if (!checked.ok || checked.value === from) return checked;
-  const to = checked.value;
-  const rename = (file: SourceFile): SourceFile =>
-    file.name === from ? { ...file, name: to } : file;
-  const follow = (step: Step): Step =>
-    "deploy" in step && step.deploy.startsWith(`${from}:`)
-      ? { ...step, deploy: to + step.deploy.slice(from.length) }
-      : step;
-  const [first, ...rest] = workspace.files;
-  useWorkspace.setState({
-    files: [rename(first), ...rest.map(rename)],
-    openFile: rename(openFileOf(workspace)).name,
-    steps: workspace.steps.map(follow),
-    earlierSteps: workspace.earlierSteps.map((steps) => steps.map(follow)),
-  });
-  return checked;
-}
 
-/** Returns a function that puts the file back, or nothing for the only file, which stays. */
-export function deleteFile(name: string): (() => void) | undefined {
-  const { files, openFile } = useWorkspace.getState();
-  const index = files.findIndex((file) => file.name === name);
-  const deleted = files[index];
-  const [first, ...rest] = files.filter((file) => file !== deleted);
-  if (!deleted || !first) return undefined;
-  const neighbour = files[index + 1] ?? files[index - 1] ?? first;
-  useWorkspace.setState({
-    files: [first, ...rest],
-    openFile: openFile === name ? neighbour.name : openFile,
-  });
-  return () => addFile(deleted, index);
+  const to = checked.value;
+  const rename = (file: WorkspaceFile): WorkspaceFile =>
+    file.name === from ? { ...file, id: idOf(file), name: to } : file;
+  const [first, ...rest] = workspace.files;
+  changeFiles(
+    { files: [rename(first), ...rest.map(rename)], openFile: rename(openFileOf(workspace)).name },
+    followingFile(workspace.files, from, to),
+  );
+  return checked;
 }

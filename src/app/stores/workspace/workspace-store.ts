@@ -1,6 +1,17 @@
 import { create } from "zustand";
-import type { SourceFile, Step } from "../../../chain/index.ts";
-import { workspaceOf, type Workspace } from "../../model/workspace/workspace.ts";
+import type { Step } from "../../../chain/index.ts";
+import type { Rename } from "../../../text/language-service.ts";
+import {
+  followingRename,
+  stayingWithFiles,
+  type Follower,
+} from "../../model/steps/follow-program.ts";
+import { mapSteps } from "../../model/steps/step-identity.ts";
+import {
+  workspaceOf,
+  type Workspace,
+  type WorkspaceFile,
+} from "../../model/workspace/workspace.ts";
 
 interface WorkspaceState extends Workspace {
   /** The id under which it is saved. */
@@ -37,11 +48,32 @@ export function openFile(name: string): void {
   useWorkspace.setState({ openFile: name });
 }
 
-export function editFile(name: string, text: string): void {
-  const edit = (file: SourceFile): SourceFile => (file.name === name ? { name, text } : file);
-  useWorkspace.setState(({ files: [first, ...rest] }) => ({
-    files: [edit(first), ...rest.map(edit)],
-  }));
+/** `rename` says what the edit has renamed, if anything, so that the steps can follow. */
+export function editFile(name: string, text: string, rename?: Rename): void {
+  const { files, steps } = useWorkspace.getState();
+  const edit = (file: WorkspaceFile): WorkspaceFile =>
+    file.name === name ? { ...file, text } : file;
+  const [first, ...rest] = files;
+  changeFiles(
+    { files: [edit(first), ...rest.map(edit)] },
+    rename && followingRename(steps, files, name, rename),
+  );
+}
+
+/** The steps follow, those that an undo would bring back included. */
+export function changeFiles(
+  change: Pick<Workspace, "files"> & Partial<Pick<Workspace, "openFile">>,
+  follower?: Follower,
+): void {
+  const { files, steps, earlierSteps } = useWorkspace.getState();
+  const follow = follower ?? stayingWithFiles(files, change.files);
+  useWorkspace.setState({
+    ...change,
+    ...(follow && {
+      steps: mapSteps(steps, follow),
+      earlierSteps: earlierSteps.map((earlier) => mapSteps(earlier, follow)),
+    }),
+  });
 }
 
 export function changeSteps(change: (steps: readonly Step[]) => readonly Step[]): void {

@@ -1,17 +1,18 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from "react";
 import type { Result } from "../../../text/result.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
+import { folderOf, stemOf } from "../../model/workspace/file-names.ts";
 import { Button } from "./Button.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { TextWithCode } from "./TextWithCode.tsx";
 
 interface RenameDialogProps {
   readonly name: string;
+  readonly remark?: string;
   readonly rename: (name: string) => Result<string>;
   readonly onClose: () => void;
 }
 
-export function RenameDialog({ name, rename, onClose }: RenameDialogProps): ReactNode {
+export function RenameDialog({ name, remark, rename, onClose }: RenameDialogProps): ReactNode {
   const [draft, setDraft] = useState(name);
   const [mistake, setMistake] = useState("");
   const mistakeId = useId();
@@ -23,6 +24,11 @@ export function RenameDialog({ name, rename, onClose }: RenameDialogProps): Reac
   };
   return (
     <Dialog title={`Rename ${name}`} onClose={onClose}>
+      {remark !== undefined && (
+        <p className="dialog-remark">
+          <TextWithCode text={remark} />
+        </p>
+      )}
       <form className="rename" onSubmit={submit}>
         <input
           className="input"
@@ -34,7 +40,9 @@ export function RenameDialog({ name, rename, onClose }: RenameDialogProps): Reac
           value={draft}
           // After the dialog's own focusing, which selects the extension too.
           onFocus={({ target }) =>
-            queueMicrotask(() => target.setSelectionRange(0, stemOf(target.value).length))
+            queueMicrotask(() =>
+              target.setSelectionRange(folderOf(target.value).length, stemOf(target.value).length),
+            )
           }
           onChange={({ target }) => {
             setDraft(target.value);

@@ -5,6 +5,7 @@ import {
   Separator,
   type Layout,
   type LayoutChangedMeta,
+  type PanelProps,
 } from "react-resizable-panels";
 import { loadPreferences, savePreferences } from "../../stores/preferences/preferences.ts";
 import "./pane.css";
@@ -14,6 +15,8 @@ interface Part {
   /** The first size, in percent. */
   readonly share: number;
   readonly content: ReactNode;
+  /** Given for a part that resizes itself. */
+  readonly panelRef?: PanelProps["panelRef"];
 }
 
 interface SplitProps {
@@ -42,7 +45,12 @@ export function Split({ id, orientation, parts, alone }: SplitProps): ReactNode 
       {parts.map((part, index) => (
         <Fragment key={part.id}>
           {index > 0 && <Separator className="separator" aria-label={`Resize the ${part.id}`} />}
-          <Panel id={part.id} defaultSize={`${part.share}%`} minSize={minSize}>
+          <Panel
+            id={part.id}
+            panelRef={part.panelRef}
+            defaultSize={`${part.share}%`}
+            minSize={minSize}
+          >
             <div className="split-part" data-alone={part.id === alone}>
               {part.content}
             </div>

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
-import type { SourceFile } from "../../../chain/index.ts";
 import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
-import type { EditorLanguage } from "../../../editor/languages.ts";
+import type { ShownFile } from "../../../editor/document.ts";
+import type { EditorLanguage } from "../../../editor/editor-language.ts";
 import { loadEditor } from "../../../editor/load.ts";
+import { extensionOf } from "../../../text/source-file.ts";
 
 export interface CodeViewHandle {
   /** For the element that the editor is to fill. */
@@ -12,13 +13,17 @@ export interface CodeViewHandle {
 }
 
 /** Keeps a Monaco editor showing `file`. A new `options` object makes a new editor. */
-export function useCodeView(options: CodeViewOptions, { name, text }: SourceFile): CodeViewHandle {
+export function useCodeView(
+  options: CodeViewOptions,
+  { key, name, text, isForeign }: ShownFile,
+): CodeViewHandle {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<CodeView>();
   const [languages, setLanguages] = useState<ReadonlyMap<string, EditorLanguage>>(new Map());
   const [failure, setFailure] = useState<unknown>();
   if (failure) throw new Error("The editor could not be loaded.", { cause: failure });
-  const language = languages.get(name);
+  const extension = extensionOf(name);
+  const language = languages.get(extension);
 
   useLayoutEffect(() => {
     const element = container.current;
@@ -33,14 +38,14 @@ export function useCodeView(options: CodeViewOptions, { name, text }: SourceFile
 
   useLayoutEffect(() => {
     loadEditor()
-      .then(({ languageOf }) => languageOf(name))
-      .then((found) => setLanguages((known) => new Map(known).set(name, found)), setFailure);
-  }, [name]);
+      .then(({ languageOf }) => languageOf(extension))
+      .then((found) => setLanguages((known) => new Map(known).set(extension, found)), setFailure);
+  }, [extension]);
 
   // A layout effect, so that the next keystroke cannot come between a text and its showing.
   useLayoutEffect(() => {
-    if (language) view?.show(name, language, text);
-  }, [view, language, name, text]);
+    if (language) view?.show({ key, name, text, isForeign }, language);
+  }, [view, language, key, name, text, isForeign]);
 
   return { container, view: language && view };
 }

@@ -1,9 +1,18 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { shapeOf, type AddressBook, type Shape } from "../../../chain/values/index.ts";
-import { draftOf, itemKeysOf, partsOf, type Drafts, type Field } from "../../model/steps/fields.ts";
+import { parseWei, shapeOf, type AddressBook, type Shape } from "../../../chain/values/index.ts";
+import { printEther } from "../../../text/ether.ts";
+import {
+  draftOf,
+  ETHER_FIELD,
+  itemKeysOf,
+  partsOf,
+  type Drafts,
+  type Field,
+} from "../../model/steps/fields.ts";
 import type { Mistakes } from "../../model/steps/read-form.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
+import { TextWithCode } from "../controls/TextWithCode.tsx";
 import { AddressField } from "./AddressField.tsx";
 import { SwitchField } from "./SwitchField.tsx";
 import { TextField } from "./TextField.tsx";
@@ -38,12 +47,23 @@ export function FieldInput({ field, form, example, onRemove }: FieldInputProps):
     );
   }
   const text = { label, value, onChange, mistake: form.mistakes?.get(field.id) };
+  if (field === ETHER_FIELD)
+    return <TextField {...text} placeholder="wei, or 1 ether" remark={sent(value)} />;
   if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
   return <TextField {...text} placeholder={example ?? exampleOf(shape)} />;
 }
 
+/** A number without a unit is wei, which few people mean. */
+function sent(text: string): string | undefined {
+  const wei = parseWei(text);
+  if (!wei.ok) return undefined;
+  const isBare = /^\s*[1-9]\d{0,2}\s*$/.test(text);
+  return `Sends ${printEther(wei.value)}.${isBare ? ` For ether, write \`${text.trim()} ether\`.` : ""}`;
+}
+
 function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[] }): ReactNode {
   const { field, form, parts, onRemove } = props;
+  const mistake = form.mistakes?.get(field.id);
   const canGrow = field.type.type.endsWith("[]");
   const keys = canGrow ? itemKeysOf(field, form.drafts) : [];
   const setKeys = (next: readonly string[]): void => form.setDraft(field.id, next.join(" "));
@@ -70,6 +90,11 @@ function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[
         <Button look="quiet" onClick={add}>
           <Plus /> Add to {field.label}
         </Button>
+      )}
+      {mistake !== undefined && (
+        <p className="field-mistake" role="alert">
+          <TextWithCode text={mistake} />
+        </p>
       )}
     </fieldset>
   );

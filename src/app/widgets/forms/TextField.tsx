@@ -6,6 +6,8 @@ import "./field.css";
 export interface TextFieldProps extends Omit<ComponentProps<"input">, "onChange"> {
   readonly label: string;
   readonly mistake: string | undefined;
+  /** Stands under the field while there is no mistake. */
+  readonly remark?: string;
   readonly onChange: (text: string) => void;
 }
 
@@ -13,11 +15,13 @@ export interface TextFieldProps extends Omit<ComponentProps<"input">, "onChange"
 export function TextField({
   label,
   mistake,
+  remark,
   onChange,
   children,
   ...rest
 }: TextFieldProps): ReactNode {
   const id = useId();
+  const note = mistake ?? remark;
   return (
     <div className="field">
       <div className="field-box">
@@ -25,7 +29,7 @@ export function TextField({
         <input
           id={id}
           aria-invalid={mistake !== undefined}
-          aria-describedby={mistake && `${id}-mistake`}
+          aria-describedby={note && `${id}-note`}
           autoCapitalize="off"
           autoComplete="off"
           spellCheck={false}
@@ -34,9 +38,9 @@ export function TextField({
         />
         {children}
       </div>
-      {mistake !== undefined && (
-        <p id={`${id}-mistake`} className="field-mistake">
-          <TextWithCode text={mistake} />
+      {note !== undefined && (
+        <p id={`${id}-note`} className={mistake === undefined ? "field-remark" : "field-mistake"}>
+          <TextWithCode text={note} />
         </p>
       )}
     </div>

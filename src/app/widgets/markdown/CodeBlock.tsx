@@ -1,4 +1,4 @@
-import { use, type ReactNode } from "react";
+import { Suspense, use, type ReactNode } from "react";
 import { highlightsIn } from "../../../editor/highlight.ts";
 import { languageOf } from "../../../editor/languages.ts";
 import "../../../editor/syntax.css";
@@ -15,7 +15,9 @@ export function CodeBlock({ text, isPsamathe, isWrong }: CodeBlockProps): ReactN
     <figure data-wrong={isWrong}>
       {isWrong && <figcaption>With the mistake</figcaption>}
       <pre>
-        <code>{isPsamathe ? <Coloured text={text} /> : text}</code>
+        <code>
+          <Suspense fallback={text}>{isPsamathe ? <Coloured text={text} /> : text}</Suspense>
+        </code>
       </pre>
     </figure>
   );

@@ -2,7 +2,8 @@ import { BookOpen, CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { Lines } from "../../../text/lines.ts";
-import { goToSource } from "../../stores/view/view-store.ts";
+import { goToEarlierPlace } from "../../stores/view/view-store.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextWithCode } from "../controls/TextWithCode.tsx";
 import { FixButton } from "./FixButton.tsx";
@@ -18,12 +19,18 @@ interface ProblemProps {
 export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): ReactNode {
   const { severity, code, message, span, related = [], hint, fix } = diagnostic;
   const { line, column } = lines.positionAt(span.from);
+  const id = useWorkspace(({ files }) => files.find(({ name }) => name === file)?.id);
+  const checked = { id, name: file, text: lines.text };
   const Icon = severity === "error" ? CircleX : TriangleAlert;
   return (
     <li className="problem" data-severity={severity}>
       <Icon role="img" aria-label={severity} />
       <div>
-        <button type="button" className="problem-place" onClick={() => goToSource(file, span)}>
+        <button
+          type="button"
+          className="problem-place"
+          onClick={() => goToEarlierPlace(checked, span)}
+        >
           <TextWithCode text={message} />{" "}
           <small>
             {file}:{line}:{column}
@@ -34,7 +41,7 @@ export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): R
             key={index}
             type="button"
             className="problem-place"
-            onClick={() => goToSource(file, label.span)}
+            onClick={() => goToEarlierPlace(checked, label.span)}
           >
             <b>Line {lines.positionAt(label.span.from).line}:</b>{" "}
             <TextWithCode text={label.message} />
@@ -46,7 +53,7 @@ export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): R
           </p>
         )}
         <div className="problem-actions">
-          {fix && <FixButton name={file} text={lines.text} fix={fix} />}
+          {fix && <FixButton key={lines.text} name={file} text={lines.text} fix={fix} />}
           <Button look="quiet" aria-haspopup="dialog" onClick={() => onExplain(code)}>
             <BookOpen /> Explain {code}
           </Button>

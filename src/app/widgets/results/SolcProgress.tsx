@@ -1,14 +1,20 @@
 import type { ReactNode } from "react";
 import "./pipeline.css";
 
-export function SolcProgress({ percent }: { readonly percent: number }): ReactNode {
+interface SolcProgressProps {
+  readonly percent: number;
+  /** For a title bar, where nothing but gas waits for it. */
+  readonly isSmall?: boolean;
+}
+
+export function SolcProgress({ percent, isSmall = false }: SolcProgressProps): ReactNode {
   return (
     <>
-      <label className="solc-progress">
-        {percent < 100 ? "Loading the Solidity compiler" : "Starting the Solidity compiler"}
+      <label className="solc-progress" data-small={isSmall}>
+        <span>{percent < 100 ? "Loading" : "Starting"} the Solidity compiler</span>
         <progress max={100} value={percent} />
       </label>
-      <p>{percent}% · You can edit and check your program meanwhile.</p>
+      {!isSmall && <p>{percent}% · You can edit and check your program meanwhile.</p>}
     </>
   );
 }

@@ -1,0 +1,3 @@
+export function printMoment(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+}

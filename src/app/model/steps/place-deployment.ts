@@ -1,0 +1,51 @@
+import type { DeployStep, Step } from "../../../chain/index.ts";
+import { deploymentName } from "../../../chain/scenario/contract-names.ts";
+import { ACCOUNTS, type Input } from "../../../chain/values/index.ts";
+import { partsOfCall } from "./follow-program.ts";
+
+export interface Placed {
+  readonly step: DeployStep;
+  readonly index: number;
+}
+
+/**
+ * A new deployment goes last, unless there are calls of its routines that lack a deployment. It
+ * then takes the name that those use, and goes before the first step that mentions it.
+ */
+export function placeDeployment(
+  step: DeployStep,
+  routines: readonly string[],
+  steps: readonly Step[],
+  fits: (step: Step) => boolean,
+): Placed {
+  const deployed = new Set(
+    steps.flatMap((each) => ("deploy" in each && fits(each) ? [deploymentName(each)] : [])),
+  );
+  const stranded = steps
+    .flatMap((each) => ("call" in each && !fits(each) ? [partsOfCall(each)] : []))
+    .filter(({ target }) => !deployed.has(target) && /^(?!0x)[\p{L}\p{N}_$-]+$/u.test(target))
+    .filter(({ target }) => !ACCOUNTS.some(({ name }) => name === target));
+  const name =
+    stranded.find(({ target }) => target === step.as)?.target ??
+    stranded.find(({ routine }) => routines.includes(routine))?.target;
+  if (name === undefined) return { step, index: steps.length };
+
+  // It stays behind the deployments that its own arguments name.
+  const earliest = steps.findLastIndex(
+    (each) => "deploy" in each && namesIn(step.args ?? []).includes(deploymentName(each)),
+  );
+  const first = steps.findIndex((each) => mentions(each, name));
+  return { step: { ...step, as: name }, index: Math.max(earliest + 1, first) };
+}
+
+function mentions(step: Step, name: string): boolean {
+  if ("wait" in step) return false;
+  if ("balance" in step) return step.balance === name;
+  return (
+    ("call" in step && partsOfCall(step).target === name) || namesIn(step.args ?? []).includes(name)
+  );
+}
+
+function namesIn(input: Input): unknown[] {
+  return typeof input === "object" ? Object.values(input).flatMap(namesIn) : [input];
+}

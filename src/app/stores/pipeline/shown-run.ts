@@ -1,0 +1,107 @@
+import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
+import type { ContractInterface } from "../../../chain/session/engine.ts";
+import { isSolidity } from "../../../text/source-file.ts";
+import type { Replay } from "../../../workers/replay-host.ts";
+import { isSameData } from "../../model/steps/same-data.ts";
+import { identityOf, sharedLength } from "../../model/steps/step-identity.ts";
+import { reportsOf, type EngineName, type FromFiles, type Run } from "./pipeline-store.ts";
+
+/** A text of the workspace. A later one has a higher number. */
+export interface Edition extends FromFiles {
+  readonly number: number;
+}
+
+/** What one engine made of one text. */
+export interface EngineRun extends Replay {
+  readonly edition: Edition;
+  readonly contracts: readonly ContractInterface[];
+  /** Those that it ran, which may be only the first of the list. */
+  readonly steps: readonly Step[];
+}
+
+export type EngineRuns = Partial<Record<EngineName, EngineRun>>;
+
+/**
+ * Joins the engines' last runs for the list `steps`. What equals a part of `last` stays the same
+ * object, so that the EVM's result takes the preview's place without anything being drawn anew.
+ */
+export function shownRun(
+  runs: EngineRuns,
+  steps: readonly Step[],
+  last: Run | undefined,
+): Run | undefined {
+  const newest = Math.max(...Object.values(runs).map(({ edition }) => edition.number));
+  const [preview, evm] = [runs.preview, runs.evm].map((run) =>
+    run?.edition.number === newest ? run : undefined,
+  );
+  const leading = evm ?? preview;
+  if (!leading) return undefined;
+
+  const [previewed, confirmed] = [reportsFor(steps, preview), reportsFor(steps, evm)];
+  const corrected = new Map<number, Outcome>();
+  const compare = (index: number, told?: Outcome, real?: Outcome): void => {
+    if (told && real && !agree(told, real)) corrected.set(index, told);
+  };
+  compare(-1, preview?.report.script, evm?.report.script);
+  for (const [index, real] of confirmed.entries()) compare(index, previewed[index], real);
+  // After one wrong step, the preview's chain is not the real one.
+  const isAstray = [...corrected.keys()].some((index) => index >= 0);
+  const fresh = [...confirmed, ...(isAstray ? [] : previewed.slice(confirmed.length))];
+
+  const earlier = last ? reportsOf(last) : new Map<number, StepReport>();
+  const reports: StepReport[] = [];
+  for (const [index, step] of steps.entries()) {
+    const before = earlier.get(identityOf(step));
+    const report = fresh[index] ?? before;
+    if (!report) break;
+    reports.push(reusing(before, report));
+  }
+
+  const { script } = leading.report;
+  const isEvmAhead = evm?.steps.length === fresh.length && confirmed.length === fresh.length;
+  const { chain } =
+    last && reports.length > fresh.length ? last : isEvmAhead ? evm : (preview ?? leading);
+  return {
+    files: leading.edition.files,
+    contracts: contractsOf(preview, runs.evm),
+    steps: steps.slice(0, reports.length),
+    report: { script: script && reusing(last?.report.script, script), steps: reports },
+    chain,
+    confirmed: confirmed.length,
+    fresh: fresh.length,
+    isOnEvm: evm !== undefined,
+    isWaiting: fresh.length < steps.length,
+    corrected,
+    replays: { preview: replayOf(preview, steps), evm: replayOf(runs.evm, steps) },
+  };
+}
+
+function reportsFor(steps: readonly Step[], run: EngineRun | undefined): readonly StepReport[] {
+  return run ? run.report.steps.slice(0, sharedLength(run.steps, steps)) : [];
+}
+
+function replayOf(run: EngineRun | undefined, steps: readonly Step[]): Run["replays"]["evm"] {
+  return run && { id: run.id, length: sharedLength(run.steps, steps) };
+}
+
+/** The preview's have the program's own order and type names. It knows none that are in Solidity. */
+function contractsOf(preview?: EngineRun, evm?: EngineRun): readonly ContractInterface[] {
+  const compiled = evm?.contracts ?? [];
+  if (!preview) return compiled;
+  const solidity = new Set(preview.edition.files.filter(isSolidity).map(({ name }) => name));
+  return [...preview.contracts, ...compiled.filter(({ file }) => solidity.has(file))];
+}
+
+type AnyReport = Outcome & Pick<StepReport, "misfit">;
+
+/** Only the EVM gives a cause, and a step that does not fit may be pointed to a name in Solidity. */
+export function agree(told: AnyReport, real: AnyReport): boolean {
+  const blank = { gas: undefined, isGasPending: undefined, cause: undefined };
+  return (told.misfit && real.misfit) || isSameData({ ...told, ...blank }, { ...real, ...blank });
+}
+
+function reusing<Report extends Outcome>(before: Report | undefined, now: Report): Report {
+  if (!before || !isSameData(before.flows, now.flows)) return now;
+  const next = { ...now, flows: before.flows };
+  return isSameData(before, next) ? before : next;
+}

@@ -1,0 +1,58 @@
+// What stands in `localStorage`, which can be written at once but has no transactions.
+import * as v from "valibot";
+import { CHANGE, type Change } from "./change.ts";
+
+/** Releases without a database saved each workspace under this and its id. Their keys are left in place. */
+const WORKSPACE = "psamathe.workspace.";
+/** The changes that a tab had yet to commit when it was hidden or closed. */
+const JOURNAL = "psamathe.journal.";
+
+// Browsers hold journals in this form. A change needs a new version, and a reader for this one.
+const VERSION_1 = v.object({ version: v.literal(1), changes: v.array(CHANGE) });
+
+/** By id. Nothing if `localStorage` is blocked. */
+export function earlierWorkspaces(): Map<string, string> | undefined {
+  return itemsUnder(WORKSPACE);
+}
+
+export function removeEarlierWorkspace(id: string): void {
+  attempt(() => localStorage.removeItem(WORKSPACE + id));
+}
+
+export function writeJournal(tab: string, changes: readonly Change[]): void {
+  attempt(() => {
+    if (changes.length === 0) localStorage.removeItem(JOURNAL + tab);
+    else localStorage.setItem(JOURNAL + tab, JSON.stringify({ version: 1, changes }));
+  });
+}
+
+/** Removes the journals of all other tabs, and returns their changes. */
+export function takeJournals(ownTab: string): Change[] {
+  return [...(itemsUnder(JOURNAL) ?? [])].flatMap(([tab, text]) => {
+    const journal = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), text);
+    if (tab === ownTab || !journal.success) return [];
+    writeJournal(tab, []);
+    return journal.output.changes;
+  });
+}
+
+export function isLocalText(key: string | null): boolean {
+  return [WORKSPACE, JOURNAL].some((prefix) => key?.startsWith(prefix));
+}
+
+function itemsUnder(prefix: string): Map<string, string> | undefined {
+  return attempt(() => {
+    const keys = Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at) ?? "");
+    const own = keys.filter((key) => key.startsWith(prefix));
+    return new Map(own.map((key) => [key.slice(prefix.length), localStorage.getItem(key) ?? ""]));
+  });
+}
+
+/** Even naming `localStorage` throws where it is blocked. */
+function attempt<Result>(use: () => Result): Result | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}

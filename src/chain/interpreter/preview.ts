@@ -1,0 +1,78 @@
+import { isScilla, isSolidity, type SourceFile } from "../../text/source-file.ts";
+import { sizeDiagnostics } from "../build/file-size.ts";
+import type { FileDiagnostic } from "../build/types.ts";
+import { contractsCalled } from "../scenario/contract-names.ts";
+import { declaredContracts } from "../scenario/declared-contracts.ts";
+import type { Step } from "../scenario/scenario.ts";
+import type { ContractInterface } from "../session/engine.ts";
+import { GAVE_UP } from "../session/sentences.ts";
+import { startSession } from "../session/session.ts";
+import type { Outcome, Session } from "../session/types.ts";
+import { declaredAbiOf } from "./contract-abi.ts";
+import { InterpreterEngine } from "./interpreter-engine.ts";
+import { checkFiles } from "./open.ts";
+
+/** What the interpreter can tell of a workspace ahead of the EVM. */
+export interface Preview {
+  /** Those in Psamathe. */
+  readonly contracts: readonly ContractInterface[];
+  /** Its `run` reports only the steps before the first that needs the EVM. */
+  readonly session: Session;
+}
+
+export interface OpenedPreview {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if a Psamathe file has errors. */
+  readonly preview?: Preview;
+}
+
+export async function openPreview(files: readonly SourceFile[]): Promise<OpenedPreview> {
+  const own = files.filter((file) => !isSolidity(file) && !isScilla(file));
+  const oversize = own.flatMap(sizeDiagnostics);
+  if (oversize.length > 0) return { diagnostics: oversize };
+  const { diagnostics, programs } = checkFiles(own);
+  if (!programs) return { diagnostics };
+
+  const contracts = programs.flatMap(({ file, program }) =>
+    program.contracts.map((each) => ({ name: each.name, file, abi: declaredAbiOf(each) })),
+  );
+  const inSolidity = declaredContracts(files.filter(isSolidity));
+  const needsSolidity = (step: Step): boolean =>
+    "deploy" in step &&
+    contractsCalled(step.deploy, contracts).length === 0 &&
+    contractsCalled(step.deploy, inSolidity).length > 0;
+
+  const whole = await startSession(new PreviewEngine(programs));
+  const session: Session = {
+    async run(steps) {
+      // Its constructor may call any contract, so no later step can be told either.
+      const first = steps.findIndex(needsSolidity);
+      const report = await whole.run(first < 0 ? steps : steps.slice(0, first), gaveUp);
+      return {
+        ...(report.script && !gaveUp(report.script) && { script: withPendingGas(report.script) }),
+        steps: report.steps.filter((each) => !gaveUp(each)).map(withPendingGas),
+      };
+    },
+    stateAfter: (count) => whole.stateAfter(count),
+    contractsAfter: (count) => whole.contractsAfter(count),
+  };
+  return { diagnostics, preview: { contracts, session } };
+}
+
+/** Gives each execution a figure for gas, since the session knows which steps are to keep one. */
+class PreviewEngine extends InterpreterEngine {
+  override async execute(
+    ...args: Parameters<InterpreterEngine["execute"]>
+  ): ReturnType<InterpreterEngine["execute"]> {
+    const execution = await super.execute(...args);
+    return { ...execution, outcome: { ...execution.outcome, gas: 0 } };
+  }
+}
+
+function withPendingGas<Report extends Outcome>(report: Report): Report {
+  return report.gas === undefined ? report : { ...report, gas: undefined, isGasPending: true };
+}
+
+function gaveUp({ message }: Outcome): boolean {
+  return message === GAVE_UP;
+}
