@@ -125,8 +125,8 @@ test("the forms stay on a contract that deploys a child, and refuse what is doub
   open,
   page,
 }) => {
-  const text = `contract Child { view one() returns nat := 1 }
-contract Parent { transaction make(ids : set nat) { var child := new Child() } }`;
+  const text = `contract Child { view size() returns nat := 1 }
+contract Parent { transaction make(ids : set nat) { new Child() --> consume } }`;
   await saveBeforeLoading(page, { "a.flow": text }, [{ deploy: "Parent", as: "parent" }]);
   const playground = await open();
   const form = playground.form("make");

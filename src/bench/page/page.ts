@@ -1,15 +1,17 @@
-import { type Browser, chromium } from "@playwright/test";
+import { chromium, type Browser } from "@playwright/test";
 import { findBrowser } from "../../../e2e/support/find-browser.ts";
+import { Playground } from "../../../e2e/support/playground.ts";
 import { saveToken } from "../../../e2e/support/saved-work.ts";
 import { median, percentile } from "../statistics.ts";
 import type { Table } from "../table.ts";
 import { editsToReplays, keystrokesToProblems, LONG_PROGRAM, sendsToFlows } from "./responses.ts";
-import { BARE_MONACO, buildAndServe, type Download, PLAYGROUND, type Site } from "./sites.ts";
-import { coldStart, type Start, visit } from "./start.ts";
+import { BARE_MONACO, buildAndServe, PLAYGROUND, type Download, type Site } from "./sites.ts";
+import { coldStart, firstFlow, visit, type FirstFlow, type Start } from "./start.ts";
 
 type Row = Table["rows"][number];
 
 const STARTS = 9;
+const SLOW_LINE = 10_000_000;
 const QUIET_BROWSER = ["--disable-gpu", "--disable-background-networking"];
 
 export async function pageTable(): Promise<Table> {
@@ -24,7 +26,11 @@ export async function pageTable(): Promise<Table> {
     const [site, peer] = [await open(PLAYGROUND), await open(BARE_MONACO)];
     return {
       heads: [`The page, in Chromium ${browser.version()}`, "Measured", "At most"],
-      rows: [...(await startRows(browser, site, peer)), ...(await responseRows(browser, site))],
+      rows: [
+        ...(await startRows(browser, site, peer)),
+        ...(await firstFlowRows(browser, site)),
+        ...(await responseRows(browser, site)),
+      ],
     };
   } finally {
     for (const site of sites) site.close();
@@ -69,6 +75,40 @@ async function startRows(browser: Browser, site: Site, peer: Site): Promise<Row[
   ];
 }
 
+async function firstFlowRows(browser: Browser, site: Site): Promise<Row[]> {
+  const link = await visit(browser, site, async (page) => {
+    const playground = new Playground(page);
+    await playground.typeAfter("transaction transfer", "\nonly when amount > 0");
+    return playground.share();
+  });
+  const rows: Row[] = [];
+  site.line.bitsPerSecond = SLOW_LINE;
+  for (const [name, url] of [
+    ["first example", site.url],
+    ["link to an edited one", link],
+  ] as const) {
+    const starts: Start[] = [];
+    const flows: FirstFlow[] = [];
+    for (let run = 0; run < STARTS; run++) {
+      starts.push(await coldStart(browser, { ...site, url }));
+      flows.push(await firstFlow(browser, { ...site, url }));
+    }
+    const editable = median(starts.map((start) => start.editable));
+    const drawn = median(flows.map((flow) => flow.drawn));
+    const isSolcEarly = flows.some(({ wasSolcAskedFor }) => wasSolcAskedFor);
+    rows.push({
+      cells: [
+        `First flow against editable at 10 Mbit/s, ${name}, median`,
+        `${drawn.toFixed(0)} to ${editable.toFixed(0)} ms: ${(drawn / editable).toFixed(2)}×${isSolcEarly ? ", after solc was asked for" : ""}`,
+        "1.25×",
+      ],
+      isMet: drawn <= 1.25 * editable && !isSolcEarly,
+    });
+  }
+  site.line.bitsPerSecond = Infinity;
+  return rows;
+}
+
 async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
   const keystrokes = await visit(browser, site, keystrokesToProblems, saveToken);
   const sends = await visit(browser, site, sendsToFlows, saveToken);
@@ -89,7 +129,8 @@ async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
       50,
     ),
     timeRow("Send to drawn flow, median", median(sends), 100),
-    timeRow("Last keystroke to replay, token example, median", median(edits), 600),
+    timeRow("Last keystroke to replay, token example, median", median(edits.previewed), 100),
+    timeRow("Last keystroke to the EVM's gas, token example, median", median(edits.confirmed), 600),
   ];
 }
 

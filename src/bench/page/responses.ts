@@ -2,7 +2,7 @@
 import type { Page } from "@playwright/test";
 import { Playground } from "../../../e2e/support/playground.ts";
 import { programOf } from "../programs.ts";
-import { type ExpectedText, timeUntil } from "./stopwatch.ts";
+import { timeUntil, timingUntil, type ExpectedText } from "./stopwatch.ts";
 
 const KEYSTROKES = 100;
 const SENDS = 21;
@@ -48,7 +48,9 @@ export async function sendsToFlows(page: Page): Promise<number[]> {
 }
 
 /** Each key changes how many coins are made, which shows in the transfer that follows. */
-export async function editsToReplays(page: Page): Promise<number[]> {
+export async function editsToReplays(
+  page: Page,
+): Promise<Record<"previewed" | "confirmed", number[]>> {
   const playground = await deployedToken(page);
   await payBob(playground);
   const aliceHolds = (coins: number): ExpectedText => flowEnd("From wallets[alice]", `${coins} →`);
@@ -58,20 +60,29 @@ export async function editsToReplays(page: Page): Promise<number[]> {
     playground.typeAfter("on create", `\nnew Coin --[ 100${rest}`),
   );
   await moveLeft(page, rest.length);
-  const times: number[] = [];
+  const times = { previewed: Array<number>(), confirmed: Array<number>() };
   for (let digit = 1; digit <= 9; digit++) {
+    await page.locator('[data-freshness="current"]').waitFor({ state: "attached" });
     await page.keyboard.press("Shift+ArrowLeft");
     await page.waitForTimeout(REST);
-    times.push(
-      await timeUntil(page, aliceHolds(200 + digit), () => page.keyboard.press(`${digit}`)),
+    const { input, seen } = await timingUntil(page, aliceHolds(200 + digit), () =>
+      page.keyboard.press(`${digit}`),
     );
+    const gas = await timingUntil(
+      page,
+      { selector: ".step .gas:not([data-pending])", text: "gas" },
+      async () => {},
+    );
+    times.previewed.push(seen - input);
+    times.confirmed.push(gas.seen - input);
   }
   return times;
 }
 
 async function deployedToken(page: Page): Promise<Playground> {
   const playground = new Playground(page);
-  await playground.steps.first().getByRole("img", { name: "Succeeded" }).waitFor();
+  // Once the page keeps itself for use offline, it has nothing left to load.
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   return playground;
 }
 

@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join, sep } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { build, type InlineConfig } from "vite";
 
@@ -18,6 +19,7 @@ export interface Site {
   readonly url: string;
   /** Every response so far, to pages and workers alike. */
   readonly downloads: readonly Download[];
+  readonly line: { bitsPerSecond: number };
   close(): void;
 }
 
@@ -36,10 +38,31 @@ const TYPES: Readonly<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
+const PACKET_BYTES = 16_384;
+
+/** A line of limited speed, which all responses share in turn. It holds for workers too. */
+class Line {
+  bitsPerSecond = Infinity;
+  private freeAt = 0;
+
+  async send(body: Buffer, response: ServerResponse): Promise<void> {
+    if (this.bitsPerSecond === Infinity) return void response.end(body);
+    for (let at = 0; at < body.length && !response.destroyed; at += PACKET_BYTES) {
+      const packet = body.subarray(at, at + PACKET_BYTES);
+      this.freeAt =
+        Math.max(this.freeAt, performance.now()) + (8000 * packet.length) / this.bitsPerSecond;
+      await setTimeout(this.freeAt - performance.now());
+      response.write(packet);
+    }
+    response.end();
+  }
+}
+
 /** Builds a site afresh, and serves it gzipped, as a static host would. */
 export async function buildAndServe(config: InlineConfig): Promise<Site> {
   const files = await zippedBuild(config);
   const downloads: Download[] = [];
+  const line = new Line();
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname.slice(1) || "index.html";
     const body = files.get(path);
@@ -51,7 +74,7 @@ export async function buildAndServe(config: InlineConfig): Promise<Site> {
       "Content-Length": body.length,
       "Cache-Control": "max-age=3600",
     });
-    response.end(body);
+    void line.send(body, response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const address = server.address();
@@ -59,6 +82,7 @@ export async function buildAndServe(config: InlineConfig): Promise<Site> {
   return {
     url: `http://127.0.0.1:${address.port}/`,
     downloads,
+    line,
     close: () => server.close().closeAllConnections(),
   };
 }

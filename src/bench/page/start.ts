@@ -1,6 +1,6 @@
 import type { Browser, Page } from "@playwright/test";
 import type { Download, Site } from "./sites.ts";
-import { timingUntil, TIMEOUT } from "./stopwatch.ts";
+import { TIMEOUT, timingUntil } from "./stopwatch.ts";
 
 export interface Start {
   /** Milliseconds from the navigation until a typed character shows. */
@@ -31,16 +31,41 @@ export async function visit<T>(
   }
 }
 
+/** A locator would look only twice a second; this looks at every frame. */
+async function focusEditor(page: Page): Promise<void> {
+  await page.waitForFunction((line) => {
+    const input = document.querySelector<HTMLElement>('[role="textbox"][aria-label^="Program"]');
+    if (!input || !document.querySelector(line)?.textContent) return false;
+    input.focus();
+    return document.activeElement === input;
+  }, LINE);
+}
+
+export interface FirstFlow {
+  /** Milliseconds from the navigation until a flow is in the page. */
+  readonly drawn: number;
+  readonly wasSolcAskedFor: boolean;
+}
+
+/** A visit of its own, since a key would change the program that is to be drawn. */
+export function firstFlow(browser: Browser, site: Site): Promise<FirstFlow> {
+  const earlier = site.downloads.length;
+  return visit(browser, site, async (page) => {
+    const { seen } = await timingUntil(
+      page,
+      { selector: ".flow", text: "wallets[bob]" },
+      async () => {},
+    );
+    const then = (await page.evaluate(() => performance.timeOrigin)) + seen;
+    const asked = site.downloads.slice(earlier).filter(({ at }) => at <= then);
+    return { drawn: seen, wasSolcAskedFor: asked.some(({ path }) => path.includes("soljson")) };
+  });
+}
+
 export function coldStart(browser: Browser, site: Site): Promise<Start> {
   const earlier = site.downloads.length;
   return visit(browser, site, async (page) => {
-    // A locator would look again only after up to half a second; this looks at every frame.
-    await page.waitForFunction((line) => {
-      const input = document.querySelector<HTMLElement>('[role="textbox"][aria-label^="Program"]');
-      if (!input || !document.querySelector(line)?.textContent) return false;
-      input.focus();
-      return document.activeElement === input;
-    }, LINE);
+    await focusEditor(page);
     const { seen } = await timingUntil(page, { selector: LINE, text: UNUSED_CHARACTER }, () =>
       page.keyboard.press(UNUSED_CHARACTER),
     );

@@ -11,15 +11,12 @@ import {
 } from "../core/type-facts.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
-import { isEmpty, typeAsNamed } from "../report/value.ts";
-import type { Typed, Value } from "../report/value.ts";
+import { isEmpty, typeAsNamed, type Typed, type Value } from "../report/value.ts";
 import { assertNoAsset, assertQuantity } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
-import { fieldKey } from "./machine.ts";
-import type { Frame, Location } from "./machine.ts";
+import { fieldKey, type Frame, type Location } from "./machine.ts";
 import { indexOf } from "./positions.ts";
-import { Revert } from "./revert.ts";
-import type { Reason } from "./revert.ts";
+import { Revert, type Reason } from "./revert.ts";
 import { at, convert, emptyOf, fieldOf, items, same } from "./values.ts";
 
 export interface Resolved extends Location {
@@ -130,13 +127,18 @@ function addKey(map: Location, type: MapType, key: Value): void {
 
 /** A key that is not listed has an empty value, and taking from that leaves it so. */
 function behindKey(map: Location, type: MapType, key: Value): Location {
-  const entry = (): Location | undefined => {
-    const index = indexOf(type, items(map.get()), key);
-    return index < 0 ? undefined : part(part(map, index), 1);
-  };
+  // Each asks `map` once, or the work would double with each level of nested maps.
   return {
-    get: () => entry()?.get() ?? emptyOf(heldType(type.value)),
-    set: (value) => entry()?.set(value),
+    get() {
+      const entries = items(map.get());
+      const index = indexOf(type, entries, key);
+      return index < 0 ? emptyOf(heldType(type.value)) : at(at(entries, index), 1);
+    },
+    set(value) {
+      const entries = items(map.get());
+      const index = indexOf(type, entries, key);
+      if (index >= 0) map.set(entries.with(index, items(at(entries, index)).with(1, value)));
+    },
   };
 }
 

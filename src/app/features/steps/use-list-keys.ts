@@ -56,7 +56,7 @@ export function useListKeys({ steps, index, hasScript, onEdit }: List): ListKeys
     } else if (selected && (key === "Delete" || key === "Backspace")) {
       wantsFocus.current = true;
       removeStep(selected);
-    } else if (key === "z" && (ctrlKey || metaKey)) {
+    } else if (key.toLowerCase() === "z" && (ctrlKey || metaKey)) {
       wantsFocus.current = true;
       undoListChange();
     } else if (selected && key === "F2") onEdit(selected);

@@ -20,6 +20,9 @@ const PAUSE = { least: 150, most: 800, perCharacter: 0.03 };
 /** How many milliseconds overtaken work may take before a new worker is the quicker way. */
 const GRACE = { check: 5000, preview: 2000, emit: 2000, compile: 3000 };
 
+/** In milliseconds. The other stages wait no longer than this for the first preview. */
+const HEAD_START = 3000;
+
 export interface PipelineTools extends Omit<Toolchain, "loadSolc"> {
   readonly solc: Pick<SolcLoader, "require">;
   /** Called after the first preview. All else waits until it settles. */
@@ -56,7 +59,11 @@ export function startPipeline(tools: PipelineTools): () => void {
   const previewing = new Interruptible(GRACE.preview);
   const emitting = new Interruptible(GRACE.emit);
   const compiling = new Interruptible(GRACE.compile);
-  const replayer = new Replayer(tools, (run) => publish("evm", run));
+  const replayer = new Replayer(tools, (run) => {
+    publish("evm", run);
+    // A preview that is slower than the EVM is of no use.
+    if (run.edition === checked && !usePipeline.getState().run?.isWaiting) previewing.overtake();
+  });
 
   const check = stage("check", async () => {
     const current = edition;
@@ -86,10 +93,15 @@ export function startPipeline(tools: PipelineTools): () => void {
         edition: previewed,
         steps: steps.slice(0, run.report.steps.length),
       });
+    startOthers();
+  });
+
+  const startOthers = (): void => {
     if (hasStarted) return;
     hasStarted = true;
     void tools.drawFirstResults().then(startAll);
-  });
+  };
+  const headStart = setTimeout(startOthers, HEAD_START);
 
   const emit = stage("emit", async () => {
     const current = edition;
@@ -190,6 +202,7 @@ export function startPipeline(tools: PipelineTools): () => void {
     stopCommands();
     stopEdits();
     clearTimeout(pause);
+    clearTimeout(headStart);
   };
 }
 

@@ -28,11 +28,16 @@ export function useCodeView(
   useLayoutEffect(() => {
     const element = container.current;
     if (!element) return undefined;
-    const creating = loadEditor().then((editor) => new editor.CodeView(element, options));
-    creating.then(setView, setFailure);
+    let isWanted = true;
+    let created: CodeView | undefined;
+    // Of two editors in one element, disposing of the first would take the second one's keys away.
+    loadEditor()
+      .then((editor) => isWanted && setView((created = new editor.CodeView(element, options))))
+      .catch(setFailure);
     return () => {
+      isWanted = false;
       setView(undefined);
-      creating.then((created) => created.dispose(), setFailure);
+      created?.dispose();
     };
   }, [options]);
 
