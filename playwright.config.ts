@@ -3,6 +3,7 @@ import { findBrowser } from "./e2e/support/find-browser.ts";
 
 export default defineConfig({
   testDir: "e2e",
+  testIgnore: "other-browsers/**",
   forbidOnly: process.env["CI"] !== undefined,
   // One page with solc and the EVM keeps two cores busy.
   workers: 1,

@@ -34,7 +34,7 @@ export function findBrowser(): Browser {
   return executablePath ? { executablePath } : obtainBrowser();
 }
 
-function onPath(command: string): string[] {
+export function onPath(command: string): string[] {
   const file = process.platform === "win32" ? `${command}.exe` : command;
   return (process.env["PATH"] ?? "").split(delimiter).map((folder) => join(folder, file));
 }

@@ -15,8 +15,11 @@ import { startStorage } from "./stores/storage/workspace-storage.ts";
 import { startAutosave } from "./stores/workspace/autosave.ts";
 import { ignoreStrayClicks } from "./widgets/controls/stray-clicks.ts";
 
-/** In milliseconds. The EVM's first run gets the network and the processor before solc does. */
-const EVM_HEAD_START = 1500;
+/**
+ * In milliseconds. Loading Monaco's late features blocks the page's thread, so the first check goes
+ * before them. The EVM's first run then gets the network and the processor before solc does.
+ */
+const HEAD_START = { check: 300, evm: 1200 };
 /** In milliseconds. A tab in the background draws no frames. */
 const LONGEST_FRAME = 250;
 
@@ -44,17 +47,22 @@ export async function start(): Promise<void> {
 
   await firstResults;
   startSolidityChecks(solcLoader);
+  await pause(HEAD_START.check);
   void loadEditor().then(({ loadLateFeatures }) => loadLateFeatures());
-  await new Promise((resolve) => setTimeout(resolve, EVM_HEAD_START));
+  await pause(HEAD_START.evm);
   await solcLoader.prefetch();
   startOffline();
 }
 
 async function drawFirstResults(): Promise<void> {
   await preloadRunTab();
-  await new Promise((resolve) => {
-    requestAnimationFrame(() => requestAnimationFrame(resolve));
-    setTimeout(resolve, LONGEST_FRAME);
-  });
+  const drawn = new Promise((resolve) =>
+    requestAnimationFrame(() => requestAnimationFrame(resolve)),
+  );
+  await Promise.race([drawn, pause(LONGEST_FRAME)]);
   noteFirstResults();
+}
+
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

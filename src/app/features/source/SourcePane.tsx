@@ -1,5 +1,6 @@
 import { Tabs } from "radix-ui";
 import { useRef, useState, type ReactNode } from "react";
+import type { CodeView } from "../../../editor/code-view.ts";
 import { baseNameOf } from "../../model/workspace/file-names.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
 import { renameFile } from "../../stores/workspace/file-actions.ts";
@@ -10,14 +11,14 @@ import { EditorActions } from "./EditorActions.tsx";
 import { FileMenu } from "./FileMenu.tsx";
 import { FileNotices } from "./FileNotices.tsx";
 import { FileTabs } from "./FileTabs.tsx";
-import { useSourceEditor } from "./use-source-editor.ts";
+import { SourceEditor } from "./SourceEditor.tsx";
 import "../../widgets/controls/pane.css";
 import "./source.css";
 
 export function SourcePane(): ReactNode {
   const open = useWorkspace((workspace) => openFileOf(workspace).name);
   const [renaming, setRenaming] = useState<string>();
-  const { container, view, hasStaleMarks } = useSourceEditor();
+  const [view, setView] = useState<CodeView>();
   const panel = useRef<HTMLDivElement>(null);
   return (
     <Tabs.Root asChild value={open} onValueChange={openFile}>
@@ -32,7 +33,7 @@ export function SourcePane(): ReactNode {
         </div>
         <FileNotices onDone={() => panel.current?.focus()} />
         <Tabs.Content ref={panel} className="tab-content" value={open} tabIndex={-1}>
-          <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />
+          <SourceEditor onView={setView} />
         </Tabs.Content>
         {renaming !== undefined && (
           <RenameDialog

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, type RefObject } from "react";
+import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
 import { useIsStale } from "../../stores/pipeline/freshness.ts";
@@ -16,15 +16,15 @@ const OPTIONS: CodeViewOptions = {
   onCursor: followCursorIn("source"),
 };
 
-interface SourceEditor {
-  readonly container: RefObject<HTMLDivElement | null>;
-  readonly view: CodeView | undefined;
-  /** The lit flows are those of an earlier text. */
-  readonly hasStaleMarks: boolean;
+interface SourceEditorProps {
+  readonly onView: (view: CodeView | undefined) => void;
 }
 
-/** Keeps an editor showing the open file, with its problems and its lit lines. */
-export function useSourceEditor(): SourceEditor {
+/**
+ * Shows the open file, with its problems and its lit lines. Each keystroke renders it, so it stands
+ * apart from the tabs and menus around it.
+ */
+export function SourceEditor({ onView }: SourceEditorProps): ReactNode {
   const file = useWorkspace(openFileOf);
   const files = useWorkspace((workspace) => workspace.files);
   const { container, view } = useCodeView(OPTIONS, shownFile(file));
@@ -32,6 +32,7 @@ export function useSourceEditor(): SourceEditor {
   const hasStaleMarks = useIsStale("run");
   const destination = useView((state) => state.destination);
 
+  useLayoutEffect(() => onView(view), [view, onView]);
   useLayoutEffect(() => view?.keep(files.map(shownFile)), [view, files]);
 
   useEffect(() => {
@@ -46,5 +47,5 @@ export function useSourceEditor(): SourceEditor {
 
   useFlowMarks(view, file.name);
   useLinkedLines(view, "source");
-  return { container, view, hasStaleMarks };
+  return <div ref={container} className="code-view" data-stale-marks={hasStaleMarks} />;
 }
