@@ -66,7 +66,11 @@ test("marks compare with a fixed baseline, and links follow their lines", async 
 
 test("a typed declaration leaves the body above it", async ({ open, page }) => {
   const playground = await open();
-  await playground.typeAfter("emit Transfer", "\ntransaction rest():\npass");
+  await playground.typeAfter(
+    "emit Transfer",
+    "\ntransaction rest():\nvar views := 0\nviews := 1\npass",
+  );
+  expect(await playground.line("views := 1").textContent()).toMatch(/^\s{4}views/);
   expect(await playground.line("transaction rest").textContent()).toMatch(/^\s{2}transaction/);
   expect(await playground.line("pass").textContent()).toMatch(/^\s{4}pass/);
   await expect(page.getByRole("form", { name: "rest" })).toBeVisible();

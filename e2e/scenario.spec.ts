@@ -91,7 +91,7 @@ test("steps are edited, judged by what they expect, and marked when an edit chan
     await expect(steps.nth(2)).toContainText("When you opened the workspace, it returned 30.");
     await expect(steps.nth(1)).toContainText("it had 1 flow, not 2.");
     await expect(steps.first()).not.toContainText("Changed");
-    await expect(list.getByRole("status")).toContainText("2 steps changed by your edits");
+    await expect(list.getByRole("status")).toContainText("2 steps changed");
   });
 
   await test.step("a step's arguments and sender", async () => {

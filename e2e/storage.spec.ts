@@ -140,6 +140,7 @@ test("deleted work waits in a bin that outlasts a reload", async ({ open, page }
   const playground = await open();
   await playground.typeAfter("contract Token {", " // mine");
   await choose(page, "Add a file", "New Solidity file");
+  await expect(playground.editor.getByRole("textbox")).toBeFocused();
   await page.keyboard.type("// typed at once\n");
   await choose(page, "File actions", "Delete Counter.sol");
 
@@ -175,9 +176,11 @@ test("after a crash the work can be downloaded, and the page brought back", asyn
   await playground.typeAfter("contract Token {", " // mine");
   await page.evaluate(() => {
     const tabs = document.querySelector(".file-tabs")!;
-    tabs.getBoundingClientRect = () => {
-      throw new Error("The browser broke.");
-    };
+    Object.defineProperty(tabs, "children", {
+      get() {
+        throw new Error("The browser broke.");
+      },
+    });
   });
   await choose(page, "Add a file", "New Psamathe file");
   await expect(page.getByRole("alert").filter({ hasText: "crashed" })).toContainText(

@@ -9,8 +9,8 @@ import { Builder, By, Key } from "selenium-webdriver";
 import { onPath } from "../support/find-browser.ts";
 
 export interface Driver {
-  goTo(url: string): Promise<void>;
-  reload(): Promise<void>;
+  goTo(url: string): Promise<unknown>;
+  reload(): Promise<unknown>;
   click(selector: string): Promise<void>;
   /** Presses real keys, wherever the focus is. */
   type(text: string): Promise<void>;
@@ -39,8 +39,8 @@ export async function startFirefox(): Promise<Driver> {
   const browser = await launch({ browser: "firefox", executablePath, defaultViewport: WINDOW });
   const page = await browser.newPage();
   return {
-    goTo: async (url) => void (await page.goto(url)),
-    reload: async () => void (await page.reload()),
+    goTo: (url) => page.goto(url),
+    reload: () => page.reload(),
     click: (selector) => page.click(selector),
     type: (text) => page.keyboard.type(text),
     read: (selector) => page.evaluate(readAll, selector),
@@ -58,7 +58,9 @@ export async function startWebKit(): Promise<Driver> {
   ];
   // A group of its own, so that the display and the browser end with it.
   const server = spawn(installed("xvfb-run"), command, { detached: true, stdio: "ignore" });
-  const stop = (): void => void (server.pid && process.kill(-server.pid));
+  const stop = (): void => {
+    if (server.pid !== undefined) process.kill(-server.pid);
+  };
   try {
     const url = `http://127.0.0.1:${port}`;
     await untilAnswering(`${url}/status`);

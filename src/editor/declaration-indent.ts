@@ -4,8 +4,8 @@ import { bareCode } from "../text/bare-code.ts";
 const STARTERS = [...KEYWORDS]
   .filter(([, { isReserved, roles }]) => isReserved && roles.includes("startsDeclaration"))
   .map(([word]) => word);
-/** With the character after the word, so that `types` or `viewer` is left alone. */
-const DECLARATION = new RegExp(String.raw`^([ \t]+)(?:(?:${STARTERS.join("|")}) |on create\b)$`);
+
+const DECLARATION = new RegExp(String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on create)$`);
 const UNIT = "  ";
 
 /**

@@ -48,7 +48,9 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
         <code className="pane-detail">
           {report ? shortCall(report.title) : outcome && "the script"}
         </code>
-        {view === "Flows" && playback.moves.length > 0 && <PlaybackControls playback={playback} />}
+        {view === "Flows" && !awaitsSolc && playback.moves.length > 0 && (
+          <PlaybackControls playback={playback} />
+        )}
       </div>
       <Tabs.Content className="tab-content" value="Flows">
         {/* The key draws the arrows anew, from the top, for another step but not for a replay. */}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Step } from "../../../chain/index.ts";
+import type { Step, StepReport } from "../../../chain/index.ts";
 import type { AddressBook } from "../../../chain/values/index.ts";
 import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD } from "../../model/steps/fields.ts";
 import { placeDeployment } from "../../model/steps/place-deployment.ts";
@@ -44,12 +44,12 @@ export function RoutineForm({ routine, book, disabled }: RoutineFormProps): Reac
     if (!("deploy" in step)) return addStep(step);
     const { run } = usePipeline.getState();
     const reports = run && reportsOf(run);
-    const fits = (each: Step): boolean => !reports?.get(identityOf(each))?.misfit;
+    const reportOf = (each: Step): StepReport | undefined => reports?.get(identityOf(each));
     const placed = placeDeployment(
       step,
       routine.callable ?? [],
       useWorkspace.getState().steps,
-      fits,
+      reportOf,
     );
     if (!addStep(placed.step, placed.index)) return false;
     useForms.setState({ target: placed.step.as });

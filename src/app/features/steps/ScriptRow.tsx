@@ -33,7 +33,7 @@ export function ScriptRow({ outcome, preview, isSelected }: ScriptRowProps): Rea
           </span>
         </span>
         {outcome.message !== undefined && <span className="step-message">{outcome.message}</span>}
-        {preview && <Correction preview={preview} />}
+        {preview && <Correction preview={preview} real={outcome} />}
       </button>
     </div>
   );

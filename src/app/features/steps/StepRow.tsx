@@ -84,7 +84,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
         </span>
         <span className="step-gas">{report && <Gas outcome={report} />}</span>
         {report && <Remarks step={step} report={report} />}
-        {preview && <Correction preview={preview} />}
+        {preview && report && <Correction preview={preview} real={report} />}
         {change !== undefined && (
           <span className="step-change">
             <b>Changed</b> {change}

@@ -1,10 +1,10 @@
 import { memo, useCallback, useMemo, useState, type ReactNode } from "react";
 import type { Step } from "../../../chain/index.ts";
-import { counted } from "../../../text/words.ts";
+import { counted, grouped } from "../../../text/words.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import { describeOutcome } from "../../model/steps/step-text.ts";
 import { acceptChanges, changesOf, useBaseline } from "../../stores/pipeline/baseline.ts";
-import { reportsOf, type Run } from "../../stores/pipeline/pipeline-store.ts";
+import { reportsOf, usePipeline, type Run } from "../../stores/pipeline/pipeline-store.ts";
 import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
@@ -26,6 +26,7 @@ export const TransactionsPane = memo(function TransactionsPane({
   const selection = useSelection();
   const [edited, setEdited] = useState<Step>();
   const reports = useMemo(() => reportsOf(run), [run]);
+  const awaitsSolc = usePipeline(({ isSolcNeeded }) => isSolcNeeded);
   const baseline = useBaseline();
   const changes = useMemo(() => changesOf(run, baseline), [run, baseline]);
   const { script } = run.report;
@@ -66,6 +67,25 @@ export const TransactionsPane = memo(function TransactionsPane({
       <ListActions reports={reports} focusList={focusList} />
     </>
   );
+  const row = (step: Step, at: number): ReactNode => {
+    const isOutdated = run.isWaiting && at >= run.fresh;
+    // An earlier result bridges a moment, but not a download.
+    const isBlank = isOutdated && awaitsSolc;
+    return (
+      <StepRow
+        key={identityOf(step)}
+        number={at + 1}
+        step={step}
+        report={isBlank ? undefined : reports.get(identityOf(step))}
+        isOutdated={isOutdated}
+        preview={run.steps[at] === step ? run.corrected.get(at) : undefined}
+        change={isBlank ? undefined : changes.get(identityOf(step))}
+        isSelected={at === index}
+        onEdit={setEdited}
+        onRemove={remove}
+      />
+    );
+  };
   return (
     <Pane title="Transactions" detail={summary || "replayed after every edit"} actions={actions}>
       <div ref={ref} className="steps" tabIndex={-1} onKeyDown={onKeyDown}>
@@ -73,22 +93,7 @@ export const TransactionsPane = memo(function TransactionsPane({
           <ScriptRow outcome={script} preview={run.corrected.get(-1)} isSelected={index < 0} />
         )}
         <ol start={start + 1}>
-          {steps.slice(start, start + PAGE_LENGTH).map((step, offset) => (
-            <StepRow
-              key={identityOf(step)}
-              number={start + offset + 1}
-              step={step}
-              report={reports.get(identityOf(step))}
-              isOutdated={start + offset >= run.fresh && run.isWaiting}
-              preview={
-                run.steps[start + offset] === step ? run.corrected.get(start + offset) : undefined
-              }
-              change={changes.get(identityOf(step))}
-              isSelected={start + offset === index}
-              onEdit={setEdited}
-              onRemove={remove}
-            />
-          ))}
+          {steps.slice(start, start + PAGE_LENGTH).map((step, offset) => row(step, start + offset))}
         </ol>
       </div>
       {steps.length === 0 && !script && (
@@ -113,12 +118,16 @@ export const TransactionsPane = memo(function TransactionsPane({
 /** Counts the changed and the unexpected steps, which may be scrolled out of view. */
 function summarise(changed: number, { report, corrected }: Run): string {
   const unmet = report.steps.filter(({ mismatch }) => mismatch !== undefined).length;
-  return [
-    changed > 0 && `${counted(changed, "step")} changed by your edits`,
-    corrected.size > 0 && `${counted(corrected.size, "step")} corrected by the EVM`,
-    unmet > 0 && `${counted(unmet, "step")} not as expected`,
-  ]
-    .filter(Boolean)
+  return Object.entries({
+    changed,
+    "corrected by the EVM": corrected.size,
+    "not as expected": unmet,
+  })
+    .filter(([, count]) => count > 0)
+    .map(
+      ([words, count], index) =>
+        `${index === 0 ? counted(count, "step") : grouped(count)} ${words}`,
+    )
     .join(", ");
 }
 

@@ -1,12 +1,15 @@
-import type { StepReport } from "../../../chain/index.ts";
+import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { counted } from "../../../text/words.ts";
 import { sharedLength } from "./step-identity.ts";
+
+/** That of a step, or of the script. */
+export type AnyReport = Outcome & Partial<StepReport>;
 
 /**
  * What a step did `before`, if that was something else, to follow words such as "When it first ran,".
  * Gas and lines do not count: nearly every edit moves them.
  */
-export function describeChange(before: StepReport, now: StepReport): string | undefined {
+export function describeChange(before: AnyReport, now: AnyReport): string | undefined {
   if (before.misfit) return now.misfit ? undefined : "it did not fit the program.";
   if (!before.ok && now.ok) return "it failed.";
   if (!before.ok && now.message !== before.message) return `it failed with: ${before.message}`;

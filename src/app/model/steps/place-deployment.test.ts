@@ -4,7 +4,9 @@ import { placeDeployment } from "./place-deployment.ts";
 
 const NEW = { deploy: "Token", as: "token" };
 const place = (fitting: Step[], misfits: Step[], step = NEW) =>
-  placeDeployment(step, ["transfer"], [...fitting, ...misfits], (each) => fitting.includes(each));
+  placeDeployment(step, ["transfer"], [...fitting, ...misfits], (each) =>
+    fitting.includes(each) ? { ok: true } : { ok: false, misfit: true },
+  );
 
 test("goes last if no call lacks it", () => {
   expect(place([{ wait: 1 }], [{ call: "shop.buy" }])).toEqual({ step: NEW, index: 2 });

@@ -1,4 +1,4 @@
-import type { DeployStep, Step } from "../../../chain/index.ts";
+import type { DeployStep, Step, StepReport } from "../../../chain/index.ts";
 import { deploymentName } from "../../../chain/scenario/contract-names.ts";
 import { ACCOUNTS, type Input } from "../../../chain/values/index.ts";
 import { partsOfCall } from "./follow-program.ts";
@@ -16,13 +16,15 @@ export function placeDeployment(
   step: DeployStep,
   routines: readonly string[],
   steps: readonly Step[],
-  fits: (step: Step) => boolean,
+  reportOf: (step: Step) => Pick<StepReport, "ok" | "misfit"> | undefined,
 ): Placed {
   const deployed = new Set(
-    steps.flatMap((each) => ("deploy" in each && fits(each) ? [deploymentName(each)] : [])),
+    steps.flatMap((each) =>
+      "deploy" in each && reportOf(each)?.ok !== false ? [deploymentName(each)] : [],
+    ),
   );
   const stranded = steps
-    .flatMap((each) => ("call" in each && !fits(each) ? [partsOfCall(each)] : []))
+    .flatMap((each) => ("call" in each && reportOf(each)?.misfit ? [partsOfCall(each)] : []))
     .filter(({ target }) => !deployed.has(target) && /^(?!0x)[\p{L}\p{N}_$-]+$/u.test(target))
     .filter(({ target }) => !ACCOUNTS.some(({ name }) => name === target));
   const name =

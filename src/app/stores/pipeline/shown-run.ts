@@ -2,6 +2,7 @@ import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import type { Replay } from "../../../workers/replay-host.ts";
+import type { AnyReport } from "../../model/steps/describe-change.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
 import { identityOf, sharedLength } from "../../model/steps/step-identity.ts";
 import { reportsOf, type EngineName, type FromFiles, type Run } from "./pipeline-store.ts";
@@ -92,11 +93,12 @@ function contractsOf(preview?: EngineRun, evm?: EngineRun): readonly ContractInt
   return [...preview.contracts, ...compiled.filter(({ file }) => solidity.has(file))];
 }
 
-type AnyReport = Outcome & Pick<StepReport, "misfit">;
-
-/** Only the EVM gives a cause, and a step that does not fit may be pointed to a name in Solidity. */
-export function agree(told: AnyReport, real: AnyReport): boolean {
-  const blank = { gas: undefined, isGasPending: undefined, cause: undefined };
+/**
+ * Only the EVM gives a cause, the two may mark more or less of a failed statement, and a step that
+ * does not fit may be pointed to a name in Solidity.
+ */
+function agree(told: AnyReport, real: AnyReport): boolean {
+  const blank = { gas: undefined, isGasPending: undefined, cause: undefined, failedAt: undefined };
   return (told.misfit && real.misfit) || isSameData({ ...told, ...blank }, { ...real, ...blank });
 }
 

@@ -1,7 +1,7 @@
 const CONTROL = 'button, a, summary, label, input, select, [role="menuitem"], [role="option"]';
 
 /** Touch screens do not all count clicks, so two taps this near in time and place are a double one. */
-const DOUBLE_TAP = { milliseconds: 300, pixels: 24 };
+const DOUBLE_TAP = { milliseconds: 350, pixels: 24 };
 
 interface Press {
   readonly event: MouseEvent;
@@ -20,14 +20,20 @@ export function ignoreStrayClicks(): void {
     const press = pressOf(event);
     const isRepeat =
       event.detail > 1 || (isTouch && first !== undefined && isNear(first.event, event));
-    if (!isRepeat) {
-      if (event.type === "click") first = press;
-    } else if (first && (first.control !== press.control || first.label !== press.label)) {
+    if (!isRepeat) first = press;
+    else if (first && (first.control !== press.control || first.label !== press.label)) {
       event.preventDefault();
       event.stopPropagation();
     }
   };
-  addEventListener("pointerdown", ({ pointerType }) => (isTouch = pointerType === "touch"), true);
+  const notePointer = (event: PointerEvent): void => {
+    isTouch = event.pointerType === "touch";
+    // A dialog that the first click opened would close now, before the clicks have been counted.
+    const isOnBackdrop =
+      event.target instanceof Element && event.target.matches(".dialog-backdrop");
+    if (isOnBackdrop && first && isNear(first.event, event)) event.stopPropagation();
+  };
+  addEventListener("pointerdown", notePointer, true);
   for (const type of ["mousedown", "click", "dblclick"] as const)
     addEventListener(type, (event) => event.detail > 0 && screen(event), true);
 }
