@@ -26,7 +26,9 @@ export const TransactionsPane = memo(function TransactionsPane({
   const selection = useSelection();
   const [edited, setEdited] = useState<Step>();
   const reports = useMemo(() => reportsOf(run), [run]);
-  const awaitsSolc = usePipeline(({ isSolcNeeded }) => isSolcNeeded);
+  const awaitsSolc = usePipeline(
+    ({ isSolcNeeded, solc }) => isSolcNeeded || solc.kind === "failed",
+  );
   const baseline = useBaseline();
   const changes = useMemo(() => changesOf(run, baseline), [run, baseline]);
   const { script } = run.report;

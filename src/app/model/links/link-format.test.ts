@@ -97,3 +97,18 @@ test("a later version is told from damage", async () => {
     message: expect.stringContaining("newer playground"),
   });
 });
+
+// Frozen: people keep links like this one.
+const WITH_FOLDER_AND_LESSON =
+  "eJxlzTEKwzAQRNG7TC0S0qpLkyo3CC5WZg1L5JXQylbA6O5GRZqkHR7zD7RU3pZpZvgDOxeTpPA3B6WV4fGkAIdFIhv86_jOUcKVLktMDQ6VPxUed_TJIWXWh8Q_ZDMrFUm_Haucx_XUu8Mu3AaoFOBRNoVDZLNhQWvatBp6PwF6PTw_";
+
+test("opens a link of version 1 with a folder and a lesson", async () => {
+  expect(
+    await unpackLink({ kind: "shared", version: "1", packed: WITH_FOLDER_AND_LESSON }),
+  ).toMatchObject({
+    value: {
+      workspace: { files: [{ name: "lib/a.flow", text: "A" }] },
+      view: { tab: "run", lesson: "amounts" },
+    },
+  });
+});

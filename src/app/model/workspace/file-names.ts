@@ -1,7 +1,12 @@
 // A file's name is its path in the workspace, such as `lib/Rate.sol`. A folder exists while it holds a file.
 import { printable } from "../../../text/printable.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
-import { extensionOf, languageOfFile, SOURCE_EXTENSIONS } from "../../../text/source-file.ts";
+import {
+  extensionOf,
+  folderOf,
+  languageOfFile,
+  SOURCE_EXTENSIONS,
+} from "../../../text/source-file.ts";
 import { listed, quoted } from "../../../text/words.ts";
 
 /** For the file, and for each folder. */
@@ -13,11 +18,6 @@ const FORBIDDEN = /[/\\:*?"<>|\p{Cc}\p{Bidi_Control}]/gu;
 
 export function stemOf(name: string): string {
   return name.replace(/\.\w+$/, "");
-}
-
-/** `lib/` for `lib/Rate.sol`, and nothing for a file at the top. */
-export function folderOf(name: string): string {
-  return name.slice(0, name.lastIndexOf("/") + 1);
 }
 
 export function baseNameOf(name: string): string {

@@ -87,17 +87,18 @@ export async function readFolder(
 
 const SHOWN_NAMES = 20;
 
-/** Zipping a folder puts that folder around everything. */
+/** Zipping a folder puts that folder around everything, and unpacking and zipping it again puts another. */
 function unwrapped(entries: readonly FolderEntry[]): {
   wrapper: string;
   entries: readonly FolderEntry[];
 } {
   const [wrapper = ""] = /^[^/]+\//.exec(entries[0]?.path ?? "") ?? [];
-  if (!entries.every(({ path }) => path.startsWith(wrapper))) return { wrapper: "", entries };
-  return {
-    wrapper,
-    entries: entries.map((entry) => ({ ...entry, path: entry.path.slice(wrapper.length) })),
-  };
+  if (wrapper === "" || !entries.every(({ path }) => path.startsWith(wrapper)))
+    return { wrapper: "", entries };
+  const inner = unwrapped(
+    entries.map((entry) => ({ ...entry, path: entry.path.slice(wrapper.length) })),
+  );
+  return { wrapper: wrapper + inner.wrapper, entries: inner.entries };
 }
 
 function isScenario(name: string): boolean {

@@ -7,11 +7,11 @@ import { quietly } from "../../../workers/quietly.ts";
 import type { Toolchain } from "../../../workers/toolchain.ts";
 import type { Workspace } from "../../model/workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
-import { extendBaseline, startBaseline } from "./baseline.ts";
 import { diagnose, diagnoseAll, isDiagnosed } from "./diagnoses.ts";
-import { showLongWork, usePipeline, type EngineName } from "./pipeline-store.ts";
+import { showLongWork, usePipeline } from "./pipeline-store.ts";
 import { Replayer, type Compiled } from "./replayer.ts";
-import { shownRun, type Edition, type EngineRun, type EngineRuns } from "./shown-run.ts";
+import { RunPublisher } from "./run-publisher.ts";
+import type { Edition } from "./shown-run.ts";
 import type { SolcLoader } from "./solc-loader.ts";
 import { LONG, stage } from "./stage.ts";
 
@@ -36,31 +36,20 @@ export interface PipelineTools extends Omit<Toolchain, "loadSolc"> {
  */
 export function startPipeline(tools: PipelineTools): () => void {
   let edition: Edition = { files: useWorkspace.getState().files, number: 1 };
-  /** Results of an earlier edition are of another workspace. */
-  let firstNumber = edition.number;
   /** The newest text that is worth a preview, and what the later stages last made. */
   let checked = edition;
   let emitted: { readonly edition: Edition; readonly emission: Emission } | undefined;
   let compiled: Compiled | undefined;
-  let runs: EngineRuns = {};
   let pause: ReturnType<typeof setTimeout> | undefined;
   let hasStarted = false;
 
-  const publish = (engine: EngineName, run: EngineRun): void => {
-    if (run.edition.number < firstNumber) return;
-    runs = { ...runs, [engine]: run };
-    const { steps } = useWorkspace.getState();
-    const shown = shownRun(runs, steps, usePipeline.getState().run);
-    if (shown) extendBaseline(shown, steps);
-    usePipeline.setState({ run: shown });
-  };
-
+  const results = new RunPublisher();
   const checking = new Interruptible(GRACE.check);
   const previewing = new Interruptible(GRACE.preview);
   const emitting = new Interruptible(GRACE.emit);
   const compiling = new Interruptible(GRACE.compile);
   const replayer = new Replayer(tools, (run) => {
-    publish("evm", run);
+    results.publish("evm", run);
     // A preview that is slower than the EVM is of no use.
     if (run.edition === checked && !usePipeline.getState().run?.isWaiting) previewing.overtake();
   });
@@ -88,7 +77,7 @@ export function startPipeline(tools: PipelineTools): () => void {
       previewing.run((signal) => tools.preview(previewed.files, steps, signal)),
     );
     if (run)
-      publish("preview", {
+      results.publish("preview", {
         ...run,
         edition: previewed,
         steps: steps.slice(0, run.report.steps.length),
@@ -137,27 +126,20 @@ export function startPipeline(tools: PipelineTools): () => void {
   });
 
   const replay = stage("replay", async () => {
-    if (!compiled || isStopped()) return;
-    const isOvertaken = compiled.edition.number < (runs.preview?.edition.number ?? 0);
-    if (!isOvertaken) await replayer.replay(compiled, useWorkspace.getState().steps);
+    if (!compiled || isStopped() || results.isOvertaken(compiled.edition)) return;
+    await replayer.replay(compiled, useWorkspace.getState().steps);
   });
 
   const startAll = (): void => {
     for (const start of [check, emit, compile, replay]) start();
   };
 
-  // Another workspace's results must not be shown for this one.
   const startAfresh = (workspace: Workspace): void => {
-    [firstNumber, checked, emitted, compiled, runs] = [
-      edition.number,
-      edition,
-      undefined,
-      undefined,
-      {},
-    ];
+    checked = edition;
+    emitted = compiled = undefined;
     for (const work of [checking, previewing, emitting, compiling]) work.overtake();
     replayer.work.stop();
-    startBaseline(workspace);
+    results.restart(workspace, edition);
     const { longWork, solc, attempt } = usePipeline.getState();
     const kept = { longWork, attempt, ...(solc.kind !== "failed" && { solc }) };
     usePipeline.setState({ ...usePipeline.getInitialState(), ...kept }, true);

@@ -1,14 +1,9 @@
 import type { SourceFile } from "../../../chain/index.ts";
 import { refusal, type Result } from "../../../text/result.ts";
+import { folderOf } from "../../../text/source-file.ts";
 import { followingFile } from "../../model/steps/follow-program.ts";
 import type { FileKind } from "../../model/workspace/file-kinds.ts";
-import {
-  baseNameOf,
-  checkName,
-  folderOf,
-  freeName,
-  stemOf,
-} from "../../model/workspace/file-names.ts";
+import { baseNameOf, checkName, freeName, stemOf } from "../../model/workspace/file-names.ts";
 import {
   idOf,
   namesOf,
