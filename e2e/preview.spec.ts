@@ -32,6 +32,10 @@ test("an untouched example needs no solc, nor does what has been compiled before
     await expect(
       page.getByRole("progressbar", { name: "Loading the Solidity compiler" }),
     ).toBeVisible();
+    await playground.showTab("Thief.sol");
+    await playground.typeAfter("contract Thief", " // mine");
+    await expect(playground.problems).toContainText("Not checked yet: Thief.sol");
+    await playground.showTab("bank.flow");
     releaseSolc();
     await playground.expectConfirmed();
   });

@@ -67,3 +67,30 @@ test("a rename in one tab is followed by the other, whose cursor and undo stay",
   for (let count = 0; count < 6; count++) await second.page.keyboard.press("ControlOrMeta+Z");
   await expect(first.line("contract Jar")).toHaveText("contract Jar {");
 });
+
+test("a tab says so when another deletes its file or its workspace", async ({
+  visit,
+  context,
+  page,
+}) => {
+  const first = await visit();
+  await first.typeAfter("contract Token {", " // mine");
+  const second = await secondTab(context, first);
+  const notices = second.page.getByRole("log", { name: "Changes to the files" });
+  await second.typeAfter("// mine", "");
+
+  await choose(page, "File actions", "Delete token.flow");
+  await expect(notices).toContainText("Another tab has deleted token.flow");
+  await second.page.keyboard.type("XYZ");
+  await expect(second.line("SPDX")).toHaveText("// SPDX-License-Identifier: MIT");
+  await notices.getByRole("button", { name: "Undo" }).click();
+  await expect(second.line("// mine")).toBeVisible();
+  await expect(page.getByRole("tab", { name: "token.flow" })).toBeVisible();
+
+  await (
+    await first.showWorkspaces()
+  )
+    .getByRole("button", { name: "Delete A first token", exact: true })
+    .click();
+  await expect(notices).toContainText("Another tab has deleted this workspace");
+});

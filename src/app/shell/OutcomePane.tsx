@@ -4,7 +4,12 @@ import { FlowsView } from "../features/flows/FlowsView.tsx";
 import { PlaybackControls } from "../features/flows/PlaybackControls.tsx";
 import { StateView } from "../features/state/StateView.tsx";
 import { shortCall } from "../model/steps/shorten.ts";
-import { useAwaitedSolc, usePipeline, type Run } from "../stores/pipeline/pipeline-store.ts";
+import {
+  useAwaitedSolc,
+  useLacksSolc,
+  usePipeline,
+  type Run,
+} from "../stores/pipeline/pipeline-store.ts";
 import { usePlayback } from "../stores/view/playback.ts";
 import { useIsSelectionWaiting, useSelection } from "../stores/view/selection.ts";
 import { useView } from "../stores/view/view-store.ts";
@@ -25,10 +30,10 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
   );
   const percent = useAwaitedSolc();
   const isWaiting = useIsSelectionWaiting();
-  const awaitsSolc = isWaiting && run.isWaiting && percent !== undefined;
+  const awaitsSolc = useLacksSolc() && isWaiting && run.isWaiting;
   const waiting = (
     <Placeholder>
-      {awaitsSolc ? (
+      {awaitsSolc && percent !== undefined ? (
         <SolcProgress percent={percent} />
       ) : step ? (
         pending

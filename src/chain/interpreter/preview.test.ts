@@ -58,7 +58,7 @@ test.each([
     "[{ ids: [1, 1] }]",
     "Item 1: Field `ids`: `1` is there twice, and `set nat` holds each element once.",
   ],
-  [1, "[{ ids: [-1] }]", "Item 1: Field `ids`: Item 1: `-1` is negative, and a `nat` cannot be."],
+  [1, "[{ ids: [-1] }]", "Item 1: Field `ids`: Item 1: `-1` is negative, and `nat` cannot be."],
 ])("a form's messages have the program's own types: %i %s", async (index, text, message) => {
   const entry = (await opened()).contracts[0]!.abi.find(({ name }) => name === "count")!;
   expect(parseField(text, entry.inputs![index]!, ACCOUNTS)).toEqual({ ok: false, message });

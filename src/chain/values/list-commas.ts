@@ -10,9 +10,7 @@ export function refuseAmbiguousCommas(list: string, isTyped: boolean): void {
   const hasSpacedComma = /,\s/.test(text);
   const suspects = [
     // No number starts with 0, and `1,500, 2,500` uses two kinds of comma.
-    hasSpacedComma
-      ? /(?<![\w.])\d{1,3}(?:,\d{3})+(?!\d)/
-      : /(?<![\w.])\d{1,3}(?:,\d{3})*,0\d\d(?!\d)/,
+    hasSpacedComma ? /(?<![\w.])\d{1,3}(?:,\d{3})+(?!\d)/ : /(?<![\w.,])[\d,]*\d,0\d\d(?!\d)/,
     ...(isTyped ? [/^\d{1,3}(?:,\d{3})+$/, /^\d+,\d+\s*(?:gwei|eth|ether)$/i] : []),
     ...(isTyped && hasSpacedComma ? [/\d+,\d+/] : []),
   ];

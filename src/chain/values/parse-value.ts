@@ -107,7 +107,9 @@ function readNumber(input: Input, type: string, range: { min: bigint; max: bigin
   const number = parseNumber(text);
   if (number >= range.min && number <= range.max) return number;
   if (number < 0n && range.min === 0n) {
-    throw new ValueError(`${quoted(text)} is negative, and a ${type} cannot be.`);
+    throw new ValueError(
+      `${quoted(text)} is negative, and ${type.startsWith("`") ? type : `a ${type}`} cannot be.`,
+    );
   }
   const bound = number < 0n ? `smallest is ${range.min}` : `largest is ${range.max}`;
   throw new ValueError(`${quoted(text)} does not fit in ${type}: the ${bound}.`);

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
+import type { RunReport } from "../../../chain/index.ts";
 import { grouped } from "../../../text/words.ts";
-import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import type { Playback } from "../../stores/view/playback.ts";
+import { useSelection } from "../../stores/view/selection.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { assetColour, PLAIN_DATA_COLOUR } from "../../widgets/results/asset-colours.ts";
 import { FlowRow, type PlaybackPhase } from "./FlowRow.tsx";
@@ -13,13 +14,14 @@ const PAGE = 200;
 
 interface FlowListProps {
   readonly playback: Playback;
-  readonly run: Run;
+  readonly report: RunReport;
 }
 
 export function FlowList({
   playback: { moves, position, goTo },
-  run: { report, files },
+  report,
 }: FlowListProps): ReactNode {
+  const { files } = useSelection();
   const [limit, setLimit] = useState(PAGE);
   const shown = moves.slice(0, Math.max(limit, (position ?? 0) + 1));
   const namesContract = moves.some(({ contract }) => contract !== moves[0]?.contract);
@@ -38,7 +40,7 @@ export function FlowList({
             isCompact={moves.length > MOST_IN_FULL && index !== position}
             namesContract={namesContract}
             onSelect={() => goTo(index === position ? undefined : index)}
-            source={files.find(({ name }) => name === move.file)}
+            source={files?.find(({ name }) => name === move.file)}
           />
         ))}
       </ol>

@@ -33,7 +33,7 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
   return (
     <div className="flows">
       {position === undefined && <Failure outcome={outcome} playback={playback} />}
-      {moves.length > 0 && <FlowList playback={playback} run={run} />}
+      {moves.length > 0 && <FlowList playback={playback} report={run.report} />}
       {report?.returnsText !== undefined && (
         <p className="flows-result">
           Returned <code>{report.returnsText}</code>

@@ -1,9 +1,10 @@
 import { Check } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import type { SourceFile } from "../../../chain/index.ts";
 import { Lines } from "../../../text/lines.ts";
-import { counted, listed } from "../../../text/words.ts";
-import { namesOf } from "../../model/workspace/workspace.ts";
-import type { Diagnosis } from "../../stores/pipeline/pipeline-store.ts";
+import { isSolidity } from "../../../text/source-file.ts";
+import { counted, listedSome } from "../../../text/words.ts";
+import { useLacksSolc, type Diagnosis } from "../../stores/pipeline/pipeline-store.ts";
 import { problemCountText, useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Pane } from "../../widgets/controls/Pane.tsx";
@@ -24,8 +25,15 @@ interface ProblemsPaneProps {
 
 export function ProblemsPane({ makeRoom }: ProblemsPaneProps): ReactNode {
   const diagnoses = useDiagnoses();
-  const unchecked = useWorkspace((workspace) =>
-    listed(namesOf(workspace).filter((name) => !diagnoses.some((each) => each.name === name))),
+  // A file's last problems stand in while it is checked again, but not while solc is missing.
+  const lacksSolc = useLacksSolc();
+  const isChecked = (file: SourceFile): boolean =>
+    diagnoses.some(
+      ({ name, text }) =>
+        name === file.name && (text === file.text || !lacksSolc || !isSolidity(file)),
+    );
+  const unchecked = useWorkspace(({ files }) =>
+    listedSome(files.filter((file) => !isChecked(file)).map(({ name }) => name)),
   );
   const [explained, setExplained] = useState<string>();
   const count = problemCountText(diagnoses);

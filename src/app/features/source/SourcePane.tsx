@@ -1,8 +1,9 @@
 import { Tabs } from "radix-ui";
-import { useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { CodeView } from "../../../editor/code-view.ts";
 import { baseNameOf } from "../../model/workspace/file-names.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
+import { useDeletedElsewhere } from "../../stores/workspace/adopt-version.ts";
 import { renameFile } from "../../stores/workspace/file-actions.ts";
 import { openFile, useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { RenameDialog } from "../../widgets/controls/RenameDialog.tsx";
@@ -20,6 +21,14 @@ export function SourcePane(): ReactNode {
   const [renaming, setRenaming] = useState<string>();
   const [view, setView] = useState<CodeView>();
   const panel = useRef<HTMLDivElement>(null);
+  // Keys that were meant for a file that is gone must not land in its neighbour.
+  useEffect(
+    () =>
+      useDeletedElsewhere.subscribe(({ file }) => {
+        if (file && panel.current?.contains(document.activeElement)) panel.current.focus();
+      }),
+    [],
+  );
   return (
     <Tabs.Root asChild value={open} onValueChange={openFile}>
       <section className="pane" aria-label="Editor">

@@ -4,7 +4,7 @@ import { counted, grouped } from "../../../text/words.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import { describeOutcome } from "../../model/steps/step-text.ts";
 import { acceptChanges, changesOf, useBaseline } from "../../stores/pipeline/baseline.ts";
-import { reportsOf, usePipeline, type Run } from "../../stores/pipeline/pipeline-store.ts";
+import { reportsOf, SCRIPT, useLacksSolc, type Run } from "../../stores/pipeline/pipeline-store.ts";
 import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
@@ -26,9 +26,7 @@ export const TransactionsPane = memo(function TransactionsPane({
   const selection = useSelection();
   const [edited, setEdited] = useState<Step>();
   const reports = useMemo(() => reportsOf(run), [run]);
-  const awaitsSolc = usePipeline(
-    ({ isSolcNeeded, solc }) => isSolcNeeded || solc.kind === "failed",
-  );
+  const lacksSolc = useLacksSolc();
   const baseline = useBaseline();
   const changes = useMemo(() => changesOf(run, baseline), [run, baseline]);
   const { script } = run.report;
@@ -72,7 +70,7 @@ export const TransactionsPane = memo(function TransactionsPane({
   const row = (step: Step, at: number): ReactNode => {
     const isOutdated = run.isWaiting && at >= run.fresh;
     // An earlier result bridges a moment, but not a download.
-    const isBlank = isOutdated && awaitsSolc;
+    const isBlank = isOutdated && lacksSolc;
     return (
       <StepRow
         key={identityOf(step)}
@@ -80,7 +78,7 @@ export const TransactionsPane = memo(function TransactionsPane({
         step={step}
         report={isBlank ? undefined : reports.get(identityOf(step))}
         isOutdated={isOutdated}
-        preview={run.steps[at] === step ? run.corrected.get(at) : undefined}
+        preview={run.corrected.get(identityOf(step))}
         change={isBlank ? undefined : changes.get(identityOf(step))}
         isSelected={at === index}
         onEdit={setEdited}
@@ -92,7 +90,7 @@ export const TransactionsPane = memo(function TransactionsPane({
     <Pane title="Transactions" detail={summary || "replayed after every edit"} actions={actions}>
       <div ref={ref} className="steps" tabIndex={-1} onKeyDown={onKeyDown}>
         {script && start === 0 && (
-          <ScriptRow outcome={script} preview={run.corrected.get(-1)} isSelected={index < 0} />
+          <ScriptRow outcome={script} preview={run.corrected.get(SCRIPT)} isSelected={index < 0} />
         )}
         <ol start={start + 1}>
           {steps.slice(start, start + PAGE_LENGTH).map((step, offset) => row(step, start + offset))}

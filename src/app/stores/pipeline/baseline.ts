@@ -18,8 +18,6 @@ interface Entry extends FromFiles {
   readonly identity: number;
   readonly report: StepReport;
   readonly moment: keyof typeof MOMENTS;
-  /** The preview was wrong here, so it would seem to show a change. */
-  readonly needsEvm: boolean;
 }
 
 /** For each of the leading steps. */
@@ -63,22 +61,21 @@ export function acceptChanges(): void {
 }
 
 function entriesOf(run: Run, momentOf: (identity: number) => Entry["moment"]): Entry[] {
-  return [...reportsOf(run)].slice(0, run.fresh).map(([identity, report], index) => ({
+  return [...reportsOf(run)].slice(0, run.fresh).map(([identity, report]) => ({
     identity,
     report,
     files: run.files,
     moment: momentOf(identity),
-    needsEvm: run.corrected.has(index),
   }));
 }
 
 /** For each step that now does something else, by its identity: what it did, and when. */
 export function changesOf(run: Run, baseline: readonly Entry[]): Map<number, string> {
   const changes = new Map<number, string>();
-  for (const [index, { identity, report, moment, needsEvm }] of baseline.entries()) {
+  for (const [index, { identity, report, moment }] of baseline.entries()) {
     const [step, now] = [run.steps[index], run.report.steps[index]];
     if (!step || !now || identityOf(step) !== identity) break;
-    const change = needsEvm && index >= run.confirmed ? undefined : describeChange(report, now);
+    const change = describeChange(report, now);
     if (change !== undefined) changes.set(identity, `${MOMENTS[moment]}, ${change}`);
   }
   return changes;

@@ -39,15 +39,20 @@ export interface Run extends FromFiles {
   readonly confirmed: number;
   /** How many are of this text and this list. Any others stand in until their steps run again. */
   readonly fresh: number;
+  /** The text that each of those others is of, by the identity of its step. */
+  readonly earlierFiles: ReadonlyMap<number, readonly WorkspaceFile[]>;
   /** Whether the EVM has run this text at all. */
   readonly isOnEvm: boolean;
   /** Some steps cannot be previewed, and the EVM has yet to run them. */
   readonly isWaiting: boolean;
-  /** What the preview said of each step, by its index, where the EVM then said otherwise. The script's is -1. */
+  /** What the preview said of each step, by its identity, where the EVM then said otherwise. */
   readonly corrected: ReadonlyMap<number, Outcome>;
   /** Each engine's last replay, and how many of `steps` it holds the states of. */
   readonly replays: Partial<Record<EngineName, { readonly id: number; readonly length: number }>>;
 }
+
+/** Stands for the script where steps go by their identity. */
+export const SCRIPT = -1;
 
 export type EngineName = "preview" | "evm";
 
@@ -118,6 +123,11 @@ export function useAwaitedSolc(): number | undefined {
   return usePipeline(({ solc, isSolcNeeded }) =>
     isSolcNeeded && solc.kind === "loading" ? solc.percent : undefined,
   );
+}
+
+/** Whether something needs solc, and it has yet to come or has failed to. */
+export function useLacksSolc(): boolean {
+  return usePipeline(({ solc, isSolcNeeded }) => isSolcNeeded || solc.kind === "failed");
 }
 
 /** By the identity of their steps. */

@@ -206,11 +206,20 @@ test("the EVM's result stands where the preview differs, and no later step is pr
   tools.replay.mockImplementationOnce(async (_, steps) => replayOf("first", steps, { ok: false }));
   await arrive();
   expect(run().report.steps[0]?.ok).toBe(false);
-  expect([run().corrected.get(0)?.ok, marks()]).toEqual([true, []]);
+  expect([[...run().corrected.values()][0]?.ok, marks()]).toEqual([true, []]);
 
   tools.replay.mockImplementationOnce((_, __, signal) => untilAborted(signal));
   await send();
   expect(run()).toMatchObject({ fresh: 1, isWaiting: true });
+
+  // Nor does an edit bring the wrong result back for a moment.
+  const ranOn = run().files;
+  editFile(FILE, "fresh");
+  await vi.advanceTimersByTimeAsync(0);
+  expect(run()).toMatchObject({ fresh: 0, report: { steps: [{ ok: false }] } });
+  expect([run().corrected.size, [...run().earlierFiles.values()]]).toEqual([1, [ranOn]]);
+  await vi.runAllTimersAsync();
+  expect([run().corrected.size, run().fresh]).toEqual([0, 2]);
 });
 
 test("steps that the preview cannot run wait, with their last results standing in", async () => {

@@ -5,7 +5,8 @@ import type { Replay } from "../../../workers/replay-host.ts";
 import type { AnyReport } from "../../model/steps/describe-change.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
 import { identityOf, sharedLength } from "../../model/steps/step-identity.ts";
-import { reportsOf, type EngineName, type FromFiles, type Run } from "./pipeline-store.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import { reportsOf, SCRIPT, type EngineName, type FromFiles, type Run } from "./pipeline-store.ts";
 
 /** A text of the workspace. A later one has a higher number. */
 export interface Edition extends FromFiles {
@@ -39,26 +40,36 @@ export function shownRun(
   if (!leading) return undefined;
 
   const [previewed, confirmed] = [reportsFor(steps, preview), reportsFor(steps, evm)];
+  const identities = steps.map(identityOf);
   const corrected = new Map<number, Outcome>();
-  const compare = (index: number, told?: Outcome, real?: Outcome): void => {
-    if (told && real && !agree(told, real)) corrected.set(index, told);
+  const compare = (identity: number, told?: Outcome, real?: Outcome): void => {
+    // Until the EVM has run a step again, the preview is taken to be as wrong as it was.
+    const wrong = real ? told && !agree(told, real) && told : last?.corrected.get(identity);
+    if (wrong) corrected.set(identity, wrong);
   };
-  compare(-1, preview?.report.script, evm?.report.script);
-  for (const [index, real] of confirmed.entries()) compare(index, previewed[index], real);
-  // After one wrong step, the preview's chain is not the real one.
-  const isAstray = [...corrected.keys()].some((index) => index >= 0);
-  const fresh = [...confirmed, ...(isAstray ? [] : previewed.slice(confirmed.length))];
+  compare(SCRIPT, preview?.report.script, evm?.report.script);
+  for (const [index, identity] of identities.entries())
+    compare(identity, previewed[index], confirmed[index]);
+  // From one wrong step on, the preview's chain is not the real one.
+  const astray = identities.findIndex((identity) => corrected.has(identity));
+  const fresh = [
+    ...confirmed,
+    ...previewed.slice(confirmed.length, astray < 0 ? undefined : astray),
+  ];
 
   const earlier = last ? reportsOf(last) : new Map<number, StepReport>();
   const reports: StepReport[] = [];
-  for (const [index, step] of steps.entries()) {
-    const before = earlier.get(identityOf(step));
+  const earlierFiles = new Map<number, readonly WorkspaceFile[]>();
+  for (const [index, identity] of identities.entries()) {
+    const before = earlier.get(identity);
     const report = fresh[index] ?? before;
     if (!report) break;
     reports.push(reusing(before, report));
+    if (last && !fresh[index])
+      earlierFiles.set(identity, last.earlierFiles.get(identity) ?? last.files);
   }
 
-  const { script } = leading.report;
+  const { script } = last && !evm && corrected.has(SCRIPT) ? last.report : leading.report;
   const isEvmAhead = evm?.steps.length === fresh.length && confirmed.length === fresh.length;
   const { chain } =
     last && reports.length > fresh.length ? last : isEvmAhead ? evm : (preview ?? leading);
@@ -70,6 +81,7 @@ export function shownRun(
     chain,
     confirmed: confirmed.length,
     fresh: fresh.length,
+    earlierFiles,
     isOnEvm: evm !== undefined,
     isWaiting: fresh.length < steps.length,
     corrected,

@@ -9,11 +9,12 @@ import type { Lesson } from "../../model/course/lesson.ts";
 import { IS_EMBEDDED } from "../../model/links/embedding.ts";
 import { unpackLink } from "../../model/links/link-format.ts";
 import { printRoute, readView, type LinkedView, type Route } from "../../model/links/route.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import { newId, type Workspace } from "../../model/workspace/workspace.ts";
 import { listSaved } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { openLesson, showLesson, useTour } from "../view/tour-store.ts";
 import { openSaved, openUnsaved } from "../workspace/autosave.ts";
+import { isInBin } from "../workspace/bin.ts";
 import { showView } from "./linked-view.ts";
 
 /** Tabs that open on the first example share it, as they would a saved workspace. */
@@ -85,7 +86,9 @@ export function openHome(wanted?: string): void {
   const [latest] = entries;
   if (entries.some((entry) => !entry.saved && (entry === latest || entry.id === wanted)))
     useRouteError.setState(UNREADABLE, true);
-  if (!latest || !openSaved(latest.id)) openUnsaved(exampleWorkspace(FIRST_EXAMPLE), FIRST_VISIT);
+  if (latest && openSaved(latest.id)) return;
+  // What is in the bin must not be taken for a part of this one.
+  openUnsaved(exampleWorkspace(FIRST_EXAMPLE), isInBin(FIRST_VISIT) ? newId() : FIRST_VISIT);
 }
 
 async function findShared(route: Route & { kind: "shared" }): Promise<Result<Opener>> {

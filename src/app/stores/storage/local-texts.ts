@@ -26,14 +26,17 @@ export function writeJournal(tab: string, changes: readonly Change[]): void {
   });
 }
 
-/** Removes the journals of all other tabs, and returns their changes. */
-export function takeJournals(ownTab: string): Change[] {
-  return [...(itemsUnder(JOURNAL) ?? [])].flatMap(([tab, text]) => {
+/** Hands over the journal of each other tab. It is removed only afterwards, since this tab may close too. */
+export async function takeJournals(
+  ownTab: string,
+  take: (changes: readonly Change[]) => Promise<void>,
+): Promise<void> {
+  for (const [tab, text] of itemsUnder(JOURNAL) ?? []) {
     const journal = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), text);
-    if (tab === ownTab || !journal.success) return [];
-    writeJournal(tab, []);
-    return journal.output.changes;
-  });
+    if (tab === ownTab || !journal.success) continue;
+    await take(journal.output.changes);
+    if (itemsUnder(JOURNAL)?.get(tab) === text) writeJournal(tab, []);
+  }
 }
 
 export function isLocalText(key: string | null): boolean {

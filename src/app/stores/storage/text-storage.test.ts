@@ -4,6 +4,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { readDeleted } from "../../model/workspace/bin-format.ts";
 import { readWorkspace } from "../../model/workspace/stored-format.ts";
+import { Database } from "./database.ts";
 import {
   fillDatabase,
   listedTexts,
@@ -108,6 +109,19 @@ test.each([true, false])(
     expect([await afterReload(), items.size]).toEqual([{ Jar: "one!" }, 0]);
   },
 );
+
+test("a journal stays until its changes are committed, and two tabs commit them once", async () => {
+  const [first, second] = await twoTabs("one");
+  const change = { key: "1-1", id: "x", base: savedJar("one"), text: savedJar("one!") };
+  items.set("psamathe.journal.5-5", JSON.stringify({ version: 1, changes: [change] }));
+  const commit = vi.spyOn(Database.prototype, "commit");
+  const refreshing = Promise.all([first.storage.refresh(), second.storage.refresh()]);
+  while (commit.mock.calls.length === 0) await new Promise(setImmediate);
+  expect(items.size).toBe(1);
+  await refreshing;
+  commit.mockRestore();
+  expect([items.size, await afterReload()]).toEqual([0, { Jar: "one!" }]);
+});
 
 test("takes over what was saved in localStorage, and what a tab of that release types later", async () => {
   items.set("psamathe.workspace.x", savedJar("-")).set("psamathe.workspace.y", '{"version":2}');

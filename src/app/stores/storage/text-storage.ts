@@ -80,7 +80,9 @@ export class TextStorage {
       this.stored = new Map([...(copies ? [] : (earlier ?? [])), ...(stored ?? this.stored)]);
       this.status = { ...this.status, isBlocked: !stored };
       for (const copy of copies ?? []) this.listener.onCopy(copy);
-      await this.takeOver(takeJournals(this.tab).filter(({ key }) => !this.sealed.has(key)));
+      await takeJournals(this.tab, (changes) =>
+        this.takeOver(changes.filter(({ key }) => !this.sealed.has(key))),
+      );
       await this.commitAll();
       this.listener.onChange(this.status);
     });

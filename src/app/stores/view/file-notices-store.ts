@@ -1,7 +1,8 @@
 import { create } from "zustand";
 import type { SourceFile, Step } from "../../../chain/index.ts";
 import { workspaceOf } from "../../model/workspace/workspace.ts";
-import { deleteFile, restore } from "../workspace/bin.ts";
+import { useDeletedElsewhere } from "../workspace/adopt-version.ts";
+import { deleteFile, restore, restoreFileOfOpenWorkspace } from "../workspace/bin.ts";
 import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";
 import { showCode } from "./view-store.ts";
 
@@ -15,6 +16,14 @@ let noticeCount = 0;
 
 // An undo must not put a file into another workspace.
 onOpening(() => useFileNotices.setState([], true));
+
+useDeletedElsewhere.subscribe(({ file }) => {
+  const undo = file && ((): void => restoreFileOfOpenWorkspace(file));
+  const message = file
+    ? `Another tab has deleted ${file.name}, which was open here.`
+    : "Another tab has deleted this workspace. It is in the bin, and an edit here saves it again.";
+  reportFileNotices([{ message, undo }]);
+});
 
 /** Replaces older notices, except those that offer an undo. */
 export function reportFileNotices(notices: readonly FileNotice[]): void {

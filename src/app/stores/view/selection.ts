@@ -3,6 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
 import { MAX_STEPS } from "../../../chain/scenario/index.ts";
 import { identityOf, indexOfStep } from "../../model/steps/step-identity.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import {
   changeSteps,
@@ -48,9 +49,11 @@ export interface Selection {
   readonly report?: StepReport;
   /** The step's report, or that of the file's script. */
   readonly outcome?: Outcome;
+  /** The text that the outcome's places are in. */
+  readonly files?: readonly WorkspaceFile[];
 }
 
-type Results = Pick<Run, "steps" | "report">;
+type Results = Pick<Run, "steps" | "report" | "files" | "earlierFiles">;
 
 export function selectStep(step: Step): void {
   const despiteScript = isScriptAlone(usePipeline.getState().run);
@@ -129,9 +132,14 @@ function selectionOf(
   const step = listed ?? (chosen ? undefined : lastToMove(steps, run)) ?? steps.at(-1);
   const showsScript =
     (script && chosen === "script") || (isScriptAlone(run) && !(listed && despiteScript));
-  if (!step || showsScript) return { outcome: script };
+  if (!step || showsScript) return { outcome: script, files: run?.files };
   const report = run?.report.steps[indexOfStep(run.steps, step)];
-  return { step, report, outcome: report };
+  return {
+    step,
+    report,
+    outcome: report,
+    files: run?.earlierFiles.get(identityOf(step)) ?? run?.files,
+  };
 }
 
 export function useSelection(): Selection {

@@ -3,7 +3,7 @@ import type { CodeView } from "../../../editor/code-view.ts";
 import type { Span } from "../../../text/span.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import { placeNow, type Place } from "../../model/workspace/place-now.ts";
-import { usePipeline } from "../pipeline/pipeline-store.ts";
+import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 import { lineMarksOf, type Located } from "./line-marks.ts";
 import { usePlayback } from "./playback.ts";
@@ -14,23 +14,23 @@ import { useIsSelectionWaiting, useSelection } from "./selection.ts";
  * marks then follow edits by themselves.
  */
 export function useFlowMarks(view: CodeView | undefined, fileName: string): void {
-  const { step, outcome } = useSelection();
+  const { step, outcome, files: ranFiles } = useSelection();
   const { moves, position } = usePlayback(outcome);
   const move = position === undefined ? undefined : moves[position];
-  const ranFiles = usePipeline(({ run }) => run?.files);
+
   const isWaiting = useIsSelectionWaiting();
   const revealed = useRef<number>(undefined);
   const identity = step && identityOf(step);
 
   useEffect(() => {
-    const place = move && currentPlace(move);
+    const place = move && currentPlace(move, ranFiles);
     if (place) openFile(place.file.name);
-  }, [move]);
+  }, [move, ranFiles]);
 
   useEffect(() => {
     if (!view) return;
     const here = (location: Located): Span | undefined => {
-      const place = currentPlace(location);
+      const place = currentPlace(location, ranFiles);
       return place?.file.name === fileName ? place.span : undefined;
     };
     if (move) {
@@ -50,7 +50,10 @@ export function useFlowMarks(view: CodeView | undefined, fileName: string): void
 }
 
 /** The run may be of an earlier text. */
-function currentPlace({ file, span }: Located): Place | undefined {
-  const ran = usePipeline.getState().run?.files.find(({ name }) => name === file);
+function currentPlace(
+  { file, span }: Located,
+  ranFiles: readonly WorkspaceFile[] = [],
+): Place | undefined {
+  const ran = ranFiles.find(({ name }) => name === file);
   return ran && placeNow(useWorkspace.getState().files, ran, span);
 }

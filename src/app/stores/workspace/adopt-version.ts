@@ -1,3 +1,4 @@
+import { create } from "zustand";
 import type { Step } from "../../../chain/index.ts";
 import { listSplices, spliceList } from "../../../text/splices.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
@@ -9,6 +10,9 @@ import {
   type WorkspaceFile,
 } from "../../model/workspace/workspace.ts";
 import { useWorkspace } from "./workspace-store.ts";
+
+/** The last thing that another tab has deleted from under this one: the open `file`, or else the workspace. */
+export const useDeletedElsewhere = create<{ readonly file?: WorkspaceFile }>(() => ({}));
 
 const fromOtherTabs = new WeakSet<WorkspaceFile>();
 
@@ -32,7 +36,7 @@ export function adoptVersion(theirs: Workspace): void {
   const files = isSameData(own.files, theirs.files)
     ? own.files
     : ([adopt(first), ...rest.map(adopt)] as const);
-  const open = files.find((file) => idOf(file) === idOf(openFileOf(own))) ?? files[0];
+  const open = files.find((file) => idOf(file) === idOf(openFileOf(own)));
 
   const splices = listSplices(own.steps, theirs.steps, isSameData);
   const steps = splices.length > 0 ? spliceList(own.steps, splices) : own.steps;
@@ -41,11 +45,12 @@ export function adoptVersion(theirs: Workspace): void {
   useWorkspace.setState({
     name: theirs.name,
     files,
-    openFile: open.name,
+    openFile: (open ?? files[0]).name,
     steps,
     earlierSteps,
     isSaved: true,
   });
+  if (!open) useDeletedElsewhere.setState({ file: openFileOf(own) }, true);
 }
 
 /** The earlier lists with the other tab's change in them, as far back as that is possible. */

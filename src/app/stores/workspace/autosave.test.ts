@@ -11,7 +11,7 @@ import {
 } from "../storage/testing/browser-storage.ts";
 import { useStorageStatus, workspaceStorage } from "../storage/workspace-storage.ts";
 import { openSaved, openUnsaved, startAutosave } from "./autosave.ts";
-import { deleteFile, deleteWorkspace, listBin, restore } from "./bin.ts";
+import { deleteFile, deleteForGood, deleteWorkspace, listBin, restore } from "./bin.ts";
 import { addFile } from "./file-actions.ts";
 import {
   changeSteps,
@@ -169,6 +169,12 @@ test("a deleted file goes back to its workspace, or to a new one", async () => {
   expect(restore(first!)?.message).toBe("Restored a.flow to Jar.");
   expect(await saved()).toEqual({ Jar: "first" });
   deleteWorkspace(listSaved(workspaceStorage)[0]!);
-  expect(restore(second!)?.message).toBe("Restored b.sol to a new workspace.");
-  expect(await saved()).toEqual({ Jar: "B" });
+  expect([restore(second!)?.message, listBin()]).toEqual(["Restored b.sol to Jar.", []]);
+
+  openSaved("x");
+  const third = deleteFile("c.sol");
+  deleteForGood(deleteWorkspace(listSaved(workspaceStorage)[0]!));
+  openUnsaved(jar("another"));
+  expect(restore(third!)?.message).toBe("Restored c.sol to a new workspace.");
+  expect(await saved()).toEqual({ Jar: "C" });
 });

@@ -2,7 +2,7 @@ import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-form
 import { newId, type Workspace } from "../../model/workspace/workspace.ts";
 import { freeWorkspaceName, LESSON_PREFIX } from "../storage/saved-list.ts";
 import { useStorageStatus, workspaceStorage } from "../storage/workspace-storage.ts";
-import { adoptVersion } from "./adopt-version.ts";
+import { adoptVersion, useDeletedElsewhere } from "./adopt-version.ts";
 import { useWorkspace } from "./workspace-store.ts";
 
 /** The saved text that the open workspace is, or was made from. */
@@ -70,6 +70,10 @@ export function startAutosave(): () => void {
 function follow(): void {
   if (isSyncing) return;
   const stored = workspaceStorage.read(useWorkspace.getState().id);
+  if (stored === undefined && known !== undefined) {
+    known = undefined;
+    useDeletedElsewhere.setState({}, true);
+  }
   const saved = stored === known ? undefined : readWorkspace(stored);
   if (!saved) return;
   known = stored;

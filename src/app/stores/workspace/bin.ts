@@ -1,6 +1,6 @@
 import { readDeleted, type Deleted } from "../../model/workspace/bin-format.ts";
 import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
-import { newId, workspaceOf } from "../../model/workspace/workspace.ts";
+import { idOf, newId, workspaceOf, type WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { BIN_PREFIX, freeWorkspaceName, type SavedEntry } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { saveAsNew } from "./autosave.ts";
@@ -50,6 +50,27 @@ export function deleteForGood(entryId: string): void {
   workspaceStorage.write(entryId, undefined);
 }
 
+/** Whether anything in the bin belongs to the workspace with this id. */
+export function isInBin(workspaceId: string): boolean {
+  return listBin().some(({ deleted }) => deleted.workspaceId === workspaceId);
+}
+
+/** For a file that another tab has taken away, which need not have put it in the bin. */
+export function restoreFileOfOpenWorkspace(file: WorkspaceFile): void {
+  const { id } = useWorkspace.getState();
+  const entry = listBin().find(
+    ({ deleted }) =>
+      deleted.workspaceId === id && deleted.kind === "file" && idOf(deleted.file) === idOf(file),
+  );
+  if (entry) restore(entry.id);
+  else if (
+    !useWorkspace
+      .getState()
+      .files.some((each) => each.name === file.name && each.text === file.text)
+  )
+    addFile(file);
+}
+
 export interface Restored {
   readonly workspaceId: string;
   readonly message: string;
@@ -75,7 +96,7 @@ function restoreWorkspace({ workspaceId, stored }: Deleted & { kind: "workspace"
   return { workspaceId: id, message: `Restored ${name ?? "a workspace"}.` };
 }
 
-/** To its workspace, or to a new one if that is gone. */
+/** To its workspace, which comes out of the bin with it, or to a new one if that is gone for good. */
 function restoreFile({
   workspaceId,
   workspaceName,
@@ -89,6 +110,10 @@ function restoreFile({
   const open = useWorkspace.getState();
   if (open.id === workspaceId) return restored(workspaceId, addFile(file, index), open.name);
 
+  const binned = listBin().find(
+    ({ deleted }) => deleted.kind === "workspace" && deleted.workspaceId === workspaceId,
+  );
+  if (binned && workspaceStorage.read(workspaceId) === undefined) restore(binned.id);
   const home = readWorkspace(workspaceStorage.read(workspaceId))?.workspace;
   if (!home) {
     const id = saveAsNew(workspaceOf(workspaceName, file, []));

@@ -1,7 +1,7 @@
 const CONTROL = 'button, a, summary, label, input, select, [role="menuitem"], [role="option"]';
 
 /** Touch screens do not all count clicks, so two taps this near in time and place are a double one. */
-const DOUBLE_TAP = { milliseconds: 350, pixels: 24 };
+const DOUBLE_TAP = { milliseconds: 500, pixels: 24 };
 
 interface Press {
   readonly event: MouseEvent;
