@@ -53,7 +53,7 @@ test("a whole error with its fix is in view on a laptop", async ({ open, page })
     "emit Transfer",
     "\nwallets[to] --> var held : Coin\nif amount > 1 { held --> wallets[to] }",
   );
-  await expect(playground.problems.getByRole("listitem")).toContainText("asset-lost");
+  await expect(playground.problems.getByRole("listitem")).toHaveText([/asset-lost/]);
   await expect(playground.problems.getByRole("listitem")).toBeInViewport({ ratio: 0.99 });
 });
 

@@ -53,7 +53,7 @@ test("endless loops never freeze the page, and can be stopped or edited away", a
 test("crashed and hung workers are replaced, and the text stays", async ({ open, page }) => {
   const playground = await open();
   const { steps } = playground;
-  await playground.expectDeployed();
+  await playground.expectConfirmed();
 
   await test.step("every worker crashes at its next message", async () => {
     const workers = ["language.worker", "solc.worker", "chain.worker"].flatMap((name) =>
@@ -67,6 +67,7 @@ test("crashed and hung workers are replaced, and the text stays", async ({ open,
     await playground.typeAfter("on create(", "\nnew Coin --[ 5 ]-> wallets[msg.sender]");
     await playground.call("alice", "totalSupply");
     await expect(steps.nth(1)).toContainText("= 105");
+    await playground.expectConfirmed();
     await expect.poll(() => page.workers().filter((each) => workers.includes(each))).toEqual([]);
   });
 
@@ -86,6 +87,7 @@ test("crashed and hung workers are replaced, and the text stays", async ({ open,
     await playground.showTab("Run");
     await playground.typeAfter("on create(", "\nnew Coin --[ 1_000_000 ]-> wallets[msg.sender]");
     await expect(steps.nth(2)).toContainText("= 1000105");
+    await playground.expectConfirmed();
     await expect(playground.line("// a first edit")).toBeVisible();
   });
 });
