@@ -4,10 +4,11 @@ import { gasTable } from "./gas.ts";
 import { speedTable } from "./speed.ts";
 import { printTable } from "./table.ts";
 import type { Table } from "./table.ts";
+import { twinTable } from "./twins.ts";
 
 const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
   speed: [speedTable],
-  gas: [() => gasTable("optimised"), () => gasTable("viaIR")],
+  gas: [twinTable, () => gasTable("optimised"), () => gasTable("viaIR")],
   // Vite and Playwright would only crowd the heap of the other benchmarks.
   page: [async () => (await import("./page/page.ts")).pageTable()],
 };

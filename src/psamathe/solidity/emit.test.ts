@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkProgram, emitSolidity } from "../index.ts";
 
@@ -8,12 +8,18 @@ function emit(source: string) {
   return emitSolidity(program);
 }
 
-test.each(["token", "erc20", "erc721"])("the %s example reads as recorded", async (name) => {
-  const source = readFileSync(
-    new URL(`../../../examples/${name}/${name}.flow`, import.meta.url),
-    "utf8",
+const EXAMPLES = new URL("../../../examples/", import.meta.url);
+
+const examples = readdirSync(EXAMPLES, { recursive: true, encoding: "utf8" })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => /^[^/]+\/[^/]+\.flow$/.test(path));
+
+test.each(examples)("%s reads as recorded", async (path) => {
+  const [folder, file] = path.replace(/\.flow$/, "").split("/");
+  const { text } = emit(readFileSync(new URL(path, EXAMPLES), "utf8"));
+  await expect(text).toMatchFileSnapshot(
+    `fixtures/${folder === file ? file : `${folder}-${file}`}.sol.snap`,
   );
-  await expect(emit(source).text).toMatchFileSnapshot(`fixtures/${name}.sol.snap`);
 });
 
 test("the line map leads from a flow to what it became", () => {
