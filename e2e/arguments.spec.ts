@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { fillIn } from "./support/playground.ts";
 import { exampleText, saveBeforeLoading } from "./support/saved-work.ts";
 import { test } from "./support/test.ts";
@@ -139,4 +140,36 @@ contract Parent { transaction make(ids : set nat) { new Child() --> consume } }`
   });
   await expect(playground.steps.last()).toContainText("parent.make([0, 1, 2, … 87 more])");
   await expect(page.getByRole("combobox", { name: "Contract to call" })).toHaveValue("parent");
+});
+
+test("a kept result is signed and passed on, for as long as a step keeps it", async ({
+  open,
+  page,
+}) => {
+  const cheques = readFileSync("src/chain/scenario/samples/version-1-keep.sol", "utf8");
+  await saveBeforeLoading(page, { "Cheques.sol": cheques }, [
+    { deploy: "Cheques", as: "cheques", value: "10 wei" },
+    { call: "cheques.digest", args: ["bob", "4"] },
+  ]);
+  const playground = await open();
+  const { steps } = playground;
+  const signature = playground.form("cash").getByRole("textbox", { name: "signature" });
+  await expect(signature).toHaveAccessibleDescription(/bob signs \$d/);
+  await playground.call("bob", "cash", { amount: "4", signature: "alice signs $d" });
+  await expect(signature).toHaveAccessibleDescription(/To keep a result, edit its step/);
+
+  const editor = await playground.editStep(2);
+  await fillIn(editor, { "keep as": "d" });
+  await editor.getByRole("button", { name: "Save and replay" }).click();
+  await expect(steps.nth(1)).toContainText("kept as $d");
+  await playground.call("bob", "cash");
+  await expect(steps.nth(2)).toContainText("cheques.cash(4, alice signs $d)");
+  await expect(steps.nth(2)).toHaveAttribute("data-status", "succeeded");
+  await playground.call("bob", "cash", { signature: "carol signs $d" });
+  await expect(steps.nth(3)).toContainText("not signed by the payer");
+
+  await page.goto(await playground.share());
+  await expect(steps.nth(2)).toHaveAttribute("data-status", "succeeded");
+  await page.getByRole("button", { name: "Remove step 2", exact: true }).click();
+  await expect(steps.nth(1)).toContainText("No earlier step keeps its result as $d.");
 });

@@ -22,13 +22,14 @@ export function printRun({ script, steps }: RunReport, paint: Paint): string {
 }
 
 function headline(report: StepReport, paint: Paint): string {
-  const { ok, asExpected, from = "", title, value, deployed, returnsText, gas } = report;
+  const { ok, asExpected, from = "", title, value, deployed, returnsText, kept, gas } = report;
   const mark = paint(asExpected ? (ok ? "green" : "yellow") : "red", ok && asExpected ? "✓" : "✗");
   const parts = [
     title,
     value && `with ${value}`,
     deployed && deployed.name !== deployed.contract && `as ${deployed.name}`,
     returnsText && `= ${returnsText}`,
+    kept && `kept as $${kept}`,
   ];
   const remarks = [
     gas !== undefined && `${grouped(gas)} gas`,

@@ -7,5 +7,6 @@ export {
   type NamedContract,
 } from "./contract-names.ts";
 export { declaredContracts } from "./declared-contracts.ts";
+export { keptName, keptNames } from "./kept-names.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
 export * from "./scenario.ts";

@@ -58,6 +58,11 @@ test.each([
   ],
   [{ call: "t.f", expect: { fails: "x", returns: "1" } }, "`expect` must be either"],
   [{ deploy: "T", as: "a.b" }, "`as` must be a name"],
+  [{ deploy: "T", keep: "t" }, "there is no result to `keep`: a deployment returns nothing"],
+  [{ wait: 1, keep: "t" }, "there is no result to `keep`: a wait"],
+  [{ call: "t.f", keep: "$d" }, "`keep` must be a name of at most 40 letters"],
+  [{ call: "t.f", keep: "5" }, "`keep` must be a name"],
+  [{ balance: "t", keep: "d".repeat(41) }, "`keep` must be a name"],
   [{ wait: -1 }, "`wait` must be a whole number of seconds"],
   [{ wait: "1 ether" }, "`wait` must be a whole number of seconds"],
 ])("names the step and the mistake in %j", (step, message) => {

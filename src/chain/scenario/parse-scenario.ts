@@ -9,6 +9,11 @@ import { SCENARIO_SCHEMA, STEP_SCHEMAS } from "./schema.ts";
 
 const KINDS = ["deploy", "call", "wait", "balance"] as const;
 
+const NO_RESULT = {
+  deploy: "a deployment returns nothing, and `as` names its address",
+  wait: "a wait returns nothing",
+};
+
 /** Reads the text of a scenario file called `name`. */
 export function parseScenario(name: string, text: string): Result<Scenario> {
   const json = withPlainSpaces(text, "json");
@@ -47,6 +52,8 @@ function validateStep(step: unknown): Result<Step> {
   const [kind, other] = KINDS.filter((each) => keys.includes(each));
   if (!kind) return refusal(`there must be one of the keys ${listed(KINDS.map(quoted), "or")}`);
   if (other) return refusal(`\`${kind}\` and \`${other}\` need a step each`);
+  if (keys.includes("keep") && (kind === "deploy" || kind === "wait"))
+    return refusal(`there is no result to \`keep\`: ${NO_RESULT[kind]}`);
   const schema = STEP_SCHEMAS[kind];
   const parsed = v.safeParse(schema, step);
   if (parsed.success) return success(parsed.output);

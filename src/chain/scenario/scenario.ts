@@ -37,6 +37,8 @@ export interface DeployStep extends TransactionStep {
 export interface CallStep extends TransactionStep {
   /** `token.transfer`, or `token.transfer(address,uint256)` to choose among overloads. */
   readonly call: string;
+  /** A name for its result, which later steps write as `$name`. */
+  readonly keep?: string;
 }
 
 export interface WaitStep {
@@ -46,5 +48,6 @@ export interface WaitStep {
 
 export interface BalanceStep {
   readonly balance: string;
+  readonly keep?: string;
   readonly expect?: Expectation;
 }

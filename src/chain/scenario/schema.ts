@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { parseWei } from "../values/parse-value.ts";
+import { KEPT_NAME, KEPT_NAME_RULE } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
 
 // Each message completes the sentence "`key` must be …".
@@ -55,6 +56,8 @@ const transaction = {
   expect: v.optional(expectation),
 };
 
+const keep = v.optional(text(KEPT_NAME_RULE, KEPT_NAME));
+
 /** By the key that marks each kind of step. */
 export const STEP_SCHEMAS = {
   deploy: v.strictObject({
@@ -65,10 +68,12 @@ export const STEP_SCHEMAS = {
   call: v.strictObject({
     call: text('a deployment and a function, as in "token.transfer"', /^[^.]+\.[^.]+$/),
     ...transaction,
+    keep,
   }),
   wait: v.strictObject({ wait: count("a whole number of seconds") }),
   balance: v.strictObject({
     balance: text("a name or an address"),
+    keep,
     expect: v.optional(expectation),
   }),
 };

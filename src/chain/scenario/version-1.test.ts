@@ -1,14 +1,19 @@
 import { expect, test } from "vitest";
 import { runFiles } from "../testing/index.ts";
 import { parseScenario } from "./parse-scenario.ts";
+import KEEPING from "./samples/version-1-keep.scenario.json?raw";
+import CHEQUES from "./samples/version-1-keep.sol?raw";
 import SCENARIO from "./samples/version-1.scenario.json?raw";
 import SHOP from "./samples/version-1.sol?raw";
 
-// People keep their scenario files, so the sample is frozen: if this fails, mend the code.
-test("a scenario of version 1 still does what it expects", async () => {
-  const scenario = parseScenario("version-1.scenario.json", SCENARIO);
+// People keep their scenario files, so the samples are frozen: if this fails, mend the code.
+test.each([
+  ["version-1", SCENARIO, SHOP, 8],
+  ["version-1-keep", KEEPING, CHEQUES, 9],
+])("the scenario %s still does what it expects", async (name, text, program, length) => {
+  const scenario = parseScenario(`${name}.scenario.json`, text);
   if (!scenario.ok) throw new Error(scenario.message);
-  const { steps } = await runFiles({ "Shop.sol": SHOP }, scenario.value.steps);
-  expect(steps).toHaveLength(8);
+  const { steps } = await runFiles({ [`${name}.sol`]: program }, scenario.value.steps);
+  expect(steps).toHaveLength(length);
   expect(steps.filter(({ asExpected }) => !asExpected)).toEqual([]);
 });

@@ -1,26 +1,19 @@
 import { printEther } from "../../text/ether.ts";
 import type { Expectation } from "../scenario/scenario.ts";
-import type { AbiParameter, AbiValue } from "../values/abi.ts";
-import type { AddressBook } from "../values/addresses.ts";
-import { parseValue } from "../values/parse-value.ts";
+import type { AbiValue } from "../values/abi.ts";
 import { printValue } from "../values/print-value.ts";
+import { evaluate, type Names, type Returned } from "./kept-results.ts";
 import type { Outcome, StepReport } from "./types.ts";
-
-export interface Returned {
-  readonly value: AbiValue;
-  readonly type: AbiParameter;
-  readonly isWei?: boolean;
-}
 
 /** Whether a step did what it expects. A step that expects nothing is to succeed. */
 export function judge(
   expect: Expectation | undefined,
   outcome: Outcome,
   returned: Returned | undefined,
-  book: AddressBook,
+  names: Names,
 ): Pick<StepReport, "asExpected" | "mismatch"> {
   if (!expect) return { asExpected: outcome.ok };
-  const mismatch = findMismatch(expect, outcome, returned, book);
+  const mismatch = findMismatch(expect, outcome, returned, names);
   return mismatch ? { asExpected: false, mismatch } : { asExpected: true };
 }
 
@@ -28,7 +21,7 @@ function findMismatch(
   { returns, fails = false }: Expectation,
   { ok, message = "" }: Outcome,
   returned: Returned | undefined,
-  book: AddressBook,
+  names: Names,
 ): string | undefined {
   if (fails !== false) {
     if (ok) return "Expected it to fail, but it succeeded.";
@@ -39,13 +32,13 @@ function findMismatch(
   if (!ok) return "Expected it to succeed, but it failed.";
   if (returns === undefined) return undefined;
   if (!returned) return `Expected ${JSON.stringify(returns)}, but it returns nothing.`;
-  const wanted = parseValue(returns, returned.type, book);
+  const wanted = evaluate(returns, returned.type, names);
   if (!wanted.ok) return `The expected result cannot be read: ${wanted.message}`;
   // Equal values print alike, and no others do.
   const print = (value: AbiValue): string =>
     returned.isWei && typeof value === "bigint"
       ? printEther(value)
-      : printValue(value, returned.type, book);
-  const [wantedText, actualText] = [print(wanted.value), print(returned.value)];
+      : printValue(value, returned.type, names.book);
+  const [wantedText, actualText] = [print(wanted.value.value), print(returned.value)];
   return wantedText === actualText ? undefined : `Expected ${wantedText}, but got ${actualText}.`;
 }

@@ -10,21 +10,26 @@ import {
   type AbiEntry,
   type AbiValue,
 } from "../values/abi.ts";
-import { ACCOUNTS, ALICE, type AddressBook } from "../values/addresses.ts";
-import { parseValue, parseWei, resolveAddress } from "../values/parse-value.ts";
+import { ACCOUNTS, ALICE } from "../values/addresses.ts";
+import { resolveAddress } from "../values/parse-value.ts";
+import { referredName, type WrittenValue } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
 import type { ContractInterface, Transaction } from "./engine.ts";
-import { addressBook, numberedName } from "./names.ts";
+import { evaluate, evaluateWei, type Names } from "./kept-results.ts";
+import { numberedName } from "./names.ts";
 import type { Deployment } from "./types.ts";
 
-export interface Scope {
+export interface Scope extends Names {
   readonly contracts: readonly ContractInterface[];
   readonly deployments: readonly Deployment[];
   readonly earlierSteps: readonly Step[];
 }
 
+/** With its arguments as the step has them, before kept results and signatures are filled in. */
+export type Resolved = Transaction & { readonly written: readonly WrittenValue[] };
+
 /** The transaction that a step asks for, or why the step does not fit the program. */
-export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<Transaction> {
+export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<Resolved> {
   const sender = resolveAddress(step.from ?? ALICE.name, ACCOUNTS);
   const from = ACCOUNTS.find(({ address }) => sender.ok && address === sender.value);
   if (!from) {
@@ -34,7 +39,7 @@ export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<T
     );
     return refusal(`The sender must be ${accounts}, not ${quoted(step.from ?? "")}.`);
   }
-  const value = parseWei(step.value ?? 0);
+  const value = evaluateWei(step.value ?? 0, scope);
   if (!value.ok) return refusal(`The ether to send: ${value.message}`);
   const envelope = { from, value: value.value, gas: step.gas };
   return "deploy" in step
@@ -44,24 +49,23 @@ export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<T
 
 type Envelope = Pick<Transaction, "from" | "value" | "gas">;
 
-function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Result<Transaction> {
+function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Result<Resolved> {
   const contract = findContract(step.deploy, scope.contracts);
   if (!contract.ok) return contract;
-  const book = addressBook(scope.deployments);
+  const { book } = scope;
   const wanted = step.as ?? contract.value.name;
   const isTaken = book.some(({ name }) => name === wanted);
   if (isTaken && step.as) return refusal(`The name \`${wanted}\` is already taken.`);
   const name = isTaken ? numberedName(wanted, book, 2) : wanted;
   const entries = [constructorOf(contract.value.abi)];
-  const chosen = chooseEntry(contract.value.name, entries, step.args ?? [], book);
+  const chosen = chooseEntry(contract.value.name, entries, step.args ?? [], scope);
   if (!chosen.ok) return chosen;
   return success({ ...envelope, ...chosen.value, kind: "deploy", contract: contract.value, name });
 }
 
-function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<Transaction> {
+function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<Resolved> {
   const [targetName = "", routine = ""] = step.call.split(".").map((part) => part.trim());
-  const book = addressBook(scope.deployments);
-  const address = resolveAddress(targetName, book);
+  const address = resolveAddress(targetName, scope.book);
   if (!address.ok) return refusal(notDeployed(targetName, scope));
   const target = scope.deployments.find((each) => each.address === address.value);
   const contract = scope.contracts.find(
@@ -80,8 +84,12 @@ function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<T
     );
     return refusal(`\`${contract.name}\` has no function ${quoted(routine)}.${hint}`);
   }
-  const chosen = chooseEntry(routine, named, step.args ?? [], book);
+  const chosen = chooseEntry(routine, named, step.args ?? [], scope);
   if (!chosen.ok) return chosen;
+  if (step.keep !== undefined && !chosen.value.entry.outputs?.length)
+    return refusal(
+      `${quoted(routine)} returns nothing, so there is no result to keep as \`$${step.keep}\`.`,
+    );
   return success({ ...envelope, ...chosen.value, kind: "call", contract, target });
 }
 
@@ -106,7 +114,9 @@ function findContract(
   return refusal(`Several files declare ${quoted(written)}; write ${choices}.`);
 }
 
-function notDeployed(name: string, { earlierSteps, deployments }: Scope): string {
+function notDeployed(name: string, { earlierSteps, deployments, kept }: Scope): string {
+  if (kept.has(referredName(name) ?? ""))
+    return `${quoted(name)} can stand only for a value. Call the contract by its name.`;
   const index = earlierSteps.findLastIndex(
     (step) => "deploy" in step && deploymentName(step) === name,
   );
@@ -123,18 +133,18 @@ function didYouMean(name: string, candidates: readonly string[]): string {
   return close ? ` Did you mean \`${close}\`?` : "";
 }
 
-type Choice = Pick<Transaction, "entry" | "args">;
+type Choice = Pick<Resolved, "entry" | "args" | "written">;
 
 /** Overloads are told apart by their number of arguments, and in Solidity also by their types. */
 function chooseEntry(
   name: string,
   entries: readonly AbiEntry[],
   inputs: readonly Input[],
-  book: AddressBook,
+  names: Names,
 ): Result<Choice> {
   const attempts = entries
     .filter((entry) => (entry.inputs ?? []).length === inputs.length)
-    .map((entry) => readArguments(name, entry, inputs, book));
+    .map((entry) => readArguments(name, entry, inputs, names));
   const fitting = attempts.filter((attempt) => attempt.ok);
   if (fitting.length > 1) {
     const choices = listed(
@@ -154,14 +164,16 @@ function readArguments(
   name: string,
   entry: AbiEntry,
   inputs: readonly Input[],
-  book: AddressBook,
+  names: Names,
 ): Result<Choice> {
   const args: AbiValue[] = [];
+  const written: WrittenValue[] = [];
   for (const [index, parameter] of (entry.inputs ?? []).entries()) {
-    const parsed = parseValue(inputs[index] ?? "", parameter, book);
+    const parsed = evaluate(inputs[index] ?? "", parameter, names);
     const label = parameter.name ? `\`${parameter.name}\`` : index + 1;
     if (!parsed.ok) return refusal(`Argument ${label} of \`${name}\`: ${parsed.message}`);
-    args.push(parsed.value);
+    args.push(parsed.value.value);
+    written.push(parsed.value.written);
   }
-  return success({ entry, args });
+  return success({ entry, args, written });
 }

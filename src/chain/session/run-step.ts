@@ -1,20 +1,33 @@
 import { printEther } from "../../text/ether.ts";
 import { counted } from "../../text/words.ts";
+import { keptName } from "../scenario/kept-names.ts";
 import type { BalanceStep, CallStep, DeployStep, Step, WaitStep } from "../scenario/scenario.ts";
 import { type AbiEntry, type AbiValue, isView } from "../values/abi.ts";
 import { nameOf } from "../values/addresses.ts";
-import { resolveAddress, UINT256 } from "../values/parse-value.ts";
+import { UINT256 } from "../values/parse-value.ts";
 import { printCall, printValue, toValue } from "../values/print-value.ts";
 import { type Input, isList } from "../values/value.ts";
 import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
-import { judge, type Returned } from "./expectation.ts";
+import { judge } from "./expectation.ts";
+import { evaluateAddress, type KeptResults, type Returned } from "./kept-results.ts";
 import { addressBook } from "./names.ts";
-import { resolveStep } from "./resolve-step.ts";
+import { resolveStep, type Resolved } from "./resolve-step.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
-export interface StepResult<State> {
+/** What a step starts from, and what it leaves to the next. */
+export interface Situation<State> {
+  readonly world: World<State>;
+  readonly kept: KeptResults;
+}
+
+export interface StepResult<State> extends Situation<State> {
+  readonly report: StepReport;
+}
+
+interface Performed<State> {
   readonly report: StepReport;
   readonly world: World<State>;
+  readonly returned?: Returned;
 }
 
 const SUCCEEDED: Outcome = { ok: true, events: [], flows: [] };
@@ -25,15 +38,37 @@ export function nextBlock({ block, time }: Clock): Clock {
 
 export async function runStep<State>(
   engine: Engine<State>,
-  world: World<State>,
+  before: Situation<State>,
   step: Step,
   earlierSteps: readonly Step[],
 ): Promise<StepResult<State>> {
+  const { report, world, returned } = await perform(engine, before, step, earlierSteps);
+  const name = keptName(step);
+  if (name === undefined) return { report, world, kept: before.kept };
+  // A step that fails takes the name too, so that no later one gets an older result unawares.
+  const kept = new Map(before.kept).set(name, { step: earlierSteps.length + 1, returned });
+  return { report: returned ? { ...report, kept: name } : report, world, kept };
+}
+
+async function perform<State>(
+  engine: Engine<State>,
+  before: Situation<State>,
+  step: Step,
+  earlierSteps: readonly Step[],
+): Promise<Performed<State>> {
+  const { world, kept } = before;
   if ("wait" in step) return wait(world, step);
-  if ("balance" in step) return { world, report: await readBalance(engine, world, step) };
+  if ("balance" in step) return readBalance(engine, before, step);
   const { deployments } = world;
-  const resolved = resolveStep(step, { contracts: engine.contracts, deployments, earlierSteps });
-  if (resolved.ok) return transact(engine, world, step, resolved.value);
+  const book = addressBook(deployments);
+  const resolved = resolveStep(step, {
+    contracts: engine.contracts,
+    deployments,
+    earlierSteps,
+    book,
+    kept,
+  });
+  if (resolved.ok) return transact(engine, before, step, resolved.value);
   const head = "deploy" in step ? `deploy ${step.deploy}` : step.call;
   const title = `${head}(${(step.args ?? []).map(asWritten).join(", ")})`;
   return { world, report: { ...misfit(title, resolved.message), from: step.from ?? "alice" } };
@@ -52,7 +87,7 @@ function misfit(title: string, message: string): StepReport {
   return { title, ...failed(message), misfit: true, asExpected: false };
 }
 
-function wait<State>(world: World<State>, step: WaitStep): StepResult<State> {
+function wait<State>(world: World<State>, step: WaitStep): Performed<State> {
   const title = `wait ${counted(step.wait, "second")}`;
   const clock = { ...world.clock, time: world.clock.time + step.wait };
   if (!Number.isSafeInteger(clock.time)) {
@@ -63,29 +98,31 @@ function wait<State>(world: World<State>, step: WaitStep): StepResult<State> {
 
 async function readBalance<State>(
   engine: Engine<State>,
-  world: World<State>,
+  { world, kept }: Situation<State>,
   step: BalanceStep,
-): Promise<StepReport> {
+): Promise<Performed<State>> {
   const book = addressBook(world.deployments);
-  const address = resolveAddress(step.balance, book);
-  if (!address.ok) return misfit(`balance of ${step.balance}`, address.message);
+  const address = evaluateAddress(step.balance, { book, kept });
+  if (!address.ok) return { world, report: misfit(`balance of ${step.balance}`, address.message) };
   const wei = await engine.balanceOf(world.state, address.value);
-  return {
+  const returned = { value: wei, type: UINT256, isWei: true };
+  const report: StepReport = {
     title: `balance of ${nameOf(address.value, book)}`,
     ...SUCCEEDED,
     returns: String(wei),
     returnsText: printEther(wei),
-    ...judge(step.expect, SUCCEEDED, { value: wei, type: UINT256, isWei: true }, book),
+    ...judge(step.expect, SUCCEEDED, returned, { book, kept }),
   };
+  return { report, world, returned };
 }
 
 async function transact<State>(
   engine: Engine<State>,
-  before: World<State>,
+  { world: before, kept }: Situation<State>,
   step: DeployStep | CallStep,
-  transaction: Transaction,
-): Promise<StepResult<State>> {
-  const { from, value, entry, args } = transaction;
+  transaction: Resolved,
+): Promise<Performed<State>> {
+  const { from, value, entry, written } = transaction;
   const { outcome, returned: values, world } = await execute(engine, before, transaction);
   const book = addressBook(world.deployments);
   const returned = asOneValue(values, entry);
@@ -97,7 +134,7 @@ async function transact<State>(
     transaction.kind === "deploy" &&
     world.deployments.find(({ name }) => name === transaction.name);
   const report: StepReport = {
-    title: printCall(head, args, entry.inputs ?? [], book),
+    title: printCall(head, written, entry.inputs ?? [], book),
     from: from.name,
     file: transaction.contract.file,
     ...(value > 0n && { value: printEther(value) }),
@@ -107,9 +144,9 @@ async function transact<State>(
       returnsText: printValue(returned.value, returned.type, book),
     }),
     ...(deployed && { deployed }),
-    ...judge(step.expect, outcome, returned, book),
+    ...judge(step.expect, outcome, returned, { book, kept }),
   };
-  return { report, world };
+  return { report, world, returned };
 }
 
 async function execute<State>(

@@ -51,7 +51,7 @@ class EngineSession<State> implements Session {
         const done = this.history.length;
         const result = await runStep(
           this.engine,
-          this.worldAfter(done),
+          { world: this.worldAfter(done), kept: previous?.kept ?? new Map() },
           step,
           steps.slice(0, done),
         );

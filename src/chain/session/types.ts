@@ -38,7 +38,7 @@ export interface Outcome {
 }
 
 export interface StepReport extends Outcome {
-  /** Such as `deploy Token(100)`, `token.transfer(bob, 30)` or `wait 60 seconds`. */
+  /** Such as `deploy Token(100)`, `bank.cash($n, bob signs $d)` or `wait 60 seconds`. */
   readonly title: string;
   /** The sender of a deployment or a call. */
   readonly from?: string;
@@ -49,6 +49,8 @@ export interface StepReport extends Outcome {
   readonly returns?: Value;
   /** `returns` as it stands in a sentence. */
   readonly returnsText?: string;
+  /** The name under which it has kept `returns`. */
+  readonly kept?: string;
   /** What a `deploy` step deployed. */
   readonly deployed?: Deployment;
   /** The step does not fit the program, so it did not run; `message` says why. */

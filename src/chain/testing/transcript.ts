@@ -4,6 +4,7 @@
 //   contract Till { … }
 //   $ deploy Till(5) as till     a step, which must succeed
 //   $ bob: till.pay(1) + 2 wei   from another account, with ether
+//   $ till.total() keep n        keeps its result, which later steps write as `$n`
 //   = 7                          what it returns
 //   ! Precondition failed: …     or how it fails
 //   > 1 Coin: a -> b (undone)    its flows, compared only if some are listed
@@ -57,15 +58,16 @@ function readTranscript(section: string): Transcript {
 const CALL =
   /^(?:(?<from>\w+): )?(?<deploys>deploy )?(?<target>[\w.#]+)\((?<args>.*)\)(?: as (?<as>\w+))?(?: \+ (?<value>.+))?$/;
 
-function readStep(line: string): Step {
+function readStep(written: string): Step {
+  const [, line = written, keep] = /^(.*) keep (\w+)$/.exec(written) ?? [];
   const [word, operand = ""] = line.split(" ");
   if (word === "wait") return { wait: Number(operand) };
-  if (word === "balance") return { balance: operand };
+  if (word === "balance") return { balance: operand, keep };
   const parts = CALL.exec(line)?.groups;
   if (!parts) throw new Error(`Cannot read the step ${line}`);
   const { from, deploys, target = "", args = "", as, value } = parts;
   const shared = { from, value, args: splitItems(`[${args}]`).map(unquote) };
-  return deploys ? { deploy: target, as, ...shared } : { call: target, ...shared };
+  return deploys ? { deploy: target, as, ...shared } : { call: target, keep, ...shared };
 }
 
 /** What happened, in the form of `expected`. */

@@ -5,6 +5,7 @@ export { constructorOf, functionsOf, isView, shapeOf, signatureOf } from "./abi.
 export { ACCOUNTS, type AddressBook, type NamedAddress, nameOf } from "./addresses.ts";
 export { parseField, parseValue, parseWei, splitList } from "./parse-value.ts";
 export { printValue, toValue } from "./print-value.ts";
+export { KEPT_NAME, KEPT_NAME_RULE, referredName } from "./stand-ins.ts";
 export type { Input, Value } from "./value.ts";
 export { isList } from "./value.ts";
 export * from "./gas-and-time.ts";

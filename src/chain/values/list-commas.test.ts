@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { parseField, parseValue } from "./parse-value.ts";
+import { printValue } from "./print-value.ts";
 
 const LIST = { type: "uint256[]" };
 const outcomes = (text: string, type = LIST) =>
   [parseField, parseValue].map((parse) => {
     const parsed = parse(text, type, []);
     return parsed.ok
-      ? String(parsed.value)
+      ? printValue(parsed.value, type, []).replace(/[[\]" ]/g, "")
       : /^.*?`(.*?)` is ambiguous/.exec(parsed.message)?.[1] && "ambiguous";
   });
 

@@ -1,25 +1,43 @@
 import type { Hex } from "viem";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { shapeOf, type AbiParameter, type AbiValue, type Shape } from "./abi.ts";
+import { shapeOf, type AbiParameter, type Shape } from "./abi.ts";
 import type { AddressBook } from "./addresses.ts";
 import { refuseAmbiguousCommas } from "./list-commas.ts";
 import { parseAddress, parseBytes } from "./parse-hex.ts";
 import { parseNumber } from "./parse-number.ts";
+import { DIGEST_BYTES, splitSignature } from "./parse-signature.ts";
 import { printValue } from "./print-value.ts";
 import { splitItems, unquote } from "./split-text.ts";
+import {
+  notKept,
+  referredName,
+  type Reference,
+  type Signature,
+  type WrittenValue,
+} from "./stand-ins.ts";
 import { isList, ValueError, type Input, type InputRecord } from "./value.ts";
 
 export const UINT256: AbiParameter = { type: "uint256" };
 
-/** Reads what was written in a scenario. A string is taken as it is. */
-export function parseValue(input: Input, type: AbiParameter, book: AddressBook): Result<AbiValue> {
-  return attempt(() => read(input, type, { book, isTyped: false }));
+/** Reads what was written in a scenario. A string is taken as it is, unless it names one of `kept`. */
+export function parseValue(
+  input: Input,
+  type: AbiParameter,
+  book: AddressBook,
+  kept: readonly string[] = [],
+): Result<WrittenValue> {
+  return attempt(() => read(input, type, { book, kept, isTyped: false }));
 }
 
 /** Reads a form's field. Someone is there to be asked, so it also refuses what is merely doubtful. */
-export function parseField(text: string, type: AbiParameter, book: AddressBook): Result<AbiValue> {
-  return attempt(() => read(text, type, { book, isTyped: true }));
+export function parseField(
+  text: string,
+  type: AbiParameter,
+  book: AddressBook,
+  kept: readonly string[] = [],
+): Result<WrittenValue> {
+  return attempt(() => read(text, type, { book, kept, isTyped: true }));
 }
 
 export function splitList(text: string): Result<string[]> {
@@ -28,7 +46,7 @@ export function splitList(text: string): Result<string[]> {
 
 /** Why `items` cannot be the list `type`, if that is a set and has one of them twice. */
 function findRepeat(
-  items: readonly AbiValue[],
+  items: readonly WrittenValue[],
   type: AbiParameter,
   book: AddressBook,
 ): string | undefined {
@@ -44,6 +62,8 @@ function findRepeat(
 
 interface Reader {
   readonly book: AddressBook;
+  /** The names under which earlier steps keep their results. */
+  readonly kept: readonly string[];
   readonly isTyped: boolean;
 }
 
@@ -65,7 +85,9 @@ function attempt<T>(parse: () => T): Result<T> {
   }
 }
 
-function read(input: Input, type: AbiParameter, reader: Reader): AbiValue {
+function read(input: Input, type: AbiParameter, reader: Reader): WrittenValue {
+  const reference = readReference(input, type, reader);
+  if (reference) return reference;
   const shape = shapeOf(type);
   switch (shape.kind) {
     case "number":
@@ -74,8 +96,10 @@ function read(input: Input, type: AbiParameter, reader: Reader): AbiValue {
       return readBool(input);
     case "address":
       return parseAddress(wordOf(input, "an address"), reader.book);
-    case "bytes":
-      return parseBytes(wordOf(input, "bytes in hex"), shape.length);
+    case "bytes": {
+      const text = wordOf(input, "bytes in hex");
+      return readSignature(text, shape.length, reader) ?? parseBytes(text, shape.length);
+    }
     case "string":
       if (typeof input !== "string") throw wrongKind("a string", input);
       return input;
@@ -88,6 +112,41 @@ function read(input: Input, type: AbiParameter, reader: Reader): AbiValue {
     case "record":
       return readRecord(input, shape.fields, reader);
   }
+}
+
+function readReference(input: Input, type: AbiParameter, reader: Reader): Reference | undefined {
+  if (typeof input !== "string") return undefined;
+  const name = referredName(type.type === "string" ? input : unquote(input));
+  if (name === undefined) return undefined;
+  if (reader.kept.includes(name)) return { kind: "reference", name, type };
+  if (canBeText(`$${name}`, type, reader.book)) return undefined;
+  const remedy = reader.isTyped ? " To keep a result, edit its step in the list." : "";
+  throw new ValueError(notKept(name, reader.kept) + remedy);
+}
+
+/** `$d` may also be a string or a deployment's name, or a list or record of just that. */
+function canBeText(text: string, type: AbiParameter, book: AddressBook): boolean {
+  const shape = shapeOf(type);
+  if (shape.kind === "list") return canBeText(text, shape.element, book);
+  if (shape.kind === "record")
+    return shape.fields.length === 1 && shape.fields.every((each) => canBeText(text, each, book));
+  return shape.kind === "string" || (shape.kind === "address" && resolveAddress(text, book).ok);
+}
+
+function readSignature(
+  text: string,
+  length: number | undefined,
+  reader: Reader,
+): Signature | undefined {
+  const parts = splitSignature(text, length);
+  if (!parts) return undefined;
+  const digest = within(
+    "The digest to sign",
+    () =>
+      readReference(parts.digest, { type: `bytes${DIGEST_BYTES}` }, reader) ??
+      parseBytes(parts.digest, DIGEST_BYTES),
+  );
+  return { kind: "signature", signer: parts.signer, digest };
 }
 
 function wrongKind(wanted: string, input: Input): ValueError {
@@ -122,7 +181,7 @@ function readBool(input: Input): boolean {
   return word === "true";
 }
 
-function readList(input: Input, shape: Shape & { kind: "list" }, reader: Reader): AbiValue[] {
+function readList(input: Input, shape: Shape & { kind: "list" }, reader: Reader): WrittenValue[] {
   const { element, length } = shape;
   if (typeof input === "string" && shapeOf(element).kind === "number")
     refuseAmbiguousCommas(input, reader.isTyped);
@@ -139,7 +198,7 @@ function item(text: string, type: AbiParameter | undefined): Input {
   return type?.type === "string" ? unquote(text) : text;
 }
 
-function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reader): AbiValue {
+function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reader): WrittenValue {
   const record = typeof input === "string" ? splitRecord(input, fields) : input;
   if (typeof record !== "object") throw wrongKind("a record", input);
   const names = fields.map(({ name }, index) => name || String(index + 1));
@@ -172,7 +231,7 @@ function splitRecord(text: string, fields: readonly AbiParameter[]): InputRecord
   return items.map((each, index) => item(each, fields[index]));
 }
 
-function within(place: string, parse: () => AbiValue): AbiValue {
+function within<T>(place: string, parse: () => T): T {
   try {
     return parse();
   } catch (error) {

@@ -1,10 +1,12 @@
-import { type AbiParameter, type AbiValue, shapeOf } from "./abi.ts";
+import { type AbiParameter, shapeOf } from "./abi.ts";
 import { type AddressBook, nameOf } from "./addresses.ts";
+import { printStandIn, type WrittenValue } from "./stand-ins.ts";
 import { isList, type Value } from "./value.ts";
 
 /** A value as a scenario or a report holds it. */
-export function toValue(value: AbiValue, type: AbiParameter, book: AddressBook): Value {
+export function toValue(value: WrittenValue, type: AbiParameter, book: AddressBook): Value {
   if (!isList(value)) {
+    if (typeof value === "object") return printStandIn(value);
     if (typeof value === "boolean") return value;
     return type.type === "address" ? nameOf(String(value), book) : String(value);
   }
@@ -14,8 +16,9 @@ export function toValue(value: AbiValue, type: AbiParameter, book: AddressBook):
 }
 
 /** A value as it stands in a sentence: `30`, `bob`, `"tea"`, `[1, 2]` or `{ who: bob }`. */
-export function printValue(value: AbiValue, type: AbiParameter, book: AddressBook): string {
+export function printValue(value: WrittenValue, type: AbiParameter, book: AddressBook): string {
   if (!isList(value)) {
+    if (typeof value === "object") return printStandIn(value);
     if (type.type === "string") return JSON.stringify(value);
     return type.type === "address" ? nameOf(String(value), book) : String(value);
   }
@@ -28,7 +31,7 @@ export function printValue(value: AbiValue, type: AbiParameter, book: AddressBoo
 /** `Gave(alice, bob, 30)`. */
 export function printCall(
   name: string,
-  values: readonly AbiValue[],
+  values: readonly WrittenValue[],
   parameters: readonly AbiParameter[],
   book: AddressBook,
 ): string {
@@ -42,9 +45,9 @@ function isRecord(type: AbiParameter): boolean {
 }
 
 function partsOf(
-  values: readonly AbiValue[],
+  values: readonly WrittenValue[],
   type: AbiParameter,
-): { name: string; typed: [AbiValue, AbiParameter] }[] {
+): { name: string; typed: [WrittenValue, AbiParameter] }[] {
   const shape = shapeOf(type);
   return values.flatMap((value, index) => {
     const part = shape.kind === "list" ? shape.element : type.components?.[index];

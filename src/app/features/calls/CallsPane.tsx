@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { keptNames } from "../../../chain/scenario/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import {
   artifactOf,
@@ -38,8 +39,9 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
   const target = chosen ?? deployments.find(({ name }) => name === newest) ?? deployments.at(-1);
   const artifact = target && artifactOf(target, contracts);
   const book = [...accounts, ...deployments];
+  const kept = keptNames(steps);
   const form = (routine: Routine): ReactNode => (
-    <RoutineForm key={routine.id} {...{ routine, book, disabled }} />
+    <RoutineForm key={routine.id} {...{ routine, book, kept, disabled }} />
   );
 
   return (

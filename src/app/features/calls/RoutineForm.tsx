@@ -24,10 +24,11 @@ const VERBS: Record<Routine["kind"], string> = {
 interface RoutineFormProps {
   readonly routine: Routine;
   readonly book: AddressBook;
+  readonly kept: readonly string[];
   readonly disabled: boolean;
 }
 
-export function RoutineForm({ routine, book, disabled }: RoutineFormProps): ReactNode {
+export function RoutineForm({ routine, book, kept, disabled }: RoutineFormProps): ReactNode {
   const drafts = useForms((forms) => forms.drafts.get(routine.id)) ?? new Map<string, string>();
   const isPayable = routine.entry.stateMutability === "payable";
   const read = (): Reading => {
@@ -35,7 +36,7 @@ export function RoutineForm({ routine, book, disabled }: RoutineFormProps): Reac
     const all = new Map(drafts).set(GAS_FIELD.id, routine.kind === "view" ? "" : gasLimit);
     // An edit may have taken the field away with ether still in it.
     if (!isPayable) all.delete(ETHER_FIELD.id);
-    return readForm(routine, sender, all, book);
+    return readForm(routine, sender, all, book, kept);
   };
   const { wasRefused, onSubmit } = useSubmit(() => {
     const reading = read();
@@ -59,6 +60,7 @@ export function RoutineForm({ routine, book, disabled }: RoutineFormProps): Reac
   const form: FormContents = {
     drafts,
     book,
+    kept,
     mistakes: refused?.ok === false ? refused.mistakes : undefined,
     setDraft: (fieldId, text) => setDraft(routine.id, fieldId, text),
   };

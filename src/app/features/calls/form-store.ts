@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Drafts } from "../../model/steps/fields.ts";
+import { withDraft, type Drafts } from "../../model/steps/fields.ts";
 import { onOpening } from "../../stores/workspace/workspace-store.ts";
 
 interface FormState {
@@ -23,9 +23,9 @@ export const useForms = create<FormState>(() => ({
 
 onOpening(() => useForms.setState(useForms.getInitialState(), true));
 
-export function setDraft(routineId: string, fieldId: string, text: string): void {
+export function setDraft(routineId: string, fieldId: string, text: string | undefined): void {
   useForms.setState(({ drafts }) => ({
-    drafts: new Map(drafts).set(routineId, new Map(drafts.get(routineId)).set(fieldId, text)),
+    drafts: new Map(drafts).set(routineId, withDraft(drafts.get(routineId), fieldId, text)),
   }));
 }
 

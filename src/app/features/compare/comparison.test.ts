@@ -124,3 +124,27 @@ test("a program is paired with the Solidity of its own name, unless another is c
   });
   expect(pairOf(workspace, { right: "Thief.sol" }).right?.name).toBe("Thief.sol");
 });
+
+test("each side keeps its own results", async () => {
+  const files = [
+    { name: "a.flow", text: "contract Jar {\n  view next(n : nat) returns nat := n + 1\n}" },
+    {
+      name: "b.sol",
+      text: solidity(
+        "contract Jar { function next(uint n) external pure returns (uint) { return n + 10; } }",
+      ),
+    },
+  ];
+  const steps = [
+    { deploy: "Jar" },
+    { call: "Jar.next", args: ["0"], keep: "n" },
+    { call: "Jar.next", args: ["$n"] },
+  ];
+  const { left, right } = await compare(
+    files,
+    { left: "a.flow", right: "b.sol" },
+    steps,
+    localRunner,
+  );
+  expect([left, right].map((side) => side.steps?.[2]?.returns)).toEqual(["2", "20"]);
+});

@@ -52,6 +52,7 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
       <StatusIcon status={statusOf(report)} />
       <span>
         {returnsText !== undefined && <code>{shortValue(returnsText)}</code>}
+        {report.kept !== undefined && <small> kept as ${report.kept}</small>}
         {message !== undefined && (
           <span className="compare-message">
             {misfit ? <TextWithCode text={message} /> : message}

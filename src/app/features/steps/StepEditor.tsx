@@ -1,7 +1,9 @@
 import { Dialog } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import type { BalanceStep, Step, WaitStep } from "../../../chain/index.ts";
-import { parseDuration, parseValue, splitDuration } from "../../../chain/values/index.ts";
+import { keptNames } from "../../../chain/scenario/index.ts";
+import { parseDuration, parseField, splitDuration } from "../../../chain/values/index.ts";
+import { readKeep } from "../../model/steps/read-form.ts";
 import { indexOfStep } from "../../model/steps/step-identity.ts";
 import { titleOf } from "../../model/steps/step-text.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
@@ -10,6 +12,7 @@ import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { AddressField } from "../../widgets/forms/AddressField.tsx";
 import { DurationField, type DurationDraft } from "../../widgets/forms/DurationField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
+import { KeepField } from "./KeepField.tsx";
 import { addressBookAt } from "./step-choices.ts";
 import { TransactionEditor } from "./TransactionEditor.tsx";
 import "../../widgets/controls/overlays.css";
@@ -25,6 +28,7 @@ interface StepEditorProps {
 
 export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEditorProps): ReactNode {
   const report = run.report.steps[indexOfStep(run.steps, step)];
+  const kept = keptNames(steps.slice(0, steps.indexOf(step)));
   const onSave = (edited: Step): void => {
     replaceStep(step, edited);
     onClose();
@@ -50,9 +54,9 @@ export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEdito
           {"wait" in step ? (
             <WaitEditor {...{ step, onSave }} />
           ) : "balance" in step ? (
-            <BalanceEditor {...{ step, run, onSave }} />
+            <BalanceEditor {...{ step, run, kept, onSave }} />
           ) : (
-            <TransactionEditor {...{ step, run, onSave }} />
+            <TransactionEditor {...{ step, run, kept, onSave }} />
           )}
         </Dialog.Content>
       </Dialog.Portal>
@@ -72,20 +76,30 @@ function WaitEditor({ step, onSave }: Editing<WaitStep>): ReactNode {
   return <EditorForm {...{ step, edited, fields, onSave }} />;
 }
 
-function BalanceEditor({
-  step,
-  run,
-  onSave,
-}: Editing<BalanceStep> & { readonly run: Run }): ReactNode {
+interface BalanceEditorProps extends Editing<BalanceStep> {
+  readonly run: Run;
+  readonly kept: readonly string[];
+}
+
+function BalanceEditor({ step, run, kept, onSave }: BalanceEditorProps): ReactNode {
   const [text, setText] = useState(step.balance);
+  const [name, setName] = useState(step.keep ?? "");
+  const keep = readKeep(name);
   const book = addressBookAt(step, run);
-  const address = parseValue(text, { type: "address" }, book);
+  const address = parseField(text, { type: "address" }, book, kept);
   const fields = (showsMistakes: boolean): ReactNode => {
     const mistake = showsMistakes && !address.ok ? address.message : undefined;
     return (
-      <AddressField label="balance of" value={text} onChange={setText} {...{ book, mistake }} />
+      <>
+        <AddressField label="balance of" value={text} onChange={setText} {...{ book, mistake }} />
+        <KeepField
+          text={name}
+          mistake={showsMistakes && !keep.ok ? keep.message : undefined}
+          onChange={setName}
+        />
+      </>
     );
   };
-  const edited = address.ok ? { balance: text.trim() } : undefined;
+  const edited = address.ok && keep.ok ? { balance: text.trim(), ...keep.value } : undefined;
   return <EditorForm {...{ step, edited, fields, onSave }} />;
 }

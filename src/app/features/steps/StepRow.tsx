@@ -74,6 +74,12 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
           {report?.returnsText !== undefined && (
             <code className="step-result"> = {shortValue(report.returnsText)}</code>
           )}
+          {report?.kept !== undefined && (
+            <span className="step-aside">
+              {" "}
+              kept as <code>${report.kept}</code>
+            </span>
+          )}
           {report?.deployed && <span className="step-aside"> as {report.deployed.name}</span>}
           {report?.deployed && isSolidity({ name: report.deployed.file }) && (
             <span className="step-aside"> from {report.deployed.file}</span>

@@ -1,20 +1,30 @@
 import { useState, type ReactNode } from "react";
 import type { CallStep, DeployStep } from "../../../chain/index.ts";
 import { ACCOUNTS, parseValue } from "../../../chain/values/index.ts";
-import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD, type Drafts } from "../../model/steps/fields.ts";
+import {
+  argumentFieldsOf,
+  ETHER_FIELD,
+  GAS_FIELD,
+  KEEP_FIELD,
+  withDraft,
+  type Drafts,
+} from "../../model/steps/fields.ts";
 import { fillForm } from "../../model/steps/fill-form.ts";
 import { readForm } from "../../model/steps/read-form.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.tsx";
 import { SelectField } from "../../widgets/forms/SelectField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
+import { KeepField } from "./KeepField.tsx";
 import { addressBookAt, choicesFor, currentChoice } from "./step-choices.ts";
 
 interface TransactionEditorProps extends Editing<CallStep | DeployStep> {
   readonly run: Run;
+  /** What the steps before it keep. */
+  readonly kept: readonly string[];
 }
 
-export function TransactionEditor({ step, run, onSave }: TransactionEditorProps): ReactNode {
+export function TransactionEditor({ step, run, kept, onSave }: TransactionEditorProps): ReactNode {
   const book = addressBookAt(step, run);
   const choices = choicesFor(step, run);
   const [picked, setPicked] = useState<string>();
@@ -22,7 +32,7 @@ export function TransactionEditor({ step, run, onSave }: TransactionEditorProps)
   /** By choice, so that a look at another routine loses nothing that was typed. */
   const [typed, setTyped] = useState<ReadonlyMap<string, Drafts>>(new Map());
   const choice =
-    choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, book);
+    choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, book, kept);
   const kind = "deploy" in step ? "contract" : "routine";
   const routinePicker = (
     <SelectField label={kind} value={choice?.label ?? ""} onChange={setPicked}>
@@ -33,8 +43,9 @@ export function TransactionEditor({ step, run, onSave }: TransactionEditorProps)
     </SelectField>
   );
 
-  const drafts = choice && (typed.get(choice.label) ?? fillForm(step, choice.routine.entry, book));
-  const reading = choice && drafts && readForm(choice.routine, sender, drafts, book);
+  const drafts =
+    choice && (typed.get(choice.label) ?? fillForm(step, choice.routine.entry, book, kept));
+  const reading = choice && drafts && readForm(choice.routine, sender, drafts, book, kept);
   const argumentFields = (showsMistakes: boolean): ReactNode => {
     if (!choice || !drafts) {
       const remedy =
@@ -51,9 +62,10 @@ export function TransactionEditor({ step, run, onSave }: TransactionEditorProps)
     const form: FormContents = {
       drafts,
       book,
+      kept,
       mistakes: showsMistakes && reading?.ok === false ? reading.mistakes : undefined,
       setDraft: (id, text) =>
-        setTyped(new Map(typed).set(choice.label, new Map(drafts).set(id, text))),
+        setTyped(new Map(typed).set(choice.label, withDraft(drafts, id, text))),
     };
     return (
       <>
@@ -64,6 +76,13 @@ export function TransactionEditor({ step, run, onSave }: TransactionEditorProps)
           <FieldInput field={ETHER_FIELD} form={form} />
         )}
         <FieldInput field={GAS_FIELD} example="max" form={form} />
+        {(Boolean(entry.outputs?.length) || drafts.has(KEEP_FIELD.id)) && (
+          <KeepField
+            text={drafts.get(KEEP_FIELD.id) ?? ""}
+            mistake={form.mistakes?.get(KEEP_FIELD.id)}
+            onChange={(text) => form.setDraft(KEEP_FIELD.id, text)}
+          />
+        )}
       </>
     );
   };

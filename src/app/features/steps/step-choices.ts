@@ -53,6 +53,7 @@ export function currentChoice(
   step: CallStep | DeployStep,
   choices: readonly StepChoice[],
   book: AddressBook,
+  kept: readonly string[],
 ): StepChoice | undefined {
   if ("deploy" in step) {
     const contracts = choices.flatMap(({ contract }) => contract ?? []);
@@ -72,7 +73,9 @@ export function currentChoice(
   const { args = [] } = step;
   const sameCount = named.filter(({ routine }) => routine.entry.inputs?.length === args.length);
   const fitting = sameCount.find(({ routine }) =>
-    routine.entry.inputs?.every((type, index) => parseValue(args[index] ?? "", type, book).ok),
+    routine.entry.inputs?.every(
+      (type, index) => parseValue(args[index] ?? "", type, book, kept).ok,
+    ),
   );
   return fitting ?? sameCount[0] ?? named[0];
 }

@@ -16,6 +16,7 @@ export const ETHER_FIELD: Field = {
   type: { type: "uint256" },
 };
 export const GAS_FIELD: Field = { id: "gas limit", label: "gas limit", type: { type: "uint256" } };
+export const KEEP_FIELD: Field = { id: "keep as", label: "keep as", type: { type: "string" } };
 
 export function argumentFieldsOf({ inputs = [] }: AbiEntry): Field[] {
   return fieldsOf("", inputs);
@@ -40,6 +41,28 @@ export function itemKeysOf({ id, type }: Field, drafts: Drafts): string[] {
     return Array.from({ length: shape.length }, (_, index) => String(index));
   }
   return drafts.get(id)?.match(/\S+/g) ?? [];
+}
+
+/** A switch, a record and a list of records have no box in which to type `$d`, until one is asked for. */
+export function lacksTextBox({ type }: Field): boolean {
+  return type.type === "bool" || type.components !== undefined;
+}
+
+/** Its draft is what is typed in that box. It has none while the field has its usual form. */
+export function textBoxIdOf({ id }: Field): string {
+  return `${id} as text`;
+}
+
+/** Without a `text`, the draft is removed. */
+export function withDraft(
+  drafts: Drafts | undefined,
+  id: string,
+  text: string | undefined,
+): Drafts {
+  const changed = new Map(drafts);
+  if (text === undefined) changed.delete(id);
+  else changed.set(id, text);
+  return changed;
 }
 
 export function draftOf({ id, type }: Field, drafts: Drafts): string {

@@ -2,6 +2,7 @@ import type { CallStep, DeployStep } from "../../../chain/index.ts";
 import {
   isList,
   parseValue,
+  referredName,
   shapeOf,
   toValue,
   type AbiEntry,
@@ -12,7 +13,10 @@ import {
   argumentFieldsOf,
   ETHER_FIELD,
   GAS_FIELD,
+  KEEP_FIELD,
+  lacksTextBox,
   partsOf,
+  textBoxIdOf,
   type Drafts,
   type Field,
 } from "./fields.ts";
@@ -21,14 +25,23 @@ import {
  * The drafts that would give `step`. What does not fit `entry` is kept as written, for the user to
  * correct.
  */
-export function fillForm(step: CallStep | DeployStep, entry: AbiEntry, book: AddressBook): Drafts {
+export function fillForm(
+  step: CallStep | DeployStep,
+  entry: AbiEntry,
+  book: AddressBook,
+  kept: readonly string[],
+): Drafts {
   const drafts = new Map<string, string>();
   const fill = (field: Field, input: Input | undefined): void => {
     if (input === undefined) return;
+    if (lacksTextBox(field) && typeof input === "string" && referredName(input.trim())) {
+      drafts.set(textBoxIdOf(field), input);
+      return;
+    }
     const { id, type } = field;
     const { kind } = shapeOf(type);
     // A list or a record may have been written as one text.
-    const parsed = (kind === "list" || kind === "record") && parseValue(input, type, book);
+    const parsed = (kind === "list" || kind === "record") && parseValue(input, type, book, kept);
     const value = parsed && parsed.ok ? toValue(parsed.value, type, book) : input;
     if (!type.components) {
       drafts.set(id, typeof value === "object" ? spell(value, type.type) : String(value));
@@ -44,6 +57,7 @@ export function fillForm(step: CallStep | DeployStep, entry: AbiEntry, book: Add
   for (const [index, field] of argumentFieldsOf(entry).entries()) fill(field, step.args?.[index]);
   if (step.value !== undefined) drafts.set(ETHER_FIELD.id, String(step.value));
   if (step.gas !== undefined) drafts.set(GAS_FIELD.id, String(step.gas));
+  if ("call" in step && step.keep !== undefined) drafts.set(KEEP_FIELD.id, step.keep);
   return drafts;
 }
 

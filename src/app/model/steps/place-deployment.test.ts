@@ -29,3 +29,8 @@ test("stays behind what its arguments name", () => {
     place([], [{ call: "token.transfer" }, { deploy: "Vault", as: "vault" }], step).index,
   ).toBe(2);
 });
+
+test("stays behind the results that it takes", () => {
+  const step = { ...NEW, args: ["bob signs $d"] };
+  expect(place([], [{ call: "token.transfer" }, { call: "a.f", keep: "d" }], step).index).toBe(2);
+});

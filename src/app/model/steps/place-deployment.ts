@@ -1,5 +1,6 @@
 import type { DeployStep, Step, StepReport } from "../../../chain/index.ts";
 import { deploymentName } from "../../../chain/scenario/contract-names.ts";
+import { keptName } from "../../../chain/scenario/index.ts";
 import { ACCOUNTS, type Input } from "../../../chain/values/index.ts";
 import { partsOfCall } from "./follow-program.ts";
 
@@ -32,10 +33,16 @@ export function placeDeployment(
     stranded.find(({ routine }) => routines.includes(routine))?.target;
   if (name === undefined) return { step, index: steps.length };
 
-  // It stays behind the deployments that its own arguments name.
-  const earliest = steps.findLastIndex(
-    (each) => "deploy" in each && namesIn(step.args ?? []).includes(deploymentName(each)),
+  // It stays behind the deployments and the kept results that it names itself.
+  const words = namesIn([step.args ?? [], step.value ?? 0]).flatMap((each) =>
+    String(each).split(" "),
   );
+  const earliest = steps.findLastIndex((each) => {
+    const kept = keptName(each);
+    return "deploy" in each
+      ? words.includes(deploymentName(each))
+      : kept && words.includes(`$${kept}`);
+  });
   const first = steps.findIndex((each) => mentions(each, name));
   return { step: { ...step, as: name }, index: Math.max(earliest + 1, first) };
 }

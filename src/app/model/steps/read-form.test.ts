@@ -19,18 +19,19 @@ const ORDER: AbiEntry = {
     { name: "notes", type: "string[][]" },
   ],
 };
+const KEPT = ["d", "n"];
 const call = "shop.order";
 
-function read(drafts: Drafts) {
+function read(drafts: Drafts, entry = ORDER) {
   const routine = {
     id: call,
     kind: "transaction",
     name: "order",
     title: "order",
-    entry: ORDER,
+    entry,
     target: { call },
   } as const;
-  return readForm(routine, "bob", drafts, ACCOUNTS);
+  return readForm(routine, "bob", drafts, ACCOUNTS, KEPT);
 }
 
 const typed = (fields: Record<string, string>) => new Map(Object.entries(fields));
@@ -74,11 +75,16 @@ test("a step put back into its form is read as the same step", () => {
     value: "7 wei",
     gas: 90_000,
   };
-  expect(read(fillForm(step, ORDER, ACCOUNTS))).toEqual({ ok: true, step });
+  expect(read(fillForm(step, ORDER, ACCOUNTS, KEPT))).toEqual({ ok: true, step });
 });
 
 test("fills a form from records written as text, and from arguments that do not fit", () => {
-  const drafts = fillForm({ call, args: ["zoe", "(3, true)", [{ count: "x" }]] }, ORDER, ACCOUNTS);
+  const drafts = fillForm(
+    { call, args: ["zoe", "(3, true)", [{ count: "x" }]] },
+    ORDER,
+    ACCOUNTS,
+    KEPT,
+  );
   expect(Object.fromEntries(drafts)).toEqual({
     to: "zoe",
     "item/count": "3",
@@ -86,4 +92,28 @@ test("fills a form from records written as text, and from arguments that do not 
     more: "0",
     "more/0/count": "x",
   });
+});
+
+const SIGNED: AbiEntry = {
+  ...ORDER,
+  inputs: [...(ORDER.inputs ?? []), { name: "signature", type: "bytes" }],
+  outputs: [{ type: "uint256" }],
+};
+
+test.each([
+  [["$d", "$d", "$d", "$d", "$d"]],
+  [["bob", { count: "$n", wrapped: "$d" }, ["$d"], [["$d", "x"], "$n"], "bob signs $d"]],
+])("kept results and signatures pass through a form as written: %j", (args) => {
+  const step = { call, from: "bob", args, value: "$n", keep: "order" };
+  expect(read(fillForm(step, SIGNED, ACCOUNTS, KEPT), SIGNED)).toEqual({ ok: true, step });
+});
+
+test.each([
+  [SIGNED, "to", "$other", "To keep a result, edit its step"],
+  [SIGNED, "signature", "zoe signs $d", "The signer must be"],
+  [SIGNED, "keep as", "a b", "It must be a name"],
+  [ORDER, "keep as", "d", "`order` returns nothing"],
+])("names the mistake in a kept result or a signature: %#", (entry, id, text, message) => {
+  const reading = read(typed({ to: "bob", "item/count": "1", [id]: text }), entry);
+  expect(reading.ok || reading.mistakes.get(id)).toContain(message);
 });

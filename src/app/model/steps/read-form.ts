@@ -1,20 +1,24 @@
 import type { CallStep, Step } from "../../../chain/index.ts";
 import {
+  KEPT_NAME,
+  KEPT_NAME_RULE,
   parseGasLimit,
   parseValue,
-  parseWei,
   toValue,
   type AddressBook,
   type Value,
 } from "../../../chain/values/index.ts";
 import { parseField } from "../../../chain/values/parse-value.ts";
 import { printEther } from "../../../text/ether.ts";
+import { refusal, success, type Result } from "../../../text/result.ts";
 import {
   argumentFieldsOf,
   draftOf,
   ETHER_FIELD,
   GAS_FIELD,
+  KEEP_FIELD,
   partsOf,
+  textBoxIdOf,
   type Drafts,
   type Field,
 } from "./fields.ts";
@@ -32,28 +36,32 @@ export function readForm(
   sender: string,
   drafts: Drafts,
   book: AddressBook,
+  kept: readonly string[],
 ): Reading {
   const mistakes = new Map<string, string>();
   const read = (field: Field): Value => {
-    const parts = partsOf(field, drafts);
+    const text = drafts.get(textBoxIdOf(field));
+    const parts = text === undefined ? partsOf(field, drafts) : undefined;
     if (parts && field.type.type !== "tuple") {
       const items = parts.map(read);
-      const list = parseValue(items, field.type, book);
+      const list = parseValue(items, field.type, book, kept);
       // Only a repeat can be wrong with a list whose items are right.
       if (!list.ok && mistakes.size === 0) mistakes.set(field.id, list.message);
       return items;
     }
     if (parts) return Object.fromEntries(parts.map((part) => [part.label, read(part)]));
-    const parsed = parseField(draftOf(field, drafts), field.type, book);
+    const parsed = parseField(text ?? draftOf(field, drafts), field.type, book, kept);
     if (parsed.ok) return toValue(parsed.value, field.type, book);
     mistakes.set(field.id, parsed.message);
     return "";
   };
   const args = argumentFieldsOf(routine.entry).map(read);
-  let extras: Pick<CallStep, "value" | "gas"> = {};
+  let extras: Pick<CallStep, "value" | "gas" | "keep"> = {};
 
-  const wei = parseWei(drafts.get(ETHER_FIELD.id)?.trim() || "0");
+  const ether = drafts.get(ETHER_FIELD.id)?.trim() || "0";
+  const wei = parseField(ether, ETHER_FIELD.type, book, kept);
   if (!wei.ok) mistakes.set(ETHER_FIELD.id, wei.message);
+  else if (typeof wei.value !== "bigint") extras = { value: ether };
   else if (wei.value > 0n) extras = { value: printEther(wei.value) };
 
   const limit = drafts.get(GAS_FIELD.id)?.trim();
@@ -62,6 +70,23 @@ export function readForm(
     if (gas.ok) extras = { ...extras, gas: gas.value };
     else mistakes.set(GAS_FIELD.id, gas.message);
   }
+
+  const keep = readKeep(drafts.get(KEEP_FIELD.id) ?? "");
+  if (!keep.ok) mistakes.set(KEEP_FIELD.id, keep.message);
+  else if (keep.value.keep !== undefined && !routine.entry.outputs?.length)
+    mistakes.set(
+      KEEP_FIELD.id,
+      `\`${routine.name}\` returns nothing, so there is no result to keep.`,
+    );
+  else extras = { ...extras, ...keep.value };
+
   if (mistakes.size > 0) return { ok: false, mistakes };
   return { ok: true, step: { ...routine.target, from: sender, args, ...extras } };
+}
+
+/** The list shows a kept result as `$d`, so people type the `$` here too. */
+export function readKeep(text: string): Result<Pick<CallStep, "keep">> {
+  if (text.trim() === "") return success({});
+  const keep = text.trim().replace(/^\$/, "");
+  return KEPT_NAME.test(keep) ? success({ keep }) : refusal(`It must be ${KEPT_NAME_RULE}.`);
 }

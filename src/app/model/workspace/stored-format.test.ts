@@ -36,6 +36,17 @@ test("reads version 1, with and without its optional keys", () => {
   expect(readWorkspace(NAMED_VERSION_1)).toEqual(NAMED);
 });
 
+// Frozen too.
+const KEEPING_VERSION_1 =
+  '{"version":1,"name":"c","files":[{"name":"c.flow","text":""}],"openFile":"c.flow",' +
+  '"scenario":{"version":1,"steps":[{"call":"c.digest","keep":"d"},{"balance":"c","keep":"n"},' +
+  '{"call":"c.cash","args":["bob signs $d"],"value":"$n"}]},"savedAt":1}';
+
+test("reads and writes version 1 with kept results", () => {
+  const saved = readWorkspace(KEEPING_VERSION_1);
+  expect(saved && writeWorkspace(saved)).toBe(KEEPING_VERSION_1);
+});
+
 test("writes version 1", () => {
   expect(writeWorkspace(NAMED)).toBe(NAMED_VERSION_1);
 });

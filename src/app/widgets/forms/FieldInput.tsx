@@ -1,5 +1,5 @@
-import { Plus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { DollarSign, Plus, X } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { parseWei, shapeOf, type AddressBook, type Shape } from "../../../chain/values/index.ts";
 import { printEther } from "../../../text/ether.ts";
 import {
@@ -7,6 +7,7 @@ import {
   ETHER_FIELD,
   itemKeysOf,
   partsOf,
+  textBoxIdOf,
   type Drafts,
   type Field,
 } from "../../model/steps/fields.ts";
@@ -14,6 +15,7 @@ import type { Mistakes } from "../../model/steps/read-form.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { TextWithCode } from "../controls/TextWithCode.tsx";
 import { AddressField } from "./AddressField.tsx";
+import { KeptResultField } from "./KeptResultField.tsx";
 import { SwitchField } from "./SwitchField.tsx";
 import { TextField } from "./TextField.tsx";
 
@@ -21,8 +23,10 @@ import { TextField } from "./TextField.tsx";
 export interface FormContents {
   readonly drafts: Drafts;
   readonly book: AddressBook;
+  /** The names under which earlier steps keep their results, the newest last. */
+  readonly kept: readonly string[];
   readonly mistakes: Mistakes | undefined;
-  readonly setDraft: (fieldId: string, text: string) => void;
+  readonly setDraft: (fieldId: string, text: string | undefined) => void;
 }
 
 interface FieldInputProps {
@@ -34,23 +38,61 @@ interface FieldInputProps {
   readonly onRemove?: () => void;
 }
 
+const SIGNATURE_HINT = "Or a signature: `bob signs 0x…`, or `bob signs $d` for a kept result.";
+
 export function FieldInput({ field, form, example, onRemove }: FieldInputProps): ReactNode {
-  const parts = partsOf(field, form.drafts);
-  if (parts) return <NestedFields {...{ field, form, parts, onRemove }} />;
-  const shape = shapeOf(field.type);
+  // The button that was pressed goes away, so what takes its place gets the focus.
+  const [wasSwapped, setWasSwapped] = useState(false);
   const { label } = field;
+  const mistake = form.mistakes?.get(field.id);
+  const keptText = form.drafts.get(textBoxIdOf(field));
+  const setKeptText = (text: string | undefined): void => {
+    setWasSwapped(true);
+    form.setDraft(textBoxIdOf(field), text);
+  };
+  if (keptText !== undefined) {
+    return (
+      <KeptResultField
+        {...{ label, mistake, onRemove }}
+        value={keptText}
+        autoFocus={wasSwapped}
+        onChange={setKeptText}
+        onLeave={() => setKeptText(undefined)}
+      />
+    );
+  }
+  const keptButton = form.kept.length > 0 && (
+    <IconButton
+      label={`Use a kept result for ${label}`}
+      icon={DollarSign}
+      autoFocus={wasSwapped}
+      onClick={() => setKeptText(`$${form.kept.at(-1)}`)}
+    />
+  );
+
+  const parts = partsOf(field, form.drafts);
+  if (parts) return <NestedFields {...{ field, form, parts, keptButton, onRemove }} />;
+  const shape = shapeOf(field.type);
   const value = draftOf(field, form.drafts);
   const onChange = (text: string): void => form.setDraft(field.id, text);
   if (shape.kind === "bool") {
     return (
-      <SwitchField label={label} isOn={value === "true"} onChange={(on) => onChange(String(on))} />
+      <div className="field bool-field">
+        <SwitchField
+          label={label}
+          isOn={value === "true"}
+          onChange={(on) => onChange(String(on))}
+        />
+        {keptButton}
+      </div>
     );
   }
-  const text = { label, value, onChange, mistake: form.mistakes?.get(field.id) };
+  const text = { label, value, onChange, mistake };
   if (field === ETHER_FIELD)
     return <TextField {...text} placeholder="wei, or 1 ether" remark={sent(value)} />;
   if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
-  return <TextField {...text} placeholder={example ?? exampleOf(shape)} />;
+  const remark = field.type.type === "bytes" ? SIGNATURE_HINT : undefined;
+  return <TextField {...text} placeholder={example ?? exampleOf(shape)} remark={remark} />;
 }
 
 /** A number without a unit is wei, which few people mean. */
@@ -61,8 +103,13 @@ function sent(text: string): string | undefined {
   return `Sends ${printEther(wei.value)}.${isBare ? ` For ether, write \`${text.trim()} ether\`.` : ""}`;
 }
 
-function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[] }): ReactNode {
-  const { field, form, parts, onRemove } = props;
+interface NestedFieldsProps extends FieldInputProps {
+  readonly parts: readonly Field[];
+  readonly keptButton: ReactNode;
+}
+
+function NestedFields(props: NestedFieldsProps): ReactNode {
+  const { field, form, parts, keptButton, onRemove } = props;
   const mistake = form.mistakes?.get(field.id);
   const canGrow = field.type.type.endsWith("[]");
   const keys = canGrow ? itemKeysOf(field, form.drafts) : [];
@@ -75,8 +122,10 @@ function NestedFields(props: FieldInputProps & { readonly parts: readonly Field[
     setKeys([...keys, String(key)]);
   };
   return (
-    <fieldset className="nested-fields">
-      <legend>{field.label}</legend>
+    <fieldset className="nested-fields" aria-label={field.label}>
+      <legend>
+        {field.label} {keptButton}
+      </legend>
       {onRemove && <IconButton label={`Remove ${field.label}`} icon={X} onClick={onRemove} />}
       {parts.map((part, index) => (
         <FieldInput
