@@ -27,8 +27,7 @@ export interface ReadFolder {
   readonly remarks: readonly string[];
 }
 
-/** For a folder that the playground has not written itself. */
-export const MAX_FILES = 1000;
+const MAX_FILES = 1000;
 
 /** What macOS and Windows add by themselves. */
 const LITTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
@@ -111,7 +110,8 @@ async function readTexts(entries: readonly FolderEntry[]): Promise<Result<Source
   if (large) return refusal(tooLarge(large.path));
   if (entries.reduce((sum, { bytes }) => sum + bytes, 0) > MAX_ARCHIVE_BYTES)
     return refusal("It unpacks to more than the limit of 8 MB.");
-  if (entries.length > MAX_FILES && !isOwn)
+  const hasScenario = entries.some(({ path }) => isScenario(path));
+  if (entries.length - Number(isOwn) - Number(hasScenario) > MAX_FILES)
     return refusal(`It holds more than the limit of ${grouped(MAX_FILES)} source files.`);
 
   const texts: SourceFile[] = [];

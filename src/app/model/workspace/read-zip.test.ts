@@ -26,6 +26,9 @@ const zipOf = (files: Record<string, string | Uint8Array>) =>
     ),
   );
 
+const emptyFiles = (length: number): Record<string, string> =>
+  Object.fromEntries(Array.from({ length }, (_, n) => [`${n}.sol`, ""]));
+
 const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const opened = (workspace: Workspace) => ({ ok: true, value: { workspace, remarks: [] } });
 
@@ -146,10 +149,8 @@ test.each([
   ],
   ["It is damaged: a.flow", bomb],
   ["It has a password.", locked],
-  [
-    "limit of 1,000 source files",
-    zipOf(Object.fromEntries(Array.from({ length: 1001 }, (_, n) => [`${n}.sol`, ""]))),
-  ],
+  ["limit of 1,000 source files", zipOf(emptyFiles(1001))],
+  ["limit of 1,000 source files", zipOf({ ...emptyFiles(1001), "workspace.json": "{}" })],
   ["It holds no", zipOf({ "notes.txt": "" })],
   ["a.flow is larger than the limit of 1 MB.", zipOf({ "a.flow": " ".repeat(1_100_000) })],
   ["It unpacks to more than the limit of 8 MB.", zipOf(megabytes)],
@@ -164,4 +165,10 @@ test.each([
     ok: false,
     message: expect.stringContaining(message),
   });
+});
+
+test("the manifest and the scenario do not count as source files", async () => {
+  const others = Object.keys(emptyFiles(998)).map((name) => ({ name, text: "" }));
+  const workspace: Workspace = { ...WORKSPACE, files: [...WORKSPACE.files, ...others] };
+  expect(await readZip("a.zip", writeArchive(workspace))).toEqual(opened(workspace));
 });
