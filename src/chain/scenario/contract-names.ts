@@ -31,10 +31,22 @@ export function contractsCalled<Contract extends NamedContract>(
   );
 }
 
+/** The one contract that a `deploy` step means. Nothing if it could mean several, or none. */
+export function contractMeant<Contract extends NamedContract>(
+  written: string,
+  contracts: readonly Contract[],
+): Contract | undefined {
+  const [meant, rival] = contractsCalled(written, contracts);
+  return rival ? undefined : meant;
+}
+
 /** `Token`, for `token.flow:Token`. */
 export function contractName(written: string): string {
   return written.slice(written.lastIndexOf(":") + 1);
 }
+
+/** What `as` may be. */
+export const DEPLOYMENT_NAME = /^(?!0x)[\p{L}\p{N}_$-]+$/u;
 
 /** What later steps call the deployment. */
 export function deploymentName(step: DeployStep): string {

@@ -1,7 +1,9 @@
 // Scenario files without solc or the EVM: light enough for the page's own thread.
 export {
+  contractMeant,
   contractName,
   contractsCalled,
+  DEPLOYMENT_NAME,
   deploymentName,
   qualifiedName,
   type NamedContract,
@@ -9,4 +11,5 @@ export {
 export { declaredContracts } from "./declared-contracts.ts";
 export { keptName, keptNames } from "./kept-names.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
+export { partsOfCall } from "./parts-of-call.ts";
 export * from "./scenario.ts";

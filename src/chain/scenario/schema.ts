@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { parseWei } from "../values/parse-value.ts";
 import { KEPT_NAME, KEPT_NAME_RULE } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
+import { DEPLOYMENT_NAME } from "./contract-names.ts";
 
 // Each message completes the sentence "`key` must be …".
 
@@ -62,7 +63,7 @@ const keep = v.optional(text(KEPT_NAME_RULE, KEPT_NAME));
 export const STEP_SCHEMAS = {
   deploy: v.strictObject({
     deploy: text("a contract's name"),
-    as: v.optional(text("a name without spaces", /^(?!0x)[\p{L}\p{N}_$-]+$/u)),
+    as: v.optional(text("a name without spaces", DEPLOYMENT_NAME)),
     ...transaction,
   }),
   call: v.strictObject({

@@ -2,6 +2,7 @@ import { refusal, success, type Result } from "../../text/result.ts";
 import { closestName } from "../../text/suggest.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
 import { contractsCalled, deploymentName, qualifiedName } from "../scenario/contract-names.ts";
+import { partsOfCall } from "../scenario/parts-of-call.ts";
 import type { CallStep, DeployStep, Step } from "../scenario/scenario.ts";
 import {
   constructorOf,
@@ -64,7 +65,8 @@ function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Resu
 }
 
 function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<Resolved> {
-  const [targetName = "", routine = ""] = step.call.split(".").map((part) => part.trim());
+  const parts = partsOfCall(step);
+  const [targetName, routine] = [parts.target, parts.routine + parts.signature];
   const address = resolveAddress(targetName, scope.book);
   if (!address.ok) return refusal(notDeployed(targetName, scope));
   const target = scope.deployments.find((each) => each.address === address.value);

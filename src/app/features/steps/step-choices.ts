@@ -1,6 +1,10 @@
 import type { CallStep, DeployStep, Step } from "../../../chain/index.ts";
-import { contractName } from "../../../chain/scenario/contract-names.ts";
-import { contractsCalled } from "../../../chain/scenario/index.ts";
+import {
+  contractMeant,
+  contractName,
+  contractsCalled,
+  partsOfCall,
+} from "../../../chain/scenario/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import { parseValue, signatureOf, type AddressBook } from "../../../chain/values/index.ts";
 import {
@@ -57,10 +61,11 @@ export function currentChoice(
 ): StepChoice | undefined {
   if ("deploy" in step) {
     const contracts = choices.flatMap(({ contract }) => contract ?? []);
-    const [meant, rival] = contractsCalled(step.deploy, contracts);
-    return rival ? undefined : choices.find(({ contract }) => contract === meant);
+    const meant = contractMeant(step.deploy, contracts);
+    return meant && choices.find(({ contract }) => contract === meant);
   }
-  const [written = "", called] = step.call.replace(/\s/g, "").split(".");
+  const { target, routine, signature } = partsOfCall(step);
+  const called = (routine + signature).replace(/\s/g, "");
   const addressOf = (name: string): unknown => {
     const parsed = parseValue(name, { type: "address" }, book);
     return parsed.ok && parsed.value;
@@ -68,7 +73,7 @@ export function currentChoice(
   const named = choices.filter(
     ({ label, routine: { name, entry } }) =>
       (called === name || called === signatureOf(entry)) &&
-      addressOf(label.slice(0, label.indexOf("."))) === addressOf(written),
+      addressOf(label.slice(0, label.indexOf("."))) === addressOf(target),
   );
   const { args = [] } = step;
   const sameCount = named.filter(({ routine }) => routine.entry.inputs?.length === args.length);

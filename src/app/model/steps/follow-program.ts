@@ -1,12 +1,15 @@
 // How steps follow a change of the program, so that each keeps its meaning or plainly does not fit.
-import type { CallStep, DeployStep, SourceFile, Step } from "../../../chain/index.ts";
+import type { DeployStep, SourceFile, Step } from "../../../chain/index.ts";
 import {
+  contractMeant,
   contractName,
+  contractsCalled,
+  declaredContracts,
   deploymentName,
+  partsOfCall,
+  qualifiedName,
   type NamedContract,
-} from "../../../chain/scenario/contract-names.ts";
-import { declaredContracts } from "../../../chain/scenario/declared-contracts.ts";
-import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
+} from "../../../chain/scenario/index.ts";
 import { isList, type Input } from "../../../chain/values/index.ts";
 import type { Rename } from "../../../text/language-service.ts";
 import { isSameData } from "./same-data.ts";
@@ -26,8 +29,8 @@ export function stayingWithFiles(
   if (isSameData(were, are)) return undefined;
   return (step) => {
     if (!("deploy" in step)) return step;
-    const meant = meantBy(step, were);
-    if (!meant || meantBy(step, are)?.file === meant.file) return step;
+    const meant = contractMeant(step.deploy, were);
+    if (!meant || contractMeant(step.deploy, are)?.file === meant.file) return step;
     return deploying(step, spelledInFull(meant, are));
   };
 }
@@ -39,10 +42,10 @@ export function followingFile(files: readonly SourceFile[], from: string, to: st
     if (!("deploy" in step)) return step;
     const name = contractName(step.deploy);
     const isNamed = [from, `./${from}`].some((file) => step.deploy === `${file}:${name}`);
-    const meant = isNamed ? { name, file: from } : meantBy(step, contracts);
+    const meant = isNamed ? { name, file: from } : contractMeant(step.deploy, contracts);
     if (!meant) return step;
     const file = meant.file === from ? to : meant.file;
-    if (!isNamed && meantBy(step, renamed)?.file === file) return step;
+    if (!isNamed && contractMeant(step.deploy, renamed)?.file === file) return step;
     return deploying(step, spelledInFull({ name, file }, renamed));
   };
 }
@@ -57,7 +60,7 @@ export function followingRename(
   const contracts = declaredContracts(files);
   const renamed = contract ?? from;
   const deploysIt = (step: DeployStep): boolean =>
-    isSameData(meantBy(step, contracts), { name: renamed, file });
+    isSameData(contractMeant(step.deploy, contracts), { name: renamed, file });
   const deployments = steps.filter((step) => "deploy" in step);
   const names = new Set(deployments.filter(deploysIt).map(deploymentName));
   const isChild = (name: string): boolean => name.startsWith(`${renamed}#`);
@@ -95,7 +98,7 @@ export function followingRename(
     const args = step.args?.map(followValue);
     if ("call" in step) return { call: followName(step.call), args };
     if (!deploysIt(step)) return { args };
-    const isPlain = step.deploy === from && meantBy({ deploy: to }, after)?.file === file;
+    const isPlain = step.deploy === from && contractMeant(to, after)?.file === file;
     const deploy = isPlain ? to : spelledInFull({ file, name: to }, after);
     return { deploy, args, as: step.as ?? (isFirst(step) ? from : undefined) };
   };
@@ -103,21 +106,6 @@ export function followingRename(
     const changed = reworded(step, change(step));
     return isSameData(changed, step) ? step : changed;
   };
-}
-
-export function partsOfCall({
-  call,
-}: CallStep): Record<"target" | "routine" | "signature", string> {
-  const [, target = "", routine = "", signature = ""] = /^(.*)\.([^(]*)(.*)$/s.exec(call) ?? [];
-  return { target: target.trim(), routine: routine.trim(), signature };
-}
-
-function meantBy(
-  { deploy }: DeployStep,
-  contracts: readonly NamedContract[],
-): NamedContract | undefined {
-  const [meant, rival] = contractsCalled(deploy, contracts);
-  return rival ? undefined : meant;
 }
 
 /** `a.sol:A` also fits `old/a.sol`, which `./a.sol:A` does not. */

@@ -1,8 +1,11 @@
 import type { DeployStep, Step, StepReport } from "../../../chain/index.ts";
-import { deploymentName } from "../../../chain/scenario/contract-names.ts";
-import { keptName } from "../../../chain/scenario/index.ts";
+import {
+  DEPLOYMENT_NAME,
+  deploymentName,
+  keptName,
+  partsOfCall,
+} from "../../../chain/scenario/index.ts";
 import { ACCOUNTS, type Input } from "../../../chain/values/index.ts";
-import { partsOfCall } from "./follow-program.ts";
 
 export interface Placed {
   readonly step: DeployStep;
@@ -26,7 +29,7 @@ export function placeDeployment(
   );
   const stranded = steps
     .flatMap((each) => ("call" in each && reportOf(each)?.misfit ? [partsOfCall(each)] : []))
-    .filter(({ target }) => !deployed.has(target) && /^(?!0x)[\p{L}\p{N}_$-]+$/u.test(target))
+    .filter(({ target }) => !deployed.has(target) && DEPLOYMENT_NAME.test(target))
     .filter(({ target }) => !ACCOUNTS.some(({ name }) => name === target));
   const name =
     stranded.find(({ target }) => target === step.as)?.target ??
