@@ -1,6 +1,7 @@
 import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
+import { Lines } from "../../../text/lines.ts";
 import { placeNow } from "../../model/workspace/place-now.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { moveOutcomeOf, type Move, type MoveOutcome } from "../../stores/view/moves.ts";
@@ -94,7 +95,7 @@ function LineLink({ source, span, line }: LineLinkProps): ReactNode {
   const lineNow = useWorkspace(({ files }) => {
     const place = placeNow(files, source, span);
     if (place?.file.text === source.text) return line;
-    return place && place.file.text.slice(0, place.span.from).split("\n").length;
+    return place && new Lines(place.file.text).positionAt(place.span.from).line;
   });
   if (lineNow === undefined) return `line ${line} of a deleted file`;
   return (
