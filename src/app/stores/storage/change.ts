@@ -16,9 +16,9 @@ export const CHANGE = v.object({
 export type Change = Readonly<v.InferOutput<typeof CHANGE>>;
 
 export interface Resolution {
-  /** What is to be stored under the change's id. */
+  /** What the change's id holds afterwards. */
   readonly text: string | undefined;
-  /** The change could not be merged, so this is to be stored beside the other tab's version. */
+  /** The change could not be merged, so its key holds this, beside the other tab's version. */
   readonly copy?: string;
 }
 

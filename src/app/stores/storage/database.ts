@@ -19,13 +19,6 @@ type Transaction = IDBPTransaction<Schema, ["texts", "imported"], "readwrite">;
 
 export type Resolver = (change: Change, stored: string | undefined) => Resolution;
 
-export interface Committed {
-  /** What is now stored under the change's id. */
-  readonly text: string | undefined;
-  /** What is stored under the change's key, if it could not be merged. */
-  readonly copy?: string;
-}
-
 /** IndexedDB, in which a text is read and written in one transaction, so that no tab comes between. */
 export class Database {
   private connection: Promise<IDBPDatabase<Schema>> | undefined;
@@ -42,7 +35,7 @@ export class Database {
     return (await (await this.open()).get("texts", id))?.text;
   }
 
-  commit(change: Change): Promise<Committed> {
+  commit(change: Change): Promise<Resolution> {
     return this.transact((transaction) => this.apply(transaction, change));
   }
 
@@ -66,7 +59,7 @@ export class Database {
     });
   }
 
-  private async apply(transaction: Transaction, change: Change): Promise<Committed> {
+  private async apply(transaction: Transaction, change: Change): Promise<Resolution> {
     const texts = transaction.objectStore("texts");
     const { key, id } = change;
     const [stored, copied] = await Promise.all([texts.get(id), texts.get(key)]);
