@@ -47,8 +47,11 @@ export interface Run extends FromFiles {
   readonly isWaiting: boolean;
   /** What the preview said of each step, by its identity, where the EVM then said otherwise. */
   readonly corrected: ReadonlyMap<number, Outcome>;
-  /** Each engine's last replay, and how many of `steps` it holds the states of. */
-  readonly replays: Partial<Record<EngineName, { readonly id: number; readonly length: number }>>;
+  /** Each engine's last replay. The EVM's may be of an earlier text, and holds the states of `length` of the steps. */
+  readonly replays: {
+    readonly preview?: { readonly id: number };
+    readonly evm?: { readonly id: number; readonly length: number };
+  };
 }
 
 /** Stands for the script where steps go by their identity. */

@@ -85,7 +85,7 @@ export function shownRun(
     isOnEvm: evm !== undefined,
     isWaiting: fresh.length < steps.length,
     corrected,
-    replays: { preview: replayOf(preview, steps), evm: replayOf(runs.evm, steps) },
+    replays: { preview: preview && { id: preview.id }, evm: replayOf(runs.evm, steps) },
   };
 }
 
