@@ -52,8 +52,11 @@ export function startAutosave(): () => void {
   const stopSaving = useWorkspace.subscribe((now, before) => {
     if (isSyncing) return;
     const isEdit = now.files !== before.files || now.steps !== before.steps;
-    const isListed = known !== undefined && workspaceStorage.read(now.id) !== undefined;
-    if (isEdit || now.name !== before.name || (now.openFile !== before.openFile && isListed))
+    if (
+      isEdit ||
+      now.name !== before.name ||
+      (now.openFile !== before.openFile && known !== undefined)
+    )
       save(before);
   });
   const stopFollowing = useStorageStatus.subscribe(({ copy }, before) => {
