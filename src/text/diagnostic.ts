@@ -29,6 +29,12 @@ export interface Diagnostic<Place extends Span = Span> {
   /** Advice on how to fix it. */
   readonly hint?: string;
   readonly fix?: Fix;
+  /** Where the writer may have meant something else than `fix` takes for granted. */
+  readonly otherFixes?: readonly Fix[];
+}
+
+export function fixesOf({ fix, otherFixes = [] }: Diagnostic): Fix[] {
+  return fix ? [fix, ...otherFixes] : [];
 }
 
 export function hasErrors(diagnostics: readonly Pick<Diagnostic, "severity">[]): boolean {

@@ -49,3 +49,8 @@ export function importableBy(
 export function folderOf(name: string): string {
   return name.slice(0, name.lastIndexOf("/") + 1);
 }
+
+/** Empty if there is no such file. */
+export function textOfFile(files: readonly SourceFile[], name: string): string {
+  return files.find((file) => file.name === name)?.text ?? "";
+}

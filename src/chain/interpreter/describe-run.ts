@@ -5,14 +5,16 @@ import { failureSentence } from "../../psamathe/report/failure.ts";
 import { FlowLog, type Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
 import { Lines } from "../../text/lines.ts";
+import { textOfFile } from "../../text/source-file.ts";
 import { offsetsOf } from "../../text/span.ts";
 import {
   GAVE_UP,
   NO_MESSAGE,
-  noSuchFunction,
-  notPayable,
+  TOO_MANY_ROUNDS,
   TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
+  noSuchFunction,
+  notPayable,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
 import { shapeOf, type AbiParameter, type AbiValue } from "../values/abi.ts";
@@ -32,12 +34,14 @@ export function describeRun(
   const effects = {
     events: machine.events.map((emitted) => printEvent(emitted, book)),
     flows: log.reports(),
+    ...(log.note !== undefined && { note: log.note }),
   };
   if (!failure) return { ok: true, ...effects };
   const outcome = { ok: false, message: sentenceFor(failure.reason, nameOf), ...effects };
   if (!failure.site) return outcome;
   const { span, address } = failure.site;
-  const { file, source } = originOf(address);
+  const { file } = span;
+  const source = textOfFile(originOf(address).files, file);
   return {
     ...outcome,
     failedAt: { file, line: new Lines(source).positionAt(span.from).line, span: offsetsOf(span) },
@@ -73,6 +77,7 @@ function sentenceFor(reason: Reason, nameOf: NameOf): string {
     return noSuchFunction(nameOf(reason.address), reason.selector);
   if (reason.cause === "viewChanged") return VIEW_CHANGED_CHAIN;
   if (reason.cause === "tooMuchMemory") return TOO_MUCH_MEMORY;
+  if (reason.cause === "tooManyRounds") return TOO_MANY_ROUNDS;
   if (reason.cause === "endless") return GAVE_UP;
   // What is left must be the language's own, or this does not compile.
   return failureSentence(reason, nameOf);

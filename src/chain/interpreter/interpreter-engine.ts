@@ -111,7 +111,7 @@ export class InterpreterEngine implements Engine<ChainState> {
       const found = [...this.contracts, ...this.scripts].find(
         (each) => each.name === contract && each.file === file,
       );
-      return { address, file: found?.file ?? "", source: found?.program.source ?? "" };
+      return { address, files: found?.program.files ?? [] };
     };
     return Promise.resolve({
       outcome: describeRun(machine, failure, addressBook(deployments), originOf),

@@ -1,4 +1,6 @@
+import { MOST_ROUNDS } from "../../psamathe/report/gas.ts";
 import { printEther } from "../../text/ether.ts";
+import { grouped } from "../../text/words.ts";
 
 // The failures that come from the chain rather than from a program, in the words of both engines.
 
@@ -17,3 +19,6 @@ export function notPayable(callee: string, wei: bigint): string {
 /** The interpreter's alone: it counts no gas, so it has a limit of its own. */
 export const GAVE_UP =
   "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";
+
+/** The interpreter's words for a loop that no gas would pay for. */
+export const TOO_MANY_ROUNDS = `Ran out of gas: its loops take more than ${grouped(MOST_ROUNDS)} rounds.`;

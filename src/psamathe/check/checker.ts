@@ -6,6 +6,8 @@ import type * as Ast from "../syntax/ast.ts";
 import type { CheckedConstant, CheckedRoutine, Head } from "./checked-declarations.ts";
 import type { Context } from "./context.ts";
 import type { Checked } from "./expressions/checked.ts";
+import { namespacesOf } from "./file-namespaces.ts";
+import type { ParsedFiles } from "./files.ts";
 import { Namespace } from "./namespace.ts";
 import type { Observer } from "./observer.ts";
 import { tooManyInstances } from "./problems/limits.ts";
@@ -48,9 +50,12 @@ export interface BodyCheckers {
   ) => Checked;
 }
 
-/** What is shared while one file is checked. */
+/** What is shared while one program is checked. */
 export class Checker {
-  readonly file: Namespace;
+  /** Each stands after those that it imports. */
+  readonly files: readonly Namespace[];
+  /** How many characters of loops have been checked again. */
+  rechecked = 0;
   readonly types = new Memo<Ast.TypeDeclaration, Qualified>();
   readonly fields = new Memo<Ast.FieldDeclaration, Variable>();
   readonly constants = new Memo<Ast.ConstantDeclaration, CheckedConstant>();
@@ -58,18 +63,24 @@ export class Checker {
   readonly heads = new Memo<Ast.RoutineDeclaration, Head>();
   readonly routines = new Memo<Ast.RoutineDeclaration, CheckedRoutine | undefined>();
   readonly diagnostics: Problem[] = [];
+  private readonly texts: ReadonlyMap<string, string>;
   private sink = this.diagnostics;
   private instances = 0;
 
   constructor(
-    readonly source: string,
-    syntax: Ast.SourceFile,
+    readonly sources: ParsedFiles,
     /** Whether there has been an error, in the syntax or since. */
     public hasFailed: boolean,
     readonly bodies: BodyCheckers,
     private readonly listener?: Observer<Context>,
   ) {
-    this.file = new Namespace(syntax.declarations, this.report);
+    this.files = namespacesOf(sources.all, this.report);
+    this.texts = new Map(sources.all.map(({ name, text }) => [name, text]));
+  }
+
+  /** The file that was asked for. */
+  get main(): Namespace {
+    return this.files.at(-1) ?? new Namespace([], this.report);
   }
 
   /** Absent while an instance is checked, since its text has been seen already. */
@@ -84,7 +95,7 @@ export class Checker {
 
   /** Source text on one line, without its comments. */
   textOf(span: SourceLocation): string {
-    const written = this.source.slice(span.from, span.to);
+    const written = this.texts.get(span.file)?.slice(span.from, span.to) ?? "";
     if (!/[^\S ]| {2}|\//.test(written)) return written;
     return written.replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
       text.startsWith('"') ? text : " ",

@@ -79,8 +79,13 @@ export class Context implements TypeScope {
     this.checker.observer?.binds?.(this, name, local);
   }
 
-  declare(name: Ast.Name, declared: Qualified, holding: Holding): Variable {
-    const variable = this.createVariable(name, declared, holding, "local");
+  declare(
+    name: Ast.Name,
+    declared: Qualified,
+    holding: Holding,
+    role: "local" | "loop" = "local",
+  ): Variable {
+    const variable = this.createVariable(name, declared, holding, role);
     this.bind(name, { variable });
     return variable;
   }

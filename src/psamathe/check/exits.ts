@@ -14,9 +14,9 @@ import { findMisfit } from "./state/fit.ts";
 import { AFTER_ERROR, isDroppable } from "./state/holding.ts";
 import type { Holding } from "./state/holding.ts";
 
-/** The variables of the innermost scope end here. */
-export function closeScope(cx: Context, exit: Exit): void {
-  for (const variable of cx.scopes.variables("innermost"))
+/** The variables of the innermost scope end here, or those of all but the `outer` outermost. */
+export function closeScope(cx: Context, exit: Exit, outer = cx.scopes.depth - 1): void {
+  for (const variable of cx.scopes.variables(outer))
     checkEmptied(cx, variable, cx.holdings.get(variable), exit);
 }
 
@@ -57,7 +57,8 @@ export function checkFields(cx: Context, span: SourceLocation, occasion: string)
     const misfit = findMisfit(cx.holdings.get(field), field.type, field);
     if (!misfit) continue;
     cx.report(wrongQuantity(span, SUBJECTS.field(field.name), misfit, occasion, field.span));
-    cx.holdings.set(field, AFTER_ERROR);
+    // A dry run reports nothing, so it must leave the misfit for the real one to find.
+    if (!cx.reporter.isDryRun) cx.holdings.set(field, AFTER_ERROR);
   }
 }
 

@@ -11,6 +11,7 @@ export type TypeLookup =
 /** The declarations of a file, a contract or an interface, by name. */
 export class Namespace {
   readonly types = new Map<string, Ast.TypeDeclaration>();
+  /** In a file's, with those that it imports. */
   readonly contracts = new Map<string, Namespace>();
   readonly values = new Map<string, Ast.FieldDeclaration | Ast.ConstantDeclaration>();
   readonly events = new Map<string, Ast.EventDeclaration>();
@@ -20,6 +21,9 @@ export class Namespace {
   private readonly unreadable = new Set<string>();
   /** A declaration with a syntax error may have been anything, the constructor included. */
   hasSyntaxError = false;
+  /** In a file's: an import has failed, so any name may have been meant to come from there. */
+  lacksImport = false;
+  private imported: readonly Namespace[] = [];
 
   constructor(
     members: readonly (Ast.Member | Ast.Declaration)[],
@@ -30,13 +34,29 @@ export class Namespace {
     for (const member of members) this.add(member);
   }
 
-  /** This namespace, and then the file's. */
+  /** This namespace, then the file's, then those of the files that it imports. */
   get chain(): readonly Namespace[] {
-    return this.parent ? [this, this.parent] : [this];
+    return [this, ...(this.parent?.chain ?? this.imported)];
+  }
+
+  get file(): Namespace {
+    return this.parent ?? this;
+  }
+
+  /** Without those that are imported. */
+  get ownContracts(): Namespace[] {
+    return [...this.contracts.values()].filter(({ parent }) => parent === this);
+  }
+
+  /** `files` are all that this file imports, itself or through others. */
+  bringIn(files: readonly Namespace[]): void {
+    this.imported = files.toReversed();
+    for (const [name, contract] of files.flatMap(({ contracts }) => [...contracts]))
+      if (!this.contracts.has(name)) this.contracts.set(name, contract);
   }
 
   mayDeclare(name: string): boolean {
-    return this.chain.some((namespace) => namespace.unreadable.has(name));
+    return this.chain.some(({ unreadable, lacksImport }) => lacksImport || unreadable.has(name));
   }
 
   private add(member: Ast.Member | Ast.Declaration): void {

@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../../text/span.ts";
-import type { Field, Type } from "../core/types.ts";
+import type { EnumType, Field, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import type { Local } from "./body/scopes.ts";
 import type { Namespace, TypeLookup } from "./namespace.ts";
@@ -12,7 +12,8 @@ export type Meaning =
   | Local
   | TypeLookup
   | { readonly declaration: Declared; readonly namespace: Namespace }
-  | { readonly field: Field; readonly record: Type };
+  | { readonly field: Field; readonly record: Type }
+  | { readonly case: string; readonly of: EnumType };
 
 /**
  * Watches the checker at work, for an editor. It hears of a generic body once, and not of its

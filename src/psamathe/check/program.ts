@@ -19,12 +19,13 @@ import { checkTypeDeclaration } from "./types/declared-type.ts";
 /** For each contract, the contracts that it deploys and where. */
 type Deployments = Map<string, Map<string, SourceLocation>>;
 
-export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
+export function checkFiles(checker: Checker): Program {
+  const { main, all } = checker.sources;
   const contracts: Contract[] = [];
   const interfaces: Interface[] = [];
   const deployments: Deployments = new Map();
-  checkTypesAndRoutines(checker, checker.file);
-  for (const namespace of checker.file.contracts.values()) {
+  for (const file of checker.files) checkTypesAndRoutines(checker, file);
+  for (const namespace of checker.files.flatMap(({ ownContracts }) => ownContracts)) {
     const declaration = namespace.contract;
     if (!declaration) continue;
     const { name, span, doc } = declaration;
@@ -44,11 +45,13 @@ export function checkFile(checker: Checker, syntax: Ast.SourceFile): Program {
     checkSelectors(checker, namespace);
   }
   checkDeployments(checker, deployments);
-  const script = syntax.script && checkScript(checker, syntax.script);
-  if (!checker.hasFailed)
-    for (const problem of [...contracts, ...(script ? [script] : [])].flatMap(repeatedWideLists))
-      checker.report(wideListRepeated(problem));
-  return { source: checker.source, contracts, interfaces, script };
+  const script = main.syntax.script && checkScript(checker, main.syntax.script);
+  for (const contract of checker.hasFailed ? [] : [...contracts, ...(script ? [script] : [])])
+    for (const problem of repeatedWideLists(contract))
+      checker.report(wideListRepeated(problem, contract.span));
+  const files = all.map(({ name, text }) => ({ name, text })).toReversed();
+  const source = files.map(({ text }) => text).join("\n");
+  return { source, files, contracts, interfaces, script };
 }
 
 function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedRoutine[] {
@@ -106,7 +109,7 @@ function checkScript(checker: Checker, body: Ast.Block): Contract {
     parameters: [],
     body,
   };
-  const checked = checkRoutine(checker, checker.file, declaration);
+  const checked = checkRoutine(checker, checker.main, declaration);
   return {
     name: "Script",
     span,

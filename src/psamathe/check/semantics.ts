@@ -4,6 +4,7 @@ import type { SourceLocation } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
+import { UNNAMED_FILE } from "../syntax/parse.ts";
 import type { Local } from "./body/scopes.ts";
 import { receiverOf } from "./calls/external.ts";
 import { routinesNamed } from "./calls/overloads.ts";
@@ -52,7 +53,7 @@ export function checkText(text: string, listener: Listener): CheckedText {
     points.set(cx, point);
     return point;
   };
-  const { result, syntax, checker } = observeCheck(text, {
+  const { result, checker } = observeCheck({ name: UNNAMED_FILE, text }, [], {
     considers: (name, meaning) => listener.considers?.(name, meaning),
     uses: (name, meaning) => listener.uses?.(name, meaning),
     declares: (name, meaning) => listener.declares?.(name, meaning),
@@ -62,6 +63,7 @@ export function checkText(text: string, listener: Listener): CheckedText {
     changes: (cx, path) => listener.changes?.(pointOf(cx), path),
     leaves: (cx, statement) => listener.leaves?.(pointOf(cx), statement),
   });
+  const { syntax } = checker.sources.main;
   return { diagnostics: result.diagnostics, syntax, semantics: new Semantics(checker) };
 }
 
@@ -70,7 +72,7 @@ export class Semantics {
   constructor(private readonly checker: Checker) {}
 
   get file(): Namespace {
-    return this.checker.file;
+    return this.checker.main;
   }
 
   textOf(span: SourceLocation): string {

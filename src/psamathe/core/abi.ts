@@ -27,6 +27,8 @@ export function abiParameter(type: Type, withNames = false): AbiParameter {
   switch (base.kind) {
     case "number":
       return { type: `uint${base.bits}` };
+    case "enum":
+      return { type: "uint8" };
     case "ether":
       return { type: "uint256" };
     case "fixedBytes":

@@ -43,6 +43,8 @@ export type Selector =
   // Everything in `m[key]`, which must not be empty.
   | { readonly kind: "contents" }
   | { readonly kind: "value" | "values"; readonly value: Expression }
+  // The element of a list at this position, from 0.
+  | { readonly kind: "position"; readonly value: Expression }
   // Tests every element, and only then removes the matches, in order.
   | {
       readonly kind: "filter";
@@ -80,7 +82,8 @@ export function spellPlace(place: Pick<Place, "rootText" | "steps">): Spelling {
   const parts: (string | Expression)[] = [place.rootText];
   for (const step of place.steps) {
     if (step.kind === "field") parts.push(`.${step.name}`);
-    else parts.push("[", step.key, "]");
+    else if (step.kind === "key") parts.push("[", step.key, "]");
+    else parts.push(".at(", step.key, ")");
   }
   return parts;
 }

@@ -1,11 +1,15 @@
 // The typed core: a checked program with names resolved, generics instantiated and sugar removed.
 // Operands, arguments and keys are evaluated left to right.
+import type { SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
 import type { Flow, Selector } from "./flow.ts";
 import type { NamedType, Qualified, Quantity, Type } from "./types.ts";
 
 export interface Program {
   readonly source: string;
+  /** The file that was checked, and then those that it imports. */
+  readonly files: readonly SourceFile[];
+  /** Those of all the files. */
   readonly contracts: readonly Contract[];
   readonly interfaces: readonly Interface[];
   /** A contract without fields, whose one transaction is the script. */
@@ -44,10 +48,11 @@ export interface Event extends Documented {
 
 /**
  * `quantity` is the declared one. A `payment` is what is left of `msg.value`. A `snapshot` shows what
- * another variable once held: it has that variable's type, but owns nothing and never changes.
+ * another variable once held: it has that variable's type, but owns nothing and never changes. A
+ * `loop` variable is plain, and changes only between rounds.
  */
 export interface Variable extends Qualified, Documented {
-  readonly role: "field" | "parameter" | "local" | "payment" | "temporary" | "snapshot";
+  readonly role: "field" | "parameter" | "local" | "payment" | "temporary" | "snapshot" | "loop";
   /** The node that declares it, as an identity only. The instances of a generic routine share it. */
   readonly declaration: object;
   /** On an asset slot: the checker does not always know whether it is filled, so an engine must. */
@@ -81,7 +86,9 @@ export interface Effects {
 
 export type Step =
   | { readonly kind: "field"; readonly name: string; readonly type: Type }
-  | { readonly kind: "key"; readonly key: Expression; readonly type: Type };
+  | { readonly kind: "key"; readonly key: Expression; readonly type: Type }
+  // An element of a list, which must be there. It is read or assigned whole only if it is plain.
+  | { readonly kind: "position"; readonly key: Expression; readonly type: Type };
 
 /** All keys are evaluated before the place is looked up. Passing through a vacant slot fails. */
 export interface Place {
@@ -99,7 +106,8 @@ export interface Place {
   readonly span: SourceLocation;
 }
 
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "**";
+/** These also order two addresses, or two `bytesN` of one size. */
 export type ComparisonOperator = "<" | "<=" | ">" | ">=";
 
 /**
@@ -110,7 +118,10 @@ export type Expression = { readonly type: Type; readonly span: SourceLocation } 
   | { readonly kind: "literal"; readonly value: bigint | boolean | string } // addresses and bytes are lower-case hex
   | { readonly kind: "empty" }
   | { readonly kind: "constant"; readonly constant: Constant }
-  | { readonly kind: "environment"; readonly name: "sender" | "value" | "self" | "time" | "block" }
+  | {
+      readonly kind: "environment";
+      readonly name: "sender" | "value" | "self" | "time" | "block" | "chain";
+    }
   // A demoted copy. A vacant slot fails; a vacant field inside the value reads as its default.
   | { readonly kind: "read"; readonly place: Place }
   // All that a place holds, as its `heldType`. It is the value of a snapshot variable, and of nothing else.
@@ -173,7 +184,26 @@ export type Expression = { readonly type: Type; readonly span: SourceLocation } 
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 
-export type Builtin = "min" | "max" | "byteLength" | "keccak256" | "isContract" | "balance";
+export type Builtin =
+  | "min"
+  | "max"
+  | "sqrt"
+  | "mulDiv"
+  | "toNumber" // from an enum, an address or a `bytesN`
+  | "fromNumber" // to one of those, if it fits
+  | "decimal"
+  | "utf8"
+  | "byteLength"
+  | "concat" // all strings, or all bytes of any size
+  | "encode"
+  | "packed"
+  | "keccak256" // of the encoded arguments
+  | "hash" // Keccak-256 of one string, or of bytes of any size
+  | "sha256"
+  | "signer"
+  | "isContract"
+  | "balance"
+  | "blockhash";
 
 /** A reference is looked up after all the arguments are evaluated. It overlaps no other. */
 export type Argument = Expression | { readonly kind: "reference"; readonly place: Place };
@@ -204,6 +234,23 @@ export type Statement =
           readonly reason?: Variable;
           readonly handler: readonly Statement[];
         }
+      // Over plain copies of the elements that a flow would carry out of the place, before the first round.
+      | {
+          readonly kind: "forEach";
+          readonly variable: Variable;
+          readonly place: Place;
+          readonly body: readonly Statement[];
+        }
+      // From `from` to one less than `until`, which are evaluated once.
+      | {
+          readonly kind: "forRange";
+          readonly variable: Variable;
+          readonly from: Expression;
+          readonly until: Expression;
+          readonly body: readonly Statement[];
+        }
+      | { readonly kind: "break" }
+      | { readonly kind: "continue" }
       | { readonly kind: "revert"; readonly message?: Expression }
       | { readonly kind: "return"; readonly value?: Expression }
       | { readonly kind: "emit"; readonly event: Event; readonly args: readonly Expression[] }

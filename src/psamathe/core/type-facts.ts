@@ -1,4 +1,4 @@
-import { ADDRESS, NAT } from "./types.ts";
+import { ADDRESS, ADDRESS_BYTES, NAT } from "./types.ts";
 import type {
   CollectionType,
   Field,
@@ -28,6 +28,7 @@ export function shapeOf(type: Type): Shape {
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "contract":
     case "interface":
     case "nothing":
@@ -55,6 +56,7 @@ export function partsOf(type: Type): readonly Type[] {
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "contract":
     case "interface":
     case "nothing":
@@ -114,6 +116,16 @@ export function isScalar(type: Type): boolean {
 export function bitsOf(type: Type): number {
   const base = underlying(type);
   return base.kind === "number" ? base.bits : 256;
+}
+
+/** How many values there are of an enum, an address or a `bytesN`, which convert from numbers below that. */
+export function valueCountOf(type: Type): bigint {
+  if (type.kind === "enum") return BigInt(type.cases.length);
+  return 1n << BigInt(8 * (type.kind === "fixedBytes" ? type.size : ADDRESS_BYTES));
+}
+
+export function isList(type: Type | undefined): type is CollectionType {
+  return type?.kind === "collection" && type.form === "list";
 }
 
 export function ownsKeys(map: MapType): boolean {
@@ -189,6 +201,7 @@ function demoteAsset(type: Type): Type {
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "interface":
     case "nothing":
     case "unknown":

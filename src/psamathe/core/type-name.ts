@@ -33,6 +33,7 @@ function spellType(type: Type, as: "name" | "key"): string {
     case "named":
       if (isKey) return `<${type.id}>`;
       return type.args.length > 0 ? `${type.name}[${type.args.map(spell).join(", ")}]` : type.name;
+    case "enum":
     case "parameter":
       return isKey ? `<${type.id}>` : type.name;
     case "contract":

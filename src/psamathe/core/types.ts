@@ -64,6 +64,19 @@ export interface NamedType extends Modifiers {
   readonly declaration: NodeId;
 }
 
+/** Its values are the numbers of its cases, from 0. */
+export interface EnumType {
+  readonly kind: "enum";
+  /** Equal for equal types, and only for those. */
+  readonly id: string;
+  readonly name: string;
+  readonly cases: readonly string[];
+  /** Absent for one that is declared at the top of a file. */
+  readonly owner?: string;
+  readonly declaredAt: SourceLocation;
+  readonly doc?: string;
+}
+
 /** Stands for a type argument while a generic body is checked. No checked program holds one. */
 export interface ParameterType extends Modifiers {
   readonly kind: "parameter";
@@ -77,6 +90,7 @@ export type Type =
   | CollectionType
   | MapType
   | NamedType
+  | EnumType
   | ParameterType
   | { readonly kind: "ether" | "bool" | "address" | "string" | "bytes" }
   | { readonly kind: "fixedBytes"; readonly size: number }
@@ -91,8 +105,10 @@ export const ETHER: Type = { kind: "ether" };
 export const BOOL: Type = { kind: "bool" };
 export const ADDRESS: Type = { kind: "address" };
 export const STRING: Type = { kind: "string" };
+export const BYTES: Type = { kind: "bytes" };
 export const BYTES32: Type = { kind: "fixedBytes", size: 32 };
 export const NOTHING: Type = { kind: "nothing" };
 export const UNKNOWN: Type = { kind: "unknown" };
 
+export const ADDRESS_BYTES = 20;
 export const MAX_NAT = 2n ** 256n - 1n;

@@ -36,6 +36,15 @@ function walkStatement(statement: Statement, visitor: Visitor): void {
       walkStatements(statement.body, visitor);
       if (statement.reason) visitor.declaration?.(statement.reason);
       return walkStatements(statement.handler, visitor);
+    case "forEach":
+    case "forRange":
+      if (statement.kind === "forEach") walkPlace(statement.place, false, visitor);
+      else walkAll([statement.from, statement.until], visitor);
+      visitor.declaration?.(statement.variable);
+      return walkStatements(statement.body, visitor);
+    case "break":
+    case "continue":
+      return;
     case "revert":
       return walkExpression(statement.message, visitor);
     case "return":
@@ -79,6 +88,7 @@ function walkSelector(selector: Selector, visitor: Visitor): void {
       return;
     case "value":
     case "values":
+    case "position":
       return walkExpression(selector.value, visitor);
     case "filter":
       visitor.declaration?.(selector.element);
@@ -104,7 +114,7 @@ function walkDestination(destination: Destination, visitor: Visitor): void {
 }
 
 function walkPlace(place: Place, changes: boolean, visitor: Visitor): void {
-  for (const step of place.steps) if (step.kind === "key") walkExpression(step.key, visitor);
+  for (const step of place.steps) if (step.kind !== "field") walkExpression(step.key, visitor);
   visitor.place?.(place, changes);
 }
 

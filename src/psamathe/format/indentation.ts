@@ -76,13 +76,13 @@ function startsItem(previous: Leaf | undefined, leaf: Leaf): boolean {
 }
 
 function linesUpWithOwner({ text, parent }: Leaf): boolean {
-  if (text === "{") return isBody(parent);
+  if (text === "{") return isBody(parent) || parent.name === "EnumCases";
   return text === "catch" || (text === "else" && parent.name === "IfBlocks");
 }
 
-/** What a body belongs to: a declaration, a `try`, or the first `if` of a chain. */
+/** What a body belongs to: a declaration, a `try`, a `for`, or the first `if` of a chain. */
 function ownerOf(node: SyntaxNode): SyntaxNode {
-  let owner = isBody(node) ? (node.parent ?? node) : node;
+  let owner = isBody(node) || node.name === "EnumCases" ? (node.parent ?? node) : node;
   while (owner.parent?.name === "IfBlocks" && owner.to === owner.parent.to) owner = owner.parent;
   return owner;
 }

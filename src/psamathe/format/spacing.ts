@@ -16,7 +16,7 @@ function takesNoSpaceAfter({ text, parent }: Leaf): boolean {
   if (text === "]") return ARROWS.has(parent.name);
   if (text === ".") return parent.name !== "LambdaExpression";
   if (text === "!") return parent.name === "NotExpression";
-  return ["(", "[", "\\", "λ"].includes(text);
+  return ["(", "[", "\\", "λ", ".."].includes(text);
 }
 
 function takesNoSpaceBefore({ text, parent }: Leaf): boolean {
@@ -24,5 +24,5 @@ function takesNoSpaceBefore({ text, parent }: Leaf): boolean {
   if (text === "]") return !ARROWS.has(parent.name);
   if (text === ".") return parent.name !== "LambdaExpression";
   if (text === ":") return parent.name === "ColonBody";
-  return [",", ";", ")"].includes(text);
+  return [",", ";", ")", ".."].includes(text);
 }

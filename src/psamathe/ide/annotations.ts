@@ -1,3 +1,4 @@
+import { fixesOf } from "../../text/diagnostic.ts";
 import type { Fix } from "../../text/diagnostic.ts";
 import type { InlayHint } from "../../text/language-service.ts";
 import type { Span } from "../../text/span.ts";
@@ -18,7 +19,5 @@ export function assets({ occurrences }: Analysis): Span[] {
 }
 
 export function fixes({ diagnostics }: Analysis, { from, to }: Span): Fix[] {
-  return diagnostics.flatMap(({ span, fix }) =>
-    fix && span.from <= to && from <= span.to ? [fix] : [],
-  );
+  return diagnostics.filter(({ span }) => span.from <= to && from <= span.to).flatMap(fixesOf);
 }

@@ -46,6 +46,11 @@ export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
       type: field.type,
     };
   }
+  if ("case" in meaning) {
+    const { case: name, of: type } = meaning;
+    const code = `${type.name}.${name}`;
+    return { key: `${name} of ${type.id}`, name, kind: "constant", code, type };
+  }
   const { type } = meaning;
   const name = typeName(type);
   const isContract = type.kind === "contract" || type.kind === "interface";

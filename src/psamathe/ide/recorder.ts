@@ -61,7 +61,7 @@ export class Recorder implements Listener {
 
   changes(point: Point, path: Path): void {
     // Nothing is tracked behind an index.
-    if (point.isDryRun || path.steps.some(({ kind }) => kind === "key")) return;
+    if (point.isDryRun || path.steps.some(({ kind }) => kind !== "field")) return;
     const places = this.changing.get(point) ?? new Map<string, [Path, Quantity | undefined]>();
     const place = point.semantics.textOf(path.span);
     if (!places.has(place)) places.set(place, [path, point.quantityAt(path)]);

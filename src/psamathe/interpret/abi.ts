@@ -3,13 +3,14 @@ import { encodeAbiParameters, hexToBytes } from "viem";
 import type { Hex } from "viem";
 import { abiParameter } from "../core/abi.ts";
 import { elementOf, recordOf, shapeOf, someType, underlying } from "../core/type-facts.ts";
+import { ADDRESS_BYTES } from "../core/types.ts";
 import type { RecordType, Type } from "../core/types.ts";
 import { toAbi } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { Revert } from "./revert.ts";
 
 const WORD = 32;
-const ADDRESS_BYTES = 20;
+
 /** solc takes no offset or length above this, and gives out no memory beyond it. */
 const LARGEST_SIZE = 2n ** 64n - 1n;
 
@@ -64,6 +65,9 @@ class Decoder {
     switch (base.kind) {
       case "number":
         return this.number(at, base.bits);
+      case "enum":
+        refuseUnless(this.number(at, 8) < base.cases.length);
+        return this.number(at, 8);
       case "bool":
         return this.number(at, 1) === 1n;
       case "address":

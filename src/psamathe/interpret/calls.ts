@@ -71,7 +71,7 @@ function runBody(frame: Frame, routine: Routine): Value | undefined {
   if (routine.role !== "constructor") assertFields();
   const returned = execute(frame, routine.body);
   assertFields();
-  if (!returned || !routine.result) return undefined;
+  if (typeof returned !== "object" || !routine.result) return undefined;
   const result = convert(returned.value, returned.type, heldType(routine.result.type));
   assertDeclared(result, routine.result, `the result of ${routine.name}`);
   return result;

@@ -1,22 +1,22 @@
-import { utf8ToBytes } from "@noble/hashes/utils.js";
-import { keccak256 } from "viem";
+import { calculate, isComparison } from "../core/numbers.ts";
 import type { Expression, ExpressionOf } from "../core/program.ts";
-import { demote, elementOf, heldType, recordOf, shapeOf, underlying } from "../core/type-facts.ts";
-import { MAX_NAT, NAT } from "../core/types.ts";
+import { demote, elementOf, heldType, recordOf, shapeOf } from "../core/type-facts.ts";
+import { NAT } from "../core/types.ts";
 import type { Quantity, Type } from "../core/types.ts";
+import { CHAIN_ID } from "../report/block.ts";
 import { typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { encode } from "./abi.ts";
+import { runBuiltin } from "./builtins.ts";
 import { accept, callInside, callOutside, deployFrom } from "./calls.ts";
 import { execute, located } from "./execute.ts";
-import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
 import { elementsOf, inside, overwrite, resolve } from "./places.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyKey } from "./supply.ts";
 import { select } from "./take.ts";
-import { at, convert, emptyOf, items, number, same, string } from "./values.ts";
+import { asNumber, at, convert, emptyOf, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
   return located(frame, node.span, () => evaluateByKind(frame, node));
@@ -44,6 +44,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
         self,
         time: BigInt(machine.clock.time),
         block: BigInt(machine.clock.block),
+        chain: CHAIN_ID,
       }[node.name];
     case "read":
       return convert(
@@ -86,7 +87,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "equal":
       return same(of(node.left), of(node.right));
     case "operation":
-      return operate(node.operator, number(of(node.left)), number(of(node.right)));
+      return operate(node.operator, asNumber(of(node.left)), asNumber(of(node.right)));
     case "if":
       return evaluateAs(frame, of(node.condition) ? node.whenTrue : node.whenFalse, node.type);
     case "block":
@@ -113,7 +114,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "ownerOf":
       return ownership(frame, node);
     case "builtin":
-      return builtin(frame, node, node.args.map(of));
+      return runBuiltin(frame, node, node.args.map(typed));
     case "call":
       return callInside(frame, node);
     case "external":
@@ -124,16 +125,10 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
 }
 
 function operate(operator: ExpressionOf<"operation">["operator"], a: bigint, b: bigint): Value {
-  if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=")
+  if (isComparison(operator))
     return { "<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b }[operator];
-  const result = {
-    "+": a + b,
-    "-": a - b,
-    "*": a * b,
-    "/": b > 0n ? a / b : -1n,
-    "%": b > 0n ? a % b : -1n,
-  }[operator];
-  if (result >= 0n && result <= MAX_NAT) return result;
+  const result = calculate(operator, a, b);
+  if (result !== undefined) return result;
   throw new Revert({
     cause: "arithmetic",
     operator,
@@ -169,29 +164,4 @@ function ownership(
     what: { type: typeAsNamed(elementOf(type.value).type), value },
     place: linking.spelled,
   });
-}
-
-function builtin(
-  { machine }: Frame,
-  { name, args }: ExpressionOf<"builtin">,
-  values: readonly Value[],
-): Value {
-  const [a, b] = values;
-  switch (name) {
-    case "min":
-    case "max":
-      return number(number(a) < number(b) === (name === "min") ? a : b);
-    case "byteLength":
-      return BigInt(
-        args.some(({ type }) => underlying(type).kind === "string")
-          ? utf8ToBytes(string(a)).length
-          : (string(a).length - 2) / 2,
-      );
-    case "keccak256":
-      return keccak256(encode(args.map(({ type }, index) => ({ type, value: at(values, index) }))));
-    case "isContract":
-      return machine.code.has(string(a));
-    case "balance":
-      return machine.add(balanceKey(string(a)));
-  }
 }

@@ -1,29 +1,37 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import { FAILURE_WITHOUT_TEXT } from "../core/program.ts";
 import type { Statement, StatementOf } from "../core/program.ts";
-import { heldType } from "../core/type-facts.ts";
-import { NOTHING } from "../core/types.ts";
+import { elementOf, heldType } from "../core/type-facts.ts";
+import { NAT, NOTHING } from "../core/types.ts";
+import type { Type } from "../core/types.ts";
 import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../report/gas.ts";
-import type { Typed } from "../report/value.ts";
+import type { Typed, Value } from "../report/value.ts";
 import { assertNoAsset } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { runFlow } from "./flow.ts";
 import type { Frame } from "./machine.ts";
-import { declare, keyMissing, overwrite, resolve } from "./places.ts";
+import { declare, elementsOf, keyMissing, overwrite, resolve } from "./places.ts";
 import { Revert } from "./revert.ts";
-import { convert, string } from "./values.ts";
+import { convert, number, string } from "./values.ts";
 
-/** What a `return` gave, or undefined if the statements ran to their end. */
-export function execute(frame: Frame, statements: readonly Statement[]): Typed | undefined {
+/** How statements are left before their end: by a jump, or with what a `return` gave. */
+type Leaving = "break" | "continue" | Typed;
+
+/** Undefined if the statements ran to their end. */
+export function execute(frame: Frame, statements: readonly Statement[]): Leaving | undefined {
   for (const statement of statements) {
-    const returned = located(frame, statement.span, () => run(frame, statement));
-    if (returned) return returned;
+    const leaving = located(frame, statement.span, () => run(frame, statement));
+    if (leaving) return leaving;
   }
   return undefined;
 }
 
 /** Takes one step, and notes its place in any failure that has none yet. */
-export function located<Result>({ machine, self }: Frame, span: Span, step: () => Result): Result {
+export function located<Result>(
+  { machine, self }: Frame,
+  span: SourceLocation,
+  step: () => Result,
+): Result {
   try {
     machine.step();
     return step();
@@ -33,7 +41,7 @@ export function located<Result>({ machine, self }: Frame, span: Span, step: () =
   }
 }
 
-function run(frame: Frame, node: Statement): Typed | undefined {
+function run(frame: Frame, node: Statement): Leaving | undefined {
   switch (node.kind) {
     case "flow":
       runFlow(frame, node);
@@ -65,6 +73,18 @@ function run(frame: Frame, node: Statement): Typed | undefined {
       return execute(frame, evaluate(frame, node.condition) ? node.whenTrue : node.whenFalse);
     case "try":
       return attempt(frame, node);
+    case "forEach": {
+      const { type } = node.place;
+      const elements = elementsOf(resolve(frame, node.place).get(), type);
+      return repeat(frame, node, elements, elementOf(type).type);
+    }
+    case "forRange": {
+      const [from, until] = [evaluate(frame, node.from), evaluate(frame, node.until)];
+      return repeat(frame, node, numbersBetween(number(from), number(until)), NAT);
+    }
+    case "break":
+    case "continue":
+      return node.kind;
     case "revert":
       throw new Revert(
         node.message
@@ -81,7 +101,28 @@ function run(frame: Frame, node: Statement): Typed | undefined {
   return undefined;
 }
 
-function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): Typed | undefined {
+function repeat(
+  frame: Frame,
+  { variable, body }: StatementOf<"forEach" | "forRange">,
+  values: Iterable<Value>,
+  type: Type,
+): Typed | undefined {
+  for (const value of values) {
+    const leaving = frame.machine.round(() => {
+      declare(frame, variable, value, type);
+      return execute(frame, body);
+    });
+    if (leaving === "break") break;
+    if (typeof leaving === "object") return leaving;
+  }
+  return undefined;
+}
+
+function* numbersBetween(from: bigint, until: bigint): Generator<bigint> {
+  for (let next = from; next < until; next++) yield next;
+}
+
+function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): Leaving | undefined {
   try {
     return frame.machine.atomically(() => execute(frame, body));
   } catch (failure) {

@@ -2,7 +2,13 @@ import type { Flow } from "../core/flow.ts";
 import { collectionOf, shapeOf } from "../core/type-facts.ts";
 import { NAT } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
-import { MOST_ELEMENTS_SHOWN, askedFor, destinationToPreview, outline } from "../report/outline.ts";
+import {
+  MOST_ELEMENTS_SHOWN,
+  MOST_FLOWS_SHOWN,
+  askedFor,
+  destinationToPreview,
+  outline,
+} from "../report/outline.ts";
 import type { Probe } from "../report/probe.ts";
 import { typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
@@ -15,11 +21,16 @@ import { items } from "./values.ts";
 
 /** Writes one flow into the machine's history. It has no part in what the flow does. */
 export class FlowRecorder {
+  private readonly isRecorded: boolean;
+
   constructor(
     private readonly frame: Frame,
-    private readonly flow: Flow,
+    flow: Flow,
     ends: Ends,
   ) {
+    // One more than is shown tells the log that there were more.
+    this.isRecorded = !flow.isImplicit && frame.machine.flows++ <= MOST_FLOWS_SHOWN;
+    if (!this.isRecorded) return;
     const asked = askedFor(flow);
     this.record({
       kind: "begin",
@@ -59,7 +70,7 @@ export class FlowRecorder {
   }
 
   private record(probe: Probe<Typed>): void {
-    if (!this.flow.isImplicit)
+    if (this.isRecorded)
       this.frame.machine.history.push({ kind: "probe", address: this.frame.self, probe });
   }
 }

@@ -92,6 +92,7 @@ function takeFromPlace(
     isPlainSlot(destination.place.type);
   recorder.contents("source", "before", type, place.get());
   const contents = { type: heldType(type), value: place.get() };
+  frame.machine.noteChange(contents.value);
   const selection = select(frame, contents, replaces ? "one" : known.at(-1), selector, ends);
   // In a view, the write for an earlier value fails before a later one is missed.
   if ("refusal" in selection && selection.hasTakenSome) place.set(contents.value);

@@ -1,7 +1,7 @@
 // The calculus has a map from variables to locations, and a store from locations to values. A
 // `Frame` is the first, and a `Machine` holds the second, with the rest of the chain.
 import type { Contract, Event, Routine, Variable } from "../core/program.ts";
-import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
+import { GAS_KEPT_BY_CALLER, MOST_ROUNDS } from "../report/gas.ts";
 import type { Probe } from "../report/probe.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { Revert } from "./revert.ts";
@@ -51,17 +51,25 @@ export interface Frame {
 const DEEPEST_CALL = 100;
 const MOST_STEPS = 5_000_000;
 
+/** Each round of a loop allows so many more steps, so that an endless one ends by its rounds. */
+const STEPS_PER_ROUND = 50;
+/** A change copies its collection, which takes a step for so many elements. */
+const ELEMENTS_PER_STEP = 64;
+
 /** One transaction, while it runs. */
 export class Machine {
   store: Map<string, Value>;
   code: Map<string, Code>;
-  events: Emitted[] = [];
+  readonly events: Emitted[] = [];
   readonly history: HistoryEntry[] = [];
+  /** How many flows have begun. */
+  flows = 0;
   /** A call that its caller takes for a view is running, so the chain may not be written to. */
   isReadOnly = false;
   private locals: Value[] = [];
   private depth = 0;
   private steps = 0;
+  private rounds = 0;
 
   constructor(
     { store, code }: ChainState,
@@ -121,14 +129,29 @@ export class Machine {
       throw new Revert({ cause: "endless" });
   }
 
+  /** Counts the work of changing a place that holds `contents`. */
+  noteChange(contents: Value): void {
+    if (typeof contents === "object") this.steps += contents.length / ELEMENTS_PER_STEP;
+  }
+
+  /** Runs one round of a loop, whose variables end with it. */
+  round<Result>(run: () => Result): Result {
+    if (++this.rounds > MOST_ROUNDS) throw new Revert({ cause: "tooManyRounds" }, 0);
+    this.steps -= STEPS_PER_ROUND;
+    const outer = this.locals.length;
+    const result = run();
+    this.locals.length = outer;
+    return result;
+  }
+
   /** Runs a call or a `try` block. If it fails, all is as it was before. */
   atomically<Result>(run: () => Result): Result {
     const before = {
       store: new Map(this.store),
       code: new Map(this.code),
-      events: [...this.events],
       locals: [...this.locals],
     };
+    const emitted = this.events.length;
     this.history.push({ kind: "enter" });
     this.depth++;
     try {
@@ -140,7 +163,8 @@ export class Machine {
         this.history.push({ kind: "exit", failure });
         failure.gasLeft += (1 - failure.gasLeft) * GAS_KEPT_BY_CALLER;
       }
-      ({ store: this.store, code: this.code, events: this.events, locals: this.locals } = before);
+      ({ store: this.store, code: this.code, locals: this.locals } = before);
+      this.events.length = emitted;
       throw failure;
     } finally {
       this.depth--;

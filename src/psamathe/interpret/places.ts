@@ -9,15 +9,16 @@ import {
   recordOf,
   shapeOf,
 } from "../core/type-facts.ts";
+import { NAT } from "../core/types.ts";
 import type { MapType, Quantity, Type } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
-import { isEmpty, typeAsNamed, type Typed, type Value } from "../report/value.ts";
+import { isEmpty, type Typed, type Value, typeAsNamed } from "../report/value.ts";
 import { assertNoAsset, assertQuantity } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { fieldKey, type Frame, type Location } from "./machine.ts";
 import { indexOf } from "./positions.ts";
 import { Revert, type Reason } from "./revert.ts";
-import { at, convert, emptyOf, fieldOf, items, same } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, items, number, same } from "./values.ts";
 
 export interface Resolved extends Location {
   readonly spelled: Spelled<Typed>;
@@ -38,7 +39,7 @@ export function declare(
 }
 
 export function keysOf(frame: Frame, { steps }: Place): Value[] {
-  return steps.flatMap((step) => (step.kind === "key" ? [evaluate(frame, step.key)] : []));
+  return steps.flatMap((step) => (step.kind === "field" ? [] : [evaluate(frame, step.key)]));
 }
 
 /** Where something may be put, `filling` says what it means if a map does not own a key on the way. */
@@ -65,10 +66,15 @@ export function resolve(
   };
   for (const [depth, step] of place.steps.entries()) {
     assertKnown(depth);
+    if (filling) frame.machine.noteChange(location.get());
     location = inside({ ...location, spelled }, type);
     if (step.kind === "field") {
       location = part(location, fieldOf(location.get(), type, step.name).index);
       spelled = [...spelled, `.${step.name}`];
+    } else if (step.kind === "position") {
+      const position = at(pending.splice(0, 1), 0);
+      spelled = [...spelled, ".at(", { type: NAT, value: position }, ")"];
+      location = atPosition(location, step.type, number(position), spelled);
     } else {
       step.kind satisfies "key";
       if (type.kind !== "map") throw new Error(`expected a map, found a ${type.kind}`);
@@ -83,6 +89,7 @@ export function resolve(
     ({ type } = step);
   }
   assertKnown(place.steps.length);
+  if (filling) frame.machine.noteChange(location.get());
   return { ...location, spelled };
 }
 
@@ -95,6 +102,23 @@ export function inside(place: Resolved, type: Type): Location {
   if (!isAssetSlot(type)) return place;
   if (items(place.get()).length === 0) throw new Revert({ cause: "vacant", place: place.spelled });
   return part(place, 0);
+}
+
+export function noPosition(list: Value, place: Spelled<Typed>): Reason {
+  return { cause: "noPosition", place, length: { type: NAT, value: BigInt(items(list).length) } };
+}
+
+/** A list holds an asset slot's value bare, and a place holds no value or one. */
+function atPosition(
+  list: Location,
+  element: Type,
+  position: bigint,
+  spelled: Spelled<Typed>,
+): Location {
+  if (position >= items(list.get()).length) throw new Revert(noPosition(list.get(), spelled));
+  const bare = part(list, Number(position));
+  if (!isAssetSlot(element)) return bare;
+  return { get: () => [bare.get()], set: (value) => bare.set(at(value, 0)) };
 }
 
 function part(whole: Location, index: number): Location {

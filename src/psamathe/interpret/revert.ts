@@ -1,4 +1,4 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Failure } from "../report/failure.ts";
 
 /** The language's own failures, and those that come from the chain under it. */
@@ -9,12 +9,14 @@ export type Reason =
   | { readonly cause: "noSuchRoutine"; readonly address: string; readonly selector: string }
   | { readonly cause: "viewChanged" }
   | { readonly cause: "tooMuchMemory" }
+  // More rounds of loops than any transaction has gas for.
+  | { readonly cause: "tooManyRounds" }
   // The interpreter's own limit, which no `try` catches.
   | { readonly cause: "endless" };
 
 export class Revert extends Error {
   /** The innermost piece of the program that was running, and the contract that ran it. */
-  site?: { readonly span: Span; readonly address: string };
+  site?: { readonly span: SourceLocation; readonly address: string };
 
   /**
    * `gasLeft` is the share of its gas that the failing call would keep on the EVM. The interpreter

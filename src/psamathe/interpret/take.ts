@@ -7,7 +7,7 @@ import { isEmpty, typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./machine.ts";
-import { declare, elementsOf } from "./places.ts";
+import { declare, elementsOf, noPosition } from "./places.ts";
 import { indexOf, lookupKey, positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
@@ -53,6 +53,12 @@ export function select(
       return shapeOf(type) === "amount"
         ? takeAmount(source, number(wanted), ends)
         : takeNamed(source, [wanted], ends);
+    }
+    case "position": {
+      const position = Number(evaluate(frame, selector.value));
+      const found = items(value)[position];
+      if (found === undefined) return { refusal: noPosition(value, ends.from) };
+      return { taken: [found], left: () => items(value).toSpliced(position, 1) };
     }
     case "values":
       return takeNamed(source, items(evaluate(frame, selector.value)), ends);

@@ -33,6 +33,11 @@ export function string(value: Value | undefined): string {
   return value;
 }
 
+/** Also an address or a `bytesN`, by its digits. */
+export function asNumber(value: Value | undefined): bigint {
+  return typeof value === "string" ? BigInt(value) : number(value);
+}
+
 export function same(a: Value, b: Value | undefined): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   return a.length === b.length && a.every((part, index) => same(part, b[index]));
@@ -50,6 +55,7 @@ export function emptyOf(type: Type): Value {
       return type.fields.map((field) => emptyOf(heldType(field.type)));
     case "number":
     case "ether":
+    case "enum":
       return 0n;
     case "bool":
       return false;

@@ -1,7 +1,9 @@
+import { counted } from "../../text/words.ts";
 import type { ArithmeticOperator } from "../core/program.ts";
 import { elementOf } from "../core/type-facts.ts";
 import { qualifiedName, typeName } from "../core/type-name.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
+import { SIGNATURE_BYTES } from "./signature.ts";
 import { spellElement, spellValue } from "./value.ts";
 import type { NameOf, Typed } from "./value.ts";
 
@@ -39,6 +41,8 @@ export type Failure<Datum = Typed> =
   | { readonly cause: "exists" | "supplyOverflow" | "unexpectedEther"; readonly what: Datum }
   | { readonly cause: "precondition"; readonly text: string }
   | { readonly cause: "vacant" | "keyMissing"; readonly place: Spelled<Datum> }
+  // `place` ends with the position.
+  | { readonly cause: "noPosition"; readonly place: Spelled<Datum>; readonly length: Datum }
   | { readonly cause: "noOwner"; readonly what: Datum; readonly place: Spelled<Datum> }
   | {
       readonly cause: "arithmetic";
@@ -47,9 +51,18 @@ export type Failure<Datum = Typed> =
       readonly right: Datum;
     }
   | { readonly cause: "tooWide"; readonly what: Datum; readonly bits: number }
+  // `type` is an enum, an address or a `bytesN`.
+  | { readonly cause: "outOfRange"; readonly what: Datum; readonly type: Type }
+  | {
+      readonly cause: "mulDiv";
+      readonly left: Datum;
+      readonly right: Datum;
+      readonly divisor: Datum;
+    }
+  | { readonly cause: "signatureLength"; readonly found: Datum }
   | { readonly cause: "badInput"; readonly name: string; readonly expected: Qualified }
   | { readonly cause: "notAContract"; readonly routine: string; readonly address: Datum }
-  | { readonly cause: "reentrant" | "reverted" | "outOfGas" | "notInside" };
+  | { readonly cause: "reentrant" | "reverted" | "outOfGas" | "notInside" | "badSignature" };
 
 type FlowCause = keyof typeof FLOW_REASONS;
 
@@ -72,6 +85,7 @@ const EXPECTED_MATCHES = {
 const ARITHMETIC_REASONS: Record<ArithmeticOperator, string> = {
   "+": "the result would overflow",
   "*": "the result would overflow",
+  "**": "the result would overflow",
   "-": "the result would underflow",
   "/": "division by zero",
   "%": "division by zero",
@@ -129,12 +143,30 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return `Cannot use ${place(failure.place)}: it is vacant.`;
     case "keyMissing":
       return `Cannot change ${place(failure.place)}: no such key.`;
+    case "noPosition": {
+      const { length } = failure;
+      return `Cannot use ${place(failure.place)}: the list has ${value(length)} element${length.value === 1n ? "" : "s"}.`;
+    }
     case "noOwner":
       return `Cannot find the owner of ${element(failure.what)} in ${place(failure.place)}: it has no owner.`;
     case "arithmetic":
       return `Cannot compute ${value(failure.left)} ${failure.operator} ${value(failure.right)}: ${ARITHMETIC_REASONS[failure.operator]}.`;
     case "tooWide":
       return `Cannot fit ${value(failure.what)} into uint${failure.bits}: it would overflow.`;
+    case "outOfRange": {
+      const { what, type } = failure;
+      const reason =
+        type.kind === "enum" ? `it has ${counted(type.cases.length, "case")}` : "it would overflow";
+      return `Cannot fit ${value(what)} into ${typeName(type)}: ${reason}.`;
+    }
+    case "mulDiv": {
+      const { left, right, divisor } = failure;
+      return `Cannot compute mulDiv(${[left, right, divisor].map(value).join(", ")}): ${ARITHMETIC_REASONS[divisor.value === 0n ? "/" : "*"]}.`;
+    }
+    case "signatureLength":
+      return `Cannot find the signer: a signature has ${SIGNATURE_BYTES} bytes, and this has ${value(failure.found)}.`;
+    case "badSignature":
+      return "Cannot find the signer: the signature is malformed.";
     case "badInput":
       return `Cannot accept ${failure.name}: it does not fit ${qualifiedName(failure.expected)}.`;
     case "notAContract":

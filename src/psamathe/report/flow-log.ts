@@ -1,17 +1,21 @@
 import { Lines } from "../../text/lines.ts";
-import type { Span } from "../../text/span.ts";
+import { textOfFile } from "../../text/source-file.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import { offsetsOf } from "../../text/span.ts";
+import type { SourceLocation, Span } from "../../text/span.ts";
+import { grouped } from "../../text/words.ts";
 import { elementOf, isAsset } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import { spellPlaceWithKeys } from "./failure.ts";
 import type { FlowEnd, FlowReport } from "./flow-report.ts";
+import { MOST_FLOWS_SHOWN } from "./outline.ts";
 import type { Probe } from "./probe.ts";
 import { spellContents, spellElement, spellValue } from "./value.ts";
 import type { NameOf, Typed } from "./value.ts";
 
 /** The deployed program that a probe comes from. */
 export interface Origin {
-  readonly file: string;
-  readonly source: string;
+  readonly files: readonly SourceFile[];
   readonly address: string;
 }
 
@@ -44,6 +48,8 @@ interface Frame {
 /** Turns the probes of one transaction into reports. */
 export class FlowLog {
   failedAt?: Site;
+  /** Set if there were more flows than are reported. */
+  note?: string;
   private readonly runs: Run[] = [];
   private readonly frames: Frame[] = [];
   private readonly lines = new Map<string, Lines>();
@@ -60,10 +66,7 @@ export class FlowLog {
     if (!frame) return;
     const innermost = frame.open.at(-1);
     const site =
-      explain &&
-      (frame.innerFailure ??
-        frame.mark ??
-        (innermost && { file: innermost.origin.file, span: innermost.begin.span }));
+      explain && (frame.innerFailure ?? frame.mark ?? (innermost && siteAt(innermost.begin.span)));
     const caller = this.frames.at(-1);
     if (caller) caller.innerFailure = site;
     else this.failedAt = site;
@@ -76,12 +79,13 @@ export class FlowLog {
     const frame = this.frames.at(-1);
     if (!frame) return;
     frame.innerFailure = undefined;
-    frame.mark = probe.kind === "mark" ? { file: origin.file, span: probe.span } : undefined;
+    frame.mark = probe.kind === "mark" ? siteAt(probe.span) : undefined;
     const run = frame.open.at(-1);
     switch (probe.kind) {
       case "begin": {
         const begun = { begin: probe, origin, ends: { source: {}, destination: {} } };
-        this.runs.push(begun);
+        if (this.runs.length < MOST_FLOWS_SHOWN) this.runs.push(begun);
+        else this.note = `Only the first ${grouped(MOST_FLOWS_SHOWN)} flows are shown.`;
         frame.open.push(begun);
         break;
       }
@@ -123,9 +127,9 @@ export class FlowLog {
       const shared = {
         from: spellPlaceWithKeys(begin.from, this.nameOf),
         to: spellPlaceWithKeys(begin.to, this.nameOf),
-        file: origin.file,
-        line: this.lineOf(origin.source, begin.span),
-        span: begin.span,
+        file: begin.span.file,
+        line: this.lineOf(origin, begin.span),
+        span: offsetsOf(begin.span),
         undone: run.undone === true,
         failed: failure !== undefined,
         ...(failure !== undefined && { message: failure }),
@@ -142,11 +146,16 @@ export class FlowLog {
     });
   }
 
-  private lineOf(source: string, span: Span): number {
+  private lineOf({ files }: Origin, span: SourceLocation): number {
+    const source = textOfFile(files, span.file);
     const lines = this.lines.get(source) ?? new Lines(source);
     this.lines.set(source, lines);
     return lines.positionAt(span.from).line;
   }
+}
+
+function siteAt(span: SourceLocation): Site {
+  return { file: span.file, span: offsetsOf(span) };
 }
 
 function elementsOf({ type, value }: Typed): Typed[] {

@@ -11,3 +11,6 @@ export const OUT_OF_GAS_DIVISOR = 8;
 
 /** A failure that says that an inner block ran out of gas is believed if less than 1/2 is left. */
 export const INNER_OUT_OF_GAS_DIVISOR = 2;
+
+/** No transaction has the gas for more rounds of loops, so the interpreter ends one there. */
+export const MOST_ROUNDS = 1_000_000;

@@ -1,5 +1,4 @@
 // What is reported of a flow, whichever engine runs it.
-import { offsetsOf } from "../../text/span.ts";
 import type { Flow } from "../core/flow.ts";
 import type { Expression, Place } from "../core/program.ts";
 import { elementOf, isAssetSlot, recordOf } from "../core/type-facts.ts";
@@ -10,11 +9,14 @@ import type { Probe } from "./probe.ts";
 /** Of a larger collection, only the size is shown. */
 export const MOST_ELEMENTS_SHOWN = 12;
 
+/** Of a transaction's flows, only the first so many are reported. A loop can run a great many. */
+export const MOST_FLOWS_SHOWN = 10_000;
+
 type Outline = Omit<Probe<never> & { readonly kind: "begin" }, "kind" | "from" | "to" | "what">;
 
 export function outline({ span, source, stages, destination }: Flow): Outline {
   return {
-    span: offsetsOf(span),
+    span,
     element:
       source.kind === "new"
         ? source.type
@@ -56,7 +58,9 @@ export function destinationToPreview({ selector, destination }: Flow): Place | u
   if (selector.kind === "everything" || destination.kind !== "place") return undefined;
   const { root, steps, known } = destination.place;
   const isThere = steps.every(
-    (_, depth) => known[depth] === "one" || !isAssetSlot(steps[depth - 1]?.type ?? root.type),
+    ({ kind }, depth) =>
+      kind !== "position" &&
+      (known[depth] === "one" || !isAssetSlot(steps[depth - 1]?.type ?? root.type)),
   );
   return isThere ? destination.place : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Type } from "../core/types.ts";
 import type { Spelled } from "./failure.ts";
 import type { EndKind } from "./flow-report.ts";
@@ -7,7 +7,7 @@ import type { EndKind } from "./flow-report.ts";
 export type Probe<Item> =
   | {
       readonly kind: "begin";
-      readonly span: Span;
+      readonly span: SourceLocation;
       readonly from: Spelled<Item>;
       readonly to: Spelled<Item>;
       /** What the selector asks for, which is what a failed flow tried to move. */
@@ -30,4 +30,4 @@ export type Probe<Item> =
   // The contents of a field, when the contract is asked for them.
   | { readonly kind: "field"; readonly name: string; readonly what: Item }
   // Something that may fail without a site of its own is about to run.
-  | { readonly kind: "mark"; readonly span: Span };
+  | { readonly kind: "mark"; readonly span: SourceLocation };

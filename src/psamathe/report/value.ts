@@ -64,6 +64,7 @@ export function toAbi({ type, value }: Typed): Value {
 export function spellValue({ type, value, standIn }: Typed, nameOf: NameOf): string {
   if (standIn) return standIn;
   const base = underlying(type);
+  if (base.kind === "enum") return base.cases[Number(value)] ?? `${Number(value)}`;
   if (typeof value === "bigint") return base.kind === "ether" ? printEther(value) : `${value}`;
   if (typeof value === "boolean") return `${value}`;
   if (typeof value === "string") {

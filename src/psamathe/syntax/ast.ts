@@ -77,7 +77,7 @@ export interface TypeParameter extends Node {
 // Expressions
 
 export type BinaryOperator =
-  "or" | "and" | "=" | "!=" | "<" | "<=" | ">" | ">=" | "+" | "-" | "*" | "/" | "%";
+  "or" | "and" | "=" | "!=" | "<" | "<=" | ">" | ">=" | "+" | "-" | "*" | "/" | "%" | "**";
 
 export type Expression =
   | Invalid
@@ -210,6 +210,16 @@ export type Statement =
             readonly reason?: Parameter;
             readonly handler: Block;
           }
+        | {
+            readonly kind: "for";
+            readonly name: Name;
+            /** A collection, or with `until` the first number. */
+            readonly over: Expression;
+            readonly until?: Expression;
+            readonly body: Block;
+          }
+        | { readonly kind: "break" }
+        | { readonly kind: "continue" }
         | { readonly kind: "revert"; readonly message?: Expression }
         | { readonly kind: "return"; readonly value?: Expression }
         | { readonly kind: "emit"; readonly event: Name; readonly args: Expressions }
@@ -229,11 +239,17 @@ interface Declared extends Node {
   readonly doc?: string;
 }
 
+/** An `enum` is one too, with its cases for a base. */
 export interface TypeDeclaration extends Declared {
   readonly kind: "type";
   readonly parameters: readonly TypeParameter[];
   readonly modifiers: readonly Written<Modifier>[];
-  readonly base: TypeNode;
+  readonly base: TypeNode | EnumCases;
+}
+
+export interface EnumCases extends Node {
+  readonly kind: "cases";
+  readonly cases: readonly Name[];
 }
 
 export interface FieldDeclaration extends Declared {
@@ -281,6 +297,8 @@ export interface ContractDeclaration extends Declared {
 export type Declaration = ContractDeclaration | TypeDeclaration | RoutineDeclaration | Unreadable;
 
 export interface SourceFile {
+  /** The path of each `import`, with the span of its string. */
+  readonly imports: readonly Written<string>[];
   readonly declarations: readonly Declaration[];
   readonly script?: Block;
 }

@@ -5,6 +5,7 @@ import {
   END,
   endOfPhrase,
   hasText,
+  hasWord,
   isSpace,
   isWordStart,
   nextWord,
@@ -79,5 +80,14 @@ function atBodyEnd(input: InputStream): boolean {
   if (DECLARATION_KEYWORDS.has(nextWord(input))) return true;
   const afterWord = skipTrivia(input, skipWord(input, 0));
   const startsField = hasText(input, afterWord, ":") && !hasText(input, afterWord, ":=");
-  return startsField || endOfPhrase(input, "on", "create") !== undefined;
+  return startsField || startsEnum(input) || endOfPhrase(input, "on", "create") !== undefined;
+}
+
+/** `enum` is also a good name, but no statement starts with two names and a brace. */
+function startsEnum(input: InputStream): boolean {
+  if (!hasWord(input, 0, "enum")) return false;
+  const name = skipTrivia(input, "enum".length);
+  return (
+    isWordStart(input.peek(name)) && hasText(input, skipTrivia(input, skipWord(input, name)), "{")
+  );
 }

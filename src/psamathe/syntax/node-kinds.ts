@@ -6,7 +6,7 @@ import type { Expression, Member, Statement, TypeNode } from "./ast.ts";
 type Readable<Ast extends { readonly kind: string }> = Exclude<Ast["kind"], "invalid">;
 
 export const MEMBER_NODES = {
-  type: ["TypeDeclaration"],
+  type: ["TypeDeclaration", "EnumDeclaration"],
   field: ["FieldDeclaration"],
   constant: ["ConstantDeclaration"],
   event: ["EventDeclaration"],
@@ -20,6 +20,9 @@ export const STATEMENT_NODES = {
   onlyWhen: ["OnlyWhenStatement"],
   if: ["ExpressionStatement"],
   try: ["TryStatement"],
+  for: ["ForStatement"],
+  break: ["BreakStatement"],
+  continue: ["ContinueStatement"],
   revert: ["RevertStatement"],
   return: ["ReturnStatement"],
   emit: ["EmitStatement"],

@@ -20,7 +20,7 @@ export function parse(text: string, name = UNNAMED_FILE): Parsed {
     return parseWithinLimits(text, name);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    return { file: { declarations: [] }, diagnostics: [error.diagnostic] };
+    return { file: { imports: [], declarations: [] }, diagnostics: [error.diagnostic] };
   }
 }
 

@@ -43,7 +43,7 @@ const highlighting = styleTags({
     tags.controlOperator,
   '"->" "→" "=>" "==>" "⇒" "<=>" "⇔" "~>" "~~>" "⇝"': tags.typeOperator,
   '":=" "|->" "↦" "\\\\" "λ"': tags.definitionOperator,
-  '+ - "*" "/" %': tags.arithmeticOperator,
+  '+ - "*" "**" "/" % ".."': tags.arithmeticOperator,
   CompareOperator: tags.compareOperator,
   '"!"': tags.logicOperator,
   "( )": tags.paren,

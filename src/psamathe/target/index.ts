@@ -1,5 +1,11 @@
 // What Ethereum and solc cannot take. The checker refuses such programs, and the backend relies on it.
-export { MAX_CALL_DEPTH, MAX_INDEXED, MAX_PARAMETERS, MAX_TYPE_DEPTH } from "./limits.ts";
+export {
+  MAX_CALL_DEPTH,
+  MAX_CASES,
+  MAX_INDEXED,
+  MAX_PARAMETERS,
+  MAX_TYPE_DEPTH,
+} from "./limits.ts";
 export { isFutureKeyword, isReserved } from "./reserved-words.ts";
 export { selectorClashes } from "./selectors.ts";
 export { repeatedWideLists } from "./wide-lists.ts";

@@ -9,3 +9,6 @@ export const MAX_INDEXED = 3;
 
 /** solc recurses over a type, and in a browser it has stack for little more than this. */
 export const MAX_TYPE_DEPTH = 50;
+
+/** An enum is a `uint8` in the ABI. */
+export const MAX_CASES = 256;

@@ -2,7 +2,7 @@
 // routine or an ABI coder for certain only if the contract uses it once.
 import { spanning } from "../../text/span.ts";
 import type { SourceLocation } from "../../text/span.ts";
-import type { Contract, Expression, Routine } from "../core/program.ts";
+import type { Contract, Expression, ExpressionOf, Routine } from "../core/program.ts";
 import { type Visitor, walkExpression, walkStatements } from "../core/walk.ts";
 
 /** So many values fit the stack beside a return address and a result. */
@@ -49,7 +49,7 @@ export function repeatedWideLists({ onCreate, routines, constants }: Contract): 
       if (node.kind === "call") {
         reached.add(node.routine);
         use(node.routine, node.args.length, node.span);
-      } else if (node.kind === "builtin" || node.kind === "external" || node.kind === "deploy") {
+      } else if (node.kind === "external" || node.kind === "deploy" || isEncoding(node)) {
         use("encoder", node.args.length, node.span);
       }
     },
@@ -57,4 +57,9 @@ export function repeatedWideLists({ onCreate, routines, constants }: Contract): 
   for (const { value } of constants) walkExpression(value, visitor);
   for (const { body } of reached) walkStatements(body, visitor);
   return problems;
+}
+
+/** `concat` and `packed` need no limit, since they can be done a few values at a time. */
+function isEncoding(node: Expression): node is ExpressionOf<"builtin"> {
+  return node.kind === "builtin" && (node.name === "keccak256" || node.name === "encode");
 }

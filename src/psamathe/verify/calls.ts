@@ -61,7 +61,7 @@ const CALLABLE: Record<Routine["role"], readonly Routine["role"][]> = {
 function mayOverlap(a: Place, b: Place): boolean {
   const differ = (step: Step, other?: Step): boolean => {
     if (step.kind === "field") return other?.kind === "field" && step.name !== other.name;
-    const [key, otherKey] = [step.key, other?.kind === "key" ? other.key : undefined];
+    const [key, otherKey] = [step.key, other?.kind === step.kind ? other.key : undefined];
     return key.kind === "literal" && otherKey?.kind === "literal" && key.value !== otherKey.value;
   };
   return a.root === b.root && !a.steps.some((step, depth) => differ(step, b.steps[depth]));

@@ -57,6 +57,7 @@ export function pass(state: State, node: Expression, target: Qualified): Facts {
 export function evaluateKeys(state: State, { root, steps }: Place): void {
   for (const [depth, step] of steps.entries()) {
     const map = steps[depth - 1]?.type ?? root.type;
+    if (step.kind === "position") use(state, step.key);
     if (step.kind !== "key" || map.kind !== "map") continue;
     const key = evaluateAs(state, step.key, demote(map.key));
     prove(ownsKeys(map) || within(key, anyOrDefault(map.key)), "a key fits its map");

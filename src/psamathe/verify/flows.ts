@@ -1,5 +1,12 @@
 import type { Flow, Selector, Stage } from "../core/flow.ts";
-import { collectionOf, elementOf, heldType, isPlainSlot, shapeOf } from "../core/type-facts.ts";
+import {
+  collectionOf,
+  elementOf,
+  heldType,
+  isList,
+  isPlainSlot,
+  shapeOf,
+} from "../core/type-facts.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { consume, convert, drop } from "./assets.ts";
 import { evaluate, evaluateAs, lookUp, use } from "./expressions.ts";
@@ -95,6 +102,10 @@ export function select(
         return [collection(ONE, wanted), facts.sizes & SOME ? SCALAR : facts];
       return divide(facts, type, "one", selector.kind === "value" ? "one" : "any");
     }
+    case "position":
+      use(state, selector.value);
+      prove(isList(type), "only a list has positions");
+      return divide(facts, type, "one", "one");
     case "filter": {
       const { element, condition, quantity } = selector;
       const each = part(elementsOf(facts, type, known));

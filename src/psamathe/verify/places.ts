@@ -3,6 +3,7 @@ import {
   heldType,
   isAsset,
   isAssetSlot,
+  isList,
   isPlainSlot,
   ownsKeys,
   recordOf,
@@ -62,7 +63,8 @@ export function find(
   };
   for (const [depth, step] of steps.entries()) {
     proveClaim(found.facts, type, known[depth]);
-    found = step.kind === "key" ? behindKey(found, type) : fieldOf(found, type, step.name);
+    if (step.kind === "field") found = fieldOf(found, type, step.name);
+    else found = step.kind === "key" ? behindKey(found, type) : atPosition(found, type);
     ({ type } = step);
   }
   // An unnamed record that is about to be filled counts as empty once its assets have left.
@@ -75,7 +77,7 @@ export function find(
 }
 
 function mayChange({ routine, filterLocals }: State, root: Variable): boolean {
-  if (root.role === "snapshot") return false;
+  if (root.role === "snapshot" || root.role === "loop") return false;
   if (filterLocals) return filterLocals.has(root);
   return root.role === "field" ? routine?.role !== "view" : routine?.references.get(root) !== false;
 }
@@ -110,5 +112,19 @@ export function behindKey(map: Found, type: Type): Found {
   return {
     facts: join(part(entry, 1), emptyOf(heldType(type.value))),
     set: (facts) => map.set(collection(ANY, join(entry, record([key, facts])))),
+  };
+}
+
+/** One entry stands for all elements too. An element is never vacant. */
+function atPosition(list: Found, type: Type): Found {
+  prove(isList(type), "only a list has positions");
+  const isSlot = isAssetSlot(type.element.type);
+  const each = part(list.facts);
+  return {
+    facts: isSlot ? collection(ONE, each) : each,
+    set(facts) {
+      prove(!isSlot || !(facts.sizes & ZERO), "an element leaves its list only as a whole");
+      list.set(collection(list.facts.sizes, join(each, isSlot ? part(facts) : facts)));
+    },
   };
 }

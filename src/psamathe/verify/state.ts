@@ -1,13 +1,22 @@
-import type { Constant, Routine, Variable } from "../core/program.ts";
+import type { Constant, Routine, Statement, Variable } from "../core/program.ts";
 import { heldType, isAsset } from "../core/type-facts.ts";
 import { drop } from "./assets.ts";
-import { declared, join, within } from "./facts.ts";
+import { NEVER, declared, join, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { prove } from "./proof.ts";
 
+/** What a branch has left in the variables that it changed. */
+type Changes = ReadonlyMap<Variable, Facts>;
+
+/** One round of a loop: how many layers and owners are outside it, and what its jumps have left. */
+interface Round extends Record<"break" | "continue", Changes[]> {
+  readonly layers: number;
+  readonly owners: number;
+}
+
 /** What is known at one point of a routine. */
 export class State {
-  /** False after `return` and `revert`. */
+  /** False after `return`, `revert`, `break` and `continue`. */
   isReached = true;
   /** The variables in scope that could hold an asset, the newest last. */
   readonly owners: Variable[] = [];
@@ -19,6 +28,10 @@ export class State {
   readonly leaves = new Map<Variable, Facts>();
   /** One layer for each open branch, with what that branch has changed. */
   private readonly layers = [new Map<Variable, Facts>()];
+
+  private round?: Round;
+  /** What each loop came to when it was last run. An inner one starts from there, and so ends soon. */
+  private readonly loopHeads = new Map<Statement, Changes>();
 
   constructor(
     /** Absent in a constant. */
@@ -56,14 +69,50 @@ export class State {
 
   /** Runs one of two branches. Says whether that made the state more general than it was. */
   either(first: () => void, second: () => void = () => undefined): boolean {
-    const survivors = [first, second].flatMap((run) => {
-      const changes = new Map<Variable, Facts>();
-      this.layers.push(changes);
-      this.isReached = true;
-      this.inScope(run);
-      this.layers.pop();
-      return this.isReached ? [changes] : [];
-    });
+    return this.merge([...this.branch(first), ...this.branch(second)]);
+  }
+
+  /** Runs the rounds of a loop, none included, until they bring nothing new. */
+  repeat(loop: Statement, run: () => void): void {
+    const outer = this.round;
+    const head = new Map(this.loopHeads.get(loop));
+    this.loopHeads.set(loop, head);
+    this.merge([new Map(), head]);
+    let ends: Changes[];
+    do {
+      this.round = {
+        layers: this.layers.length,
+        owners: this.owners.length,
+        break: [],
+        continue: [],
+      };
+      ends = [...this.branch(run), ...this.round.continue];
+      for (const [variable, facts] of ends.flatMap((changes) => [...changes]))
+        head.set(variable, join(head.get(variable) ?? NEVER, facts));
+    } while (this.merge([new Map(), ...ends]));
+    this.merge([new Map(), ...this.round.break]);
+    this.round = outer;
+  }
+
+  jump(kind: "break" | "continue"): void {
+    const { round } = this;
+    prove(round !== undefined, "a jump is inside a loop");
+    for (const each of this.owners.slice(round.owners)) drop(this.get(each), heldType(each.type));
+    round[kind].push(new Map(this.layers.slice(round.layers).flatMap((layer) => [...layer])));
+    this.isReached = false;
+  }
+
+  /** Nothing if its end is not reached. */
+  private branch(run: () => void): Changes[] {
+    const changes = new Map<Variable, Facts>();
+    this.layers.push(changes);
+    this.isReached = true;
+    this.inScope(run);
+    this.layers.pop();
+    return this.isReached ? [changes] : [];
+  }
+
+  private merge(survivors: readonly Changes[]): boolean {
     this.isReached = survivors.length > 0;
     let hasGrown = false;
     for (const variable of new Set(survivors.flatMap((changes) => [...changes.keys()]))) {

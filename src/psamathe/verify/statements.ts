@@ -1,9 +1,10 @@
-import type { Expression, Statement } from "../core/program.ts";
-import { heldType, isAssetSlot } from "../core/type-facts.ts";
+import type { Expression, Statement, StatementOf } from "../core/program.ts";
+import { elementOf, heldType, isAsset, isAssetSlot, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
-import { drop } from "./assets.ts";
+import { convert, drop } from "./assets.ts";
 import { evaluateAs, lookUp, pass, use } from "./expressions.ts";
-import { NEVER, SCALAR, ZERO, emptyOf, join } from "./facts.ts";
+import { NEVER, SCALAR, ZERO, emptyOf, join, part } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { runFlow } from "./flows.ts";
 import { at, prove } from "./proof.ts";
 import type { State } from "./state.ts";
@@ -53,6 +54,19 @@ function runStatement(state: State, node: Statement): unknown {
           run(state, node.handler);
         },
       );
+    case "forEach": {
+      const { variable, place } = node;
+      const element = part(lookUp(state, node.place).facts);
+      prove(shapeOf(place.type) === "collection", "a loop goes through a collection");
+      const copy = convert(element, elementOf(place.type).type, variable.type, "copy");
+      return element === NEVER || runLoop(state, node, copy);
+    }
+    case "forRange":
+      use(state, node.from, node.until);
+      return runLoop(state, node, SCALAR);
+    case "break":
+    case "continue":
+      return state.jump(node.kind);
     case "revert":
       use(state, node.message);
       return (state.isReached = false);
@@ -65,6 +79,15 @@ function runStatement(state: State, node: Statement): unknown {
     default:
       return node satisfies never;
   }
+}
+
+function runLoop(state: State, loop: StatementOf<"forEach" | "forRange">, element: Facts): void {
+  const { variable, body } = loop;
+  prove(variable.role === "loop" && !isAsset(variable.type), "a loop's variable is a plain copy");
+  state.repeat(loop, () => {
+    state.declare(variable, element);
+    run(state, body);
+  });
 }
 
 export function leave(state: State, value?: Expression): void {

@@ -49,9 +49,15 @@ export class Scopes {
     return this.levels.flatMap((level) => [...level]);
   }
 
-  variables(which: "all" | "innermost" = "all"): Variable[] {
+  /** How many scopes are open. */
+  get depth(): number {
+    return this.levels.length;
+  }
+
+  /** Without those of the `outer` outermost scopes. */
+  variables(outer = 0): Variable[] {
     const variables: Variable[] = [];
-    for (const level of which === "all" ? this.levels : this.levels.slice(-1))
+    for (const level of this.levels.slice(outer))
       for (const local of level.values()) if ("variable" in local) variables.push(local.variable);
     return variables;
   }

@@ -12,15 +12,16 @@ import { checkFit } from "../expressions/coerce.ts";
 import { expectFitting } from "../expressions/expect.ts";
 import { infer } from "../expressions/infer.ts";
 import { checkChange, warnIfEmptied } from "../places/access.ts";
-import { mayOverlap } from "../places/path.ts";
+import { isPosition, mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { isPayment, placeType } from "../places/place-type.ts";
+import { isLoopVariable, isPayment, placeType } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
 import { inspect, update } from "../places/track.ts";
 import { aliased, referenceNeedsExactType } from "../problems/assets.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { argumentCount } from "../problems/mismatches.ts";
 import { OVERLAPS, SUBJECTS } from "../problems/phrases.ts";
+import { positionBorrowed } from "../problems/positions.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -82,7 +83,7 @@ export function checkValueArguments(
 /** Whether the place itself is lent. Anything else is evaluated, and the callee gets a temporary. */
 export function isLent(cx: Context, node: Ast.Expression, parameter: Parameter): boolean {
   const type = parameter.byReference && placeType(cx, node);
-  if (!type) return false;
+  if (!type || isLoopVariable(cx, node)) return false;
   const isRead = !isAsset(parameter.type) && (isAsset(type) || isPayment(cx, node));
   return !isRead && isConvertible(type, parameter.type);
 }
@@ -126,6 +127,7 @@ function lend(
   left: Holding | undefined,
   call: SourceLocation,
 ): Argument {
+  if (isPosition(path)) cx.report(positionBorrowed(path.span, path.type));
   if (
     !sameType(path.type, parameter.type) &&
     path.type.kind !== "unknown" &&

@@ -1,6 +1,6 @@
 import type { Builtin, Statement } from "../../core/program.ts";
-import { someType, underlying } from "../../core/type-facts.ts";
-import { ADDRESS, BOOL, BYTES32, NAT } from "../../core/types.ts";
+import { underlying } from "../../core/type-facts.ts";
+import { ADDRESS, BOOL, BYTES, BYTES32, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
@@ -13,12 +13,13 @@ import { readPlace } from "../places/access.ts";
 import { pathOrTemporary } from "../places/resolve-path.ts";
 import { afterSetup } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
-import { mapHashed } from "../problems/declarations.ts";
-import { hasNoLength, nothingToHash } from "../problems/misuses.ts";
+import { hasNoLength } from "../problems/misuses.ts";
 import { ACTIONS } from "../problems/phrases.ts";
 import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
+import { inferConcat, inferEncoding, inferHash, inferPacked } from "./bytes.ts";
 
-export const BUILTIN_NAMES = [
+/** A contract or an interface hides any other built-in of its name. */
+export const WINS_OVER_CONTRACTS = [
   "copy",
   "demote",
   "single",
@@ -28,6 +29,19 @@ export const BUILTIN_NAMES = [
   "length",
   "keccak256",
   "isContract",
+];
+
+export const BUILTIN_NAMES = [
+  ...WINS_OVER_CONTRACTS,
+  "sqrt",
+  "mulDiv",
+  "concat",
+  "encode",
+  "packed",
+  "hash",
+  "sha256",
+  "signer",
+  "blockhash",
 ];
 
 type Call = Ast.ExpressionOf<"call">;
@@ -75,8 +89,25 @@ export function inferBuiltin(
       return fixed(name.text, [NAT, NAT], NAT);
     case "length":
       return withOne((arg) => inferLength(cx, node, arg));
+    case "sqrt":
+      return fixed("sqrt", [NAT], NAT);
+    case "mulDiv":
+      return fixed("mulDiv", [NAT, NAT, NAT], NAT);
+    case "concat":
+      return inferConcat(cx, node, demand);
+    case "packed":
+      return inferPacked(cx, node);
+    case "encode":
     case "keccak256":
-      return inferHash(cx, node);
+      return inferEncoding(cx, node, name.text);
+    case "hash":
+    case "sha256":
+      return inferHash(cx, node, name, name.text);
+    case "signer":
+      return fixed("signer", [BYTES32, BYTES], ADDRESS);
+    case "blockhash":
+      cx.permissions.forbid(["constant"], ACTIONS.use(name.text), span);
+      return fixed("blockhash", [NAT], BYTES32);
     case "isContract":
       cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.inspectAccount, span);
       return fixed("isContract", [ADDRESS], BOOL);
@@ -107,12 +138,4 @@ function inferLength(cx: Context, { span }: Call, arg: Ast.Expression): Checked 
   }
   const kind = type.kind === "map" ? "entryCount" : "total";
   return afterSetup(setup, valueOf({ kind, place: inspect(cx, path).place, type: NAT, span }));
-}
-
-function inferHash(cx: Context, { args, span }: Call): Checked {
-  const values = args.map((arg) => read(cx, arg).core);
-  const withMap = values.find(({ type }) => someType(type, ({ kind }) => kind === "map"));
-  if (withMap) cx.report(mapHashed(withMap.span));
-  if (args.length === 0) cx.report(nothingToHash(span));
-  return valueOf({ kind: "builtin", name: "keccak256", args: values, type: BYTES32, span });
 }

@@ -9,9 +9,10 @@ import type { CheckedRoutine } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
 import { checkFields, forgetFields } from "../exits.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
+import { enumNamed, enumOf } from "../expressions/enums.ts";
 import { read } from "../expressions/infer.ts";
 import { applyLambda } from "../expressions/lambda.ts";
-import { inferOwnership } from "../expressions/queries.ts";
+import { inferOwnership, inferPosition } from "../expressions/queries.ts";
 import { checkRoutine } from "../members.ts";
 import { adviceOnCall } from "../problems/advice.ts";
 import type { NoRoutine } from "../problems/advice.ts";
@@ -24,7 +25,8 @@ import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { builtinType } from "../types/builtin-types.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { checkArguments, skipArguments } from "./arguments.ts";
-import { BUILTIN_NAMES, inferBuiltin } from "./builtins.ts";
+import { BUILTIN_NAMES, WINS_OVER_CONTRACTS, inferBuiltin } from "./builtins.ts";
+import { inferConversion, isConversionTarget } from "./conversions.ts";
 import { inferCast, inferExternalCall, isExternalReceiver } from "./external.ts";
 import { instanceFor } from "./instance.ts";
 import { calleeName, pickOverload, routinesNamed } from "./overloads.ts";
@@ -39,7 +41,11 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   const name = calleeName(cx, callee);
   if (
     node.typeArgs.length > 0 &&
-    (!name || cx.scopes.lookUp(name.text) || BUILTIN_NAMES.includes(name.text))
+    (!name ||
+      cx.scopes.lookUp(name.text) ||
+      BUILTIN_NAMES.includes(name.text) ||
+      builtinType(name.text) ||
+      enumOf(cx, { name }))
   ) {
     cx.report(
       typeArgumentCount(node.span, cx.checker.textOf(callee.span), 0, node.typeArgs.length),
@@ -48,6 +54,10 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   if (name) return inferOtherCall(cx, node, name, demand);
   if (callee.kind === "member") {
     const method = callee.name.text;
+    const enumeration = enumNamed(cx, callee);
+    if (enumeration) return inferConversion(cx, node, callee.name, enumeration);
+    if (method === "at" && !isExternalReceiver(cx, callee.target))
+      return inferPosition(cx, node, callee, demand);
     const isOwnership =
       (method === "hasOwner" || method === "ownerOf") && !isExternalReceiver(cx, callee.target);
     return isOwnership
@@ -64,10 +74,15 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
     cx.checker.observer?.uses?.(name, local);
     return applyLambda(cx, node, name, local.lambda);
   }
-  const builtin = inferBuiltin(cx, node, name, demand);
+  const contract = cx.namespace.file.contracts.get(name.text);
+  const builtin =
+    !contract || WINS_OVER_CONTRACTS.includes(name.text)
+      ? inferBuiltin(cx, node, name, demand)
+      : undefined;
   if (builtin) return builtin;
-  const contract = cx.checker.file.contracts.get(name.text);
   if (contract) return inferCast(cx, node, name, contract);
+  const target = enumOf(cx, { name }) ?? builtinType(name.text);
+  if (target && isConversionTarget(target)) return inferConversion(cx, node, name, target);
   if (!cx.namespace.mayDeclare(name.text) && !(local && local.variable.type.kind === "unknown")) {
     const candidates = [
       ...cx.namespace.chain.flatMap(({ routines }) => [...routines.keys()]),
@@ -83,7 +98,7 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
 function whatElseItNames(cx: Context, name: Ast.Name): NoRoutine | undefined {
   if (cx.namespace.events.has(name.text)) return "event";
   if (cx.scopes.lookUp(name.text) || cx.namespace.values.has(name.text)) return "value";
-  if (name.text === "address") return "address";
+
   if (builtinType(name.text)) return "builtinType";
   const found = lookUpType(cx, { name });
   if (!found) return undefined;

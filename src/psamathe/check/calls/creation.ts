@@ -114,7 +114,7 @@ function inferDeployment(
 ): Checked {
   const { span } = site;
   cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.deploy, span);
-  const namespace = cx.checker.file.contracts.get(name.text);
+  const namespace = cx.namespace.file.contracts.get(name.text);
   if (namespace?.hasSyntaxError && !namespace.onCreate) return skipArguments(cx, site);
   const parameters = namespace?.onCreate
     ? headOf(cx.checker, namespace, namespace.onCreate).parameters

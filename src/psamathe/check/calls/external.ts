@@ -30,7 +30,7 @@ type Call = Ast.ExpressionOf<"call">;
 function castTarget(cx: Context, node: Ast.Expression): Namespace | undefined {
   if (node.kind !== "call" || node.callee.kind !== "name" || routinesNamed(cx, node.callee))
     return undefined;
-  return cx.checker.file.contracts.get(node.callee.text);
+  return cx.namespace.file.contracts.get(node.callee.text);
 }
 
 function receiverType(cx: Context, node: Ast.Expression): Type {
@@ -42,7 +42,7 @@ export function receiverOf(cx: Context, node: Ast.Expression): Namespace | undef
   if (cast) return cast;
   const type = underlying(receiverType(cx, node));
   return type.kind === "contract" || type.kind === "interface"
-    ? cx.checker.file.contracts.get(type.name)
+    ? cx.namespace.file.contracts.get(type.name)
     : undefined;
 }
 

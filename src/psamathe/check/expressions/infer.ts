@@ -7,6 +7,7 @@ import type { DryRun } from "../body/reporter.ts";
 import { inferCall } from "../calls/call.ts";
 import { inferNew } from "../calls/creation.ts";
 import type { Context } from "../context.ts";
+import { placeType } from "../places/place-type.ts";
 import { lambdaTypeDeclared } from "../problems/declarations.ts";
 import { freshAssetLost } from "../problems/losses.ts";
 import { noValue } from "../problems/mismatches.ts";
@@ -78,7 +79,7 @@ function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked
     case "index":
       return inferReference(cx, node, demand);
     case "call":
-      return inferCall(cx, node, demand);
+      return placeType(cx, node) ? inferReference(cx, node, demand) : inferCall(cx, node, demand);
     case "new":
       return inferNew(cx, node);
     case "not":

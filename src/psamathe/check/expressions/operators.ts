@@ -1,11 +1,14 @@
-import type { Expression } from "../../core/program.ts";
-import { holdsCollection } from "../../core/type-facts.ts";
-import { BOOL, MAX_NAT, NAT } from "../../core/types.ts";
+import { calculate, isComparison } from "../../core/numbers.ts";
+import type { ArithmeticOperator, Expression } from "../../core/program.ts";
+import { demote, holdsCollection } from "../../core/type-facts.ts";
+import { BOOL, NAT } from "../../core/types.ts";
+import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
+import { placeType } from "../places/place-type.ts";
 import { cannotCompare, notComparable } from "../problems/mismatches.ts";
 import { BRANCHES } from "../problems/phrases.ts";
-import { commonType, isConvertible } from "../types/conversion.ts";
+import { commonType, isConvertible, plainBase } from "../types/conversion.ts";
 import { valueOf } from "./checked.ts";
 import type { Checked } from "./checked.ts";
 import { convert } from "./coerce.ts";
@@ -30,37 +33,33 @@ export function inferBinary(cx: Context, node: Binary): Checked {
     const right = cx.holdings.maybe(skipped, () => expectType(cx, node.right, BOOL).core);
     return valueOf({ kind: operator, left, right, type: BOOL, span });
   }
-  const left = expectType(cx, node.left, NAT).core;
-  const right = expectType(cx, node.right, NAT).core;
+  const type = isComparison(operator) ? orderedType(cx, node) : NAT;
+  const left = expectType(cx, node.left, type).core;
+  const right = expectType(cx, node.right, type).core;
+  if (isComparison(operator))
+    return valueOf({ kind: "operation", operator, left, right, type: BOOL, span });
   const folded = fold(operator, left, right);
   if (folded !== undefined) return numberLiteral(cx, folded, span);
-  return valueOf({
-    kind: "operation",
-    operator,
-    left,
-    right,
-    type: /[<>]/.test(operator) ? BOOL : NAT,
-    span,
-  });
+  return valueOf({ kind: "operation", operator, left, right, type, span });
+}
+
+/** Addresses and `bytesN` have an order of their own. All else is compared as numbers. */
+function orderedType(cx: Context, { left, right }: Binary): Type {
+  const side = takesTypeFromContext(left) ? right : left;
+  if (side.kind === "number" || side.kind === "binary" || side.kind === "total") return NAT;
+  const type = plainBase(demote(placeType(cx, side) ?? dryRunType(cx, side, { mode: "read" })));
+  return type.kind === "address" || type.kind === "fixedBytes" ? type : NAT;
 }
 
 /** Arithmetic on literals is done here, unless it fails: that still happens at run time. */
 function fold(
-  operator: Ast.BinaryOperator,
+  operator: ArithmeticOperator,
   left: Expression,
   right: Expression,
 ): bigint | undefined {
   if (left.kind !== "literal" || right.kind !== "literal") return undefined;
   const [a, b] = [left.value, right.value];
-  if (typeof a !== "bigint" || typeof b !== "bigint") return undefined;
-  const results: Partial<Record<Ast.BinaryOperator, bigint>> = {
-    "+": a + b,
-    "-": a - b,
-    "*": a * b,
-    ...(b > 0n && { "/": a / b, "%": a % b }),
-  };
-  const result = results[operator];
-  return result !== undefined && result >= 0n && result <= MAX_NAT ? result : undefined;
+  return typeof a === "bigint" && typeof b === "bigint" ? calculate(operator, a, b) : undefined;
 }
 
 function inferEquality(cx: Context, node: Binary): Expression {

@@ -3,29 +3,32 @@ import {
   demote,
   elementOf,
   holdsCollection,
+  isAsset,
+  isList,
   isUnique,
   ownsKeys,
   selectorType,
 } from "../../core/type-facts.ts";
 import { BOOL, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { expressionAsType } from "../../syntax/expression-as-type.ts";
 import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
-import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
+import { checkValueArguments, hasArgumentCount, skipArguments } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
 import { finishSelector, prepareSelector } from "../flows/selector.ts";
-import { placeType } from "../places/place-type.ts";
-import { pathOrTemporary } from "../places/resolve-path.ts";
-import { afterSetup, pin, pinKeys } from "../places/temporary.ts";
+import { readPlace } from "../places/access.ts";
+import { namedTypeIn, placeType } from "../places/place-type.ts";
+import { pathOrTemporary, stepInto } from "../places/resolve-path.ts";
+import { afterSetup, keepInTemporary, pin, pinKeys } from "../places/temporary.ts";
 import { inspect, inspectContents } from "../places/track.ts";
 import { notComparable } from "../problems/mismatches.ts";
 import { hasNoTotal, notALinking, severalOwners } from "../problems/misuses.ts";
 import { ACTIONS } from "../problems/phrases.ts";
+import { hasNoPositions, restOfListLost } from "../problems/positions.ts";
 import { orDefault } from "../state/holding.ts";
-import { lookUpType, resolveType } from "../types/resolve-type.ts";
+import { resolveType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
-import type { Checked } from "./checked.ts";
-import { requireType } from "./infer.ts";
+import type { Checked, Demand } from "./checked.ts";
+import { dryRunType, read, requireType } from "./infer.ts";
 
 export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"total">): Checked {
   const typeNode = namedTypeIn(cx, operand);
@@ -42,16 +45,6 @@ export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"tot
   return afterSetup(setup, valueOf({ kind: "total", place, type: NAT, span }));
 }
 
-/** A variable, field or constant wins over a type of the same name. */
-function namedTypeIn(cx: Context, node: Ast.Expression): Ast.NamedType | undefined {
-  const type = placeType(cx, node) ? undefined : expressionAsType(node);
-  if (type?.kind !== "named") return undefined;
-  const first = (type.owner ?? type.name).text;
-  return !cx.scopes.lookUp(first) && !cx.namespace.values.has(first) && lookUpType(cx, type)
-    ? type
-    : undefined;
-}
-
 export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
   const setup: Statement[] = [];
   const type = placeType(cx, node.target) ?? requireType(cx, node.target, { mode: "read" });
@@ -63,6 +56,27 @@ export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
   );
   const selector = finishSelector(cx, pending, place.type, holding);
   return afterSetup(setup, valueOf({ kind: "has", place, selector, type: BOOL, span: node.span }));
+}
+
+/** `xs.at(i)`, where that names no place. */
+export function inferPosition(
+  cx: Context,
+  node: Ast.ExpressionOf<"call">,
+  { target, name }: Ast.ExpressionOf<"member">,
+  demand: Demand,
+): Checked {
+  const moved =
+    demand.mode === "move" && !placeType(cx, target) && dryRunType(cx, target, { mode: "move" });
+  if (moved && isList(moved) && isAsset(moved)) cx.report(restOfListLost(target.span, moved));
+  const setup: Statement[] = [];
+  const list = keepInTemporary(cx, setup, "elements", read(cx, target));
+  if (list.type.kind === "unknown") return skipArguments(cx, node);
+  if (!isList(list.type)) {
+    cx.report(hasNoPositions(name.span, placeType(cx, target) ?? list.type));
+    return skipArguments(cx, node);
+  }
+  const path = hasArgumentCount(cx, node, name, 1) && stepInto(cx, list, { ...node, typeArgs: [] });
+  return path ? afterSetup(setup, readPlace(cx, path)) : failed(node.span);
 }
 
 /** `l.hasOwner(v)` and `l.ownerOf(v)`. */

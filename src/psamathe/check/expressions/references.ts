@@ -1,29 +1,37 @@
 import { closestName } from "../../../text/suggest.ts";
 import type { ExpressionOf, Statement } from "../../core/program.ts";
-import { demote, isAsset, recordOf, underlying } from "../../core/type-facts.ts";
+import { demote, isAsset, isList, recordOf, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import { BUILTIN_NAMES } from "../calls/builtins.ts";
 import type { Context } from "../context.ts";
-import { select } from "../flows/implicit.ts";
+import { moveFromPosition, select } from "../flows/implicit.ts";
 import { mintedType } from "../flows/mint.ts";
 import { constantOf, fieldsOf } from "../members.ts";
 import { movePlace, readPlace } from "../places/access.ts";
-import { isBuiltinName, isCapturedAsset, isPayment, placeType } from "../places/place-type.ts";
+import {
+  asPositional,
+  isBuiltinName,
+  isCapturedAsset,
+  isPayment,
+  placeType,
+} from "../places/place-type.ts";
 import { resolvePath, stepInto, usePayment } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import { adviceOnField, adviceOnMember, adviceOnValue } from "../problems/advice.ts";
 import { notAValue } from "../problems/mismatches.ts";
-import { positionInList } from "../problems/misuses.ts";
 import { outOfScope, unknownName } from "../problems/names.ts";
 import { placeholderOutsideStage } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
+import { positionInBrackets } from "../problems/positions.ts";
+import { selectsByValue } from "../problems/surprises.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
 import { coerce } from "./coerce.ts";
+import { enumNamed, inferCase } from "./enums.ts";
 import { dryRunType, read } from "./infer.ts";
 
 type Environment = ExpressionOf<"environment">["name"];
@@ -36,6 +44,7 @@ export const ENVIRONMENT: Record<string, ReadonlyMap<string, readonly [Environme
   block: new Map([
     ["timestamp", ["time", NAT]],
     ["number", ["block", NAT]],
+    ["chainid", ["chain", NAT]],
   ]),
   this: new Map([["address", ["self", ADDRESS]]]),
 };
@@ -49,6 +58,8 @@ export function inferReference(cx: Context, node: Ast.Expression, demand: Demand
     demand.mode === "move" &&
     isAsset(type) &&
     (demand.isExact === true || !isCapturedAsset(cx, node));
+  if (moves && asPositional(node) && !cx.evaluated.has(node))
+    return moveFromPosition(cx, node, type);
   const path = moves || !isPayment(cx, node) ? resolvePath(cx, node, moves) : undefined;
   if (path) return moves ? movePlace(cx, path) : readPlace(cx, path);
   if (node.kind === "name") return inferName(cx, node);
@@ -168,6 +179,8 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
     mentionMeant(cx, name, target.text === "msg");
     return failed(span);
   }
+  const enumeration = enumNamed(cx, target);
+  if (enumeration) return inferCase(cx, node, enumeration);
   if (isBalance(cx, node)) {
     cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.readBalance, span);
     return valueOf({
@@ -196,6 +209,18 @@ function reportNoField(
   cx.report(unknownName(name, "field", candidates, advice));
 }
 
+/** Whether it is `xs[n]`, for a list and a number. */
+export function looksLikePosition(
+  cx: Context,
+  { target, selector }: Ast.ExpressionOf<"index">,
+): boolean {
+  if (selector.kind !== "value" || mintedType(cx, target)) return false;
+  const list = placeType(cx, target) ?? dryRunType(cx, target, { mode: "keep" });
+  if (!isList(list)) return false;
+  const value = dryRunType(cx, selector.value, { mode: "read", hint: demote(list.element.type) });
+  return underlying(value).kind === "number";
+}
+
 function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand): Checked {
   const { target, selector } = node;
   const isMinting = mintedType(cx, target) !== undefined;
@@ -207,15 +232,11 @@ function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand
     const path = stepInto(cx, keepInTemporary(cx, setup, "entries", read(cx, target)), node);
     return path ? afterSetup(setup, readPlace(cx, path)) : failed(node.span);
   }
-  if (
-    type?.kind === "collection" &&
-    type.form === "list" &&
-    selector.kind === "value" &&
-    underlying(demote(type.element.type)).kind !== "number" &&
-    dryRunType(cx, selector.value, { mode: "read", hint: demote(type.element.type) }).kind ===
-      "number"
-  ) {
-    cx.report(positionInList(selector.span));
+  if (isList(type) && looksLikePosition(cx, node)) {
+    const holdsNumbers = underlying(demote(type.element.type)).kind === "number";
+    cx.report(
+      (holdsNumbers ? selectsByValue : positionInBrackets)(node.span, target.span, selector.span),
+    );
   }
   return select(
     cx,

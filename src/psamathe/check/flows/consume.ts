@@ -60,6 +60,7 @@ export function findUnconsumable(
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "interface":
     case "nothing":
     case "unknown":

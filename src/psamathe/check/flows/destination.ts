@@ -13,7 +13,7 @@ import { failed } from "../expressions/checked.ts";
 import { checkFit } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
 import { isBalance, readDestination } from "../expressions/references.ts";
-import { pathTo } from "../places/path.ts";
+import { isPosition, pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
@@ -21,6 +21,7 @@ import { pin, pinKeys } from "../places/temporary.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
 import { notAPlace } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
+import { positionAsDestination } from "../problems/positions.ts";
 import { EMPTY } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
@@ -105,6 +106,7 @@ function preparePlace(
   let expected: Expression | undefined;
   const evaluateKeys = (): void => {
     const place = resolvePath(cx, node, true);
+    if (place && isPosition(place)) cx.report(positionAsDestination(place.span));
     path = place && pinKeys(cx, setup, place);
     expected = element && checkValues(cx, setup, element, elementOf(type).type).value;
   };

@@ -6,6 +6,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
+import { asPositional, placeType } from "../places/place-type.ts";
 import { aliased } from "../problems/assets.ts";
 import { freshAssetLost } from "../problems/losses.ts";
 import { noValue } from "../problems/mismatches.ts";
@@ -17,11 +18,12 @@ import { prepareDestination } from "./destination.ts";
 import type { Delivered, PendingDestination } from "./destination.ts";
 import type { Flowing } from "./flowing.ts";
 import { mayChange } from "./may-change.ts";
-import { namesCallable } from "./placeholder.ts";
+import { namesCallable, withPlaceholder } from "./placeholder.ts";
 import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
-import { dropKeys, prepareStage, runStage, stageInput } from "./stages.ts";
+import { prepareStage, runStage, stageInput } from "./stages.ts";
 import type { PendingStage } from "./stages.ts";
+import { warnIfByValue, warnIfDrained } from "./surprises.ts";
 
 export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
   const { span } = node;
@@ -73,7 +75,7 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const taken = source.take(wants);
   const stages: Stage[] = [];
   let { flowing } = taken;
-  if (taken.valuesOnly) [stages[0], flowing] = dropKeys(cx, flowing, taken.valuesOnly);
+  if (taken.unwrap) [stages[0], flowing] = taken.unwrap();
   for (const [index, stage] of pending.entries()) {
     const [checked, next] = runStage(cx, stage, flowing, inputs[index + 1]);
     if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));
@@ -82,6 +84,9 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   }
   const { destination, to, path, before, validation, replaces } = target.deliver(flowing);
   checkReferences(cx, [taken.path, path]);
+  if (last && !node.selector && taken.selector.kind === "everything" && taken.path)
+    warnIfDrained(cx, node, taken.path, withPlaceholder(cx, last));
+  warnIfByValue(cx, node);
   const flow: Flow = {
     kind: "flow",
     span,
@@ -113,6 +118,7 @@ function setupMayChange(cx: Context, part: Ast.Expression, variable: Variable): 
 function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | undefined {
   if (destination.kind !== "expression") return undefined;
   const { value } = destination;
+  if (asPositional(value) && placeType(cx, value)) return undefined;
   return value.kind === "call" ||
     value.kind === "new" ||
     value.kind === "lambda" ||

@@ -9,6 +9,7 @@ import {
   withDefaultQuantity,
 } from "../../core/type-facts.ts";
 import type { MapType, Quantity, Type } from "../../core/types.ts";
+import type { Checked } from "../expressions/checked.ts";
 import { ANY, filled, orDefault, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { split } from "../state/quantity.ts";
@@ -114,7 +115,7 @@ export function divide(
   const asked =
     selector.kind === "filter"
       ? selector.quantity
-      : selector.kind === "value" && type.kind !== "map"
+      : selector.kind !== "values" && type.kind !== "map"
         ? "one"
         : "any";
   const count =
@@ -128,4 +129,23 @@ export function divide(
     { ...all, count, countUnlessDefault: undefined, isSingle, replaces: false },
     normalQuantity(split(holding.quantity, asked), type),
   ];
+}
+
+/** What leaves a stage that gives `result` for each element. */
+export function flowingAfter(
+  { isSingle, count }: Flowing,
+  result: Checked,
+  spreads: boolean,
+  span: SourceLocation,
+): Flowing {
+  const out = flowingFrom(result.type, result.holding, span);
+  if (spreads)
+    return {
+      ...out,
+      count: out.count === "one" ? count : "any",
+      countUnlessDefault: undefined,
+      isSingle: isSingle && out.isSingle,
+    };
+  const each = shapeOf(result.type) === "slot" ? out.each : result.holding;
+  return { element: result.type, each, count, isSingle, span };
 }

@@ -52,13 +52,29 @@ export function select(cx: Context, node: Ast.ExpressionOf<"index">, moves: bool
   return { ...value, core: { ...value.core, span: node.span } };
 }
 
+/** `xs.at(i)`, where its asset moves. */
+export function moveFromPosition(cx: Context, node: Ast.Expression, element: Type): Checked {
+  const setup: Statement[] = [];
+  const source = prepareSource(cx, setup, node, undefined, undefined);
+  source.evaluateKeys();
+  const value = collect(
+    cx,
+    setup,
+    source.take(() => undefined),
+    element,
+    [],
+  );
+  return { ...value, core: { ...value.core, span: node.span } };
+}
+
 function collect(
   cx: Context,
   setup: readonly Statement[],
-  { source, selector, flowing, from }: Taken,
+  { source, selector, flowing: taken, from, unwrap }: Taken,
   type: Type,
   to: Spelling,
 ): Checked {
+  const [first, flowing] = unwrap?.() ?? [undefined, taken];
   const { span } = flowing;
   const variable = cx.createVariable(
     { text: "selected", span },
@@ -75,7 +91,7 @@ function collect(
     setup,
     source,
     selector,
-    stages: validation ? [validation] : [],
+    stages: [first, validation].filter((stage) => stage !== undefined),
     destination,
     from,
     to,

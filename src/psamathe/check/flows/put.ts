@@ -15,7 +15,7 @@ import type { Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { validated } from "../expressions/coerce.ts";
 import { checkChange, readPlace } from "../places/access.ts";
-import { pathTo } from "../places/path.ts";
+import { isBehindIndex, pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
 import { wrongDestination } from "../problems/mismatches.ts";
@@ -168,10 +168,6 @@ function quantityUnlessDefault(type: Type, held: Holding, flowing: Flowing): Qua
   });
   const quantity = normalQuantity(combine(held.unlessDefault ?? held.quantity, arriving), type);
   return quantity === "any" ? undefined : quantity;
-}
-
-function isBehindIndex({ steps }: Path): boolean {
-  return steps.some(({ kind }) => kind === "key");
 }
 
 function arrivingQuantity(place: Type, { element, each, count, isSingle }: Flowing): Quantity {

@@ -1,26 +1,30 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import { spellPlace } from "../../core/flow.ts";
-import type { Selector, Source, Spelling } from "../../core/flow.ts";
+import type { Selector, Source, Spelling, Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, entryOf, isAsset, isPlainSlot, ownsKeys } from "../../core/type-facts.ts";
-import { BOOL } from "../../core/types.ts";
+import { demote, entryOf, isAsset, isPlainSlot, ownsKeys, shapeOf } from "../../core/type-facts.ts";
+import { BOOL, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
+import { failed } from "../expressions/checked.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { convert } from "../expressions/coerce.ts";
-import { infer, dryRunType, requireType } from "../expressions/infer.ts";
+import { expectType } from "../expressions/expect.ts";
+import { dryRunType, infer, requireType } from "../expressions/infer.ts";
 import { literal } from "../expressions/literals.ts";
 import { isBalance } from "../expressions/references.ts";
 import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
 import { extend } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
-import { placeType } from "../places/place-type.ts";
+import { asPositional, isLoopVariable, placeType } from "../places/place-type.ts";
+import type { Positional } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
-import { afterSetup, keepInTemporary, pinKeys } from "../places/temporary.ts";
+import { afterSetup, keepInTemporary, pin, pinKeys } from "../places/temporary.ts";
 import { inspectContents, reportIfMoved, update } from "../places/track.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { balanceAsSource } from "../problems/permissions.ts";
+import { positionWithSelector } from "../problems/positions.ts";
 import { filled } from "../state/holding.ts";
 import { divide, remainder } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
@@ -28,6 +32,7 @@ import { mayChange } from "./may-change.ts";
 import { mintedType, prepareMint } from "./mint.ts";
 import { finishSelector, prepareSelector } from "./selector.ts";
 import type { PendingSelector } from "./selector.ts";
+import { dropKeys, spreadElement } from "./unwrap.ts";
 
 export interface Taken {
   readonly source: Source;
@@ -35,8 +40,8 @@ export interface Taken {
   readonly flowing: Flowing;
   readonly from: Spelling;
   readonly path?: Path;
-  /** The type of a map's values, if its entries are taken and only these are to go on. */
-  readonly valuesOnly?: Type;
+  /** The stage that comes before the written ones, if only what is inside each element is to go on. */
+  readonly unwrap?: () => [Stage, Flowing];
 }
 
 /** A source in the order in which a flow gets to its parts. The first two may come in either order. */
@@ -58,19 +63,22 @@ export function prepareSource(
   hint: Type | undefined,
 ): PendingSource {
   const [node, selectorNode] = written ? [whole, written] : splitSelector(cx, whole);
+  const positional = movedPosition(cx, node);
+  if (positional && selectorNode) cx.report(positionWithSelector(selectorNode.span));
+  else if (positional) return preparePosition(cx, setup, positional);
   const minted = mintedType(cx, node);
   if (minted) return prepareMint(cx, setup, node, minted, selectorNode);
   if (isBalance(cx, node)) cx.report(balanceAsSource(node.span));
 
   const demand: Demand = { mode: "move", hint, allowsNothing: true };
-  const isPlace = placeType(cx, node) !== undefined;
+  const isPlace = placeType(cx, node) !== undefined && !isLoopVariable(cx, node);
   const inferred = placeType(cx, node) ?? requireType(cx, node, demand);
   const type = inferred.kind === "nothing" ? BOOL : inferred;
   let path: Path | undefined;
   let selector: PendingSelector = { kind: "everything" };
 
   const evaluateKeys = (): void => {
-    const place = resolvePath(cx, node, true);
+    const place = isPlace && resolvePath(cx, node, true);
     if (place) path = pinKeys(cx, setup, place);
     // Making an asset is a part of taking it, so that the keys can still read what goes into it.
     else if (!isAsset(type)) path = keepInTemporary(cx, setup, "value", evaluate(cx, node, demand));
@@ -82,17 +90,17 @@ export function prepareSource(
       path = extend(path, { kind: "key", key, type: type.value }, path.span);
       selector = { kind: "contents" };
     }
-    const valuesOnly =
+    const givesValues =
       type.kind === "map" &&
       selector.kind === "values" &&
       !ownsKeys(type) &&
-      wants(entryOf(type)) === false
-        ? type.value
-        : undefined;
+      wants(entryOf(type)) === false;
+    const unwrapping = (taken: Taken): Taken =>
+      givesValues ? { ...taken, unwrap: () => dropKeys(cx, taken.flowing, type.value) } : taken;
     if (!path || !isPlace) {
       const value = path ? readPlace(cx, path) : evaluate(cx, node, demand);
       const text = [cx.checker.textOf(node.span)];
-      return { ...takeTemporary(cx, value, selector, text, selectorNode?.span), valuesOnly };
+      return unwrapping(takeTemporary(cx, value, selector, text, selectorNode?.span));
     }
     const isElement =
       !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";
@@ -100,7 +108,7 @@ export function prepareSource(
       isElement && selector.kind === "value"
         ? [...spellPlace(path), "[", selector.value, "]"]
         : spellPlace(path);
-    return { ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path, valuesOnly };
+    return unwrapping({ ...takeFromPlace(cx, path, selector, selectorNode?.span), from, path });
   };
   return {
     evaluateKeys,
@@ -108,6 +116,43 @@ export function prepareSource(
     take,
     mayChange: (variable) =>
       variable === path?.root || (!isPlace && isAsset(type) && mayChange(cx, node, variable, true)),
+  };
+}
+
+/** `xs.at(i)`, where the element leaves `xs`. Of any other list it is a copy, and an ordinary value. */
+function movedPosition(cx: Context, node: Ast.Expression): Positional | undefined {
+  const positional = asPositional(node);
+  return positional && placeType(cx, node) && !isLoopVariable(cx, node) ? positional : undefined;
+}
+
+function preparePosition(
+  cx: Context,
+  setup: Statement[],
+  { list, position }: Positional,
+): PendingSource {
+  let path: Path | undefined;
+  let value = failed(position.span).core;
+  const evaluateKeys = (): void => {
+    const place = resolvePath(cx, list, true);
+    path = place && pinKeys(cx, setup, place);
+    value = pin(cx, setup, "position", expectType(cx, position, NAT).core);
+  };
+  const take: PendingSource["take"] = (wants) => {
+    if (!path) throw new Error("unresolved");
+    const taken = takeFromPlace(cx, path, { kind: "position", value }, position.span);
+    const { flowing } = taken;
+    const from = spellPlace(
+      extend(path, { kind: "position", key: value, type: flowing.element }, path.span),
+    );
+    // As after a stage, the elements of a collection go on separately unless it is wanted whole.
+    const spreads = shapeOf(flowing.element) === "collection" && !wants(flowing.element);
+    return { ...taken, from, path, unwrap: spreads ? () => spreadElement(cx, flowing) : undefined };
+  };
+  return {
+    evaluateKeys,
+    evaluateSelector: () => undefined,
+    take,
+    mayChange: (variable) => variable === path?.root,
   };
 }
 

@@ -1,4 +1,3 @@
-import type { SourceLocation } from "../../../text/span.ts";
 import type { Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { isAsset, shapeOf, someType, withDefaultQuantity } from "../../core/type-facts.ts";
@@ -16,12 +15,10 @@ import { failed } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { mayBeVacant } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { infer, dryRunType, read } from "../expressions/infer.ts";
+import { dryRunType, infer, read } from "../expressions/infer.ts";
 import { applyLambda, checkLambda } from "../expressions/lambda.ts";
 import { takesTypeFromContext } from "../expressions/literals.ts";
-import { movePlace, readPlace } from "../places/access.ts";
-import { extend, pathTo } from "../places/path.ts";
-import { placeType } from "../places/place-type.ts";
+import { isLoopVariable, placeType } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
 import { keepInTemporary, pinKeys } from "../places/temporary.ts";
 import { inspect, nameOf } from "../places/track.ts";
@@ -37,7 +34,7 @@ import { isDroppable } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { checkTypeDeclaration } from "../types/declared-type.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
-import { flowingFrom } from "./flowing.ts";
+import { flowingAfter } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
 import { usesPlaceholder, withPlaceholder } from "./placeholder.ts";
 
@@ -135,6 +132,7 @@ function evaluateOnce(
   const isReference =
     parameter?.byReference &&
     own &&
+    !isLoopVariable(cx, node) &&
     (parameter.isGeneric ? isAsset(parameter.type) || !isAsset(own) : isLent(cx, node, parameter));
   const path = isReference ? resolvePath(cx, node) : undefined;
   if (path) return void cx.evaluated.set(node, pinKeys(cx, setup, path));
@@ -209,40 +207,6 @@ export function runStage(
   const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
   const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
   return [stage, flowingAfter(flowing, result, spreads, node.span)];
-}
-
-/** The stage that turns entries with plain keys into their values, which have this `type`. */
-export function dropKeys(cx: Context, flowing: Flowing, type: Type): [Stage, Flowing] {
-  const { span, element: entry, each } = flowing;
-  const element = cx.createVariable(
-    { text: "_", span },
-    withDefaultQuantity(entry),
-    each,
-    "temporary",
-  );
-  const value = extend(pathTo(element, span), { kind: "field", name: "value", type }, span);
-  const result = isAsset(type) ? movePlace(cx, value) : readPlace(cx, value);
-  const spreads = mayBeVacant(result) || shapeOf(result.type) === "collection";
-  const stage = { element, body: result.core, spreads, text: "_.value" };
-  return [stage, flowingAfter(flowing, result, spreads, span)];
-}
-
-function flowingAfter(
-  { isSingle, count }: Flowing,
-  result: Checked,
-  spreads: boolean,
-  span: SourceLocation,
-): Flowing {
-  const out = flowingFrom(result.type, result.holding, span);
-  if (spreads)
-    return {
-      ...out,
-      count: out.count === "one" ? count : "any",
-      countUnlessDefault: undefined,
-      isSingle: isSingle && out.isSingle,
-    };
-  const each = shapeOf(result.type) === "slot" ? out.each : result.holding;
-  return { element: result.type, each, count, isSingle, span };
 }
 
 /** The next element finds each reference as the whole stage left it, not as one call in it did. */

@@ -4,6 +4,7 @@ import {
   isAsset,
   isAssetSlot,
   isImmutable,
+  isList,
   isPlainSlot,
   shapeOf,
 } from "../../core/type-facts.ts";
@@ -16,8 +17,10 @@ import {
   movesEachTime,
   readAfterFlow,
 } from "../problems/assets.ts";
+import { loopVariableChanged } from "../problems/loops.ts";
 import { forbidden, viewEmptiesField } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
+import { positionInLinking } from "../problems/positions.ts";
 import { knownVacant } from "../problems/quantities.ts";
 import { filled, retype, withoutHistory } from "../state/holding.ts";
 import { enclosingTypes } from "./path.ts";
@@ -74,6 +77,8 @@ export function movePlace(cx: Context, path: Path): Checked {
 /** Reports a change to a place that this code must leave alone. */
 export function checkChange(cx: Context, path: Path, change: "take" | "put" | "lend"): void {
   const { root, span } = path;
+  if (root.role === "loop") cx.report(loopVariableChanged(span, root));
+  if (isInsideLinkedElement(path)) cx.report(positionInLinking(span));
   for (let zone = cx.permissions.zone; zone && !zone.own.has(root); zone = zone.outer) {
     if (change === "take" && zone.kind !== "selector")
       cx.report((zone.kind === "lambda" ? movesCaptured : movesEachTime)(span, path.type));
@@ -104,4 +109,11 @@ export function checkChange(cx: Context, path: Path, change: "take" | "put" | "l
   ) {
     cx.report(immutableField(span, root, copyable));
   }
+}
+
+function isInsideLinkedElement(path: Path): boolean {
+  const types = enclosingTypes(path);
+  return types.some(
+    (type, depth) => type.kind === "map" && type.form === "linking" && isList(types[depth + 1]),
+  );
 }

@@ -32,6 +32,16 @@ export function enclosingTypes({ root, steps }: Path): Type[] {
   return [root.type, ...steps.map(({ type }) => type)].slice(0, -1);
 }
 
+/** Whether it is a whole element of a list, `xs.at(i)`. */
+export function isPosition({ steps }: Path): boolean {
+  return steps.at(-1)?.kind === "position";
+}
+
+/** Whether a key or a position lies on the way. The checker does not follow such places. */
+export function isBehindIndex({ steps }: Path): boolean {
+  return steps.some(({ kind }) => kind !== "field");
+}
+
 /** Whether one could be the other, or a part of it. */
 export function mayOverlap(a: Path, b: Path): boolean {
   return (
@@ -41,7 +51,7 @@ export function mayOverlap(a: Path, b: Path): boolean {
 
 function mayBeEqual(a: Step, b: Step): boolean {
   if (a.kind === "field") return b.kind === "field" && a.name === b.name;
-  return b.kind === "key" && !areDifferentLiterals(a.key, b.key);
+  return b.kind !== "field" && !areDifferentLiterals(a.key, b.key);
 }
 
 function areDifferentLiterals(a: Expression, b: Expression): boolean {

@@ -1,6 +1,6 @@
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, recordOf, withDefaultQuantity } from "../../core/type-facts.ts";
-import { ETHER } from "../../core/types.ts";
+import { demote, isList, recordOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import { ETHER, NAT } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { OUTSIDE_CONTRACT } from "../body/permissions.ts";
 import type { Zone } from "../body/permissions.ts";
@@ -13,7 +13,14 @@ import { AFTER_ERROR } from "../state/holding.ts";
 import { declareCopy } from "./copy.ts";
 import { extend, pathTo } from "./path.ts";
 import type { Path } from "./path.ts";
-import { isPayment, lastName, placeType, rootVariable } from "./place-type.ts";
+import {
+  asPositional,
+  isPayment,
+  lastName,
+  placeType,
+  rootVariable,
+  wholeOf,
+} from "./place-type.ts";
 import { keepInTemporary } from "./temporary.ts";
 
 /** Checks the keys of a place, in order. `moving` is set where its asset is about to move. */
@@ -39,17 +46,18 @@ function resolveKnownPath(cx: Context, node: Ast.Expression, moving: boolean): P
     cx.checker.observer?.reaches?.(cx, lastName(node), { variable: root }, pathTo(root, node.span));
     return pathTo(moving ? root : captured(cx, cx.permissions.zone, root, node), node.span, text);
   }
-  if (node.kind !== "member" && node.kind !== "index") return undefined;
-  const parent = resolveKnownPath(cx, node.target, moving);
+  const whole = wholeOf(node);
+  const parent = whole && resolveKnownPath(cx, whole, moving);
   return parent && stepInto(cx, parent, node);
 }
 
-/** Goes one field or key further, if `node` names one. */
-export function stepInto(
-  cx: Context,
-  parent: Path,
-  node: Ast.ExpressionOf<"member" | "index">,
-): Path | undefined {
+/** Goes one field, key or position further, if `node` names one. */
+export function stepInto(cx: Context, parent: Path, node: Ast.Expression): Path | undefined {
+  const positional = asPositional(node);
+  if (positional && isList(parent.type)) {
+    const key = expectType(cx, positional.position, NAT).core;
+    return extend(parent, { kind: "position", key, type: parent.type.element.type }, node.span);
+  }
   if (node.kind === "member") {
     const field = recordOf(parent.type)?.fields.find(({ name }) => name === node.name.text);
     if (!field) return undefined;
@@ -57,7 +65,8 @@ export function stepInto(
     cx.checker.observer?.reaches?.(cx, node.name, { field, record: parent.type }, path);
     return path;
   }
-  if (parent.type.kind !== "map" || node.selector.kind !== "value") return undefined;
+  if (parent.type.kind !== "map" || node.kind !== "index" || node.selector.kind !== "value")
+    return undefined;
   const key = expectType(cx, node.selector.value, demote(parent.type.key)).core;
   return extend(parent, { kind: "key", key, type: parent.type.value }, node.span);
 }

@@ -42,7 +42,7 @@ export function pin(cx: Context, setup: Statement[], name: string, value: Expres
 
 export function pinKeys(cx: Context, setup: Statement[], path: Path): Path {
   const steps = path.steps.map((step) =>
-    step.kind === "key" ? { ...step, key: pin(cx, setup, "key", step.key) } : step,
+    step.kind === "field" ? step : { ...step, key: pin(cx, setup, step.kind, step.key) },
   );
   return { ...path, steps };
 }

@@ -1,22 +1,23 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
-import { isAsset, isAssetSlot, isPlainSlot, recordOf } from "../../core/type-facts.ts";
-import type { Field, Qualified, Quantity, Type } from "../../core/types.ts";
+import { isAsset, isAssetSlot, isList, isPlainSlot, recordOf } from "../../core/type-facts.ts";
+import type { CollectionType, Field, Qualified, Quantity, Type } from "../../core/types.ts";
 import type { Context } from "../context.ts";
 import { useAfterMove } from "../problems/assets.ts";
 import { OCCASIONS, SUBJECTS } from "../problems/phrases.ts";
 import { knownVacant, wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import {
-  ANY,
   AFTER_ERROR,
+  ANY,
+  ONE,
   fieldHolding,
   filled,
   ifNotDefault,
   orDefault,
 } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
-import { placeAt } from "./path.ts";
+import { isBehindIndex, placeAt } from "./path.ts";
 import type { Path } from "./path.ts";
 
 export interface Inspected {
@@ -49,12 +50,14 @@ export function inspect(cx: Context, path: Path): Inspected {
     if (isPlainSlot(type)) recordMovedAt ??= holding.movedAt;
     if (isAssetSlot(type) && holding.quantity === "empty") {
       cx.report(knownVacant(path.span, name, holding));
-      holding = AFTER_ERROR;
+      // A loop's later rounds may fill it, so the search for those must go on unharmed.
+      holding = cx.reporter.isDryRun ? ONE : AFTER_ERROR;
     }
     const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
     if (field) holding = fieldHolding(holding, field);
-    else if (!holding.hasError) holding = orDefault(ANY, step.type);
-    name += field ? `.${field.name}` : "[…]";
+    else if (!holding.hasError)
+      holding = isList(type) ? { quantity: type.element.quantity } : orDefault(ANY, step.type);
+    name += field ? `.${field.name}` : isList(type) ? ".at(…)" : "[…]";
     type = step.type;
     known.push(holding.quantity);
   }
@@ -84,9 +87,20 @@ export function update(cx: Context, path: Path, next: Holding): void {
     const step = path.steps[depth];
     if (holding.hasError) return holding;
     if (!step) return next;
+    if (isList(type)) {
+      checkElement(
+        cx,
+        path,
+        rebuild({ quantity: type.element.quantity }, step.type, depth + 1),
+        type,
+      );
+      return holding;
+    }
     const field = step.kind === "field" ? fieldNamed(type, step.name) : undefined;
     if (!field) {
-      checkBehindIndex(cx, path, next);
+      const below = path.steps.findIndex(({ kind }, at) => at > depth && kind === "position");
+      if (below < 0) checkBehindIndex(cx, path, next);
+      else rebuild(ANY, path.steps[below - 1]?.type ?? type, below);
       return { quantity: "any", filledAt: next.filledAt ?? holding.filledAt };
     }
     const record = holding.quantity === "empty" ? filled(holding, type) : holding;
@@ -108,23 +122,30 @@ function checkBehindIndex(cx: Context, path: Path, next: Holding): void {
     );
 }
 
+/** A list keeps its length when an element changes, and the element must go on fitting it. */
+function checkElement(cx: Context, path: Path, element: Holding, list: CollectionType): void {
+  const misfit = findMisfit(element, list.element.type, list.element);
+  if (misfit) cx.report(wrongQuantity(path.span, SUBJECTS.element, misfit, OCCASIONS.behindIndex));
+}
+
 /** The quantity and type that a place is declared with. */
 export function declarationOf({ root, steps, type }: Path): Qualified {
   const last = steps.at(-1);
   if (!last) return root;
   const parent = steps.at(-2)?.type ?? root.type;
+  if (isList(parent)) return parent.element;
   return (last.kind === "field" && fieldNamed(parent, last.name)) || { quantity: "any", type };
 }
 
 /** Whether it is plain data under a key, or a part of that. Whoever reads it reckons with defaults. */
 function isUnderPlainEntry({ steps }: Path): boolean {
-  const entry = steps.findLast(({ kind }) => kind === "key");
-  return entry !== undefined && isPlainSlot(entry.type);
+  const entry = steps.findLast(({ kind }) => kind !== "field");
+  return entry?.kind === "key" && isPlainSlot(entry.type);
 }
 
 /** Whether it may hold a default in place of what its type declares, as no other code relies on that. */
 export function toleratesDefaults(cx: Context, path: Path): boolean {
-  if (path.steps.some(({ kind }) => kind === "key")) return isUnderPlainEntry(path);
+  if (isBehindIndex(path)) return isUnderPlainEntry(path);
   const { root } = path;
   return (
     (root.role === "local" || root.role === "temporary") &&

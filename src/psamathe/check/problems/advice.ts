@@ -2,14 +2,15 @@
 
 import type { Fix } from "../../../text/diagnostic.ts";
 import type { SourceLocation } from "../../../text/span.ts";
+import { listedSome } from "../../../text/words.ts";
 import { recordOf, shapeOf } from "../../core/type-facts.ts";
-import type { Type } from "../../core/types.ts";
+import type { EnumType, Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
 import type { Advice } from "./names.ts";
 import { insertion, quoted, replacement } from "./problem.ts";
 
 /** What a name that is called turns out to be. */
-export type NoRoutine = "event" | "value" | "address" | "builtinType" | "creatableType" | "type";
+export type NoRoutine = "event" | "value" | "builtinType" | "creatableType" | "type";
 
 export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
   const prefix = (keyword: string): Fix =>
@@ -21,18 +22,17 @@ export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
       return {
         hint: `\`${name.text}\` holds a value, so it is used without \`( )\`. The key of a map goes in \`[ ]\`.`,
       };
-    case "address":
-      return {
-        hint: "Addresses need no cast: the zero address is `0x0`, and the contract's own is `this.address`.",
-      };
     case "builtinType":
       return {
-        hint: "There are no casts. Numbers convert by themselves, and must fit when they do.",
+        hint:
+          name.text === "bool"
+            ? "Nothing converts to `bool`. Compare instead, as in `n > 0`."
+            : "Nothing converts to ether. It enters a contract as `msg.value`.",
       };
     case "creatableType":
       return { hint: "It is a type, and its values come from `new`.", fix: prefix("new") };
     case "type":
-      return { hint: "It is a type, and there are no casts." };
+      return { hint: "It is a type, and nothing converts to it." };
     case undefined:
       return {};
   }
@@ -61,6 +61,11 @@ export function adviceOnMember(owner: string, name: Name): Advice {
     where: `in \`${owner}\``,
     hint: owner === "this" && name.text === "balance" ? OWN_ETHER : undefined,
   };
+}
+
+export function adviceOnCase(type: EnumType): Advice {
+  const cases = listedSome(type.cases.map((each) => `\`${each}\``));
+  return { where: `in ${quoted(type)}`, otherwise: `It has ${cases}.` };
 }
 
 /** `access` is all of `target.name`. */

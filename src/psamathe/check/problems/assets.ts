@@ -130,6 +130,7 @@ function whyNotCreatable(type: Type): [reason: string, hint?: string] {
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "record":
     case "collection":
     case "map":

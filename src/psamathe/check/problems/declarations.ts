@@ -176,12 +176,6 @@ export function mapEscapes(span: SourceLocation, where: string): Problem {
   });
 }
 
-export function mapHashed(span: SourceLocation): Problem {
-  return error("bad-type", span, "A map or linking cannot be hashed.", {
-    hint: "Its entries have no fixed order. Hash the values that matter, or a list of them.",
-  });
-}
-
 export function assetConstant(span: SourceLocation, type: Type): Problem {
   return error("bad-type", span, `${quoted(type)} is an asset, so it cannot be a constant.`, {
     hint: `Every use of a constant copies it. Use ${quoted(demote(type))}.`,

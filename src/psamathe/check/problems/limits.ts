@@ -49,17 +49,26 @@ export function tooManyParameters(span: SourceLocation, most: number): Problem {
   );
 }
 
+export function tooManyCases(span: SourceLocation, most: number): Problem {
+  return overLimit(span, `An enum can have at most ${most} cases.`);
+}
+
 export function typeTooLarge(span: SourceLocation, most: number): Problem {
   return overLimit(span, `Written out in full, this type has more than ${most} parts.`);
 }
 
-export function wideListRepeated({ span, first, width, most }: RepeatedWideList): Problem {
+/** It is the fault of the `contract`, also where the list stands in an imported transformer. */
+export function wideListRepeated(
+  { span, first, width, most }: RepeatedWideList,
+  contract: SourceLocation,
+): Problem {
+  const isElsewhere = span.file !== contract.file;
   return error(
     "limit",
-    span,
+    isElsewhere ? contract : span,
     `This is the contract's second list of ${width} values, and only one fits the EVM's stack.`,
     {
-      related: labels([first, "the first"]),
+      related: labels([first, "the first"], [isElsewhere ? span : undefined, "the second"]),
       hint: `Group some of them in a record. Lists of up to ${most} values can be used freely.`,
     },
   );

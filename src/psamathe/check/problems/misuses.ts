@@ -15,10 +15,6 @@ export function hasNoLength(span: SourceLocation, type: Type): Problem {
   );
 }
 
-export function nothingToHash(span: SourceLocation): Problem {
-  return mismatch(span, "`keccak256` needs at least one value to hash.");
-}
-
 export function notCallable(span: SourceLocation): Problem {
   return mismatch(span, "This is not something that can be called.");
 }
@@ -58,14 +54,6 @@ export function severalOwners(span: SourceLocation, element: Type): Problem {
     span,
     `${quoted(element)} is not \`unique\`, so one value could have several owners.`,
     "Use `hasOwner`, or ask about one key: `v in l[k]`.",
-  );
-}
-
-export function positionInList(span: SourceLocation): Problem {
-  return mismatch(
-    span,
-    "A list has no positions: brackets select an element by its value.",
-    "To find things by number, use a `map nat => …`.",
   );
 }
 

@@ -18,6 +18,7 @@ const KINDS_OF_NAME = {
   type: "type",
   contract: "contract",
   field: "field",
+  case: "case",
   event: "event",
   routine: "routine",
   value: "variable or field",
@@ -126,7 +127,7 @@ export function recursion(
   const [message, hint] = {
     routine: [
       `\`${name}\` ends up calling itself.`,
-      "To repeat work for each element of a collection, use a stage: `xs --> f() --> ys`.",
+      "To repeat work, use a loop, `for i in 0..n { … }`, or a stage, `xs --> f() --> ys`.",
     ],
     type: [
       `\`${name}\` ends up containing itself.`,

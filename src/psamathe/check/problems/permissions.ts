@@ -109,7 +109,7 @@ export function unreachable(span: SourceLocation): Problem {
   return warning(
     "unreachable-code",
     span,
-    "This never runs, because every path before it returns or fails.",
-    { hint: "Remove it, or move it before the `return` or `revert`." },
+    "This never runs, because every path before it leaves or fails.",
+    { hint: "Remove it, or move it before the `return`, `revert`, `break` or `continue`." },
   );
 }

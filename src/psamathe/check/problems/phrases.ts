@@ -54,6 +54,7 @@ export const OCCASIONS = {
 /** How control leaves a scope. Each follows "when". */
 export const EXITS = {
   block: "its block ends",
+  jump: (word: "break" | "continue"): string => `\`${word}\` leaves its block`,
   let: "its `let` ends",
   lambda: "the lambda ends",
   /** The script has no name. */
@@ -67,6 +68,7 @@ export const BRANCHES = {
   noElse: "when this is false, nothing moves it",
   try: "but the `try` block does not move it",
   catch: "a failure undoes that, and the `catch` block does not move it",
+  loop: "a loop may have no rounds",
   stage: "a stage does not run when nothing flows",
   shortCircuit: (left: boolean): string => `when this is ${left}, the right side is skipped`,
 };

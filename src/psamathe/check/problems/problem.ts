@@ -7,6 +7,7 @@ import type { Type } from "../../core/types.ts";
 export const ERROR_CODES = [
   "syntax",
   "unknown-name",
+  "unknown-import",
   "duplicate-name",
   "reserved-name",
   "type-mismatch",
@@ -34,12 +35,15 @@ export const WARNING_CODES = [
   "unreachable-code",
   "always-fails",
   "future-keyword",
+  "selects-by-value",
+  "drains-field",
+  "unused-result",
 ] as const;
 
 /** What the checker reports. */
 export type Problem = Diagnostic<SourceLocation>;
 
-type Details = Pick<Problem, "label" | "related" | "hint" | "fix">;
+type Details = Pick<Problem, "label" | "related" | "hint" | "fix" | "otherFixes">;
 
 export function error(
   code: (typeof ERROR_CODES)[number],
@@ -82,12 +86,17 @@ export function insertion(title: string, offset: number, text: string): Fix {
   return { title, edits: [{ span: { from: offset, to: offset }, text }] };
 }
 
-export function copyFix(span: SourceLocation): Fix {
+/** Makes `span` the argument of a call. */
+export function wrapping(title: string, span: SourceLocation, callee: string): Fix {
   return {
-    title: "Flow a copy instead",
+    title,
     edits: [
-      { span: { from: span.from, to: span.from }, text: "copy(" },
+      { span: { from: span.from, to: span.from }, text: `${callee}(` },
       { span: { from: span.to, to: span.to }, text: ")" },
     ],
   };
+}
+
+export function copyFix(span: SourceLocation): Fix {
+  return wrapping("Flow a copy instead", span, "copy");
 }

@@ -40,17 +40,29 @@ export class Holdings {
     if (holding.quantity === "any" && !holding.hasError) variable.mayBeVacant = true;
   }
 
+  /** This point, for `since`. */
+  get mark(): number {
+    return this.journal.length;
+  }
+
+  /** What has happened since `mark` to the variables that were there. */
+  since(mark: number): Outcome {
+    const changes = new Map<Variable, Holding>();
+    for (const [variable, before] of this.journal.slice(mark).toReversed()) {
+      const after = this.current.get(variable);
+      if (before === undefined && variable.role !== "field") changes.delete(variable);
+      else if (after) changes.set(variable, after);
+    }
+    return { changes, reachable: this.reachable };
+  }
+
   /** Runs `check`, and then goes back to the state before it. */
   branch<Result>(check: () => Result): [Result, Outcome] {
-    const mark = this.journal.length;
+    const { mark } = this;
     const wasReachable = this.reachable;
     const result = check();
-    const outcome = { changes: new Map<Variable, Holding>(), reachable: this.reachable };
+    const outcome = this.since(mark);
     for (const [variable, before] of this.journal.splice(mark).toReversed()) {
-      const after = this.current.get(variable);
-      const isOuter = before !== undefined || variable.role === "field";
-      if (!isOuter) outcome.changes.delete(variable);
-      else if (after && !outcome.changes.has(variable)) outcome.changes.set(variable, after);
       if (before) this.current.set(variable, before);
       else this.current.delete(variable);
     }
@@ -79,16 +91,18 @@ export class Holdings {
   /** As `maybe`, for code that may run again. Says whether less is known now than before it. */
   round<Result>(skipped: Branch, check: () => Result): [Result, boolean] {
     const [result, outcome] = this.branch(check);
+    return [result, this.include(outcome, skipped)];
+  }
+
+  /** Goes on from here, or from the end of a branch. Says whether less is known now. */
+  include(outcome: Outcome, skipped: Branch): boolean {
     const before = [...outcome.changes.keys()].map(
       (variable) => [variable, this.get(variable)] as const,
     );
     this.join(outcome, { changes: new Map(), reachable: this.reachable }, [skipped, skipped]);
-    return [
-      result,
-      before.some(
-        ([variable, holding]) => !promiseTheSame(holding, this.get(variable), variable.type),
-      ),
-    ];
+    return before.some(
+      ([variable, holding]) => !promiseTheSame(holding, this.get(variable), variable.type),
+    );
   }
 
   /** Checks code that may or may not run. */

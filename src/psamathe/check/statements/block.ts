@@ -11,9 +11,10 @@ import { fieldsOf } from "../members.ts";
 import { wrongType } from "../problems/mismatches.ts";
 import { tryInCreate, unreachable } from "../problems/permissions.ts";
 import { BRANCHES, EXITS } from "../problems/phrases.ts";
-import { ONE, AFTER_ERROR } from "../state/holding.ts";
+import { AFTER_ERROR, ONE } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
+import { checkFor, checkJump } from "./loop.ts";
 import { checkReturn } from "./return.ts";
 import type { Frame } from "./return.ts";
 import { checkSimpleStatement } from "./simple.ts";
@@ -44,6 +45,11 @@ function checkStatement(cx: Context, frame: Frame, statement: Ast.Statement): St
       return [checkIf(cx, frame, statement)];
     case "try":
       return [checkTry(cx, frame, statement)];
+    case "for":
+      return checkFor(cx, frame, statement, (inner) => checkBlock(cx, inner, statement.body));
+    case "break":
+    case "continue":
+      return checkJump(cx, frame, statement);
     case "return":
       return checkReturn(cx, frame, statement);
     case "invalid":
@@ -121,7 +127,9 @@ function declareReason(cx: Context, parameter: Ast.Parameter): Variable {
 /** A statement with a syntax error may have done anything to the variables that it mentions. */
 function assumeAnything(cx: Context, frame: Frame, { declares, mentions }: Ast.Unreadable): void {
   frame.hasSyntaxError = true;
-  const mayLeave = mentions.includes("return") || mentions.includes("revert");
+  const mayLeave = ["return", "revert", "break", "continue"].some((word) =>
+    mentions.includes(word),
+  );
   const variables = [...cx.scopes.variables(), ...fieldsOf(cx.checker, cx.namespace)];
   for (const variable of variables)
     if (mayLeave || mentions.includes(variable.name)) cx.holdings.set(variable, AFTER_ERROR);

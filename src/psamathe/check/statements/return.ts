@@ -20,6 +20,7 @@ import { wrongQuantity } from "../problems/quantities.ts";
 import { findMisfit } from "../state/fit.ts";
 import { isDroppable, joinHoldings } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
+import type { Outcome } from "../state/holdings.ts";
 
 /** The routine being checked, and what its exits have left so far. */
 export interface Frame {
@@ -29,8 +30,21 @@ export interface Frame {
   readonly leaves: Map<Variable, Holding>;
   /** Judged at the end, when it is known whether the routine uses `msg.value` at all. */
   readonly payments: { readonly holding: Holding; readonly exit: Exit }[];
+  /** The innermost loop around the statement. */
+  readonly loop?: Loop;
   /** It has a statement with a syntax error, which may have been a `return`. */
   hasSyntaxError: boolean;
+}
+
+/** One round of a loop that is being checked, and what its jumps have left so far. */
+export interface Loop {
+  /** How many loops it is in, itself included. */
+  readonly nesting: number;
+  /** How many scopes are outside it. */
+  readonly outerScopes: number;
+  /** The holdings at the start of the round. */
+  readonly mark: number;
+  readonly jumps: Record<"break" | "continue", Outcome[]>;
 }
 
 type Leaving =

@@ -1,6 +1,6 @@
 import type { Fix } from "../../../text/diagnostic.ts";
 import type { Statement } from "../../core/program.ts";
-import { isAsset, shapeOf } from "../../core/type-facts.ts";
+import { isAsset, shapeOf, underlying } from "../../core/type-facts.ts";
 import { BOOL, STRING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -14,6 +14,7 @@ import { infer, read } from "../expressions/infer.ts";
 import { checkFlow } from "../flows/flow.ts";
 import { eventOf } from "../members.ts";
 import { checkChange } from "../places/access.ts";
+import { isPosition } from "../places/path.ts";
 import { isPayment, placeType } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
 import { declarationOf, inspect, nameOf, toleratesDefaults, update } from "../places/track.ts";
@@ -21,11 +22,16 @@ import { overwritten } from "../problems/losses.ts";
 import { unknownName } from "../problems/names.ts";
 import { notAPlace } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
+import { assetAtPositionOverwritten } from "../problems/positions.ts";
 import { replacement } from "../problems/problem.ts";
+import { unusedResult } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import { checkLocal } from "./local.ts";
 
-type SimpleStatement = Exclude<Ast.Statement, { kind: "if" | "try" | "return" | "invalid" }>;
+type SimpleStatement = Exclude<
+  Ast.Statement,
+  { kind: "if" | "try" | "for" | "break" | "continue" | "return" | "invalid" }
+>;
 
 export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statement[] {
   const { span } = node;
@@ -52,14 +58,12 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
     }
     case "emit":
       return checkEmit(cx, node);
-    case "call":
-      return [
-        {
-          kind: "evaluate",
-          value: infer(cx, node.value, { mode: "read", allowsNothing: true }).core,
-          span,
-        },
-      ];
+    case "call": {
+      const value = infer(cx, node.value, { mode: "read", allowsNothing: true }).core;
+      if (value.kind === "external" && underlying(value.type).kind === "bool")
+        cx.report(unusedResult(span, value.signature.name));
+      return [{ kind: "evaluate", value, span }];
+    }
     case "pack":
       checkFields(cx, span, OCCASIONS.pack);
       return [];
@@ -88,7 +92,8 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
   const value = toleratesDefaults(cx, path) ? given : validated(cx, given, declarationOf(path));
   checkChange(cx, path, "put");
   const { place, holding } = inspect(cx, path);
-  if (isAsset(type) && !isDroppable(holding, type))
+  if (isAsset(type) && isPosition(path)) cx.report(assetAtPositionOverwritten(path.span, type));
+  else if (isAsset(type) && !isDroppable(holding, type))
     cx.report(
       overwritten(
         node.target.span,

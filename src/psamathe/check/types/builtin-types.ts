@@ -1,4 +1,4 @@
-import { ADDRESS, BOOL, ETHER, NAT, STRING } from "../../core/types.ts";
+import { ADDRESS, BOOL, BYTES, ETHER, NAT, STRING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 
 const SIZES = Array.from({ length: 32 }, (_, index) => index + 1);
@@ -9,7 +9,7 @@ const BUILTIN_TYPES = new Map<string, Type>([
   ["bool", BOOL],
   ["address", ADDRESS],
   ["string", STRING],
-  ["bytes", { kind: "bytes" }],
+  ["bytes", BYTES],
   ["uint", { kind: "number", bits: 256, spelling: "uint" }],
   ...SIZES.map((size): [string, Type] => [
     `uint${size * 8}`,

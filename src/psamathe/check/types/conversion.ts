@@ -4,7 +4,7 @@ import { ADDRESS, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 
 /** A plain name is only a spelling of its base, and an interface of an address. */
-function plainBase(type: Type): Type {
+export function plainBase(type: Type): Type {
   if (type.kind === "interface") return ADDRESS;
   if (type.kind === "parameter" && type.fungible && !type.asset) return NAT;
   return type.kind === "named" && !type.asset ? plainBase(type.base) : type;
@@ -74,6 +74,7 @@ function widen(type: Type): Type {
     case "string":
     case "bytes":
     case "fixedBytes":
+    case "enum":
     case "contract":
     case "interface":
     case "nothing":

@@ -2,11 +2,14 @@ import type { SourceLocation } from "../../../text/span.ts";
 import { nodeId } from "../../core/identity.ts";
 import { withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
-import type { Qualified, Type } from "../../core/types.ts";
+import type { EnumType, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import { MAX_CASES } from "../../target/limits.ts";
 import { typeScope } from "../checker.ts";
 import type { Checker, TypeScope } from "../checker.ts";
+import { withoutRepeats } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
+import { tooManyCases } from "../problems/limits.ts";
 import { recursion } from "../problems/names.ts";
 import { bindTypeArguments, checkBounds, instanceKey, parameterTypes } from "./generics.ts";
 import type { TypeArgument } from "./generics.ts";
@@ -62,6 +65,8 @@ function buildType(
   declaration: Ast.TypeDeclaration,
   args: readonly Type[],
 ): Qualified {
+  if (declaration.base.kind === "cases")
+    return withDefaultQuantity(buildEnum(checker, namespace, declaration, declaration.base));
   const scope = typeScope(checker, namespace, bindTypeArguments(declaration.parameters, args));
   const { quantity, type: base } = resolveType(scope, declaration.base);
   if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report))
@@ -82,4 +87,31 @@ function buildType(
     declaration: nodeId(declaration),
     ...impliedModifiers(declaration.modifiers),
   });
+}
+
+function buildEnum(
+  checker: Checker,
+  namespace: Namespace,
+  { name, doc }: Ast.TypeDeclaration,
+  written: Ast.EnumCases,
+): EnumType {
+  const extra = written.cases[MAX_CASES];
+  if (extra) checker.report(tooManyCases(extra.span, MAX_CASES));
+  const cases = withoutRepeats(
+    written.cases.map((each) => ({ name: each })),
+    checker.report,
+  );
+  const owner = namespace.contract?.name.text;
+  const type: EnumType = {
+    kind: "enum",
+    id: `${owner ?? ""}.${name.text}`,
+    name: name.text,
+    cases: cases.map((each) => each.name.text),
+    owner,
+    declaredAt: name.span,
+    doc,
+  };
+  for (const each of cases)
+    checker.observer?.declares?.(each.name, { case: each.name.text, of: type });
+  return type;
 }

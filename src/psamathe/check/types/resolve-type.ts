@@ -116,7 +116,7 @@ export function lookUpType(scope: TypeScope, written: TypeName): TypeLookup | un
 
 /** A type of another contract may be named alone where that is not ambiguous. */
 function findType(scope: TypeScope, { owner, name }: TypeName): TypeLookup | undefined {
-  const { contracts } = scope.checker.file;
+  const { contracts } = scope.namespace.file;
   const declaredIn = (namespace: Namespace | undefined): TypeLookup | undefined => {
     const declaration = namespace?.types.get(name.text);
     return namespace && declaration && { declaration, namespace };
@@ -124,7 +124,7 @@ function findType(scope: TypeScope, { owner, name }: TypeName): TypeLookup | und
   if (owner) return declaredIn(contracts.get(owner.text));
   const direct = scope.typeArguments.get(name.text) ?? builtinType(name.text);
   if (direct) return { type: direct };
-  const near = declaredIn(scope.namespace) ?? declaredIn(scope.namespace.parent);
+  const near = declaredIn(scope.namespace.chain.find(({ types }) => types.has(name.text)));
   if (near) return near;
   const contract = contracts.get(name.text)?.contract;
   if (contract) return { type: { kind: contract.kind, name: name.text } };
@@ -149,7 +149,7 @@ function resolveName(scope: TypeScope, node: Ast.NamedType): Qualified {
 }
 
 function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): void {
-  const { contracts } = scope.checker.file;
+  const { contracts } = scope.namespace.file;
   if (owner) {
     const namespace = contracts.get(owner.text);
     if (namespace?.mayDeclare(name.text) || scope.namespace.mayDeclare(owner.text)) return;

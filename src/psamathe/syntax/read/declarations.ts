@@ -6,10 +6,12 @@ import type {
   SourceFile,
   TypeDeclaration,
   Unreadable,
+  Written,
 } from "../ast.ts";
 import { MEMBER_NODES } from "../node-kinds.ts";
 import { syntaxError } from "../syntax-error.ts";
 import { readExpression } from "./expressions.ts";
+import { readString } from "./literals.ts";
 import { child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import { misplacement, type Place } from "./placement.ts";
 import type { Reading } from "./reading.ts";
@@ -20,15 +22,16 @@ import { readParameters, readType } from "./types.ts";
 import { unreadable } from "./unreadable.ts";
 
 export function readFile(program: Node, reading: Reading): SourceFile {
-  const nodes = program.children.filter(isDeclaration);
+  const imports = program.children.filter(isImport).map((node) => readImport(node, reading));
+  const nodes = program.children.filter((node) => isDeclaration(node) && !isImport(node));
   const declarations = readAll(nodes, "file", reading, readDeclaration);
   const statements = readStatements(
     program.children.filter((node) => !isDeclaration(node)),
     reading,
   );
   const [first, last] = [statements[0], statements.at(-1)];
-  if (!first || !last) return { declarations };
-  return { declarations, script: { statements, span: spanning(first.span, last.span) } };
+  if (!first || !last) return { imports, declarations };
+  return { imports, declarations, script: { statements, span: spanning(first.span, last.span) } };
 }
 
 export function routineNamesIn(node: Node, names = new Set<string>()): Set<string> {
@@ -41,6 +44,15 @@ export function routineNamesIn(node: Node, names = new Set<string>()): Set<strin
 
 function isDeclaration(node: Node): boolean {
   return node.kind.endsWith("Declaration");
+}
+
+function isImport(node: Node): boolean {
+  return node.kind === "ImportDeclaration";
+}
+
+function readImport(node: Node, reading: Reading): Written<string> {
+  const { value, span } = readString(child(node, 1), reading);
+  return { value, span };
 }
 
 function readAll<Read extends Declaration | Member>(
@@ -65,6 +77,7 @@ function readAll<Read extends Declaration | Member>(
 
 function readDeclaration(node: Node, reading: Reading): Declaration {
   if (node.kind === "TypeDeclaration") return readTypeDeclaration(node, reading);
+  if (node.kind === "EnumDeclaration") return readEnum(node);
   if (node.kind !== "RoutineDeclaration") return readContract(node, reading);
   const colonBody = find(node, "ColonBody");
   if (!colonBody) return readRoutine(node, reading);
@@ -89,6 +102,8 @@ function readMember(node: Node, reading: Reading): Member {
   switch (kindIn(MEMBER_NODES, node)) {
     case "TypeDeclaration":
       return readTypeDeclaration(node, reading);
+    case "EnumDeclaration":
+      return readEnum(node);
     case "FieldDeclaration":
       return {
         kind: "field",
@@ -118,6 +133,18 @@ function readTypeDeclaration(node: Node, reading: Reading): TypeDeclaration {
     parameters: readTypeParameters(node),
     modifiers: readModifiers(node),
     base: readType(child(node, -1), reading),
+    span: node.span,
+  };
+}
+
+function readEnum(node: Node): TypeDeclaration {
+  const cases = child(node, 2);
+  return {
+    kind: "type",
+    name: nameOf(child(node, 1)),
+    parameters: [],
+    modifiers: [],
+    base: { kind: "cases", cases: items(cases).map(nameOf), span: cases.span },
     span: node.span,
   };
 }

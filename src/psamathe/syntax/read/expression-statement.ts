@@ -7,7 +7,6 @@ import type { Reading } from "./reading.ts";
 import { unreadable } from "./unreadable.ts";
 
 const PLACES = ["VariableName", "MemberExpression", "IndexExpression"];
-const JUMPS = ["break", "continue"];
 
 export function readExpressionStatement(node: Node, reading: Reading): Statement {
   return (
@@ -36,7 +35,6 @@ function readCall(node: Node, reading: Reading): Statement {
 }
 
 function hintForUnused(node: Node): string {
-  if (JUMPS.includes(node.text)) return "There are no loops. To leave a routine, write `return`.";
   if (node.kind === "IfExpression") return "The statement is `if c { … } else { … }`.";
   const operator = node.children[1]?.kind ?? "";
   const isCondition =

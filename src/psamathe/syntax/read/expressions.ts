@@ -2,8 +2,9 @@ import type { BinaryOperator, Expression, RecordEntry, Selector } from "../ast.t
 import { expressionAsType } from "../expression-as-type.ts";
 import { EXPRESSION_NODES } from "../node-kinds.ts";
 import { syntaxError } from "../syntax-error.ts";
-import { readHex, readNumber, readString } from "./literals.ts";
+import { readHex, readString } from "./literals.ts";
 import { after, child, find, items, kindIn, nameOf, type Node } from "./node.ts";
+import { readNumber } from "./numbers.ts";
 import type { Reading } from "./reading.ts";
 import {
   readAnnotation,
@@ -15,7 +16,7 @@ import {
 } from "./types.ts";
 
 const OPERATORS: ReadonlyMap<string, BinaryOperator> = new Map<string, BinaryOperator>([
-  ...(["or", "and", "=", "!=", "<", "<=", ">", ">=", "+", "-", "*", "/", "%"] as const).map(
+  ...(["or", "and", "=", "!=", "<", "<=", ">", ">=", "+", "-", "*", "/", "%", "**"] as const).map(
     (operator) => [operator, operator] as const,
   ),
   ["==", "="],

@@ -9,13 +9,15 @@ export type Place = "file" | "contract" | "interface";
 const NOUNS: ReadonlyMap<string, string> = new Map([
   ["ContractDeclaration", "contract"],
   ["InterfaceDeclaration", "interface"],
+  ["ImportDeclaration", "import"],
   ["TypeDeclaration", "type"],
+  ["EnumDeclaration", "enum"],
   ["FieldDeclaration", "field"],
   ["ConstantDeclaration", "constant"],
   ["EventDeclaration", "event"],
 ]);
 
-const AT_TOP = ["contract", "interface", "type", "transformer"];
+const AT_TOP = ["contract", "interface", "type", "enum", "transformer"];
 
 export function misplacement(node: Node, place: Place): Diagnostic | undefined {
   const noun = NOUNS.get(node.kind) ?? roleOf(node);
@@ -25,6 +27,10 @@ export function misplacement(node: Node, place: Place): Diagnostic | undefined {
     if (AT_TOP.includes(noun)) return undefined;
     return syntaxError(span, `${subject} belongs inside a contract.`, { hint: hintAtTop(noun) });
   }
+  if (noun === "import")
+    return syntaxError(span, `${subject} belongs at the top of the file.`, {
+      hint: `Move it above the ${place}.`,
+    });
   if (noun === "contract" || noun === "interface") {
     return syntaxError(span, `${subject} belongs at the top of the file.`, {
       hint: `Close the ${place} before it with \`}\`.`,

@@ -41,6 +41,19 @@ function readStatement(node: Node, reading: Reading): Statement {
         span,
       };
     }
+    case "ForStatement":
+      return {
+        kind: "for",
+        name: nameOf(child(node, 1)),
+        over: part(3),
+        ...(find(node, "..") && { until: part(5) }),
+        body: readBlock(child(node, -1), reading),
+        span,
+      };
+    case "BreakStatement":
+      return { kind: "break", span };
+    case "ContinueStatement":
+      return { kind: "continue", span };
     case "RevertStatement":
       return { kind: "revert", ...(node.children.length > 3 && { message: part(2) }), span };
     case "ReturnStatement":

@@ -50,7 +50,21 @@ export function startsField(tokens: readonly Token[], index: number): boolean {
 }
 
 export function startsWithDeclarationKeyword(tokens: readonly Token[], index: number): boolean {
-  return hasRole(tokens[index], "startsDeclaration") || startsRoutine(tokens, index);
+  return (
+    hasRole(tokens[index], "startsDeclaration") ||
+    startsRoutine(tokens, index) ||
+    startsWithName(tokens, index, "enum")
+  );
+}
+
+/** Whether `word` stands here as a keyword, which only the name after it shows. */
+export function startsWithName(
+  tokens: readonly Token[],
+  index: number,
+  word: "enum" | "for",
+): boolean {
+  const next = tokens[index + 1];
+  return isOneOf(tokens[index], word) && next?.kind === "name" && !next.startsLine;
 }
 
 /** Such as `function f`, `uint x` and `constructor(`. */

@@ -10,6 +10,7 @@ import {
   startsForeignDeclaration,
   startsRoutine,
   startsWithDeclarationKeyword,
+  startsWithName,
 } from "./token-roles.ts";
 
 export type Place = "file" | "contract" | "interface" | "body";
@@ -98,12 +99,14 @@ function begin(inner: Container, tokens: readonly Token[], index: number): void 
   inner.place = inner.head ? "body" : inner.kind;
   inner.awaitsBody =
     isOneOf(token, "contract interface") ||
+    startsWithName(tokens, index, "for") ||
     (startsRoutine(tokens, index) && inner.kind !== "interface");
 }
 
 function bodyOpenedAt(inner: Container, tokens: readonly Token[], at: number): Place | undefined {
   const keyword = tokens[at - 2]?.text;
   if (keyword === "contract" || keyword === "interface") return keyword;
+  if (inner.start === at - 2 && startsWithName(tokens, at - 2, "enum")) return undefined;
   const previous = tokens[at - 1];
   if (isOneOf(previous, "try catch else")) return "body";
   if (at === inner.start || !mayEndStatement(previous)) return undefined;

@@ -19,21 +19,9 @@ export const EXPRESSION_MISTAKES: readonly Recogniser[] = [
 
 const OPERATORS: readonly (readonly [spellings: string, message: string, hint: string])[] = [
   ["?", "There is no `? :`.", "Write `if condition then a else b`."],
-  [
-    "** ^",
-    "There is no operator for powers.",
-    "Write the number out, as in `1_000_000`, or with a unit, as in `1 ether`.",
-  ],
+  ["^", "There is no `^`.", "A power is written `a ** b`."],
   ["<< >> ~", "There are no operators on bits.", "Multiply or divide by a power of two."],
 ];
-
-const SECONDS: ReadonlyMap<string, number> = new Map([
-  ["second", 1],
-  ["minute", 60],
-  ["hour", 3600],
-  ["day", 86_400],
-  ["week", 604_800],
-]);
 
 function missingOperator(site: ErrorSite): Diagnostic | undefined {
   const operator = OPERATORS.find(([spellings]) => isOneOf(site.found, spellings));
@@ -52,13 +40,11 @@ function negativeNumber(site: ErrorSite): Diagnostic | undefined {
 
 function malformedNumber(site: ErrorSite): Diagnostic | undefined {
   const { found } = site;
-  const isWellFormed = /^(?:\d+(?:[_.]\d+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*)$/.test(found.text);
+  const isWellFormed = /^(?:\d+(?:[_.]\d+)*(?:[eE]\d+)?|0x[\da-fA-F]+(?:_[\da-fA-F]+)*)$/.test(
+    found.text,
+  );
   if (found.kind !== "number" || isWellFormed) return undefined;
-  const [, digits, zeros] = /^(\d+)e(\d\d?)$/i.exec(found.text) ?? [];
-  if (digits !== undefined) {
-    const written = (digits + "0".repeat(Number(zeros))).replace(/\B(?=(\d{3})+$)/g, "_");
-    return syntaxError(found, "A number has no exponent.", { fix: rewrite(found, written) });
-  }
+
   return syntaxError(found, `${quoted(found.text)} is neither a number nor a name.`, {
     hint: /^0x/i.test(found.text)
       ? "Hex is `0x` and then the digits 0 to 9 and a to f."
@@ -68,13 +54,7 @@ function malformedNumber(site: ErrorSite): Diagnostic | undefined {
 
 function unknownUnit({ found, previous }: ErrorSite): Diagnostic | undefined {
   if (previous.kind !== "number" || found.kind !== "name" || found.startsLine) return undefined;
-  const seconds = SECONDS.get(found.text.replace(/s$/, ""));
-  if (seconds !== undefined && /^\d{1,20}$/.test(previous.text)) {
-    const amount = spanning(previous, found);
-    return syntaxError(amount, "Time has no units: it is counted in seconds.", {
-      fix: rewrite(amount, String(BigInt(previous.text) * BigInt(seconds))),
-    });
-  }
+
   if (/^eth(?:ers?)?$/i.test(found.text)) {
     return syntaxError(found, "The units are `ether`, `gwei` and `wei`.", {
       fix: rewrite(found, "ether"),

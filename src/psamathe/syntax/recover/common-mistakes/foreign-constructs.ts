@@ -6,9 +6,9 @@ import type { ErrorSite } from "../error-site.ts";
 
 const CONSTRUCTS: readonly (readonly [words: string, message: string, hint: string])[] = [
   [
-    "for foreach while do loop",
-    "There are no loops.",
-    "A flow handles every element: `xs --> f(_) --> ys`. A filter picks some: `xs --[ any x such that … ]-> ys`.",
+    "foreach while do loop",
+    "The only loop is `for`.",
+    "Write `for x in xs { … }` or `for i in 0..n { … }`, and leave early with `break`.",
   ],
   [
     "switch match",
@@ -25,17 +25,13 @@ const CONSTRUCTS: readonly (readonly [words: string, message: string, hint: stri
     "There is no statement that deletes.",
     "To empty a place, flow what it holds away: `x --> consume`.",
   ],
-  [
-    "import using",
-    "There are no imports: a program is one file.",
-    "To call a contract that is written elsewhere, declare an `interface` for it.",
-  ],
+
   [
     "struct",
     "There is no `struct`.",
     "Declare a record type: `type Point is { x : nat, y : nat }`.",
   ],
-  ["enum", "There is no `enum`.", "Name the cases with constants: `constant OPEN : nat := 0`."],
+
   [
     "modifier",
     "There are no function modifiers.",

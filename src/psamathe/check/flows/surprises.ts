@@ -1,0 +1,63 @@
+// Flows that are correct, and take something else than they seem to.
+import type { SourceLocation } from "../../../text/span.ts";
+import { isAsset, shapeOf } from "../../core/type-facts.ts";
+import { NAT } from "../../core/types.ts";
+import type * as Ast from "../../syntax/ast.ts";
+import type { Context } from "../context.ts";
+import { looksLikePosition } from "../expressions/references.ts";
+import type { Path } from "../places/path.ts";
+import { placeType, rootVariable } from "../places/place-type.ts";
+import { drainsField, loopOver, selectsByValue } from "../problems/surprises.ts";
+
+type FlowNode = Ast.StatementOf<"flow">;
+
+/** `source` flows whole, and `call` ends the flow. */
+export function warnIfDrained(
+  cx: Context,
+  node: FlowNode,
+  source: Path,
+  call: Ast.Expression,
+): void {
+  const { root, type, span } = source;
+  if (root.role !== "field" || shapeOf(type) !== "collection" || isAsset(type)) return;
+  if (node.source.kind === "index" && node.source.selector.kind === "everything") return;
+  const text = cx.checker.textOf(span);
+  cx.report(drainsField(span, text, node.stages.length === 0 ? asLoop(cx, node, call) : undefined));
+}
+
+/** Only where the other arguments are literals or loop variables: a stage evaluates them once, and a loop in each round. */
+function asLoop(
+  cx: Context,
+  node: FlowNode,
+  call: Ast.Expression,
+): { span: SourceLocation; text: string } | undefined {
+  if (call.kind !== "call" || call.typeArgs.length > 0) return undefined;
+  const isFixed = (arg: Ast.Expression): boolean =>
+    arg.kind === "name"
+      ? rootVariable(cx, arg)?.role !== "field" && !isAsset(placeType(cx, arg) ?? NAT)
+      : ["number", "hex", "string", "bool"].includes(arg.kind);
+  const name = ["x", "each", "element"].find(
+    (text) => !cx.scopes.lookUp(text) && !cx.namespace.values.has(text),
+  );
+  if (!name || !call.args.every(isFixed)) return undefined;
+  const text = ({ span }: Ast.Expression): string => cx.checker.textOf(span);
+  const args = call.args.map((arg) => (arg.kind === "name" && arg.text === "_" ? name : text(arg)));
+  return { span: node.span, text: loopOver(name, text(node.source), text(call.callee), args) };
+}
+
+/** `xs[e] --> …` */
+export function warnIfByValue(cx: Context, node: FlowNode): void {
+  const { source, backwards } = node;
+  if (node.selector || source.kind !== "index" || source.selector.kind !== "value") return;
+  if (!looksLikePosition(cx, source)) return;
+  const next = (node.stages[0] ?? node.destination).span;
+  const [from, to] = backwards ? [next.to, source.span.from] : [source.span.to, next.from];
+  const { span } = source.selector;
+  const value = cx.checker.textOf(span);
+  cx.report(
+    selectsByValue(source.span, source.target.span, span, {
+      arrow: { ...span, from, to },
+      text: backwards ? ` <-[ ${value} ]-- ` : ` --[ ${value} ]-> `,
+    }),
+  );
+}
