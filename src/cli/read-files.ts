@@ -1,10 +1,12 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { SourceFile } from "../chain/build/types.ts";
-import { decodeFile, MAX_FILE_BYTES } from "../text/decode.ts";
-import { isSolidity, languageOfFile, SOURCE_EXTENSIONS } from "../text/source-file.ts";
+import { MAX_FILE_BYTES, decodeFile } from "../text/decode.ts";
+import { importedPaths, isAbsolutePath, normalPath } from "../text/imports.ts";
+import type { NamedFile } from "../text/imports.ts";
+import { SOURCE_EXTENSIONS, languageOfFile } from "../text/source-file.ts";
 import { listed } from "../text/words.ts";
-import { errorCode, EXIT, Refusal } from "./output.ts";
+import { EXIT, Refusal, errorCode } from "./output.ts";
 
 const UNREADABLE: Readonly<Record<string, string>> = {
   ENOENT: "does not exist",
@@ -28,16 +30,21 @@ export function readSaved(file: string): { text: string; bytes: Uint8Array } {
   throw new Refusal(text.message, EXIT.errors, { file, code });
 }
 
-/** The files, each once, followed by the Solidity that they import by a relative path. */
-export function readSources(names: readonly string[]): SourceFile[] {
-  const files = new Map<string, SourceFile>();
+/** The files, each once, followed by those that they import by a relative path. */
+export function readSources(names: readonly string[]): NamedFile[] {
+  const files = new Map<string, NamedFile>();
   const queue = [...names];
   for (const name of queue) {
-    if (files.has(resolve(name))) continue;
+    const known = files.get(resolve(name));
+    if (known) {
+      const otherNames = [...new Set([...(known.otherNames ?? []), name])];
+      if (name !== known.name) files.set(resolve(name), { ...known, otherNames });
+      continue;
+    }
     const file = { name, text: readText(name) };
     if (!languageOfFile(name)) throw wrongKind(name);
     files.set(resolve(name), file);
-    if (isSolidity(file)) queue.push(...importsOf(file));
+    queue.push(...importsOf(file));
   }
   return [...files.values()];
 }
@@ -48,11 +55,20 @@ function wrongKind(file: string): Refusal {
   return new Refusal(message, EXIT.wrongUsage, { file, code: "unreadable-file" });
 }
 
-/** A missing import is left to solc, which can point at the line. */
-function importsOf({ name, text }: SourceFile): string[] {
-  return [...text.matchAll(RELATIVE_IMPORT)]
-    .map(([, path = ""]) => join(dirname(name), path))
-    .filter((path) => existsSync(path));
+/** A missing import is left to the checker or to solc, which can point at the line. */
+function importsOf(file: SourceFile): string[] {
+  return importPathsOf(file)
+    .map((path) => join(dirname(file.name), path))
+    .filter((path) => existsSync(path) && statSync(path).isFile());
+}
+
+function importPathsOf({ name, text }: SourceFile): string[] {
+  const language = languageOfFile(name);
+  if (language === "solidity")
+    return [...text.matchAll(RELATIVE_IMPORT)].map(([, path = ""]) => path);
+  return (language === "psamathe" ? importedPaths(text) : [])
+    .filter((path) => languageOfFile(path) === "psamathe" && !isAbsolutePath(path))
+    .map(normalPath);
 }
 
 /** Stops at `limit`, so that a huge file or an endless pipe is refused at once. */

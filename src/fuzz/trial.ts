@@ -38,7 +38,7 @@ export interface CheckedSample extends Sample, CheckResult {
 }
 
 function checked(sample: Sample, isMutant: boolean): CheckedSample {
-  const { diagnostics, program } = checkProgram(sample.text);
+  const { diagnostics, program } = checkProgram(sample.text, FILE);
   return { ...sample, diagnostics, program, isMutant };
 }
 

@@ -1,5 +1,12 @@
 // The paths of Psamathe's imports, and the files that they name.
+import { bareCode } from "./bare-code.ts";
 import { folderOf } from "./source-file.ts";
+import type { SourceFile } from "./source-file.ts";
+
+/** On a disk, several paths can lead to one file. */
+export interface NamedFile extends SourceFile {
+  readonly otherNames?: readonly string[];
+}
 
 /** With `/` between its parts, and without `.` or a `..` that can be resolved. */
 export function normalPath(path: string): string {
@@ -27,4 +34,23 @@ export function importPath(importer: string, imported: string): string {
   let shared = 0;
   while (shared < Math.min(from.length, to.length) - 1 && from[shared] === to[shared]) shared++;
   return "../".repeat(from.length - 1 - shared) + to.slice(shared).join("/");
+}
+
+/** The paths that a text imports, read without the parser. */
+export function importedPaths(text: string): string[] {
+  if (!text.includes("import")) return [];
+  const string = /"((?:\\.|[^"\\\n])*)/y;
+  return [...bareCode(text).matchAll(/\bimport\s*(?=")/g)].map((match) => {
+    string.lastIndex = match.index + match[0].length;
+    return (string.exec(text)?.[1] ?? "").replace(/\\(.)/g, "$1");
+  });
+}
+
+/** The files by each `normalPath` that names them. */
+export function filesByPath(files: readonly NamedFile[]): Map<string, SourceFile> {
+  return new Map(
+    files.flatMap((file) =>
+      [file.name, ...(file.otherNames ?? [])].map((name) => [normalPath(name), file] as const),
+    ),
+  );
 }

@@ -42,7 +42,8 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
     if (!compiled || tracedCode === undefined) throw new Error(`No code for ${contract.name}`);
     return {
       name: contract.name,
-      file: program.name,
+      file: contract.span.file,
+      ...(contract.span.file !== program.name && { builtWith: program.name }),
       abi: sourceAbi(compiled.abi, contract, program.plain.sourceNames),
       bytecode: { plain: `0x${compiled.evm.bytecode.object}`, traced: `0x${tracedCode}` },
       runtimeBytes: compiled.evm.deployedBytecode.object.length / 2,
@@ -50,6 +51,7 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
   };
   const contracts = program.plain.contracts.map((contract) => {
     const artifact = artifactOf(contract);
+    if (artifact.builtWith !== undefined) return artifact;
     const head = program.text.slice(contract.span.from, contract.span.to).split(/\s*\{/, 1).join();
     const span = { from: contract.span.from, to: contract.span.from + head.length };
     diagnostics.push(...sizeWarnings(artifact, span));
@@ -91,7 +93,7 @@ function compilerBug(error: SolcError, file: string, output: SolidityOutput): Fi
   const verb = error.severity === "error" ? "rejects" : "warns about";
   const place = error.sourceLocation ? ` The Solidity is \`${lines.textOf(line).trim()}\`.` : "";
   return {
-    file,
+    file: narrowest?.span.file ?? file,
     severity: error.severity === "error" ? "error" : "warning",
     code: "compiler-bug",
     message: `solc ${verb} the Solidity generated for this: ${error.message}`,

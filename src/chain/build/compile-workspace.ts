@@ -72,11 +72,13 @@ function joinParts(
   const compiled = [...programs, solidity];
   const diagnostics = [emission, ...compiled].flatMap((part) => part.diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
+  const contracts = compiled.flatMap((part) => part.contracts);
   return {
     diagnostics,
     workspace: {
       programs: emission.programs,
-      contracts: compiled.flatMap((part) => part.contracts),
+      contracts: contracts.filter(({ builtWith }) => builtWith === undefined),
+      imported: contracts.filter(({ builtWith }) => builtWith !== undefined),
       scripts: programs.flatMap(({ script }) => script ?? []),
     },
   };

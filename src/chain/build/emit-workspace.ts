@@ -1,8 +1,9 @@
-import { checkProgram, emitSolidity } from "../../psamathe/index.ts";
-import { isScilla, isSolidity } from "../../text/source-file.ts";
-import { withPlainSpaces } from "../../text/spaces.ts";
-import { Recent } from "./recent.ts";
+import { emitSolidity } from "../../psamathe/index.ts";
+import { isScilla, isSolidity, textOfFile } from "../../text/source-file.ts";
+import { checkUnit, unitsOf, withoutRepeats } from "./check-workspace.ts";
+import type { Unit } from "./check-workspace.ts";
 import { sizeDiagnostics } from "./file-size.ts";
+import { Recent } from "./recent.ts";
 import type { Emission, EmittedProgram, FileDiagnostic, SourceFile } from "./types.ts";
 
 interface EmittedFile {
@@ -18,24 +19,28 @@ export function emitWorkspace(all: readonly SourceFile[]): Emission {
   // Scilla does not run on this chain. A file of no known kind is taken for Psamathe.
   const files = all.filter((file) => !isScilla(file));
   const accepted = files.filter((file) => sizeDiagnostics(file).length === 0);
-  const results = accepted
-    .filter((file) => !isSolidity(file))
-    .map((file) => emitted.get(`${file.name}\0${file.text}`, () => emitFile(file)));
+  const results = unitsOf(accepted.filter((file) => !isSolidity(file))).map((unit) =>
+    emitted.get(JSON.stringify(unit), () => emitUnit(unit)),
+  );
   return {
-    diagnostics: [...files.flatMap(sizeDiagnostics), ...results.flatMap((r) => r.diagnostics)],
+    diagnostics: [
+      ...files.flatMap(sizeDiagnostics),
+      ...withoutRepeats(results.flatMap((r) => r.diagnostics)),
+    ],
     programs: results.flatMap(({ program }) => program ?? []),
     solidityFiles: accepted.filter(isSolidity),
   };
 }
 
-function emitFile({ name, text: written }: SourceFile): EmittedFile {
-  const text = withPlainSpaces(written, "psamathe");
-  const { diagnostics, program } = checkProgram(text, name);
+function emitUnit(unit: Unit): EmittedFile {
+  const { diagnostics, program } = checkUnit(unit);
+  const { name } = unit.file;
   return {
-    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: name })),
+    diagnostics,
     program: program && {
       name,
-      text,
+      text: textOfFile(program.files, name),
+      imports: program.files.slice(1),
       plain: emitSolidity(program, { traced: false }),
       traced: emitSolidity(program, { traced: true }),
     },

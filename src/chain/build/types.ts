@@ -13,6 +13,8 @@ export interface FileDiagnostic extends Diagnostic {
 
 /** A Psamathe file that checks, with its two builds. */
 export interface EmittedProgram extends SourceFile {
+  /** The files that it imports, itself or through others. Its builds hold their contracts too. */
+  readonly imports: readonly SourceFile[];
   /** What is shown, exported and measured. */
   readonly plain: SolidityOutput;
   /** The same with probes, from which flows are read. */
@@ -30,6 +32,8 @@ export interface Emission {
 export interface Artifact {
   readonly name: string;
   readonly file: string;
+  /** The file that imports `file`, if this is the contract as that one's builds have it. */
+  readonly builtWith?: string;
   /** With the source's names, and without the compiler's own functions. */
   readonly abi: Abi;
   /** Creation code. The two are the same for a contract written in Solidity. */
@@ -47,6 +51,8 @@ export interface ScriptArtifact extends Artifact {
 export interface CompiledWorkspace {
   readonly programs: readonly EmittedProgram[];
   readonly contracts: readonly Artifact[];
+  /** The contracts again, in the builds of the files that import them. Only `new` deploys these. */
+  readonly imported: readonly Artifact[];
   readonly scripts: readonly ScriptArtifact[];
 }
 

@@ -1,5 +1,5 @@
 import type { Hex } from "viem";
-import type { Contract, Program } from "../../psamathe/core/program.ts";
+import type { Contract } from "../../psamathe/core/program.ts";
 import { heldType } from "../../psamathe/core/type-facts.ts";
 import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
@@ -9,6 +9,9 @@ import { emptyOf, number } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { Typed } from "../../psamathe/report/value.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import { ownContracts } from "../build/check-workspace.ts";
+import type { CheckedFile } from "../build/check-workspace.ts";
 import { selectorOf, withArguments } from "../evm/abi-coding.ts";
 import type {
   Clock,
@@ -26,11 +29,6 @@ import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
 import { abiOf } from "./contract-abi.ts";
 import { describeRun } from "./describe-run.ts";
 
-export interface CheckedFile {
-  readonly file: string;
-  readonly program: Program;
-}
-
 interface Deployable extends ContractInterface, CheckedFile {
   readonly code: Code;
 }
@@ -41,6 +39,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     store: new Map(ACCOUNTS.map(({ address }) => [balanceKey(address), STARTING_BALANCE])),
     code: new Map(),
   };
+  private readonly files: readonly SourceFile[];
   private readonly scripts: readonly Deployable[];
 
   constructor(files: readonly CheckedFile[]) {
@@ -52,8 +51,9 @@ export class InterpreterEngine implements Engine<ChainState> {
       code: { contract, others: program.contracts },
     });
     this.contracts = files.flatMap((file) =>
-      file.program.contracts.map((contract) => describe(file, contract)),
+      ownContracts(file.program).map((contract) => describe(file, contract)),
     );
+    this.files = files.flatMap(({ program }) => program.files.slice(0, 1));
     this.scripts = files.flatMap((file) =>
       file.program.script ? [describe(file, file.program.script)] : [],
     );
@@ -106,13 +106,7 @@ export class InterpreterEngine implements Engine<ChainState> {
       failure = thrown;
     }
     const deployments = this.named(machine, world.deployments, transaction);
-    const originOf = (address: string): Origin => {
-      const { contract, file } = deployments.find((each) => each.address === address) ?? {};
-      const found = [...this.contracts, ...this.scripts].find(
-        (each) => each.name === contract && each.file === file,
-      );
-      return { address, files: found?.program.files ?? [] };
-    };
+    const originOf = (address: string): Origin => ({ address, files: this.files });
     return Promise.resolve({
       outcome: describeRun(machine, failure, addressBook(deployments), originOf),
       returned: result ? [toAbi(result)] : [],
@@ -126,7 +120,7 @@ export class InterpreterEngine implements Engine<ChainState> {
 
   private run(machine: Machine, transaction: Transaction): Typed | undefined {
     const { from, value, entry } = transaction;
-    const { code } = this.deployable((each) => each === transaction.contract);
+    const { code } = this.deployable(transaction.contract);
     const args = withArguments("0x", entry, transaction.args);
     const message = { sender: from.address, payment: value, args };
     const fresh = nextAddress(machine, from.address);
@@ -136,8 +130,8 @@ export class InterpreterEngine implements Engine<ChainState> {
     return undefined;
   }
 
-  private deployable(test: (each: Deployable) => boolean): Deployable {
-    const found = [...this.contracts, ...this.scripts].find(test);
+  private deployable(contract: ContractInterface): Deployable {
+    const found = [...this.contracts, ...this.scripts].find((each) => each === contract);
     if (!found) throw new Error("That is not a contract of these files");
     return found;
   }
@@ -157,9 +151,10 @@ export class InterpreterEngine implements Engine<ChainState> {
       ...made,
     ]) {
       if (deployments.some((each) => each.address === address)) continue;
-      const { name: contract, file } = this.deployable(
-        (each) => each.code.contract === code.contract,
-      );
+      const {
+        name: contract,
+        span: { file },
+      } = code.contract;
       const name =
         transaction.kind === "deploy" && address === own[0]?.address
           ? transaction.name

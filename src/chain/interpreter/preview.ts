@@ -1,4 +1,5 @@
 import { isScilla, isSolidity, type SourceFile } from "../../text/source-file.ts";
+import { checkFiles, ownContracts } from "../build/check-workspace.ts";
 import { sizeDiagnostics } from "../build/file-size.ts";
 import type { FileDiagnostic } from "../build/types.ts";
 import { contractsCalled } from "../scenario/contract-names.ts";
@@ -10,7 +11,6 @@ import { startSession } from "../session/session.ts";
 import type { Outcome, Session } from "../session/types.ts";
 import { declaredAbiOf } from "./contract-abi.ts";
 import { InterpreterEngine } from "./interpreter-engine.ts";
-import { checkFiles } from "./open.ts";
 
 /** What the interpreter can tell of a workspace ahead of the EVM. */
 export interface Preview {
@@ -34,7 +34,7 @@ export async function openPreview(files: readonly SourceFile[]): Promise<OpenedP
   if (!programs) return { diagnostics };
 
   const contracts = programs.flatMap(({ file, program }) =>
-    program.contracts.map((each) => ({ name: each.name, file, abi: declaredAbiOf(each) })),
+    ownContracts(program).map((each) => ({ name: each.name, file, abi: declaredAbiOf(each) })),
   );
   const inSolidity = declaredContracts(files.filter(isSolidity));
   const needsSolidity = (step: Step): boolean =>

@@ -1,12 +1,10 @@
+import { checkFiles } from "../../chain/build/check-workspace.ts";
 import { compileSolidity } from "../../chain/build/compile-solidity.ts";
-import type { FileDiagnostic, SourceFile } from "../../chain/build/types.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
-import { checkProgram } from "../../psamathe/index.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { isScilla, isSolidity, languageOfFile } from "../../text/source-file.ts";
-import { withPlainSpaces } from "../../text/spaces.ts";
 import { nodeSolc } from "../load-solc.ts";
-import { type CommandOutput, EXIT } from "../output.ts";
+import { EXIT, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readSources } from "../read-files.ts";
 
@@ -15,7 +13,7 @@ export async function check(names: readonly string[]): Promise<CommandOutput> {
   const files = readSources(names);
   const scilla = files.some(isScilla) ? await import("./scilla.ts") : undefined;
   const diagnostics = [
-    ...files.filter(({ name }) => languageOfFile(name) === "psamathe").flatMap(checkPsamathe),
+    ...checkFiles(files.filter(({ name }) => languageOfFile(name) === "psamathe")).diagnostics,
     ...(scilla?.checkScilla(files.filter(isScilla)) ?? []),
     ...compileSolidity(files.filter(isSolidity), nodeSolc).diagnostics,
   ];
@@ -25,9 +23,4 @@ export async function check(names: readonly string[]): Promise<CommandOutput> {
     json: { ok, diagnostics: locateDiagnostics(diagnostics, files) },
     text: (colour) => ({ stdout: printDiagnostics(diagnostics, files, colour) || "No problems." }),
   };
-}
-
-function checkPsamathe({ name, text }: SourceFile): FileDiagnostic[] {
-  const { diagnostics } = checkProgram(withPlainSpaces(text, "psamathe"), name);
-  return diagnostics.map((diagnostic) => ({ ...diagnostic, file: name }));
 }

@@ -21,7 +21,9 @@ export function compile(name: string, folder: string | undefined): CommandOutput
   if (!folder && isSolidity({ name })) {
     throw wrongUsage(`${name} is Solidity already; add -o DIR to write its ABI and bytecode.`);
   }
-  const emission = emitWorkspace(files);
+  const whole = emitWorkspace(files);
+  // The file's own Solidity holds all that it imports.
+  const emission = { ...whole, programs: whole.programs.filter((each) => each.name === name) };
   const { diagnostics, workspace }: Build = folder
     ? compileWorkspace(emission, nodeSolc)
     : emission;
@@ -39,11 +41,14 @@ export function compile(name: string, folder: string | undefined): CommandOutput
 }
 
 /** Texts by file name. */
-function outputsOf({ programs, contracts }: CompiledWorkspace, name: string): Map<string, string> {
+function outputsOf(
+  { programs, contracts, imported }: CompiledWorkspace,
+  name: string,
+): Map<string, string> {
   const outputs = new Map(
     programs.map(({ plain }) => [`${parse(name).name}.sol`, `${GENERATED}\n${plain.text}`]),
   );
-  for (const contract of contracts.filter(({ file }) => file === name)) {
+  for (const contract of [...contracts.filter(({ file }) => file === name), ...imported]) {
     outputs.set(`${contract.name}.abi.json`, `${JSON.stringify(contract.abi, null, 2)}\n`);
     outputs.set(`${contract.name}.bin`, `${contract.bytecode.plain.slice("0x".length)}\n`);
   }

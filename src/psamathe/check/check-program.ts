@@ -12,7 +12,7 @@ import type { Observer } from "./observer.ts";
 import { unverified } from "./problems/compiler-bug.ts";
 import { outOfStack } from "./problems/limits.ts";
 import type { Problem } from "./problems/problem.ts";
-import { checkFiles } from "./program.ts";
+import { checkDeclarations } from "./program.ts";
 import { checkRoutineBody } from "./routine.ts";
 
 export interface CheckResult {
@@ -47,7 +47,7 @@ export function observeCheck(
   const checker = new Checker(files, hasErrors(files.problems), bodies, observer);
   let program: Program | undefined;
   try {
-    program = checkFiles(checker);
+    program = checkDeclarations(checker);
     const violation = checker.hasFailed ? undefined : verifyProgram(program);
     if (violation) checker.report(unverified(violation));
   } catch (cause) {

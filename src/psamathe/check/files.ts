@@ -1,6 +1,6 @@
 // Finds and parses the files of a program.
 import { inFile } from "../../text/diagnostic.ts";
-import { importPath, importedFile, isAbsolutePath, normalPath } from "../../text/imports.ts";
+import { filesByPath, importPath, importedFile, isAbsolutePath } from "../../text/imports.ts";
 import { languageOfFile } from "../../text/source-file.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
@@ -37,7 +37,9 @@ export interface ParsedFiles {
 
 /** `others` are the files that `main` may import, itself or through others. */
 export function parseFiles(main: SourceFile, others: readonly SourceFile[]): ParsedFiles {
-  const available = new Map([...others, main].map((file) => [normalPath(file.name), file]));
+  const available = filesByPath(
+    others.some(({ name }) => name === main.name) ? others : [...others, main],
+  );
   const problems: Problem[] = [];
   const parsed = new Map<SourceFile, ParsedFile>();
   const links = new Map<ParsedFile, ParsedFile["imports"]>();
@@ -56,6 +58,7 @@ export function parseFiles(main: SourceFile, others: readonly SourceFile[]): Par
         names.map(({ name }) => importPath(importer, name)),
       );
     }
+    if (file.name === main.name) return main;
     const fits = parsed.size < MAX_FILES && length + file.text.length <= MAX_MEGABYTES * MAX_LENGTH;
     return fits || parsed.has(file) ? file : tooMuchImported(path.span, MAX_FILES, MAX_MEGABYTES);
   }

@@ -19,7 +19,7 @@ import { checkTypeDeclaration } from "./types/declared-type.ts";
 /** For each contract, the contracts that it deploys and where. */
 type Deployments = Map<string, Map<string, SourceLocation>>;
 
-export function checkFiles(checker: Checker): Program {
+export function checkDeclarations(checker: Checker): Program {
   const { main, all } = checker.sources;
   const contracts: Contract[] = [];
   const interfaces: Interface[] = [];

@@ -57,7 +57,10 @@ function fakeTools() {
     solc: { require: vi.fn(async () => true) },
     compile: vi.fn<Toolchain["compile"]>(async ({ solidityFiles }) => {
       compiledText = solidityFiles[0]!.text;
-      return { diagnostics: [], workspace: { programs: [], contracts: [], scripts: [] } };
+      return {
+        diagnostics: [],
+        workspace: { programs: [], contracts: [], imported: [], scripts: [] },
+      };
     }),
     replay: vi.fn<Toolchain["replay"]>(async (_, steps) =>
       replayOf(compiledText, steps, { gas: 7 }),

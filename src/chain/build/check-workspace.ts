@@ -1,0 +1,78 @@
+import { checkProgram } from "../../psamathe/check/check-program.ts";
+import type { Contract, Program } from "../../psamathe/core/program.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
+import { filesByPath, importedFile, importedPaths } from "../../text/imports.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import { withPlainSpaces } from "../../text/spaces.ts";
+import type { FileDiagnostic } from "./types.ts";
+
+export interface CheckedFile {
+  readonly file: string;
+  readonly program: Program;
+}
+
+export interface CheckedFiles {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if there are errors. */
+  readonly programs?: readonly CheckedFile[];
+}
+
+/** One Psamathe file, and all that its program depends on. */
+export interface Unit {
+  readonly file: SourceFile;
+  /** Those that it imports, itself or through others. If one is missing, all that it may have meant. */
+  readonly imports: readonly SourceFile[];
+  /** Another file imports it, so its script does not run. */
+  readonly isImported: boolean;
+}
+
+export function unitsOf(files: readonly SourceFile[]): Unit[] {
+  const byPath = filesByPath(files);
+  const direct = new Map(
+    files.map((file) => [
+      file,
+      importedPaths(file.text).map((path) => byPath.get(importedFile(file.name, path))),
+    ]),
+  );
+  const imported = new Set([...direct.values()].flat());
+  return files.map((file) => {
+    const reached = new Set(direct.get(file));
+    for (const each of reached)
+      for (const next of (each && direct.get(each)) ?? []) reached.add(next);
+    const imports = reached.has(undefined) ? files : files.filter((each) => reached.has(each));
+    return { file, imports, isImported: imported.has(file) };
+  });
+}
+
+export function checkUnit({ file, imports, isImported }: Unit): {
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly program?: Program;
+} {
+  const text = withPlainSpaces(file.text, "psamathe");
+  const { diagnostics, program } = checkProgram(text, file.name, imports);
+  return {
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.span.file })),
+    program: program && isImported ? { ...program, script: undefined } : program,
+  };
+}
+
+/** A problem in an imported file is found in the check of each file that imports it. */
+export function withoutRepeats(diagnostics: readonly FileDiagnostic[]): FileDiagnostic[] {
+  const keyOf = ({ file, span, message }: FileDiagnostic): string =>
+    JSON.stringify([file, span.from, span.to, message]);
+  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+}
+
+/** Checks Psamathe files, which may import each other. */
+export function checkFiles(files: readonly SourceFile[]): CheckedFiles {
+  const checked = unitsOf(files).map((unit) => ({ file: unit.file.name, ...checkUnit(unit) }));
+  const diagnostics = withoutRepeats(checked.flatMap((each) => each.diagnostics));
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const programs = checked.flatMap(({ file, program }) => (program ? [{ file, program }] : []));
+  return { diagnostics, programs };
+}
+
+/** A contract is deployed as its own file has it, however many others import it. */
+export function ownContracts({ contracts, files: [own] }: Program): Contract[] {
+  return contracts.filter(({ span }) => span.file === own?.name);
+}
