@@ -1,4 +1,5 @@
 import { hasErrors } from "../text/diagnostic.ts";
+import type { Fix, Label } from "../text/diagnostic.ts";
 import { Lines } from "../text/lines.ts";
 import { offsetsOf } from "../text/span.ts";
 import type { Span } from "../text/span.ts";
@@ -27,11 +28,20 @@ export function locateDiagnostics(
     ...(lines.get(file) ?? new Lines("")).positionAt(diagnostic.span.from),
     ...diagnostic,
     span: offsetsOf(diagnostic.span),
-    ...(diagnostic.related && { related: diagnostic.related.map(withOffsets) }),
-    ...(diagnostic.fix && {
-      fix: { ...diagnostic.fix, edits: diagnostic.fix.edits.map(withOffsets) },
-    }),
+    ...(diagnostic.related && { related: diagnostic.related.map((label) => labelIn(file, label)) }),
+    ...(diagnostic.fix && { fix: fixWithOffsets(diagnostic.fix) }),
+    ...(diagnostic.otherFixes && { otherFixes: diagnostic.otherFixes.map(fixWithOffsets) }),
   }));
+}
+
+/** A label names its file only where that is another one. */
+function labelIn(file: string, label: Label): Label & { file?: string } {
+  const own = "file" in label.span && typeof label.span.file === "string" ? label.span.file : file;
+  return { ...withOffsets(label), ...(own !== file && { file: own }) };
+}
+
+function fixWithOffsets(fix: Fix): Fix {
+  return { ...fix, edits: fix.edits.map(withOffsets) };
 }
 
 function withOffsets<Item extends { readonly span: Span }>(

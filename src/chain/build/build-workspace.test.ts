@@ -35,9 +35,9 @@ test("an error names its file and leaves nothing to run", () => {
 
 test("solc's complaint about generated code is shown as our bug", () => {
   const emission = emitWorkspace([{ name: "main.flow", text: COUNTER }]);
-  const span = { from: 3, to: 9 };
+  const span = { file: "main.flow", from: 3, to: 9 };
   const lineMap = [
-    { first: 1, last: 3, span: { from: 0, to: 20 } },
+    { first: 1, last: 3, span: { file: "main.flow", from: 0, to: 20 } },
     { first: 3, last: 3, span },
   ];
   const programs = emission.programs.map((program) => ({

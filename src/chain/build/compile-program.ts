@@ -1,11 +1,13 @@
 import type { EmittedContract, SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { Lines } from "../../text/lines.ts";
-import type { Abi, AbiParameter } from "../values/abi.ts";
-import { type Compilation, type Pipeline, runSolc } from "./run-solc.ts";
+import { mapParameters } from "../values/abi.ts";
+import type { Abi } from "../values/abi.ts";
+import { withEnums } from "../values/enums.ts";
+import { runSolc, type Compilation, type Pipeline } from "./run-solc.ts";
 import { sizeWarnings } from "./size-warning.ts";
-import type { Solc, SolcError } from "./solc.ts";
 import { spanOf } from "./solc-location.ts";
+import type { Solc, SolcError } from "./solc.ts";
 import type { Artifact, EmittedProgram, FileDiagnostic, ScriptArtifact } from "./types.ts";
 
 const UNIT = "generated.sol";
@@ -44,7 +46,7 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
       name: contract.name,
       file: contract.span.file,
       ...(contract.span.file !== program.name && { builtWith: program.name }),
-      abi: sourceAbi(compiled.abi, contract, program.plain.sourceNames),
+      abi: sourceAbi(compiled.abi, contract, program.plain),
       bytecode: { plain: `0x${compiled.evm.bytecode.object}`, traced: `0x${tracedCode}` },
       runtimeBytes: compiled.evm.deployedBytecode.object.length / 2,
     };
@@ -65,22 +67,15 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
   };
 }
 
-function sourceAbi(abi: Abi, contract: EmittedContract, names: SolidityOutput["sourceNames"]): Abi {
-  const sourceNames = new Map(Object.entries(names));
-  const restore = (parameter: AbiParameter): AbiParameter => ({
+function sourceAbi(abi: Abi, { hiddenFunctions }: EmittedContract, output: SolidityOutput): Abi {
+  const sourceNames = new Map(Object.entries(output.sourceNames));
+  const shown = abi.filter(
+    ({ type, name = "" }) => type !== "function" || !hiddenFunctions.includes(name),
+  );
+  return mapParameters(withEnums(shown, new Map(Object.entries(output.enums))), (parameter) => ({
     ...parameter,
     name: sourceNames.get(parameter.name ?? "") ?? parameter.name,
-    ...(parameter.components && { components: parameter.components.map(restore) }),
-  });
-  return abi
-    .filter(
-      ({ type, name = "" }) => type !== "function" || !contract.hiddenFunctions.includes(name),
-    )
-    .map((entry) => ({
-      ...entry,
-      ...(entry.inputs && { inputs: entry.inputs.map(restore) }),
-      ...(entry.outputs && { outputs: entry.outputs.map(restore) }),
-    }));
+  }));
 }
 
 /** Points at the narrowest piece of the program that the offending Solidity came from. */

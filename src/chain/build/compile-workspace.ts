@@ -1,7 +1,9 @@
 import { hasErrors } from "../../text/diagnostic.ts";
+import { withEnums } from "../values/enums.ts";
 import { compileProgram, type CompiledProgram } from "./compile-program.ts";
 import { compileSolidity, type CompiledSolidity } from "./compile-solidity.ts";
 import type { Solc, SolcInput, SolcOutput } from "./solc.ts";
+import { enumsIn } from "./solidity-enums.ts";
 import type { Build, Emission } from "./types.ts";
 
 /** Runs solc on what `emitWorkspace` gave. The diagnostics include the emission's. */
@@ -72,7 +74,11 @@ function joinParts(
   const compiled = [...programs, solidity];
   const diagnostics = [emission, ...compiled].flatMap((part) => part.diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
-  const contracts = compiled.flatMap((part) => part.contracts);
+  const enums = enumsIn(emission.solidityFiles);
+  const contracts = [
+    ...programs.flatMap((part) => part.contracts),
+    ...solidity.contracts.map((each) => ({ ...each, abi: withEnums(each.abi, enums) })),
+  ];
   return {
     diagnostics,
     workspace: {

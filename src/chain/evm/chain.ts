@@ -6,6 +6,7 @@ import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
 import { Account, createAddressFromBigInt, createAddressFromString } from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
 import { bytesToHex, hexToBytes, type Hex } from "viem";
+import { hashOfBlock } from "../../psamathe/report/block.ts";
 import { EVM_VERSION } from "../ethereum.ts";
 import type { Clock } from "../session/engine.ts";
 import { ACCOUNTS, STARTING_BALANCE } from "../values/addresses.ts";
@@ -53,6 +54,12 @@ const KZG_PRECOMPILE: NonNullable<EVMOpts["customPrecompiles"]>[number] = {
   }),
 };
 
+class HashedBlocks extends EVMMockBlockchain {
+  override getBlock(number = 0): Promise<{ hash: () => Uint8Array<ArrayBuffer> }> {
+    return Promise.resolve({ hash: () => Uint8Array.from(hashOfBlock(BigInt(number))) });
+  }
+}
+
 /** An EVM on which gas is measured and free, and a transaction can start from any earlier state. */
 export class Chain {
   private constructor(
@@ -68,7 +75,7 @@ export class Chain {
     const evm = new MendedEvm({
       common,
       stateManager,
-      blockchain: new EVMMockBlockchain(),
+      blockchain: new HashedBlocks(),
       bn254: new NobleBN254(),
       allowUnlimitedContractSize: true,
       allowUnlimitedInitCodeSize: true,

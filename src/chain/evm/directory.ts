@@ -7,6 +7,11 @@ import { allFrames, type Frame, lastingFrames } from "./frame.ts";
 
 export type BuildKind = keyof Artifact["bytecode"];
 
+/** The file whose builds hold this code. */
+export function buildOf({ file, builtWith = file }: Pick<Artifact, "file" | "builtWith">): string {
+  return builtWith;
+}
+
 /** Knows the name and the contract at each address that one transaction can meet. */
 export class Directory {
   private readonly deployments: Deployment[];
@@ -33,13 +38,16 @@ export class Directory {
     // An undone creation frees its address, so those that last are named first.
     for (const { kind, address, caller, input } of [...lastingFrames(root), ...allFrames(root)]) {
       if (kind !== "create" || this.artifactAt(address)) continue;
-      const creator = this.artifactAt(caller)?.file;
-      const [artifact] = this.workspace.contracts
+      const creator = this.artifactAt(caller);
+      const isCreators = (artifact: Artifact): number =>
+        Number(creator !== undefined && buildOf(artifact) === buildOf(creator));
+      const [artifact] = [...this.workspace.contracts, ...this.workspace.imported]
         .filter(({ bytecode }) => input.startsWith(bytecode[build]))
-        .toSorted((a, b) => Number(b.file === creator) - Number(a.file === creator));
+        .toSorted((a, b) => isCreators(b) - isCreators(a));
       if (!artifact) continue;
-      const name = numberedName(artifact.name, this.book);
-      this.add({ name, address, contract: artifact.name, file: artifact.file });
+      const { name: contract, file, builtWith } = artifact;
+      const name = numberedName(contract, this.book);
+      this.add({ name, address, contract, file, ...(builtWith !== undefined && { builtWith }) });
     }
   }
 
@@ -54,14 +62,15 @@ export class Directory {
 
   artifactAt(address: string): Artifact | undefined {
     const found = this.deployments.find((each) => each.address === address.toLowerCase());
-    const isIt = ({ name, file }: Artifact): boolean =>
-      name === found?.contract && file === found.file;
-    return this.workspace.contracts.find(isIt) ?? this.workspace.scripts.find(isIt);
+    const isIt = ({ name, file, builtWith }: Artifact): boolean =>
+      name === found?.contract && file === found.file && builtWith === found.builtWith;
+    const { contracts, scripts, imported } = this.workspace;
+    return contracts.find(isIt) ?? scripts.find(isIt) ?? imported.find(isIt);
   }
 
   programAt(address: string): EmittedProgram | undefined {
-    const file = this.artifactAt(address)?.file;
-    return this.workspace.programs.find(({ name }) => name === file);
+    const artifact = this.artifactAt(address);
+    return artifact && this.workspace.programs.find(({ name }) => name === buildOf(artifact));
   }
 
   /** The contract's own entries first; through `delegatecall` it can use anyone's. */

@@ -14,12 +14,13 @@ import type {
 import { startSession } from "../session/session.ts";
 import type { Deployment, Outcome, Session } from "../session/types.ts";
 import { readProbe } from "../trace/read-probe.ts";
-import { type AbiEntry, constructorOf } from "../values/abi.ts";
+import { constructorOf, type AbiEntry } from "../values/abi.ts";
 import { ALICE } from "../values/addresses.ts";
 import { decodeValues, selectorOf, withArguments } from "./abi-coding.ts";
-import { type BuildKind, Directory } from "./directory.ts";
+import { Directory, buildOf, type BuildKind } from "./directory.ts";
 import { explainFrame } from "./explain-frame.ts";
 import { asUndone, flowsOf } from "./flows-of.ts";
+import type { TracedFlows } from "./flows-of.ts";
 import { Lockstep, type LockstepReceipt, type LockstepState } from "./lockstep.ts";
 import { printEvent } from "./print-event.ts";
 
@@ -63,9 +64,10 @@ class EvmEngine implements Engine<LockstepState> {
 
   async fieldsOf(
     { state, clock }: World<LockstepState>,
-    { address, contract, file }: Deployment,
+    deployment: Deployment,
   ): Promise<FieldValues | undefined> {
-    const build = this.workspace.programs.find(({ name }) => name === file)?.traced;
+    const { address, contract } = deployment;
+    const build = this.workspace.programs.find(({ name }) => name === buildOf(deployment))?.traced;
     if (!build) return undefined;
     const name = build.contracts.find((each) => each.name === contract)?.inspection;
     if (!name) return { values: [], isPartial: false };
@@ -164,11 +166,14 @@ function deploymentGasCap(artifact: Artifact): number {
 
 function outcomeOf(receipt: LockstepReceipt, directory: Directory, gasLimit: number): Outcome {
   const { plain, traced, agree, state } = receipt;
-  const trace = traced ? flowsOf(traced.frame, { directory, gasLimit }) : { flows: [] };
+  const trace: TracedFlows = traced
+    ? flowsOf(traced.frame, { directory, gasLimit })
+    : { flows: [] };
   const effects = {
     gas: plain.gas,
     events: plain.logs.map((log) => printEvent(log, directory)),
     flows: agree ? trace.flows : asUndone(trace.flows),
+    ...(trace.note !== undefined && { note: trace.note }),
     ...(state.drifted && { note: DRIFT_NOTE }),
   };
   if (!plain.frame.halt) return { ok: true, ...effects };

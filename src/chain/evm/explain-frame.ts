@@ -1,11 +1,8 @@
 import type { Hex } from "viem";
 import { isRefusingPrecompile } from "../../psamathe/report/precompiles.ts";
+import { siteIn } from "../../psamathe/report/site.ts";
 import { printEther } from "../../text/ether.ts";
-import { Lines } from "../../text/lines.ts";
-import { offsetsOf } from "../../text/span.ts";
-import type { Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
-import type { EmittedProgram } from "../build/types.ts";
 import {
   NO_MESSAGE,
   TOO_MUCH_MEMORY,
@@ -13,7 +10,7 @@ import {
   noSuchFunction,
   notPayable,
 } from "../session/sentences.ts";
-import type { Outcome, SourceLocation } from "../session/types.ts";
+import type { Outcome } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
 import { constructorOf, functionsOf, type AbiEntry } from "../values/abi.ts";
 import { printCall } from "../values/print-value.ts";
@@ -61,7 +58,7 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   return {
     message: failure.message,
     ...(cause && { cause }),
-    ...(failure.span && { failedAt: locate(program, failure.span) }),
+    ...(failure.span && { failedAt: siteIn([program, ...program.imports], failure.span) }),
   };
 }
 
@@ -72,14 +69,6 @@ function explainRecipient(payer: Frame, context: FailureContext): string | undef
   if (isRefusingPrecompile(payment.address)) return undefined;
   const name = context.directory.nameOf(payment.address);
   return `What failed in ${name}: ${explainFrame(payment, context).message}`;
-}
-
-export function locate(program: EmittedProgram, span: Span): SourceLocation {
-  return {
-    file: program.name,
-    line: new Lines(program.text).positionAt(span.from).line,
-    span: offsetsOf(span),
-  };
 }
 
 function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): string {

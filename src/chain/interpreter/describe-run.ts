@@ -3,10 +3,8 @@ import type { Emitted, HistoryEntry, Machine } from "../../psamathe/interpret/ma
 import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import { FlowLog, type Origin } from "../../psamathe/report/flow-log.ts";
+import { siteIn } from "../../psamathe/report/site.ts";
 import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
-import { Lines } from "../../text/lines.ts";
-import { textOfFile } from "../../text/source-file.ts";
-import { offsetsOf } from "../../text/span.ts";
 import {
   GAVE_UP,
   NO_MESSAGE,
@@ -40,12 +38,7 @@ export function describeRun(
   const outcome = { ok: false, message: sentenceFor(failure.reason, nameOf), ...effects };
   if (!failure.site) return outcome;
   const { span, address } = failure.site;
-  const { file } = span;
-  const source = textOfFile(originOf(address).files, file);
-  return {
-    ...outcome,
-    failedAt: { file, line: new Lines(source).positionAt(span.from).line, span: offsetsOf(span) },
-  };
+  return { ...outcome, failedAt: siteIn(originOf(address).files, span) };
 }
 
 function record(

@@ -2,16 +2,18 @@ import { printEther } from "../../text/ether.ts";
 import { counted } from "../../text/words.ts";
 import { keptName } from "../scenario/kept-names.ts";
 import type { BalanceStep, CallStep, DeployStep, Step, WaitStep } from "../scenario/scenario.ts";
-import { type AbiEntry, type AbiValue, isView } from "../values/abi.ts";
+import { isView, type AbiEntry, type AbiValue } from "../values/abi.ts";
 import { nameOf } from "../values/addresses.ts";
+import { missedEnum } from "../values/enums.ts";
 import { UINT256 } from "../values/parse-value.ts";
 import { printCall, printValue, toValue } from "../values/print-value.ts";
-import { type Input, isList } from "../values/value.ts";
+import { isList, type Input } from "../values/value.ts";
 import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge } from "./expectation.ts";
 import { evaluateAddress, type KeptResults, type Returned } from "./kept-results.ts";
 import { addressBook } from "./names.ts";
 import { resolveStep, type Resolved } from "./resolve-step.ts";
+import { NO_MESSAGE, noSuchCase } from "./sentences.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
 /** What a step starts from, and what it leaves to the next. */
@@ -123,7 +125,9 @@ async function transact<State>(
   transaction: Resolved,
 ): Promise<Performed<State>> {
   const { from, value, entry, written } = transaction;
-  const { outcome, returned: values, world } = await execute(engine, before, transaction);
+  const execution = await execute(engine, before, transaction);
+  const { returned: values, world } = execution;
+  const outcome = withRefusedEnum(execution.outcome, transaction);
   const book = addressBook(world.deployments);
   const returned = asOneValue(values, entry);
   const head =
@@ -147,6 +151,17 @@ async function transact<State>(
     ...judge(step.expect, outcome, returned, { book, kept }),
   };
   return { report, world, returned };
+}
+
+/** The decoder refuses a number that is no case, and says nothing. */
+function withRefusedEnum(outcome: Outcome, { entry, args }: Transaction): Outcome {
+  if (outcome.message !== NO_MESSAGE) return outcome;
+  for (const [index, parameter] of (entry.inputs ?? []).entries()) {
+    const missed = missedEnum(args[index] ?? [], parameter);
+    if (missed && !missed.isPrintedAsNumber)
+      return { ...outcome, message: noSuchCase(parameter.name ?? "", missed.name) };
+  }
+  return outcome;
 }
 
 async function execute<State>(

@@ -16,6 +16,10 @@ export function notPayable(callee: string, wei: bigint): string {
   return `Cannot send ${printEther(wei)}: ${callee} is not payable, so it does not accept ether.`;
 }
 
+export function noSuchCase(parameter: string, enumeration: string): string {
+  return `Cannot accept ${parameter}: it does not fit ${enumeration}.`;
+}
+
 /** The interpreter's alone: it counts no gas, so it has a limit of its own. */
 export const GAVE_UP =
   "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";

@@ -1,21 +1,17 @@
 import type { FlowReport } from "../../psamathe/report/flow-report.ts";
+import type { Site } from "../../psamathe/report/site.ts";
 import type { Holdings } from "../../psamathe/report/state.ts";
-import type { Span } from "../../text/span.ts";
 import type { Step } from "../scenario/scenario.ts";
 import type { NamedAddress } from "../values/addresses.ts";
 import type { Value } from "../values/value.ts";
-
-export interface SourceLocation {
-  readonly file: string;
-  readonly line: number;
-  readonly span: Span;
-}
 
 /** A contract on the chain. One that a contract deployed is named like `Child#1`. */
 export interface Deployment extends NamedAddress {
   /** The `name` and `file` of its artifact. */
   readonly contract: string;
   readonly file: string;
+  /** Given if code in a file that imports `file` deployed it, and so from that file's build. */
+  readonly builtWith?: string;
 }
 
 /** What came of a script or a step. */
@@ -25,7 +21,7 @@ export interface Outcome {
   readonly message?: string;
   /** For a payment that was refused, what went wrong in the recipient's code. */
   readonly cause?: string;
-  readonly failedAt?: SourceLocation;
+  readonly failedAt?: Site;
   /** Of the plain build. Absent for what is not a transaction. */
   readonly gas?: number;
   /** In a preview, in place of `gas`. */
@@ -33,7 +29,7 @@ export interface Outcome {
   /** Such as `Gave(alice, bob, 30)`. */
   readonly events: readonly string[];
   readonly flows: readonly FlowReport[];
-  /** A caveat about `flows`, when the traced build did not do what the plain one did. */
+  /** A caveat about `flows`, when there are too many, or the traced build did not do what the plain one did. */
   readonly note?: string;
 }
 

@@ -5,7 +5,7 @@ import type { NameOf } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { mapData } from "../../psamathe/solidity/sites.ts";
 import type { FailureSite } from "../../psamathe/solidity/sites.ts";
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import { decodeData, wireParameters } from "./decode-data.ts";
 
 const SELECTOR_LENGTH = "0x12345678".length;
@@ -27,7 +27,7 @@ export function explainFailure(
   data: Hex,
   output: SolidityOutput,
   nameOf: NameOf,
-): { message: string; span?: Span; isRefusedPayment: boolean } | undefined {
+): { message: string; span?: SourceLocation; isRefusedPayment: boolean } | undefined {
   const sites =
     sitesBySelector.get(output) ?? new Map(output.failures.map((site) => [selectorOf(site), site]));
   sitesBySelector.set(output, sites);

@@ -16,8 +16,17 @@ export interface AbiParameter {
   readonly internalType?: string;
   readonly indexed?: boolean;
   readonly components?: readonly AbiParameter[];
+  /** Of a `uint8`, or of lists of them. It is no part of Solidity's JSON. */
+  readonly enum?: Enumeration;
   /** Known only to the page's forms. */
   readonly declared?: DeclaredType;
+}
+
+export interface Enumeration {
+  readonly name: string;
+  readonly cases: readonly string[];
+  /** A name can be typed, but reports give the number. So it is for Solidity's. */
+  readonly isPrintedAsNumber?: boolean;
 }
 
 /** A type as a Psamathe program has it. */
@@ -83,4 +92,17 @@ function typeList(parameters: readonly AbiParameter[]): string {
     type.replace("tuple", () => typeList(components)),
   );
   return `(${types.join(",")})`;
+}
+
+/** Changes each parameter and result, and each field inside them. */
+export function mapParameters(abi: Abi, change: (parameter: AbiParameter) => AbiParameter): Abi {
+  const visit = (parameter: AbiParameter): AbiParameter => ({
+    ...change(parameter),
+    ...(parameter.components && { components: parameter.components.map(visit) }),
+  });
+  return abi.map((entry) => ({
+    ...entry,
+    ...(entry.inputs && { inputs: entry.inputs.map(visit) }),
+    ...(entry.outputs && { outputs: entry.outputs.map(visit) }),
+  }));
 }

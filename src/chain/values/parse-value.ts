@@ -2,7 +2,9 @@ import type { Hex } from "viem";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
 import { shapeOf, type AbiParameter, type Shape } from "./abi.ts";
+import type { Enumeration } from "./abi.ts";
 import type { AddressBook } from "./addresses.ts";
+import { readCase } from "./enums.ts";
 import { refuseAmbiguousCommas } from "./list-commas.ts";
 import { parseAddress, parseBytes } from "./parse-hex.ts";
 import { parseNumber } from "./parse-number.ts";
@@ -16,7 +18,7 @@ import {
   type Signature,
   type WrittenValue,
 } from "./stand-ins.ts";
-import { isList, ValueError, type Input, type InputRecord } from "./value.ts";
+import { ValueError, isList, type Input, type InputRecord } from "./value.ts";
 
 export const UINT256: AbiParameter = { type: "uint256" };
 
@@ -91,6 +93,7 @@ function read(input: Input, type: AbiParameter, reader: Reader): WrittenValue {
   const shape = shapeOf(type);
   switch (shape.kind) {
     case "number":
+      if (type.enum) return readEnum(input, type.enum, reader);
       return readNumber(input, type.declared ? quoted(type.declared.name) : type.type, shape);
     case "bool":
       return readBool(input);
@@ -172,6 +175,14 @@ function readNumber(input: Input, type: string, range: { min: bigint; max: bigin
   }
   const bound = number < 0n ? `smallest is ${range.min}` : `largest is ${range.max}`;
   throw new ValueError(`${quoted(text)} does not fit in ${type}: the ${bound}.`);
+}
+
+/** A scenario may send a number that is no case, to see the contract refuse it. */
+function readEnum(input: Input, enumeration: Enumeration, { isTyped }: Reader): bigint {
+  const named =
+    typeof input === "string" ? readCase(unquote(input).trim(), enumeration) : undefined;
+  const max = isTyped ? BigInt(enumeration.cases.length - 1) : 255n;
+  return named ?? readNumber(input, quoted(enumeration.name), { min: 0n, max });
 }
 
 function readBool(input: Input): boolean {

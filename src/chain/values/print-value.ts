@@ -1,22 +1,32 @@
-import { type AbiParameter, shapeOf } from "./abi.ts";
-import { type AddressBook, nameOf } from "./addresses.ts";
+import { shapeOf, type AbiParameter } from "./abi.ts";
+import { nameOf, type AddressBook } from "./addresses.ts";
+import { caseName } from "./enums.ts";
 import { printStandIn, type WrittenValue } from "./stand-ins.ts";
 import { isList, type Value } from "./value.ts";
 
-/** A value as a scenario or a report holds it. */
-export function toValue(value: WrittenValue, type: AbiParameter, book: AddressBook): Value {
+/** A value as a report holds it, or with its enums by name as a scenario does. */
+export function toValue(
+  value: WrittenValue,
+  type: AbiParameter,
+  book: AddressBook,
+  enums: "byNumber" | "byName" = "byNumber",
+): Value {
+  const name = enums === "byName" ? caseName(value, type) : undefined;
+  if (name !== undefined) return name;
   if (!isList(value)) {
     if (typeof value === "object") return printStandIn(value);
     if (typeof value === "boolean") return value;
     return type.type === "address" ? nameOf(String(value), book) : String(value);
   }
   const parts = partsOf(value, type);
-  const values = parts.map((part) => [part.name, toValue(...part.typed, book)] as const);
+  const values = parts.map((part) => [part.name, toValue(...part.typed, book, enums)] as const);
   return isRecord(type) ? Object.fromEntries(values) : values.map(([, each]) => each);
 }
 
 /** A value as it stands in a sentence: `30`, `bob`, `"tea"`, `[1, 2]` or `{ who: bob }`. */
 export function printValue(value: WrittenValue, type: AbiParameter, book: AddressBook): string {
+  const name = type.enum?.isPrintedAsNumber ? undefined : caseName(value, type);
+  if (name !== undefined) return name;
   if (!isList(value)) {
     if (typeof value === "object") return printStandIn(value);
     if (type.type === "string") return JSON.stringify(value);

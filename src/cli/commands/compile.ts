@@ -2,13 +2,14 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { compileWorkspace } from "../../chain/build/compile-workspace.ts";
 import { emitWorkspace } from "../../chain/build/emit-workspace.ts";
-import { isSolidity } from "../../text/source-file.ts";
 import type { Build, CompiledWorkspace } from "../../chain/build/types.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
+import { withoutEnums } from "../../chain/values/enums.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { printable } from "../../text/printable.ts";
+import { isSolidity } from "../../text/source-file.ts";
 import { nodeSolc } from "../load-solc.ts";
-import { type CommandOutput, errorCode, EXIT, Refusal, wrongUsage } from "../output.ts";
+import { EXIT, Refusal, errorCode, type CommandOutput, wrongUsage } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readSources } from "../read-files.ts";
 
@@ -49,7 +50,10 @@ function outputsOf(
     programs.map(({ plain }) => [`${parse(name).name}.sol`, `${GENERATED}\n${plain.text}`]),
   );
   for (const contract of [...contracts.filter(({ file }) => file === name), ...imported]) {
-    outputs.set(`${contract.name}.abi.json`, `${JSON.stringify(contract.abi, null, 2)}\n`);
+    outputs.set(
+      `${contract.name}.abi.json`,
+      `${JSON.stringify(withoutEnums(contract.abi), null, 2)}\n`,
+    );
     outputs.set(`${contract.name}.bin`, `${contract.bytecode.plain.slice("0x".length)}\n`);
   }
   return outputs;

@@ -1,6 +1,6 @@
 // Each file of `fixtures/errors/` is named after the one diagnostic that its programs give.
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../text/diagnostic.ts";
+import { applyEdits, fixesOf } from "../../text/diagnostic.ts";
 import { fixtureFiles, programsIn, renderErrors } from "../testing/fixtures.ts";
 import { checkProgram } from "./check-program.ts";
 import { ERROR_CODES, WARNING_CODES } from "./problems/problem.ts";
@@ -27,7 +27,7 @@ describe.each(files)("$name", (file) => {
     const { diagnostics, program } = checkProgram(text);
     expect(diagnostics.map(({ code }) => code)).toEqual([file.name]);
     expect(program !== undefined).toBe(isWarning);
-    const fixed = diagnostics.flatMap(({ fix }) => (fix ? [applyEdits(text, fix.edits)] : []));
+    const fixed = diagnostics.flatMap(fixesOf).map(({ edits }) => applyEdits(text, edits));
     expect(fixed.flatMap((mended) => checkProgram(mended).diagnostics)).toEqual([]);
   });
 });

@@ -1,11 +1,12 @@
 import type { Signature } from "./program.ts";
 import { elementOf, isAssetSlot, underlying } from "./type-facts.ts";
-import type { Type } from "./types.ts";
+import type { EnumType, Type } from "./types.ts";
 
 export interface AbiParameter {
   readonly name?: string;
   readonly type: string;
   readonly components?: readonly AbiParameter[];
+  readonly enum?: Pick<EnumType, "name" | "cases">;
 }
 
 /** As in `transfer(address,uint256)`. */
@@ -28,7 +29,7 @@ export function abiParameter(type: Type, withNames = false): AbiParameter {
     case "number":
       return { type: `uint${base.bits}` };
     case "enum":
-      return { type: "uint8" };
+      return { type: "uint8", ...(withNames && { enum: { name: base.name, cases: base.cases } }) };
     case "ether":
       return { type: "uint256" };
     case "fixedBytes":

@@ -1,8 +1,4 @@
-import { Lines } from "../../text/lines.ts";
-import { textOfFile } from "../../text/source-file.ts";
 import type { SourceFile } from "../../text/source-file.ts";
-import { offsetsOf } from "../../text/span.ts";
-import type { SourceLocation, Span } from "../../text/span.ts";
 import { grouped } from "../../text/words.ts";
 import { elementOf, isAsset } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
@@ -10,6 +6,8 @@ import { spellPlaceWithKeys } from "./failure.ts";
 import type { FlowEnd, FlowReport } from "./flow-report.ts";
 import { MOST_FLOWS_SHOWN } from "./outline.ts";
 import type { Probe } from "./probe.ts";
+import { siteIn } from "./site.ts";
+import type { Site } from "./site.ts";
 import { spellContents, spellElement, spellValue } from "./value.ts";
 import type { NameOf, Typed } from "./value.ts";
 
@@ -17,11 +15,6 @@ import type { NameOf, Typed } from "./value.ts";
 export interface Origin {
   readonly files: readonly SourceFile[];
   readonly address: string;
-}
-
-export interface Site {
-  readonly file: string;
-  readonly span: Span;
 }
 
 /** One run of one flow statement. */
@@ -52,7 +45,6 @@ export class FlowLog {
   note?: string;
   private readonly runs: Run[] = [];
   private readonly frames: Frame[] = [];
-  private readonly lines = new Map<string, Lines>();
 
   constructor(private readonly nameOf: NameOf) {}
 
@@ -66,7 +58,10 @@ export class FlowLog {
     if (!frame) return;
     const innermost = frame.open.at(-1);
     const site =
-      explain && (frame.innerFailure ?? frame.mark ?? (innermost && siteAt(innermost.begin.span)));
+      explain &&
+      (frame.innerFailure ??
+        frame.mark ??
+        (innermost && siteIn(innermost.origin.files, innermost.begin.span)));
     const caller = this.frames.at(-1);
     if (caller) caller.innerFailure = site;
     else this.failedAt = site;
@@ -79,7 +74,7 @@ export class FlowLog {
     const frame = this.frames.at(-1);
     if (!frame) return;
     frame.innerFailure = undefined;
-    frame.mark = probe.kind === "mark" ? siteAt(probe.span) : undefined;
+    frame.mark = probe.kind === "mark" ? siteIn(origin.files, probe.span) : undefined;
     const run = frame.open.at(-1);
     switch (probe.kind) {
       case "begin": {
@@ -127,9 +122,7 @@ export class FlowLog {
       const shared = {
         from: spellPlaceWithKeys(begin.from, this.nameOf),
         to: spellPlaceWithKeys(begin.to, this.nameOf),
-        file: begin.span.file,
-        line: this.lineOf(origin, begin.span),
-        span: offsetsOf(begin.span),
+        ...siteIn(origin.files, begin.span),
         undone: run.undone === true,
         failed: failure !== undefined,
         ...(failure !== undefined && { message: failure }),
@@ -145,17 +138,6 @@ export class FlowLog {
       return (spelled.length > 0 ? spelled : ["nothing"]).map((what) => ({ what, ...shared }));
     });
   }
-
-  private lineOf({ files }: Origin, span: SourceLocation): number {
-    const source = textOfFile(files, span.file);
-    const lines = this.lines.get(source) ?? new Lines(source);
-    this.lines.set(source, lines);
-    return lines.positionAt(span.from).line;
-  }
-}
-
-function siteAt(span: SourceLocation): Site {
-  return { file: span.file, span: offsetsOf(span) };
 }
 
 function elementsOf({ type, value }: Typed): Typed[] {

@@ -53,6 +53,7 @@ export function emitSolidity(
     contracts: contracts.filter((contract) => contract !== script).map(describe),
     script: script && { ...describe(script), entry: script.unit.contract.routines[0]?.name ?? "" },
     sourceNames: Object.fromEntries(file.names.renamed),
+    enums: {},
     failures: [...file.errors.values()].map(({ name, argumentTypes, failure, span }) => ({
       name,
       argumentTypes,

@@ -1,4 +1,5 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
+import type { EnumType } from "../core/types.ts";
 import type { FailureSite, ProbeSite } from "./sites.ts";
 
 /** The traced build reports to this address by static calls, which work in views too. */
@@ -9,7 +10,7 @@ export interface EmittedContract {
   readonly name: string;
   /** Differs from `name` where Solidity reserves that. */
   readonly solidityName: string;
-  readonly span: Span;
+  readonly span: SourceLocation;
   /** Names in the ABI that are machinery, not routines of the program. */
   readonly hiddenFunctions: readonly string[];
   /** In a traced build: a function without parameters that reports each field by a probe. */
@@ -20,7 +21,7 @@ export interface EmittedContract {
 export interface LineRange {
   readonly first: number;
   readonly last: number;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 /** One build of one program. Plain data, so it can pass between workers. */
@@ -34,6 +35,8 @@ export interface SolidityOutput {
   readonly script?: EmittedContract & { readonly entry: string };
   /** The source's names for the parameters and record fields that were renamed in the ABI. */
   readonly sourceNames: Readonly<Record<string, string>>;
+  /** By their names in the Solidity: `State`, or `Shop.State` inside a contract. */
+  readonly enums: Readonly<Record<string, Pick<EnumType, "name" | "cases">>>;
   readonly failures: readonly FailureSite[];
   /** Empty in the plain build. */
   readonly probes: readonly ProbeSite[];

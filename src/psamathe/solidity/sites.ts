@@ -1,5 +1,5 @@
 // What a build tells its reader: how to turn custom errors into sentences, and probes into flows.
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Type } from "../core/types.ts";
 import type { Failure } from "../report/failure.ts";
 import type { Probe } from "../report/probe.ts";
@@ -16,7 +16,7 @@ export interface FailureSite {
   readonly argumentTypes: readonly Type[];
   readonly failure: Failure<Datum>;
   /** Absent for an error that many places share. */
-  readonly span?: Span;
+  readonly span?: SourceLocation;
 }
 
 /** A probe's data is the ABI encoding of its number among the sites, and then of its arguments. */

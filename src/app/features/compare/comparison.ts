@@ -7,7 +7,7 @@ import type {
   StepReport,
 } from "../../../chain/index.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
-import { functionsOf } from "../../../chain/values/index.ts";
+import { functionsOf, printingCaseNames } from "../../../chain/values/index.ts";
 import type { IsolatedRunner } from "../../model/steps/isolated-runner.ts";
 import { mapPair, type Pair, type Side } from "../../stores/view/pair.ts";
 
@@ -48,7 +48,12 @@ export async function compare(
     if (!workspace) return { diagnostics };
     const roles = pairContracts(own.left ?? [], own.right ?? []);
     const cast = steps.map((step) => stepForSide(step, side, roles, names));
-    const report = await runner.run(workspace, cast);
+    // Results and events are compared as text, so both sides spell an enum alike.
+    const contracts = workspace.contracts.map((each) => ({
+      ...each,
+      abi: printingCaseNames(each.abi),
+    }));
+    const report = await runner.run({ ...workspace, contracts }, cast);
     const played =
       own.left && own.right
         ? roles.filter(({ left }) => left).map((role) => role[side])

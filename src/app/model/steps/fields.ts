@@ -43,9 +43,15 @@ export function itemKeysOf({ id, type }: Field, drafts: Drafts): string[] {
   return drafts.get(id)?.match(/\S+/g) ?? [];
 }
 
-/** A switch, a record and a list of records have no box in which to type `$d`, until one is asked for. */
-export function lacksTextBox({ type }: Field): boolean {
-  return type.type === "bool" || type.components !== undefined;
+/** The cases to choose from, if the field is one value of an enum. */
+export function casesOf({ type }: Field): readonly string[] | undefined {
+  return type.type === "uint8" ? type.enum?.cases : undefined;
+}
+
+/** A switch, a choice, a record and a list of records have no box in which to type `$d`, until one is asked for. */
+export function lacksTextBox(field: Field): boolean {
+  const { type } = field;
+  return type.type === "bool" || type.components !== undefined || casesOf(field) !== undefined;
 }
 
 /** Its draft is what is typed in that box. It has none while the field has its usual form. */
@@ -65,8 +71,9 @@ export function withDraft(
   return changed;
 }
 
-export function draftOf({ id, type }: Field, drafts: Drafts): string {
-  const draft = drafts.get(id) ?? "";
+export function draftOf(field: Field, drafts: Drafts): string {
+  const { id, type } = field;
+  const draft = drafts.get(id) || (casesOf(field)?.[0] ?? "");
   return type.type === "bool" ? String(draft.trim().toLowerCase() === "true") : draft;
 }
 

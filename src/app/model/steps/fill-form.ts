@@ -40,9 +40,10 @@ export function fillForm(
     }
     const { id, type } = field;
     const { kind } = shapeOf(type);
-    // A list or a record may have been written as one text.
-    const parsed = (kind === "list" || kind === "record") && parseValue(input, type, book, kept);
-    const value = parsed && parsed.ok ? toValue(parsed.value, type, book) : input;
+    // A list or a record may have been written as one text, and a case as its number.
+    const isRead = kind === "list" || kind === "record" || type.enum !== undefined;
+    const parsed = isRead && parseValue(input, type, book, kept);
+    const value = parsed && parsed.ok ? toValue(parsed.value, type, book, "byName") : input;
     if (!type.components) {
       drafts.set(id, typeof value === "object" ? spell(value, type.type) : String(value));
       return;

@@ -51,7 +51,7 @@ export function readForm(
     }
     if (parts) return Object.fromEntries(parts.map((part) => [part.label, read(part)]));
     const parsed = parseField(text ?? draftOf(field, drafts), field.type, book, kept);
-    if (parsed.ok) return toValue(parsed.value, field.type, book);
+    if (parsed.ok) return toValue(parsed.value, field.type, book, "byName");
     mistakes.set(field.id, parsed.message);
     return "";
   };

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import { parseWei, shapeOf, type AddressBook, type Shape } from "../../../chain/values/index.ts";
 import { printEther } from "../../../text/ether.ts";
 import {
+  casesOf,
   draftOf,
   ETHER_FIELD,
   itemKeysOf,
@@ -16,6 +17,7 @@ import { Button, IconButton } from "../controls/Button.tsx";
 import { TextWithCode } from "../controls/TextWithCode.tsx";
 import { AddressField } from "./AddressField.tsx";
 import { KeptResultField } from "./KeptResultField.tsx";
+import { SelectField } from "./SelectField.tsx";
 import { SwitchField } from "./SwitchField.tsx";
 import { TextField } from "./TextField.tsx";
 
@@ -88,6 +90,18 @@ export function FieldInput({ field, form, example, onRemove }: FieldInputProps):
     );
   }
   const text = { label, value, onChange, mistake };
+  const cases = casesOf(field);
+  if (cases) {
+    // What a step has stays on offer, even if it is no case.
+    const choices = cases.includes(value) ? cases : [...cases, value];
+    return (
+      <SelectField {...text} button={keptButton}>
+        {choices.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </SelectField>
+    );
+  }
   if (field === ETHER_FIELD)
     return <TextField {...text} placeholder="wei, or 1 ether" remark={sent(value)} />;
   if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
@@ -155,6 +169,7 @@ function exampleOf(shape: Shape): string {
   if (shape.kind !== "list") return "text";
   const { kind } = shapeOf(shape.element);
   if (kind === "list") return "[[…], […]]";
+  if (shape.element.enum) return `${shape.element.enum.cases.slice(0, 2).join(", ")}, …`;
   if (kind === "number") return "1, 2, …";
   if (kind === "bool") return "true, false, …";
   if (kind === "bytes") return "0x…, 0x…";

@@ -9,7 +9,7 @@ interface KeptResultFieldProps extends TextFieldProps {
   readonly onRemove?: () => void;
 }
 
-/** Takes the place of a switch or a record, in which `$d` cannot be typed. */
+/** Takes the place of a switch, a choice or a record, in which `$d` cannot be typed. */
 export function KeptResultField({ onLeave, onRemove, ...field }: KeptResultFieldProps): ReactNode {
   return (
     <TextField {...field} placeholder="$name">
