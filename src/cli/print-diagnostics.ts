@@ -14,7 +14,7 @@ export function printDiagnostics(
   if (diagnostics.length === 0) return "";
   const excerpts = diagnostics.slice(0, MAX_SHOWN).map((diagnostic) => {
     const text = files.find(({ name }) => name === diagnostic.file)?.text ?? "";
-    return renderDiagnostic(diagnostic, { file: diagnostic.file, text }, { colour });
+    return renderDiagnostic(diagnostic, { file: diagnostic.file, text }, { colour, others: files });
   });
   const counts = ["error", "warning"].flatMap((severity) => {
     const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);

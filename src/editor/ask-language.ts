@@ -1,5 +1,6 @@
+import { importableBy } from "../text/importable.ts";
 import type { AnswerTo, ArgumentsOf, Question } from "../text/language-service.ts";
-import { importableBy, type SourceFile } from "../text/source-file.ts";
+import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 import { languageWorker, TIMEOUT } from "../workers/clients.ts";
 import { firstPaint } from "./first-paint.ts";
 import type { editor } from "./monaco.ts";
@@ -14,6 +15,9 @@ interface ModelFile {
   /** Those that it may import are among these. */
   readonly others: readonly SourceFile[];
 }
+
+/** The answers to these reach beyond the files that one imports. */
+const ABOUT_ALL_FILES: readonly Question[] = ["complete", "references", "rename"];
 
 const files = new WeakMap<editor.ITextModel, () => ModelFile>();
 
@@ -35,9 +39,12 @@ export function ask<Q extends Question>(
     const file = files.get(model)?.();
     if (!file || !isCurrent()) return undefined;
     const { name } = file;
-    const imports = importableBy(file, file.others);
+    const text = model.getValue();
+    const others = ABOUT_ALL_FILES.includes(question)
+      ? file.others.filter((other) => languageOfFile(other.name) === languageOfFile(name))
+      : importableBy({ name, text }, file.others);
     const answer = await languageWorker.call(
-      (api) => api.ask(name, imports, question, [model.getValue(), ...rest]),
+      (api) => api.ask(name, others, question, [text, ...rest]),
       TIMEOUT.language,
     );
     return isCurrent() ? (answer as AnswerTo<Q>) : undefined;

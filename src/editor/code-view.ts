@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../text/diagnostic.ts";
 import type { OutlineEntry, Question } from "../text/language-service.ts";
 import type { Span } from "../text/span.ts";
 import { Alignment } from "./alignment.ts";
@@ -8,6 +7,7 @@ import { EditorDocument, type DocumentOptions, type ShownFile } from "./document
 import type { EditorLanguage } from "./editor-language.ts";
 import { noteTextShown } from "./first-paint.ts";
 import { loadLateFeatures } from "./late-features.ts";
+import type { CheckedFile } from "./markers.ts";
 import { editor } from "./monaco.ts";
 import { documentFor, keepDocuments } from "./open-documents.ts";
 import { APPEARANCE, ASSISTANCE, FONT, HINTS } from "./options.ts";
@@ -73,8 +73,8 @@ export class CodeView {
     noteTextShown();
   }
 
-  showDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {
-    this.current?.showDiagnostics(text, diagnostics);
+  showDiagnostics(checked: CheckedFile): void {
+    this.current?.showDiagnostics(checked);
   }
 
   /** Follows changes to the files that are not in view, and forgets the history of any others. */

@@ -6,6 +6,9 @@ const BODY = "contract A {\n  transaction f():\n    if x { pass } // {\n";
 test.each([
   [BODY, "    transaction", "  "],
   [BODY, "    private", "  "],
+  [BODY, "    enum S", "  "],
+  [BODY, "    enum", undefined],
+  [BODY, "    enum -", undefined],
   [BODY, "    on create", "  "],
   ["contract A {\n\tview f() returns nat :=\n", "\t\tview", "\t"],
   ["transformer f():\n  pass\n", "  contract", ""],

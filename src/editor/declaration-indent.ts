@@ -5,8 +5,15 @@ const STARTERS = [...KEYWORDS]
   .filter(([, { isReserved, roles }]) => isReserved && roles.includes("startsDeclaration"))
   .map(([word]) => word);
 
-const DECLARATION = new RegExp(String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on create)$`);
+// `enum` is a good name too, so it counts only once a second name follows.
+const DECLARATION = new RegExp(
+  String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on create|enum +[A-Za-z_]\w*)$`,
+);
 const UNIT = "  ";
+
+export function startsDeclaration(line: string): boolean {
+  return DECLARATION.test(line);
+}
 
 /**
  * A body after a colon has no brace to end it, so Enter keeps its indentation. If `line`, which

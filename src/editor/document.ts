@@ -1,4 +1,5 @@
-import { applyEdits, type Diagnostic, type TextEdit } from "../text/diagnostic.ts";
+import { applyEdits, type TextEdit } from "../text/diagnostic.ts";
+import { areSameFiles } from "../text/importable.ts";
 import type { Rename } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { Span } from "../text/span.ts";
@@ -7,7 +8,7 @@ import { AssetMarks } from "./asset-marks.ts";
 import type { EditorLanguage } from "./editor-language.ts";
 import { highlightsIn, type Highlight } from "./highlight.ts";
 import { IncrementalTree } from "./incremental-tree.ts";
-import { showMarkers } from "./markers.ts";
+import { showMarkers, type CheckedFile } from "./markers.ts";
 import { editor, Emitter, Uri } from "./monaco.ts";
 import { UndoHistory } from "./undo-history.ts";
 
@@ -16,6 +17,9 @@ const PAUSE = 250;
 
 const documents = new WeakMap<editor.ITextModel, EditorDocument>();
 let documentCount = 0;
+
+/** Fires when names in a text may have come to mean something else, without an edit of it. */
+export const importsChanged = new Emitter<void>();
 
 export function documentOf(model: editor.ITextModel | null): EditorDocument | undefined {
   return model ? documents.get(model) : undefined;
@@ -32,8 +36,10 @@ export interface ShownFile extends SourceFile {
 export interface DocumentOptions {
   /** Without it, the text is read-only. `rename` says what the edit has renamed, if anything. */
   readonly onEdit?: (fileName: string, text: string, rename?: Rename) => void;
-  /** The files that this one may import. */
-  readonly importableFiles?: () => readonly SourceFile[];
+  /** The files that this one may import, or be imported by. */
+  readonly files?: () => readonly ShownFile[];
+  /** The user wants to see a place in one of those. */
+  readonly onGoTo?: (file: string, span: Span) => void;
 }
 
 interface RenameEdit {
@@ -51,6 +57,8 @@ export class EditorDocument {
   readonly onSettle = new Emitter<void>();
   private syntax: IncrementalTree | undefined;
   private text: string;
+  /** As they were at its last check. */
+  private imports: readonly SourceFile[] = [];
   private version: number;
   private readonly assets: AssetMarks;
   private readonly history: UndoHistory;
@@ -63,10 +71,10 @@ export class EditorDocument {
   constructor(
     { name, text }: SourceFile,
     public language: EditorLanguage,
-    private readonly options: DocumentOptions,
-  ) {
+    readonly options: DocumentOptions,
     // Monaco shows this path beside references, and cannot change it when the file is renamed.
-    const uri = Uri.from({ scheme: `file${++documentCount}`, path: "/this file" });
+    uri = Uri.from({ scheme: `file${++documentCount}`, path: "/this file" }),
+  ) {
     this.name = name;
     this.model = editor.createModel(text, language.id, uri);
     this.model.setEOL(editor.EndOfLineSequence.LF);
@@ -78,10 +86,14 @@ export class EditorDocument {
     this.history = new UndoHistory(this.model);
     this.assets = new AssetMarks(this.model);
     documents.set(this.model, this);
-    setFileOf(this.model, () => ({ name: this.name, others: options.importableFiles?.() ?? [] }));
+    setFileOf(this.model, () => ({ name: this.name, others: this.files }));
     this.setLanguage(language);
     this.model.onWillDispose(() => clearTimeout(this.pause));
     this.model.onDidChangeContent((event) => this.noteChange(event));
+  }
+
+  get files(): readonly ShownFile[] {
+    return this.options.files?.() ?? [];
   }
 
   /** Takes over a name and a text that changed elsewhere. */
@@ -109,9 +121,15 @@ export class EditorDocument {
     this.renames.push({ before: this.text, after: applyEdits(this.text, edits), rename });
   }
 
-  /** Does nothing unless `text` is still current: old markers follow the edits by themselves. */
-  showDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {
-    if (text === this.text) showMarkers(this.model, diagnostics);
+  /** Does nothing unless its text is still current: old markers follow the edits by themselves. */
+  showDiagnostics(checked: CheckedFile): void {
+    if (checked.text !== this.text) return;
+    showMarkers(this.model, checked);
+    const { imports = [] } = checked;
+    if (areSameFiles(imports, this.imports)) return;
+    this.imports = imports;
+    this.refreshAssets();
+    importsChanged.fire();
   }
 
   highlights(span: Span): Highlight[] {

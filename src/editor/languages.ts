@@ -4,8 +4,8 @@ import type { Question } from "../text/language-service.ts";
 import { languageOfFile, type Language } from "../text/source-file.ts";
 import type { EditorLanguage } from "./editor-language.ts";
 import { colourExcerpts } from "./excerpts.ts";
+import { provideWhenLoaded } from "./late-features.ts";
 import { languages } from "./monaco.ts";
-import { registerProviders } from "./providers/register.ts";
 
 const C_LIKE: languages.LanguageConfiguration = {
   comments: { lineComment: "//", blockComment: ["/*", "*/"] },
@@ -37,6 +37,7 @@ const PSAMATHE_QUESTIONS: readonly Question[] = [
   "signature",
   "definition",
   "references",
+  "mentions",
   "renameTarget",
   "rename",
   "fixes",
@@ -55,7 +56,7 @@ function register(
   languages.register({ id });
   languages.setLanguageConfiguration(id, configuration);
   colourExcerpts(id, parser);
-  registerProviders(id, questions);
+  provideWhenLoaded(id, questions);
   return { id, parser, questions };
 }
 

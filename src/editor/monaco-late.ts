@@ -17,3 +17,6 @@ import "monaco-editor/features/referenceSearch/register";
 import "monaco-editor/features/rename/register";
 import "monaco-editor/features/snippet/register";
 import "monaco-editor/features/wordHighlighter/register";
+
+export { supportOtherFiles } from "./other-files.ts";
+export { registerProviders } from "./providers/register.ts";

@@ -27,4 +27,4 @@ export {
   Range,
   Uri,
 } from "monaco-editor/editor";
-export type { IDisposable, IMarkdownString, IPosition } from "monaco-editor/editor";
+export type { IDisposable, IMarkdownString, IPosition, IRange } from "monaco-editor/editor";

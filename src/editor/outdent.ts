@@ -1,4 +1,4 @@
-import { declarationIndent } from "./declaration-indent.ts";
+import { declarationIndent, startsDeclaration } from "./declaration-indent.ts";
 import { Range, type editor } from "./monaco.ts";
 
 /** Moves a Psamathe declaration out of the body above it, as its first word is typed. */
@@ -17,8 +17,10 @@ export function outdentDeclarations(view: editor.ICodeEditor): void {
 
     const { lineNumber, column } = position;
     const above = (): string => model.getValueInRange(new Range(1, 1, lineNumber, 1));
-    const text =
-      restored ?? declarationIndent(above, model.getLineContent(lineNumber).slice(0, column - 1));
+    const line = model.getLineContent(lineNumber).slice(0, column - 1);
+    // The name of an enum goes on. The space stands for an indentation that may be gone.
+    if (restored !== undefined && startsDeclaration(` ${line}`)) return;
+    const text = restored ?? declarationIndent(above, line);
     if (text === undefined) return;
     const range = new Range(
       lineNumber,

@@ -15,7 +15,7 @@ const USES: Readonly<Record<string, string>> = {
     editorActionList.focusForeground`,
   "text-muted": `descriptionForeground editorInlayHint.foreground peekViewResult.lineForeground
     peekViewTitleDescription.foreground pickerGroup.foreground icon.foreground
-    keybindingLabel.foreground`,
+    keybindingLabel.foreground symbolIcon.fileForeground`,
   accent: `list.highlightForeground list.focusHighlightForeground textLink.foreground
     textLink.activeForeground editorLink.activeForeground editorHoverWidget.highlightForeground
     editorLightBulb.foreground editorLightBulbAutoFix.foreground inputValidation.infoBorder
@@ -29,7 +29,7 @@ const USES: Readonly<Record<string, string>> = {
   "syntax-routine": "symbolIcon.methodForeground symbolIcon.eventForeground",
   "syntax-keyword": "symbolIcon.keywordForeground symbolIcon.snippetForeground",
   "syntax-literal":
-    "symbolIcon.fieldForeground symbolIcon.variableForeground symbolIcon.constantForeground",
+    "symbolIcon.fieldForeground symbolIcon.variableForeground symbolIcon.constantForeground symbolIcon.enumeratorMemberForeground",
 };
 
 /** These lie over text or other marks, which must show through. */

@@ -4,4 +4,4 @@ export type { Program } from "./core/program.ts";
 export { emitSolidity } from "./solidity/emit.ts";
 export type { EmitOptions } from "./solidity/emit.ts";
 export type { SolidityOutput } from "./solidity/output.ts";
-export { diagnose, service } from "./ide/service.ts";
+export { diagnose, service, serviceFor } from "./ide/service.ts";

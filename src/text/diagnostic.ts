@@ -1,7 +1,12 @@
 import type { SourceLocation, Span } from "./span.ts";
 
+/** Without a file, it is in the text that is being spoken of. */
+export interface SpanInAnyFile extends Span {
+  readonly file?: string;
+}
+
 /** A place in the source, and what it has to do with a diagnostic. */
-export interface Label<Place extends Span = Span> {
+export interface Label<Place extends Span = SpanInAnyFile> {
   readonly span: Place;
   readonly message: string;
 }
@@ -17,7 +22,7 @@ export interface Fix {
   readonly edits: readonly TextEdit[];
 }
 
-export interface Diagnostic<Place extends Span = Span> {
+export interface Diagnostic<Place extends Span = SpanInAnyFile> {
   readonly severity: "error" | "warning";
   readonly code: string;
   /** One or two sentences. Source text stands in backticks. */
@@ -35,6 +40,11 @@ export interface Diagnostic<Place extends Span = Span> {
 
 export function fixesOf({ fix, otherFixes = [] }: Diagnostic): Fix[] {
   return fix ? [fix, ...otherFixes] : [];
+}
+
+/** The file that a label is in, unless that is the diagnostic's own. */
+export function otherFileOf({ span }: Label, diagnostic: Diagnostic): string | undefined {
+  return span.file === diagnostic.span.file ? undefined : span.file;
 }
 
 export function hasErrors(diagnostics: readonly Pick<Diagnostic, "severity">[]): boolean {

@@ -1,7 +1,7 @@
 // The paths of Psamathe's imports, and the files that they name.
 import { bareCode } from "./bare-code.ts";
-import { folderOf } from "./source-file.ts";
-import type { SourceFile } from "./source-file.ts";
+import { folderOf, type SourceFile } from "./source-file.ts";
+import type { Span } from "./span.ts";
 
 /** On a disk, several paths can lead to one file. */
 export interface NamedFile extends SourceFile {
@@ -36,14 +36,25 @@ export function importPath(importer: string, imported: string): string {
   return "../".repeat(from.length - 1 - shared) + to.slice(shared).join("/");
 }
 
-/** The paths that a text imports, read without the parser. */
-export function importedPaths(text: string): string[] {
+export interface WrittenImport {
+  readonly path: string;
+  /** Between the quotes. */
+  readonly span: Span;
+}
+
+/** The imports of a text, read without the parser. */
+export function importsIn(text: string): WrittenImport[] {
   if (!text.includes("import")) return [];
-  const string = /"((?:\\.|[^"\\\n])*)/y;
-  return [...bareCode(text).matchAll(/\bimport\s*(?=")/g)].map((match) => {
-    string.lastIndex = match.index + match[0].length;
-    return (string.exec(text)?.[1] ?? "").replace(/\\(.)/g, "$1");
+  const string = /(?:\\.|[^"\\\n])*/y;
+  return [...bareCode(text).matchAll(/\bimport\s*"/g)].map((match) => {
+    const from = (string.lastIndex = match.index + match[0].length);
+    const [written = ""] = string.exec(text) ?? [];
+    return { path: written.replace(/\\(.)/g, "$1"), span: { from, to: from + written.length } };
   });
+}
+
+export function importedPaths(text: string): string[] {
+  return importsIn(text).map(({ path }) => path);
 }
 
 /** The files by each `normalPath` that names them. */

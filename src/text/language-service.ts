@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix, TextEdit } from "./diagnostic.ts";
 import type { Result } from "./result.ts";
 import type { SourceFile } from "./source-file.ts";
-import type { Span } from "./span.ts";
+import type { SourceLocation, Span } from "./span.ts";
 
 export interface Hover {
   readonly span: Span;
@@ -17,15 +17,25 @@ export interface InlayHint {
 }
 
 export type SymbolKind =
-  "contract" | "interface" | "type" | "field" | "constant" | "event" | "routine" | "variable";
+  | "contract"
+  | "interface"
+  | "type"
+  | "field"
+  | "constant"
+  | "event"
+  | "routine"
+  | "variable"
+  | "case";
 
 export interface Completion {
   readonly label: string;
-  readonly kind: SymbolKind | "keyword" | "snippet";
+  readonly kind: SymbolKind | "keyword" | "snippet" | "file";
   readonly detail?: string;
   readonly documentation?: string;
   /** Inserted instead of the label. `${1:name}` and `$0` are stops for Tab. */
   readonly snippet?: string;
+  /** It leaves the cursor where there is more to choose from. */
+  readonly leadsOn?: boolean;
 }
 
 export interface Completions {
@@ -54,18 +64,24 @@ export interface OutlineEntry {
   readonly children: readonly OutlineEntry[];
 }
 
+export interface FileEdit extends TextEdit {
+  readonly span: SourceLocation;
+}
+
 /** What an editor can ask about a text. A language answers those questions that it can. */
 export interface LanguageService {
   readonly hover?: (text: string, offset: number) => Hover | undefined;
   readonly hints?: (text: string) => readonly InlayHint[];
   readonly complete?: (text: string, offset: number) => Completions;
   readonly signature?: (text: string, offset: number) => SignatureHelp | undefined;
-  readonly definition?: (text: string, offset: number) => Span | undefined;
-  /** With the declaration, in the order of the text. */
-  readonly references?: (text: string, offset: number) => readonly Span[];
+  readonly definition?: (text: string, offset: number) => SourceLocation | undefined;
+  /** In all files, with the declaration. Those of one file are in the order of its text. */
+  readonly references?: (text: string, offset: number) => readonly SourceLocation[];
+  /** The references in this text alone. */
+  readonly mentions?: (text: string, offset: number) => readonly Span[];
   /** The name that `rename` would change. */
   readonly renameTarget?: (text: string, offset: number) => Result<Span>;
-  readonly rename?: (text: string, offset: number, name: string) => Result<readonly TextEdit[]>;
+  readonly rename?: (text: string, offset: number, name: string) => Result<readonly FileEdit[]>;
   readonly fixes?: (text: string, span: Span) => readonly Fix[];
   readonly outline?: (text: string) => readonly OutlineEntry[];
   /** Folding a span hides all its lines but the first. */
@@ -90,7 +106,8 @@ export interface FileSummary {
 /** All that the workers ask of a language. `imports` are the files that `file` may import. */
 export interface LanguageSupport {
   diagnose(file: SourceFile, imports: readonly SourceFile[]): readonly Diagnostic[];
-  serviceFor(fileName: string, imports: readonly SourceFile[]): LanguageService;
+  /** For references and renames, `others` must also hold the files that import this one. */
+  serviceFor(fileName: string, others: readonly SourceFile[]): LanguageService;
   /** Nothing if the file has errors. */
   summary?(file: SourceFile, imports: readonly SourceFile[]): FileSummary | undefined;
 }

@@ -132,3 +132,38 @@ test("colours only on request", () => {
   const coloured = renderDiagnostic(warning, { file: "a.flow", text: "x" }, { colour: true });
   expect(coloured).toContain("\x1b[33mwarning[w]\x1b[0m");
 });
+
+test("a label in another file gets an excerpt of that file, and each fix is drawn", () => {
+  const fixTo = (text: string) => ({
+    title: `Write ${text}`,
+    edits: [{ span: { from: 5, to: 6 }, text }],
+  });
+  const diagnostic: Diagnostic = {
+    severity: "error",
+    code: "duplicate-name",
+    message: "Twice.",
+    span: { file: "a.flow", from: 5, to: 6 },
+    related: [{ span: { file: "b.flow", from: 6, to: 7 }, message: "first here" }],
+    fix: fixTo("U"),
+    otherFixes: [fixTo("V")],
+  };
+  const others = [{ name: "b.flow", text: "\ntype T is bool" }];
+  expect(renderDiagnostic(diagnostic, { file: "a.flow", text: "type T is nat" }, { others }))
+    .toBe(`error[duplicate-name]: Twice.
+  ┌─ a.flow:1:6
+  │
+1 │ type T is nat
+  │      ^
+  │
+  ├─ b.flow:2:6
+  │
+2 │ type T is bool
+  │      - first here
+  │
+  = fix: Write U
+1 │ type U is nat
+  │      ~
+  = or: Write V
+1 │ type V is nat
+  │      ~`);
+});

@@ -1,13 +1,16 @@
-import { applyEdits, type Diagnostic, type Fix } from "./diagnostic.ts";
+import { applyEdits, fixesOf, otherFileOf, type Diagnostic, type Fix } from "./diagnostic.ts";
 import { drawLine, type Mark } from "./excerpt-line.ts";
 import { Lines } from "./lines.ts";
-import { type Paint, painter, type Style } from "./terminal-colours.ts";
 import { printable } from "./printable.ts";
+import { textOfFile, type SourceFile } from "./source-file.ts";
 import type { Span } from "./span.ts";
+import { painter, type Paint, type Style } from "./terminal-colours.ts";
 
 export interface RenderOptions {
   /** Use a terminal's colours. */
   readonly colour?: boolean;
+  /** The other files that its labels may be in. */
+  readonly others?: readonly SourceFile[];
 }
 
 interface Annotation extends Pick<Mark, "message" | "style" | "underline"> {
@@ -23,32 +26,56 @@ export function renderDiagnostic(
   source: { readonly file: string; readonly text: string },
   options: RenderOptions = {},
 ): string {
-  const { severity, code, message, span, label = "", related = [], hint, fix } = diagnostic;
+  const { severity, code, message, span, label = "", related = [], hint } = diagnostic;
   const paint = painter(options.colour ?? false);
   const style = severity === "error" ? "red" : "yellow";
-  const lines = new Lines(source.text);
-  const excerpt = excerptOf(lines, [
-    { span, message: label, style, underline: "^" },
-    ...related.map((each): Annotation => ({ ...each, style: "blue", underline: "-" })),
-  ]);
-  const mended = fix && drawFix(source.text, fix);
-  const width = String(Math.max(...excerpt.keys(), ...(mended?.excerpt.keys() ?? []))).length;
+  const labelsIn = (file: string | undefined): Annotation[] =>
+    related
+      .filter((each) => otherFileOf(each, diagnostic) === file)
+      .map((each) => ({ ...each, style: "blue", underline: "-" }));
+  const otherFiles = new Set(related.flatMap((each) => otherFileOf(each, diagnostic) ?? []));
+  const parts = [
+    partOf(source, [{ span, message: label, style, underline: "^" }, ...labelsIn(undefined)]),
+    ...[...otherFiles].map((file) =>
+      partOf({ file, text: textOfFile(options.others ?? [], file) }, labelsIn(file)),
+    ),
+  ];
+  const fixes = fixesOf(diagnostic).map((fix) => ({ ...fix, ...drawFix(source.text, fix) }));
+
+  const shownLines = [...parts, ...fixes].flatMap(({ excerpt }) => [...excerpt.keys()]);
+  const width = String(Math.max(...shownLines)).length;
   const margin = " ".repeat(width + 1);
-  const { line, column } = lines.positionAt(Math.min(span.from, source.text.length));
+  const bar = margin + paint("dim", "│");
   const note = (title: string, text: string, noteStyle: Style): string =>
     `${margin}${paint("dim", "=")} ${paint(noteStyle, `${title}:`)} ${prose(text, `${margin}  `)}`;
 
   const rows = [
     `${paint(style, `${severity}[${printable(code)}]`)}: ${paint("bold", prose(message, "  "))}`,
-    `${margin}${paint("dim", "┌─")} ${printable(source.file)}:${line}:${column}`,
-    margin + paint("dim", "│"),
-    ...drawExcerpt(lines, excerpt, width, paint),
+    ...parts.flatMap(({ place, lines, excerpt }, index) => [
+      ...(index > 0 ? [bar] : []),
+      `${margin}${paint("dim", index > 0 ? "├─" : "┌─")} ${place}`,
+      bar,
+      ...drawExcerpt(lines, excerpt, width, paint),
+    ]),
+    ...(hint || fixes.length > 0 ? [bar] : []),
+    ...(hint ? [note("hint", hint, "blue")] : []),
+    ...fixes.flatMap(({ title, lines, excerpt }, index) => [
+      note(index > 0 ? "or" : "fix", title, "green"),
+      ...drawExcerpt(lines, excerpt, width, paint),
+    ]),
   ];
-  if (hint || fix) rows.push(margin + paint("dim", "│"));
-  if (hint) rows.push(note("hint", hint, "blue"));
-  if (fix) rows.push(note("fix", fix.title, "green"));
-  if (mended) rows.push(...drawExcerpt(mended.lines, mended.excerpt, width, paint));
   return rows.map((row) => row.trimEnd()).join("\n");
+}
+
+/** What is shown of one file. Its `place` is that of the first annotation. */
+function partOf(
+  { file, text }: { readonly file: string; readonly text: string },
+  annotations: readonly Annotation[],
+): { place: string; lines: Lines; excerpt: Excerpt } {
+  const lines = new Lines(text);
+  const { line, column } = lines.positionAt(Math.min(annotations[0]?.span.from ?? 0, text.length));
+  const place = `${printable(file)}:${line}:${column}`;
+  return { place, lines, excerpt: excerptOf(lines, annotations) };
 }
 
 function prose(text: string, indent: string): string {

@@ -32,17 +32,8 @@ export function isScilla({ name }: Pick<SourceFile, "name">): boolean {
   return languageOfFile(name) === "scilla";
 }
 
-/** Those of `files` on which the check of `file` can depend. Those in its own folder come first, and win. */
-export function importableBy(
-  file: Pick<SourceFile, "name">,
-  files: readonly SourceFile[],
-): SourceFile[] {
-  if (!isScilla(file)) return [];
-  const isElsewhere = ({ name }: SourceFile): number =>
-    Number(folderOf(name) !== folderOf(file.name));
-  return files
-    .filter(({ name }) => name !== file.name && extensionOf(name) === ".scillib")
-    .toSorted((a, b) => isElsewhere(a) - isElsewhere(b));
+export function isPsamathe({ name }: Pick<SourceFile, "name">): boolean {
+  return languageOfFile(name) === "psamathe";
 }
 
 /** `lib/` for `lib/Rate.sol`, and nothing for a file at the top. */

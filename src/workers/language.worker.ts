@@ -4,15 +4,16 @@ import { sizeDiagnostics } from "../chain/build/file-size.ts";
 import type { Attempt } from "../chain/build/types.ts";
 import type { Step } from "../chain/index.ts";
 import { openPreview, type Preview } from "../chain/interpreter/preview.ts";
-import { diagnose, service } from "../psamathe/index.ts";
+import { serviceFor } from "../psamathe/ide/service.ts";
+import { diagnose } from "../psamathe/index.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { FileSummary, LanguageSupport, Question } from "../text/language-service.ts";
 import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 import { ReplayHost, type Replay, type SnapshotAnswer } from "./replay-host.ts";
 
 const PSAMATHE: LanguageSupport = {
-  diagnose: ({ text }) => diagnose(text),
-  serviceFor: () => service,
+  diagnose: ({ name, text }, imports) => diagnose(text, name, imports),
+  serviceFor,
 };
 /** Its mistakes are left to solc. */
 const SOLIDITY: LanguageSupport = { diagnose: () => [], serviceFor: () => ({}) };

@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import type { FileDiagnostic, SourceFile } from "../../chain/build/types.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
 import { baseNameOf, checkFile, evaluate, printType } from "../../scilla/scilla.ts";
-import { importableBy } from "../../text/source-file.ts";
-import { type CommandOutput, EXIT } from "../output.ts";
+import { importableBy } from "../../text/importable.ts";
+import { EXIT, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readText } from "../read-files.ts";
 

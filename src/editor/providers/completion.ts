@@ -6,19 +6,24 @@ import { COMPLETION_KINDS } from "./kinds.ts";
 
 export function provideCompletion(id: string): void {
   languages.registerCompletionItemProvider(id, {
-    triggerCharacters: ["."],
-    async provideCompletionItems(model, position) {
+    triggerCharacters: [".", '"'],
+    async provideCompletionItems(model, position, { triggerCharacter }) {
       const answer = await ask(model, "complete", model.getOffsetAt(position));
       // Monaco asks again at the next key only if the list is incomplete.
       if (!answer) return { suggestions: [], incomplete: true };
       const range = rangeOf(model, answer.span);
-      const suggestions = answer.items.map(
-        ({ label, kind, detail, documentation, snippet }, rank) => ({
+      // A quote that opens no path may end a string, which is no moment for a list.
+      const items = answer.items.filter(({ kind }) => triggerCharacter !== '"' || kind === "file");
+      const suggestions = items.map(
+        ({ label, kind, detail, documentation, snippet, leadsOn }, rank) => ({
           label: { label, description: detail },
           kind: COMPLETION_KINDS[kind],
           documentation: markdownOf(documentation),
           insertText: snippet ?? label,
-          insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+          insertTextRules: snippet
+            ? languages.CompletionItemInsertTextRule.InsertAsSnippet
+            : undefined,
+          command: leadsOn ? { id: "editor.action.triggerSuggest", title: "" } : undefined,
           sortText: String(rank).padStart(6, "0"),
           range: {
             insert: range.setEndPosition(position.lineNumber, position.column),

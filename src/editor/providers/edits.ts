@@ -1,8 +1,12 @@
 import type { TextEdit } from "../../text/diagnostic.ts";
+import { areSameFiles } from "../../text/importable.ts";
+import { success, type Result } from "../../text/result.ts";
+import { listedSome } from "../../text/words.ts";
 import { ask } from "../ask-language.ts";
-import { documentOf } from "../document.ts";
+import { documentOf, type EditorDocument } from "../document.ts";
 import { showMessageAtCursor, withQuotes } from "../message.ts";
 import { languages, Range, type editor } from "../monaco.ts";
+import { documentFor } from "../open-documents.ts";
 import { rangeOf } from "../ranges.ts";
 import { renamedBy } from "./renamed.ts";
 
@@ -20,18 +24,49 @@ export function provideRename(id: string): void {
       return { range, text: model.getValueInRange(range) };
     },
     async provideRenameEdits(model, position, name) {
-      const outline = await ask(model, "outline");
-      const renamed =
-        outline && (await ask(model, "rename", model.getOffsetAt(position), name.trim()));
-      if (outline && renamed?.ok) {
-        const rename = renamedBy(renamed.value, outline);
-        if (rename) documentOf(model)?.expectRename(renamed.value, rename);
-        return workspaceEdit(model, renamed.value);
-      }
-      const rejectReason = renamed?.ok === false ? renamed.message : NO_ANSWER;
+      const document = documentOf(model);
+      const edit =
+        document && (await renameEdit(document, model.getOffsetAt(position), name.trim()));
+      if (edit?.ok) return edit.value;
+      const rejectReason = edit?.message ?? NO_ANSWER;
       showMessageAtCursor(model, rejectReason);
       return { edits: [], rejectReason };
     },
+  });
+}
+
+/** Each file's edits go into its own document, where they can be undone. */
+async function renameEdit(
+  origin: EditorDocument,
+  offset: number,
+  name: string,
+): Promise<Result<languages.WorkspaceEdit> | undefined> {
+  const { files } = origin;
+  const renamed = await ask(origin.model, "rename", offset, name);
+  if (!renamed?.ok) return renamed;
+  const changes = files.flatMap((file) => {
+    const edits = renamed.value.filter(({ span }) => span.file === file.name);
+    return edits.length > 0 ? { file, edits } : [];
+  });
+  if (!areSameFiles(files, origin.files)) return undefined;
+  const planned = await Promise.all(
+    changes.map(async ({ file, edits }) => {
+      const document = documentFor(file, origin.language, origin.options);
+      return { document, edits, outline: await ask(document.model, "outline") };
+    }),
+  );
+  if (!areSameFiles(files, origin.files)) return undefined;
+  for (const { document, edits, outline } of planned) {
+    if (!outline) return undefined;
+    const rename = renamedBy(edits, outline);
+    if (rename) document.expectRename(edits, rename);
+  }
+  const others = changes.map(({ file }) => file.name).filter((file) => file !== origin.name);
+  // Once the edit is made, since an edit closes the message.
+  if (others.length > 0)
+    setTimeout(() => showMessageAtCursor(origin.model, `Also renamed in ${listedSome(others)}.`));
+  return success({
+    edits: planned.flatMap(({ document, edits }) => workspaceEdit(document.model, edits).edits),
   });
 }
 

@@ -1,8 +1,11 @@
 import type { OutlineEntry } from "../../text/language-service.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import { ask } from "../ask-language.ts";
+import { documentOf, importsChanged } from "../document.ts";
 import { excerptLanguage } from "../excerpts.ts";
 import { codeMarkdown, proseMarkdown } from "../markdown.ts";
-import { languages, type editor, type IPosition } from "../monaco.ts";
+import { languages, type editor } from "../monaco.ts";
+import { previewOf } from "../open-documents.ts";
 import { rangeOf } from "../ranges.ts";
 import { SYMBOL_KINDS } from "./kinds.ts";
 
@@ -23,6 +26,7 @@ export function provideHover(id: string): void {
 
 export function provideHints(id: string): void {
   languages.registerInlayHintsProvider(id, {
+    onDidChangeInlayHints: importsChanged.event,
     async provideInlayHints(model, range) {
       const hints = ((await ask(model, "hints")) ?? [])
         .map(({ offset, label }) => ({
@@ -40,23 +44,43 @@ export function provideDefinition(id: string): void {
   languages.registerDefinitionProvider(id, {
     async provideDefinition(model, position) {
       const span = await ask(model, "definition", model.getOffsetAt(position));
-      return span && { uri: model.uri, range: rangeOf(model, span) };
+      return span && locationsOf(model, [span]);
     },
   });
 }
 
 export function provideReferences(id: string): void {
-  const find = async (
-    model: editor.ITextModel,
-    position: IPosition,
-  ): Promise<languages.Location[]> => {
-    const spans = (await ask(model, "references", model.getOffsetAt(position))) ?? [];
-    return spans.map((span) => ({ uri: model.uri, range: rangeOf(model, span) }));
-  };
   languages.registerReferenceProvider(id, {
-    provideReferences: find,
+    async provideReferences(model, position) {
+      return locationsOf(
+        model,
+        (await ask(model, "references", model.getOffsetAt(position))) ?? [],
+      );
+    },
   });
-  languages.registerDocumentHighlightProvider(id, { provideDocumentHighlights: find });
+}
+
+function locationsOf(
+  model: editor.ITextModel,
+  places: readonly SourceLocation[],
+): languages.Location[] {
+  const document = documentOf(model);
+  if (!document) return [];
+  const { files } = document;
+  return places.flatMap((place) => {
+    const file = files.find(({ name }) => name === place.file);
+    const target = place.file === document.name ? document : file && previewOf(file, document);
+    return target ? { uri: target.model.uri, range: rangeOf(target.model, place) } : [];
+  });
+}
+
+export function provideMentions(id: string): void {
+  languages.registerDocumentHighlightProvider(id, {
+    async provideDocumentHighlights(model, position) {
+      const spans = await ask(model, "mentions", model.getOffsetAt(position));
+      return spans?.map((span) => ({ range: rangeOf(model, span) }));
+    },
+  });
 }
 
 export function provideOutline(id: string): void {

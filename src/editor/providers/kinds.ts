@@ -12,6 +12,8 @@ export const COMPLETION_KINDS: Record<Completion["kind"], languages.CompletionIt
   event: Item.Event,
   routine: Item.Method,
   variable: Item.Variable,
+  case: Item.EnumMember,
+  file: Item.File,
   keyword: Item.Keyword,
   snippet: Item.Snippet,
 };
@@ -25,4 +27,5 @@ export const SYMBOL_KINDS: Record<SymbolKind, languages.SymbolKind> = {
   event: Symbol.Event,
   routine: Symbol.Method,
   variable: Symbol.Variable,
+  case: Symbol.EnumMember,
 };

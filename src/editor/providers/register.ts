@@ -1,14 +1,15 @@
 import type { Question } from "../../text/language-service.ts";
+import { provideCompletion, provideSignatures } from "./completion.ts";
 import { provideFixes, provideFormat, provideRename } from "./edits.ts";
 import {
   provideDefinition,
   provideFolds,
   provideHints,
   provideHover,
+  provideMentions,
   provideOutline,
   provideReferences,
 } from "./information.ts";
-import { provideCompletion, provideSignatures } from "./completion.ts";
 
 const PROVIDERS: Partial<Record<Question, (id: string) => void>> = {
   hover: provideHover,
@@ -17,6 +18,7 @@ const PROVIDERS: Partial<Record<Question, (id: string) => void>> = {
   signature: provideSignatures,
   definition: provideDefinition,
   references: provideReferences,
+  mentions: provideMentions,
   rename: provideRename,
   fixes: provideFixes,
   outline: provideOutline,

@@ -1,18 +1,19 @@
 // What an editor may ask the checker. `ide/` imports nothing else of it.
 
+import type { SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
-import type { Qualified, Quantity, Type } from "../core/types.ts";
+import type { EnumType, Qualified, Quantity, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { UNNAMED_FILE } from "../syntax/parse.ts";
 import type { Local } from "./body/scopes.ts";
 import { receiverOf } from "./calls/external.ts";
-import { routinesNamed } from "./calls/overloads.ts";
-import type { Overloads } from "./calls/overloads.ts";
+import { routinesNamed, type Overloads } from "./calls/overloads.ts";
 import { observeCheck } from "./check-program.ts";
 import type { Checker } from "./checker.ts";
 import { Context } from "./context.ts";
+import { enumNamed } from "./expressions/enums.ts";
 import { dryRunType } from "./expressions/infer.ts";
+import type { ParsedFiles } from "./files.ts";
 import { refusal } from "./flows/put.ts";
 import { constantOf, eventOf, fieldOf } from "./members.ts";
 import type { Namespace, TypeLookup } from "./namespace.ts";
@@ -30,6 +31,7 @@ import { lookUpType } from "./types/resolve-type.ts";
 export { BUILTIN_NAMES } from "./calls/builtins.ts";
 export { creationParameters } from "./calls/creation.ts";
 export { ENVIRONMENT } from "./expressions/references.ts";
+export { importsFirst } from "./files.ts";
 export { isPublic } from "./namespace.ts";
 export { parameterType } from "./types/generics.ts";
 export type { Local } from "./body/scopes.ts";
@@ -41,19 +43,24 @@ export type { Path };
 export type Listener = Observer<Point>;
 
 export interface CheckedText {
+  /** With those of the files that it imports. */
   readonly diagnostics: readonly Problem[];
   readonly syntax: Ast.SourceFile;
   readonly semantics: Semantics;
 }
 
-export function checkText(text: string, listener: Listener): CheckedText {
+export function checkText(
+  file: SourceFile,
+  others: readonly SourceFile[],
+  listener: Listener,
+): CheckedText {
   const points = new WeakMap<Context, Point>();
   const pointOf = (cx: Context): Point => {
     const point = points.get(cx) ?? new Point(cx);
     points.set(cx, point);
     return point;
   };
-  const { result, checker } = observeCheck({ name: UNNAMED_FILE, text }, [], {
+  const { result, checker } = observeCheck(file, others, {
     considers: (name, meaning) => listener.considers?.(name, meaning),
     uses: (name, meaning) => listener.uses?.(name, meaning),
     declares: (name, meaning) => listener.declares?.(name, meaning),
@@ -73,6 +80,11 @@ export class Semantics {
 
   get file(): Namespace {
     return this.checker.main;
+  }
+
+  /** This file, and those that it imports, itself or through others. */
+  get sources(): ParsedFiles {
+    return this.checker.sources;
   }
 
   textOf(span: SourceLocation): string {
@@ -144,6 +156,11 @@ export class Point {
 
   typeNamed(name: Pick<Ast.NamedType, "owner" | "name">): TypeLookup | undefined {
     return lookUpType(this.cx, name);
+  }
+
+  /** The enum that `State` or `C.State` names. */
+  enumNamed(node: Ast.Expression): EnumType | undefined {
+    return enumNamed(this.cx, node);
   }
 
   routinesNamed(callee: Ast.Expression): Overloads | undefined {

@@ -1,9 +1,15 @@
 import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { SourceFile } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import type { Span } from "../../text/span.ts";
 import { withinStack } from "../../text/within-stack.ts";
-import { checkText, parameterType } from "../check/semantics.ts";
-import type { Declared, Namespace, Semantics } from "../check/semantics.ts";
+import {
+  checkText,
+  parameterType,
+  type Declared,
+  type Namespace,
+  type Semantics,
+} from "../check/semantics.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { tokenize, type Token } from "../syntax/tokens.ts";
 import { entityOf, type Entity } from "./entity.ts";
@@ -13,9 +19,10 @@ export interface Occurrence extends Mention {
   readonly entity: Entity;
 }
 
-/** One check of a text. What the diagnostics do not need is worked out when first asked for. */
+/** One check of a file. What the diagnostics do not need is worked out when first asked for. */
 export class Analysis {
   readonly text: string;
+  /** Those in the file itself. An imported file's own check finds the others too. */
   readonly diagnostics: readonly Diagnostic[];
   readonly syntax: Ast.SourceFile;
   readonly semantics: Semantics;
@@ -23,12 +30,18 @@ export class Analysis {
   private readonly recorder: Recorder;
   private knownTokens?: readonly Token[];
   private knownOccurrences?: readonly Occurrence[];
+  private knownOwn?: readonly Occurrence[];
 
-  constructor(readonly written: string) {
-    this.text = withPlainSpaces(written, "psamathe");
-    this.recorder = new Recorder(this.text);
-    const { diagnostics, syntax, semantics } = checkText(this.text, this.recorder);
-    this.diagnostics = diagnostics;
+  constructor(
+    readonly file: SourceFile,
+    readonly imports: readonly SourceFile[] = [],
+  ) {
+    const { name } = file;
+    this.text = withPlainSpaces(file.text, "psamathe");
+    const main = { name, text: this.text };
+    this.recorder = new Recorder(main, imports);
+    const { diagnostics, syntax, semantics } = checkText(main, imports, this.recorder);
+    this.diagnostics = diagnostics.filter(({ span }) => span.file === name);
     this.syntax = syntax;
     this.semantics = semantics;
     this.flows = this.recorder.flows;
@@ -38,8 +51,15 @@ export class Analysis {
     return (this.knownTokens ??= tokenize(this.text));
   }
 
-  /** In the order of the text. */
+  /** In the file itself, in the order of its text. */
   get occurrences(): readonly Occurrence[] {
+    return (this.knownOwn ??= this.allOccurrences.filter(
+      ({ span }) => span.file === this.file.name,
+    ));
+  }
+
+  /** With those in the declarations that it imports. */
+  get allOccurrences(): readonly Occurrence[] {
     return (this.knownOccurrences ??= withinStack(() => this.findOccurrences()) ?? []);
   }
 
@@ -51,11 +71,16 @@ export class Analysis {
     return this.occurrences.filter(({ entity }) => entity.key === key);
   }
 
+  /** In whichever file. Several record types may declare one field. */
+  declarationsOf({ key }: Entity): Occurrence[] {
+    return this.allOccurrences.filter((each) => each.isDeclaration && each.entity.key === key);
+  }
+
   private findOccurrences(): Occurrence[] {
-    const { file } = this.semantics;
-    for (const namespace of [file, ...file.contracts.values()])
+    const namespaces = this.semantics.file.chain.flatMap((file) => [file, ...file.ownContracts]);
+    for (const namespace of namespaces)
       for (const declaration of declarationsIn(namespace)) this.declare(namespace, declaration);
-    return [...this.recorder.mentions.values()]
+    return this.recorder.mentions
       .toSorted((a, b) => a.span.from - b.span.from)
       .map((mention) => ({ ...mention, entity: entityOf(this.semantics, mention.meaning) }));
   }
@@ -86,7 +111,7 @@ export class Analysis {
 
 export function declarationsIn(namespace: Namespace): Declared[] {
   return [
-    ...[...namespace.contracts.values()].flatMap(({ contract }) => contract ?? []),
+    ...namespace.ownContracts.flatMap(({ contract }) => contract ?? []),
     ...namespace.types.values(),
     ...namespace.values.values(),
     ...namespace.events.values(),

@@ -1,10 +1,12 @@
 import type { Completion, Completions } from "../../text/language-service.ts";
-import { accepts } from "../check/semantics.ts";
-import type { Point } from "../check/semantics.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import { accepts, type Point } from "../check/semantics.ts";
 import { elementOf, recordOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
+import { conversionTo } from "./builtins.ts";
 import { cursorAt, positionOf, type Position } from "./cursor.ts";
 import type { Entity } from "./entity.ts";
+import { completePath } from "./import-paths.ts";
 import {
   askAt,
   eventsIn,
@@ -17,14 +19,22 @@ import {
 } from "./scope.ts";
 import {
   FILE_DECLARATIONS,
+  keywords,
   MEMBERS,
+  offered,
   STATEMENTS,
   TYPE_FORMS,
-  keywords,
-  offered,
+  UNITS,
 } from "./snippets.ts";
 
-export function complete(text: string, offset: number): Completions {
+export function complete(
+  file: SourceFile,
+  others: readonly SourceFile[],
+  offset: number,
+): Completions {
+  const paths = completePath(file, others, offset);
+  if (paths) return paths;
+  const { text } = file;
   const cursor = cursorAt(text, offset);
   if (!cursor) return { span: { from: offset, to: offset }, items: [] };
   const position = positionOf(cursor);
@@ -34,7 +44,9 @@ export function complete(text: string, offset: number): Completions {
       .filter(({ name }) => name !== cursor.token.text)
       .map((entity) => completionOf(entity, hasArguments));
   const items =
-    wordsAt(position) ?? askAt(cursor, (point) => namesAt(point, position, offer)) ?? [];
+    wordsAt(position) ??
+    askAt(cursor, file.name, others, (point) => namesAt(point, position, offer)) ??
+    [];
   return { span: cursor.word, items };
 }
 
@@ -42,6 +54,7 @@ export function complete(text: string, offset: number): Completions {
 function wordsAt({ kind }: Position): readonly Completion[] | undefined {
   if (kind === "newName") return [];
   if (kind === "contract") return MEMBERS;
+  if (kind === "afterNumber") return [...UNITS, ...offered("offerAfterValue")];
   return kind === "afterValue" ? offered("offerAfterValue") : undefined;
 }
 
@@ -80,17 +93,23 @@ function namesAt(
     case "newName":
     case "contract":
     case "afterValue":
+    case "afterNumber":
       return [...(wordsAt(position) ?? [])];
     case "value":
       return [
         ...operands(),
         ...keywords("msg this block now"),
         ...offered("offerValue"),
-        ...offer(
-          typesIn(point).filter(({ kind, type }) => kind !== "type" || type?.kind === "named"),
-        ),
+        ...offer(typesIn(point).flatMap(asOperand)),
       ];
   }
+}
+
+/** How a type's name can stand in an expression, if it can. */
+function asOperand(entity: Entity): Entity | [] {
+  const { kind, type } = entity;
+  if (kind !== "type" || type?.kind === "named" || type?.kind === "enum") return entity;
+  return conversionTo(entity) ?? [];
 }
 
 /** The places in which what `source` gives has room, and the rest. */

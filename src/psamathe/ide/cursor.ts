@@ -68,7 +68,7 @@ export function operandBefore({ text, before }: Cursor, end: number): string {
 
 export type Position =
   | { readonly kind: "newName" | "event" | "type" | "modifierOrType" | "created" | "value" }
-  | { readonly kind: "file" | "contract" | "statement" | "afterValue" }
+  | { readonly kind: "file" | "contract" | "statement" | "afterValue" | "afterNumber" }
   | { readonly kind: "member"; readonly receiver: string }
   | { readonly kind: "destination"; readonly source: string };
 
@@ -87,6 +87,8 @@ export function positionOf(cursor: Cursor): Position {
   if (isOneOf(last, "--> →"))
     return { kind: "destination", source: operandBefore(cursor, before.length - 1) };
   if (isOneOf(last, "( ,") && isInHead(before)) return { kind: "newName" };
+  if (isInCases(before) || (!token.startsLine && endsInOpeningWord(before, "for enum import")))
+    return { kind: "newName" };
   if (token.startsLine ? !isOneOf(last, ":= ( , [ --[ <-- and or") : isOneOf(last, "{ ; private"))
     return { kind: levelOf(cursor) };
   if (hasRole(last, "declaresName") || isOneOf(last, "\\ λ")) return { kind: "newName" };
@@ -101,8 +103,21 @@ export function positionOf(cursor: Cursor): Position {
     isOneOf(last, "returns -> => ==> ⇒ <=> ⇔ ~> ⇝")
   )
     return { kind: "type" };
+  if (last?.kind === "number") return { kind: "afterNumber" };
   const endsValue = last?.kind !== "keyword" && (last?.kind !== "symbol" || isOneOf(last, CLOSERS));
   return { kind: endsValue && !isOneOf(last, "when that") ? "afterValue" : "value" };
+}
+
+/** These words are good names too, and keywords only at the start of a statement or declaration. */
+function endsInOpeningWord(tokens: readonly Token[], words: string): boolean {
+  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
+  return isOneOf(last, words) && (last?.startsLine === true || isOneOf(previous, "{ } ; :"));
+}
+
+function isInCases(tokens: readonly Token[]): boolean {
+  const opener = openerBefore(tokens, tokens.length);
+  const [keyword, name] = [tokens[opener - 2], tokens[opener - 1]];
+  return isOneOf(tokens[opener], "{") && isOneOf(keyword, "enum") && name?.kind === "name";
 }
 
 function lineBefore({ text, token }: Cursor): string {

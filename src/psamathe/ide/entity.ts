@@ -22,6 +22,9 @@ export interface Entity {
   readonly parameters?: readonly string[];
 }
 
+const LOOP_VARIABLE =
+  "The loop's variable: plain data that is new in each round, and cannot be changed.";
+
 export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
   if ("variable" in meaning) return variableEntity(meaning.variable);
   if ("declaration" in meaning)
@@ -49,7 +52,9 @@ export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
   if ("case" in meaning) {
     const { case: name, of: type } = meaning;
     const code = `${type.name}.${name}`;
-    return { key: `${name} of ${type.id}`, name, kind: "constant", code, type };
+    const number = type.cases.indexOf(name);
+    const doc = `Case ${number} of \`${type.name}\`${number === 0 ? ", and so its default" : ""}.`;
+    return { key: `${name} of ${type.id}`, name, kind: "case", code, doc, type };
   }
   const { type } = meaning;
   const name = typeName(type);
@@ -60,7 +65,8 @@ export function entityOf(semantics: Semantics, meaning: Meaning): Entity {
 }
 
 function variableEntity(variable: Variable): Entity {
-  const { name, declaration, role, doc, type } = variable;
+  const { name, declaration, role, type } = variable;
+  const doc = role === "loop" ? LOOP_VARIABLE : variable.doc;
   const key = role === "payment" ? name : nodeId(declaration);
   const kind = role === "field" ? "field" : "variable";
   return { key, name, kind, code: spell(name, variable), doc, type };

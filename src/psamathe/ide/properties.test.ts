@@ -63,7 +63,7 @@ const ACCEPTED = fixtureFiles("check", "accepted").flatMap((file) => programsIn(
 
 // A mention that the observer missed would be left behind, and the rename refused.
 test.each(ACCEPTED)("each name can be renamed in: $name", ({ text }) => {
-  const declarations = new Analysis(text).occurrences.filter(
+  const declarations = new Analysis({ name: "main.flow", text }).occurrences.filter(
     ({ isDeclaration, entity }) =>
       isDeclaration && !["on create", "this", "_"].includes(entity.name),
   );

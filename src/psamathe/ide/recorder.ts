@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation, Span } from "../../text/span.ts";
 import type { Listener, Local, Meaning, Path, Point } from "../check/semantics.ts";
 import type { Quantity } from "../core/types.ts";
@@ -6,7 +7,7 @@ import { isOneOf, tokenize } from "../syntax/tokens.ts";
 
 /** One place where a name is written. */
 export interface Mention {
-  readonly span: Span;
+  readonly span: SourceLocation;
   readonly meaning: Meaning;
   readonly isDeclaration?: boolean;
   /** What it holds at this point, if that is known. */
@@ -28,17 +29,30 @@ export interface FlowChanges {
 
 /** Notes what each name means and what each flow does, while the checker finds that out. */
 export class Recorder implements Listener {
-  /** By offset. */
-  readonly mentions = new Map<number, Mention>();
+  /** Those of the main file. */
   readonly flows: FlowChanges[] = [];
+  /** By name, each with its mentions by offset. */
+  private readonly files: ReadonlyMap<string, { text: string; mentions: Map<number, Mention> }>;
   /** For each body, the places that its current statement changes, and what they held. */
   private readonly changing = new Map<Point, Map<string, readonly [Path, Quantity | undefined]>>();
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly main: SourceFile,
+    imports: readonly SourceFile[],
+  ) {
+    this.files = new Map(
+      [...imports, main].map(({ name, text }) => [name, { text, mentions: new Map() }]),
+    );
+  }
+
+  get mentions(): Mention[] {
+    return [...this.files.values()].flatMap(({ mentions }) => [...mentions.values()]);
+  }
 
   considers(name: Ast.Name, meaning: Meaning): void {
     const span = this.spanOf(name);
-    if (span && !this.mentions.has(span.from)) this.mentions.set(span.from, { span, meaning });
+    const mentions = this.files.get(name.span.file)?.mentions;
+    if (span && !mentions?.has(span.from)) mentions?.set(span.from, { span, meaning });
   }
 
   uses(name: Ast.Name, meaning: Meaning): void {
@@ -60,6 +74,7 @@ export class Recorder implements Listener {
   }
 
   changes(point: Point, path: Path): void {
+    if (path.span.file !== this.main.name) return;
     // Nothing is tracked behind an index.
     if (point.isDryRun || path.steps.some(({ kind }) => kind !== "field")) return;
     const places = this.changing.get(point) ?? new Map<string, [Path, Quantity | undefined]>();
@@ -82,7 +97,7 @@ export class Recorder implements Listener {
 
   /** The words of a statement that could not be read still mean what they would mean there. */
   private guessMeanings(point: Point, { file, from, to }: SourceLocation): void {
-    const tokens = tokenize(this.text.slice(from, to));
+    const tokens = tokenize(this.textAt({ file, from, to }));
     for (const [index, token] of tokens.entries()) {
       if (token.kind !== "name" || isOneOf(tokens[index - 1], ".")) continue;
       const span = { file, from: from + token.from, to: from + token.to };
@@ -107,17 +122,22 @@ export class Recorder implements Listener {
     quantity?: Quantity,
   ): void {
     const span = this.spanOf(name);
-    if (span) this.mentions.set(span.from, { span, meaning, isDeclaration, quantity });
+    if (!span) return;
+    this.files.get(span.file)?.mentions.set(span.from, { span, meaning, isDeclaration, quantity });
+  }
+
+  private textAt({ file, from, to }: SourceLocation): string {
+    return this.files.get(file)?.text.slice(from, to) ?? "";
   }
 
   /** Leaves out parentheses. Undefined for a name that the checker or a repair made up. */
-  private spanOf({ text, span }: Ast.Name): Span | undefined {
-    const written = this.text.slice(span.from, span.to);
+  private spanOf({ text, span }: Ast.Name): SourceLocation | undefined {
+    const written = this.textAt(span);
     if (written === text) return text === "" ? undefined : span;
     if (!written.startsWith("(")) return undefined;
     const [word, extra] = tokenize(written).filter((token) => !isOneOf(token, "( )"));
     return word?.text === text && !extra
-      ? { from: span.from + word.from, to: span.from + word.to }
+      ? { file: span.file, from: span.from + word.from, to: span.from + word.to }
       : undefined;
   }
 }

@@ -1,8 +1,10 @@
-import { applyEdits, hasErrors, type Diagnostic, type TextEdit } from "../../text/diagnostic.ts";
+import { hasErrors, type Diagnostic } from "../../text/diagnostic.ts";
+import type { FileEdit } from "../../text/language-service.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import type { Span } from "../../text/span.ts";
 import { RESERVED_WORDS } from "../syntax/keywords.ts";
 import { Analysis, type Occurrence } from "./analysis.ts";
+import { filesOf, type Project } from "./project.ts";
 
 const NAME = /^[a-zA-Z_]\w*$/;
 
@@ -11,8 +13,13 @@ export function renameTarget(analysis: Analysis, offset: number): Result<Span> {
   return target.ok ? success(target.value.span) : target;
 }
 
-/** Checks the renamed text, so that the checker's own rules decide what clashes. */
-export function rename(analysis: Analysis, offset: number, name: string): Result<TextEdit[]> {
+/** Checks the renamed files, so that the checker's own rules decide what clashes. */
+export function rename(
+  project: Project,
+  analysis: Analysis,
+  offset: number,
+  name: string,
+): Result<FileEdit[]> {
   const target = targetAt(analysis, offset);
   if (!target.ok) return target;
   if (!NAME.test(name))
@@ -21,34 +28,48 @@ export function rename(analysis: Analysis, offset: number, name: string): Result
     return refusal(`\`${name}\` is a reserved word, so it cannot be a name.`);
 
   const { entity } = target.value;
-  const edits = analysis.occurrencesOf(entity).map(({ span }) => ({ span, text: name }));
-  const renamed = new Analysis(applyEdits(analysis.text, edits));
-  const error = newError(analysis, renamed);
+  const places = project.placesOf(target.value, analysis);
+  const edits = places.map((span) => ({ span, text: name }));
+  const dependents = (of: Project): Analysis[] => of.dependentsOf(filesOf(places));
+  const renamed = dependents(project.edited(edits));
   const cannot = `\`${entity.name}\` cannot be renamed to \`${name}\``;
-  if (error) return refusal(`${cannot}. ${error.message}`);
-  const captured = firstCaptured(analysis, renamed);
-  if (captured === undefined) return success(edits);
-  const line = lineOf(renamed.text, captured);
-  return refusal(`${cannot}: a name on line ${line} would then mean something else.`);
+  for (const [index, before] of dependents(project).entries()) {
+    const after = renamed[index] ?? before;
+    const other = before === analysis ? undefined : before.file.name;
+    const unclear =
+      entity.kind === "variable" ? undefined : hiddenMention(before, entity.name, other);
+    if (unclear) return refusal(unclear);
+    const error = newError(before, after);
+    if (error) return refusal(`${cannot}${other ? `, because of ${other}` : ""}. ${error.message}`);
+    const captured = firstCaptured(before, after);
+    if (captured === undefined) continue;
+    const line = lineName(after.text, captured, other);
+    return refusal(`${cannot}: a name on ${line} would then mean something else.`);
+  }
+  return success(edits);
 }
 
 function targetAt(analysis: Analysis, offset: number): Result<Occurrence> {
   const target = analysis.occurrenceAt(offset);
   if (!target) return refusal("There is nothing here to rename.");
   const { name } = target.entity;
-  const isDeclared = analysis
-    .occurrencesOf(target.entity)
-    .some((each) => each.isDeclaration || "field" in each.meaning);
+  const isDeclared = "field" in target.meaning || analysis.declarationsOf(target.entity).length > 0;
   if (!isDeclared || !NAME.test(name) || RESERVED_WORDS.has(name) || name === "_")
     return refusal(`\`${name}\` is part of the language, so it cannot be renamed.`);
-  if (!hasErrors(analysis.diagnostics)) return success(target);
+  const unclear = hiddenMention(analysis, name);
+  return unclear ? refusal(unclear) : success(target);
+}
+
+/** Says so if an error hides what `name` means somewhere. `file` is given if the user is in another. */
+function hiddenMention(analysis: Analysis, name: string, file?: string): string | undefined {
+  if (!hasErrors(analysis.diagnostics)) return undefined;
   const understood = new Set(analysis.occurrences.map(({ span }) => span.from));
   const unclear = analysis.tokens.find(
     (token) => token.text === name && !understood.has(token.from) && isNearError(analysis, token),
   );
-  if (!unclear) return success(target);
-  const line = lineOf(analysis.text, unclear.from);
-  return refusal(`An error hides what \`${name}\` means on line ${line}. Mend that first.`);
+  if (!unclear) return undefined;
+  const line = lineName(analysis.text, unclear.from, file);
+  return `An error hides what \`${name}\` means on ${line}. Mend that first.`;
 }
 
 /** Whether it is in a declaration that the checker skipped, or on a line with an error. */
@@ -101,6 +122,6 @@ function bindingsOf({ tokens, occurrences }: Analysis): (number | undefined)[] {
   });
 }
 
-function lineOf(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
+function lineName(text: string, offset: number, file: string | undefined): string {
+  return `line ${text.slice(0, offset).split("\n").length}${file ? ` of ${file}` : ""}`;
 }

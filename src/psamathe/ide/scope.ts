@@ -1,28 +1,39 @@
+import type { SourceFile } from "../../text/source-file.ts";
 import { withinStack } from "../../text/within-stack.ts";
-import { ENVIRONMENT, checkText, isPublic } from "../check/semantics.ts";
-import type { Declared, Meaning, Namespace, Point, Semantics } from "../check/semantics.ts";
+import {
+  checkText,
+  ENVIRONMENT,
+  isPublic,
+  type Declared,
+  type Meaning,
+  type Namespace,
+  type Point,
+  type Semantics,
+} from "../check/semantics.ts";
 import { recordOf, underlying, withDefaultQuantity } from "../core/type-facts.ts";
 import { ETHER, type Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { UNNAMED_FILE, parse } from "../syntax/parse.ts";
+import { parse, UNNAMED_FILE } from "../syntax/parse.ts";
 import { declarationsIn, touches, typeParametersOf } from "./analysis.ts";
-import { BUILTIN_ROUTINES, BUILTIN_VALUES, LINKING_ROUTINES } from "./builtins.ts";
+import { BUILTIN_ROUTINES, BUILTIN_VALUES, LINKING_ROUTINES, LIST_ROUTINES } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
 import { entityOf, spell, type Entity } from "./entity.ts";
 
 const COMMON_TYPES = "nat address bool string ether bytes bytes32 uint8 uint256".split(" ");
 const NOWHERE = { file: UNNAMED_FILE, from: 0, to: 0 };
 
-/** Checks the text, and calls `ask` at the moment when the checker comes to the cursor. */
+/** Checks the file `name`, and calls `ask` at the moment when the checker comes to the cursor. */
 export function askAt<Answer>(
   { text, token }: Cursor,
+  name: string,
+  others: readonly SourceFile[],
   ask: (point: Point) => Answer,
 ): Answer | undefined {
   let answer: Answer | undefined;
   let isAsking = false;
-  const { semantics } = checkText(text, {
+  const { semantics } = checkText({ name, text }, others, {
     enters(point, span) {
-      if (isAsking || !touches(span, token.from)) return;
+      if (isAsking || span.file !== name || !touches(span, token.from)) return;
       isAsking = true;
       answer = point.dryRun(() => ask(point));
       isAsking = false;
@@ -35,9 +46,7 @@ export function askAt<Answer>(
 function outsideBodies(semantics: Semantics, offset: number): Point {
   const { file } = semantics;
   const namespace =
-    [...file.contracts.values()].find(
-      ({ contract }) => contract && touches(contract.span, offset),
-    ) ?? file;
+    file.ownContracts.find(({ contract }) => contract && touches(contract.span, offset)) ?? file;
   const around = declarationsIn(namespace).find(({ span }) => touches(span, offset));
   return semantics.pointIn(namespace, around ? typeParametersOf(around) : []);
 }
@@ -85,10 +94,12 @@ export function typesIn(point: Point): Entity[] {
     ...COMMON_TYPES,
     ...contracts.keys(),
   ]);
-  return entities(
-    point,
-    [...names].flatMap((text) => point.typeNamed({ name: { text, span: NOWHERE } }) ?? []),
-  );
+  return [...names].flatMap((name) => typeCalled(point, name) ?? []);
+}
+
+export function typeCalled(point: Point, text: string): Entity | undefined {
+  const found = point.typeNamed({ name: { text, span: NOWHERE } });
+  return found && entityOf(point.semantics, found);
 }
 
 export function readExpression(text: string): Ast.Expression | undefined {
@@ -108,6 +119,13 @@ export function membersOf(point: Point, receiver: string): Entity[] {
   if (!node) return [];
   const builtIn = Object.entries(ENVIRONMENT).find(([name]) => point.isBuiltinName(node, name));
   if (builtIn) return environmentMembers(point, ...builtIn);
+  const of = point.enumNamed(node);
+  if (of)
+    return entities(
+      point,
+      of.cases.map((name) => ({ case: name, of })),
+    );
+
   const named = node.kind === "new" ? node.type.name : node.kind === "name" ? node : undefined;
   const owner = named && !point.placeType(node) && point.semantics.file.contracts.get(named.text);
   if (owner && !("args" in node && node.args)) return declared(point, owner, owner.types.values());
@@ -121,6 +139,7 @@ export function membersOf(point: Point, receiver: string): Entity[] {
       record.fields.map((field) => ({ field, record: type })),
     );
   if (type.kind === "map" && type.form === "linking") return [...LINKING_ROUTINES];
+  if (type.kind === "collection" && type.form === "list") return [...LIST_ROUTINES];
   const namespace = point.receiverOf(node);
   const routines = namespace
     ? declared(point, namespace, [...namespace.routines.values()].flat().filter(isPublic))

@@ -1,7 +1,8 @@
 import type { SignatureHelp } from "../../text/language-service.ts";
-import { creationParameters } from "../check/semantics.ts";
-import type { Point } from "../check/semantics.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import { creationParameters, type Point } from "../check/semantics.ts";
 import { isOneOf, tokenize, type Token } from "../syntax/tokens.ts";
+import { conversionTo } from "./builtins.ts";
 import { cursorAt, isInHead, openerBefore, operandBefore, type Cursor } from "./cursor.ts";
 import { entityOf, spell, type Entity } from "./entity.ts";
 import {
@@ -10,13 +11,18 @@ import {
   membersOf,
   readExpression,
   routinesIn,
+  typeCalled,
   typeOf,
   valuesIn,
 } from "./scope.ts";
 
 type Callable = Pick<Entity, "code" | "doc" | "parameters">;
 
-export function signatureHelp(text: string, offset: number): SignatureHelp | undefined {
+export function signatureHelp(
+  { name, text }: SourceFile,
+  others: readonly SourceFile[],
+  offset: number,
+): SignatureHelp | undefined {
   const tokens = tokenize(text.slice(0, offset));
   let opener = openerBefore(tokens, tokens.length);
   let end = tokens.length;
@@ -28,7 +34,8 @@ export function signatureHelp(text: string, offset: number): SignatureHelp | und
   if (!callee || !cursor) return undefined;
 
   const active = commasIn(tokens.slice(opener + 1, end));
-  const overloads = askAt(cursor, (point) => callablesNamed(point, cursor, callee.text)) ?? [];
+  const overloads =
+    askAt(cursor, name, others, (point) => callablesNamed(point, cursor, callee.text)) ?? [];
   const chosen =
     overloads.find(({ parameters = [] }) => parameters.length > active) ?? overloads[0];
   if (!chosen?.parameters) return undefined;
@@ -39,7 +46,8 @@ export function signatureHelp(text: string, offset: number): SignatureHelp | und
     to = from + parameter.length;
     return { from, to };
   });
-  return { label: code, parameters, active, documentation: doc };
+  const last = chosen.parameters.at(-1) === "…" ? parameters.length - 1 : Infinity;
+  return { label: code, parameters, active: Math.min(active, last), documentation: doc };
 }
 
 /** The index of the name that the bracket at `opener` calls, or else -1. */
@@ -71,8 +79,10 @@ function callablesNamed(point: Point, cursor: Cursor, name: string): Callable[] 
       ? membersOf(point, receiver)
       : isOneOf(last, "emit")
         ? eventsIn(point)
-        : [...valuesIn(point), ...routinesIn(point)];
-  return candidates.filter((entity) => entity.name === name && entity.parameters);
+        : [...valuesIn(point), ...routinesIn(point), typeCalled(point, name)];
+  return candidates
+    .flatMap((entity) => (entity?.kind === "type" ? conversionTo(entity) : entity) ?? [])
+    .filter((entity) => entity.name === name && entity.parameters);
 }
 
 function creations(point: Point, written: string, name: string): Callable[] {

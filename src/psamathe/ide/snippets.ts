@@ -27,6 +27,7 @@ function snippets(templates: Readonly<Record<string, string>>): Completion[] {
 
 const ANYWHERE = snippets({
   type: "type ${1:Name} is ${2:fungible asset nat}",
+  enum: "enum ${1:Name} { ${2:First}, ${3:Second} }",
   transformer: "transformer ${1:name}(${2:x} : ${3:nat}) returns ${4:nat} {\n\t$0\n}",
 });
 
@@ -36,6 +37,7 @@ export const FILE_DECLARATIONS: readonly Completion[] = [
     interface: "interface ${1:Name} {\n\t$0\n}",
   }),
   ...ANYWHERE,
+  ...snippets({ import: 'import "$0"' }).map((each) => ({ ...each, leadsOn: true })),
 ];
 
 export const MEMBERS: readonly Completion[] = [
@@ -56,6 +58,8 @@ export const STATEMENTS: readonly Completion[] = [
     "only when": "only when $0",
     var: "var ${1:name} : ${2:nat}",
     if: "if ${1:condition} {\n\t$0\n}",
+    for: "for ${1:x} in ${2:collection} {\n\t$0\n}",
+    "for range": "for ${1:i} in ${2:0}..${3:n} {\n\t$0\n}",
     try: "try {\n\t${1:}\n} catch {\n\t$0\n}",
     revert: 'revert("${1:reason}")',
   }),
@@ -70,3 +74,7 @@ export const TYPE_FORMS: readonly Completion[] = [
   }),
   ...offered("offerType"),
 ];
+
+export const UNITS: readonly Completion[] = keywords(
+  "ether gwei wei seconds minutes hours days weeks",
+);

@@ -9,13 +9,19 @@ export function outline({ syntax, semantics }: Analysis): OutlineEntry[] {
     declarations.flatMap((declaration): OutlineEntry[] => {
       if (declaration.kind === "invalid") return [];
       const { name, kind, span } = declaration;
+      const cases =
+        declaration.kind === "type" && declaration.base.kind === "cases"
+          ? declaration.base.cases.map(caseEntry)
+          : undefined;
       const detail =
         declaration.kind === "routine"
           ? declaration.role
           : "type" in declaration
             ? semantics.textOf(declaration.type.span)
-            : kind;
-      const children = "members" in declaration ? entriesOf(declaration.members) : [];
+            : cases
+              ? "enum"
+              : kind;
+      const children = "members" in declaration ? entriesOf(declaration.members) : (cases ?? []);
       const entry = { name: name.text, kind, detail, span, nameSpan: name.span, children };
       return [
         declaration.kind === "routine"
@@ -26,12 +32,15 @@ export function outline({ syntax, semantics }: Analysis): OutlineEntry[] {
   return entriesOf(syntax.declarations);
 }
 
+function caseEntry({ text, span }: Ast.Name, number: number): OutlineEntry {
+  return { name: text, kind: "case", detail: String(number), span, nameSpan: span, children: [] };
+}
+
 /** What stands between brackets, and the bodies that have none. */
-export function folds(analysis: Analysis): Span[] {
-  const { text, tokens } = analysis;
-  const bodies = outline(analysis)
-    .flatMap((entry) => [entry, ...entry.children])
-    .filter(({ kind, span }) => kind === "routine" && text[span.to - 1] !== "}")
+export function folds({ text, tokens, syntax }: Analysis): Span[] {
+  const bodies = syntax.declarations
+    .flatMap((declaration) => ("members" in declaration ? declaration.members : [declaration]))
+    .filter((each) => each.kind === "routine" && (!each.body || text[each.body.span.from] !== "{"))
     .map(({ span }) => span);
   return [...bodies, ...bracketed(tokens)]
     .filter(({ from, to }) => text.slice(from, to).includes("\n"))

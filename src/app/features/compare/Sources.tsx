@@ -4,7 +4,7 @@ import type { Alignment } from "../../../editor/alignment.ts";
 import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
-import { useView } from "../../stores/view/view-store.ts";
+import { goToSource, useView } from "../../stores/view/view-store.ts";
 import { EDITING, shownFile } from "../../stores/workspace/shown-file.ts";
 import { useCodeView, type CodeViewHandle } from "../../widgets/controls/use-code-view.ts";
 import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
@@ -14,6 +14,7 @@ import { SourceHead } from "./SourceHead.tsx";
 const OPTIONS = mapPair(LANGUAGES, (language): CodeViewOptions => ({
   label: `${language} side. Press Escape, then Tab, to leave.`,
   ...EDITING,
+  onGoTo: goToSource,
 }));
 const PRESENTATION_ZOOM = 1.45;
 /** Milliseconds of quiet before functions are matched again. */
@@ -46,7 +47,7 @@ function useEditor(side: Side, file: SourceFile): CodeViewHandle {
   const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
   const isPresenting = useView((state) => state.isPresenting);
   useEffect(() => {
-    if (diagnosis) view?.showDiagnostics(diagnosis.text, diagnosis.diagnostics);
+    if (diagnosis) view?.showDiagnostics(diagnosis);
   }, [view, diagnosis]);
   // Hints would make one side look longer than it is.
   useEffect(() => view?.showHints(false), [view]);

@@ -1,7 +1,8 @@
 import { useCallback, useState, type ReactNode } from "react";
+import { importableBy } from "../../../text/importable.ts";
 import type { FileSummary } from "../../../text/language-service.ts";
 import { Lines } from "../../../text/lines.ts";
-import { importableBy, type SourceFile } from "../../../text/source-file.ts";
+import type { SourceFile } from "../../../text/source-file.ts";
 import { counted } from "../../../text/words.ts";
 import { emitWorker, TIMEOUT } from "../../../workers/clients.ts";
 import { retry } from "../../stores/pipeline/pipeline-store.ts";

@@ -1,13 +1,10 @@
 import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
-import { Lines } from "../../../text/lines.ts";
-import { placeNow } from "../../model/workspace/place-now.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { moveOutcomeOf, type Move, type MoveOutcome } from "../../stores/view/moves.ts";
-import { goToEarlierPlace } from "../../stores/view/view-store.ts";
-import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Change, PlaceName } from "../../widgets/results/Change.tsx";
+import { LineLink } from "./LineLink.tsx";
 import "./flow-row.css";
 
 /** Whether a flow is before, at or after the one that is being stepped through. */
@@ -75,7 +72,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
         <span className="flow-shaft">{move.failed && <X />}</span>
         <span className="flow-note">
           {notes.map((note) => note && `${note} · `)}
-          {source && <LineLink source={source} span={move.span} line={move.line} />}
+          {source && <LineLink source={source} span={move.span} line={move.line} subject="flow" />}
         </span>
       </div>
       <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome }} />
@@ -83,29 +80,6 @@ export function FlowRow(props: FlowRowProps): ReactNode {
         <p className="flow-message">{move.message}</p>
       )}
     </li>
-  );
-}
-
-interface LineLinkProps extends Pick<Move, "span" | "line"> {
-  readonly source: WorkspaceFile;
-}
-
-/** Names the line on which the flow stands now, which edits may have moved since it ran. */
-function LineLink({ source, span, line }: LineLinkProps): ReactNode {
-  const lineNow = useWorkspace(({ files }) => {
-    const place = placeNow(files, source, span);
-    if (place?.file.text === source.text) return line;
-    return place && new Lines(place.file.text).positionAt(place.span.from).line;
-  });
-  if (lineNow === undefined) return `line ${line} of a deleted file`;
-  return (
-    <button
-      type="button"
-      title="Show this flow in the program"
-      onClick={() => goToEarlierPlace(source, span)}
-    >
-      line {lineNow}
-    </button>
   );
 }
 

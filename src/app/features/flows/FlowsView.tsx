@@ -2,11 +2,15 @@ import type { ReactNode } from "react";
 import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { shortCall } from "../../model/steps/shorten.ts";
+import { openFileOf } from "../../model/workspace/workspace.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import type { Playback } from "../../stores/view/playback.ts";
+import { useSelection } from "../../stores/view/selection.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { Gas } from "../../widgets/results/Gas.tsx";
 import { FlowList } from "./FlowList.tsx";
+import { LineLink } from "./LineLink.tsx";
 import { Supplies } from "./Supplies.tsx";
 import "./flows.css";
 
@@ -71,9 +75,12 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
  * summary.
  */
 function Failure({
-  outcome: { ok, message, cause },
+  outcome: { ok, message, cause, failedAt },
   playback: { moves },
 }: Pick<FlowsViewProps, "outcome" | "playback">): ReactNode {
+  const source = useSelection().files?.find(({ name }) => name === failedAt?.file);
+  // In the open file, its line is lit.
+  const isElsewhere = useWorkspace((workspace) => openFileOf(workspace).name !== failedAt?.file);
   if (ok) return null;
   if (moves.length === 1 && moves[0]?.message === message)
     return cause && <p className="flows-remark">{cause}</p>;
@@ -81,6 +88,11 @@ function Failure({
     <p className="flow-message">
       {message}
       {cause && <small>{cause}</small>}
+      {failedAt && source && isElsewhere && (
+        <small>
+          <LineLink source={source} span={failedAt.span} line={failedAt.line} subject="failure" />
+        </small>
+      )}
       {moves.some(({ failed }) => !failed) && (
         <small>A transaction that fails is undone as a whole.</small>
       )}

@@ -74,13 +74,13 @@ interface FileProblemsProps {
 }
 
 function FileProblems({ diagnosis, onExplain }: FileProblemsProps): ReactNode {
-  const { name, text, diagnostics } = diagnosis;
+  const { name, text, imports, diagnostics } = diagnosis;
   const lines = useMemo(() => new Lines(text), [text]);
   const leftOut = diagnostics.length - SHOWN_PER_FILE;
   return (
     <>
       {diagnostics.slice(0, SHOWN_PER_FILE).map((diagnostic, index) => (
-        <Problem key={index} file={name} {...{ lines, diagnostic, onExplain }} />
+        <Problem key={index} file={name} {...{ lines, imports, diagnostic, onExplain }} />
       ))}
       {leftOut > 0 && (
         <li className="problems-left-out">

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { isScilla, isSolidity } from "../../../text/source-file.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
 import { isStale, useFreshness } from "../../stores/pipeline/freshness.ts";
-import { usePipeline } from "../../stores/pipeline/pipeline-store.ts";
+import { useShownProgram } from "../../stores/view/shown-program.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Placeholder } from "../../widgets/controls/Pane.tsx";
 import { Contracts } from "./Contracts.tsx";
@@ -12,7 +12,7 @@ import "./solidity.css";
 
 export function SolidityTab(): ReactNode {
   const name = useWorkspace((workspace) => openFileOf(workspace).name);
-  const program = usePipeline(({ solidity }) => solidity?.programs.find((p) => p.name === name));
+  const program = useShownProgram();
   const freshness = useFreshness("solidity");
   if (isScilla({ name })) return <Placeholder>Scilla is not translated to Solidity.</Placeholder>;
   if (isSolidity({ name })) {

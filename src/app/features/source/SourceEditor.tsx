@@ -5,7 +5,7 @@ import { useIsStale } from "../../stores/pipeline/freshness.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { useFlowMarks } from "../../stores/view/use-flow-marks.ts";
 import { followCursorIn, useLinkedLines } from "../../stores/view/use-linked-lines.ts";
-import { useView } from "../../stores/view/view-store.ts";
+import { goToSource, useView } from "../../stores/view/view-store.ts";
 import { EDITING, shownFile } from "../../stores/workspace/shown-file.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { useCodeView } from "../../widgets/controls/use-code-view.ts";
@@ -13,6 +13,7 @@ import { useCodeView } from "../../widgets/controls/use-code-view.ts";
 const OPTIONS: CodeViewOptions = {
   label: "Program. Press Escape, then Tab, to leave.",
   ...EDITING,
+  onGoTo: goToSource,
   onCursor: followCursorIn("source"),
 };
 
@@ -36,7 +37,7 @@ export function SourceEditor({ onView }: SourceEditorProps): ReactNode {
   useLayoutEffect(() => view?.keep(files.map(shownFile)), [view, files]);
 
   useEffect(() => {
-    if (diagnosis) view?.showDiagnostics(diagnosis.text, diagnosis.diagnostics);
+    if (diagnosis) view?.showDiagnostics(diagnosis);
   }, [view, diagnosis]);
 
   useEffect(() => {

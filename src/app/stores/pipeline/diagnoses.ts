@@ -1,15 +1,12 @@
-import { shallow } from "zustand/shallow";
 import type { FileDiagnostic, SourceFile } from "../../../chain/index.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
+import { areSameFiles, importableBy } from "../../../text/importable.ts";
 import { isScilla } from "../../../text/source-file.ts";
 import { usePipeline, type Diagnosis } from "./pipeline-store.ts";
 
-export function isDiagnosed(
-  { name, text }: SourceFile,
-  imports: readonly SourceFile[] = [],
-): boolean {
+export function isDiagnosed({ name, text }: SourceFile, imports: readonly SourceFile[]): boolean {
   const known = usePipeline.getState().diagnoses.get(name);
-  return known?.text === text && shallow(known.imports ?? [], imports);
+  return known?.text === text && areSameFiles(known.imports ?? [], imports);
 }
 
 export function diagnose(
@@ -26,7 +23,7 @@ export function diagnose(
 export function diagnoseAll(
   files: readonly SourceFile[],
   diagnostics: readonly FileDiagnostic[],
-  keep: (file: SourceFile) => boolean = () => false,
+  keep: typeof isDiagnosed = () => false,
 ): void {
   const { diagnoses } = usePipeline.getState();
   const next = files.flatMap((file): Diagnosis | [] => {
@@ -34,8 +31,11 @@ export function diagnoseAll(
     // A build says nothing of these.
     if (isScilla(file)) return known ?? [];
     const found = diagnostics.filter((each) => each.file === file.name);
-    const isSame = known?.text === file.text && spell(known.diagnostics) === spell(found);
-    return known && (isSame || keep(file)) ? known : { ...file, diagnostics: found };
+    const imports = importableBy(file, files);
+    const isSame = known && isDiagnosed(file, imports) && spell(known.diagnostics) === spell(found);
+    return known && (isSame || keep(file, imports))
+      ? known
+      : { ...file, imports, diagnostics: found };
   });
   if (next.length === diagnoses.size && next.every((d) => d === diagnoses.get(d.name))) return;
   usePipeline.setState({ diagnoses: new Map(next.map((each) => [each.name, each])) });

@@ -1,6 +1,7 @@
 import type { Emission, SourceFile } from "../../../chain/index.ts";
 import { hasErrors } from "../../../text/diagnostic.ts";
-import { importableBy, isScilla, isSolidity } from "../../../text/source-file.ts";
+import { importableBy } from "../../../text/importable.ts";
+import { isScilla, isSolidity } from "../../../text/source-file.ts";
 import { Interruptible } from "../../../workers/interruptible.ts";
 import { newestOnly } from "../../../workers/newest-only.ts";
 import { quietly } from "../../../workers/quietly.ts";

@@ -43,3 +43,16 @@ test("nothing is linked between declarations, or in the preamble", () => {
   expect(linked("source", "\n  transaction")).toEqual({ source: "", solidity: "" });
   expect(linked("solidity", "pragma")).toEqual({ source: "", solidity: "" });
 });
+
+test("spans with equal offsets in two files are two links", () => {
+  const span = { from: 0, to: 4 };
+  const other = { name: "lib.flow", text: "pass" };
+  const lineMap = [
+    { first: 1, last: 1, span: { ...span, file: program.name } },
+    { first: 2, last: 2, span: { ...span, file: other.name } },
+  ];
+  const joined = { ...program, plain: { ...program.plain, text: "a;\nb;\n", lineMap } };
+  expect(linkAt(joined, "source", 1).solidity).toEqual([{ from: 0, to: 2 }]);
+  expect(linkAt(joined, "source", 1, other).solidity).toEqual([{ from: 3, to: 5 }]);
+  expect(linkAt(joined, "solidity", 3).file).toBe(other.name);
+});

@@ -1,27 +1,48 @@
-import type { EmittedProgram } from "../../../chain/index.ts";
+import type { EmittedProgram, SourceFile } from "../../../chain/index.ts";
 import type { LineRange } from "../../../psamathe/solidity/output.ts";
+import type { SpanInAnyFile } from "../../../text/diagnostic.ts";
 import { Lines } from "../../../text/lines.ts";
 import type { Span } from "../../../text/span.ts";
 
 export type Side = "source" | "solidity";
 
 /** A piece of a program, and each piece of Solidity that it became. */
-export type Link = Readonly<Record<Side, readonly Span[]>>;
+export interface Link extends Readonly<Record<Side, readonly Span[]>> {
+  /** The file that the piece is in: the program's own, or one that it imports. */
+  readonly file?: string;
+}
 
 const NO_LINK: Link = { source: [], solidity: [] };
 
-/** The narrowest link at `offset` in one side's text. A whole contract is too wide to count. */
-export function linkAt({ text, plain }: EmittedProgram, side: Side, offset: number): Link {
+/**
+ * The narrowest link at `offset` in the Solidity, or in the text of `source`. A whole contract is too
+ * wide to count.
+ */
+export function linkAt(
+  program: EmittedProgram,
+  side: Side,
+  offset: number,
+  source: SourceFile = program,
+): Link {
+  const { name, plain } = program;
+  const fileOf = ({ file = name }: SpanInAnyFile): string => file;
+  const isSame = (a: Span, b: Span): boolean =>
+    a.from === b.from && a.to === b.to && fileOf(a) === fileOf(b);
   const lines = new Lines(plain.text);
   const ranges = plain.lineMap.filter(
     ({ span }) => !plain.contracts.some((contract) => isSame(contract.span, span)),
   );
   const found =
     side === "source"
-      ? atSourceOffset(ranges, new Lines(text), offset)
+      ? atSourceOffset(
+          ranges.filter(({ span }) => fileOf(span) === source.name),
+          new Lines(source.text),
+          offset,
+        )
       : atSolidityLine(ranges, lines.positionAt(offset).line);
   if (!found) return NO_LINK;
   return {
+    file: fileOf(found.span),
     source: [found.span],
     solidity: ranges
       .filter(({ span }) => isSame(span, found.span))
@@ -49,8 +70,4 @@ function atSolidityLine(ranges: readonly LineRange[], line: number): LineRange |
   return ranges
     .filter(({ first, last }) => first <= line && line <= last)
     .toSorted((a, b) => a.last - a.first - (b.last - b.first))[0];
-}
-
-function isSame(a: Span, b: Span): boolean {
-  return a.from === b.from && a.to === b.to;
 }

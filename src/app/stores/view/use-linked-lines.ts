@@ -1,16 +1,18 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { CodeView } from "../../../editor/code-view.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { namesImportedBy } from "../../../text/importable.ts";
+import { namesOf, openFileOf } from "../../model/workspace/workspace.ts";
 import { isStale, useFreshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
+import { shownProgram, traceInto, useShownProgram } from "./shown-program.ts";
 import { linkAt, type Side } from "./source-link.ts";
 import { useView } from "./view-store.ts";
 
 interface Cursor {
   readonly side: Side;
-  /** The program, on either side. */
+  /** The open file, or in the Solidity the program that it was made from. */
   readonly file: string;
   readonly offset: number;
 }
@@ -20,7 +22,14 @@ const useCursor = create<Cursor | undefined>(() => undefined);
 
 export function followCursorIn(side: Side): (offset: number) => void {
   return (offset) => {
-    useCursor.setState({ side, file: openFileOf(useWorkspace.getState()).name, offset }, true);
+    const open = openFileOf(useWorkspace.getState()).name;
+    const program = side === "solidity" ? shownProgram() : undefined;
+    useCursor.setState({ side, file: program?.name ?? open, offset }, true);
+    // Without imports there is one file, and no need to look for the link twice.
+    if (!program || namesImportedBy(program).length === 0) return;
+    const { file = open } = linkAt(program, side, offset);
+    if (file !== open && namesOf(useWorkspace.getState()).includes(file))
+      traceInto(program.name, file);
   };
 }
 
@@ -29,25 +38,28 @@ export function useLinkedLines(view: CodeView | undefined, side: Side): void {
   const isShown = useView(({ sideTab }) => sideTab === "Solidity");
   const cursor = useCursor((state) => (isShown ? state : undefined));
   const name = useWorkspace((workspace) => openFileOf(workspace).name);
-  const program = usePipeline(({ solidity }) => solidity?.programs.find((p) => p.name === name));
+  const program = useShownProgram();
+  const source = usePipeline(({ solidity }) => solidity?.files.find((file) => file.name === name));
   const freshness = useFreshness("solidity");
 
   useEffect(() => {
     if (!view) return undefined;
-    if (!program || cursor?.file !== name || isStale(freshness)) {
+    const meant = cursor?.side === "solidity" ? program?.name : name;
+    if (!program || !source || !cursor || cursor.file !== meant || isStale(freshness)) {
       view.markLines("linked", []);
       return undefined;
     }
     // Until the Solidity catches up, the old marks follow the edits by themselves.
     if (freshness === "updating") return undefined;
-    const spans = linkAt(program, cursor.side, cursor.offset)[side];
+    const link = linkAt(program, cursor.side, cursor.offset, source);
+    const spans = side === "source" && link.file !== name ? [] : link[side];
     view.markLines(
       "linked",
       spans.map((span) => ({ span, tone: "linked" })),
     );
     const [first] = spans;
     return first && cursor.side !== side ? afterLayout(() => view.reveal(first)) : undefined;
-  }, [view, side, cursor, name, program, freshness]);
+  }, [view, side, cursor, name, program, source, freshness]);
 }
 
 /** An editor in a tab that has just been shown learns its size in the next frame. */

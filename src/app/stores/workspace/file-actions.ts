@@ -4,6 +4,7 @@ import { folderOf } from "../../../text/source-file.ts";
 import { followingFile } from "../../model/steps/follow-program.ts";
 import type { FileKind } from "../../model/workspace/file-kinds.ts";
 import { baseNameOf, checkName, freeName, stemOf } from "../../model/workspace/file-names.ts";
+import { withMovedImports } from "../../model/workspace/moved-imports.ts";
 import {
   idOf,
   namesOf,
@@ -50,7 +51,7 @@ export function startingFile(
   return { name, text: startingText(contract) };
 }
 
-/** Also moves a file to another folder. Steps that name it follow it. */
+/** Also moves a file to another folder. Steps and imports that name it follow it. */
 export function renameFile(from: string, written: string): Result<string> {
   const workspace = useWorkspace.getState();
   if (!namesOf(workspace).includes(from))
@@ -60,8 +61,11 @@ export function renameFile(from: string, written: string): Result<string> {
   if (!checked.ok || checked.value === from) return checked;
 
   const to = checked.value;
-  const rename = (file: WorkspaceFile): WorkspaceFile =>
-    file.name === from ? { ...file, id: idOf(file), name: to } : file;
+  const rename = (file: WorkspaceFile): WorkspaceFile => {
+    const text = withMovedImports(file, [from, ...others], from, to);
+    if (file.name === from) return { ...file, id: idOf(file), name: to, text };
+    return text === file.text ? file : { ...file, text };
+  };
   const [first, ...rest] = workspace.files;
   changeFiles(
     { files: [rename(first), ...rest.map(rename)], openFile: rename(openFileOf(workspace)).name },

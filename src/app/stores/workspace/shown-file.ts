@@ -6,7 +6,7 @@ import { editFile, useWorkspace } from "./workspace-store.ts";
 /** How editors change the workspace's files. */
 export const EDITING: DocumentOptions = {
   onEdit: editFile,
-  importableFiles: () => useWorkspace.getState().files,
+  files: () => useWorkspace.getState().files.map(shownFile),
 };
 
 /** The key differs for each opening, so that no undo leads into another workspace. */

@@ -1,7 +1,8 @@
 import { BookOpen, CircleX, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
-import type { Diagnostic } from "../../../text/diagnostic.ts";
-import type { Lines } from "../../../text/lines.ts";
+import { Fragment, type ReactNode } from "react";
+import type { SourceFile } from "../../../chain/index.ts";
+import { fixesOf, otherFileOf, type Diagnostic } from "../../../text/diagnostic.ts";
+import { Lines } from "../../../text/lines.ts";
 import { goToEarlierPlace } from "../../stores/view/view-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -12,12 +13,20 @@ import "./problem.css";
 interface ProblemProps {
   readonly file: string;
   readonly lines: Lines;
+  /** The other files that its labels may be in, as they were checked. */
+  readonly imports?: readonly SourceFile[];
   readonly diagnostic: Diagnostic;
   readonly onExplain: (code: string) => void;
 }
 
-export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): ReactNode {
-  const { severity, code, message, span, related = [], hint, fix } = diagnostic;
+export function Problem({
+  file,
+  lines,
+  imports = [],
+  diagnostic,
+  onExplain,
+}: ProblemProps): ReactNode {
+  const { severity, code, message, span, related = [], hint } = diagnostic;
   const { line, column } = lines.positionAt(span.from);
   const id = useWorkspace(({ files }) => files.find(({ name }) => name === file)?.id);
   const checked = { id, name: file, text: lines.text };
@@ -36,24 +45,33 @@ export function Problem({ file, lines, diagnostic, onExplain }: ProblemProps): R
             {file}:{line}:{column}
           </small>
         </button>
-        {related.map((label, index) => (
-          <button
-            key={index}
-            type="button"
-            className="problem-place"
-            onClick={() => goToEarlierPlace(checked, label.span)}
-          >
-            <b>Line {lines.positionAt(label.span.from).line}:</b>{" "}
-            <TextWithCode text={label.message} />
-          </button>
-        ))}
+        {related.map((label, index) => {
+          const name = otherFileOf(label, diagnostic);
+          const other = imports.find((each) => each.name === name);
+          const { line } = (other ? new Lines(other.text) : lines).positionAt(label.span.from);
+          return (
+            <button
+              key={index}
+              type="button"
+              className="problem-place"
+              onClick={() => goToEarlierPlace(other ?? checked, label.span)}
+            >
+              <b>{other ? `${other.name}, line ${line}:` : `Line ${line}:`}</b>{" "}
+              <TextWithCode text={label.message} />
+            </button>
+          );
+        })}
         {hint !== undefined && (
           <p>
             <b>Hint:</b> <TextWithCode text={hint} />
           </p>
         )}
         <div className="problem-actions">
-          {fix && <FixButton key={lines.text} name={file} text={lines.text} fix={fix} />}
+          <Fragment key={lines.text}>
+            {fixesOf(diagnostic).map((fix) => (
+              <FixButton key={fix.title} name={file} text={lines.text} fix={fix} />
+            ))}
+          </Fragment>
           <Button look="quiet" aria-haspopup="dialog" onClick={() => onExplain(code)}>
             <BookOpen /> Explain {code}
           </Button>
