@@ -33,6 +33,9 @@ export const EXAMPLES: readonly Example[] = [
     summary: "One campaign that succeeds, one that fails",
   },
   { name: "escrow", title: "Escrow", summary: "Ether inside a record" },
+  { name: "tip-jar", title: "Tip jar", summary: "A loop that splits ether among the staff" },
+  { name: "cheques", title: "Signed cheques", summary: "Signatures, hashes and an enum" },
+  { name: "airdrop", title: "Merkle airdrop", summary: "A proof in place of a stored list" },
   { name: "generics", title: "The mill", summary: "A script with generics and transformers" },
   { name: "bank", title: "The DAO attack", summary: "Reentrancy drains a bank", showsBug: true },
   {
