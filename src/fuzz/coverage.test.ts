@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Expression, Routine, Statement } from "../psamathe/core/program.ts";
+import type { Builtin, Expression, Routine, Statement } from "../psamathe/core/program.ts";
 import { walkStatements } from "../psamathe/core/walk.ts";
 import { sampleFor } from "./trial.ts";
 
@@ -42,14 +42,41 @@ const STATEMENTS: Record<Statement["kind"], true> = {
   require: true,
   if: true,
   try: true,
+  forEach: true,
+  forRange: true,
+  break: true,
+  continue: true,
   revert: true,
   return: true,
   emit: true,
   evaluate: true,
 };
+const BUILTINS: Record<Builtin, true> = {
+  min: true,
+  max: true,
+  sqrt: true,
+  mulDiv: true,
+  toNumber: true,
+  fromNumber: true,
+  decimal: true,
+  utf8: true,
+  byteLength: true,
+  concat: true,
+  encode: true,
+  packed: true,
+  keccak256: true,
+  hash: true,
+  sha256: true,
+  signer: true,
+  isContract: true,
+  balance: true,
+  blockhash: true,
+};
 const FLOW_PARTS = [
   ...["place", "value", "new"].map((kind) => `from ${kind}`),
-  ...["everything", "contents", "value", "values", "filter"].map((kind) => `by ${kind}`),
+  ...["everything", "contents", "value", "values", "position", "filter"].map(
+    (kind) => `by ${kind}`,
+  ),
   ...["place", "account", "consume", "stage"].map((kind) => `to ${kind}`),
 ];
 
@@ -57,11 +84,20 @@ test("accepted programs reach every construct of the core", () => {
   const missing = new Set([
     ...Object.keys(EXPRESSIONS),
     ...Object.keys(STATEMENTS).map((kind) => `statement ${kind}`),
+    ...Object.keys(BUILTINS).map((name) => `builtin ${name}`),
     ...FLOW_PARTS,
+    ...["field", "key", "position"].map((kind) => `through ${kind}`),
+    "an enum",
+    "an import",
   ]);
   const visit = ({ body }: Routine) =>
     walkStatements(body, {
-      expression: ({ kind }) => missing.delete(kind),
+      expression: (node) => {
+        missing.delete(node.kind);
+        if (node.kind === "builtin") missing.delete(`builtin ${node.name}`);
+        if (node.type.kind === "enum") missing.delete("an enum");
+      },
+      place: ({ steps }) => steps.forEach(({ kind }) => missing.delete(`through ${kind}`)),
       statement: (node) => {
         missing.delete(`statement ${node.kind}`);
         if (node.kind !== "flow") return;
@@ -75,6 +111,7 @@ test("accepted programs reach every construct of the core", () => {
     });
   for (let seed = 1; seed <= 2000 && missing.size > 0; seed++) {
     const { program } = sampleFor(seed, "interpreter");
+    if (program && program.files.length > 1) missing.delete("an import");
     for (const { routines } of program?.contracts ?? []) routines.forEach(visit);
   }
   expect([...missing]).toEqual([]);

@@ -30,6 +30,11 @@ export function mutate(random: Random, text: string): string {
       [3, () => at !== undefined && lines.toSpliced(at, 1).join("\n")],
       [2, () => at !== undefined && lines.toSpliced(at, 0, lines[at] ?? "").join("\n")],
       [2, () => at !== undefined && swapped(at, flows.includes(at + 1) ? at + 1 : (other ?? at))],
+      [
+        1,
+        () => replaced(/\b(?:break|continue)$/gm, () => random.pick(["break", "continue", "pass"])),
+      ],
+      [1, () => replaced(/\.at\(0\)/g, () => "")],
       [1, () => replaced(/ --> /g, () => ` --[ ${random.pick(["0", "1"])} ]-> `)],
       [1, () => replaced(/(?<=-> )[^>{}\n]*$/gm, () => "consume")],
       [1, () => replaced(/--\[ [^[\]]* \]->/g, () => "-->")],

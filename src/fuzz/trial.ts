@@ -1,3 +1,4 @@
+import { checkFiles } from "../chain/build/check-workspace.ts";
 import type { CompiledWorkspace } from "../chain/build/types.ts";
 import { createEvmEngine } from "../chain/evm/evm-engine.ts";
 import { buildWorkspace } from "../chain/index.ts";
@@ -9,10 +10,11 @@ import type { CheckResult } from "../psamathe/check/check-program.ts";
 import type { Program } from "../psamathe/core/program.ts";
 import { checkProgram } from "../psamathe/index.ts";
 import { emitSolidity } from "../psamathe/solidity/emit.ts";
+import type { SourceFile } from "../text/source-file.ts";
 import { audited, ledgerOf } from "./audit.ts";
 import type { Ledger } from "./audit.ts";
 import { Fault } from "./fault.ts";
-import { generate } from "./generate/program.ts";
+import { IMPORT, generate } from "./generate/program.ts";
 import type { Sample } from "./generate/program.ts";
 import { garble, mutate, trustChecker } from "./mutate.ts";
 import { Random } from "./random.ts";
@@ -37,8 +39,20 @@ export interface CheckedSample extends Sample, CheckResult {
   readonly isMutant: boolean;
 }
 
+/** The main file has blanks in place of the other, so that offsets in both are those of `text`. */
+function filesOf(text: string): [main: SourceFile, ...imported: SourceFile[]] {
+  const cut = text.indexOf(IMPORT.line);
+  if (cut < 0) return [{ name: FILE, text }];
+  const before = text.slice(0, cut);
+  return [
+    { name: FILE, text: before.replace(/./g, " ") + text.slice(cut) },
+    { name: IMPORT.file, text: before },
+  ];
+}
+
 function checked(sample: Sample, isMutant: boolean): CheckedSample {
-  const { diagnostics, program } = checkProgram(sample.text, FILE);
+  const [main, ...imported] = filesOf(sample.text);
+  const { diagnostics, program } = checkProgram(main.text, FILE, imported);
   return { ...sample, diagnostics, program, isMutant };
 }
 
@@ -74,10 +88,14 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
 
   // The EVM keeps no count of what was created and consumed, so its state is held to the interpreter's.
   const ledgers: Ledger[] = [];
-  const interpreter = audited(new InterpreterEngine([{ file: FILE, program }]), (state) => {
-    ledgers.push(ledgerOf(state));
-    return ledgers.at(-1);
-  });
+  const imported = checkFiles(filesOf(text).slice(1)).programs ?? [];
+  const interpreter = audited(
+    new InterpreterEngine([{ file: FILE, program }, ...imported]),
+    (state) => {
+      ledgers.push(ledgerOf(state));
+      return ledgers.at(-1);
+    },
+  );
   const meant = await (await startSession(interpreter)).run(steps);
   if (depth === "evm") {
     const evm = audited(await createEvmEngine(build(text, program)), () => ledgers.shift());
@@ -100,7 +118,7 @@ function build(text: string, program: Program): CompiledWorkspace {
       throw new Fault("stack too deep", error.message);
     return output;
   };
-  const { diagnostics, workspace } = buildWorkspace([{ name: FILE, text }], withoutSecondTry);
+  const { diagnostics, workspace } = buildWorkspace(filesOf(text), withoutSecondTry);
   const complaint = diagnostics.find(({ code }) => code === "compiler-bug");
   if (complaint || !workspace)
     throw new Fault("solc complains", `${complaint?.message} ${complaint?.hint}`);

@@ -39,7 +39,7 @@ export function callWith(
       routine.acts === false ? "read" : "take",
       (other, root) => other.text === type.text && !used.has(root),
     );
-    if (!place || (!isReference && site.random.chance(0.3)))
+    if (!place || (isReference && place.isPosition) || (!isReference && site.random.chance(0.3)))
       return isReference && type.isAsset ? undefined : fitting(site, parameter, size);
     used.add(place.root);
     site.roots?.lent.add(place.root);

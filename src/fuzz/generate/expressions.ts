@@ -1,7 +1,10 @@
+import { builtin } from "./builtins.ts";
 import { callOf, withEffect } from "./calls.ts";
 import {
   ADDRESS,
   BOOL,
+  CASES,
+  ENUM,
   NAT,
   SCALARS,
   STRING,
@@ -26,6 +29,7 @@ const LITERALS: Record<Scalar, readonly string[]> = {
   address: ["msg.sender", "msg.sender", "msg.sender", "0x0"],
   string: ['"a"', '"a"', '"b"', '""', '"é \\" */ and a text that is longer than a word"'],
   bytes: ["0x01", "0x0102"],
+  enum: CASES.map((name) => `${ENUM.text}.${name}`),
   bytes32: ["keccak256(1)", 'keccak256("a", true)'],
 };
 
@@ -59,6 +63,7 @@ export function valueOf(site: Site, type: Model, size: number): string {
       ],
       [10 * deep * site.style.effects, () => withEffect(site, type, 1)],
       [type.reads ? 6 * deep : 0, () => computed(site, type, size - 1)],
+      [type.reads ? 5 * deep * site.style.builtins : 0, () => builtin(site, type, size - 1)],
       [0.5 * deep, () => `(if ${smaller(BOOL)} then ${smaller(type)} else ${smaller(type)})`],
       [0.3 * deep, () => letIn(site, type, size - 1)],
       [
@@ -85,7 +90,7 @@ export function sizeOfFocus(site: Site): string | undefined {
   return place && (place.type.reads === "number" ? `copy(${place.text})` : `(total ${place.text})`);
 }
 
-function readOf(site: Site, test: (type: Model) => boolean): string | undefined {
+export function readOf(site: Site, test: (type: Model) => boolean): string | undefined {
   const place = somePlace(site, "read", test);
   return place && (place.type.isAsset ? `copy(${place.text})` : place.text);
 }
@@ -93,7 +98,7 @@ function readOf(site: Site, test: (type: Model) => boolean): string | undefined 
 function literalOf(site: Site, type: Model, size: number): string | undefined {
   const { random } = site;
   if (type.reads === "number" && random.chance(0.03))
-    return type.text === "nat" ? random.pick(["200", "256", LARGEST]) : "200";
+    return type.text === "nat" ? random.pick(["200", "256", "2.5e2", "4 minutes", LARGEST]) : "200";
   if (type.reads) return random.pick(LITERALS[type.reads]);
   if (type.fields)
     return `{ ${type.fields.map((field) => entry(field, fitting(site, field, size - 1) ?? "emptyval")).join(", ")} }`;

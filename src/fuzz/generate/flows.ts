@@ -71,7 +71,9 @@ function placeSource(site: Site): Source | undefined {
     true,
   );
   if (!place) return undefined;
-  const { text, type } = place;
+  const { text, type, isPosition } = place;
+  if (isPosition && !isCollection(type)) return { text, element: type };
+  if (isPosition) return { text, element: elementOf(type), needsPlace: true };
   const selector = type.text !== "A" && random.chance(0.55) ? selectorFor(site, type) : undefined;
   if (!selector) return { text, element: elementOf(type), isWhole: true };
   site.filled.delete(text);

@@ -1,7 +1,7 @@
 // The generator's own idea of types. It shares nothing with the checker, which it is there to test.
 import type { Random } from "../random.ts";
 
-export type Scalar = "number" | "bool" | "address" | "string" | "bytes" | "bytes32";
+export type Scalar = "number" | "bool" | "address" | "string" | "bytes" | "bytes32" | "enum";
 
 export type Quantity = "one" | "nonempty" | "empty";
 
@@ -43,15 +43,12 @@ export const BYTE = scalar("uint8", "number");
 export const BOOL = scalar("bool", "bool");
 export const ADDRESS = scalar("address", "address");
 export const STRING = scalar("string", "string");
-export const SCALARS = [
-  NAT,
-  BYTE,
-  BOOL,
-  ADDRESS,
-  STRING,
-  scalar("bytes", "bytes"),
-  scalar("bytes32", "bytes32"),
-];
+export const BYTES = scalar("bytes", "bytes");
+export const BYTES32 = scalar("bytes32", "bytes32");
+/** Named as the generator names things, so that it is renamed like them. */
+export const ENUM = scalar("T900", "enum");
+export const CASES = ["part900", "part901", "part902"];
+export const SCALARS = [NAT, BYTE, BOOL, ADDRESS, STRING, BYTES, BYTES32, ENUM];
 export const ETHER: Model = {
   text: "ether",
   shape: "amount",

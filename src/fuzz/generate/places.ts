@@ -1,29 +1,37 @@
 import { withEffect } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
-import { demoted, needsValue } from "./model.ts";
+import { NAT, demoted, needsValue } from "./model.ts";
 import type { Declared, Model, Quantity } from "./model.ts";
 import type { Site, Variable } from "./site.ts";
 
 export interface Place extends Declared {
   readonly text: string;
   readonly root: Variable;
+  /** It is a whole element of a list, which takes no selector and cannot be lent. */
+  readonly isPosition?: boolean;
 }
 
-export type Use = "read" | "take" | "put";
+/** `assign` is `put`, but may also replace an element of a list. */
+export type Use = "read" | "take" | "put" | "assign";
+
+const POSITION = Symbol("position");
 
 interface Route extends Declared {
   readonly root: Variable;
-  /** Text, and the types of keys that are still to be chosen. */
-  readonly parts: readonly (string | Model)[];
+  /** Text, and the positions and types of keys that are still to be chosen. */
+  readonly parts: readonly (string | Model | typeof POSITION)[];
+  readonly isInLinking?: boolean;
 }
 
 /** Any place in scope whose type passes `test`. */
 export function somePlace(
   site: Site,
-  use: Use,
+  purpose: Use,
   test: (type: Model, root: Variable, quantity?: Quantity) => boolean,
   isFlowEnd = false,
 ): Place | undefined {
+  const use = purpose === "assign" ? "put" : purpose;
+  const hasPositions = site.random.chance(site.style.positions / 2);
   const routes: Route[] = [];
   const visit = (route: Route, text: string): void => {
     const { type, quantity, root, parts } = route;
@@ -37,7 +45,10 @@ export function somePlace(
     const isDeclared = root.isField || root.isKept || parts.length > 1;
     const mayBreak =
       use === "take" ? needsValue(route) : use === "put" && quantity && quantity !== "nonempty";
-    const isAvoided = isDeclared && mayBreak && !site.random.chance(0.03);
+    const isAvoided =
+      parts.at(-1) === POSITION
+        ? purpose === "put"
+        : isDeclared && mayBreak && !site.random.chance(0.03);
     if (!isFull && !isAvoided && (use === "put" || !isEmptied) && test(type, root, quantity))
       routes.push(route);
     if (
@@ -51,7 +62,15 @@ export function somePlace(
         `${text}.${field.name}`,
       );
     if (type.key && type.item)
-      visit({ type: type.item, root, parts: [...parts, type.key] }, `${text}[]`);
+      visit(
+        { type: type.item, root, parts: [...parts, type.key], isInLinking: type.isLinking },
+        `${text}[]`,
+      );
+    if (hasPositions && type.shape === "list" && type.item && (use !== "put" || !route.isInLinking))
+      visit(
+        { type: type.item, quantity: type.itemQuantity, root, parts: [...parts, POSITION] },
+        `${text}[]`,
+      );
   };
   for (const root of site.variables) {
     const isFixed =
@@ -65,12 +84,13 @@ export function somePlace(
   const focused = site.random.chance(0.75) ? routes.filter(({ root }) => root === site.focus) : [];
   const route = site.random.any(focused) ?? site.random.any(routes);
   if (route && isFlowEnd) site.roots?.ends.add(route.root);
-  const text = route?.parts
-    .map((part) => (typeof part === "string" ? part : `[${keyOf(site, demoted(part))}]`))
-    .join("");
-  return route && text
-    ? { text, type: route.type, quantity: route.quantity, root: route.root }
-    : undefined;
+  if (!route) return undefined;
+  const { type, quantity, root, parts } = route;
+  const text = parts.reduce<string>((before, part) => {
+    if (part === POSITION) return `${before}.at(${positionIn(site, before)})`;
+    return before + (typeof part === "string" ? part : `[${keyOf(site, demoted(part))}]`);
+  }, "");
+  return { text, type, quantity, root, isPosition: parts.at(-1) === POSITION };
 }
 
 function keyOf(site: Site, type: Model): string {
@@ -78,4 +98,13 @@ function keyOf(site: Site, type: Model): string {
     withEffect(site, type) ??
     valueOf({ ...site, onlyReads: true }, type, site.random.chance(0.15) ? 1 : 0)
   );
+}
+
+/** Mostly one that is there, if any is. */
+function positionIn(site: Site, list: string): string {
+  const { random } = site;
+  if (random.chance(0.15) && !list.includes("(")) return `length(${list}) / 2`;
+  return random.chance(0.7)
+    ? "0"
+    : `${keyOf({ ...site, style: { ...site.style, positions: 0 } }, NAT)} % 2`;
 }

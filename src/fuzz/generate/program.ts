@@ -1,11 +1,12 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
 import type { Random } from "../random.ts";
 import { valueOf } from "./expressions.ts";
-import { ADDRESS, NAT, collection, containerOf, needsValue } from "./model.ts";
+import { ADDRESS, CASES, ENUM, NAT, collection, containerOf, needsValue } from "./model.ts";
 import type { Field, Model } from "./model.ts";
 import { NameSupply } from "./names.ts";
 import { peerDeclarations } from "./peer.ts";
 import {
+  getter,
   listed,
   plainParameters,
   privateTransaction,
@@ -13,7 +14,6 @@ import {
   seeder,
   siteFor,
   transformer,
-  getter,
 } from "./routines.ts";
 import type { Written } from "./routines.ts";
 import { scenarioFor } from "./scenario.ts";
@@ -21,6 +21,9 @@ import type { Surroundings, Variable } from "./site.ts";
 import { ending, indented, opening, statements } from "./statements.ts";
 import { chooseStyle, qualified } from "./style.ts";
 import { inventTypes } from "./universe.ts";
+
+/** All that stands before this line is the file that it names. */
+export const IMPORT = { line: 'import "types.flow"', file: "types.flow" };
 
 export interface Sample {
   readonly text: string;
@@ -68,10 +71,16 @@ export function generate(random: Random): Sample {
   const { lines, steps } = isScript ? script(world) : contract(world);
   const text = [...transformers, ...lines].join("\n");
   const library = LIBRARY.filter(([name]) => text.includes(name)).map(([, text]) => text);
-  return {
-    text: `${[...world.declarations, ...library, ...(world.hasPeer ? [peerDeclarations(random, text)] : []), text].join("\n")}\n`,
-    steps,
-  };
+  const peer = world.hasPeer ? [peerDeclarations(random, text)] : [];
+  const enumeration = `enum ${ENUM.text} { ${CASES.join(", ")} }`;
+  const hasEnum = [...world.declarations, text].some((each) => each.includes(ENUM.text));
+  const shared = [...(hasEnum ? [enumeration] : []), ...world.declarations, ...library];
+  const cut = random.chance(0.15) ? [IMPORT.line] : [];
+  // An imported file cannot name a contract of its importer.
+  const parts = peer.some((each) => each.includes("Main"))
+    ? [...shared, ...cut, ...peer]
+    : [...shared, ...peer, ...cut];
+  return { text: `${[...parts, text].join("\n")}\n`, steps };
 }
 
 function remember(world: Surroundings, written: Written): Written {

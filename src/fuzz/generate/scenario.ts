@@ -11,6 +11,7 @@ const INPUTS: Record<Scalar, readonly Input[]> = {
   address: ["alice", "alice", "bob", "main"],
   string: ["a", "a", "b", ""],
   bytes: ["0x", "0x01"],
+  enum: ["0", "0", "1", "1", "1", "2", "2", "3"],
   bytes32: [`0x${"00".repeat(32)}`, `0x${"ab".repeat(32)}`],
 };
 

@@ -47,6 +47,8 @@ export interface Site extends Surroundings {
   readonly filled: Set<string>;
   readonly facts: { usesTry: boolean };
   readonly depth: number;
+  /** In a loop: how many of the variables are from outside it. */
+  readonly outsideLoop?: number;
   /** Inside a selector or a lambda, where nothing may change. */
   readonly onlyReads?: boolean;
   /** The variable that the parts of this statement prefer, so that they get in each other's way. */
@@ -77,13 +79,18 @@ export function callable(site: Site, { role, acts, usesTry, parameters }: Routin
   return !acts || (!site.onlyReads && (site.role !== "view" || mayServeView));
 }
 
+/** The part of a place that the checker follows: all before its first key or position. */
+export function followedPart(text: string): string {
+  return text.replace(/(\[|\.at\().*/, "");
+}
+
 export function markEmptied(site: Site, text: string): void {
   site.filled.delete(text);
-  if (!text.includes("[")) site.emptied.add(text);
+  if (followedPart(text) === text) site.emptied.add(text);
 }
 
 export function markFilled(site: Site, text: string): void {
-  const root = text.replace(/\[.*/, "");
+  const root = followedPart(text);
   for (const other of site.emptied)
     if (other === root || other.startsWith(`${root}.`)) site.emptied.delete(other);
   if (root === text) site.filled.add(text);

@@ -1,3 +1,4 @@
+import { branches, conditionalJump, loop, tryCatch } from "./blocks.ts";
 import { callOf } from "./calls.ts";
 import { fitting, operandOf, valueOf } from "./expressions.ts";
 import { canBeEmptied, drain, flow } from "./flows.ts";
@@ -6,7 +7,6 @@ import {
   BOOL,
   NAT,
   SCALARS,
-  STRING,
   declared,
   demoted,
   elementOf,
@@ -18,7 +18,7 @@ import { peerStatement } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { race } from "./races.ts";
 import { selectorFor } from "./selectors.ts";
-import { actsOnChain, markEmptied, markFilled, nestedIn } from "./site.ts";
+import { actsOnChain, followedPart, markEmptied, markFilled } from "./site.ts";
 import type { Site, Variable } from "./site.ts";
 
 const DEEPEST = 2;
@@ -72,7 +72,7 @@ function refill(site: Site): string[] | undefined {
       !root.isFixed &&
       !(root.isField && site.role === "view"),
   );
-  if (!place || place.text.includes("[")) return undefined;
+  if (!place || followedPart(place.text) !== place.text) return undefined;
   const selector =
     site.random.chance(0.4) && !place.type.isAsset ? selectorFor(site, place.type) : undefined;
   const part = site.random.any(
@@ -119,7 +119,9 @@ function statement(outer: Site, focus = chooseFocus(outer)): string[] {
         () =>
           branches(site, `if ${valueOf(site, BOOL, 2)}`, random.chance(0.6) ? "else" : undefined),
       ],
-      [site.role === "constructor" ? 0 : 2 * nests, () => attempt(site)],
+      [(site.outsideLoop === undefined ? 6 : 2) * nests * style.loops, () => loop(site)],
+      [site.outsideLoop === undefined ? 0 : 3, () => conditionalJump(site)],
+      [site.role === "constructor" ? 0 : 2 * nests, () => tryCatch(site)],
       [2, () => one(callOf(site, ({ result }) => !result?.isAsset, 1))],
       [acts * (1 + 12 * style.effects), () => one(emit(site))],
       [
@@ -148,7 +150,7 @@ function emit(site: Site): string | undefined {
 }
 
 function assignment(site: Site): string | undefined {
-  const place = somePlace(site, "put", (type) => !type.isAsset);
+  const place = somePlace(site, "assign", (type) => !type.isAsset);
   if (!place) return undefined;
   const value = fitting(site, place, 2);
   markFilled(site, place.text);
@@ -211,56 +213,4 @@ function boundLambda(site: Site): string[] {
   ];
   site.variables.push({ name: result, type: NAT });
   return lines;
-}
-
-function attempt(site: Site): string[] {
-  site.facts.usesTry = true;
-  const reason = site.random.chance(0.4) ? site.names.any("why") : undefined;
-  return branches(site, "try", reason ? `catch (${reason} : string)` : "catch", reason);
-}
-
-function branches(site: Site, head: string, other: string | undefined, reason?: string): string[] {
-  const [first, second] = [nestedIn(site), nestedIn(site)];
-  if (reason) second.variables.push({ name: reason, type: STRING });
-  const body = block(first, site.variables.length, true);
-  const rest = other
-    ? block(second, site.variables.length, !body.leaves)
-    : { lines: [], leaves: false };
-  const survivors = [...(body.leaves ? [] : [first]), ...(rest.leaves ? [] : [second])];
-  for (const known of ["emptied", "filled"] as const) {
-    const common = [...(survivors[0]?.[known] ?? [])].filter((text) =>
-      survivors.every((each) => each[known].has(text)),
-    );
-    site[known].clear();
-    for (const text of common) site[known].add(text);
-  }
-  return [
-    `${head} {`,
-    ...indented(body.lines),
-    ...(other ? [`} ${other} {`, ...indented(rest.lines)] : []),
-    "}",
-  ];
-}
-
-function block(
-  site: Site,
-  outerVariables: number,
-  mayLeave: boolean,
-): { lines: string[]; leaves: boolean } {
-  const { random } = site;
-  const lines = statements(site, 1, 2);
-  if (mayLeave && random.chance(0.1))
-    return {
-      lines: [...lines, random.pick(["revert", `revert(${valueOf(site, STRING, 0)})`])],
-      leaves: true,
-    };
-  if (mayLeave && random.chance(0.12))
-    return { lines: [...lines, ...ending(site), ...(site.result ? [] : ["return"])], leaves: true };
-  return {
-    lines: [
-      ...lines,
-      ...site.variables.slice(outerVariables).flatMap((variable) => drain(site, variable)),
-    ],
-    leaves: false,
-  };
 }

@@ -11,6 +11,11 @@ export interface Style {
   readonly quantities: number;
   /** The chance that an operand, key or argument changes what its neighbours read. */
   readonly effects: number;
+  /** How readily a statement is a loop, and a place lies at a position of a list. */
+  readonly loops: number;
+  readonly positions: number;
+  /** How readily a value is converted, joined or hashed. */
+  readonly builtins: number;
   /** There is a second contract to call. */
   readonly hasPeer: boolean;
 }
@@ -19,6 +24,9 @@ export function chooseStyle(random: Random, isScript: boolean): Style {
   return {
     quantities: random.pick([0, 0, 0.3, 0.6]),
     effects: random.pick([0, 0, 0.3, 0.6]),
+    loops: random.pick([0, 0.2, 1]),
+    positions: random.pick([0, 0.2, 1]),
+    builtins: random.pick([0, 0.2, 1]),
     hasPeer: !isScript && random.chance(0.25),
   };
 }

@@ -2,6 +2,7 @@ import type { Random } from "../random.ts";
 import {
   ADDRESS,
   BYTE,
+  ENUM,
   ETHER,
   NAT,
   SCALARS,
@@ -32,7 +33,7 @@ export function inventTypes(
 ): Universe {
   const declarations: string[] = [];
   const elements: Model[] = [];
-  const keys = [NAT, ADDRESS, ADDRESS, random.pick([STRING, BYTE])];
+  const keys = [NAT, ADDRESS, ADDRESS, random.pick([STRING, BYTE, ENUM])];
   const declare = (modifiers: string, base: Model, facts: Partial<Model>): Model => {
     const text = names.plain("T");
     const isConsumable = !facts.isAsset || forScript || random.chance(0.7);
@@ -60,7 +61,7 @@ export function inventTypes(
       ]),
     );
   const identity = (): Model =>
-    random.chance(0.2) ? plainRecord() : random.pick([NAT, NAT, BYTE, STRING, ADDRESS]);
+    random.chance(0.2) ? plainRecord() : random.pick([NAT, NAT, NAT, BYTE, STRING, ADDRESS, ENUM]);
   const part = (): Model => {
     const element = random.any(elements) ?? NAT;
     return random.chance(0.5) ? element : containerOf(random, element, keys, 1);

@@ -1,0 +1,99 @@
+// The statements that hold others.
+import { operandOf, valueOf } from "./expressions.ts";
+import { drain } from "./flows.ts";
+import { inspect } from "./inspection.ts";
+import { BOOL, NAT, STRING, demoted, elementOf, isCollection } from "./model.ts";
+import { somePlace } from "./places.ts";
+import { nestedIn } from "./site.ts";
+import type { Site } from "./site.ts";
+import { ending, indented, statements } from "./statements.ts";
+
+export function tryCatch(site: Site): string[] {
+  site.facts.usesTry = true;
+  const reason = site.random.chance(0.4) ? site.names.any("why") : undefined;
+  return branches(site, "try", reason ? `catch (${reason} : string)` : "catch", reason);
+}
+
+export function branches(
+  site: Site,
+  head: string,
+  other: string | undefined,
+  reason?: string,
+): string[] {
+  const [first, second] = [nestedIn(site), nestedIn(site)];
+  if (reason) second.variables.push({ name: reason, type: STRING });
+  const body = block(first, site.variables.length, true);
+  const rest = other
+    ? block(second, site.variables.length, !body.leaves)
+    : { lines: [], leaves: false };
+  keepCommon(site, [...(body.leaves ? [] : [first]), ...(rest.leaves ? [] : [second])]);
+  return [
+    `${head} {`,
+    ...indented(body.lines),
+    ...(other ? [`} ${other} {`, ...indented(rest.lines)] : []),
+    "}",
+  ];
+}
+
+function keepCommon(site: Site, survivors: readonly Site[]): void {
+  for (const known of ["emptied", "filled"] as const) {
+    const common = [...(survivors[0]?.[known] ?? [])].filter((text) =>
+      survivors.every((each) => each[known].has(text)),
+    );
+    site[known].clear();
+    for (const text of common) site[known].add(text);
+  }
+}
+
+/** It has few rounds, since the engines need agree only while there is gas. */
+export function loop(site: Site): string[] {
+  const { random } = site;
+  const place = random.chance(0.6) ? somePlace(site, "read", isCollection) : undefined;
+  const bound = (): string => `${operandOf(site, 1)} % 4`;
+  const [guard, over, type] = place
+    ? [[`only when length(${place.text}) < 6`], place.text, demoted(elementOf(place.type))]
+    : random.chance(0.2)
+      ? [[], `[${bound()}, ${bound()}]`, NAT]
+      : [[], `${random.chance(0.7) ? "0" : bound()}..${random.chance(0.7) ? "3" : bound()}`, NAT];
+  const variable = { name: site.names.any("each"), type, isFixed: true };
+  const outsideLoop = site.variables.length;
+  const inner = { ...nestedIn(site), outsideLoop };
+  // The outermost loop does not count as depth, so that jumps can pass through two other blocks.
+  const round = site.depth === 0 && site.outsideLoop === undefined ? { ...inner, depth: 0 } : inner;
+  round.variables.push(variable);
+  const look = random.chance(0.2 + site.style.quantities) ? [inspect(round, variable)] : [];
+  const { lines } = block(round, outsideLoop, random.chance(0.3));
+  keepCommon(site, [nestedIn(site), round]);
+  return [...guard, `for ${variable.name} in ${over} {`, ...indented([...look, ...lines]), "}"];
+}
+
+export function conditionalJump(site: Site): string[] {
+  return [`if ${valueOf(site, BOOL, 1)} {`, ...indented(jump(nestedIn(site))), "}"];
+}
+
+function jump(site: Site): string[] {
+  return [...drainFrom(site, site.outsideLoop), site.random.pick(["break", "continue"])];
+}
+
+function drainFrom(site: Site, first: number | undefined): string[] {
+  return site.variables.slice(first).flatMap((variable) => drain(site, variable));
+}
+
+function block(
+  site: Site,
+  outerVariables: number,
+  mayLeave: boolean,
+): { lines: string[]; leaves: boolean } {
+  const { random } = site;
+  const lines = statements(site, 1, 2);
+  if (mayLeave && site.outsideLoop !== undefined && random.chance(0.3))
+    return { lines: [...lines, ...jump(site)], leaves: true };
+  if (mayLeave && random.chance(0.1))
+    return {
+      lines: [...lines, random.pick(["revert", `revert(${valueOf(site, STRING, 0)})`])],
+      leaves: true,
+    };
+  if (mayLeave && random.chance(0.12))
+    return { lines: [...lines, ...ending(site), ...(site.result ? [] : ["return"])], leaves: true };
+  return { lines: [...lines, ...drainFrom(site, outerVariables)], leaves: false };
+}
