@@ -15,7 +15,7 @@ export function withEnums(abi: Abi, enums: ReadonlyMap<string, Enumeration>): Ab
 
 /** As solc gave it. */
 export function withoutEnums(abi: Abi): Abi {
-  return mapParameters(abi, ({ enum: _, ...parameter }) => parameter);
+  return mapParameters(abi, (parameter) => ({ ...parameter, enum: undefined }));
 }
 
 export function printingCaseNames(abi: Abi): Abi {
