@@ -1,6 +1,6 @@
 import type { Hover } from "../../text/language-service.ts";
 import { grouped, listedSome, quoted } from "../../text/words.ts";
-import { importsFirst } from "../check/files.ts";
+import { importsFirst } from "../check/semantics.ts";
 import { isAsset, partsOf } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import type { Modifiers, Quantity, Type } from "../core/types.ts";

@@ -3,7 +3,7 @@ import type { FileEdit } from "../../text/language-service.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import type { Span } from "../../text/span.ts";
 import { RESERVED_WORDS } from "../syntax/keywords.ts";
-import { Analysis, type Occurrence } from "./analysis.ts";
+import type { Analysis, Occurrence } from "./analysis.ts";
 import { filesOf, type Project } from "./project.ts";
 
 const NAME = /^[a-zA-Z_]\w*$/;

@@ -47,6 +47,21 @@ test("a contract is not paired with one that has nothing in common with it", asy
   ]);
 });
 
+test("an error in an imported file is that side's error", async () => {
+  const files = Object.entries({
+    "a.flow": `import "lib.flow"\n${JAR}`,
+    "b.sol": solidity(pot("Jar")),
+    "lib.flow": "type T is Missing",
+  }).map(([name, text]) => ({ name, text }));
+  expect(
+    await compare(files, { left: "a.flow", right: "b.sol" }, [{ deploy: "Jar" }], localRunner),
+  ).toMatchObject({
+    leftOut: [],
+    left: { diagnostics: [{ file: "lib.flow", code: "unknown-name" }] },
+    right: { steps: [{ ok: true }] },
+  });
+});
+
 test("a third file with errors is named, and holds up neither side", async () => {
   const files = Object.entries({
     "a.flow": JAR,

@@ -8,11 +8,13 @@ import type {
 } from "../../../chain/index.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
 import { functionsOf, printingCaseNames } from "../../../chain/values/index.ts";
+import { importableBy } from "../../../text/importable.ts";
+import { textOfFile } from "../../../text/source-file.ts";
 import type { IsolatedRunner } from "../../model/steps/isolated-runner.ts";
 import { mapPair, type Pair, type Side } from "../../stores/view/pair.ts";
 
 export interface SideResult {
-  /** Of the side's own file. */
+  /** Of the side's own file, and then of those that it imports. */
   readonly diagnostics: readonly FileDiagnostic[];
   /** Both are absent if the side does not compile. */
   readonly steps?: readonly StepReport[];
@@ -44,7 +46,9 @@ export async function compare(
 
   const run = async (side: Side): Promise<SideResult> => {
     const { workspace } = builds[side];
-    const diagnostics = builds[side].diagnostics.filter(({ file }) => file === names[side]);
+    const diagnostics = withImports(names[side], files).flatMap((name) =>
+      builds[side].diagnostics.filter(({ file }) => file === name),
+    );
     if (!workspace) return { diagnostics };
     const roles = pairContracts(own.left ?? [], own.right ?? []);
     const cast = steps.map((step) => stepForSide(step, side, roles, names));
@@ -73,8 +77,9 @@ async function buildAround(
 ): Promise<Build & { readonly leftOut: readonly string[] }> {
   const build = await runner.build(files);
   const errors = build.diagnostics.filter(({ severity }) => severity === "error");
+  const needed = withImports(own, files);
   const broken = files.filter(
-    ({ name }) => name !== own && errors.some(({ file }) => file === name),
+    ({ name }) => !needed.includes(name) && errors.some(({ file }) => file === name),
   );
   if (broken.length === 0) return { ...build, leftOut: [] };
   const rest = await buildAround(
@@ -83,6 +88,11 @@ async function buildAround(
     runner,
   );
   return { ...rest, leftOut: [...broken.map(({ name }) => name), ...rest.leftOut] };
+}
+
+function withImports(own: string, files: readonly SourceFile[]): string[] {
+  const imports = importableBy({ name: own, text: textOfFile(files, own) }, files);
+  return [own, ...imports.map(({ name }) => name)];
 }
 
 /** The two contracts that stand for each other. */

@@ -43,7 +43,8 @@ function faultIn(
 ): string | undefined {
   if (!report) {
     const error = firstError(diagnostics, files);
-    return `The program does not compile. Line ${error?.line}: ${error?.message}`;
+    const file = files.length > 1 ? ` of ${error?.file}` : "";
+    return `The program does not compile. Line ${error?.line}${file}: ${error?.message}`;
   }
   const { script, steps } = report;
   if (script && !script.ok) return `The script failed. ${script.message}`;

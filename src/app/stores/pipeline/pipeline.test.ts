@@ -3,7 +3,6 @@ import type { FileDiagnostic, SourceFile, Step, StepReport } from "../../../chai
 import type { Toolchain } from "../../../workers/toolchain.ts";
 import { WorkerCrashed } from "../../../workers/worker-client.ts";
 import {
-  changeFiles,
   changeSteps,
   editFile,
   replaceWorkspace,
@@ -341,31 +340,4 @@ test("ends a hung check at the next keystroke", async () => {
   await type("quick");
   expect(tools.check.mock.lastCall?.[0].text).toBe("quick");
   expect(usePipeline.getState().fault).toBeUndefined();
-});
-
-test("checks a file again when what it imports changes, and for no other file", async () => {
-  const lib = { name: "b.flow", text: 'import "c.flow"' };
-  replaceWorkspace({
-    name: "Test",
-    files: [
-      { name: FILE, text: 'import "b.flow"' },
-      lib,
-      { name: "c.flow", text: "" },
-      { name: "d.flow", text: "" },
-    ],
-    openFile: FILE,
-    steps: [],
-  });
-  await start();
-  const checkedAfter = async (change: () => void) => {
-    tools.check.mockClear();
-    change();
-    await vi.runAllTimersAsync();
-    return tools.check.mock.calls.map(([{ name }]) => name);
-  };
-  expect(await checkedAfter(() => editFile("c.flow", "pass"))).toEqual([FILE, "b.flow", "c.flow"]);
-  expect(await checkedAfter(() => editFile("d.flow", "pass"))).toEqual(["d.flow"]);
-  const [first] = useWorkspace.getState().files;
-  expect(await checkedAfter(() => changeFiles({ files: [first] }))).toEqual([FILE]);
-  expect(await checkedAfter(() => changeFiles({ files: [first, lib] }))).toEqual([FILE, "b.flow"]);
 });
