@@ -106,7 +106,7 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     name: "Backend: taking an amount does not debit it",
     depth: "evm",
     file: "psamathe/solidity/flows/take.ts",
-    changes: [["= ${held} - ${value}", "= ${held}"]],
+    changes: [["sol`${held} - ${value}`", "held"]],
   },
   {
     name: "Backend: a unique value can be created twice",

@@ -9,19 +9,26 @@ export type Pipeline = (typeof PIPELINES)[number];
 /** solc's warnings about code size, which we word ourselves. */
 const SIZE_WARNINGS = ["5574", "3860"];
 
+/** The optimiser has found that a constructor always fails, and dropped its writes to immutables. */
+const IMMUTABLES_UNASSIGNED = "1284";
+
+function mayPassInAnotherPipeline({ message, errorCode }: SolcError): boolean {
+  return /too deep/i.test(message) || errorCode === IMMUTABLES_UNASSIGNED;
+}
+
 export interface Compilation {
   readonly errors: readonly SolcError[];
   readonly contracts: NonNullable<SolcOutput["contracts"]>;
 }
 
-/** Compiles with `first`, and tries the other pipelines in turn while the stack is too deep. */
+/** Compiles with `first`, and tries the other pipelines in turn while the error is that pipeline's own. */
 export function runSolc(solc: Solc, sources: SolcInput["sources"], first: Pipeline): Compilation {
   let output: SolcOutput = {};
   const start = PIPELINES.indexOf(first);
   // Each optimiser now and then overflows the stack on code that compiles without it.
   for (const pipeline of [...PIPELINES.slice(start), ...PIPELINES.slice(0, start).toReversed()]) {
     output = solc({ language: "Solidity", sources, settings: settingsFor(pipeline) });
-    if (!output.errors?.some(({ message }) => /too deep/i.test(message))) break;
+    if (!output.errors?.some(mayPassInAnotherPipeline)) break;
   }
   const errors = (output.errors ?? []).filter(
     ({ severity, errorCode = "" }) => severity !== "info" && !SIZE_WARNINGS.includes(errorCode),

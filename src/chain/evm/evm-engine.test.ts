@@ -27,6 +27,22 @@ test("a step reports its flows and events, and a failure its line", async () => 
   });
 });
 
+test("places that share an error each report their own line", async () => {
+  const text = `contract C {
+    pot : ether
+    transaction a(n : nat): only when n > 0
+    transaction b(n : nat): only when n > 0
+    transaction c(): msg.value --> pot; pot --> this.address.balance
+    transaction d(): msg.value --> pot; pot --> this.address.balance
+  }`;
+  const { steps } = await runFiles({ "main.flow": text }, [
+    { deploy: "C" },
+    ...["C.a", "C.b"].map((call) => ({ call, args: ["0"] })),
+    ...["C.c", "C.d"].map((call) => ({ call, value: "1" })),
+  ]);
+  expect(steps.map(({ failedAt }) => failedAt?.line)).toEqual([undefined, 3, 4, 5, 6]);
+});
+
 test("a gas limit that suits the plain build does not starve the traced one", async () => {
   const { steps } = await runFiles({ "main.flow": PURSE }, [DEPLOY, pay("3")]);
   const limited = await runFiles({ "main.flow": PURSE }, [

@@ -4,7 +4,9 @@ import type { Contract, Routine, Variable } from "../core/program.ts";
 import type { Cell } from "./cells/cell.ts";
 import type { FileUnit } from "./file-unit.ts";
 import type { Names } from "./names.ts";
-import { PURE, READS, call, codeOf, withEffect } from "./tree/code.ts";
+import { surveyOf } from "./state/survey.ts";
+import type { Survey } from "./state/survey.ts";
+import { call, codeOf, PURE, READS, withEffect } from "./tree/code.ts";
 import type { Code, Effect, Local } from "./tree/code.ts";
 import { effectOf } from "./tree/statement.ts";
 import type { SolidityFunction } from "./tree/statement.ts";
@@ -12,7 +14,10 @@ import { Writer } from "./tree/writer.ts";
 
 /** The body of one function, and the contract that it is in. */
 export class Body extends Writer {
-  constructor(readonly unit: ContractUnit) {
+  constructor(
+    readonly unit: ContractUnit,
+    readonly routineName = "",
+  ) {
     super();
   }
 
@@ -38,9 +43,11 @@ export interface Helper<Parameter extends string> {
 }
 
 export interface StateVariable {
-  /** The declaration, without its semicolon. */
-  readonly declaration: string;
+  /** The declaration, without its semicolon. Absent for a field that needs none. */
+  readonly declaration?: string;
   readonly comment?: string;
+  /** Stands beside the declaration. */
+  readonly note?: string;
   readonly span?: Span;
 }
 
@@ -56,6 +63,7 @@ export function mutability(effect: Effect): string[] {
 /** One contract of the output, while it is put together. */
 export class ContractUnit {
   readonly state: StateVariable[] = [];
+  readonly modifiers: SolidityFunction[] = [];
   /** The program's routines, and then what the compiler adds to them. */
   readonly routines: SolidityFunction[] = [];
   readonly helpers: SolidityFunction[] = [];
@@ -63,6 +71,10 @@ export class ContractUnit {
   /** The function of a traced build that reports its fields. */
   inspection?: string;
   readonly fields = new Map<Variable, Cell>();
+  readonly fieldNamed: ReadonlyMap<string, Variable>;
+  /** The totals that it counts, by the `id` of their type. */
+  readonly supplies = new Map<string, Cell>();
+  readonly survey: Survey;
   /** For the events that are not emitted by their bare name. */
   readonly eventNames = new Map<string, string>();
   /** For each routine, the combinations of storage pointers for which it has a function. */
@@ -75,7 +87,10 @@ export class ContractUnit {
     readonly contract: Contract,
     readonly names: Names,
     private readonly routineIds: Map<Routine, number>,
-  ) {}
+  ) {
+    this.fieldNamed = new Map(contract.fields.map((field) => [field.name, field]));
+    this.survey = surveyOf(contract);
+  }
 
   demand(need: string): void {
     this.file.needs.demand(`${nodeId(this.contract)} ${need}`);

@@ -1,13 +1,10 @@
 import type { Contract, Event } from "../core/program.ts";
-import { heldType } from "../core/type-facts.ts";
-import { typeName } from "../core/type-name.ts";
-import { Layout } from "./cells/layout.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import { constantCode } from "./lower/constant.ts";
 import { addEntry } from "./lower/entry.ts";
 import { addInspection } from "./lower/inspection.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
-import { READS, text } from "./tree/code.ts";
+import { declareState } from "./state/declare-state.ts";
 import { memoryType } from "./values/memory-type.ts";
 
 export interface SolidityEvent extends Pick<Event, "name" | "doc" | "span"> {
@@ -24,17 +21,7 @@ export function abiNames({ routines, events }: Contract): string[] {
 export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   const { contract } = unit;
   for (const constant of contract.constants) constantCode(unit, constant);
-  for (const field of contract.fields) {
-    const name = unit.names.claim(field.name);
-    const type = heldType(field.type);
-    const layout = new Layout(unit, type, [field.name]);
-    unit.fields.set(field, { type, code: text(name, READS), layout });
-    unit.state.push({
-      declaration: `${layout.solidityType} private ${name}`,
-      comment: [field.doc, layoutNote(layout)].filter(Boolean).join("\n") || undefined,
-      span: field.span,
-    });
-  }
+  declareState(unit);
   const events = lowerEvents(unit);
   // Private routines go first, so that their names are taken before any made-up ones.
   for (const routine of contract.routines)
@@ -43,14 +30,6 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   for (const routine of contract.routines) if (routine.isPublic) addEntry(unit, routine);
   addInspection(unit);
   return events;
-}
-
-function layoutNote(layout: Layout): string | undefined {
-  const element = (layout.type.kind === "map" ? layout.values(layout.type) : layout).tracked;
-  return (
-    element &&
-    `Only how many there are. Each ${typeName(element)} has a word that says where it is.`
-  );
 }
 
 function lowerEvents(unit: ContractUnit): SolidityEvent[] {

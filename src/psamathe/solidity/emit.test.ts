@@ -28,7 +28,10 @@ test("the line map leads from a flow to what it became", () => {
   const { text, lineMap } = emit(source);
   const range = lineMap.find(({ span }) => source.slice(span.from, span.to) === flow);
   const lines = text.split("\n").slice((range?.first ?? 0) - 1, range?.last);
-  expect([lines[0]?.trim(), lines.at(-1)?.trim()]).toEqual([`// ${flow}`, "b = sum;"]);
+  expect([lines[0]?.trim(), lines.at(-1)?.trim()]).toEqual([
+    `// ${flow}`,
+    "unchecked { b = before + n; } // checked above",
+  ]);
 });
 
 describe("a contract pays only for what it uses", () => {
@@ -62,4 +65,59 @@ test.each([
   ["event Seen(a : list list list string)", true],
 ])("whether `%s` is too deep for solc's default pipeline", (member, isTooDeep) => {
   expect(emit(`contract C {\n  ${member}\n}`).viaIR).toBe(isTooDeep);
+});
+
+describe("state", () => {
+  const declarations = (members: string) =>
+    [...emit(`contract C {\n${members}\n}`).text.matchAll(/^ {4}(.*) private (.*);/gm)].map(
+      ([, type, rest]) => `${type} ${rest}`,
+    );
+
+  test("is immutable only where the constructor's own statements alone change it", () => {
+    expect(
+      declarations(`a : nat\n b : nat\n c : nat\n d : string
+        on create(n : nat): a := n; b := n; d := "d"; setC()
+        private transaction setC(): c := a * 2
+        transaction setB(n : nat): b := n`),
+    ).toEqual(["uint256 immutable a", "uint256 b", "uint256 c", "string d"]);
+  });
+
+  test("has its small fields side by side", () => {
+    expect(declarations("a : bool\n b : string\n c : address\n d : bytes32\n e : uint64")).toEqual([
+      "bool a",
+      "address c",
+      "uint64 e",
+      "string b",
+      "bytes32 d",
+    ]);
+  });
+
+  test.each([
+    ["msg.value --> pot; paid := true", "uint96 pot"],
+    ["msg.value --> pot", "uint256 pot"],
+  ])("is narrowed only to share a slot with what is used with it: %s", (body, pot) => {
+    const members = `pot : ether\n paid : bool\n transaction pay(): ${body}`;
+    expect(declarations(members)).toContain(pot);
+    const limitsEther = emit(`contract C {\n${members}\n}`).text.includes("type(uint96).max");
+    expect(limitsEther).toBe(pot === "uint96 pot");
+  });
+});
+
+test("errors are one for each sentence, and named apart", () => {
+  const { text } = emit(`contract C {
+    a : nat
+    b : nat
+    c : nat
+    transaction f(n : nat): a --[ n ]-> consume
+    transaction g(): a --[ 3 ]-> consume
+    transaction h(n : nat): a --[ n ]-> var kept : nat
+    transaction i(): only when a + b > c and a + c > b and b + c > a and a * b * c > 0
+  }`);
+  expect([...text.matchAll(/^error (\w+)/gm)].map(([, name = ""]) => name).toSorted()).toEqual([
+    "NotEnoughInAForConsume",
+    "NotEnoughInAForKept",
+    "PreconditionOfI",
+    "ProductTooLarge",
+    "SumTooLarge",
+  ]);
 });

@@ -23,6 +23,8 @@ export class FileUnit {
   readonly contractNames = new Map<string, string>();
   readonly structs = new Map<string, Struct>();
   readonly errors = new Map<string, CustomError>();
+  /** From each name that would fit an error to that error's key. */
+  readonly errorNames = new Map<string, string>();
   readonly probes: ProbeSite[] = [];
   viaIR = false;
   /** The name of `fillerType`, if the file uses it. */

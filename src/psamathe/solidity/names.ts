@@ -98,11 +98,12 @@ function asIdentifier(text: string): string {
   return text.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
 }
 
-/** `wallets` and `of` give `WalletsOf`. */
+const LONGEST_TITLE = 80;
+
+/** `wallets` and `of` give `WalletsOf`. The words of a huge type end where the name is long enough. */
 export function titleCase(...words: readonly string[]): string {
-  return words
-    .flatMap((word) => word.split(/[\W_]+/))
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join("")
-    .slice(0, 40);
+  let title = "";
+  for (const word of words.flatMap((each) => each.split(/[\W_]+/)))
+    if (title.length < LONGEST_TITLE) title += word.charAt(0).toUpperCase() + word.slice(1);
+  return title;
 }

@@ -1,16 +1,18 @@
 import type { Interface } from "../core/program.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import type { SolidityEvent } from "./contract.ts";
-import type { FileUnit } from "./file-unit.ts";
+import type { CustomError, FileUnit } from "./file-unit.ts";
 import { titleCase } from "./names.ts";
 import type { Names } from "./names.ts";
+import { declareLate, inlineCopies, withoutUnusedCopies } from "./tree/copies.ts";
 import { flatten, isTooNested } from "./tree/flatten.ts";
-import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
+import { framedLocals, FunctionPrinter } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
 import { Printer } from "./tree/printer.ts";
 import { reuseReads } from "./tree/reuse-reads.ts";
 import { needsIR, planStack } from "./tree/stack.ts";
 import type { StackPlan } from "./tree/stack.ts";
+import { visitStatements } from "./tree/statement.ts";
 import type { SolidityFunction } from "./tree/statement.ts";
 import { localType } from "./values/memory-type.ts";
 
@@ -76,7 +78,7 @@ export function printFile(
       members.forEach((member) => out.line(`${member.type} ${member.name};`)),
     );
   }
-  for (const { name, doc, span, parameters } of file.errors.values()) {
+  for (const { name, doc, span, parameters } of raisedErrors(file, bodies.flat())) {
     out.gap();
     out.from(span, () => {
       out.doc(doc);
@@ -102,10 +104,11 @@ function headsOf(file: FileUnit, { signatures }: Interface): SolidityFunction[] 
   }));
 }
 
-function functionsOf({ routines, helpers }: ContractUnit): SolidityFunction[] {
+function functionsOf({ modifiers, routines, helpers }: ContractUnit): SolidityFunction[] {
   const isPrivate = ({ attributes }: SolidityFunction): number =>
     Number(attributes.includes("private"));
   return [
+    ...modifiers,
     ...routines.toSorted(
       (a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0) || isPrivate(a) - isPrivate(b),
     ),
@@ -113,11 +116,32 @@ function functionsOf({ routines, helpers }: ContractUnit): SolidityFunction[] {
   ];
 }
 
+/** Tidies a function's variables, and finds where they can live. */
+function arrange(file: FileUnit, written: SolidityFunction): Planned {
+  if (!written.body) return { code: written, plan: "flat" };
+  // Nobody reads or pays for the traced build.
+  const body = file.isTraced
+    ? written.body
+    : inlineCopies(reuseReads(withoutUnusedCopies(written.body)));
+  if (body.some(isTooNested)) return { code: { ...written, body: flatten(body) }, plan: "framed" };
+  const tidy = { ...written, body: file.isTraced ? body : declareLate(body) };
+  if (planStack(tidy) === "flat") return { code: tidy, plan: "flat" };
+  const code = { ...written, body };
+  return { code, plan: planStack(code) };
+}
+
+/** The errors that some statement reverts with. The others' checks have turned out to be dead. */
+function raisedErrors(file: FileUnit, functions: readonly Planned[]): CustomError[] {
+  const raised = new Set<string | undefined>();
+  for (const { code } of functions)
+    visitStatements(code.body ?? [], (statement) => {
+      if (statement.kind === "line") raised.add(statement.raises);
+    });
+  return [...file.errors.values()].filter(({ name }) => raised.has(name));
+}
+
 function planFunction(file: FileUnit, written: SolidityFunction): Planned {
-  const body = written.body && (file.isTraced ? written.body : reuseReads(written.body));
-  const flattened = body?.some(isTooNested) ? flatten(body) : undefined;
-  const code = { ...written, body: flattened ?? body };
-  const plan = flattened ? "framed" : body ? planStack(code) : "flat";
+  const { code, plan } = arrange(file, written);
   if (needsIR(code, plan)) file.viaIR = true;
   if (code.head === "constructor" || code.attributes.includes("external")) {
     file.noteSignature(code.parameters.map(({ type }) => type));
@@ -172,9 +196,10 @@ function printContract(
   out.doc(unit.contract.doc);
   out.from(unit.contract.span, () =>
     out.block(`contract ${name}`, () => {
-      for (const { declaration, comment, span } of unit.state) {
+      for (const { declaration, comment, note, span } of unit.state) {
         out.comment(comment);
-        out.from(span, () => out.line(`${declaration};`));
+        if (declaration === undefined) out.gap();
+        else out.from(span, () => out.line(`${declaration};`, note));
       }
       printEvents(
         out,

@@ -1,11 +1,11 @@
 import type { Span } from "../../text/span.ts";
 import type { Probe } from "../report/probe.ts";
+import { Arguments } from "./arguments.ts";
+import type { Reported } from "./arguments.ts";
 import type { Body } from "./contract-unit.ts";
-import { Arguments } from "./failures.ts";
-import type { Reported } from "./failures.ts";
 import { PROBE_ADDRESS } from "./output.ts";
 import { mapData } from "./sites.ts";
-import { READS, call, sol, stable, withEffect } from "./tree/code.ts";
+import { call, READS, sol, stable, withEffect } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
 
 /** Adds a probe site, and gives its number and arguments. */

@@ -2,10 +2,10 @@ import { elementOf, heldType } from "../../core/type-facts.ts";
 import { typeKey } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body, Helper } from "../contract-unit.ts";
-import { READS, WRITES, sol, withEffect } from "../tree/code.ts";
+import { call, fingerprint, READS, sol, withEffect, WRITES } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { localType, typeWord } from "../values/memory-type.ts";
-import { fieldIndex, fieldType, memberName } from "../values/records.ts";
+import { fieldType, memberName } from "../values/records.ts";
 import type { Layout, Part } from "./layout.ts";
 
 /** Somewhere that a value is kept: in storage if it has a layout, and else in memory. */
@@ -17,6 +17,10 @@ export interface Cell {
   readonly layout?: Layout;
   /** `code` is a storage pointer, which Solidity cannot assign through or delete. */
   readonly isPointer?: boolean;
+  /** It is a state variable that is declared with only this many bits, since it never needs more. */
+  readonly narrowedTo?: number;
+  /** It is a local slot, and `code` is only its value (`slot.ts`). */
+  readonly flag?: Code;
   /** It is `l[key]` for a linking in storage, whose index changes with every element that comes or goes. */
   readonly link?: { readonly linking: Stored; readonly key: Code };
   /** It is a set that is told apart from the others in its map only by this key. */
@@ -42,14 +46,24 @@ export function changing(cell: Cell, code: Code): Code {
 }
 
 export function assign(body: Body, cell: Cell, value: Code): void {
-  body.line(changing(cell, sol`${cell.code} = ${value}`));
+  if (isStored(cell)) body.line(changing(cell, sol`${cell.code} = ${narrowedFor(cell, value)}`));
+  else body.assign(cell.code, value);
+}
+
+/** A number that is known to fit the cell, as Solidity lets it be stored there. */
+export function narrowedFor({ narrowedTo }: Cell, number: Code): Code {
+  if (narrowedTo === undefined) return number;
+  const { literal } = number;
+  if (typeof literal === "bigint" && literal >> BigInt(narrowedTo) > 0n)
+    return call(`uint${narrowedTo}`, [call("uint256", [number])]);
+  return /^\d/.test(fingerprint(number)) && literal !== undefined
+    ? number
+    : call(`uint${narrowedTo}`, [number]);
 }
 
 export function fieldCell(body: Body, record: Cell, name: string): Cell {
   const type = heldType(fieldType(record.type, name));
-  const member =
-    record.layout?.struct?.members[fieldIndex(record.type, name)]?.name ??
-    memberName(body.file, record.type, name);
+  const member = record.layout?.fieldName(name) ?? memberName(body.file, record.type, name);
   return {
     type,
     code: inside(record, sol`${record.code}.${member}`),
@@ -92,7 +106,7 @@ export function cellHelper<Parameter extends string>(
   describe: () => CellHelper<Parameter>,
 ): Code {
   const { type, layout } = cell;
-  const key = `${verb} ${layout ? `storage ${layout.id}` : typeKey(type)}`;
+  const key = `${verb} ${layout ? `storage ${layout.shapeId}` : typeKey(type)}`;
   return outer.unit.helper(key, [cell.code, ...args], (): Helper<Parameter | "self"> => {
     const { write, parameters, ...rest } = describe();
     const self = layout ? `${layout.solidityType} storage` : localType(outer.file, type);
@@ -104,4 +118,12 @@ export function cellHelper<Parameter extends string>(
         write(body, { type, code: codes.self, layout, isPointer: layout !== undefined }, codes),
     };
   });
+}
+
+/** Adds 1 to a count of elements, or takes 1 away. */
+export function recount(body: Body, count: Code, change: "++" | "--"): void {
+  body.unchecked(
+    withEffect(sol`${change}${count}`, WRITES),
+    change === "++" ? "counting by ones never overflows" : "it was counted when it came",
+  );
 }

@@ -10,11 +10,12 @@ import {
 } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
-import { loading, sol } from "../tree/code.ts";
+import { binary, loading, not, sol, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { lengthOf, newArray } from "../values/arrays.ts";
+import { itemAt, lengthOf, newArray, singleton } from "../values/arrays.ts";
 import { asSelector, convert, copied, mappingKey } from "../values/convert.ts";
-import { isFlat, isWord, localType, memoryType, pin } from "../values/memory-type.ts";
+import { emptyCode } from "../values/literals.ts";
+import { isFlat, isOption, isWord, localType, memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf, member } from "../values/records.ts";
 import {
   arrayLength,
@@ -30,26 +31,32 @@ import type { Cell, Stored } from "./cell.ts";
 import { elementsOf } from "./elements.ts";
 import { entriesOf, keyOfEntry, storedKeys } from "./entries.ts";
 import { unlinkAll } from "./linking.ts";
+import { arrayOfOptional, fillSlot, setFilled, slotOf } from "./slot.ts";
 import { storedItems } from "./stored-set.ts";
 
 /** Whether Solidity copies it between memory and storage by itself. */
-function isNative(type: Type): boolean {
-  return (
-    isFlat(type) ||
-    (type.kind === "collection" && type.form !== "set" && isScalar(type.element.type))
-  );
+function isNative({ type, layout }: Pick<Cell, "type" | "layout">): boolean {
+  if (type.kind === "collection") return type.form === "list" && isScalar(type.element.type);
+  return isFlat(type) && !layout?.isInline;
+}
+
+/** Whether one assignment replaces all that it holds. */
+function isAssignable(cell: Cell): boolean {
+  return isStored(cell) ? isNative(cell) && !cell.isPointer && !cell.link : !cell.flag;
 }
 
 /** The value, for a use that does not keep it. */
 export function peek(body: Body, cell: Cell): Code {
-  return isStored(cell) ? load(body, cell) : cell.code;
+  if (isStored(cell)) return load(body, cell);
+  if (!cell.flag) return cell.code;
+  return arrayOfOptional(body, elementOf(cell.type).type, cell.flag, cell.code);
 }
 
 /** The value, sharing nothing with the cell once it is in a variable or passed on. */
 export function load(outer: Body, cell: Cell): Code {
-  if (!isStored(cell)) return copied(outer, cell.code, cell.type);
+  if (!isStored(cell)) return copied(outer, peek(outer, cell), cell.type);
   if (isWord(cell.type)) return loading(cell.code, memoryType(outer.file, cell.type));
-  if (isNative(cell.type)) return cell.code;
+  if (isNative(cell)) return cell.code;
   return cellHelper(outer, "load", cell, [], () => ({
     parameters: {},
     result: localType(outer.file, cell.type),
@@ -65,8 +72,13 @@ function loadParts(body: Body, cell: Stored): Code {
       type,
       fieldsOf(type).map(({ name }) => load(body, fieldCell(body, cell, name))),
     );
-  const items = itemsOf(cell);
   const element = elementOf(type).type;
+  const slot = slotOf(cell);
+  if (slot) {
+    body.if(not(slot.isFilled), () => body.return(emptyCode(body, type)));
+    return singleton(body, element, load(body, slot.content));
+  }
+  const items = itemsOf(cell);
   const result = newArray(body, "result", element, arrayLength(items));
   body.for(lengthOf(result), (i) => {
     let item = load(body, itemCell(items, i));
@@ -96,7 +108,7 @@ export function itemsOf(cell: Stored): Stored {
 /** Takes the value out, and leaves the cell empty. */
 export function moveOut(body: Body, cell: Cell, name: string): Code {
   const value = {
-    ...body.declare(name, localType(body.file, cell.type), peek(body, cell)),
+    ...body.declare(name, localType(body.file, cell.type), peek(body, cell), { isFixed: true }),
     isStable: true,
   };
   clear(body, cell);
@@ -105,9 +117,8 @@ export function moveOut(body: Body, cell: Cell, name: string): Code {
 
 /** Puts a value into a cell that is empty. The cell takes over the value's memory. */
 export function store(outer: Body, cell: Cell, value: Code): void {
-  if (!isStored(cell) || (isNative(cell.type) && !cell.isPointer && !cell.link))
-    return assign(outer, cell, value);
-  if (cell.link) return storeParts(outer, cell, pin(outer, "items", cell.type, value));
+  if (isAssignable(cell)) return assign(outer, cell, value);
+  if (cell.link || cell.flag) return storeParts(outer, cell, pin(outer, "items", cell.type, value));
   outer.line(
     cellHelper(outer, "store", cell, [value], () => ({
       parameters: { contents: localType(outer.file, cell.type) },
@@ -116,13 +127,18 @@ export function store(outer: Body, cell: Cell, value: Code): void {
   );
 }
 
+export function storeFields(body: Body, cell: Cell, record: Code): void {
+  for (const { name } of fieldsOf(cell.type))
+    store(body, fieldCell(body, cell, name), member(body.file, record, cell.type, name));
+}
+
 function storeParts(body: Body, cell: Cell, value: Code): void {
   const { type } = cell;
-  if (recordOf(type)) {
-    for (const { name } of fieldsOf(type))
-      store(body, fieldCell(body, cell, name), member(body.file, value, type, name));
-    return;
-  }
+  if (recordOf(type)) return storeFields(body, cell, value);
+  if (isOption(type))
+    return body.if(binary(lengthOf(value), "!=", ZERO), () =>
+      fillSlot(body, cell, itemAt(value, ZERO)),
+    );
   body.for(lengthOf(value), (i) => {
     const item = sol`${value}[${i}]`;
     if (type.kind !== "map") return elementsOf(body, cell).add(item);
@@ -139,8 +155,7 @@ function storeParts(body: Body, cell: Cell, value: Code): void {
 
 /** Puts a value in place of whatever plain data or emptied record is there. */
 export function replace(body: Body, cell: Cell, value: Code): void {
-  if (!isStored(cell) || (isNative(cell.type) && !cell.isPointer && !cell.link))
-    return assign(body, cell, value);
+  if (isAssignable(cell)) return assign(body, cell, value);
   const pinned = pin(body, "value", cell.type, value);
   clear(body, cell);
   store(body, cell, pinned);
@@ -148,7 +163,9 @@ export function replace(body: Body, cell: Cell, value: Code): void {
 
 export function clear(outer: Body, cell: Cell): void {
   unlinkAll(outer, cell);
-  if (!isStored(cell) || (isNative(cell.type) && !cell.isPointer))
+  if (cell.flag) return outer.assign(cell.flag, stable("false"));
+  const isDeletable = isNative(cell) || (isOption(cell.type) && !someType(cell.type, isMapping));
+  if (!isStored(cell) || (isDeletable && !cell.isPointer))
     return outer.line(changing(cell, sol`delete ${cell.code}`));
   outer.line(
     cellHelper(outer, "clear", cell, [], () => ({
@@ -163,6 +180,11 @@ function clearParts(body: Body, cell: Stored): void {
   if (recordOf(type)) {
     for (const { name } of fieldsOf(type)) clear(body, fieldCell(body, cell, name));
     return;
+  }
+  const slot = slotOf(cell);
+  if (slot) {
+    clear(body, slot.content);
+    return setFilled(body, cell, slot, stable("false"));
   }
   const items = itemsOf(cell);
   const named = (i: Code, element: Type): Code =>
@@ -194,7 +216,7 @@ function clearParts(body: Body, cell: Stored): void {
 }
 
 export function pushItem(body: Body, array: Stored, item: Code): void {
-  if (isNative(elementOf(array.type).type))
+  if (isNative({ type: elementOf(array.type).type }))
     return body.line(changing(array, sol`${array.code}.push(${item})`));
   body.line(changing(array, sol`${array.code}.push()`));
   store(body, lastItem(array), item);

@@ -5,11 +5,12 @@ import { binary, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { concatenated, singleton, without } from "../values/arrays.ts";
 import { asSelector, equal } from "../values/convert.ts";
-import { localType, pin } from "../values/memory-type.ts";
+import { isOption, localType, pin } from "../values/memory-type.ts";
 import { arrayLength, assign, cellHelper, isStored, itemCell } from "./cell.ts";
 import type { Cell } from "./cell.ts";
 import { load, peek, popItem, pushItem, replace } from "./contents.ts";
 import { withLink } from "./linking.ts";
+import { slotElements, slotOf } from "./slot.ts";
 import { storedSet } from "./stored-set.ts";
 
 /** A list, set or option, wherever it is kept. Values have its `selectorType`, and are stable. */
@@ -23,6 +24,8 @@ export interface Elements {
 }
 
 export function elementsOf(body: Body, cell: Cell): Elements {
+  const slot = slotOf(cell);
+  if (slot) return slotElements(body, cell, slot);
   const isSet = cell.type.kind === "collection" && cell.type.form === "set";
   return withLink(
     body,
@@ -47,11 +50,11 @@ function array(body: Body, cell: Cell, keepsOrder: boolean): Elements {
     },
     add: (item) => {
       if (isStored(cell)) return pushItem(body, cell, item);
-      const isOption = cell.type.kind === "collection" && cell.type.form === "option";
+
       assign(
         body,
         cell,
-        isOption
+        isOption(cell.type)
           ? singleton(body, element, item)
           : concatenated(body, element, cell.code, singleton(body, element, item)),
       );

@@ -1,4 +1,5 @@
 import { nodeId } from "../../core/identity.ts";
+import type { Variable } from "../../core/program.ts";
 import {
   collectionOf,
   demote,
@@ -13,19 +14,43 @@ import type { MapType, NamedType, Type } from "../../core/types.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import type { Struct } from "../file-unit.ts";
 import { titleCase } from "../names.ts";
+import type { Member } from "../names.ts";
+import { storedBits } from "../state/packing.ts";
 import { mappingKeyType } from "../values/convert.ts";
-import { isFlat, memoryType } from "../values/memory-type.ts";
+import { isFlat, isOption, memoryType, typeWord } from "../values/memory-type.ts";
+import { fieldsOf } from "../values/records.ts";
 
 /**
  * - `listed`: the elements of a set, or the keys of a map, can be walked.
  * - `counted`: a set knows its size.
  * - `holders`, `owners`: a linking can answer `hasOwner`, `ownerOf`.
+ * - `lent`: a routine gets a pointer to it.
  */
-export type Need = "listed" | "counted" | "holders" | "owners";
+export type Need = "listed" | "counted" | "holders" | "owners" | "lent";
 
-/** The members of the structs that sets and maps are kept in. */
+/** The members of the structs that sets, maps and slots are kept in. */
 export type Part =
-  "items" | "positions" | "size" | "members" | "values" | "keys" | "holders" | "owners";
+  | "items"
+  | "positions"
+  | "size"
+  | "members"
+  | "values"
+  | "keys"
+  | "holders"
+  | "owners"
+  | "isFilled"
+  | "value";
+
+/** A member of a layout's struct: one of its own parts, or a field of the record that it holds. */
+interface LaidMember extends Member {
+  readonly isField?: boolean;
+}
+
+/** Whether it is kept in the same way wherever it is, whatever the contract needs of it. */
+function hasOneLayout(type: Type): boolean {
+  if (type.kind !== "collection") return isFlat(type);
+  return type.form !== "set" && hasOneLayout(type.element.type);
+}
 
 /** How one field, or one position inside its type, is kept in storage. */
 export class Layout {
@@ -43,18 +68,40 @@ export class Layout {
     return this.path.join("/");
   }
 
-  /** Equal for layouts that can share code: those of one type that have no struct or mapping of their own. */
+  /** Equal for layouts that can share code. */
   get shapeId(): string {
-    const isPlainArray = (type: Type): boolean =>
-      type.kind === "collection" &&
-      type.form !== "set" &&
-      (isFlat(type.element.type) || isPlainArray(type.element.type));
-    return isFlat(this.type) || isPlainArray(this.type) ? `type ${typeKey(this.type)}` : this.id;
+    if (!hasOneLayout(this.type)) return this.id;
+    return `${this.isInline ? "inline" : "type"} ${typeKey(this.type)}`;
   }
 
   /** To name its helpers by. */
   get word(): string {
-    return titleCase(...this.path);
+    if (!hasOneLayout(this.type)) return titleCase(...this.path);
+    if (this.type.kind !== "collection") return typeWord(this.unit.file, this.type);
+    return `${this.item.word}${isOption(this.type) ? "Slot" : "List"}`;
+  }
+
+  /** The field that it is, or is a part of. */
+  get field(): Variable | undefined {
+    return this.unit.fieldNamed.get(this.path[0] ?? "");
+  }
+
+  /** It is the record in a slot. Its fields are members of the slot's struct, where the flag can share their room. */
+  get isInline(): boolean {
+    const isInSlot = this.parent !== undefined && isOption(this.parent.type);
+    return isInSlot && (recordOf(this.type)?.fields.length ?? 0) > 0;
+  }
+
+  /** The layout of a map's values, and otherwise this one. */
+  get innermostSet(): Layout {
+    return this.type.kind === "map" ? this.values(this.type) : this;
+  }
+
+  /** It is a field whose elements are all known by their location, and no code has a use for it. */
+  get isUnused(): boolean {
+    const sets = this.innermostSet;
+    if (!sets.tracked || sets.has("counted") || this.has("lent")) return false;
+    return this.type.kind !== "map" || !this.keepsKeys(this.type);
   }
 
   /** The keys of a map are a set, and listing one is listing the other. */
@@ -120,24 +167,33 @@ export class Layout {
   /** Undefined where Solidity's own type does all that is needed. */
   get struct(): Struct | undefined {
     const { file, contract } = this.unit;
+    if (this.isInline) return this.parent?.struct;
     const members = this.members();
-    return (
-      members &&
-      file.struct(`${nodeId(contract)} ${this.id}`, () => ({
-        name: `${this.word}Storage`,
-        members,
-      }))
-    );
+    if (!members) return undefined;
+    return hasOneLayout(this.type)
+      ? file.struct(this.shapeId, () => ({ name: this.word, members }))
+      : file.struct(`${nodeId(contract)} ${this.id}`, () => ({
+          name: `${this.word}Storage`,
+          members,
+        }));
   }
 
   /** A member is renamed where a type has its name. One that is not there yet comes with the next build. */
   memberName(part: Part): string {
-    const index = this.members()?.findIndex(({ name }) => name === part) ?? -1;
+    const index = this.members()?.findIndex(({ name, isField }) => !isField && name === part) ?? -1;
     return this.struct?.members[index]?.name ?? part;
+  }
+
+  /** The member for a field of its record. Undefined where storage has the same struct as memory. */
+  fieldName(field: string): string | undefined {
+    const members = (this.isInline ? this.parent : this)?.members();
+    const index = members?.findIndex(({ name, isField }) => isField && name === field) ?? -1;
+    return this.struct?.members[index]?.name;
   }
 
   get solidityType(): string {
     const { type, unit } = this;
+    if (this.isInline && this.parent) return this.parent.solidityType;
     if (isFlat(type)) return memoryType(unit.file, type);
     if (this.tracked) return "uint256";
     const struct = this.struct?.name;
@@ -152,17 +208,28 @@ export class Layout {
     return `mapping(${mappingKeyType(this.unit, key)} => ${value})`;
   }
 
-  private members(): Struct["members"] | undefined {
+  private fieldMembers(): LaidMember[] | undefined {
+    return recordOf(this.type)?.fields.map(({ name, type }) => ({
+      name,
+      type: this.child(name, heldType(type)).solidityType,
+      isField: true,
+    }));
+  }
+
+  /** The flag stands after the first field that leaves it room in its storage slot. */
+  private slotMembers(): LaidMember[] {
+    const { item } = this;
+    const flag = { name: "isFilled", type: "bool" };
+    if (!item.isInline) return [{ name: "value", type: item.solidityType }, flag];
+    const small = fieldsOf(item.type).findIndex(({ type }) => storedBits(heldType(type)) < 256);
+    return (item.fieldMembers() ?? []).toSpliced(small + 1, 0, flag);
+  }
+
+  private members(): readonly LaidMember[] | undefined {
     const { type } = this;
     if (type.kind === "map") return this.mapMembers(type);
-    if (type.kind !== "collection") {
-      return isFlat(type)
-        ? undefined
-        : recordOf(type)?.fields.map(({ name, type }) => ({
-            name,
-            type: this.child(name, heldType(type)).solidityType,
-          }));
-    }
+    if (type.kind !== "collection") return isFlat(type) ? undefined : this.fieldMembers();
+    if (type.form === "option") return this.slotMembers();
     if (type.form !== "set" || this.tracked) return undefined;
     if (this.has("listed")) {
       return [

@@ -3,7 +3,7 @@ import { demote, elementOf, entryOf, selectorType } from "../../core/type-facts.
 import { NAT } from "../../core/types.ts";
 import type { MapType } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
-import { ZERO, binary, sol } from "../tree/code.ts";
+import { binary, sol, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { asSelector, convert, copied, fromSelector, mappingKey } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
@@ -15,6 +15,7 @@ import {
   isStored,
   itemCell,
   partOf,
+  recount,
 } from "./cell.ts";
 import type { Cell, Stored } from "./cell.ts";
 import { itemsOf, load } from "./contents.ts";
@@ -29,7 +30,7 @@ function indexed(linking: Stored, index: "holders" | "owners", value: Code): Cod
 }
 
 function unlink(body: Body, linking: Stored, value: Code): void {
-  body.unchecked(changing(linking, sol`--${indexed(linking, "holders", value)}`));
+  recount(body, indexed(linking, "holders", value), "--");
 }
 
 /** The same elements, which also keep their linking's index up to date. */
@@ -46,7 +47,7 @@ export function withLink(body: Body, { link, type }: Cell, elements: Elements): 
     },
     add: (item) => {
       const value = pin(body, "value", selectorType(element), asSelector(body, item, element));
-      body.unchecked(changing(linking, sol`++${indexed(linking, "holders", value)}`));
+      recount(body, indexed(linking, "holders", value), "++");
       if (linking.layout.has("owners"))
         body.line(
           changing(
@@ -76,7 +77,7 @@ export function unlinkAll(body: Body, cell: Cell): void {
 export function hasOwner(body: Body, cell: Cell, map: MapType, value: Code): Code {
   if (!isStored(cell)) return binary(findOwner(body, cell, map, value), "<", arrayLength(cell));
   const sets = cell.layout.values(map);
-  if (sets.tracked) return isAmong(body, locationOf(body, sets.tracked, value), sets);
+  if (sets.tracked) return isAmong(body, sets.tracked, locationOf(body, sets.tracked, value), sets);
   cell.layout.demand("holders");
   return binary(indexed(cell, "holders", value), "!=", ZERO);
 }
@@ -98,7 +99,7 @@ export function ownerOf(
   const sets = cell.layout.values(map);
   if (sets.tracked) {
     const place = pin(body, "place", NAT, locationOf(body, sets.tracked, value));
-    require(isAmong(body, place, sets));
+    require(isAmong(body, sets.tracked, place, sets));
     return holderIn(place);
   }
   require(hasOwner(body, cell, map, value));

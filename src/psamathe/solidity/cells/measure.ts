@@ -1,7 +1,7 @@
 import { ownsKeys, recordOf, selectorType, shapeOf } from "../../core/type-facts.ts";
 import type { MapType } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
-import { ONE, ZERO, binary, conditional, not, sol, stable } from "../tree/code.ts";
+import { binary, conditional, not, ONE, sol, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { arithmetic } from "../values/arithmetic.ts";
 import { lengthOf } from "../values/arrays.ts";
@@ -14,10 +14,13 @@ import type { Cell } from "./cell.ts";
 import { itemsOf, load } from "./contents.ts";
 import { elementsOf } from "./elements.ts";
 import { entriesOf, storedKeys } from "./entries.ts";
+import { slotOf } from "./slot.ts";
 
 /** A plain slot is empty when it holds its default value. */
 export function isEmpty(outer: Body, cell: Cell): Code {
   const { type } = cell;
+  const slot = slotOf(cell);
+  if (slot) return not(slot.isFilled);
   if (type.kind === "collection" || (type.kind === "map" && ownsKeys(type)))
     return binary(sizeOf(outer, cell), "==", ZERO);
   if (isText(type)) return binary(inside(cell, lengthOf(asBytes(cell.code, type))), "==", ZERO);

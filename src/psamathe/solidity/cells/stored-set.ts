@@ -1,10 +1,10 @@
 import { collectionOf, elementOf, selectorType } from "../../core/type-facts.ts";
 import type { Body } from "../contract-unit.ts";
-import { ZERO, binary, loading, sol } from "../tree/code.ts";
+import { binary, loading, sol, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { asSelector, fromSelector, mappingKey } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
-import { arrayLength, cellHelper, changing, inside, itemCell, partOf } from "./cell.ts";
+import { arrayLength, cellHelper, changing, inside, itemCell, partOf, recount } from "./cell.ts";
 import type { Stored } from "./cell.ts";
 import { lastItem, load, popItem, pushItem, replace } from "./contents.ts";
 import type { Elements } from "./elements.ts";
@@ -35,8 +35,8 @@ function unlistedSet(body: Body, set: Stored): Elements {
       set,
       sol`${isCounted ? partOf(set, "members") : set.code}[${mappingKey(value, element)}]`,
     );
-  const count = (change: string): void => {
-    if (isCounted) body.unchecked(changing(set, sol`${change}${partOf(set, "size")}`));
+  const count = (change: "++" | "--"): void => {
+    if (isCounted) recount(body, partOf(set, "size"), change);
   };
   return {
     size: () => {

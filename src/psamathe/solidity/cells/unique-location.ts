@@ -6,11 +6,22 @@ import { typeName } from "../../core/type-name.ts";
 import type { NamedType } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import { titleCase } from "../names.ts";
-import { READS, WRITES, binary, call, loading, sol, stable, withEffect } from "../tree/code.ts";
+import {
+  binary,
+  call,
+  loading,
+  noted,
+  READS,
+  sol,
+  stable,
+  withEffect,
+  WRITES,
+  ZERO,
+} from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { asSelector, fromSelector, mappingKey, mappingKeyType } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
-import { changing } from "./cell.ts";
+import { recount } from "./cell.ts";
 import type { Stored } from "./cell.ts";
 import type { Elements } from "./elements.ts";
 import type { Layout } from "./layout.ts";
@@ -33,7 +44,8 @@ export function setLocation(body: Body, type: NamedType, name: Code, place: Code
   body.line(withEffect(sol`${locationOf(body, type, name)} = ${place}`, WRITES));
 }
 
-export function untrackedLocation({ unit }: Body): Code {
+export function untrackedLocation({ unit }: Body, type: NamedType): Code {
+  unit.demand(`${type.id} somewhere`);
   return stable(
     unit.constant(
       "untracked location",
@@ -47,8 +59,8 @@ export function untrackedLocation({ unit }: Body): Code {
 function tagOf({ unit }: Body, { path: [field = ""], isBehindKey }: Layout): Code {
   const number = unit.contract.fields.findIndex(({ name }) => name === field) + 1;
   const comment = isBehindKey
-    ? `Plus an address, the place of a value in ${field}[address].`
-    : `The place of a value in ${field}.`;
+    ? `The place of a value in ${field}[key], with the low ${ADDRESS_BITS} bits left for the key.`
+    : `The place of a value in ${field}. The high bits of a place number its field.`;
   return stable(
     unit.constant(
       `in ${field}`,
@@ -62,10 +74,13 @@ function tagOf({ unit }: Body, { path: [field = ""], isBehindKey }: Layout): Cod
 export function trackedSet(body: Body, set: Stored, element: NamedType): Elements {
   const here = (): Code =>
     set.key
-      ? binary(tagOf(body, set.layout), "|", call("uint160", [set.key]))
+      ? noted(
+          binary(tagOf(body, set.layout), "|", call("uint160", [set.key])),
+          `${set.layout.path[0]} in the high bits, the key in the low`,
+        )
       : tagOf(body, set.layout);
-  const count = (change: string): void => {
-    if (set.layout.has("counted")) body.unchecked(changing(set, sol`${change}${set.code}`));
+  const count = (change: "++" | "--"): void => {
+    if (set.layout.has("counted")) recount(body, set.code, change);
   };
   return {
     size: () => {
@@ -74,11 +89,12 @@ export function trackedSet(body: Body, set: Stored, element: NamedType): Element
     },
     has: (value) => binary(locationOf(body, element, value), "==", here()),
     remove: (value) => {
-      if (!set.skipsLocation) setLocation(body, element, value, untrackedLocation(body));
+      if (!set.skipsLocation) setLocation(body, element, value, untrackedLocation(body, element));
       count("--");
       return pin(body, "element", elementOf(set.type).type, fromSelector(body, value, element));
     },
     add: (item) => {
+      body.unit.demand(`${element.id} in ${set.layout.path[0]}`);
       setLocation(body, element, asSelector(body, item, element), here());
       count("++");
     },
@@ -86,11 +102,19 @@ export function trackedSet(body: Body, set: Stored, element: NamedType): Element
 }
 
 /** Whether a location is one of those behind the keys of a linking. */
-export function isAmong(body: Body, word: Code, sets: Layout): Code {
+export function isAmong(body: Body, type: NamedType, word: Code, sets: Layout): Code {
+  const { unit } = body;
+  const mayBeElsewhere =
+    unit.has(`${type.id} somewhere`) ||
+    unit.contract.fields.some(
+      ({ name }) => name !== sets.path[0] && unit.has(`${type.id} in ${name}`),
+    );
+  if (!mayBeElsewhere) return binary(word, "!=", ZERO);
   const fieldOf = (place: Code): Code => binary(place, ">>", stable(`${ADDRESS_BITS}`));
-  return binary(fieldOf(word), "==", fieldOf(tagOf(body, sets)));
+  const test = binary(fieldOf(word), "==", fieldOf(tagOf(body, sets)));
+  return noted(test, "the shift drops the key, and leaves the field");
 }
 
 export function holderIn(word: Code): Code {
-  return call("address", [call("uint160", [word])]);
+  return noted(call("address", [call("uint160", [word])]), "the low bits are the key");
 }

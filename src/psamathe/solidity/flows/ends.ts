@@ -1,7 +1,7 @@
 import type { Span } from "../../../text/span.ts";
 import type { Flow, Spelling } from "../../core/flow.ts";
 import type { Spelled } from "../../report/failure.ts";
-import type { Reported } from "../failures.ts";
+import type { Reported } from "../arguments.ts";
 import { lowerWithoutCopy } from "../lower/expression.ts";
 import type { Scope } from "../lower/scope.ts";
 

@@ -1,5 +1,5 @@
 import type { Selector } from "../../core/flow.ts";
-import { selectorType, shapeOf } from "../../core/type-facts.ts";
+import { elementOf, selectorType, shapeOf } from "../../core/type-facts.ts";
 import { NAT } from "../../core/types.ts";
 import type { Quantity } from "../../core/types.ts";
 import type { Cell } from "../cells/cell.ts";
@@ -8,13 +8,13 @@ import { isEmpty } from "../cells/measure.ts";
 import { failIf } from "../failures.ts";
 import { lowerExpression } from "../lower/expression.ts";
 import type { Scope } from "../lower/scope.ts";
-import { ONE, ZERO, binary, not, sol } from "../tree/code.ts";
+import { binary, not, ONE, sol, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { arrayBuilder, forEachItem, lengthOf, listType, singleton } from "../values/arrays.ts";
 import { pin } from "../values/memory-type.ts";
+import type { Ends } from "./ends.ts";
 import { elementsIn } from "./flowing.ts";
 import type { Many } from "./flowing.ts";
-import type { Ends } from "./ends.ts";
 import { selectableOf } from "./selectable.ts";
 import { bindElement } from "./stages.ts";
 
@@ -68,13 +68,27 @@ export function takeMatching(
   cell: Cell,
   known: Quantity | undefined,
   filter: Filter,
-  { span, ...ends }: Ends,
+  ends: Ends,
 ): Many {
+  const element = elementOf(cell.type).type;
+  const items = { ...scope.declare("matches", listType(scope, element)), isStable: true };
+  scope.scoped(() => moveMatches(scope, cell, known, filter, ends, items));
+  return { kind: "many", element, items };
+}
+
+function moveMatches(
+  scope: Scope,
+  cell: Cell,
+  known: Quantity | undefined,
+  filter: Filter,
+  { span, ...ends }: Ends,
+  into: Code,
+): void {
   const { type } = cell;
   const candidates = candidatesIn(scope, cell, known);
   const { element } = candidates;
   const capacity = lengthOf(candidates.items);
-  const matches = arrayBuilder(scope, "matches", element, capacity);
+  const matches = arrayBuilder(scope, "matches", element, capacity, into);
   const kept =
     type.kind === "collection" && type.form === "list"
       ? arrayBuilder(scope, "kept", element, capacity)
@@ -109,5 +123,4 @@ export function takeMatching(
       kept ? replace(scope, cell, kept.finish()) : clear(scope, cell),
     );
   }
-  return { kind: "many", element, items };
 }

@@ -4,23 +4,25 @@ import { collectionOf, shapeOf } from "../../core/type-facts.ts";
 import { ETHER, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import {
-  MOST_ELEMENTS_SHOWN,
   askedFor,
   destinationToPreview,
+  MOST_ELEMENTS_SHOWN,
   outline,
 } from "../../report/outline.ts";
+import { naming } from "../arguments.ts";
 import type { Cell } from "../cells/cell.ts";
 import { peek } from "../cells/contents.ts";
 import { sizeOf } from "../cells/measure.ts";
-import { naming } from "../failures.ts";
 import { lowerWithoutCopy } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
-import { READS, binary, operand, sol, stable, withEffect } from "../tree/code.ts";
+import { binary, operand, READS, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import type { Flowing } from "./flowing.ts";
+import { isOption } from "../values/memory-type.ts";
 import type { Ends } from "./ends.ts";
+import { withoutMaybe } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
 
 type Moment = "before" | "after";
 
@@ -58,7 +60,7 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
           moment,
           what: { type: cell.type, code: peek(scope, cell), shownAs: type },
         }));
-      if (shapeOf(type) !== "collection") return show();
+      if (shapeOf(type) !== "collection" || isOption(type)) return show();
       const size = sizeOf(scope, cell);
       scope.if(binary(size, "<=", stable(`${MOST_ELEMENTS_SHOWN}`)), show, () =>
         probe(scope, () => ({ kind: "size", end, moment, what: { type: NAT, code: size } })),
@@ -71,14 +73,16 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
         { type: ETHER, code: withEffect(sol`${operand(address)}.balance`, READS) },
         ETHER,
       ),
-    taken: (flowing) =>
+    taken: (taken) => {
+      const flowing = withoutMaybe(scope, taken);
       probe(scope, () => ({
         kind: flowing.kind,
         what:
           flowing.kind === "one"
             ? { type: flowing.element, code: flowing.value }
             : { type: collectionOf("list", flowing.element), code: flowing.items },
-      })),
+      }));
+    },
     end: () => probe(scope, () => ({ kind: "end" })),
   };
   const early = destinationToPreview(flow);

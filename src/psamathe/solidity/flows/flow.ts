@@ -9,16 +9,16 @@ import { isWrapped, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { lowerSteps } from "../lower/statement.ts";
 import { destroy, isConsumptionRecorded } from "../lower/supply.ts";
-import { ZERO, binary, fingerprint, not } from "../tree/code.ts";
+import { fingerprint, not, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { itemAt, lengthOf } from "../values/arrays.ts";
+import { itemAt } from "../values/arrays.ts";
 import { asSelector, convert, equal } from "../values/convert.ts";
 import { isWord } from "../values/memory-type.ts";
 import { endsOf } from "./ends.ts";
 import type { Ends } from "./ends.ts";
 import { beginFlowProbes } from "./flow-probes.ts";
 import type { FlowProbes } from "./flow-probes.ts";
-import { forEachElement } from "./flowing.ts";
+import { forEachElement, isNothing } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
 import { put } from "./put.ts";
 import { runStage } from "./stages.ts";
@@ -127,15 +127,15 @@ function deliverToPlace(
 function failForKey(scope: Scope, flowing: Flowing, { span, ...ends }: Ends): void {
   const { element } = flowing;
   const failure = { cause: "noSuchKey", ...ends, element } as const;
-  if (flowing.kind === "many")
-    failIf(scope, binary(lengthOf(flowing.items), "==", ZERO), failure, span);
+  const nothing = isNothing(flowing);
+  if (nothing) failIf(scope, nothing, failure, span);
   fail(
     scope,
     {
       ...failure,
       what: {
         type: element,
-        code: flowing.kind === "one" ? flowing.value : itemAt(flowing.items, ZERO),
+        code: flowing.kind === "many" ? itemAt(flowing.items, ZERO) : flowing.value,
       },
     },
     span,
@@ -150,13 +150,8 @@ function checkArrival(
   { span, ...ends }: Ends,
 ): void {
   const { element } = flowing;
-  if (flowing.kind === "many")
-    failIf(
-      scope,
-      binary(lengthOf(flowing.items), "==", ZERO),
-      { cause: "nothingArrived", ...ends, element },
-      span,
-    );
+  const nothing = isNothing(flowing);
+  if (nothing) failIf(scope, nothing, { cause: "nothingArrived", ...ends, element }, span);
   forEachElement(scope, flowing, (item) => {
     const name = asSelector(scope, convert(scope, item, element, target), target);
     if (fingerprint(name) === fingerprint(expected)) return;

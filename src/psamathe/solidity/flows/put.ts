@@ -11,16 +11,18 @@ import {
 import { sameType } from "../../core/type-name.ts";
 import { NAT } from "../../core/types.ts";
 import type { CollectionType, MapType, Type } from "../../core/types.ts";
+import { naming } from "../arguments.ts";
+import { adjust, whyAnySumFits } from "../cells/amounts.ts";
 import { assign, changing, isStored } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
-import { replace } from "../cells/contents.ts";
+import { peek, replace } from "../cells/contents.ts";
 import { elementsOf } from "../cells/elements.ts";
 import { entriesOf, keyOfEntry } from "../cells/entries.ts";
+import { isEmpty } from "../cells/measure.ts";
 import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import type { Body } from "../contract-unit.ts";
-import { failIf, naming } from "../failures.ts";
-import { isCounted } from "../lower/supply.ts";
-import { ONE, ZERO, binary, sol } from "../tree/code.ts";
+import { failIf } from "../failures.ts";
+import { binary, not, ONE, sol, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { concatenated, itemAt, lengthOf } from "../values/arrays.ts";
 import { asSelector, convert, fromSelector } from "../values/convert.ts";
@@ -59,34 +61,26 @@ function addAmount(
   const { type } = cell;
   const overflow = { cause: "overflow", ...ends, what: { type: from, code: amount } } as const;
   if (isStored(cell)) keepWriteIfZero(body, amount);
-  if (bitsOf(type) < 256) {
-    failIf(
-      body,
-      binary(amount, ">", sol`type(${memoryType(body.file, type)}).max - ${cell.code}`),
-      overflow,
-      span,
-    );
-    return body.unchecked(
-      changing(
-        cell,
-        sol`${cell.code} += ${bitsOf(from) > bitsOf(type) ? fromSelector(body, amount, type) : amount}`,
-      ),
-    );
+  const fitted = bitsOf(from) > bitsOf(type) ? fromSelector(body, amount, type) : amount;
+  const reason = whyAnySumFits(body, cell);
+  if (reason) return adjust(body, cell, "+", fitted, reason);
+
+  const most = stable(`type(${memoryType(body.file, type)}).max`);
+  if (amount.literal === 1n) {
+    failIf(body, binary(cell.code, "==", most), overflow, span);
+    return adjust(body, cell, "+", fitted, "checked above");
   }
-  // All the ether in the world fits, and so does all of an asset whose total is counted.
-  if (type.kind === "ether" || isCounted(body, type))
-    return body.unchecked(changing(cell, sol`${cell.code} += ${amount}`));
-  const sum = body.declare("sum", "uint256");
-  body.unchecked(sol`${sum} = ${cell.code} + ${amount}`);
-  failIf(body, binary(sum, "<", amount), overflow, span);
-  assign(body, cell, sum);
+  const held = isStored(cell) ? pin(body, "before", type, peek(body, cell)) : cell.code;
+  failIf(body, binary(amount, ">", sol`${most} - ${held}`), overflow, span);
+  if (held === cell.code) return adjust(body, cell, "+", fitted, "checked above");
+  body.unchecked(changing(cell, sol`${cell.code} = ${held} + ${fitted}`), "checked above");
 }
 
 /** A plain slot, or an asset slot that the checker knows to be empty. */
 function putValue(body: Body, cell: Cell, flowing: Flowing, { span, ...ends }: Ends): void {
   const { element } = flowing;
   const fill = (value: Code): void => replace(body, cell, convert(body, value, element, cell.type));
-  if (flowing.kind === "one") return fill(flowing.value);
+  if (flowing.kind !== "many") return forEachElement(body, flowing, fill);
   const count = lengthOf(flowing.items);
   const failure = isAsset(cell.type)
     ? ({
@@ -112,13 +106,17 @@ function putElements(
     const items = convert(body, flowing.items, collectionOf("list", flowing.element), type);
     return assign(body, cell, isKnownEmpty ? items : concatenated(body, target, cell.code, items));
   }
-  const hasRoom = isKnownEmpty && flowing.kind === "one";
+  if (cell.flag && isKnownEmpty && flowing.kind === "maybe" && sameType(flowing.element, target)) {
+    body.assign(cell.flag, flowing.isPresent);
+    return body.assign(cell.code, flowing.value);
+  }
+  const hasRoom = isKnownEmpty && flowing.kind !== "many";
   forEachElement(body, flowing, (arrived) => {
     const elements = elementsOf(body, cell);
     const element = pin(body, "element", target, convert(body, arrived, flowing.element, target));
     const what = { type: flowing.element, code: arrived };
     if (type.form === "option" && !hasRoom)
-      failIf(body, binary(elements.size(), "!=", ZERO), { cause: "occupied", ...ends, what }, span);
+      failIf(body, not(isEmpty(body, cell)), { cause: "occupied", ...ends, what }, span);
     if (type.form === "set" && !hasRoom && !isUnique(target)) {
       failIf(
         body,

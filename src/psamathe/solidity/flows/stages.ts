@@ -10,7 +10,7 @@ import type { Code } from "../tree/code.ts";
 import { concatenated, itemAt, lengthOf, listType, newArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
-import { elementsIn, forEachElement } from "./flowing.ts";
+import { elementsIn, forEachElement, withoutMaybe } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
 
 export function bindElement(scope: Scope, variable: Variable, element: Code, from: Type): void {
@@ -21,16 +21,17 @@ export function bindElement(scope: Scope, variable: Variable, element: Code, fro
 }
 
 /** Undefined if the stage has no result. */
-export function runStage(scope: Scope, stage: Stage, flowing: Flowing): Flowing | undefined {
+export function runStage(scope: Scope, stage: Stage, arriving: Flowing): Flowing | undefined {
   const { type } = stage.body;
   const apply = (element: Code): Code => {
-    bindElement(scope, stage.element, element, flowing.element);
+    bindElement(scope, stage.element, element, arriving.element);
     return lowerExpression(scope, stage.body);
   };
   if (type.kind === "nothing") {
-    forEachElement(scope, flowing, (element) => discard(scope, apply(element)));
+    forEachElement(scope, arriving, (element) => discard(scope, apply(element)));
     return undefined;
   }
+  const flowing = withoutMaybe(scope, arriving);
   if (flowing.kind === "one") {
     const result = apply(flowing.value);
     return stage.spreads

@@ -2,14 +2,17 @@ import type { Flow, Selector, Source } from "../../core/flow.ts";
 import type { Expression, Place } from "../../core/program.ts";
 import { elementOf, isAsset, isPlainSlot, ownsKeys, shapeOf } from "../../core/type-facts.ts";
 import type { Quantity } from "../../core/types.ts";
-import { changing, isStored } from "../cells/cell.ts";
+import { naming } from "../arguments.ts";
+import { adjust } from "../cells/amounts.ts";
+import { changing, isStored, narrowedFor } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, moveOut, peek } from "../cells/contents.ts";
-import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import { isEmpty } from "../cells/measure.ts";
-import { failIf, naming } from "../failures.ts";
-import { lowerExpression, lowerWithoutCopy } from "../lower/expression.ts";
-import { emptyPlace, locate } from "../lower/place.ts";
+import { keepWriteIfZero } from "../cells/no-op-writes.ts";
+import { slotOf, takeContent } from "../cells/slot.ts";
+import { failIf } from "../failures.ts";
+import { lowerExpression, lowerTowards, lowerWithoutCopy } from "../lower/expression.ts";
+import { emptyPlace, emptySlot, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { create } from "../lower/supply.ts";
 import { binary, not, sol } from "../tree/code.ts";
@@ -17,12 +20,12 @@ import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf, newArray } from "../values/arrays.ts";
 import { fromSelector } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
-import { flowingFrom } from "./flowing.ts";
-import type { Flowing } from "./flowing.ts";
 import type { Ends } from "./ends.ts";
 import { candidatesIn, takeMatching } from "./filter.ts";
-import { selectableOf } from "./selectable.ts";
 import type { FlowProbes } from "./flow-probes.ts";
+import { flowingFrom } from "./flowing.ts";
+import type { Flowing } from "./flowing.ts";
+import { selectableOf } from "./selectable.ts";
 
 export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): Flowing {
   const { source, selector } = flow;
@@ -97,6 +100,8 @@ function takeAll(scope: Scope, place: Place, cell: Cell, known: Quantity | undef
   const shape = shapeOf(place.type);
   if (shape === "slot" && known === "one")
     return flowingFrom(scope, emptyPlace(scope, place, cell, "value", true), place.type);
+  const slot = slotOf(cell);
+  if (slot) return emptySlot(scope, place, cell, slot);
   if (shape !== "slot" || isAsset(place.type))
     return flowingFrom(
       scope,
@@ -128,7 +133,9 @@ function takeFrom(
       },
       span,
     );
-    return flowingFrom(scope, moveOut(scope, cell, "contents"), cell.type);
+    const slot = slotOf(cell);
+    if (!slot) return flowingFrom(scope, moveOut(scope, cell, "contents"), cell.type);
+    return { kind: "one", element: slot.content.type, value: takeContent(scope, cell, slot) };
   }
   const wanted = lowerWithoutCopy(scope, selector.value);
   if (shapeOf(cell.type) === "amount") return takeAmount(scope, cell, wanted, ends);
@@ -173,7 +180,9 @@ function takeAmount(scope: Scope, cell: Cell, amount: Code, { span, ...ends }: E
   );
   const value = pin(scope, "amount", type, fromSelector(scope, amount, type));
   if (isStored(cell)) keepWriteIfZero(scope, amount);
-  scope.unchecked(changing(cell, sol`${cell.code} = ${held} - ${value}`));
+  const [rest, reason] = [narrowedFor(cell, sol`${held} - ${value}`), "checked above"];
+  if (held === cell.code) adjust(scope, cell, "-", value, reason);
+  else scope.unchecked(changing(cell, sol`${cell.code} = ${rest}`), reason);
   return { kind: "one", element: type, value };
 }
 
@@ -183,13 +192,15 @@ function mint(
   { span, ...ends }: Ends,
   skipsLocation: boolean,
 ): Flowing {
-  const make = (value: Code): Code =>
-    create(scope, type, value, each ? elementOf(content.type).type : content.type, {
+  const [value, from] = each
+    ? [lowerExpression(scope, content), elementOf(content.type).type]
+    : lowerTowards(scope, content, type);
+  const make = (item: Code): Code =>
+    create(scope, type, item, from, {
       span,
       skipsLocation,
       overflow: (what) => ({ cause: "overflow", ...ends, what }),
     });
-  const value = lowerExpression(scope, content);
   if (!each) return flowingFrom(scope, make(value), type);
   const contents = pin(scope, "contents", content.type, value);
   const items = newArray(scope, "created", type, lengthOf(contents));

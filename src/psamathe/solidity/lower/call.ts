@@ -82,6 +82,7 @@ function pointersFor(scope: Scope, routine: Routine, passed: readonly Passed[]):
   for (const { parameter, cell } of passed)
     if (cell && canPointTo(cell, routine) && isStored(cell)) pointers.set(parameter, cell.layout);
   if (!admitPointers(scope.unit, routine, pointers)) return new Map();
+  for (const layout of pointers.values()) layout.demand("lent");
   // A set that is kept as a bare count is nothing that Solidity can point to.
   for (const layout of pointers.values()) if (layout.tracked) layout.demand("listed");
   return pointers;

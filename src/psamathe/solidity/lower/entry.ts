@@ -2,7 +2,9 @@
 import type { Routine } from "../../core/program.ts";
 import { invoke, mutability } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
-import { PURE, READS, WRITES, codeOf } from "../tree/code.ts";
+import { limitEther } from "../state/ether-limit.ts";
+import { forbidImmutables, mayAlwaysFail } from "../state/immutables.ts";
+import { codeOf, PURE, READS, WRITES } from "../tree/code.ts";
 import type { Effect } from "../tree/code.ts";
 import { effectOf } from "../tree/statement.ts";
 import { guard } from "./lock.ts";
@@ -14,6 +16,7 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
   const lowered = openRoutine(unit, routine, DIRECT);
   const { scope, parameters, results } = lowered;
   const body = scope.capture(() => {
+    if (routine.payment) limitEther(scope);
     for (const parameter of routine.parameters)
       validate(scope, scope.cellOf(parameter).code, parameter, parameter.name, parameter.span);
     if (!unit.has(`called ${unit.idOf(routine)}`)) return scope.add(...lowerBody(lowered, routine));
@@ -21,6 +24,7 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
     return routine.result ? scope.return(request) : scope.line(request);
   });
   const isConstructor = routine.role === "constructor";
+  if (isConstructor && mayAlwaysFail(body, parameters)) forbidImmutables(unit);
   const modifiers = isConstructor ? [] : guard(unit);
   const effect = effectOf(body);
   const attributes = [
@@ -32,6 +36,7 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
   unit.routines.push({
     head,
     doc: routine.doc,
+    note: attributes.includes("virtual") ? WHY_VIRTUAL : undefined,
     span: routine.span,
     parameters,
     results,
@@ -40,9 +45,11 @@ export function addEntry(unit: ContractUnit, routine: Routine): void {
   });
 }
 
+const WHY_VIRTUAL = "A transaction that changes nothing. Without `virtual`, solc asks for `view`.";
+
 function stateMutability({ role, payment }: Routine, effect: Effect): string[] {
   if (payment) return ["payable"];
   if (role === "view") return mutability(effect);
-  // A transaction stays one in the ABI even if it changes nothing. `virtual` keeps solc from warning.
+  // A transaction stays one in the ABI even if it changes nothing.
   return role === "transaction" && effect !== WRITES ? ["virtual"] : [];
 }

@@ -1,29 +1,29 @@
 import type { Expression, ExpressionOf } from "../../core/program.ts";
-import { elementOf, heldType, shapeOf } from "../../core/type-facts.ts";
+import { elementOf, heldType, recordOf, shapeOf } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import { load, peek } from "../cells/contents.ts";
 import { entryCount } from "../cells/measure.ts";
 import { probe } from "../probes.ts";
 import {
-  READS,
-  ZERO,
   binary,
   call,
   loading,
   not,
   operand,
+  READS,
   sol,
   stable,
   text,
   withEffect,
+  ZERO,
 } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { extremum } from "../values/arithmetic.ts";
 import { buildArray, lengthOf } from "../values/arrays.ts";
 import { asBytes, convert } from "../values/convert.ts";
 import { emptyCode, literalCode } from "../values/literals.ts";
-import { pin } from "../values/memory-type.ts";
+import { memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf } from "../values/records.ts";
 import { lowerCall } from "./call.ts";
 import { keepShallow, lowerChoice, lowerOperators } from "./chains.ts";
@@ -43,7 +43,19 @@ export function lowerExpression(scope: Scope, node: Expression): Code {
 }
 
 export function lowerAs(scope: Scope, node: Expression, type: Type): Code {
-  return convert(scope, lowerExpression(scope, node), node.type, type);
+  const [value, from] = lowerTowards(scope, node, type);
+  return convert(scope, value, from, type);
+}
+
+/** The value and its type. A record literal is built as a `wanted` at once, if no field has to change for that. */
+export function lowerTowards(scope: Scope, node: Expression, wanted: Type): [Code, Type] {
+  const spell = (type: Type): string | undefined =>
+    recordOf(type)
+      ?.fields.map((field) => `${field.name} ${memoryType(scope.file, heldType(field.type))}`)
+      .join();
+  const fits = node.kind === "record" && spell(node.type) === spell(wanted);
+  const built = fits ? { ...node, type: wanted } : node;
+  return [lowerExpression(scope, built), built.type];
 }
 
 /** The value, for a use that neither keeps nor changes it. */
@@ -95,13 +107,7 @@ function lower(scope: Scope, node: Expression): Code {
     case "record":
       return lowerRecord(scope, node);
     case "create":
-      return create(
-        scope,
-        node.type,
-        lowerExpression(scope, node.content),
-        node.content.type,
-        node,
-      );
+      return create(scope, node.type, ...lowerTowards(scope, node.content, node.type), node);
     case "not":
       return not(lowerExpression(scope, node.operand));
     case "and":
@@ -123,7 +129,7 @@ function lower(scope: Scope, node: Expression): Code {
     case "total":
       return lowerTotal(scope, node.place);
     case "supply":
-      return supplyOf(scope, node.of);
+      return load(scope, supplyOf(scope, node.of));
     case "has":
       return lowerHas(scope, node);
     case "hasOwner":
@@ -157,15 +163,12 @@ function lowerMove(scope: Scope, { place, type }: ExpressionOf<"move">): Code {
 }
 
 function lowerConversion(scope: Scope, { value, type, span }: ExpressionOf<"convert">): Code {
-  let original = lowerExpression(scope, value);
-  if (
-    scope.file.isTraced &&
-    scope.captureWith(() => convert(scope, text(""), value.type, type))[1].mayFail
-  ) {
-    original = pin(scope, "value", value.type, original);
-    probe(scope, () => ({ kind: "mark", span }));
-  }
-  return convert(scope, original, value.type, type);
+  const [lowered, from] = lowerTowards(scope, value, type);
+  const [, trial] = scope.captureWith(() => convert(scope, text(""), from, type));
+  if (!scope.file.isTraced || !trial.mayFail) return convert(scope, lowered, from, type);
+  const original = pin(scope, "value", from, lowered);
+  probe(scope, () => ({ kind: "mark", span }));
+  return convert(scope, original, from, type);
 }
 
 function lowerCollection(scope: Scope, { items, type }: ExpressionOf<"collection">): Code {

@@ -12,7 +12,9 @@ export function addInspection(unit: ContractUnit): void {
   if (!unit.file.isTraced) return;
   const writer = new Body(unit);
   const body = writer.capture(() => {
-    for (const [{ name, type }, cell] of unit.fields) {
+    for (const field of unit.contract.fields) {
+      const [{ name, type }, cell] = [field, unit.fields.get(field)];
+      if (!cell) throw new Error(`${name} has no storage`);
       probe(writer, () => ({
         kind: "field",
         name,

@@ -1,15 +1,16 @@
 import type { Routine } from "../../core/program.ts";
 import { Body } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
-import { failIf } from "../failures.ts";
-import { READS, WRITES, ZERO, binary, text } from "../tree/code.ts";
+import { fail } from "../failures.ts";
+import { binary, READS, text, WRITES, ZERO } from "../tree/code.ts";
+import type { Code } from "../tree/code.ts";
 
 function lockName(unit: ContractUnit): string {
   return unit.stateVariable(
     "lock",
     "_callingOut",
     "uint256 private transient",
-    "1 while this contract is calling another.",
+    "The lock: 1 while this contract is calling another.",
   );
 }
 
@@ -35,14 +36,16 @@ export function underLock<Result>(
 export function guard(unit: ContractUnit): string[] {
   if (!unit.has("lock")) return [];
   const { name } = unit.once("guard", () => {
-    const name = unit.names.claim("nonReentrant");
+    const name = unit.names.claim("notWhileCallingOut");
     const writer = new Body(unit);
     const body = writer.capture(() => {
-      failIf(writer, binary(text(lockName(unit), READS), "!=", ZERO), { cause: "reentrant" });
+      const isLocked = binary(text(lockName(unit), READS), "!=", ZERO);
+      writer.if(isLocked, () => writer.line(refusal(unit)));
       writer.line(text("_"));
     });
-    unit.helpers.push({
+    unit.modifiers.push({
       head: `modifier ${name}`,
+      doc: "Refuses a reentrant call. The lock is taken around each call out, and not here.",
       parameters: [],
       results: [],
       attributes: [],
@@ -51,4 +54,14 @@ export function guard(unit: ContractUnit): string[] {
     return { name, effect: READS, mayFail: true };
   });
   return [name];
+}
+
+function refusal(unit: ContractUnit): Code {
+  return unit.helper("refuse reentry", [], () => ({
+    name: "_refuseReentry",
+    doc: "A modifier is copied into each function that has it. This is there only once.",
+    parameters: {},
+    mayFail: true,
+    write: (body) => fail(body, { cause: "reentrant" }),
+  }));
 }

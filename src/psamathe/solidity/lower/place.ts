@@ -1,14 +1,20 @@
 import type { Place } from "../../core/program.ts";
 import { demote, isAssetSlot, ownsKeys } from "../../core/type-facts.ts";
+import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Spelled } from "../../report/failure.ts";
-import { arrayLength, fieldCell, itemCell } from "../cells/cell.ts";
+import { naming } from "../arguments.ts";
+import type { Reported } from "../arguments.ts";
+import { fieldCell, itemCell } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, moveOut, peek } from "../cells/contents.ts";
 import { entriesOf } from "../cells/entries.ts";
-import { fail, failIf, naming } from "../failures.ts";
-import type { Reported } from "../failures.ts";
-import { ZERO, binary, mayAct, not, sol } from "../tree/code.ts";
+import { isEmpty } from "../cells/measure.ts";
+import { slotOf } from "../cells/slot.ts";
+import type { Slot } from "../cells/slot.ts";
+import { fail, failIf } from "../failures.ts";
+import type { Maybe } from "../flows/flowing.ts";
+import { mayAct, not, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { pin } from "../values/memory-type.ts";
 import { lowerOperands } from "./operands.ts";
@@ -78,7 +84,7 @@ export function follow(
   return located;
 }
 
-/** Whether the cell is the array that stands for an asset slot. */
+/** Whether the cell is the option that stands for an asset slot. */
 export function isWrapped(cell: Cell, type: Type): boolean {
   return isAssetSlot(type) && cell.type.kind === "collection";
 }
@@ -93,13 +99,24 @@ export function contentOf(
 ): Cell {
   if (!isWrapped(cell, type)) return cell;
   if (place.known[depth] !== "one")
-    failIf(
-      scope,
-      binary(arrayLength(cell), "==", ZERO),
-      { cause: "vacant", place: spelled },
-      place.span,
-    );
-  return itemCell(cell, ZERO);
+    failIf(scope, isEmpty(scope, cell), { cause: "vacant", place: spelled }, place.span);
+  return valueIn(cell);
+}
+
+function valueIn(option: Cell): Cell {
+  return slotOf(option)?.content ?? itemCell(option, ZERO);
+}
+
+/** Empties a slot that has a flag, and gives what may have been in it. */
+export function emptySlot(scope: Scope, place: Place, cell: Cell, slot: Slot): Maybe {
+  const isFinal = scope.setting.usage.finalTakes.has(place);
+  const keep = (name: string, type: Type, code: Code): Code =>
+    pin(scope, name, type, { ...code, isStable: isFinal });
+  const element = slot.content.type;
+  const isPresent = keep("isPresent", BOOL, slot.isFilled);
+  const value = keep("value", element, peek(scope, slot.content));
+  if (!isFinal) clear(scope, cell);
+  return { kind: "maybe", element, isPresent, value };
 }
 
 /** Empties a place, and gives what its cell held. With `isFilled`, an asset slot gives its value. */
@@ -111,10 +128,10 @@ export function emptyPlace(
   isFilled: boolean,
 ): Code {
   const unwraps = isFilled && isWrapped(cell, place.type);
-  if (scope.setting.usage.finalTakes.has(place))
-    return { ...(unwraps ? sol`${cell.code}[0]` : cell.code), isStable: true };
+  if (scope.setting.usage.finalTakes.has(place) && (unwraps || !cell.flag))
+    return { ...(unwraps ? valueIn(cell) : cell).code, isStable: true };
   if (!unwraps) return moveOut(scope, cell, name);
-  const value = pin(scope, name, place.type, peek(scope, itemCell(cell, ZERO)));
+  const value = pin(scope, name, place.type, peek(scope, valueIn(cell)));
   clear(scope, cell);
   return value;
 }

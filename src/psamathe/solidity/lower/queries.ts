@@ -1,13 +1,14 @@
 import type { ExpressionOf, Place } from "../../core/program.ts";
 import { elementOf, selectorType, shapeOf } from "../../core/type-facts.ts";
+import { naming } from "../arguments.ts";
 import type { Cell } from "../cells/cell.ts";
 import { load, peek } from "../cells/contents.ts";
 import { hasOwner, ownerOf } from "../cells/linking.ts";
 import { totalOf } from "../cells/measure.ts";
-import { failIf, naming } from "../failures.ts";
+import { failIf } from "../failures.ts";
 import { candidatesIn, countFits, forEachMatch } from "../flows/filter.ts";
 import { selectableOf } from "../flows/selectable.ts";
-import { ONE, ZERO, binary, not, sol, stable } from "../tree/code.ts";
+import { binary, not, ONE, sol, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
 import { localType } from "../values/memory-type.ts";

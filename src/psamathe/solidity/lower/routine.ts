@@ -5,8 +5,9 @@ import type { Type } from "../../core/types.ts";
 import type { Layout } from "../cells/layout.ts";
 import { mutability } from "../contract-unit.ts";
 import type { Callable, ContractUnit } from "../contract-unit.ts";
-import { codeOf, joined, sol, stable, text } from "../tree/code.ts";
+import { codeOf, joined, noted, sol, stable, text } from "../tree/code.ts";
 import type { Code, Local } from "../tree/code.ts";
+import { withoutDeadChecks } from "../tree/dead-checks.ts";
 import { alwaysLeaves, effectOf, neverReturns } from "../tree/statement.ts";
 import type { Statements } from "../tree/statement.ts";
 import { emptyCode } from "../values/literals.ts";
@@ -103,11 +104,12 @@ export function lowerBody(
   { scope, results }: LoweredRoutine,
   { payment, body }: Routine,
 ): Statements {
-  const statements = scope.capture(() => {
+  const lowered = scope.capture(() => {
     if (payment && scope.isChanged(payment)) scope.declareVariable(payment, paymentCode(scope));
     else if (payment) scope.bind(payment, { type: payment.type, code: paymentCode(scope) });
     lowerStatements(scope, body);
   });
+  const statements = withoutDeadChecks(lowered);
   return results.length === 0 || alwaysLeaves(statements)
     ? statements
     : [...statements, ...scope.capture(() => scope.setting.leave(scope))];
@@ -159,7 +161,11 @@ export function internalFunction(unit: ContractUnit, routine: Routine, variant: 
 function withReturnPath(scope: Scope, routine: Routine, body: Statements): Statements {
   if (!neverReturns(body)) return body;
   return scope.capture(() => {
-    scope.if(stable("true"), () => scope.add(...body));
+    const always = noted(
+      stable("true"),
+      "or solc would warn that what follows a call is unreachable",
+    );
+    scope.if(always, () => scope.add(...body));
     scope.setting.leave(scope, routine.result && emptyCode(scope, scope.setting.result));
   });
 }

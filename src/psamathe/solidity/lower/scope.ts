@@ -1,12 +1,13 @@
 import type { Routine, Variable } from "../../core/program.ts";
-import { heldType } from "../../core/type-facts.ts";
+import { elementOf, heldType } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Cell } from "../cells/cell.ts";
 import { Body } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
+import { titleCase } from "../names.ts";
 import type { Code } from "../tree/code.ts";
-import { localType } from "../values/memory-type.ts";
+import { isOption, localType } from "../values/memory-type.ts";
 import { NO_USAGE } from "./usage.ts";
 import type { Usage } from "./usage.ts";
 
@@ -40,10 +41,10 @@ export class Scope extends Body {
     unit: ContractUnit,
     readonly setting: Setting,
   ) {
-    super(unit);
+    super(unit, setting.name);
   }
 
-  /** An asset slot whose vacancy the checker always knows needs no array around it. */
+  /** An asset slot whose vacancy the checker always knows is only its value. */
   typeOf(variable: Variable): Type {
     return variable.mayBeVacant || this.file.isTraced ? heldType(variable.type) : variable.type;
   }
@@ -53,7 +54,7 @@ export class Scope extends Body {
   }
 
   bind(variable: Variable, cell: Cell): Cell {
-    const isStable = !cell.layout && !this.isChanged(variable);
+    const isStable = !cell.layout && !cell.flag && !this.isChanged(variable);
     const bound = { ...cell, code: { ...cell.code, isStable } };
     this.cells.set(variable, bound);
     return bound;
@@ -64,11 +65,26 @@ export class Scope extends Body {
     const type = this.typeOf(variable);
     const name =
       variable.role === "payment" ? "payment" : variable.name === "_" ? "element" : variable.name;
-    const isFromSource = variable.role === "local" && name === variable.name;
+    const traits = {
+      isFromSource: variable.role === "local" && name === variable.name,
+      isFixed: variable.role === "temporary" && value !== undefined && !this.isChanged(variable),
+    };
     return this.bind(variable, {
       type,
-      code: this.declare(name, localType(this.file, type), value, isFromSource),
+      code: this.declare(name, localType(this.file, type), value, traits),
     });
+  }
+
+  /** A variable that starts empty. A slot that may be vacant gets a flag, where that will do. */
+  declareEmpty(variable: Variable): Cell {
+    const type = this.typeOf(variable);
+    const mayBeVacant = isOption(type) && (variable.mayBeVacant || isOption(variable.type));
+    if (!mayBeVacant || this.setting.usage.passedWhole.has(variable))
+      return this.declareVariable(variable);
+    const flag = this.declare(`has${titleCase(variable.name)}`, "bool");
+    const content = localType(this.file, elementOf(type).type);
+    const code = this.declare(variable.name, content, undefined, { isFromSource: true });
+    return this.bind(variable, { type, code, flag });
   }
 
   cellOf(variable: Variable): Cell {

@@ -57,17 +57,16 @@ function quote(scope: Scope, { from, to }: Span): string {
 function lowerDeclaration(
   scope: Scope,
   node: Declaration,
-): { declarations: Statements; body: Statements; initialises?: boolean } {
+): { declarations: Statements; body: Statements } {
   const { variable, value } = node;
-  if (!value)
-    return { declarations: scope.capture(() => scope.declareVariable(variable)), body: [] };
+  if (!value) return { declarations: scope.capture(() => scope.declareEmpty(variable)), body: [] };
   const [steps, code] = scope.captureWith(() => lowerAs(scope, value, scope.typeOf(variable)));
   if (steps.length === 0)
     return { declarations: scope.capture(() => scope.declareVariable(variable, code)), body: [] };
   const [declarations, cell] = scope.captureWith(() => scope.declareVariable(variable));
   return {
     declarations,
-    initialises: true,
+
     body: [...steps, ...scope.capture(() => assign(scope, cell, code))],
   };
 }
@@ -77,7 +76,8 @@ function declareInside(scope: Scope, { variable, value }: Declaration): void {
   const code = value && lowerAs(scope, value, type);
   if (code?.isStable && isScalar(type) && !scope.isChanged(variable))
     scope.bind(variable, { type, code });
-  else scope.declareVariable(variable, code);
+  else if (code) scope.declareVariable(variable, code);
+  else scope.declareEmpty(variable);
 }
 
 function lowerStatement(scope: Scope, node: Statement): void {

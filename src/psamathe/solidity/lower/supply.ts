@@ -11,36 +11,30 @@ import {
 import { typeKey, typeName } from "../../core/type-name.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
+import type { Reported } from "../arguments.ts";
+import { adjust, whyItStaysSmall } from "../cells/amounts.ts";
+import type { Cell } from "../cells/cell.ts";
 import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import { locationOf, setLocation, untrackedLocation } from "../cells/unique-location.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
-import type { Reported } from "../failures.ts";
 import { titleCase } from "../names.ts";
-import { ONE, READS, WRITES, ZERO, binary, sol, text, withEffect } from "../tree/code.ts";
+import { binary, ONE, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
 import { asSelector, convert } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
 import { member } from "../values/records.ts";
 
-export function supplyOf(body: Body, type: NamedType): Code {
-  body.unit.demand(`supply ${type.id}`);
-  const name = typeName(type);
-  return text(
-    body.unit.stateVariable(
-      `supply ${type.id}`,
-      `_total${titleCase(name)}`,
-      "uint256 private",
-      `How much ${name} exists.`,
-    ),
-    READS,
-  );
+export function supplyOf({ unit }: Body, type: NamedType): Cell {
+  const supply = unit.supplies.get(type.id);
+  if (!supply) throw new Error(`the total of ${type.name} is not counted`);
+  return supply;
 }
 
 /** Where the total is counted, it fits 256 bits, and so does any sum of its parts. */
 export function isCounted(body: Body, type: Type): type is NamedType {
-  return type.kind === "named" && type.asset && body.unit.has(`supply ${type.id}`);
+  return type.kind === "named" && type.asset && body.unit.supplies.has(type.id);
 }
 
 export interface Creation {
@@ -65,19 +59,23 @@ export function create(
   if (type.unique) {
     const name = asSelector(body, value, type);
     failIf(body, binary(locationOf(body, type, name), "!=", ZERO), { cause: "exists", what }, span);
-    if (!skipsLocation) setLocation(body, type, name, untrackedLocation(body));
+    if (!skipsLocation) setLocation(body, type, name, untrackedLocation(body, type));
   }
   if (!isCounted(body, type)) return value;
   const supply = supplyOf(body, type);
   if (type.fungible) keepWriteIfZero(body, value);
-  body.unchecked(withEffect(sol`${supply} += ${type.fungible ? value : ONE}`, WRITES));
-  if (type.fungible)
-    failIf(
-      body,
-      binary(supply, "<", value),
-      overflow?.(what) ?? { cause: "supplyOverflow", what },
-      span,
-    );
+  const bound = body.unit.survey.bounds.of(type.id);
+  const reason = whyItStaysSmall(body, type, bound, 256);
+  adjust(
+    body,
+    supply,
+    "+",
+    type.fungible ? value : ONE,
+    reason ?? "if it wraps, the next line fails",
+  );
+  if (reason) return value;
+  const failure = overflow?.(what) ?? { cause: "supplyOverflow", what };
+  failIf(body, binary(supply.code, "<", value), failure, span);
   return value;
 }
 
@@ -106,8 +104,12 @@ function destroyParts(body: Body, value: Code, type: Type): void {
   for (let layer = type; layer.kind === "named"; layer = layer.base) {
     if (layer.unique) setLocation(body, layer, asSelector(body, value, type), ZERO);
     if (isCounted(body, layer))
-      body.unchecked(
-        withEffect(sol`${supplyOf(body, layer)} -= ${isAssetSlot(layer) ? ONE : value}`, WRITES),
+      adjust(
+        body,
+        supplyOf(body, layer),
+        "-",
+        isAssetSlot(layer) ? ONE : value,
+        "it was counted when it was made",
       );
   }
   if (shapeOf(type) === "collection")

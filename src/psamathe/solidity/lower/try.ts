@@ -9,8 +9,20 @@ import { mutability } from "../contract-unit.ts";
 import type { Callable } from "../contract-unit.ts";
 import { errorName, failIf } from "../failures.ts";
 import { titleCase } from "../names.ts";
-import { READS, WRITES, allOf, binary, call, codeOf, sol, stable, text } from "../tree/code.ts";
+import {
+  allOf,
+  binary,
+  call,
+  codeOf,
+  noted,
+  READS,
+  sol,
+  stable,
+  text,
+  WRITES,
+} from "../tree/code.ts";
 import type { Code, Local } from "../tree/code.ts";
+import { withoutDeadChecks } from "../tree/dead-checks.ts";
 import { alwaysLeaves, effectOf } from "../tree/statement.ts";
 import type { Clause } from "../tree/statement.ts";
 import { literalCode } from "../values/literals.ts";
@@ -36,7 +48,10 @@ export function lowerTry(scope: Scope, node: Try): void {
     node.reason && scope.declareVariable(node.reason, literalCode(FAILURE_WITHOUT_TEXT, STRING));
   const gasBefore = scope.declare("gasBefore", "uint256", text("gasleft()", READS));
   const hasLessGasThan = (divisor: number): Code =>
-    binary(text("gasleft()", READS), "<", sol`${gasBefore} / ${`${divisor}`}`);
+    noted(
+      binary(text("gasleft()", READS), "<", sol`${gasBefore} / ${`${divisor}`}`),
+      "a caller must not choose the catch block by sending too little gas",
+    );
   const request = asExternal(
     call(`this.${callee.name}`, state ? [state] : []),
     callee.effect === WRITES,
@@ -144,12 +159,13 @@ function blockFunction(outer: Scope, node: Try, tryState: TryState): Callable {
   });
   for (const { variable, member } of tryState.variables)
     scope.bind(variable, { type: outer.cellOf(variable).type, code: part(member) });
-  const statements = scope.capture(() => {
+  const lowered = scope.capture(() => {
     failIf(scope, binary(stable("msg.sender", READS), "!=", stable("address(this)", READS)), {
       cause: "notInside",
     });
     lowerStatements(scope, node.body);
   });
+  const statements = withoutDeadChecks(lowered);
   const body =
     tryState.comesBack && !alwaysLeaves(statements)
       ? [...statements, ...scope.capture(() => scope.return(state))]

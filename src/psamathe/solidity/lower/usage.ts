@@ -6,9 +6,15 @@ export interface Usage {
   readonly changed: ReadonlySet<Variable>;
   /** Where a variable is taken whole and never used again, so that it need not be emptied. */
   readonly finalTakes: ReadonlySet<Place>;
+  /** The variables that are lent, or that a `try` block uses. Each travels as one value. */
+  readonly passedWhole: ReadonlySet<Variable>;
 }
 
-export const NO_USAGE: Usage = { changed: new Set(), finalTakes: new Set() };
+export const NO_USAGE: Usage = {
+  changed: new Set(),
+  finalTakes: new Set(),
+  passedWhole: new Set(),
+};
 
 /** A traced build shows each variable as it is after a flow, so it empties them all. */
 export function usageOf(
@@ -18,8 +24,11 @@ export function usageOf(
   const changes: Place[] = [];
   const wholeTakes = new Set<Place>();
   const lastMentions = new Map<Variable, Place>();
+  const passedWhole = new Set<Variable>();
   walkStatements(body, {
     statement: (node) => {
+      if (node.kind === "try")
+        walkStatements(node.body, { place: ({ root }) => passedWhole.add(root) });
       if (
         node.kind === "flow" &&
         node.source.kind === "place" &&
@@ -29,6 +38,8 @@ export function usageOf(
     },
     expression: (node) => {
       if (node.kind === "move") wholeTakes.add(node.place);
+      if (node.kind === "call")
+        for (const arg of node.args) if (arg.kind === "reference") passedWhole.add(arg.place.root);
     },
     place: (place, isChanged) => {
       lastMentions.set(place.root, place);
@@ -44,6 +55,7 @@ export function usageOf(
   );
   return {
     finalTakes,
+    passedWhole,
     changed: new Set(changes.filter((place) => !finalTakes.has(place)).map(({ root }) => root)),
   };
 }

@@ -13,6 +13,8 @@ export interface Local {
   readonly type: string;
   /** It is one of the program's own variables, and so has first claim on its name. */
   readonly isFromSource?: boolean;
+  /** The compiler's own, and never assigned after its declaration. */
+  readonly isFixed?: boolean;
 }
 
 /** A Solidity expression, or a part of one. */
@@ -34,6 +36,8 @@ export interface Code {
   readonly literal?: Value;
   /** It reads one word of this type from the chain, and gives the same until something is written. */
   readonly loads?: string;
+  /** Explains it to the reader, in a comment beside its statement. */
+  readonly note?: string;
 }
 
 export function text(source: string, effect: Effect = PURE): Code {
@@ -132,13 +136,41 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   "<=": ">",
 };
 
+/** The two sides of a binary operator, without their parentheses. */
+export function sidesOf({ operator, parts }: Code): [Code, Code] | undefined {
+  const [left, middle, right] = parts;
+  if (typeof left !== "object" || typeof right !== "object" || middle !== ` ${operator} `)
+    return undefined;
+  return [withoutParentheses(left), withoutParentheses(right)];
+}
+
+function withoutParentheses(code: Code): Code {
+  const [open, inner, close, ...rest] = code.parts;
+  const isWrapped = open === "(" && close === ")" && rest.length === 0;
+  return isWrapped && typeof inner === "object" ? inner : code;
+}
+
+/** The negation goes inwards, so that `!(a && !b)` is `!a || b`. */
 export function not(code: Code): Code {
-  const opposite = OPPOSITES[code.operator ?? ""];
-  const [left, , right] = code.parts;
-  if (opposite && left && right && code.parts.length === 3)
-    return { ...code, parts: [left, ` ${opposite} `, right], operator: opposite };
+  const [operator = "", sides] = [code.operator, sidesOf(code)];
+  const opposite = OPPOSITES[operator];
+  if (sides && opposite)
+    return { ...code, parts: code.parts.with(1, ` ${opposite} `), operator: opposite };
+  if (sides && (operator === "&&" || operator === "||"))
+    return binary(not(sides[0]), operator === "&&" ? "||" : "&&", not(sides[1]));
   const [first, inner] = code.parts;
-  return first === "!" && typeof inner === "object" ? inner : assemble(["!", operand(code)], 0);
+  return first === "!" && typeof inner === "object"
+    ? withoutParentheses(inner)
+    : assemble(["!", operand(code)], 0);
+}
+
+export function noted(code: Code, note: string): Code {
+  return { ...code, note };
+}
+
+export function notesIn(code: Code): string[] {
+  const inner = code.parts.flatMap((part) => (typeof part === "string" ? [] : notesIn(part)));
+  return code.note === undefined ? inner : [code.note, ...inner];
 }
 
 export function conditional(condition: Code, whenTrue: Code, whenFalse: Code): Code {

@@ -84,6 +84,7 @@ class Flattener {
       }
       // These hold none of the program's own blocks.
       case "line":
+      case "assign":
       case "declare":
       case "unchecked":
       case "clauses":

@@ -1,12 +1,10 @@
 import type { Names } from "../names.ts";
-import { render, visitLocals } from "./code.ts";
+import { not, notesIn, render } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Printer } from "./printer.ts";
 import type { StackPlan } from "./stack.ts";
-import { codeIn, localOf, visitStatements } from "./statement.ts";
+import { codeIn, localOf, mentionedIn, visitStatements } from "./statement.ts";
 import type { SolidityFunction, Statement, Statements } from "./statement.ts";
-
-const LINE_WIDTH = 100;
 
 /** The struct that holds a function's variables when the stack cannot. */
 export interface Frame {
@@ -26,7 +24,7 @@ export function framedLocals({ parameters, body = [] }: SolidityFunction): Local
 export class FunctionPrinter {
   private readonly chosen = new Map<Local, string>();
   private readonly inScope = new Set<string>();
-  private readonly uses = new Map<Local, number>();
+  private mentioned: ReadonlySet<Local> = new Set();
   private readonly framePointer: Local;
 
   constructor(
@@ -38,10 +36,8 @@ export class FunctionPrinter {
     this.framePointer = { wanted: "vars", type: `${frame?.type} memory` };
   }
 
-  print({ head, doc, span, parameters, results, attributes, body }: SolidityFunction): void {
-    visitStatements(body ?? [], (statement) => {
-      for (const code of codeIn(statement)) visitLocals(code, (local) => this.countUse(local, 1));
-    });
+  print({ head, doc, note, span, parameters, results, attributes, body }: SolidityFunction): void {
+    this.mentioned = mentionedIn(body ?? []);
     this.choose([...parameters, ...(this.frame ? [this.framePointer] : [])]);
     const list = parameters.map((local) => this.declaration(local)).join(", ");
     const signature = [
@@ -50,6 +46,7 @@ export class FunctionPrinter {
       ...(results.length > 0 ? [`returns (${results.join(", ")})`] : []),
     ].join(" ");
     this.out.doc(doc);
+    this.out.comment(note);
     this.out.from(span, () => {
       if (!body) return this.out.line(`${signature};`);
       this.out.block(signature, () => {
@@ -99,12 +96,8 @@ export class FunctionPrinter {
     return render(code, this.reference);
   }
 
-  private countUse(local: Local, change: number): void {
-    this.uses.set(local, (this.uses.get(local) ?? 0) + change);
-  }
-
   private mentionIfUnused(local: Local): void {
-    if (!this.uses.get(local)) this.out.line(`${this.reference(local)}; // unused`);
+    if (!this.mentioned.has(local)) this.out.line(`${this.reference(local)}; // unused`);
   }
 
   private declaredIn(statements: Statements): Local[] {
@@ -130,11 +123,12 @@ export class FunctionPrinter {
   private statement(statement: Statement): void {
     switch (statement.kind) {
       case "line":
-        return this.out.line(`${this.code(statement.code)};`);
+      case "assign":
+        return this.out.line(this.simple(statement), noteOn(statement));
       case "declare":
-        return this.declare(statement.local, statement.value);
+        return this.declare(statement);
       case "if":
-        return this.if(statement, "");
+        return statement.isRequirement ? this.require(statement) : this.if(statement, "");
       case "for":
         return this.withNames([statement.index], () => {
           const index = this.reference(statement.index);
@@ -150,6 +144,7 @@ export class FunctionPrinter {
             .flatMap(codeIn)
             .map((code) => `${this.code(code)};`)
             .join(" ")} }`,
+          statement.reason,
         );
       case "clauses":
         for (const [index, { head, variable, body }] of statement.clauses.entries()) {
@@ -168,28 +163,46 @@ export class FunctionPrinter {
     }
   }
 
-  private declare(local: Local, value: Code | undefined): void {
-    if (this.frame)
-      return this.out.line(
-        value
-          ? `${this.reference(local)} = ${this.code(value)};`
-          : `delete ${this.reference(local)};`,
-      );
-    this.out.line(`${this.declaration(local)}${value ? ` = ${this.code(value)}` : ""};`);
-    this.mentionIfUnused(local);
+  private simple(statement: Statement & { kind: "line" | "assign" }): string {
+    return statement.kind === "line"
+      ? `${this.code(statement.code)};`
+      : `${this.reference(statement.local)} = ${this.code(statement.value)};`;
   }
 
-  private if({ condition, body, otherwise }: Statement & { kind: "if" }, prefix: string): void {
+  private declare(statement: Statement & { kind: "declare" }): void {
+    const { local, value } = statement;
+    if (this.frame && !value) return this.out.line(`delete ${this.reference(local)};`);
+    const target = this.frame ? this.reference(local) : this.declaration(local);
+    this.out.line(`${target}${value ? ` = ${this.code(value)}` : ""};`, noteOn(statement));
+    if (!this.frame) this.mentionIfUnused(local);
+  }
+
+  private require(statement: Statement & { kind: "if" }): void {
+    const [failure] = statement.body;
+    if (failure?.kind !== "line") throw new Error("expected a requirement to raise an error");
+    const [condition, error] = [this.code(not(statement.condition)), `${failure.raises}()`];
+    const whole = `require(${condition}, ${error});`;
+    if (this.out.fits(whole)) return this.out.line(whole, noteOn(statement));
+    this.out.line("require(", noteOn(statement));
+    this.out.indented(() => {
+      this.out.line(`${condition},`);
+      this.out.line(error);
+    });
+    this.out.line(");");
+  }
+
+  private if(statement: Statement & { kind: "if" }, prefix: string): void {
+    const { condition, body, otherwise } = statement;
     const head = `${prefix}if (${this.code(condition)})`;
     const [only] = body;
     const short =
       !prefix &&
       otherwise.length === 0 &&
       body.length === 1 &&
-      only?.kind === "line" &&
-      `${head} ${this.code(only.code)};`;
-    if (short && short.length <= LINE_WIDTH - 8) return this.out.line(short);
-    this.out.line(`${head} {`);
+      (only?.kind === "line" || only?.kind === "assign") &&
+      `${head} ${this.simple(only)}`;
+    if (short && this.out.fits(short)) return this.out.line(short, noteOn(statement, only));
+    this.out.line(`${head} {`, noteOn(statement));
     this.out.indented(() => this.block(body));
     const next = soleIf(otherwise);
     if (next) return this.if(next, "} else ");
@@ -200,21 +213,7 @@ export class FunctionPrinter {
     this.out.line("}");
   }
 
-  /** Where no block comes between them, a variable and its first value can be one statement. */
-  private declaredLate(group: Statement & { kind: "group" }): Statement & { kind: "group" } {
-    const [[declaration, ...others], last] = [group.declarations, group.body.at(-1)];
-    const value =
-      last?.kind === "line"
-        ? last.code.parts.findLast((part) => typeof part !== "string")
-        : undefined;
-    if (!group.initialises || declaration?.kind !== "declare" || !value) return group;
-    this.countUse(declaration.local, -1);
-    return { ...group, declarations: others, body: group.body.with(-1, { ...declaration, value }) };
-  }
-
-  private group(group: Statement & { kind: "group" }): void {
-    const { span, comment, declarations, body } =
-      this.plan === "flat" ? this.declaredLate(group) : group;
+  private group({ span, comment, declarations, body }: Statement & { kind: "group" }): void {
     if (comment !== undefined) this.out.gap();
     this.out.from(span, () => {
       this.out.comment(comment);
@@ -231,5 +230,9 @@ function soleIf([first, ...rest]: Statements): (Statement & { kind: "if" }) | un
   if (rest.length > 0) return undefined;
   if (first?.kind === "group" && first.comment === undefined && first.declarations.length === 0)
     return soleIf(first.body);
-  return first?.kind === "if" ? first : undefined;
+  return first?.kind === "if" && !first.isRequirement ? first : undefined;
+}
+
+function noteOn(...statements: Statements): string {
+  return [...new Set(statements.flatMap(codeIn).flatMap(notesIn))].join("; ");
 }

@@ -3,6 +3,7 @@ import type { LineRange } from "../output.ts";
 import { commentText, docText } from "./escape.ts";
 
 const INDENT = "    ";
+const LINE_WIDTH = 100;
 
 /** Collects lines of Solidity, and which source each came from. */
 export class Printer {
@@ -14,14 +15,22 @@ export class Printer {
     return `${this.lines.join("\n").trimEnd()}\n`;
   }
 
-  line(text: string): void {
-    this.lines.push(INDENT.repeat(this.depth) + text);
+  fits(text: string): boolean {
+    return INDENT.length * this.depth + text.length <= LINE_WIDTH;
+  }
+
+  /** The note stands beside the line, or above it if there is no room. */
+  line(text: string, note = ""): void {
+    const whole = note ? `${text} // ${commentText(note)}` : text;
+    const isBeside = !note || this.fits(whole);
+    if (!isBeside) this.comment(note);
+    this.lines.push(INDENT.repeat(this.depth) + (isBeside ? whole : text));
   }
 
   /** An empty line, except at the start of a block or after another. */
   gap(): void {
     const last = this.lines.at(-1);
-    if (last && !last.endsWith("{")) this.lines.push("");
+    if (last && !/\{( \/\/ .*)?$/.test(last)) this.lines.push("");
   }
 
   comment(text: string | undefined): void {

@@ -1,8 +1,8 @@
 // solc reads storage again after every branch. Where nothing can have been written in between, this
 // keeps the first reading in a variable.
-import { WRITES, codeOf, fingerprint } from "./code.ts";
+import { codeOf, fingerprint, WRITES } from "./code.ts";
 import type { Code, Local } from "./code.ts";
-import { alwaysLeaves, blocksIn, codeIn, effectOf } from "./statement.ts";
+import { alwaysLeaves, blocksIn, codeIn, effectOf, mapBlocks, mapCode } from "./statement.ts";
 import type { Statement, Statements } from "./statement.ts";
 
 /** The first reading of a place, which gets a variable if a second one asks for it. */
@@ -28,7 +28,7 @@ class Reuse {
         const [first, ...rest] = statement.body;
         const inner = new Map(known);
         this.find(first ? [first] : [], inner);
-        const lasting = new Map(inner);
+        const lasting = new Map(first?.kind === "group" ? known : inner);
         this.find(rest, inner);
         known.clear();
         for (const [key, reading] of lasting)
@@ -45,6 +45,7 @@ class Reuse {
     if (codes.some(({ effect }) => effect === WRITES)) known.clear();
     switch (statement.kind) {
       case "line":
+      case "assign":
       case "declare":
       case "if":
         if (codes.every(({ effect }) => effect !== WRITES))
@@ -77,7 +78,7 @@ class Reuse {
     const key = fingerprint(code);
     let reading = known.get(key);
     if (reading) {
-      reading.local ??= { wanted: "current", type: code.loads };
+      reading.local ??= { wanted: "current", type: code.loads, isFixed: true };
     } else if (isCertain) {
       reading = { code };
       known.set(key, reading);
@@ -118,18 +119,11 @@ class Reuse {
     };
     switch (statement.kind) {
       case "line":
-        return { ...statement, code: code(statement.code) };
+      case "assign":
       case "declare":
-        return { ...statement, value: statement.value && code(statement.value) };
       case "if":
-        return {
-          ...statement,
-          condition: code(statement.condition),
-          body: this.rewrite(statement.body),
-          otherwise: this.rewrite(statement.otherwise),
-        };
       case "for":
-        return { ...statement, body: this.rewrite(statement.body) };
+        return mapBlocks(mapCode(statement, code), (block) => this.rewrite(block));
       case "group": {
         const [first, ...rest] = statement.body;
         const declarations = [

@@ -22,6 +22,7 @@ export function planStack({ parameters, results, body = [] }: SolidityFunction):
 /** The slots that a statement holds while its parts run. */
 const OWN_SLOTS: Record<Statement["kind"], number> = {
   line: 0,
+  assign: 1,
   if: 0,
   unchecked: 0,
   group: 0,

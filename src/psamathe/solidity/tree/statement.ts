@@ -1,28 +1,36 @@
 import type { Span } from "../../../text/span.ts";
-import { PURE } from "./code.ts";
+import { codeOf, PURE, visitLocals } from "./code.ts";
 import type { Code, Effect, Local } from "./code.ts";
 
 export type Statement =
-  | { readonly kind: "line"; readonly code: Code; readonly leaves?: boolean }
+  | {
+      readonly kind: "line";
+      readonly code: Code;
+      readonly leaves?: boolean;
+      /** The name of the custom error that it reverts with. */
+      readonly raises?: string;
+    }
+  | { readonly kind: "assign"; readonly local: Local; readonly value: Code }
   | { readonly kind: "declare"; readonly local: Local; readonly value?: Code }
   | {
       readonly kind: "if";
       readonly condition: Code;
       readonly body: Statements;
       readonly otherwise: Statements;
+      /** It only raises an error without arguments, and reads best as `require` of the opposite. */
+      readonly isRequirement?: boolean;
     }
   | { readonly kind: "for"; readonly index: Local; readonly limit: Code; readonly body: Statements }
-  | { readonly kind: "unchecked"; readonly body: Statements }
+  | { readonly kind: "unchecked"; readonly body: Statements; readonly reason: string }
   // `try`, whose clauses each have a head, perhaps a variable, and a body.
   | { readonly kind: "clauses"; readonly clauses: readonly Clause[] }
-  // What one source statement became. Nothing declared in `body` is used after it.
+  // What one source statement, or one step of it, became. Nothing declared in `body` is used after it.
   | {
       readonly kind: "group";
-      readonly span: Span;
+      readonly span?: Span;
       readonly comment?: string;
       readonly declarations: Statements;
-      /** The first declaration has no value, and the body ends by assigning it one. */
-      readonly initialises?: boolean;
+
       readonly body: Statements;
     };
 
@@ -38,6 +46,8 @@ export interface SolidityFunction {
   /** `function give` or `constructor`. */
   readonly head: string;
   readonly doc?: string;
+  /** Explains its attributes to the reader. */
+  readonly note?: string;
   readonly span?: Span;
   readonly parameters: readonly Local[];
   readonly results: readonly string[];
@@ -51,6 +61,8 @@ export function codeIn(statement: Statement): readonly Code[] {
   switch (statement.kind) {
     case "line":
       return [statement.code];
+    case "assign":
+      return [codeOf(statement.local), statement.value];
     case "declare":
       return statement.value ? [statement.value] : [];
     case "if":
@@ -77,9 +89,65 @@ export function blocksIn(statement: Statement): readonly Statements[] {
     case "group":
       return [statement.declarations, statement.body];
     case "line":
+    case "assign":
     case "declare":
       return [];
   }
+}
+
+/** The statement with its own code changed, but not that of its blocks. */
+export function mapCode(statement: Statement, map: (code: Code) => Code): Statement {
+  switch (statement.kind) {
+    case "line":
+      return { ...statement, code: map(statement.code) };
+    case "assign": {
+      const { local = statement.local } = map(codeOf(statement.local));
+      return { ...statement, local, value: map(statement.value) };
+    }
+    case "declare":
+      return { ...statement, value: statement.value && map(statement.value) };
+    case "if":
+      return { ...statement, condition: map(statement.condition) };
+    case "for":
+      return { ...statement, limit: map(statement.limit) };
+    case "clauses": {
+      const clauses = statement.clauses.map((clause) => ({ ...clause, head: map(clause.head) }));
+      return { ...statement, clauses };
+    }
+    case "unchecked":
+    case "group":
+      return statement;
+  }
+}
+
+/** The statement with each of its blocks changed, in the order of `blocksIn`. */
+export function mapBlocks(statement: Statement, map: (block: Statements) => Statements): Statement {
+  switch (statement.kind) {
+    case "if":
+      return { ...statement, body: map(statement.body), otherwise: map(statement.otherwise) };
+    case "for":
+    case "unchecked":
+      return { ...statement, body: map(statement.body) };
+    case "clauses": {
+      const clauses = statement.clauses.map((clause) => ({ ...clause, body: map(clause.body) }));
+      return { ...statement, clauses };
+    }
+    case "group":
+      return { ...statement, declarations: map(statement.declarations), body: map(statement.body) };
+    case "line":
+    case "assign":
+    case "declare":
+      return statement;
+  }
+}
+
+/** The variables that the statements read or assign. */
+export function mentionedIn(statements: Statements): Set<Local> {
+  const locals = new Set<Local>();
+  visitStatements(statements, (statement) => {
+    for (const code of codeIn(statement)) visitLocals(code, (local) => locals.add(local));
+  });
+  return locals;
 }
 
 /** The variable that a statement declares, if it could live in a frame. Those of `try` clauses cannot. */
@@ -90,6 +158,7 @@ export function localOf(statement: Statement): Local | undefined {
     case "for":
       return statement.index;
     case "line":
+    case "assign":
     case "if":
     case "unchecked":
     case "clauses":
@@ -126,12 +195,13 @@ export function alwaysLeaves(statements: Statements): boolean {
     case "line":
       return last.leaves === true;
     case "group":
+    case "unchecked":
       return alwaysLeaves(last.body);
     case "if":
       return alwaysLeaves(last.body) && alwaysLeaves(last.otherwise);
+    case "assign":
     case "declare":
     case "for":
-    case "unchecked":
     case "clauses":
       return false;
   }

@@ -23,8 +23,18 @@ export class Writer {
     this.leave(sol`return ${value}`);
   }
 
-  declare(wanted: string, type: string, value?: Code, isFromSource = false): Code {
-    const local: Local = { wanted, type, isFromSource };
+  assign(target: Code, value: Code): void {
+    if (target.local) this.add({ kind: "assign", local: target.local, value });
+    else this.line(sol`${target} = ${value}`);
+  }
+
+  declare(
+    wanted: string,
+    type: string,
+    value?: Code,
+    traits?: Pick<Local, "isFromSource" | "isFixed">,
+  ): Code {
+    const local: Local = { wanted, type, ...traits };
     this.add({ kind: "declare", local, value });
     return codeOf(local);
   }
@@ -47,8 +57,14 @@ export class Writer {
     });
   }
 
-  unchecked(code: Code): void {
-    this.add({ kind: "unchecked", body: [{ kind: "line", code }] });
+  /** `reason` tells the reader why it needs no check. */
+  unchecked(code: Code, reason: string, leaves = false): void {
+    this.add({ kind: "unchecked", body: [{ kind: "line", code, leaves }], reason });
+  }
+
+  /** For statements whose variables nothing uses later, so that they can leave the stack. */
+  scoped(write: () => void): void {
+    this.add({ kind: "group", declarations: [], body: this.capture(write) });
   }
 
   /** The statements that `write` adds, which are left out here. */

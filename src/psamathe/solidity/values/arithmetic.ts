@@ -39,35 +39,51 @@ export function arithmetic(
     result: "uint256",
     mayFail: true,
     write: (body, { a = ZERO, b = ZERO, site }) => {
-      const result = body.declare("result", "uint256");
-      const compute = (): void => body.unchecked(sol`${result} = ${a} ${operator} ${b}`);
-      if (!isDivision) compute();
-      body.if(failureTest(operator, a, b, result), () => {
-        if (site) sendProbe(body, [site]);
-        fail(body, {
-          cause: "arithmetic",
-          operator,
-          left: { type: NAT, code: a },
-          right: { type: NAT, code: b },
+      const refuseIf = (condition: Code): void =>
+        body.if(condition, () => {
+          if (site) sendProbe(body, [site]);
+          fail(body, {
+            cause: "arithmetic",
+            operator,
+            left: { type: NAT, code: a },
+            right: { type: NAT, code: b },
+          });
         });
-      });
-      if (isDivision) compute();
-      body.return(result);
+      compute(body, operator, a, b, refuseIf);
     },
   }));
 }
 
-function failureTest(operator: ArithmeticOperator, a: Code, b: Code, wrapped: Code): Code {
+function compute(
+  body: Body,
+  operator: ArithmeticOperator,
+  a: Code,
+  b: Code,
+  refuseIf: (condition: Code) => void,
+): void {
+  const value = binary(a, operator, b);
   switch (operator) {
     case "+":
-      return binary(wrapped, "<", a);
+    case "*": {
+      const result = body.declare("result", "uint256");
+      body.unchecked(
+        sol`${result} = ${value}`,
+        "if it wraps, the next line fails with the numbers",
+      );
+      refuseIf(
+        operator === "+"
+          ? binary(result, "<", a)
+          : allOf([binary(a, "!=", ZERO), binary(sol`${result} / ${a}`, "!=", b)]),
+      );
+      return body.return(result);
+    }
     case "-":
-      return binary(b, ">", a);
-    case "*":
-      return allOf([binary(a, "!=", ZERO), binary(sol`${wrapped} / ${a}`, "!=", b)]);
+      refuseIf(binary(b, ">", a));
+      return body.unchecked(sol`return ${value}`, "checked above", true);
     case "/":
     case "%":
-      return binary(b, "==", ZERO);
+      refuseIf(binary(b, "==", ZERO));
+      return body.return(value);
   }
 }
 

@@ -23,8 +23,12 @@ export function listType(body: Body, element: Type): string {
   return localType(body.file, collectionOf("list", element));
 }
 
+function allocation(body: Body, element: Type, length: Code): Code {
+  return call(`new ${memoryType(body.file, element)}[]`, [length]);
+}
+
 export function newArray(body: Body, name: string, element: Type, length: Code): Code {
-  const created = call(`new ${memoryType(body.file, element)}[]`, [length]);
+  const created = allocation(body, element, length);
   return { ...body.declare(name, listType(body, element), created), isStable: true };
 }
 
@@ -122,13 +126,16 @@ export interface ArrayBuilder {
   readonly finish: () => Code;
 }
 
+/** The array is kept in `variable`, or else in one of its own. */
 export function arrayBuilder(
   body: Body,
   name: string,
   element: Type,
   capacity: Code,
+  variable?: Code,
 ): ArrayBuilder {
-  const items = newArray(body, name, element, capacity);
+  if (variable) body.assign(variable, allocation(body, element, capacity));
+  const items = variable ?? newArray(body, name, element, capacity);
   const count = body.declare(`${name}Count`, "uint256", ZERO);
   return {
     count,

@@ -18,6 +18,10 @@ export function isText(type: Type): boolean {
   return kind === "string" || kind === "bytes";
 }
 
+export function isOption(type: Type): boolean {
+  return type.kind === "collection" && type.form === "option";
+}
+
 /** Whether it holds no array, so that Solidity can copy it between memory and storage by itself. */
 export function isFlat(type: Type): boolean {
   return (
@@ -87,5 +91,8 @@ export function typeWord(file: FileUnit, type: Type): string {
 export function pin(body: Body, name: string, type: Type, code: Code): Code {
   return code.isStable
     ? code
-    : { ...body.declare(name, localType(body.file, type), code), isStable: true };
+    : {
+        ...body.declare(name, localType(body.file, type), code, { isFixed: true }),
+        isStable: true,
+      };
 }

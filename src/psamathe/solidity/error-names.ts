@@ -1,0 +1,116 @@
+import type { ArithmeticOperator } from "../core/program.ts";
+import { typeName } from "../core/type-name.ts";
+import type { Failure, Spelled } from "../report/failure.ts";
+import { titleCase } from "./names.ts";
+import type { Datum } from "./sites.ts";
+
+/** What to call a failure's error: a short name first, and then one that says more. */
+export function namesFor(failure: Failure<Datum>, routine: string): string[] {
+  switch (failure.cause) {
+    case "tooLittle":
+    case "missing":
+    case "nothingThere":
+    case "count": {
+      const name = `${AT_SOURCE[failure.cause]}In${placeInWords(failure.from)}`;
+      return failure.to.length > 0 ? [name, `${name}For${placeInWords(failure.to)}`] : [name];
+    }
+    case "overflow":
+    case "present":
+    case "occupied":
+    case "noSuchKey":
+    case "tooMany":
+    case "unexpected":
+    case "nothingArrived": {
+      const name = `${AT_DESTINATION[failure.cause]}In${placeInWords(failure.to)}`;
+      return [name, `${name}From${placeInWords(failure.from)}`];
+    }
+    case "vacant":
+    case "keyMissing":
+    case "noOwner":
+      return [`${titleCase(failure.cause)}In${placeInWords(failure.place)}`];
+    case "arithmetic":
+      return [ARITHMETIC[failure.operator]];
+    case "precondition":
+      return [preconditionName(failure.text, routine)];
+    case "refused":
+      return ["EtherRefused", `EtherRefusedFrom${placeInWords(failure.from)}`];
+    case "exists":
+      return [titleCase(typeName(failure.what.type), "already exists")];
+    case "supplyOverflow":
+      return [titleCase("overflow in total", typeName(failure.what.type))];
+    case "tooWide":
+      return [`TooWideForUint${failure.bits}`];
+    case "badInput":
+      return ["BadInput", titleCase("bad input in", failure.name)];
+    case "notAContract":
+      return ["NotAContract", titleCase("no contract for", failure.routine)];
+    case "outOfGas":
+      return ["TryBlockOutOfGas"];
+    case "notInside":
+    case "reentrant":
+    case "reverted":
+    case "unexpectedEther":
+      return [titleCase(failure.cause)];
+  }
+}
+
+const AT_SOURCE = {
+  tooLittle: "NotEnough",
+  missing: "Not",
+  nothingThere: "Nothing",
+  count: "WrongCount",
+} as const;
+
+const AT_DESTINATION = {
+  overflow: "Overflow",
+  present: "Already",
+  occupied: "NoRoom",
+  noSuchKey: "NoSuchKey",
+  tooMany: "TooMany",
+  unexpected: "Unexpected",
+  nothingArrived: "NothingArrived",
+} as const;
+
+const ARITHMETIC: Record<ArithmeticOperator, string> = {
+  "+": "SumTooLarge",
+  "-": "DifferenceBelowZero",
+  "*": "ProductTooLarge",
+  "/": "DivisionByZero",
+  "%": "RemainderByZero",
+};
+
+/** `deals[id].payment` gives `DealsPayment`, and `new Vote(1)` gives `NewVote`. */
+function placeInWords([first, ...rest]: Spelled<Datum>): string {
+  if (typeof first !== "string") return "Account";
+  const root = /^(?:this\.)?((?:new )?[\w.]*)/.exec(first)?.[1] ?? "";
+  return titleCase(root, ...rest.filter((part) => typeof part === "string")) || "Source";
+}
+
+const WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "=": "is",
+    "==": "is",
+    "!=": "is not",
+    "<": "below",
+    "<=": "at most",
+    ">": "above",
+    ">=": "at least",
+    "!": "not",
+    "+": "plus",
+    "-": "minus",
+    "*": "times",
+    "/": "over",
+    "%": "modulo",
+    "0x0": "zero",
+    "msg.sender": "sender",
+  }),
+);
+const LONGEST_CONDITION = 40;
+
+/** `msg.sender = chair` gives `OnlyWhenSenderIsChair`. One too long to spell is named for its routine. */
+function preconditionName(text: string, routine: string): string {
+  const tokens = text.match(/msg\.sender|\w+|[=!<>]=?|[-+*/%]/g) ?? [];
+  const words = tokens.map((token) => titleCase(WORDS.get(token) ?? token)).join("");
+  if (words.length <= LONGEST_CONDITION) return `OnlyWhen${words}`;
+  return routine ? titleCase("precondition of", routine) : "PreconditionFailed";
+}

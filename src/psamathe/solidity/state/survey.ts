@@ -1,0 +1,80 @@
+// What a contract's code does with its state, read from the core before anything is lowered.
+import type { Contract, Routine, Variable } from "../../core/program.ts";
+import type { NamedType } from "../../core/types.ts";
+import { walkStatements } from "../../core/walk.ts";
+import { Bounds } from "./bounds.ts";
+
+/** A field, or the `id` of an asset type whose total is counted. */
+export type StateKey = Variable | string;
+
+export interface Survey {
+  /** The asset types whose total the contract asks for, by `id`. */
+  readonly counted: ReadonlyMap<string, NamedType>;
+  /** The fields that the statements of `on create` change, and no other routine does. */
+  readonly setOnCreate: ReadonlySet<Variable>;
+  /** For each public transaction, the state that it and its callees may use. */
+  readonly usedTogether: readonly ReadonlySet<StateKey>[];
+  readonly bounds: Bounds;
+}
+
+/** What the statements of one routine do, without those of its callees. */
+interface Summary {
+  readonly callees: Set<Routine>;
+  readonly used: Set<StateKey>;
+  readonly changed: Set<Variable>;
+}
+
+const surveys = new WeakMap<Contract, Survey>();
+
+export function surveyOf(contract: Contract): Survey {
+  const survey = surveys.get(contract) ?? makeSurvey(contract);
+  surveys.set(contract, survey);
+  return survey;
+}
+
+function makeSurvey({ onCreate, routines }: Contract): Survey {
+  const counted = new Map<string, NamedType>();
+  const summaries = new Map<Routine, Summary>();
+  const reach = (starts: readonly Routine[]): Summary[] => {
+    const reached = new Set(starts);
+    const found: Summary[] = [];
+    for (const routine of reached) {
+      const summary = summaries.get(routine) ?? summarise(routine, counted);
+      summaries.set(routine, summary);
+      found.push(summary);
+      for (const callee of summary.callees) reached.add(callee);
+    }
+    return found;
+  };
+  reach(onCreate ? [onCreate, ...routines] : routines);
+
+  const setOnCreate = new Set(onCreate && summaries.get(onCreate)?.changed);
+  for (const [routine, { changed }] of summaries)
+    if (routine !== onCreate) for (const field of changed) setOnCreate.delete(field);
+  const usedTogether = routines
+    .filter(({ isPublic, role }) => isPublic && role === "transaction")
+    .map((entry) => new Set(reach([entry]).flatMap(({ used }) => [...used])));
+  return { counted, setOnCreate, usedTogether, bounds: new Bounds([...summaries.keys()]) };
+}
+
+function summarise({ body }: Routine, counted: Map<string, NamedType>): Summary {
+  const summary: Summary = { callees: new Set(), used: new Set(), changed: new Set() };
+  walkStatements(body, {
+    statement: (node) => {
+      if (node.kind === "flow" && node.source.kind === "new") summary.used.add(node.source.type.id);
+    },
+    expression: (node) => {
+      if (node.kind === "call") summary.callees.add(node.routine);
+      if (node.kind === "create") summary.used.add(node.type.id);
+      if (node.kind !== "supply") return;
+      summary.used.add(node.of.id);
+      counted.set(node.of.id, node.of);
+    },
+    place: ({ root }, changes) => {
+      if (root.role !== "field") return;
+      summary.used.add(root);
+      if (changes) summary.changed.add(root);
+    },
+  });
+  return summary;
+}
