@@ -3,6 +3,7 @@ import type { SourceFile } from "./ast.ts";
 import { LimitExceeded, MAX_LENGTH, tooLong } from "./limits.ts";
 import { readFile, routineNamesIn } from "./read/declarations.ts";
 import { nodesOf } from "./read/node.ts";
+import { undeclaredNamesIn } from "./read/undeclared-names.ts";
 import { ErrorLog } from "./recover/error-log.ts";
 import { parseWithRepairs } from "./recover/parse-with-repairs.ts";
 
@@ -33,6 +34,7 @@ function parseWithinLimits(text: string, name: string): Parsed {
     text,
     placeholders,
     routineNames: routineNamesIn(program),
+    firstUseIfUndeclared: undeclaredNamesIn(text),
     report: (diagnostic) => log.report(diagnostic),
   });
   return { file, diagnostics: log.inSourceOrder() };

@@ -8,7 +8,19 @@ export function syntaxError(
   message: string,
   details: Details = {},
 ): Diagnostic {
-  return { severity: "error", code: "syntax", message, span: { from, to }, ...details };
+  // A label that named its file, while the error does not, would seem to lie in another one.
+  const related = details.related?.map((label) => ({
+    ...label,
+    span: { from: label.span.from, to: label.span.to },
+  }));
+  return {
+    severity: "error",
+    code: "syntax",
+    message,
+    span: { from, to },
+    ...details,
+    ...(related && { related }),
+  };
 }
 
 export function fix(title: string, ...edits: readonly TextEdit[]): Fix {

@@ -1,5 +1,5 @@
 import type { Builtin, Statement } from "../../core/program.ts";
-import { underlying } from "../../core/type-facts.ts";
+import { shapeOf, underlying } from "../../core/type-facts.ts";
 import { ADDRESS, BOOL, BYTES, BYTES32, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -8,14 +8,17 @@ import type { Context } from "../context.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked, Demand } from "../expressions/checked.ts";
 import { inferCollection } from "../expressions/compound-literals.ts";
-import { read } from "../expressions/infer.ts";
+import { dryRunType, read } from "../expressions/infer.ts";
 import { readPlace } from "../places/access.ts";
 import { pathOrTemporary } from "../places/resolve-path.ts";
 import { afterSetup } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
+import { advised } from "../problems/advice.ts";
+import { argumentCount } from "../problems/mismatches.ts";
 import { hasNoLength } from "../problems/misuses.ts";
 import { ACTIONS } from "../problems/phrases.ts";
-import { checkValueArguments, hasArgumentCount } from "./arguments.ts";
+import { slipOfName } from "../slips.ts";
+import { checkValueArguments, hasArgumentCount, skipArguments } from "./arguments.ts";
 import { inferConcat, inferEncoding, inferHash, inferPacked } from "./bytes.ts";
 
 /** A contract or an interface hides any other built-in of its name. */
@@ -85,8 +88,17 @@ export function inferBuiltin(
         ),
       );
     case "min":
-    case "max":
-      return fixed(name.text, [NAT, NAT], NAT);
+    case "max": {
+      const [first] = node.args;
+      const isOfMany =
+        node.args.length === 1 && first
+          ? shapeOf(dryRunType(cx, first, { mode: "read" })) === "collection"
+          : node.args.length > 2;
+      const slip = isOfMany ? slipOfName(cx.checker, name) : undefined;
+      if (!slip) return fixed(name.text, [NAT, NAT], NAT);
+      cx.report(advised(argumentCount(span, name.text, [2], node.args.length), slip));
+      return skipArguments(cx, node);
+    }
     case "length":
       return withOne((arg) => inferLength(cx, node, arg));
     case "sqrt":

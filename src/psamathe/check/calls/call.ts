@@ -22,6 +22,7 @@ import { notCallable } from "../problems/misuses.ts";
 import { recursion, unknownName } from "../problems/names.ts";
 import { payableCalledInside, tryInCreate } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
+import { slipOfName } from "../slips.ts";
 import { builtinType } from "../types/builtin-types.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { checkArguments, skipArguments } from "./arguments.ts";
@@ -88,9 +89,11 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
       ...cx.namespace.chain.flatMap(({ routines }) => [...routines.keys()]),
       ...BUILTIN_NAMES,
     ];
-    cx.report(
-      unknownName(name, "routine", candidates, adviceOnCall(name, whatElseItNames(cx, name))),
-    );
+    const found = whatElseItNames(cx, name);
+    // A variable cannot be called, so `sum(xs)` is a slip even beside a variable `sum`.
+    const slip =
+      found === undefined || found === "value" ? slipOfName(cx.checker, name) : undefined;
+    cx.report(unknownName(name, "routine", candidates, slip ?? adviceOnCall(name, found)));
   }
   return skipArguments(cx, node);
 }

@@ -13,13 +13,14 @@ import { dryRunType, read } from "../expressions/infer.ts";
 import { isPublic } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
 import { placeType } from "../places/place-type.ts";
-import { adviceOnMember } from "../problems/advice.ts";
+import { adviceOnMember, advised } from "../problems/advice.ts";
 import { castToHandle } from "../problems/assets.ts";
 import { notAContract } from "../problems/misuses.ts";
 import { unknownName } from "../problems/names.ts";
 import { privateRoutine } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { headOf } from "../signature.ts";
+import { slipOfMember } from "../slips.ts";
 import { checkValueArguments, hasArgumentCount, skipArguments } from "./arguments.ts";
 import { resultOfCall } from "./call.ts";
 import { pickOverload, routinesNamed } from "./overloads.ts";
@@ -72,8 +73,9 @@ function addressIn(cx: Context, cast: Call, name: Ast.Name): Checked {
 export function inferExternalCall(
   cx: Context,
   node: Call,
-  { target, name }: Ast.ExpressionOf<"member">,
+  callee: Ast.ExpressionOf<"member">,
 ): Checked {
+  const { target, name } = callee;
   const { span } = node;
   const namespace = receiverOf(cx, target);
   const contract = namespace?.contract?.name;
@@ -82,18 +84,16 @@ export function inferExternalCall(
       ? addressIn(cx, target, contract)
       : read(cx, target);
   if (!namespace || !contract) {
-    if (address.type.kind !== "unknown") cx.report(notAContract(receiverType(cx, target), name));
+    if (address.type.kind !== "unknown") {
+      const type = receiverType(cx, target);
+      cx.report(advised(notAContract(type, name), slipOfMember(cx.checker, callee, type)));
+    }
     return skipArguments(cx, node);
   }
   const declarations = namespace.routines.get(name.text);
   if (!declarations && !namespace.mayDeclare(name.text))
     cx.report(
-      unknownName(
-        name,
-        "publicRoutine",
-        namespace.routines.keys(),
-        adviceOnMember(contract.text, name),
-      ),
+      unknownName(name, "publicRoutine", namespace.routines.keys(), adviceOnMember(contract.text)),
     );
   const declaration = declarations && pickOverload(cx, node, { name, namespace, declarations });
   if (declaration && !isPublic(declaration)) cx.report(privateRoutine(name, contract.text));

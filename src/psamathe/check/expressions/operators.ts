@@ -1,24 +1,33 @@
 import { calculate, isComparison } from "../../core/numbers.ts";
 import type { ArithmeticOperator, Expression } from "../../core/program.ts";
-import { demote, holdsCollection } from "../../core/type-facts.ts";
+import { demote, holdsCollection, shapeOf } from "../../core/type-facts.ts";
 import { BOOL, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { placeType } from "../places/place-type.ts";
 import { cannotCompare, notComparable } from "../problems/mismatches.ts";
+import {
+  adviceOnEmptiness,
+  adviceOnEnum,
+  concatFix,
+  notForOperator,
+} from "../problems/operands.ts";
+import type { Joined } from "../problems/operands.ts";
 import { BRANCHES } from "../problems/phrases.ts";
+import { adviceOnOperand } from "../slips.ts";
 import { commonType, isConvertible, plainBase } from "../types/conversion.ts";
-import { valueOf } from "./checked.ts";
-import type { Checked } from "./checked.ts";
-import { convert } from "./coerce.ts";
+import { exactly, failed, valueOf } from "./checked.ts";
+import type { Checked, Demand } from "./checked.ts";
+import { coerce, convert } from "./coerce.ts";
 import { expectType } from "./expect.ts";
-import { dryRunType, read } from "./infer.ts";
+import { dryRunType, infer, read } from "./infer.ts";
 import { numberLiteral, takesTypeFromContext } from "./literals.ts";
 
 type Binary = Ast.ExpressionOf<"binary">;
 
-export function inferBinary(cx: Context, node: Binary): Checked {
+/** `chain` is all of `a + b + c`, where `node` is a part of that. */
+export function inferBinary(cx: Context, node: Binary, chain = node): Checked {
   const { operator, span } = node;
   if (operator === "=" || operator === "!=") {
     const equal = inferEquality(cx, node);
@@ -34,13 +43,50 @@ export function inferBinary(cx: Context, node: Binary): Checked {
     return valueOf({ kind: operator, left, right, type: BOOL, span });
   }
   const type = isComparison(operator) ? orderedType(cx, node) : NAT;
-  const left = expectType(cx, node.left, type).core;
-  const right = expectType(cx, node.right, type).core;
+  const [left, right] = checkOperands(cx, node, type, chain);
+  if (!left || !right) return failed(span);
   if (isComparison(operator))
     return valueOf({ kind: "operation", operator, left, right, type: BOOL, span });
   const folded = fold(operator, left, right);
   if (folded !== undefined) return numberLiteral(cx, folded, span);
   return valueOf({ kind: "operation", operator, left, right, type, span });
+}
+
+/** Gives nothing if the operator is used as in another language, such as `+` on strings. */
+function checkOperands(cx: Context, node: Binary, type: Type, chain: Binary): Expression[] {
+  const { operator, span } = node;
+  const operands: Expression[] = [];
+  for (const side of [node.left, node.right]) {
+    // A list with items would be blamed for not being a number, which says less.
+    const demand: Demand =
+      side.kind === "list" && side.items.length > 0 ? { mode: "read" } : exactly(type);
+    const value =
+      side === node.left && isSum(node) && isSum(side)
+        ? inferBinary(cx, side, chain)
+        : infer(cx, side, demand);
+    const hint = adviceOnOperand(operator, value.type);
+    if (hint && operands.every((each) => each.type.kind !== "unknown")) {
+      const fix = isSum(node) ? concatFix(chain.span, addends(cx, chain)) : undefined;
+      cx.report(notForOperator(span, operator, value.type, { hint, fix }));
+      return [];
+    }
+    operands.push(coerce(cx, value, type).core);
+  }
+  return operands;
+}
+
+function isSum(node: Ast.Expression): node is Binary & { readonly operator: "+" } {
+  return node.kind === "binary" && node.operator === "+";
+}
+
+function addends(cx: Context, chain: Binary): Joined[] {
+  const nodes: Ast.Expression[] = [];
+  let rest: Ast.Expression = chain;
+  for (; isSum(rest); rest = rest.left) nodes.push(rest.right);
+  return [rest, ...nodes.toReversed()].map((node) => ({
+    text: cx.checker.textOf(node.span),
+    type: dryRunType(cx, node, { mode: "read" }),
+  }));
 }
 
 /** Addresses and `bytesN` have an order of their own. All else is compared as numbers. */
@@ -72,9 +118,19 @@ function inferEquality(cx: Context, node: Binary): Expression {
   const right = read(cx, node.right, left.type);
   const type = commonType(left.type, right.type);
   if (!isConvertible(left.type, type) || !isConvertible(right.type, type)) {
-    cx.report(cannotCompare(left.core, right.core, node.span));
+    const [enumeration, other] =
+      left.type.kind === "enum" ? [left.type, node.right] : [right.type, node.left];
+    const advice = enumeration.kind === "enum" ? adviceOnEnum(enumeration, other) : undefined;
+    cx.report(cannotCompare(left.core, right.core, node.span, advice));
   } else if (holdsCollection(type)) {
-    cx.report(notComparable(node.span, type));
+    const isEmpty =
+      node.right.kind === "emptyval" ||
+      (node.right.kind === "list" && node.right.items.length === 0);
+    const advice =
+      isEmpty && shapeOf(type) === "collection"
+        ? adviceOnEmptiness(node.span, cx.checker.textOf(node.left.span), node.operator)
+        : undefined;
+    cx.report(notComparable(node.span, type, advice));
   }
   return {
     kind: "equal",

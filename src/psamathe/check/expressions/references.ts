@@ -20,13 +20,21 @@ import {
 } from "../places/place-type.ts";
 import { resolvePath, stepInto, usePayment } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary } from "../places/temporary.ts";
-import { adviceOnField, adviceOnMember, adviceOnValue } from "../problems/advice.ts";
+import {
+  adviceOnBareCase,
+  adviceOnField,
+  adviceOnMember,
+  adviceOnValue,
+  advised,
+} from "../problems/advice.ts";
 import { notAValue } from "../problems/mismatches.ts";
 import { outOfScope, unknownName } from "../problems/names.ts";
+import { notForOperator } from "../problems/operands.ts";
 import { placeholderOutsideStage } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
 import { positionInBrackets } from "../problems/positions.ts";
 import { selectsByValue } from "../problems/surprises.ts";
+import { adviceOnOperand, slipOfMember, slipOfName } from "../slips.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
@@ -101,7 +109,8 @@ function inferName(cx: Context, node: Ast.ExpressionOf<"name">, isDestination = 
   if (isBuiltinName(cx, node, "now")) return environment(cx, node, "time", NAT);
   if (isLambda) cx.report(notAValue(node, "lambda"));
   else if (text === "_") cx.report(placeholderOutsideStage(node.span));
-  else if (Object.hasOwn(ENVIRONMENT, text)) cx.report(notAValue(node, "namespace"));
+  else if (Object.hasOwn(ENVIRONMENT, text))
+    cx.report(advised(notAValue(node, "namespace"), slipOfName(cx.checker, node)));
   else if (cx.namespace.chain.some(({ routines }) => routines.has(text)))
     cx.report(notAValue(node, "routine"));
   else if (!cx.namespace.mayDeclare(text)) reportUnknownValue(cx, node, isDestination);
@@ -126,8 +135,21 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
     : BUILTIN_NAMES.includes(name.text)
       ? "builtin"
       : undefined;
-  cx.report(unknownName(name, "value", candidates, adviceOnValue(name, found, isDestination)));
+  const enums = enumsWithCase(cx, name.text);
+  const advice =
+    enums.length > 0
+      ? adviceOnBareCase(name, enums)
+      : (slipOfName(cx.checker, name) ?? adviceOnValue(name, found, isDestination));
+  cx.report(unknownName(name, "value", candidates, advice));
   mentionMeant(cx, name);
+}
+
+function enumsWithCase(cx: Context, text: string): string[] {
+  const namespaces = new Set([...cx.namespace.chain, ...cx.namespace.file.contracts.values()]);
+  return [...namespaces]
+    .flatMap(({ types }) => [...types.values()])
+    .filter(({ base }) => base.kind === "cases" && base.cases.some((each) => each.text === text))
+    .map(({ name }) => name.text);
 }
 
 /** The statement may have moved or filled the variable whose name it misspells. */
@@ -175,7 +197,12 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
     ];
 
     if (!cx.namespace.mayDeclare(name.text))
-      cx.report(unknownName(name, "field", candidates, adviceOnMember(target.text, name)));
+      cx.report(
+        unknownName(name, "field", candidates, {
+          ...adviceOnMember(target.text),
+          ...slipOfName(cx.checker, name),
+        }),
+      );
     mentionMeant(cx, name, target.text === "msg");
     return failed(span);
   }
@@ -199,14 +226,10 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
   return failed(span);
 }
 
-function reportNoField(
-  cx: Context,
-  { target, name, span }: Ast.ExpressionOf<"member">,
-  type: Type,
-): void {
+function reportNoField(cx: Context, node: Ast.ExpressionOf<"member">, type: Type): void {
   const candidates = recordOf(type)?.fields.map((field) => field.name) ?? [];
-  const advice = adviceOnField(type, name, cx.checker.textOf(target.span), span);
-  cx.report(unknownName(name, "field", candidates, advice));
+  const advice = { ...adviceOnField(type), ...slipOfMember(cx.checker, node, type) };
+  cx.report(unknownName(node.name, "field", candidates, advice));
 }
 
 /** Whether it is `xs[n]`, for a list and a number. */
@@ -231,6 +254,15 @@ function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand
     const setup: Statement[] = [];
     const path = stepInto(cx, keepInTemporary(cx, setup, "entries", read(cx, target)), node);
     return path ? afterSetup(setup, readPlace(cx, path)) : failed(node.span);
+  }
+  const hint =
+    type &&
+    selector.kind === "value" &&
+    selector.value.kind === "number" &&
+    adviceOnOperand("[ ]", type);
+  if (hint) {
+    cx.report(notForOperator(node.span, "[ ]", type, { hint }));
+    return failed(node.span);
   }
   if (isList(type) && looksLikePosition(cx, node)) {
     const holdsNumbers = underlying(demote(type.element.type)).kind === "number";

@@ -1,13 +1,12 @@
 // What to say about a name that was not found.
 
 import type { Fix } from "../../../text/diagnostic.ts";
-import type { SourceLocation } from "../../../text/span.ts";
 import { listedSome } from "../../../text/words.ts";
-import { recordOf, shapeOf } from "../../core/type-facts.ts";
 import type { EnumType, Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
 import type { Advice } from "./names.ts";
 import { insertion, quoted, replacement } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 /** What a name that is called turns out to be. */
 export type NoRoutine = "event" | "value" | "builtinType" | "creatableType" | "type";
@@ -53,14 +52,24 @@ export function adviceOnValue(
   };
 }
 
-export const OWN_ETHER = "The contract's ether is `this.address.balance`.";
+/** `problem`, with the advice for a slip in place of its own. */
+export function advised(problem: Problem, slip: Advice | undefined): Problem {
+  return slip ? { ...problem, hint: slip.hint, fix: slip.fix } : problem;
+}
+
+/** `enums` are those that have a case of this name. */
+export function adviceOnBareCase({ text, span }: Name, enums: readonly string[]): Advice {
+  const choices = enums.map((each) => `${each}.${text}`);
+  const [only, other] = choices;
+  return {
+    hint: `A case is written with its enum: ${choices.map((each) => `\`${each}\``).join(" or ")}.`,
+    fix: only && !other ? replacement(span, only) : undefined,
+  };
+}
 
 /** For a member of a contract, or of `this`, `msg` or `block`. */
-export function adviceOnMember(owner: string, name: Name): Advice {
-  return {
-    where: `in \`${owner}\``,
-    hint: owner === "this" && name.text === "balance" ? OWN_ETHER : undefined,
-  };
+export function adviceOnMember(owner: string): Advice {
+  return { where: `in \`${owner}\`` };
 }
 
 export function adviceOnCase(type: EnumType): Advice {
@@ -68,24 +77,12 @@ export function adviceOnCase(type: EnumType): Advice {
   return { where: `in ${quoted(type)}`, otherwise: `It has ${cases}.` };
 }
 
-/** `access` is all of `target.name`. */
-export function adviceOnField(
-  type: Type,
-  name: Name,
-  target: string,
-  access: SourceLocation,
-): Advice {
-  const isLength = name.text === "length";
-  const lengthHint = isLength && !recordOf(type) ? "Write `length(…)`." : undefined;
+export function adviceOnField(type: Type): Advice {
   return {
     where: `in ${quoted(type)}`,
     hint:
       type.kind === "contract"
         ? "Another contract's fields cannot be read. Call one of its views."
-        : lengthHint,
-    fix:
-      isLength && shapeOf(type) === "collection"
-        ? replacement(access, `length(${target})`)
         : undefined,
   };
 }
@@ -93,9 +90,7 @@ export function adviceOnField(
 /** `owners` are the contracts that declare a type of this name. */
 export function adviceOnType({ text }: Name, owners: readonly string[]): Advice {
   const choices = owners.map((owner) => `\`${owner}.${text}\``).join(" or ");
-  if (choices)
-    return { where: "here", hint: `Several contracts declare one. Say which: ${choices}.` };
-  return {
-    hint: /^int(eger|\d*)$/i.test(text) ? "There are no negative numbers. Use `nat`." : undefined,
-  };
+  return choices
+    ? { where: "here", hint: `Several contracts declare one. Say which: ${choices}.` }
+    : {};
 }

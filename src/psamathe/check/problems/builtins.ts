@@ -65,7 +65,8 @@ function wayRound(from: Type, to: Type): string {
   if (to.kind === "bytes") return "`packed(…)` and `encode(…)` turn any value into bytes.";
   if (from.kind === "bool")
     return `Write \`if … then ${to.kind === "string" ? '"yes" else "no"' : "1 else 0"}\`.`;
-  if (to.kind === "string") return "`string(n)` gives the digits of a number.";
+  if (to.kind === "string")
+    return "Only a number converts to a string: `string(n)` gives its digits.";
   if (["enum", "address", "fixedBytes"].includes(from.kind))
     return `Go through a number: \`${typeName(to)}(nat(…))\`.`;
   return "Numbers convert to and from addresses, enums and `bytes1` to `bytes32`. For a short stand-in for text or bytes, use `hash(…)`.";

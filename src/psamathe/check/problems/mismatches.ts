@@ -12,12 +12,20 @@ import {
 import { sameType, typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
+import type { Advice } from "./names.ts";
 import { countedOrNo, error, insertion, labels, quoted, replacement, warning } from "./problem.ts";
 import type { Problem } from "./problem.ts";
 
 const ZERO_ADDRESS = "Addresses are written in hex: the zero address is `0x0`.";
 const ADDRESS_HOLDS_NOTHING =
   "An address only says who. What it owns lies in a place of the contract, such as `wallets[owner]`. Its ether arrives in `msg.value`.";
+
+const TRUTH_TESTS: Partial<Record<Type["kind"], string>> = {
+  collection: "Ask whether it has elements: `length(xs) > 0`.",
+  map: "Ask whether it has entries: `length(m) > 0`.",
+  string: 'Compare it with something, as in `s != ""`.',
+  address: "Compare it with something, as in `a != 0x0`.",
+};
 
 export function mismatch(span: SourceLocation, message: string, hint?: string): Problem {
   return error("type-mismatch", span, message, { hint });
@@ -35,7 +43,7 @@ export function wrongType(
     `Expected ${quoted(expected)}, but this is ${quoted(found)}.`,
     {
       related: labels([declaredAt, `${quoted(expected)} is asked for here`]),
-      hint: conversionHint(found, expected),
+      hint: conversionHint(found, expected) ?? entryHint(found),
     },
   );
 }
@@ -96,15 +104,27 @@ function addressHint(carried: Type, accepted: Type): string | undefined {
     : undefined;
 }
 
-export function cannotCompare(left: Expression, right: Expression, span: SourceLocation): Problem {
+export function cannotCompare(
+  left: Expression,
+  right: Expression,
+  span: SourceLocation,
+  advice: Advice = {},
+): Problem {
   const zero = [left, right].find((side) => side.kind === "literal" && side.value === 0n);
   const wantsAddress = [left, right].some(({ type }) => underlying(type).kind === "address");
   return error(
     "type-mismatch",
     span,
     `Cannot compare ${quoted(left.type)} with ${quoted(right.type)}.`,
-    zero && wantsAddress ? { hint: ZERO_ADDRESS, fix: replacement(zero.span, "0x0") } : {},
+    zero && wantsAddress ? { hint: ZERO_ADDRESS, fix: replacement(zero.span, "0x0") } : advice,
   );
+}
+
+/** A loop over a map gives its entries, where other languages give its keys. */
+function entryHint(found: Type): string | undefined {
+  const isEntry =
+    found.kind === "record" && found.fields.map(({ name }) => name).join() === "key,value";
+  return isEntry ? "An entry of a map has two parts: `.key` and `.value`." : undefined;
 }
 
 function conversionHint(found: Type, expected: Type): string | undefined {
@@ -122,6 +142,15 @@ function conversionHint(found: Type, expected: Type): string | undefined {
   if (expected.kind === "address" && found.kind === "number") return ZERO_ADDRESS;
   if (expected.kind === "bool" && found.kind === "number")
     return "Compare it with something, as in `n > 0`.";
+
+  if (expected.kind === "bool") return TRUTH_TESTS[found.kind];
+  if (expected.kind === "enum" && (found.kind === "number" || found.kind === "string"))
+    return `Name a case, such as \`${typeName(expected)}.${expected.cases[0]}\`. \`${typeName(expected)}(n)\` converts a number.`;
+  if (expected.kind === "number" && found.kind === "enum")
+    return "`nat(…)` gives the number of a case.";
+
+  if (expected.kind === "string" && found.kind === "number")
+    return "`string(n)` gives the digits of a number.";
   return undefined;
 }
 
@@ -185,11 +214,12 @@ export function notAValue(name: Name, what: "routine" | "lambda" | "namespace"):
   );
 }
 
-export function notComparable(span: SourceLocation, type: Type): Problem {
-  return mismatch(
+export function notComparable(span: SourceLocation, type: Type, advice?: Advice): Problem {
+  return error(
+    "type-mismatch",
     span,
     `Values of type ${quoted(type)} cannot be compared, because collections have no equality.`,
-    "Compare their parts, or select with a filter: `one x such that …`.",
+    advice ?? { hint: "Compare their parts, or select with a filter: `one x such that …`." },
   );
 }
 

@@ -3,7 +3,7 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Type } from "../../core/types.ts";
 import type { Name } from "../../syntax/ast.ts";
-import { OWN_ETHER } from "./advice.ts";
+import { OWN_ETHER } from "../../syntax/slips/table/names.ts";
 import { mismatch } from "./mismatches.ts";
 import { quoted } from "./problem.ts";
 import type { Problem } from "./problem.ts";
@@ -21,9 +21,7 @@ export function notCallable(span: SourceLocation): Problem {
 
 export function notAContract(type: Type, { text, span }: Name): Problem {
   const hints: Partial<Record<Type["kind"], string>> = {
-    address: ["transfer", "send", "call"].includes(text)
-      ? "To send ether, flow it to the address's balance: `pot --[ n ]-> a.balance`."
-      : `Say what kind of contract is there: \`SomeInterface(a).${text}(…)\`.`,
+    address: `Say what kind of contract is there: \`SomeInterface(a).${text}(…)\`.`,
     collection: "Collections change by flows: `x --> xs` adds, and `xs --[ x ]-> …` takes.",
   };
   return mismatch(

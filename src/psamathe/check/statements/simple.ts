@@ -10,7 +10,8 @@ import type { Context } from "../context.ts";
 import { checkFields } from "../exits.ts";
 import { validated } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { infer, read } from "../expressions/infer.ts";
+import { infer } from "../expressions/infer.ts";
+import { looksLikePosition, readDestination } from "../expressions/references.ts";
 import { checkFlow } from "../flows/flow.ts";
 import { eventOf } from "../members.ts";
 import { checkChange } from "../places/access.ts";
@@ -22,8 +23,9 @@ import { overwritten } from "../problems/losses.ts";
 import { unknownName } from "../problems/names.ts";
 import { notAPlace } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
-import { assetAtPositionOverwritten } from "../problems/positions.ts";
+import { assetAtPositionOverwritten, positionInBrackets } from "../problems/positions.ts";
 import { replacement } from "../problems/problem.ts";
+import type { Problem } from "../problems/problem.ts";
 import { unusedResult } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import { checkLocal } from "./local.ts";
@@ -82,7 +84,10 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
 function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statement[] {
   const type = isPayment(cx, node.target) ? undefined : placeType(cx, node.target);
   if (!type) {
-    cx.report(notAPlace(read(cx, node.target).core, "assignment"));
+    cx.report(
+      bracketsForPosition(cx, node.target) ??
+        notAPlace(readDestination(cx, node.target).core, "assignment"),
+    );
     skipArguments(cx, { args: [node.value], span: node.span });
     return [];
   }
@@ -104,6 +109,13 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
   update(cx, path, { ...withoutHistory(value.holding), filledAt: node.span });
   if (value.holding.quantity !== "one" && path.steps.length === 0) path.root.mayBeVacant = true;
   return [{ kind: "assign", place, value: value.core, span: node.span }];
+}
+
+/** `xs[i] := v` */
+function bracketsForPosition(cx: Context, node: Ast.Expression): Problem | undefined {
+  return node.kind === "index" && looksLikePosition(cx, node)
+    ? positionInBrackets(node.span, node.target.span, node.selector.span)
+    : undefined;
 }
 
 /** An amount or a list takes whatever flows in. Other places may refuse it. */

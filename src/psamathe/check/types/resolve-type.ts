@@ -18,6 +18,7 @@ import { observeFields } from "../observer.ts";
 import { adviceOnMember, adviceOnType } from "../problems/advice.ts";
 import * as problems from "../problems/declarations.ts";
 import { unknownName } from "../problems/names.ts";
+import { slipOfType } from "../slips.ts";
 import { builtinType, builtinTypeNames } from "./builtin-types.ts";
 import { declaredType } from "./declared-type.ts";
 import { isSmallEnough } from "./size.ts";
@@ -155,7 +156,7 @@ function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): vo
     if (namespace?.mayDeclare(name.text) || scope.namespace.mayDeclare(owner.text)) return;
     return scope.report(
       namespace
-        ? unknownName(name, "type", namespace.types.keys(), adviceOnMember(owner.text, name))
+        ? unknownName(name, "type", namespace.types.keys(), adviceOnMember(owner.text))
         : unknownName(owner, "contract", contracts.keys()),
     );
   }
@@ -170,5 +171,6 @@ function reportUnknownType(scope: TypeScope, { owner, name }: Ast.NamedType): vo
     ]),
     ...builtinTypeNames(),
   ];
-  scope.report(unknownName(name, "type", candidates, adviceOnType(name, owners)));
+  const slip = owners.length === 0 ? slipOfType(scope.checker, name) : undefined;
+  scope.report(unknownName(name, "type", candidates, slip ?? adviceOnType(name, owners)));
 }

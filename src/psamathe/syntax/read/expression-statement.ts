@@ -1,8 +1,9 @@
 // Of the expressions, only a call is a statement. The others are mistakes, some of them well known.
 import type { Statement } from "../ast.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
+import { tokenize } from "../tokens.ts";
 import { readExpression } from "./expressions.ts";
-import { child, items, type Node } from "./node.ts";
+import { child, items, nameOf, type Node } from "./node.ts";
 import type { Reading } from "./reading.ts";
 import { unreadable } from "./unreadable.ts";
 
@@ -79,15 +80,28 @@ function readEqualsAsAssignment(node: Node, reading: Reading): Statement | undef
   if (!isInfix(leftmost)) return undefined;
   const [target, equals] = [child(leftmost, 0), child(leftmost, 1)];
   if (equals.text !== "=" || !PLACES.includes(target.kind)) return undefined;
-  reading.report(
-    syntaxError(equals.span, "`=` compares. To assign, write `:=`.", {
-      fix: fix("Write `:=`", insert(equals.span.from, ":")),
-    }),
-  );
   const { span } = node;
-  if (leftmost !== node) return unreadable(reading.text, span, "statement");
+  const isNew =
+    reading.firstUseIfUndeclared(target.text) === span.from &&
+    !tokenize(reading.text.slice(equals.span.to, span.to)).some(({ text }) => text === target.text);
+  const colon = insert(equals.span.from, ":");
+  reading.report(
+    isNew
+      ? syntaxError(equals.span, "`=` compares. A new variable is declared with `var` and `:=`.", {
+          fix: fix("Write `var` and `:=`", insert(span.from, "var "), colon),
+        })
+      : syntaxError(equals.span, "`=` compares. To assign, write `:=`.", {
+          fix: fix("Write `:=`", colon),
+        }),
+  );
+  if (leftmost !== node) {
+    const broken = unreadable(reading.text, span, "statement");
+    return isNew ? { ...broken, declares: [nameOf(target)] } : broken;
+  }
   const value = readExpression(child(node, 2), reading);
-  return { kind: "assign", target: readExpression(target, reading), value, span };
+  return isNew
+    ? { kind: "var", name: nameOf(target), value, span }
+    : { kind: "assign", target: readExpression(target, reading), value, span };
 }
 
 function isInfix(node: Node): boolean {

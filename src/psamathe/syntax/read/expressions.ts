@@ -1,6 +1,7 @@
 import type { BinaryOperator, Expression, RecordEntry, Selector } from "../ast.ts";
 import { expressionAsType } from "../expression-as-type.ts";
 import { EXPRESSION_NODES } from "../node-kinds.ts";
+import { DESTRUCTURING } from "../slips/table/constructs.ts";
 import { syntaxError } from "../syntax-error.ts";
 import { readHex, readString } from "./literals.ts";
 import { after, child, find, items, kindIn, nameOf, type Node } from "./node.ts";
@@ -183,11 +184,14 @@ function readGenericType(node: Node, reading: Reading): Expression {
     const text = reading.text.slice(span.from, span.to);
     return { kind: "name", text, type: { ...generic, args, span }, span };
   }
-  reading.report(
-    syntaxError((find(node, ",") ?? child(node, 2)).span, "An index is one value.", {
-      hint: "A map inside a map takes one key at a time: `m[a][b]`.",
-    }),
-  );
+  const { message, advice } =
+    child(node, 0).text === "const"
+      ? DESTRUCTURING
+      : {
+          message: "An index is one value.",
+          advice: "A map inside a map takes one key at a time: `m[a][b]`.",
+        };
+  reading.report(syntaxError((find(node, ",") ?? child(node, 2)).span, message, { hint: advice }));
   return { kind: "invalid", span };
 }
 

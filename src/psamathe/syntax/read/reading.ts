@@ -7,6 +7,7 @@ export interface Reading {
   /** Where recovery has put a placeholder for a statement or a declaration. */
   readonly placeholders: ReadonlySet<number>;
   readonly routineNames: ReadonlySet<string>;
+  readonly firstUseIfUndeclared: (name: string) => number | undefined;
   /** After `total` and in the brackets of `new T[…]`, an expression may spell a type. */
   readonly allowsTypes?: boolean;
   report(diagnostic: Diagnostic): void;

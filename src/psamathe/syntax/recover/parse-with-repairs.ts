@@ -7,12 +7,13 @@ import { Draft } from "../draft.ts";
 import { MAX_ERRORS, MAX_LENGTH } from "../limits.ts";
 import { parseStrictly } from "../run-parser.ts";
 import { replace } from "../syntax-error.ts";
+import { recogniseMistake } from "./common-mistakes/recognise.ts";
+import type { Mistake } from "./common-mistakes/recogniser.ts";
 import type { ErrorLog } from "./error-log.ts";
+import { ErrorSite } from "./error-site.ts";
 import { unexpected } from "./expected.ts";
 import { lineAround } from "./line-around.ts";
 import { prescan } from "./prescan.ts";
-import { ErrorSite } from "./error-site.ts";
-import { recogniseMistake } from "./common-mistakes/recognise.ts";
 import { startsForeignDeclaration, startsWithDeclarationKeyword } from "./token-roles.ts";
 
 export interface Repaired {
@@ -53,7 +54,8 @@ export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
       continue;
     }
     const site = new ErrorSite(draft.text, tree);
-    const error = recogniseMistake(site) ?? unexpected(site);
+    const { skipsUnit, ...error }: Mistake = recogniseMistake(site) ?? unexpected(site);
+    const repair = skipsUnit ? undefined : error.fix?.edits;
     const reported = draft.originalDiagnostic(error);
     const isInOurOwnEdit =
       reported.span.from === reported.span.to && error.span.from < error.span.to;
@@ -62,7 +64,7 @@ export function parseWithRepairs(text: string, log: ErrorLog): Repaired {
     draft = draft.edited(
       round === lastRound
         ? blank({ from: site.at(site.unit.outermostStart).from, to }, DECLARATION_PLACEHOLDER)
-        : (error.fix?.edits ?? blank(site.span, placeholderFor(site))),
+        : (repair ?? blank(site.span, placeholderFor(site))),
     );
   }
 }

@@ -1,9 +1,10 @@
 // One quick pass before the parser, for what would mislead it: quotes and comments that are not
 // closed properly, and brackets so deep that parsing them is wasted work.
 import type { Diagnostic, TextEdit } from "../../../text/diagnostic.ts";
-import type { Span } from "../../../text/span.ts";
 import { MAX_NESTING } from "../../../text/limits.ts";
+import type { Span } from "../../../text/span.ts";
 import { tooDeep } from "../limits.ts";
+import { INTERPOLATION } from "../slips/table/phrases.ts";
 import { fix, insert, replace, syntaxError } from "../syntax-error.ts";
 import { lineAround } from "./line-around.ts";
 
@@ -15,7 +16,7 @@ export interface Repair {
 }
 
 const BRACKET_QUOTE_OR_COMMENT =
-  /[()[\]{}]|(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
+  /[()[\]{}]|(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|\bf'[^'\r\n]*'|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|[“”„][^“”„"\r\n]*[“”"]|[‘’'][^‘’'\r\n]*[‘’']|`[^`\r\n]*`/g;
 
 /** Throws `LimitExceeded` for brackets that are too deep. */
 export function prescan(text: string): Repair[] {
@@ -34,6 +35,8 @@ export function prescan(text: string): Repair[] {
     } else if (written.startsWith("/")) {
       const isOpen = written.startsWith("/*") && !written.slice(2).endsWith("*/");
       if (isOpen) repairs.push(unclosedComment(written, from));
+    } else if (written.startsWith('"""')) {
+      repairs.push(tripleQuotes(written, from, text));
     } else if (closingQuote === undefined) {
       repairs.push(wrongQuotes(written, from));
     } else if (closingQuote === "") {
@@ -65,12 +68,33 @@ function unclosedComment(written: string, from: number): Repair {
   };
 }
 
+/** On lines of its own, it is a comment as Python writes one. */
+function tripleQuotes(written: string, from: number, text: string): Repair {
+  const span = { from, to: from + written.length };
+  const opener = { from, to: from + 3 };
+  const isAlone = /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, from - 80), from));
+  if (!isAlone || written.includes("*/")) {
+    const hint = "Write a line break in a string as `\\n`.";
+    const diagnostic = syntaxError(opener, 'A string has one `"` at each end.', { hint });
+    return { diagnostic, edits: [replace(span, '""')] };
+  }
+  const edits = [replace(opener, "/* "), replace({ from: span.to - 3, to: span.to }, " */")];
+  const diagnostic = syntaxError(opener, "A comment stands between `/*` and `*/`, or after `//`.", {
+    fix: { title: "Write `/* */`", edits },
+  });
+  return { diagnostic, edits };
+}
+
 function wrongQuotes(written: string, from: number): Repair {
   const span = { from, to: from + written.length };
   const content = written
     .slice(1, -1)
     .replace(/\\[^]|["\\]/g, (part) => (part.length > 1 ? part : `\\${part}`));
   const edit = replace(span, `"${content}"`);
+  if (written.startsWith("f") || (written.startsWith("`") && written.includes("${"))) {
+    const { message, advice } = INTERPOLATION;
+    return { diagnostic: syntaxError(span, message, { hint: advice }), edits: [edit] };
+  }
   const isCurly = /[“”„‘’]/.test(written.charAt(0) + written.slice(-1));
   const diagnostic = syntaxError(span, 'A string stands in straight double quotes: `"`.', {
     ...(isCurly && { hint: "Word processors and PDF files turn them into curly ones." }),

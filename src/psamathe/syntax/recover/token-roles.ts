@@ -71,6 +71,7 @@ export function startsWithName(
 export function startsForeignDeclaration(tokens: readonly Token[], index: number): boolean {
   const [token, next] = [tokens[index], tokens[index + 1]];
   if (token?.kind !== "name" || !next || next.startsLine) return false;
+  if (isOneOf(token, "for while")) return false;
   if (isOneOf(token, "constructor mapping receive fallback")) return next.text === "(";
   if (next.text === "[") return tokens[index + 2]?.text === "]";
   return next.kind === "name" || hasRole(next, "startsDeclaration");

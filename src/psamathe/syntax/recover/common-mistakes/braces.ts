@@ -72,7 +72,7 @@ function missingCloser(site: ErrorSite): Diagnostic | undefined {
 }
 
 /** After a `//` comment, if one follows. */
-function endOfLine(text: string, offset: number): number {
+export function endOfLine(text: string, offset: number): number {
   const comment = /[ \t]*\/\/[^\r\n]*/y;
   comment.lastIndex = offset;
   return comment.test(text) ? comment.lastIndex : offset;

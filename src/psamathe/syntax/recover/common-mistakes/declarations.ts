@@ -2,11 +2,14 @@
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { quoted } from "../../../../text/words.ts";
 import { hasRole } from "../../keywords.ts";
-import { fix, insert, syntaxError } from "../../syntax-error.ts";
+import { NO_MODIFIERS } from "../../slips/table/constructs.ts";
+import { respeltType } from "../../slips/table/types.ts";
+import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
-import { startsField, startsRoutine } from "../token-roles.ts";
+import { startsField, startsRoutine, startsWithName } from "../token-roles.ts";
 import type { Recogniser } from "./recogniser.ts";
+import { isBuiltInType } from "./solidity-spelling.ts";
 
 export const DECLARATION_MISTAKES: readonly Recogniser[] = [
   inheritance,
@@ -19,6 +22,8 @@ export const DECLARATION_MISTAKES: readonly Recogniser[] = [
   bodyWithoutColon,
   expressionBody,
   fieldWithValue,
+  constantWithoutType,
+  modifierAfterHead,
   statementInContract,
 ];
 
@@ -86,6 +91,26 @@ function parameterWithoutType(site: ErrorSite): Diagnostic | undefined {
   });
 }
 
+/** `view size() : nat`. In a transaction the colon starts a body, so the parser gets stuck later. */
+export function resultAfterColon(site: ErrorSite): Diagnostic | undefined {
+  const at = [site.index, site.unit.start - 1, site.unit.start - 3].find(
+    (index) => site.at(index).text === ":" && site.at(index - 1).text === ")",
+  );
+  if (at === undefined) return undefined;
+  const [colon, word, after] = [site.at(at), site.at(at + 1), site.at(at + 2)];
+  const isType =
+    isBuiltInType(respeltType(word.text)) || hasRole(word, "typeForm") || /^[A-Z]/.test(word.text);
+  const endsHead = after.startsLine || isOneOf(after, "{ } := :") || hasRole(word, "typeForm");
+  const head = site.tokens.findLastIndex(
+    (token, index) => index < at && hasRole(token, "startsRoutine"),
+  );
+  if (!isType || !endsHead || word.startsLine || site.closerFor(head + 2) !== at - 1)
+    return undefined;
+  return syntaxError(colon, "A result is declared with `returns`, not `:`.", {
+    fix: fix("Write `returns`", replace({ from: site.at(at - 1).to, to: word.from }, " returns ")),
+  });
+}
+
 function viewWithoutResult(site: ErrorSite): Diagnostic | undefined {
   const { previous } = site;
   if (!isView(site) || previous.text !== ")" || !site.accepts("returns")) return undefined;
@@ -123,6 +148,24 @@ function fieldWithValue(site: ErrorSite): Diagnostic | undefined {
   });
 }
 
+function constantWithoutType({ first, second, unit, tokens }: ErrorSite): Diagnostic | undefined {
+  const isBare = /^[A-Z][A-Z\d_]+$/.test(first.text);
+  const name = isBare ? first : isOneOf(first, "const constant") ? second : undefined;
+  const following = tokens[unit.start + (isBare ? 1 : 2)];
+  if (unit.place !== "contract" || !name || !(first.text === "const" || isOneOf(following, "= :=")))
+    return undefined;
+  return syntaxError(first, "A constant is declared with `constant` and a type.", {
+    hint: `Write, for example, ${quoted(`constant ${name.text} : nat := 5`)}.`,
+  });
+}
+
+function modifierAfterHead(site: ErrorSite): Diagnostic | undefined {
+  const { found, previous } = site;
+  if (!isRoutine(site) || previous.text !== ")" || !/^(?:only|when|non)[A-Z]/.test(found.text))
+    return undefined;
+  return syntaxError(found, NO_MODIFIERS.message, { hint: NO_MODIFIERS.advice });
+}
+
 function statementInContract(site: ErrorSite): Diagnostic | undefined {
   const { first, second, unit, index } = site;
   if (unit.place !== "contract" || index > unit.start + 1) return undefined;
@@ -133,6 +176,7 @@ function statementInContract(site: ErrorSite): Diagnostic | undefined {
   }
   const isStatement =
     hasRole(first, "onlyInBody") ||
+    startsWithName(site.tokens, unit.start, "for") ||
     (isOneOf(second, ":= = --> --[ <-- <-[ . [ (") && first.kind !== "keyword");
   if (!isStatement) return undefined;
   return syntaxError(first, "A statement belongs inside a routine.", {

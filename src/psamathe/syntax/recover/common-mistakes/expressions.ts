@@ -8,7 +8,6 @@ import type { ErrorSite } from "../error-site.ts";
 import { rewrite, type Recogniser } from "./recogniser.ts";
 
 export const EXPRESSION_MISTAKES: readonly Recogniser[] = [
-  missingOperator,
   negativeNumber,
   malformedNumber,
   unknownUnit,
@@ -16,19 +15,6 @@ export const EXPRESSION_MISTAKES: readonly Recogniser[] = [
   filterWithoutQuantity,
   angleBrackets,
 ];
-
-const OPERATORS: readonly (readonly [spellings: string, message: string, hint: string])[] = [
-  ["?", "There is no `? :`.", "Write `if condition then a else b`."],
-  ["^", "There is no `^`.", "A power is written `a ** b`."],
-  ["<< >> ~", "There are no operators on bits.", "Multiply or divide by a power of two."],
-];
-
-function missingOperator(site: ErrorSite): Diagnostic | undefined {
-  const operator = OPERATORS.find(([spellings]) => isOneOf(site.found, spellings));
-  if (!operator || !site.accepts("+")) return undefined;
-  const [, message, hint] = operator;
-  return syntaxError(site.found, message, { hint });
-}
 
 function negativeNumber(site: ErrorSite): Diagnostic | undefined {
   const { found, next } = site;
@@ -44,6 +30,20 @@ function malformedNumber(site: ErrorSite): Diagnostic | undefined {
     found.text,
   );
   if (found.kind !== "number" || isWellFormed) return undefined;
+  if (/^[\d._]+e$/i.test(found.text) && site.next.text === "-") {
+    return syntaxError(
+      spanning(found, site.at(site.index + 2)),
+      "Numbers are whole: an exponent cannot be negative.",
+      {
+        hint: "Count in a smaller unit, or multiply first and then divide: `n * 3 / 1000`.",
+      },
+    );
+  }
+  if (/^[\d_]+n$/.test(found.text)) {
+    return syntaxError(found, "Every number has 256 bits, so it needs no `n`.", {
+      fix: rewrite(found, found.text.slice(0, -1)),
+    });
+  }
 
   return syntaxError(found, `${quoted(found.text)} is neither a number nor a name.`, {
     hint: /^0x/i.test(found.text)
@@ -107,7 +107,7 @@ function angleBrackets(site: ErrorSite): Diagnostic | undefined {
     return syntaxError(found, "A map's type is written `map Key => Value`.");
   }
   if (closer.text !== ">") return undefined;
-  if (["list", "set", "option"].includes(word)) {
+  if (word === "option") {
     return syntaxError(span, `This type is written ${quoted(`${word} ${argument.text}`)}.`, {
       fix: rewrite(span, `${word} ${argument.text}`),
     });

@@ -1,14 +1,14 @@
-import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import type { ErrorSite } from "../error-site.ts";
 import { ARROW_MISTAKES } from "./arrows.ts";
 import { BRACE_MISTAKES } from "./braces.ts";
 import { BRACKET_MISTAKES } from "./brackets.ts";
-import { DECLARATION_MISTAKES } from "./declarations.ts";
+import { DECLARATION_MISTAKES, resultAfterColon } from "./declarations.ts";
+import { enumCases } from "./enums.ts";
 import { EXPRESSION_MISTAKES } from "./expressions.ts";
-import { foreignConstruct } from "./foreign-constructs.ts";
 import { misspeltKeyword, reservedName, unusualName } from "./names.ts";
-import { RESPELLINGS } from "./respellings.ts";
-import type { Recogniser } from "./recogniser.ts";
+import type { Mistake, Recogniser } from "./recogniser.ts";
+import { MISSPELT_TOKENS } from "./respellings.ts";
+import { foreignConstruct, foreignOperator, foreignPhrase } from "./slips.ts";
 import { SOLIDITY_MISTAKES } from "./solidity-declarations.ts";
 import { STATEMENT_MISTAKES } from "./statements.ts";
 
@@ -18,18 +18,22 @@ const MISTAKES: readonly Recogniser[] = [
   unusualName,
   reservedName,
   foreignConstruct,
+  foreignPhrase,
+  enumCases,
+  resultAfterColon,
   misspeltKeyword,
   ...STATEMENT_MISTAKES,
   ...SOLIDITY_MISTAKES,
   ...ARROW_MISTAKES,
-  ...RESPELLINGS,
+  ...MISSPELT_TOKENS,
+  foreignOperator,
   ...EXPRESSION_MISTAKES,
   ...BRACKET_MISTAKES,
   ...DECLARATION_MISTAKES,
 ];
 
 /** The first mistake that explains the error. One whose fix does not help was a wrong guess. */
-export function recogniseMistake(site: ErrorSite): Diagnostic | undefined {
+export function recogniseMistake(site: ErrorSite): Mistake | undefined {
   for (const recognise of MISTAKES) {
     const error = recognise(site);
     if (error && (!error.fix || site.isFixedBy(error.fix.edits))) return error;

@@ -1,66 +1,46 @@
 // Mistakes that one token in place of another fixes. The grammar tells which of them applies.
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { quoted } from "../../../../text/words.ts";
+import type { Respelling } from "../../slips/slip.ts";
+import { RESPELLINGS } from "../../slips/table/respellings.ts";
 import { replace, syntaxError } from "../../syntax-error.ts";
-import { isOneOf } from "../../tokens.ts";
+import { isOneOf, type Token } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
 import type { Recogniser } from "./recogniser.ts";
 
-interface Respelling {
-  /** The wrong spellings, with spaces between them. */
-  readonly wrong: string;
-  readonly right: string;
-  /** What `right` is for; it starts the message. */
-  readonly subject: string;
-  readonly where?: (site: ErrorSite) => boolean;
+const IS_AT: Readonly<Record<NonNullable<Respelling["where"]>, (site: ErrorSite) => boolean>> = {
+  condition: ({ first }) => isOneOf(first, "if only"),
+  betweenTests: ({ before, tokens, index, end }) =>
+    startsWithTest(before.toReversed()) && startsWithTest(tokens.slice(index + 1, end)),
+  typeHead: ({ first, before }) =>
+    first.text === "type" && !before.some(({ text }) => text === "is"),
+  braces: ({ unit }) => unit.open.at(-1)?.text === "{",
+  lambda: ({ before }) => before.some((token) => isOneOf(token, "\\ λ")),
+};
+
+/** Whether the nearest operand is plainly a condition, and so no number with bits. */
+function startsWithTest(tokens: readonly Token[]): boolean {
+  const signs = "= == != < <= > >= in not ! true false";
+  return isOneOf(
+    tokens.find((token) => isOneOf(token, `${signs} and or & | { := ,`)),
+    signs,
+  );
 }
 
-const isInBraces = (site: ErrorSite): boolean => site.unit.open.at(-1)?.text === "{";
-const isAfterTypeName = ({ first, before }: ErrorSite): boolean =>
-  first.text === "type" && !before.some(({ text }) => text === "is");
-const isCondition = (site: ErrorSite): boolean => isOneOf(site.first, "if only");
-
-/** These have no other meaning, so one fix fixes them all through the statement. */
-const ALWAYS_WRONG = "&& || === !==";
-
-const TABLE: readonly Respelling[] = [
-  { wrong: "&& &", right: "and", subject: "The operator is" },
-  { wrong: "|| |", right: "or", subject: "The operator is" },
-  { wrong: "===", right: "=", subject: "Equality is written" },
-  { wrong: "is :=", right: "=", subject: "A comparison is written", where: isCondition },
-  { wrong: "!== /= <>", right: "!=", subject: "Inequality is written" },
-  { wrong: "=>", right: ">=", subject: "The operator is", where: isCondition },
-  { wrong: "=<", right: "<=", subject: "The operator is" },
-  { wrong: "mod", right: "%", subject: "The remainder is written" },
-  { wrong: "× ·", right: "*", subject: "Multiplication is written" },
-  { wrong: "÷", right: "/", subject: "Division is written" },
-  { wrong: "– — −", right: "-", subject: "Subtraction is written" },
-  { wrong: "except", right: "catch", subject: "A failure is handled with" },
-  { wrong: "where with if when suchthat st |", right: "such that", subject: "A filter says" },
-  { wrong: "= := :", right: "is", subject: "A type is defined with", where: isAfterTypeName },
-  { wrong: "= ==", right: ":=", subject: "A value is given with" },
-  { wrong: "-> --> → : , to <=>", right: "=>", subject: "A map's arrow is" },
-  { wrong: "=> -> <-> ==>", right: "<=>", subject: "A linking's arrow is" },
-  { wrong: "return => -->", right: "returns", subject: "A result is declared with" },
-  { wrong: ":= -> =>", right: "|->", subject: "A record's field is given with", where: isInBraces },
-  { wrong: "=> ->", right: ".", subject: "A lambda's body starts after", where: isInLambda },
-];
-
-function isInLambda(site: ErrorSite): boolean {
-  return site.before.some((token) => isOneOf(token, "\\ λ"));
-}
-
-export const RESPELLINGS: readonly Recogniser[] = TABLE.map((row) => (site) => respell(site, row));
+export const MISSPELT_TOKENS: readonly Recogniser[] = RESPELLINGS.map(
+  (row) => (site) => respell(site, row),
+);
 
 function respell(
   site: ErrorSite,
-  { wrong, right, subject, where }: Respelling,
+  { written, fix: right, subject, where, isAlwaysWrong }: Respelling,
 ): Diagnostic | undefined {
   const { found, text } = site;
-  if (!isOneOf(found, wrong) || where?.(site) === false || site.isCutShort) return undefined;
+  if (!isOneOf(found, written) || (where && !IS_AT[where](site)) || site.isCutShort)
+    return undefined;
   const space = (offset: number): string =>
     /^[a-z]/.test(right) && /\S/.test(text.charAt(offset)) ? " " : "";
-  const occurrences = isOneOf(found, ALWAYS_WRONG)
+  const occurrences = isAlwaysWrong
     ? site.tokens.slice(site.index, site.end).filter((token) => token.text === found.text)
     : [found];
   const edits = occurrences.map((each) =>

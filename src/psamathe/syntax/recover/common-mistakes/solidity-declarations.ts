@@ -1,7 +1,9 @@
 // Declarations as Solidity writes them. Each gets one error, with the whole head respelt.
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
-import { type Span, spanning } from "../../../../text/span.ts";
+import { spanning, type Span } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
+import { ATTRIBUTES } from "../../slips/table/constructs.ts";
+import { respeltType } from "../../slips/table/types.ts";
 import { fix, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
@@ -9,10 +11,10 @@ import { fixIfItParses, rewrite, type Recogniser } from "./recogniser.ts";
 import {
   attributesAt,
   isBuiltInType,
-  type Respelt,
   solidityParameters,
   solidityType,
   solidityVariable,
+  type Respelt,
 } from "./solidity-spelling.ts";
 
 export const SOLIDITY_MISTAKES: readonly Recogniser[] = [
@@ -25,16 +27,6 @@ export const SOLIDITY_MISTAKES: readonly Recogniser[] = [
 ];
 
 const NAME_FIRST = "The name comes first, then `:` and the type.";
-
-const ATTRIBUTE_HINTS: readonly (readonly [words: string, hint: string])[] = [
-  [
-    "public external",
-    "Routines are public unless marked `private`. A `view` makes a field readable.",
-  ],
-  ["payable", "A transaction that uses `msg.value` is payable, and any address can be sent ether."],
-  ["memory storage calldata", "The compiler chooses where a value is kept."],
-  ["virtual override", "There is no inheritance."],
-];
 
 function spanOf(site: ErrorSite, start: number, end: number): Span {
   return spanning(site.at(start), site.at(end - 1));
@@ -72,7 +64,9 @@ function respeltHead(site: ErrorSite, isConstructor: boolean): Respelt | undefin
   const opener = site.unit.start + (isConstructor ? 1 : 2);
   const closer = site.closerFor(opener);
   if (closer === undefined) return undefined;
-  const parameters = solidityParameters(site, opener)?.text ?? site.source(opener, closer + 1);
+  const parameters =
+    solidityParameters(site, opener)?.text ??
+    site.source(opener, closer + 1).replace(/(?<=: *)\w+/g, respeltType);
   const attributes = attributesAt(site, closer + 1);
   const afterAttributes = closer + 1 + attributes.length;
   const result = respeltResult(site, afterAttributes);
@@ -88,8 +82,11 @@ function keywordFor(site: ErrorSite, attributes: readonly string[]): string {
   );
 }
 
-/** `returns (uint)` or `returns (uint count)` */
+/** `returns (uint)`, `returns (uint count)`, or `: number` before a block */
 function respeltResult(site: ErrorSite, start: number): Respelt | undefined {
+  const afterColon = site.at(start).text === ":" ? solidityType(site, start + 1) : undefined;
+  if (afterColon && site.at(afterColon.end).text === "{")
+    return { ...afterColon, text: afterColon.text === "void" ? "" : ` returns ${afterColon.text}` };
   if (site.at(start).text !== "returns" || site.at(start + 1).text !== "(") return undefined;
   const named = solidityVariable(site, start + 2);
   const type = named
@@ -104,7 +101,7 @@ function respeltResult(site: ErrorSite, start: number): Respelt | undefined {
 
 function typeBeforeName(site: ErrorSite): Diagnostic | undefined {
   const { unit, first } = site;
-  const variable = solidityVariable(site, unit.start);
+  const variable = first.text === "const" ? undefined : solidityVariable(site, unit.start);
   if (!variable || site.index >= variable.end) return undefined;
   const { name, type, attributes, end } = variable;
   const following = site.at(end);
@@ -177,5 +174,5 @@ function attribute(site: ErrorSite): Diagnostic | undefined {
 }
 
 function hintFor(site: ErrorSite, index: number): string | undefined {
-  return ATTRIBUTE_HINTS.find(([words]) => isOneOf(site.at(index), words))?.[1];
+  return ATTRIBUTES.find(({ written }) => isOneOf(site.at(index), written))?.advice;
 }

@@ -1,4 +1,5 @@
 // Reads types, variables and parameter lists as Solidity writes them, and spells them our way.
+import { respeltType } from "../../slips/table/types.ts";
 import { isOneOf } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
 
@@ -22,7 +23,7 @@ export function solidityType(site: ErrorSite, start: number, depth = 0): Respelt
   const word = site.at(start);
   // Nobody writes mappings this deep, and the bound keeps this recursion shallow.
   if (word.kind !== "name" || depth > 8) return undefined;
-  let type: Respelt | undefined = { text: word.text, end: start + 1 };
+  let type: Respelt | undefined = { text: respeltType(word.text), end: start + 1 };
   if (word.text === "mapping" && site.at(start + 1).text === "(") {
     const key = solidityType(site, start + 2, depth + 1);
     const value =
@@ -47,7 +48,8 @@ export function solidityVariable(site: ErrorSite, start: number): Variable | und
   const name = site.at(index);
   if (name.kind !== "name" || name.startsLine) return undefined;
   // In `to address` the name comes first, and only the colon is missing.
-  const isInOrder = !isBuiltInType(type.text) && isBuiltInType(name.text) && index === start + 1;
+  const first = site.at(start).text;
+  const isInOrder = !isBuiltInType(first) && isBuiltInType(name.text) && index === start + 1;
   const isNamedFirst =
     isInOrder ||
     (/^[a-z_]/.test(type.text) &&
@@ -55,7 +57,7 @@ export function solidityVariable(site: ErrorSite, start: number): Variable | und
       /^[A-Z]/.test(name.text) &&
       index === start + 1);
   return isNamedFirst
-    ? { name: type.text, type: name.text, attributes, end: index + 1 }
+    ? { name: first, type: name.text, attributes, end: index + 1 }
     : { name: name.text, type: type.text, attributes, end: index + 1 };
 }
 

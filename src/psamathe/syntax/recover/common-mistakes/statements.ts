@@ -5,14 +5,16 @@ import { fix, insert, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
 import { startsField, startsWithDeclarationKeyword } from "../token-roles.ts";
+import { bracesForIndentation, loopWithoutBraces } from "./blocks.ts";
 import { fixIfItParses, rewrite, type Recogniser } from "./recogniser.ts";
+import type { Mistake } from "./recogniser.ts";
 
 const MISTAKES: readonly Recogniser[] = [
   variableWithoutVar,
   variableWithOtherKeyword,
   precondition,
-  updateInPlace,
   elif,
+  loopWithoutBraces,
   branchWithoutBraces,
   tryWithoutCatch,
   strayBranch,
@@ -72,20 +74,6 @@ function precondition(site: ErrorSite): Diagnostic | undefined {
   });
 }
 
-function updateInPlace(site: ErrorSite): Diagnostic | undefined {
-  const { found, previous, next, index, unit } = site;
-  const isStep =
-    isOneOf(found, "++ --") && (next.startsLine || isOneOf(next, "; }") || site.isAtStart);
-  if (!isStep && !isOneOf(found, "+= -= *= /= %=")) return undefined;
-  if (unit.open.length > 0 || isOneOf(site.first, "if only") || previous.text === "-")
-    return undefined;
-  const place = site.isAtStart ? "x" : site.source(unit.start, index);
-  const form = quoted(`${place} := ${place} ${found.text.charAt(0)} ${isStep ? "1" : "…"}`);
-  return syntaxError(found, `There is no ${quoted(found.text)}.`, {
-    hint: `For a plain number, write ${form}. An asset moves by a flow: \`from --[ amount ]-> to\`.`,
-  });
-}
-
 function elif({ before }: ErrorSite): Diagnostic | undefined {
   const word = before.find(
     (token, at) => isOneOf(token, "elif elsif elseif") && before[at - 1]?.text === "}",
@@ -96,7 +84,7 @@ function elif({ before }: ErrorSite): Diagnostic | undefined {
   });
 }
 
-function branchWithoutBraces(site: ErrorSite): Diagnostic | undefined {
+function branchWithoutBraces(site: ErrorSite): Mistake | undefined {
   const { found, previous, first, unit } = site;
   if (!isOneOf(first, "if try") || unit.open.length > 0 || site.isAtStart) return undefined;
   const then = site.before.find(({ text }) => text === "then");
@@ -106,10 +94,12 @@ function branchWithoutBraces(site: ErrorSite): Diagnostic | undefined {
     return undefined;
   const form = first.text === "if" ? "if … { … } else { … }" : "try { … } catch { … }";
   const marked = then ?? (site.isCutShort ? previous : found);
-  return syntaxError(marked, `The branches of ${quoted(first.text)} stand in braces.`, {
+  const error = syntaxError(marked, `The branches of ${quoted(first.text)} stand in braces.`, {
     label: marked === previous ? "expected `{` after this" : "expected `{`",
     hint: `Write ${quoted(form)}.`,
+    ...bracesForIndentation(site),
   });
+  return { ...error, skipsUnit: true };
 }
 
 function tryWithoutCatch(site: ErrorSite): Diagnostic | undefined {
@@ -171,10 +161,12 @@ function emptyBody(site: ErrorSite): Diagnostic | undefined {
 }
 
 function declarationInBody(site: ErrorSite): Diagnostic | undefined {
-  const { found, unit } = site;
-  if (!site.isAtStart || unit.place !== "body") return undefined;
-  if (!startsWithDeclarationKeyword(site.tokens, site.index)) return undefined;
-  return syntaxError(found, "A declaration cannot stand inside a block.", {
+  const { first, unit } = site;
+  // `enum` is also a good name, so the parser gets stuck only after it.
+  const isAtKeyword = site.isAtStart || (first.text === "enum" && site.index === unit.start + 1);
+  if (!isAtKeyword || unit.place !== "body") return undefined;
+  if (!startsWithDeclarationKeyword(site.tokens, unit.start)) return undefined;
+  return syntaxError(first, "A declaration cannot stand inside a block.", {
     ...(unit.brace && { related: [{ span: unit.brace, message: "the block starts here" }] }),
     hint: "Move it out of the routine.",
   });
