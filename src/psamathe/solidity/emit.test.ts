@@ -93,6 +93,13 @@ describe("state", () => {
   });
 
   test.each([
+    ["{ a : bool, n : nat, b : address }", "PackedR r"],
+    ["{ a : bool, b : address, n : nat }", "R r"],
+  ])("has a struct of its own only for a record that would waste a slot: %s", (record, field) => {
+    expect(declarations(`type R is ${record}\n r : R`)).toEqual([field]);
+  });
+
+  test.each([
     ["msg.value --> pot; paid := true", "uint96 pot"],
     ["msg.value --> pot", "uint256 pot"],
   ])("is narrowed only to share a slot with what is used with it: %s", (body, pot) => {

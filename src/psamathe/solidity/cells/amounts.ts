@@ -36,6 +36,7 @@ export function whyItStaysSmall(
 ): string | undefined {
   if (!bound || bound.bits > bits) return undefined;
   relyOn(body.unit, bound);
+  if (bound.isMadeOnce) return "at most what was made, which fits";
   return `${isAsset(type) ? "made in" : "grows by"} steps too small to overflow`;
 }
 

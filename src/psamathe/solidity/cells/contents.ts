@@ -10,6 +10,7 @@ import {
 } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
+import { isStoredAsInMemory } from "../state/packing.ts";
 import { binary, loading, not, sol, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { itemAt, lengthOf, newArray, singleton } from "../values/arrays.ts";
@@ -37,7 +38,7 @@ import { storedItems } from "./stored-set.ts";
 /** Whether Solidity copies it between memory and storage by itself. */
 function isNative({ type, layout }: Pick<Cell, "type" | "layout">): boolean {
   if (type.kind === "collection") return type.form === "list" && isScalar(type.element.type);
-  return isFlat(type) && !layout?.isInline;
+  return isStoredAsInMemory(type) && !layout?.isInline;
 }
 
 /** Whether one assignment replaces all that it holds. */
@@ -157,14 +158,15 @@ function storeParts(body: Body, cell: Cell, value: Code): void {
 export function replace(body: Body, cell: Cell, value: Code): void {
   if (isAssignable(cell)) return assign(body, cell, value);
   const pinned = pin(body, "value", cell.type, value);
-  clear(body, cell);
+  // Storing a flat value overwrites every part.
+  if (!isFlat(cell.type)) clear(body, cell);
   store(body, cell, pinned);
 }
 
 export function clear(outer: Body, cell: Cell): void {
   unlinkAll(outer, cell);
   if (cell.flag) return outer.assign(cell.flag, stable("false"));
-  const isDeletable = isNative(cell) || (isOption(cell.type) && !someType(cell.type, isMapping));
+  const isDeletable = !someType(cell.type, isMapping) && !cell.layout?.isInline;
   if (!isStored(cell) || (isDeletable && !cell.isPointer))
     return outer.line(changing(cell, sol`delete ${cell.code}`));
   outer.line(

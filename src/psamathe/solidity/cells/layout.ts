@@ -10,12 +10,13 @@ import {
   underlying,
 } from "../../core/type-facts.ts";
 import { typeKey } from "../../core/type-name.ts";
+import { BOOL } from "../../core/types.ts";
 import type { MapType, NamedType, Type } from "../../core/types.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import type { Struct } from "../file-unit.ts";
 import { titleCase } from "../names.ts";
 import type { Member } from "../names.ts";
-import { storedBits } from "../state/packing.ts";
+import { isStoredAsInMemory, repacked, storedBits } from "../state/packing.ts";
 import { mappingKeyType } from "../values/convert.ts";
 import { isFlat, isOption, memoryType, typeWord } from "../values/memory-type.ts";
 import { fieldsOf } from "../values/records.ts";
@@ -44,6 +45,10 @@ export type Part =
 /** A member of a layout's struct: one of its own parts, or a field of the record that it holds. */
 interface LaidMember extends Member {
   readonly isField?: boolean;
+}
+
+interface SizedMember extends LaidMember {
+  readonly bits: number;
 }
 
 /** Whether it is kept in the same way wherever it is, whatever the contract needs of it. */
@@ -171,7 +176,10 @@ export class Layout {
     const members = this.members();
     if (!members) return undefined;
     return hasOneLayout(this.type)
-      ? file.struct(this.shapeId, () => ({ name: this.word, members }))
+      ? file.struct(this.shapeId, () => ({
+          name: recordOf(this.type) ? `Packed${this.word}` : this.word,
+          members,
+        }))
       : file.struct(`${nodeId(contract)} ${this.id}`, () => ({
           name: `${this.word}Storage`,
           members,
@@ -194,7 +202,7 @@ export class Layout {
   get solidityType(): string {
     const { type, unit } = this;
     if (this.isInline && this.parent) return this.parent.solidityType;
-    if (isFlat(type)) return memoryType(unit.file, type);
+    if (isStoredAsInMemory(type)) return memoryType(unit.file, type);
     if (this.tracked) return "uint256";
     const struct = this.struct?.name;
     if (struct) return struct;
@@ -208,27 +216,31 @@ export class Layout {
     return `mapping(${mappingKeyType(this.unit, key)} => ${value})`;
   }
 
-  private fieldMembers(): LaidMember[] | undefined {
-    return recordOf(this.type)?.fields.map(({ name, type }) => ({
+  /** The fields of its record, and then `others`, in an order that saves storage slots. */
+  private fieldMembers(...others: readonly SizedMember[]): readonly LaidMember[] {
+    const fields = fieldsOf(this.type).map(({ name, type }) => ({
       name,
       type: this.child(name, heldType(type)).solidityType,
       isField: true,
+      bits: storedBits(heldType(type)),
     }));
+    const members = [...fields, ...others];
+    return repacked<SizedMember>(members, ({ bits }) => bits) ?? members;
   }
 
-  /** The flag stands after the first field that leaves it room in its storage slot. */
-  private slotMembers(): LaidMember[] {
+  private slotMembers(): readonly LaidMember[] {
     const { item } = this;
-    const flag = { name: "isFilled", type: "bool" };
-    if (!item.isInline) return [{ name: "value", type: item.solidityType }, flag];
-    const small = fieldsOf(item.type).findIndex(({ type }) => storedBits(heldType(type)) < 256);
-    return (item.fieldMembers() ?? []).toSpliced(small + 1, 0, flag);
+    const flag = { name: "isFilled", type: "bool", bits: storedBits(BOOL) };
+    return item.isInline
+      ? item.fieldMembers(flag)
+      : [{ name: "value", type: item.solidityType }, flag];
   }
 
   private members(): readonly LaidMember[] | undefined {
     const { type } = this;
     if (type.kind === "map") return this.mapMembers(type);
-    if (type.kind !== "collection") return isFlat(type) ? undefined : this.fieldMembers();
+    if (type.kind !== "collection")
+      return isStoredAsInMemory(type) ? undefined : this.fieldMembers();
     if (type.form === "option") return this.slotMembers();
     if (type.form !== "set" || this.tracked) return undefined;
     if (this.has("listed")) {

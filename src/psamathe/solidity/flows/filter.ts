@@ -90,7 +90,7 @@ function moveMatches(
   const capacity = lengthOf(candidates.items);
   const matches = arrayBuilder(scope, "matches", element, capacity, into);
   const kept =
-    type.kind === "collection" && type.form === "list"
+    type.kind === "collection" && type.form === "list" && filter.quantity !== "empty"
       ? arrayBuilder(scope, "kept", element, capacity)
       : undefined;
   forEachMatch(scope, candidates, filter, matches.push, kept?.push);
@@ -119,8 +119,8 @@ function moveMatches(
       ),
     );
   } else {
-    scope.if(binary(matches.count, "!=", ZERO), () =>
-      kept ? replace(scope, cell, kept.finish()) : clear(scope, cell),
-    );
+    const leaveRest = (): void => (kept ? replace(scope, cell, kept.finish()) : clear(scope, cell));
+    if (quantity === "one" || quantity === "nonempty") leaveRest();
+    else if (quantity !== "empty") scope.if(binary(matches.count, "!=", ZERO), leaveRest);
   }
 }

@@ -63,10 +63,9 @@ export class Scope extends Body {
   /** `value` has the variable's `typeOf`. */
   declareVariable(variable: Variable, value?: Code): Cell {
     const type = this.typeOf(variable);
-    const name =
-      variable.role === "payment" ? "payment" : variable.name === "_" ? "element" : variable.name;
+    const { name, isFromSource } = namingOf(variable);
     const traits = {
-      isFromSource: variable.role === "local" && name === variable.name,
+      isFromSource,
       isFixed: variable.role === "temporary" && value !== undefined && !this.isChanged(variable),
     };
     return this.bind(variable, {
@@ -81,9 +80,10 @@ export class Scope extends Body {
     const mayBeVacant = isOption(type) && (variable.mayBeVacant || isOption(variable.type));
     if (!mayBeVacant || this.setting.usage.passedWhole.has(variable))
       return this.declareVariable(variable);
-    const flag = this.declare(`has${titleCase(variable.name)}`, "bool");
+    const { name, isFromSource } = namingOf(variable);
+    const flag = this.declare(`has${titleCase(name)}`, "bool");
     const content = localType(this.file, elementOf(type).type);
-    const code = this.declare(variable.name, content, undefined, { isFromSource: true });
+    const code = this.declare(name, content, undefined, { isFromSource });
     return this.bind(variable, { type, code, flag });
   }
 
@@ -92,4 +92,10 @@ export class Scope extends Body {
     if (!cell) throw new Error(`${variable.name} is used outside its scope`);
     return cell;
   }
+}
+
+function namingOf({ role, name }: Variable): { name: string; isFromSource: boolean } {
+  if (role === "payment") return { name: "payment", isFromSource: false };
+  if (name === "_") return { name: "element", isFromSource: false };
+  return { name, isFromSource: role === "local" };
 }

@@ -13,6 +13,7 @@ import type { NamedType, Type } from "../../core/types.ts";
 import type { Failure } from "../../report/failure.ts";
 import type { Reported } from "../arguments.ts";
 import { adjust, whyItStaysSmall } from "../cells/amounts.ts";
+import { assign } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import { locationOf, setLocation, untrackedLocation } from "../cells/unique-location.ts";
@@ -65,6 +66,10 @@ export function create(
   const supply = supplyOf(body, type);
   if (type.fungible) keepWriteIfZero(body, value);
   const bound = body.unit.survey.bounds.of(type.id);
+  if (bound.isMadeOnce) {
+    assign(body, supply, value);
+    return value;
+  }
   const reason = whyItStaysSmall(body, type, bound, 256);
   adjust(
     body,

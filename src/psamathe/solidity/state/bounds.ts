@@ -1,6 +1,7 @@
 // A number that only ever grows by small steps cannot overflow, for there is no time to take enough
 // of them. This finds such numbers.
 import type { Expression, Place, Routine, Statement, Variable } from "../../core/program.ts";
+import { bitsOf } from "../../core/type-facts.ts";
 import type { NamedType } from "../../core/types.ts";
 import { walkStatements } from "../../core/walk.ts";
 import type { StateKey } from "./survey.ts";
@@ -16,6 +17,8 @@ export interface Bound {
   readonly bits: number;
   /** It holds only as long as ether fits `ETHER_BITS`. */
   readonly dependsOnEther: boolean;
+  /** It is the total of an asset that is all made in one step. */
+  readonly isMadeOnce?: boolean;
 }
 
 const NO_BOUND: Bound = { bits: Infinity, dependsOnEther: false };
@@ -30,15 +33,27 @@ export class Bounds {
   private readonly firstValues = new Map<Variable, Expression>();
   private readonly changed = new Set<Variable>();
 
+  private readonly stepCounts = new Map<StateKey, number>();
+  /** The asset types that only one flow makes, which runs once. */
+  private readonly madeOnce = new Map<StateKey, NamedType>();
+
   /** `routines` are all that the contract can run. No asset reaches it from elsewhere, but ether. */
-  constructor(routines: readonly Routine[]) {
+  constructor(routines: readonly Routine[], onCreate: Routine | undefined) {
     for (const { body } of routines) this.findVariables(body);
     for (const { body } of routines) this.findSteps(body);
+    // Nothing calls a constructor, and its outermost statements are in no loop or stage.
+    for (const node of onCreate?.body ?? []) {
+      if (node.kind !== "flow" || node.source.kind !== "new" || node.source.each) continue;
+      const { type } = node.source;
+      if (type.fungible && this.stepCounts.get(type.id) === 1) this.madeOnce.set(type.id, type);
+    }
   }
 
   /** Of the total of an asset type, or of each plain amount in a field. */
   of(key: StateKey): Bound {
     const step = this.steps.get(key) ?? ofNumber(0n);
+    const once = this.madeOnce.get(key);
+    if (once) return { bits: bitsOf(once), dependsOnEther: false, isMadeOnce: true };
     return { ...step, bits: step.bits + STEP_COUNT_BITS };
   }
 
@@ -80,6 +95,7 @@ export class Bounds {
   }
 
   private step(key: StateKey, step: Bound): void {
+    this.stepCounts.set(key, (this.stepCounts.get(key) ?? 0) + 1);
     const largest = this.steps.get(key) ?? step;
     this.steps.set(key, {
       bits: Math.max(largest.bits, step.bits),

@@ -85,7 +85,7 @@ function declare(unit: ContractUnit, variable: Planned, narrows: boolean): void 
   const type = narrows ? `uint${bits}` : layout.solidityType;
   const comment = [variable.comment, locationNote(layout)].filter(Boolean).join("\n") || undefined;
   const declaration = `${type} private ${isImmutable ? "immutable " : ""}${name}`;
-  const why = layout.type.kind === "ether" ? "wide enough for all ether" : "grows by small steps";
+  const why = layout.type.kind === "ether" ? "wide enough for all ether" : "never needs more bits";
   unit.state.push({
     declaration: layout.isUnused ? undefined : declaration,
     comment,

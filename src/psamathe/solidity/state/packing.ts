@@ -1,5 +1,5 @@
 // Solidity puts neighbours that fit into one storage slot, and a transaction pays for each slot.
-import { bitsOf, underlying } from "../../core/type-facts.ts";
+import { bitsOf, heldType, isScalar, recordOf, underlying } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type { StateKey } from "./survey.ts";
 
@@ -53,4 +53,40 @@ export function packSlots<Item extends Packable>(
   return slots
     .map((slot) => slot.toSorted((a, b) => position(a) - position(b)))
     .toSorted(([a], [b]) => position(a) - position(b));
+}
+
+function slotsTaken(widths: readonly number[]): number {
+  let [slots, room] = [0, 0];
+  for (const bits of widths) {
+    if (bits > room) [slots, room] = [slots + 1, SLOT_BITS];
+    room -= bits;
+  }
+  return slots;
+}
+
+/** The members of a struct in an order that takes fewer slots. Undefined if there is none to be had. */
+export function repacked<Item extends { readonly name: string }>(
+  members: readonly Item[],
+  bitsIn: (member: Item) => number,
+): Item[] | undefined {
+  const items = members.map((member) => ({
+    member,
+    key: member.name,
+    bits: bitsIn(member),
+    isNarrowed: false,
+  }));
+  const packed = packSlots(items, [])
+    .flat()
+    .map(({ member }) => member);
+  return slotsTaken(packed.map(bitsIn)) < slotsTaken(members.map(bitsIn)) ? packed : undefined;
+}
+
+/** Whether storage has the same Solidity type for it as memory, where a record keeps its order for the ABI. */
+export function isStoredAsInMemory(type: Type): boolean {
+  const fields = recordOf(type)?.fields;
+  if (!fields) return isScalar(type);
+  return (
+    fields.every((field) => isStoredAsInMemory(heldType(field.type))) &&
+    !repacked(fields, (field) => storedBits(field.type))
+  );
 }

@@ -54,7 +54,12 @@ function makeSurvey({ onCreate, routines }: Contract): Survey {
   const usedTogether = routines
     .filter(({ isPublic, role }) => isPublic && role === "transaction")
     .map((entry) => new Set(reach([entry]).flatMap(({ used }) => [...used])));
-  return { counted, setOnCreate, usedTogether, bounds: new Bounds([...summaries.keys()]) };
+  return {
+    counted,
+    setOnCreate,
+    usedTogether,
+    bounds: new Bounds([...summaries.keys()], onCreate),
+  };
 }
 
 function summarise({ body }: Routine, counted: Map<string, NamedType>): Summary {
