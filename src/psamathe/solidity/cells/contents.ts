@@ -163,10 +163,20 @@ export function replace(body: Body, cell: Cell, value: Code): void {
   store(body, cell, pinned);
 }
 
-export function clear(outer: Body, cell: Cell): void {
+/** Emptying an empty collection of anything but scalars is no write, which a call taken for a view can tell. */
+export function clear(body: Body, cell: Cell): void {
+  const slot = isStored(cell) ? slotOf(cell) : undefined;
+  if (slot && !isScalar(slot.content.type)) body.if(slot.isFilled, () => erase(body, cell));
+  else erase(body, cell);
+}
+
+/** As `clear`, but a slot is written even if it is vacant. */
+export function erase(outer: Body, cell: Cell): void {
   unlinkAll(outer, cell);
   if (cell.flag) return outer.assign(cell.flag, stable("false"));
-  const isDeletable = !someType(cell.type, isMapping) && !cell.layout?.isInline;
+  const isDeletable = isOption(cell.type)
+    ? !someType(cell.type, isMapping)
+    : isNative(cell) || (isFlat(cell.type) && !cell.layout?.isInline);
   if (!isStored(cell) || (isDeletable && !cell.isPointer))
     return outer.line(changing(cell, sol`delete ${cell.code}`));
   outer.line(

@@ -1,9 +1,9 @@
 // An option, or an asset slot that may be vacant, is kept as a flag beside its value: always in
 // storage, and in a local variable that nothing needs as a whole. Elsewhere in memory it is an array.
-import type { Body } from "../contract-unit.ts";
 import { collectionOf, elementOf, selectorType } from "../../core/type-facts.ts";
 import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
+import type { Body } from "../contract-unit.ts";
 import { allOf, conditional, loading, ONE, stable, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { singleton } from "../values/arrays.ts";
@@ -12,7 +12,7 @@ import { emptyCode } from "../values/literals.ts";
 import { isOption, localType, pin } from "../values/memory-type.ts";
 import { assign, cellHelper, isStored, partOf } from "./cell.ts";
 import type { Cell } from "./cell.ts";
-import { clear, peek, store, storeFields } from "./contents.ts";
+import { erase, peek, store, storeFields } from "./contents.ts";
 import type { Elements } from "./elements.ts";
 
 export interface Slot {
@@ -67,7 +67,7 @@ export function arrayOfOptional(body: Body, element: Type, isPresent: Code, valu
 /** Empties a slot that is filled, and gives its value. */
 export function takeContent(body: Body, cell: Cell, { content }: Slot): Code {
   const value = pin(body, "element", content.type, { ...peek(body, content), isStable: false });
-  clear(body, cell);
+  erase(body, cell);
   return value;
 }
 

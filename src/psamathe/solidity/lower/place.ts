@@ -7,7 +7,7 @@ import { naming } from "../arguments.ts";
 import type { Reported } from "../arguments.ts";
 import { fieldCell, itemCell } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
-import { clear, moveOut, peek } from "../cells/contents.ts";
+import { clear, erase, moveOut, peek } from "../cells/contents.ts";
 import { entriesOf } from "../cells/entries.ts";
 import { isEmpty } from "../cells/measure.ts";
 import { slotOf } from "../cells/slot.ts";
@@ -132,6 +132,6 @@ export function emptyPlace(
     return { ...(unwraps ? valueIn(cell) : cell).code, isStable: true };
   if (!unwraps) return moveOut(scope, cell, name);
   const value = pin(scope, name, place.type, peek(scope, valueIn(cell)));
-  clear(scope, cell);
+  erase(scope, cell);
   return value;
 }
