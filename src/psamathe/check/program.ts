@@ -50,8 +50,7 @@ export function checkDeclarations(checker: Checker): Program {
     for (const problem of repeatedWideLists(contract))
       checker.report(wideListRepeated(problem, contract.span));
   const files = all.map(({ name, text }) => ({ name, text })).toReversed();
-  const source = files.map(({ text }) => text).join("\n");
-  return { source, files, contracts, interfaces, script };
+  return { files, contracts, interfaces, script };
 }
 
 function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedRoutine[] {

@@ -6,7 +6,6 @@ import type { Flow, Selector } from "./flow.ts";
 import type { NamedType, Qualified, Quantity, Type } from "./types.ts";
 
 export interface Program {
-  readonly source: string;
   /** The file that was checked, and then those that it imports. */
   readonly files: readonly SourceFile[];
   /** Those of all the files. */

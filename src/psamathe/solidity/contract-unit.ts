@@ -1,4 +1,4 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import { nodeId } from "../core/identity.ts";
 import type { Contract, Routine, Variable } from "../core/program.ts";
 import type { Cell } from "./cells/cell.ts";
@@ -48,7 +48,7 @@ export interface StateVariable {
   readonly comment?: string;
   /** Stands beside the declaration. */
   readonly note?: string;
-  readonly span?: Span;
+  readonly span?: SourceLocation;
 }
 
 export function invoke({ name, effect, mayFail }: Callable, args: readonly Code[]): Code {

@@ -53,7 +53,12 @@ export function emitSolidity(
     contracts: contracts.filter((contract) => contract !== script).map(describe),
     script: script && { ...describe(script), entry: script.unit.contract.routines[0]?.name ?? "" },
     sourceNames: Object.fromEntries(file.names.renamed),
-    enums: {},
+    enums: Object.fromEntries(
+      [...file.enums.values()].map(({ name, source }) => [
+        name,
+        { name: source.name, cases: source.cases },
+      ]),
+    ),
     failures: [...file.errors.values()].map(({ name, argumentTypes, failure, span }) => ({
       name,
       argumentTypes,

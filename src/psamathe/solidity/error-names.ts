@@ -27,6 +27,7 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
     case "vacant":
     case "keyMissing":
     case "noOwner":
+    case "noPosition":
       return [`${titleCase(failure.cause)}In${placeInWords(failure.place)}`];
     case "arithmetic":
       return [ARITHMETIC[failure.operator]];
@@ -40,12 +41,19 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
       return [titleCase("overflow in total", typeName(failure.what.type))];
     case "tooWide":
       return [`TooWideForUint${failure.bits}`];
+    case "outOfRange":
+      return [titleCase("too large for", typeName(failure.type))];
+    case "mulDiv":
+      return ["QuotientUndefined"];
+    case "signatureLength":
+      return ["WrongSignatureLength"];
     case "badInput":
       return ["BadInput", titleCase("bad input in", failure.name)];
     case "notAContract":
       return ["NotAContract", titleCase("no contract for", failure.routine)];
     case "outOfGas":
       return ["TryBlockOutOfGas"];
+    case "badSignature":
     case "notInside":
     case "reentrant":
     case "reverted":
@@ -75,6 +83,7 @@ const ARITHMETIC: Record<ArithmeticOperator, string> = {
   "+": "SumTooLarge",
   "-": "DifferenceBelowZero",
   "*": "ProductTooLarge",
+  "**": "PowerTooLarge",
   "/": "DivisionByZero",
   "%": "RemainderByZero",
 };
@@ -83,7 +92,12 @@ const ARITHMETIC: Record<ArithmeticOperator, string> = {
 function placeInWords([first, ...rest]: Spelled<Datum>): string {
   if (typeof first !== "string") return "Account";
   const root = /^(?:this\.)?((?:new )?[\w.]*)/.exec(first)?.[1] ?? "";
-  return titleCase(root, ...rest.filter((part) => typeof part === "string")) || "Source";
+  return (
+    titleCase(
+      root,
+      ...rest.filter((part) => typeof part === "string").filter((part) => part !== ".at("),
+    ) || "Source"
+  );
 }
 
 const WORDS: ReadonlyMap<string, string> = new Map(

@@ -1,4 +1,4 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import { typeKey } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import { failureSentence } from "../report/failure.ts";
@@ -14,14 +14,19 @@ import type { Datum } from "./sites.ts";
 import { call, sol } from "./tree/code.ts";
 import type { Code } from "./tree/code.ts";
 
-export function failIf(body: Body, condition: Code, failure: Failure<Reported>, span?: Span): void {
+export function failIf(
+  body: Body,
+  condition: Code,
+  failure: Failure<Reported>,
+  span?: SourceLocation,
+): void {
   const failing = body.capture(() => fail(body, failure, span));
   // Where a probe comes before the error, it takes a block.
   const isRequirement = failure.cause === "precondition" && failing.length === 1;
   body.add({ kind: "if", condition, body: failing, otherwise: [], isRequirement });
 }
 
-export function fail(body: Body, failure: Failure<Reported>, span?: Span): void {
+export function fail(body: Body, failure: Failure<Reported>, span?: SourceLocation): void {
   const { error, args } = errorFor(body, failure, span);
   // An error that several places share cannot say which of them failed.
   if (span && !error.span) probe(body, () => ({ kind: "mark", span }));
@@ -37,7 +42,7 @@ export function errorName(body: Body, failure: Failure<Reported>): string {
 function errorFor(
   body: Body,
   reported: Failure<Reported>,
-  span?: Span,
+  span?: SourceLocation,
 ): { error: CustomError; args: Arguments } {
   const { file } = body;
   const key = keyOf(mapData(reported, ({ type, shownAs = type }) => [type, shownAs].map(typeKey)));

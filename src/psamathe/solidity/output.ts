@@ -35,7 +35,7 @@ export interface SolidityOutput {
   readonly script?: EmittedContract & { readonly entry: string };
   /** The source's names for the parameters and record fields that were renamed in the ABI. */
   readonly sourceNames: Readonly<Record<string, string>>;
-  /** By their names in the Solidity: `State`, or `Shop.State` inside a contract. */
+  /** By their names in the Solidity. */
   readonly enums: Readonly<Record<string, Pick<EnumType, "name" | "cases">>>;
   readonly failures: readonly FailureSite[];
   /** Empty in the plain build. */

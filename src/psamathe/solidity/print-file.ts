@@ -1,12 +1,12 @@
 import type { Interface } from "../core/program.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import type { SolidityEvent } from "./contract.ts";
-import type { CustomError, FileUnit } from "./file-unit.ts";
+import type { CustomError, FileUnit, SolidityEnum } from "./file-unit.ts";
 import { titleCase } from "./names.ts";
 import type { Names } from "./names.ts";
 import { declareLate, inlineCopies, withoutUnusedCopies } from "./tree/copies.ts";
 import { flatten, isTooNested } from "./tree/flatten.ts";
-import { framedLocals, FunctionPrinter } from "./tree/print-function.ts";
+import { FunctionPrinter, framedLocals } from "./tree/print-function.ts";
 import type { Frame } from "./tree/print-function.ts";
 import { Printer } from "./tree/printer.ts";
 import { reuseReads } from "./tree/reuse-reads.ts";
@@ -55,6 +55,7 @@ export function printFile(
     );
     out.comment("If solc then finds the stack too deep, compile it without.");
   }
+  for (const declared of file.enums.values()) printEnum(out, declared);
   for (const [index, { source, names }] of interfaces.entries()) {
     out.gap();
     out.doc(source.doc);
@@ -172,6 +173,18 @@ function printFunctions(out: Printer, names: Names, functions: readonly Planned[
     if (code.body || code.doc) out.gap();
     new FunctionPrinter(out, names, plan, frame).print(code);
   }
+}
+
+function printEnum(out: Printer, { name, cases, source }: SolidityEnum): void {
+  const whole = `enum ${name} { ${cases.join(", ")} }`;
+  out.gap();
+  out.doc(source.doc);
+  out.from(source.declaredAt, () => {
+    if (out.fits(whole)) return out.line(whole);
+    out.block(`enum ${name}`, () =>
+      cases.forEach((each, index) => out.line(index < cases.length - 1 ? `${each},` : each)),
+    );
+  });
 }
 
 function printEvents(out: Printer, events: readonly SolidityEvent[]): void {

@@ -1,4 +1,4 @@
-import type { Span } from "../../text/span.ts";
+import type { SourceLocation } from "../../text/span.ts";
 import type { Probe } from "../report/probe.ts";
 import { Arguments } from "./arguments.ts";
 import type { Reported } from "./arguments.ts";
@@ -42,6 +42,6 @@ export function probe(body: Body, describe: () => Probe<Reported>): void {
 }
 
 /** The extra argument by which a shared helper of a traced build says where it failed. */
-export function markArgument(body: Body, span: Span): Code[] {
+export function markArgument(body: Body, span: SourceLocation): Code[] {
   return body.file.isTraced ? register(body, { kind: "mark", span }) : [];
 }

@@ -32,7 +32,16 @@ export function arePacked(args: readonly unknown[]): boolean {
   return args.length > MOST_LOOSE_ARGUMENTS;
 }
 
-const DATUM_FIELDS = new Set(["what", "held", "found", "left", "right", "address"]);
+const DATUM_FIELDS = new Set([
+  "what",
+  "held",
+  "found",
+  "left",
+  "right",
+  "divisor",
+  "length",
+  "address",
+]);
 const SPELLED_FIELDS = new Set(["from", "to", "place"]);
 
 /** The same failure or probe, with each of its run-time values in another form. */

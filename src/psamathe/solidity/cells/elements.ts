@@ -9,7 +9,7 @@ import { isOption, localType, pin } from "../values/memory-type.ts";
 import { arrayLength, assign, cellHelper, isStored, itemCell } from "./cell.ts";
 import type { Cell } from "./cell.ts";
 import { load, peek, popItem, pushItem, replace } from "./contents.ts";
-import { withLink } from "./linking.ts";
+import { unlink, withLink } from "./linking.ts";
 import { slotElements, slotOf } from "./slot.ts";
 import { storedSet } from "./stored-set.ts";
 
@@ -41,13 +41,13 @@ function array(body: Body, cell: Cell, keepsOrder: boolean): Elements {
   return {
     size: () => arrayLength(cell),
     has: (value) => binary(find(value), "<", arrayLength(cell)),
-    remove: (value) => {
-      const index = { ...body.declare("index", "uint256", find(value)), isStable: true };
-      const removed = pin(body, "element", element, peek(body, itemCell(cell, index)));
-      if (isStored(cell)) body.line(closeGap(body, cell, index));
-      else assign(body, cell, without(body, element, cell.code, index, keepsOrder));
-      return removed;
-    },
+    remove: (value) =>
+      removeItem(
+        body,
+        cell,
+        { ...body.declare("index", "uint256", find(value)), isStable: true },
+        keepsOrder,
+      ),
     add: (item) => {
       if (isStored(cell)) return pushItem(body, cell, item);
 
@@ -60,6 +60,22 @@ function array(body: Body, cell: Cell, keepsOrder: boolean): Elements {
       );
     },
   };
+}
+
+function removeItem(body: Body, cell: Cell, index: Code, keepsOrder: boolean): Code {
+  const element = elementOf(cell.type).type;
+  const removed = pin(body, "element", element, peek(body, itemCell(cell, index)));
+  if (isStored(cell)) body.line(closeGap(body, cell, index));
+  else assign(body, cell, without(body, element, cell.code, index, keepsOrder));
+  return removed;
+}
+
+/** Removes the element of a list at a position that is there, and gives it as stable code. */
+export function removeAt(body: Body, list: Cell, position: Code): Code {
+  const removed = removeItem(body, list, position, true);
+  if (list.link)
+    unlink(body, list.link.linking, asSelector(body, removed, elementOf(list.type).type));
+  return removed;
 }
 
 /** The position of the first item whose `part` reads as `wanted`, or else the array's length. */

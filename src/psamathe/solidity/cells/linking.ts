@@ -29,7 +29,7 @@ function indexed(linking: Stored, index: "holders" | "owners", value: Code): Cod
   return sol`${partOf(linking, index)}[${mappingKey(value, element)}]`;
 }
 
-function unlink(body: Body, linking: Stored, value: Code): void {
+export function unlink(body: Body, linking: Stored, value: Code): void {
   recount(body, indexed(linking, "holders", value), "--");
 }
 

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Flow, Spelling } from "../../core/flow.ts";
 import type { Spelled } from "../../report/failure.ts";
 import type { Reported } from "../arguments.ts";
@@ -9,7 +9,7 @@ import type { Scope } from "../lower/scope.ts";
 export interface Ends {
   readonly from: Spelled<Reported>;
   readonly to: Spelled<Reported>;
-  readonly span: Span;
+  readonly span: SourceLocation;
 }
 
 /** The flow's setup must have run. */

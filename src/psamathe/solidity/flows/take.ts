@@ -7,12 +7,13 @@ import { adjust } from "../cells/amounts.ts";
 import { changing, isStored, narrowedFor } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, moveOut, peek } from "../cells/contents.ts";
+import { removeAt } from "../cells/elements.ts";
 import { isEmpty } from "../cells/measure.ts";
 import { keepWriteIfZero } from "../cells/no-op-writes.ts";
 import { slotOf, takeContent } from "../cells/slot.ts";
 import { failIf } from "../failures.ts";
 import { lowerExpression, lowerTowards, lowerWithoutCopy } from "../lower/expression.ts";
-import { emptyPlace, emptySlot, locate } from "../lower/place.ts";
+import { emptyPlace, emptySlot, locate, requirePosition } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { create } from "../lower/supply.ts";
 import { binary, not, sol } from "../tree/code.ts";
@@ -138,6 +139,14 @@ function takeFrom(
     return { kind: "one", element: slot.content.type, value: takeContent(scope, cell, slot) };
   }
   const wanted = lowerWithoutCopy(scope, selector.value);
+  if (selector.kind === "position") {
+    requirePosition(scope, cell, wanted, ends.from, span);
+    return {
+      kind: "one",
+      element: elementOf(cell.type).type,
+      value: removeAt(scope, cell, wanted),
+    };
+  }
   if (shapeOf(cell.type) === "amount") return takeAmount(scope, cell, wanted, ends);
   const selectable = selectableOf(scope, cell);
   const { element } = selectable;

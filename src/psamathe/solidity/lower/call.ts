@@ -103,11 +103,11 @@ function canPointTo(cell: Cell, callee: Routine): boolean {
 function evaluateArguments(scope: Scope, { routine, args }: Call, beforeLock: boolean): Passed[] {
   const keysOf = ({ steps }: Place): Operand[] =>
     steps.flatMap((step) =>
-      step.kind === "key"
+      step.kind !== "field"
         ? [
             {
               type: step.key.type,
-              name: "key",
+              name: step.kind,
               lower: () => lowerAs(scope, step.key, step.key.type),
             },
           ]

@@ -1,6 +1,6 @@
 // Chains of operators and of `else if` are trees as deep as they are long. They are lowered in loops,
 // because a browser's worker has too little stack to recurse over one.
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../../core/program.ts";
 import { sameType } from "../../core/type-name.ts";
 import { BOOL } from "../../core/types.ts";
@@ -118,7 +118,7 @@ export function lowerChoice(scope: Scope, node: ExpressionOf<"if">): Code {
 }
 
 export function lowerIf(scope: Scope, node: StatementOf<"if">): void {
-  const links: { span: Span; test: Prepared; body: Statements }[] = [];
+  const links: { span: SourceLocation; test: Prepared; body: Statements }[] = [];
   let rest: readonly Statement[] = [node];
   for (let [link] = rest; link?.kind === "if" && rest.length === 1; [link] = rest) {
     const { span, condition, whenTrue } = link;

@@ -1,35 +1,22 @@
 import type { Expression, ExpressionOf } from "../../core/program.ts";
 import { elementOf, heldType, recordOf, shapeOf } from "../../core/type-facts.ts";
-import { BOOL } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import { load, peek } from "../cells/contents.ts";
 import { entryCount } from "../cells/measure.ts";
 import { probe } from "../probes.ts";
-import {
-  binary,
-  call,
-  loading,
-  not,
-  operand,
-  READS,
-  sol,
-  stable,
-  text,
-  withEffect,
-  ZERO,
-} from "../tree/code.ts";
+import { READS, loading, not, operand, sol, stable, text, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
-import { extremum } from "../values/arithmetic.ts";
-import { buildArray, lengthOf } from "../values/arrays.ts";
-import { asBytes, convert } from "../values/convert.ts";
-import { emptyCode, literalCode } from "../values/literals.ts";
+import { buildArray } from "../values/arrays.ts";
+import { convert } from "../values/convert.ts";
+import { emptyCode, valueCode } from "../values/literals.ts";
 import { memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf } from "../values/records.ts";
+import { lowerBuiltin } from "./builtin.ts";
 import { lowerCall } from "./call.ts";
 import { keepShallow, lowerChoice, lowerOperators } from "./chains.ts";
 import { constantCode } from "./constant.ts";
 import { lowerDeployment, lowerExternalCall } from "./external.ts";
-import { inOrder, lowerOperands } from "./operands.ts";
+import { inOrder } from "./operands.ts";
 import { contentOf, emptyPlace, locate } from "./place.ts";
 import { lowerHas, lowerOwnership, lowerTotal } from "./queries.ts";
 import type { Scope } from "./scope.ts";
@@ -75,12 +62,13 @@ const ENVIRONMENT = {
   self: "address(this)",
   time: "block.timestamp",
   block: "block.number",
+  chain: "block.chainid",
 } as const;
 
 function lower(scope: Scope, node: Expression): Code {
   switch (node.kind) {
     case "literal":
-      return literalCode(node.value, node.type);
+      return valueCode(scope.file, node.value, node.type);
     case "empty":
       return emptyCode(scope, node.type);
     case "constant":
@@ -194,24 +182,6 @@ function lowerRecord(scope: Scope, { fields, type }: ExpressionOf<"record">): Co
     return value ? [{ name, type: target, lower: () => lowerAs(scope, value, target) }] : [];
   });
   return buildRecord(scope, type, inOrder(scope, operands));
-}
-
-function lowerBuiltin(scope: Scope, { name, args }: ExpressionOf<"builtin">): Code {
-  const codes = lowerOperands(scope, args);
-  const [first = ZERO] = codes;
-  switch (name) {
-    case "min":
-    case "max":
-      return extremum(scope, name, codes);
-    case "byteLength":
-      return lengthOf(asBytes(first, args[0]?.type ?? BOOL));
-    case "keccak256":
-      return call("keccak256", [call("abi.encode", codes)]);
-    case "isContract":
-      return binary(codeSize(first), "!=", ZERO);
-    case "balance":
-      return withEffect(sol`${operand(first)}.balance`, READS);
-  }
 }
 
 export function codeSize(address: Code): Code {

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { ExpressionOf } from "../../core/program.ts";
 import { ADDRESS, ETHER } from "../../core/types.ts";
 import { failIf } from "../failures.ts";
@@ -34,7 +34,7 @@ export function asExternal(code: Code, changes: boolean): Code {
  */
 export function refusingEther<Result>(
   scope: Scope,
-  { span, pays }: { readonly span: Span; readonly pays?: Code },
+  { span, pays }: { readonly span: SourceLocation; readonly pays?: Code },
   callOut: () => Result,
 ): Result {
   if (scope.setting.role !== "constructor") return callOut();

@@ -1,11 +1,12 @@
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Place } from "../../core/program.ts";
 import { demote, isAssetSlot, ownsKeys } from "../../core/type-facts.ts";
-import { BOOL } from "../../core/types.ts";
+import { BOOL, NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Spelled } from "../../report/failure.ts";
 import { naming } from "../arguments.ts";
 import type { Reported } from "../arguments.ts";
-import { fieldCell, itemCell } from "../cells/cell.ts";
+import { arrayLength, fieldCell, isStored, itemCell } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { clear, erase, moveOut, peek } from "../cells/contents.ts";
 import { entriesOf } from "../cells/entries.ts";
@@ -14,8 +15,9 @@ import { slotOf } from "../cells/slot.ts";
 import type { Slot } from "../cells/slot.ts";
 import { fail, failIf } from "../failures.ts";
 import type { Maybe } from "../flows/flowing.ts";
-import { mayAct, not, ZERO } from "../tree/code.ts";
+import { ZERO, binary, loading, mayAct, not } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
+import { noteChangeInPlace } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
 import { lowerOperands } from "./operands.ts";
 import type { Scope } from "./scope.ts";
@@ -34,7 +36,7 @@ export interface Located {
 
 /** The keys of a place, in order. */
 export function evaluateKeys(scope: Scope, place: Place, access: Access): Code[] {
-  const keys = place.steps.flatMap((step) => (step.kind === "key" ? [step.key] : []));
+  const keys = place.steps.flatMap((step) => (step.kind === "field" ? [] : [step.key]));
   return lowerOperands(scope, keys, (code) => access !== "read" || mayAct(code), "key");
 }
 
@@ -65,6 +67,12 @@ export function follow(
         cell: fieldCell(scope, cell, step.name),
         spelled: [...located.spelled, `.${step.name}`],
       };
+    } else if (step.kind === "position") {
+      const position = pending.shift() ?? ZERO;
+      const spelled = [...located.spelled, ".at(", { type: NAT, code: position }, ")"];
+      requirePosition(scope, cell, position, spelled, place.span);
+      if (access !== "read" && !isStored(cell)) noteChangeInPlace(scope, cell.type);
+      located = { cell: itemCell(cell, position), spelled };
     } else {
       step.kind satisfies "key";
       if (type.kind !== "map") throw new Error(`expected a map, found a ${type.kind}`);
@@ -82,6 +90,23 @@ export function follow(
     ({ type } = step);
   }
   return located;
+}
+
+/** `spelled` ends with the position. */
+export function requirePosition(
+  scope: Scope,
+  list: Cell,
+  position: Code,
+  spelled: Spelled<Reported>,
+  span: SourceLocation,
+): void {
+  const length = isStored(list) ? loading(arrayLength(list), "uint256") : arrayLength(list);
+  failIf(
+    scope,
+    binary(position, ">=", length),
+    { cause: "noPosition", place: spelled, length: { type: NAT, code: length } },
+    span,
+  );
 }
 
 /** Whether the cell is the option that stands for an asset slot. */

@@ -1,6 +1,7 @@
 import type { ExpressionOf, Place } from "../../core/program.ts";
 import { elementOf, selectorType, shapeOf } from "../../core/type-facts.ts";
 import { naming } from "../arguments.ts";
+import { arrayLength } from "../cells/cell.ts";
 import type { Cell } from "../cells/cell.ts";
 import { load, peek } from "../cells/contents.ts";
 import { hasOwner, ownerOf } from "../cells/linking.ts";
@@ -8,7 +9,7 @@ import { totalOf } from "../cells/measure.ts";
 import { failIf } from "../failures.ts";
 import { candidatesIn, countFits, forEachMatch } from "../flows/filter.ts";
 import { selectableOf } from "../flows/selectable.ts";
-import { binary, not, ONE, sol, stable, ZERO } from "../tree/code.ts";
+import { ONE, ZERO, binary, not, sol, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { forEachItem } from "../values/arrays.ts";
 import { localType } from "../values/memory-type.ts";
@@ -35,6 +36,8 @@ export function lowerHas(scope: Scope, { place, selector }: ExpressionOf<"has">)
         ? binary(peek(scope, cell), ">=", value)
         : selectableOf(scope, cell).has(value);
     }
+    case "position":
+      return binary(lowerWithoutCopy(scope, selector.value), "<", arrayLength(cell));
     case "values":
       return hasEach(scope, cell, lowerWithoutCopy(scope, selector.value));
     case "filter": {

@@ -6,6 +6,7 @@ import type { Cell } from "../cells/cell.ts";
 import { Body } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import { titleCase } from "../names.ts";
+import { text } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { isOption, localType } from "../values/memory-type.ts";
 import { NO_USAGE } from "./usage.ts";
@@ -23,7 +24,11 @@ export interface Setting {
   readonly payment?: Code;
   /** Ends the routine. */
   readonly leave: (scope: Scope, result?: Code) => void;
+  /** In a `try` block: jumps in a loop that is around the block, and so in another function. */
+  readonly jumpOut?: (scope: Scope, kind: Jump) => void;
 }
+
+export type Jump = "break" | "continue";
 
 export const OUTSIDE_ROUTINES: Setting = {
   name: "",
@@ -36,6 +41,7 @@ export const OUTSIDE_ROUTINES: Setting = {
 /** The body of a function that runs the program's own code. */
 export class Scope extends Body {
   private readonly cells = new Map<Variable, Cell>();
+  private openLoops = 0;
 
   constructor(
     unit: ContractUnit,
@@ -87,6 +93,17 @@ export class Scope extends Body {
     return this.bind(variable, { type, code, flag });
   }
 
+  inLoop(write: () => void): void {
+    this.openLoops++;
+    write();
+    this.openLoops--;
+  }
+
+  jump(kind: Jump): void {
+    if (this.openLoops > 0) this.add({ kind: "line", code: text(kind), leaves: true, jumps: kind });
+    else this.setting.jumpOut?.(this, kind);
+  }
+
   cellOf(variable: Variable): Cell {
     const cell = this.cells.get(variable) ?? this.unit.fields.get(variable);
     if (!cell) throw new Error(`${variable.name} is used outside its scope`);
@@ -97,5 +114,5 @@ export class Scope extends Body {
 function namingOf({ role, name }: Variable): { name: string; isFromSource: boolean } {
   if (role === "payment") return { name: "payment", isFromSource: false };
   if (name === "_") return { name: "element", isFromSource: false };
-  return { name, isFromSource: role === "local" };
+  return { name, isFromSource: role === "local" || role === "loop" };
 }

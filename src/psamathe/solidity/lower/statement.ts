@@ -1,4 +1,5 @@
-import type { Span } from "../../../text/span.ts";
+import { textOfFile } from "../../../text/source-file.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Declaration, Statement, StatementOf } from "../../core/program.ts";
 import { isScalar } from "../../core/type-facts.ts";
 import { assign, isStored } from "../cells/cell.ts";
@@ -13,6 +14,7 @@ import { convert } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
 import { lowerIf } from "./chains.ts";
 import { lowerAs, lowerExpression } from "./expression.ts";
+import { lowerLoop } from "./loop.ts";
 import { discard, lowerOperands } from "./operands.ts";
 import { locate } from "./place.ts";
 import type { Scope } from "./scope.ts";
@@ -49,8 +51,10 @@ export function lowerSteps(scope: Scope, statements: readonly Statement[]): void
   for (const statement of statements) lowerStatement(scope, statement);
 }
 
-function quote(scope: Scope, { from, to }: Span): string {
-  return scope.file.program.source.slice(from, to).replace(/\s*\n\s*/g, "\n    ");
+function quote(scope: Scope, { file, from, to }: SourceLocation): string {
+  return textOfFile(scope.file.program.files, file)
+    .slice(from, to)
+    .replace(/\s*\n\s*/g, "\n    ");
 }
 
 /** The variable must outlive whatever else is declared to work out its value. */
@@ -99,6 +103,12 @@ function lowerStatement(scope: Scope, node: Statement): void {
       return lowerIf(scope, node);
     case "try":
       return lowerTry(scope, node);
+    case "forEach":
+    case "forRange":
+      return lowerLoop(scope, node);
+    case "break":
+    case "continue":
+      return scope.jump(node.kind);
     case "revert":
       return lowerRevert(scope, node);
     case "return":

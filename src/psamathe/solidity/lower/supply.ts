@@ -1,5 +1,5 @@
 // Creating and consuming: which unique values exist, and how much there is of each asset type.
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import {
   elementOf,
   heldType,
@@ -39,7 +39,7 @@ export function isCounted(body: Body, type: Type): type is NamedType {
 }
 
 export interface Creation {
-  readonly span: Span;
+  readonly span: SourceLocation;
   /** What it means here when the total would overflow. */
   readonly overflow?: (what: Reported) => Failure<Reported>;
   /** The value goes straight to a place that sets its location. */

@@ -1,11 +1,11 @@
 import { nodeId } from "../../core/identity.ts";
-import type { Expression, StatementOf, Variable } from "../../core/program.ts";
+import type { Expression, Statement, StatementOf, Variable } from "../../core/program.ts";
 import { walkStatements } from "../../core/walk.ts";
 import { titleCase } from "../names.ts";
 import type { Code } from "../tree/code.ts";
 import { memoryType } from "../values/memory-type.ts";
 import { paymentCode, senderCode } from "./expression.ts";
-import type { Scope } from "./scope.ts";
+import type { Jump, Scope } from "./scope.ts";
 
 /** The struct that goes into a `try` block. The strings are names of its members. */
 export interface TryState {
@@ -21,6 +21,8 @@ export interface TryState {
   }[];
   readonly sender?: string;
   readonly payment?: string;
+  /** Whether the block ran a jump of a loop that is around it. */
+  readonly jumps: ReadonlyMap<Jump, string>;
   /** Whether the block ran a `return`, and with what. */
   readonly returned?: string;
   readonly result?: string;
@@ -98,7 +100,17 @@ const MESSAGE_PARTS = {
   self: undefined,
   time: undefined,
   block: undefined,
+  chain: undefined,
 } as const;
+
+/** Those in a loop of its own are not among them. */
+function jumpsOutOf(statements: readonly Statement[]): Jump[] {
+  return statements.flatMap((node) => {
+    if (node.kind === "if") return jumpsOutOf([...node.whenTrue, ...node.whenFalse]);
+    if (node.kind === "try") return jumpsOutOf([...node.body, ...node.handler]);
+    return node.kind === "break" || node.kind === "continue" ? [node.kind] : [];
+  });
+}
 
 export function tryStateOf(scope: Scope, node: StatementOf<"try">): TryState {
   const { file, setting } = scope;
@@ -120,12 +132,15 @@ export function tryStateOf(scope: Scope, node: StatementOf<"try">): TryState {
   });
   const sender = uses.sender ? add("sender", "address", senderCode(scope)) : -1;
   const payment = uses.payment ? add("sent", "uint256", paymentCode(scope)) : -1;
+  const jumps = [...new Set(jumpsOutOf(node.body))].map(
+    (kind) => [kind, add(kind === "break" ? "broke" : "continued", "bool")] as const,
+  );
   const returned = uses.returns ? add("returned", "bool") : -1;
   const result =
     uses.returns && setting.result.kind !== "nothing"
       ? add("result", memoryType(file, setting.result))
       : -1;
-  if (wanted.length === 0) return { comesBack: false, inputs: [], variables: [] };
+  if (wanted.length === 0) return { comesBack: false, inputs: [], variables: [], jumps: new Map() };
 
   const members = wanted.map(({ name, type }) => ({ name, type }));
   const struct = file.struct(`try ${nodeId(node)}  ${JSON.stringify(members)}`, () => ({
@@ -135,13 +150,14 @@ export function tryStateOf(scope: Scope, node: StatementOf<"try">): TryState {
   const memberAt = (index: number): string | undefined => struct.members[index]?.name;
   return {
     type: struct.name,
-    comesBack: uses.returns || variables.some(({ isChanged }) => isChanged),
+    comesBack: uses.returns || jumps.length > 0 || variables.some(({ isChanged }) => isChanged),
     inputs: wanted.flatMap(({ value }, index) =>
       value ? [{ member: memberAt(index) ?? "", value }] : [],
     ),
     variables: variables.map(({ index, ...rest }) => ({ ...rest, member: memberAt(index) ?? "" })),
     sender: memberAt(sender),
     payment: memberAt(payment),
+    jumps: new Map(jumps.map(([kind, index]) => [kind, memberAt(index) ?? ""])),
     returned: memberAt(returned),
     result: memberAt(result),
   };

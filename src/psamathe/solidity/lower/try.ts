@@ -103,20 +103,23 @@ export function lowerTry(scope: Scope, node: Try): void {
 function resume(
   scope: Scope,
   node: Try,
-  { variables, returned, result }: TryState,
+  { variables, jumps, returned, result }: TryState,
   state: Code,
 ): void {
   for (const { variable, member, isChanged } of variables)
     if (isChanged) assign(scope, scope.cellOf(variable), sol`${state}.${member}`);
   const leave = (): void =>
     scope.setting.leave(scope, result === undefined ? undefined : sol`${state}.${result}`);
-  if (!neverEnds(node.body)) {
-    if (returned !== undefined) scope.if(sol`${state}.${returned}`, leave);
-  } else if (returned === undefined) {
-    scope.leave(text("revert()"));
-  } else {
-    leave();
-  }
+  const exits = [
+    ...[...jumps].map(([kind, member]) => ({ member, go: () => scope.jump(kind) })),
+    ...(returned === undefined ? [] : [{ member: returned, go: leave }]),
+  ];
+  // solc must see that nothing follows a block that never ends, so its last way out needs no test.
+  const isEndless = neverEnds(node.body);
+  const last = isEndless ? exits.pop() : undefined;
+  for (const { member, go } of exits) scope.if(sol`${state}.${member}`, go);
+  if (last) last.go();
+  else if (isEndless) scope.leave(text("revert()"));
 }
 
 function neverEnds(statements: readonly Statement[]): boolean {
@@ -129,7 +132,11 @@ function neverEnds(statements: readonly Statement[]): boolean {
       return neverEnds(last.body) && neverEnds(last.handler);
     case "return":
     case "revert":
+    case "break":
+    case "continue":
       return true;
+    case "forEach":
+    case "forRange":
     case "flow":
     case "declare":
     case "assign":
@@ -154,6 +161,10 @@ function blockFunction(outer: Scope, node: Try, tryState: TryState): Callable {
       if (value && tryState.result !== undefined)
         from.line(sol`${part(tryState.result)} = ${value}`);
       from.line(sol`${part(tryState.returned ?? "")} = true`);
+      from.return(state);
+    },
+    jumpOut: (from, kind) => {
+      from.line(sol`${part(tryState.jumps.get(kind) ?? "")} = true`);
       from.return(state);
     },
   });

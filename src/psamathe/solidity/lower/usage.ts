@@ -1,4 +1,4 @@
-import type { Place, Routine, Variable } from "../../core/program.ts";
+import type { Place, Routine, Statement, Variable } from "../../core/program.ts";
 import { walkStatements } from "../../core/walk.ts";
 
 /** How a routine treats its variables. */
@@ -25,8 +25,11 @@ export function usageOf(
   const wholeTakes = new Set<Place>();
   const lastMentions = new Map<Variable, Place>();
   const passedWhole = new Set<Variable>();
+  const repeated = new Set<Place>();
   walkStatements(body, {
     statement: (node) => {
+      if (node.kind === "forEach" || node.kind === "forRange")
+        for (const place of outerPlacesIn(node.body)) repeated.add(place);
       if (node.kind === "try")
         walkStatements(node.body, { place: ({ root }) => passedWhole.add(root) });
       if (
@@ -51,11 +54,24 @@ export function usageOf(
   const finalTakes = new Set(
     isTraced
       ? []
-      : [...lastMentions.values()].filter((place) => wholeTakes.has(place) && isOwn(place)),
+      : [...lastMentions.values()].filter(
+          (place) => wholeTakes.has(place) && isOwn(place) && !repeated.has(place),
+        ),
   );
   return {
     finalTakes,
     passedWhole,
     changed: new Set(changes.filter((place) => !finalTakes.has(place)).map(({ root }) => root)),
   };
+}
+
+/** In a loop, the next round mentions these again. */
+function outerPlacesIn(body: readonly Statement[]): Place[] {
+  const own = new Set<Variable>();
+  const places: Place[] = [];
+  walkStatements(body, {
+    declaration: (variable) => own.add(variable),
+    place: (place) => places.push(place),
+  });
+  return places.filter(({ root }) => !own.has(root));
 }

@@ -1,5 +1,5 @@
 // What comes from outside has a Solidity type, which says less than the declared one.
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { recordOf, shapeOf } from "../../core/type-facts.ts";
 import { typeKey } from "../../core/type-name.ts";
 import type { Qualified, Type } from "../../core/types.ts";
@@ -18,7 +18,7 @@ export function validate(
   value: Code,
   { quantity, type }: Qualified,
   name: string,
-  span: Span,
+  span: SourceLocation,
 ): void {
   const tests = conditions(body, value, { quantity, type });
   if (tests.length > 0)

@@ -1,5 +1,5 @@
 // The state variables for a contract's fields, and for the totals that it counts.
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
 import { heldType, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
@@ -23,7 +23,7 @@ interface Planned extends Packable {
   readonly isImmutable: boolean;
   readonly bound?: Bound;
   readonly comment?: string;
-  readonly span?: Span;
+  readonly span?: SourceLocation;
 }
 
 export function declareState(unit: ContractUnit): void {

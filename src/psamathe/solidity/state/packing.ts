@@ -16,7 +16,7 @@ export interface Packable {
 /** What a value of this type takes of a slot. */
 export function storedBits(type: Type): number {
   const base = underlying(type);
-  if (base.kind === "bool") return 8;
+  if (base.kind === "bool" || base.kind === "enum") return 8;
   if (base.kind === "fixedBytes") return base.size * 8;
   const isAddress = ["address", "contract", "interface"].includes(base.kind);
   return isAddress ? 160 : bitsOf(type);

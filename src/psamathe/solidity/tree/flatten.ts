@@ -78,9 +78,11 @@ class Flattener {
       case "group":
         return this.add(flat, branch, [...statement.declarations, ...statement.body]);
       case "for": {
-        const body: Statement[] = [];
+        // A jump leaves the variable at the branch that it was in.
+        const resume = this.enter(stable(`${branch}`));
+        const body: Statement[] = [resume];
         this.add(body, branch, statement.body);
-        return this.addRun(flat, branch, [{ ...statement, body }]);
+        return this.addRun(flat, branch, [{ ...statement, body }, resume]);
       }
       // These hold none of the program's own blocks.
       case "line":

@@ -3,7 +3,7 @@ import { not, notesIn, render } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Printer } from "./printer.ts";
 import type { StackPlan } from "./stack.ts";
-import { codeIn, localOf, mentionedIn, visitStatements } from "./statement.ts";
+import { codeIn, localOf, mayRepeat, mentionedIn, visitStatements } from "./statement.ts";
 import type { SolidityFunction, Statement, Statements } from "./statement.ts";
 
 /** The struct that holds a function's variables when the stack cannot. */
@@ -132,10 +132,11 @@ export class FunctionPrinter {
       case "for":
         return this.withNames([statement.index], () => {
           const index = this.reference(statement.index);
-          const start = this.frame ? `${index} = 0` : `uint256 ${index} = 0`;
-          this.out.block(
-            `for (${start}; ${index} < ${this.code(statement.limit)}; ++${index})`,
-            () => this.block(statement.body),
+          const start = `${this.frame ? "" : "uint256 "}${index} = ${this.code(statement.from)}`;
+          // solc warns of a step that is never reached.
+          const step = mayRepeat(statement.body) ? `++${index}` : "";
+          this.out.block(`for (${start}; ${index} < ${this.code(statement.limit)}; ${step})`, () =>
+            this.block(statement.body),
           );
         });
       case "unchecked":

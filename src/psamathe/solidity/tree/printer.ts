@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { LineRange } from "../output.ts";
 import { commentText, docText } from "./escape.ts";
 
@@ -55,7 +55,7 @@ export class Printer {
     this.line("}");
   }
 
-  from(span: Span | undefined, print: () => void): void {
+  from(span: SourceLocation | undefined, print: () => void): void {
     const first = this.lines.length + 1;
     print();
     if (span && this.lines.length >= first)

@@ -1,4 +1,4 @@
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import { codeOf, PURE, visitLocals } from "./code.ts";
 import type { Code, Effect, Local } from "./code.ts";
 
@@ -7,6 +7,8 @@ export type Statement =
       readonly kind: "line";
       readonly code: Code;
       readonly leaves?: boolean;
+      /** It leaves only a round of the loop around it. */
+      readonly jumps?: "break" | "continue";
       /** The name of the custom error that it reverts with. */
       readonly raises?: string;
     }
@@ -20,14 +22,20 @@ export type Statement =
       /** It only raises an error without arguments, and reads best as `require` of the opposite. */
       readonly isRequirement?: boolean;
     }
-  | { readonly kind: "for"; readonly index: Local; readonly limit: Code; readonly body: Statements }
+  | {
+      readonly kind: "for";
+      readonly index: Local;
+      readonly from: Code;
+      readonly limit: Code;
+      readonly body: Statements;
+    }
   | { readonly kind: "unchecked"; readonly body: Statements; readonly reason: string }
   // `try`, whose clauses each have a head, perhaps a variable, and a body.
   | { readonly kind: "clauses"; readonly clauses: readonly Clause[] }
   // What one source statement, or one step of it, became. Nothing declared in `body` is used after it.
   | {
       readonly kind: "group";
-      readonly span?: Span;
+      readonly span?: SourceLocation;
       readonly comment?: string;
       readonly declarations: Statements;
 
@@ -48,7 +56,7 @@ export interface SolidityFunction {
   readonly doc?: string;
   /** Explains its attributes to the reader. */
   readonly note?: string;
-  readonly span?: Span;
+  readonly span?: SourceLocation;
   readonly parameters: readonly Local[];
   readonly results: readonly string[];
   /** Visibility, mutability and modifiers. */
@@ -68,7 +76,7 @@ export function codeIn(statement: Statement): readonly Code[] {
     case "if":
       return [statement.condition];
     case "for":
-      return [statement.limit];
+      return [statement.from, statement.limit];
     case "clauses":
       return statement.clauses.map(({ head }) => head);
     case "unchecked":
@@ -109,7 +117,7 @@ export function mapCode(statement: Statement, map: (code: Code) => Code): Statem
     case "if":
       return { ...statement, condition: map(statement.condition) };
     case "for":
-      return { ...statement, limit: map(statement.limit) };
+      return { ...statement, from: map(statement.from), limit: map(statement.limit) };
     case "clauses": {
       const clauses = statement.clauses.map((clause) => ({ ...clause, head: map(clause.head) }));
       return { ...statement, clauses };
@@ -207,6 +215,19 @@ export function alwaysLeaves(statements: Statements): boolean {
   }
 }
 
+/** Whether a loop with this body can come to a second round. */
+export function mayRepeat(body: Statements): boolean {
+  return !alwaysLeaves(body) || jumpsIn(body).includes("continue");
+}
+
+/** Those in a loop of their own are not among them. */
+function jumpsIn(statements: Statements): ("break" | "continue")[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "line") return statement.jumps ?? [];
+    return statement.kind === "for" ? [] : blocksIn(statement).flatMap(jumpsIn);
+  });
+}
+
 /** Whether every path through them reverts. */
 export function neverReturns(statements: Statements): boolean {
   let returns = false;
@@ -214,5 +235,5 @@ export function neverReturns(statements: Statements): boolean {
     const [start] = statement.kind === "line" ? statement.code.parts : [];
     returns ||= typeof start === "string" && start.startsWith("return");
   });
-  return !returns && alwaysLeaves(statements);
+  return !returns && alwaysLeaves(statements) && jumpsIn(statements).length === 0;
 }

@@ -1,4 +1,4 @@
-import { codeOf, not, sol } from "./code.ts";
+import { ZERO, codeOf, not, sol } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Statement, Statements } from "./statement.ts";
 
@@ -47,11 +47,19 @@ export class Writer {
   }
 
   /** Runs `body` for each index below `limit`, which is evaluated anew each time. */
-  for(limit: Code, body: (index: Code) => void): void {
-    const index: Local = { wanted: "i", type: "uint256" };
+  for(
+    limit: Code,
+    body: (index: Code) => void,
+    {
+      from = ZERO,
+      ...naming
+    }: Partial<Pick<Local, "wanted" | "isFromSource">> & { readonly from?: Code } = {},
+  ): void {
+    const index: Local = { wanted: "i", type: "uint256", ...naming };
     this.add({
       kind: "for",
       index,
+      from,
       limit,
       body: this.capture(() => body({ ...codeOf(index), isStable: true })),
     });

@@ -1,11 +1,11 @@
 // Solidity's own checks end in a bare panic. These helpers say which numbers were involved.
-import type { Span } from "../../../text/span.ts";
+import type { SourceLocation } from "../../../text/span.ts";
 import type { ArithmeticOperator } from "../../core/program.ts";
 import { NAT } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import { fail } from "../failures.ts";
 import { markArgument, sendProbe } from "../probes.ts";
-import { ZERO, allOf, binary, call, conditional, sol } from "../tree/code.ts";
+import { ONE, ZERO, allOf, binary, call, conditional, noted, sol } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 
 const NAMES: Record<ArithmeticOperator, string> = {
@@ -14,6 +14,7 @@ const NAMES: Record<ArithmeticOperator, string> = {
   "*": "_multiply",
   "/": "_divide",
   "%": "_remainder",
+  "**": "_power",
 };
 
 export function arithmetic(
@@ -21,7 +22,7 @@ export function arithmetic(
   operator: ArithmeticOperator,
   left: Code,
   right: Code,
-  span?: Span,
+  span?: SourceLocation,
 ): Code {
   const isDivision = operator === "/" || operator === "%";
   if (isDivision && typeof right.literal === "bigint" && right.literal > 0n) {
@@ -75,6 +76,17 @@ function compute(
           ? binary(result, "<", a)
           : allOf([binary(a, "!=", ZERO), binary(sol`${result} / ${a}`, "!=", b)]),
       );
+      return body.return(result);
+    }
+    case "**": {
+      body.if(binary(a, "<=", ONE), () => body.return(conditional(binary(b, "==", ZERO), ONE, a)));
+      const result = body.declare("result", "uint256", ONE);
+      body.for(b, () => {
+        refuseIf(
+          noted(binary(result, ">", sol`type(uint256).max / ${a}`), "after 255 rounds at most"),
+        );
+        body.unchecked(sol`${result} *= ${a}`, "checked above");
+      });
       return body.return(result);
     }
     case "-":

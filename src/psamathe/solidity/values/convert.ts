@@ -95,7 +95,7 @@ function rebuild(
 
 /** A copy that shares no memory with the original. */
 export function copied(body: Body, value: Code, type: Type): Code {
-  if (isNeverChanged(type)) return value;
+  if (isNeverChanged(body, type)) return value;
   return body.unit.helper(`copy ${memoryType(body.file, type)}`, [value], () => ({
     name: `_copy${typeWord(body.file, type)}`,
     parameters: { original: localType(body.file, type) },
@@ -105,9 +105,19 @@ export function copied(body: Body, value: Code, type: Type): Code {
   }));
 }
 
-/** Only a record is changed in place. A change to an array makes a new one. */
-function isNeverChanged(type: Type): boolean {
-  return type.kind === "collection" ? isNeverChanged(type.element.type) : isScalar(type);
+/** From now on, arrays of this type are copied wherever a record would be. */
+export function noteChangeInPlace({ file }: Body, array: Type): void {
+  file.needs.demand(`changed in place ${memoryType(file, array)}`);
+}
+
+/** A record is changed in place. An array is only through a position: any other change makes a new one. */
+function isNeverChanged(body: Body, type: Type): boolean {
+  if (type.kind !== "collection") return isScalar(type);
+  const { file } = body;
+  return (
+    isNeverChanged(body, type.element.type) &&
+    !file.needs.has(`changed in place ${memoryType(file, type)}`)
+  );
 }
 
 /** An element as a selector would name it. */

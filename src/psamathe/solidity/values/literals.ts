@@ -4,12 +4,21 @@ import { underlying } from "../../core/type-facts.ts";
 import { MAX_NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
+import type { FileUnit } from "../file-unit.ts";
 import { ZERO, stable, text } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { stringLiteral } from "../tree/escape.ts";
 import { localType, memoryType } from "./memory-type.ts";
 
 const WEI_PER_ETHER = 10n ** 18n;
+
+/** As `literalCode`, for any type. A case has the name that the file gives it. */
+export function valueCode(file: FileUnit, value: bigint | boolean | string, type: Type): Code {
+  const base = underlying(type);
+  if (base.kind !== "enum") return literalCode(value, type);
+  const { name, cases } = file.enum(base);
+  return { ...stable(`${name}.${cases[Number(value)]}`), literal: value };
+}
 
 export function literalCode(value: bigint | boolean | string, type: Type): Code {
   return { ...stable(spell(value, underlying(type))), literal: value };
@@ -37,6 +46,7 @@ function spell(value: bigint | boolean | string, type: Type): string {
     case "interface":
       return /^0{32}/.test(digits) ? `address(${BigInt(value)})` : checksummed(digits);
     case "bool":
+    case "enum":
     case "number":
     case "ether":
     case "record":
@@ -67,6 +77,8 @@ export function emptyCode(body: Body, type: Type): Code {
     case "number":
     case "ether":
       return ZERO;
+    case "enum":
+      return valueCode(body.file, 0n, base);
     case "bool":
       return literalCode(false, base);
     case "string":

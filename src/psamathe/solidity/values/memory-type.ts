@@ -42,6 +42,8 @@ export function memoryType(file: FileUnit, type: Type): string {
     case "contract":
     case "interface":
       return "address";
+    case "enum":
+      return file.enum(base).name;
     case "record":
       return structOf(file, type, base).name;
     case "collection":
