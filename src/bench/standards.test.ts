@@ -163,6 +163,11 @@ describe("ERC-721", () => {
     expect(await works(carol, "transferFrom", bob, carol, 7n)).toBe(false);
   });
 
+  test("nobody is no operator", async () => {
+    expect(await works(bob, "setApprovalForAll", zeroAddress, true)).toBe(false);
+    expect(await read("isApprovedForAll", bob, zeroAddress)).toBe(false);
+  });
+
   test("a safe transfer asks a contract first", async () => {
     const picky = (await client.deploy(alice, [], receivers("Picky").bytecode)).address;
     const deaf = (await client.deploy(alice, [], receivers("Deaf").bytecode)).address;

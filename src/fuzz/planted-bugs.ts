@@ -103,6 +103,36 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     changes: [["while (mayRepeat && knowsLess)", "while (false)"]],
   },
   {
+    name: "Checker: only a loop's first round is checked",
+    depth: "interpreter",
+    file: "psamathe/check/statements/loop.ts",
+    changes: [["(last?.result.knowsLess ?? true) &&", "false &&"]],
+  },
+  {
+    name: "Checker: what holds at a `break` is forgotten",
+    depth: "interpreter",
+    file: "psamathe/check/statements/loop.ts",
+    changes: [["of jumps.break)", "of [])"]],
+  },
+  {
+    name: "Checker: a jump may leave an asset behind",
+    depth: "interpreter",
+    file: "psamathe/check/statements/loop.ts",
+    changes: [["closeScope(cx, { span, when: EXITS.jump(kind) }, loop.outerScopes);", ""]],
+  },
+  {
+    name: "Backend: a loop sees changes to its collection",
+    depth: "evm",
+    file: "psamathe/solidity/lower/loop.ts",
+    changes: [["!mayChangeCollection(node)", "true"]],
+  },
+  {
+    name: "Backend: a variable is not emptied for the next round",
+    depth: "evm",
+    file: "psamathe/solidity/lower/usage.ts",
+    changes: [[" && !repeated.has(place)", ""]],
+  },
+  {
     name: "Backend: taking an amount does not debit it",
     depth: "evm",
     file: "psamathe/solidity/flows/take.ts",

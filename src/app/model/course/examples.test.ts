@@ -14,7 +14,7 @@ import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
 
 // Frozen: links hold these names.
 const RELEASED =
-  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund scilla-token scilla-folds scilla-library";
+  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund tip-jar cheques airdrop scilla-token scilla-folds scilla-library";
 
 const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>

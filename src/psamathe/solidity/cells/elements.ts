@@ -105,13 +105,11 @@ function closeGap(outer: Body, cell: Cell, position: Code): Code {
   return cellHelper(outer, "removeFrom", cell, [position], () => ({
     parameters: { gap: "uint256" },
     write: (body, self, { gap }) => {
-      body.for(sol`${arrayLength(self)} - ${gap} - 1`, (i) => {
-        replace(
-          body,
-          itemCell(self, sol`${gap} + ${i}`),
-          load(body, itemCell(self, sol`${gap} + ${i} + 1`)),
-        );
-      });
+      body.for(
+        arrayLength(self),
+        (i) => replace(body, itemCell(self, sol`${i} - 1`), load(body, itemCell(self, i))),
+        { from: sol`${gap} + 1` },
+      );
       if (isStored(self)) popItem(body, self);
     },
   }));
