@@ -26,6 +26,10 @@ function isSameBase(a: string, b: string): boolean {
 }
 
 export function notImportable({ value, span }: Ast.Written<string>): Problem {
+  if (value.trim() === "")
+    return error("unknown-import", span, "This import names no file.", {
+      hint: 'Write its path between the quotes: `import "tokens.flow"`.',
+    });
   const lacksEnding = extensionOf(value) === "" && /\w$/.test(value);
   return error("unknown-import", span, "Only `.flow` files can be imported.", {
     hint: lacksEnding
