@@ -147,3 +147,31 @@ test("blocks that nest too deeply for solc run as they are written", async () =>
     "7",
   ]);
 });
+
+test("so do jumps out of such blocks", async () => {
+  const text = `contract C {
+    view f(x : nat) returns list nat {
+      var seen : list nat
+      if x > 0 {
+        for i in 0..6 {
+          ${times(40, () => "if i > 0 {").join("\n")}
+          if i = 2 { continue }
+          if i = x { break }
+          [100 + i] --> seen
+          ${"}\n".repeat(40)}
+          [i] --> seen
+        }
+        [7] --> seen
+      }
+      return seen
+    }
+  }`;
+  const calls = [0, 1, 4].map((x) => ({ call: "C.f", args: [`${x}`] }));
+  const { diagnostics, steps } = await runFiles({ "c.flow": text }, [{ deploy: "C" }, ...calls]);
+  expect(diagnostics).toEqual([]);
+  expect(steps.slice(1).map(({ returnsText }) => returnsText)).toEqual([
+    "[]",
+    "[0, 7]",
+    "[0, 101, 1, 103, 3, 7]",
+  ]);
+});
