@@ -114,7 +114,13 @@ export type ComparisonOperator = "<" | "<=" | ">" | ">=";
  * for one that may be vacant.
  */
 export type Expression = { readonly type: Type; readonly span: SourceLocation } & (
-  | { readonly kind: "literal"; readonly value: bigint | boolean | string } // addresses and bytes are lower-case hex
+  | {
+      readonly kind: "literal";
+      /** Addresses and bytes are lower-case hex. */
+      readonly value: bigint | boolean | string;
+      /** A number as the program has it, such as `7 days` or `2 ** 128`. */
+      readonly written?: string;
+    }
   | { readonly kind: "empty" }
   | { readonly kind: "constant"; readonly constant: Constant }
   | {

@@ -128,3 +128,18 @@ test("errors are one for each sentence, and named apart", () => {
     "SumTooLarge",
   ]);
 });
+
+test.each([
+  ["7 days", "7 days"],
+  ["1 hour", "1 hours"],
+  ["2 * 1.5 weeks", "2 * 1.5 weeks"],
+  ["1e18", "1e18"],
+  ["21_000", "21_000"],
+  ["2 ** 128", "2 ** 128"],
+  ["007", "7"],
+  ["7 / 2", "3"],
+  ["1000000000 * (1e9 + 0)", "1 ether"],
+])("the number %s is written %s", (number, solidity) => {
+  const { text } = emit(`contract C { view f() returns nat := ${number} }`);
+  expect(text).toContain(`return ${solidity};`);
+});

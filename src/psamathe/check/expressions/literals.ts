@@ -75,7 +75,7 @@ export function literal(
 export function numberLiteral(cx: Context, value: bigint, span: SourceLocation): Checked {
   if (value <= MAX_NAT)
     return {
-      ...literal(value, NAT, span),
+      ...valueOf({ kind: "literal", value, written: cx.checker.textOf(span), type: NAT, span }),
       holding: { quantity: value > 0n ? "nonempty" : "empty" },
     };
   cx.report(numberTooLarge(span));

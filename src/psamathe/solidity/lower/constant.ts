@@ -4,7 +4,7 @@ import type { ContractUnit } from "../contract-unit.ts";
 import { render, stable } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { effectOf } from "../tree/statement.ts";
-import { valueCode } from "../values/literals.ts";
+import { writtenCode } from "../values/literals.ts";
 import { localType, memoryType } from "../values/memory-type.ts";
 import { lowerExpression } from "./expression.ts";
 import { OUTSIDE_ROUTINES, Scope } from "./scope.ts";
@@ -19,7 +19,7 @@ export function constantCode(
   if (value.kind === "literal") {
     const { name } = unit.once(key, () => {
       const name = unit.names.claim(wanted);
-      const literal = render(valueCode(unit.file, value.value, value.type), () => "");
+      const literal = render(writtenCode(unit.file, value), () => "");
       unit.state.push({
         declaration: `${memoryType(unit.file, value.type)} private constant ${name} = ${literal}`,
         comment: doc,

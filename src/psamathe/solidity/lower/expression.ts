@@ -8,7 +8,7 @@ import { READS, loading, not, operand, sol, stable, text, withEffect } from "../
 import type { Code } from "../tree/code.ts";
 import { buildArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
-import { emptyCode, valueCode } from "../values/literals.ts";
+import { emptyCode, writtenCode } from "../values/literals.ts";
 import { memoryType, pin } from "../values/memory-type.ts";
 import { buildRecord, fieldsOf } from "../values/records.ts";
 import { lowerBuiltin } from "./builtin.ts";
@@ -68,7 +68,7 @@ const ENVIRONMENT = {
 function lower(scope: Scope, node: Expression): Code {
   switch (node.kind) {
     case "literal":
-      return valueCode(scope.file, node.value, node.type);
+      return writtenCode(scope.file, node);
     case "empty":
       return emptyCode(scope, node.type);
     case "constant":

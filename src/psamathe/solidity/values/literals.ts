@@ -1,5 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { ExpressionOf } from "../../core/program.ts";
 import { underlying } from "../../core/type-facts.ts";
 import { MAX_NAT } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
@@ -11,6 +12,24 @@ import { stringLiteral } from "../tree/escape.ts";
 import { localType, memoryType } from "./memory-type.ts";
 
 const WEI_PER_ETHER = 10n ** 18n;
+
+const DECIMAL = String.raw`(?:0|[1-9]\d*(?:_\d+)*)(?:\.\d+)?`;
+const TERM = String.raw`${DECIMAL}(?:e[1-9]\d?| (?:wei|gwei|ether|seconds?|minutes?|hours?|days?|weeks?))?`;
+/** The numbers that Solidity reads as Psamathe does, once their units are plurals. */
+const SHARED_SPELLING = new RegExp(
+  String.raw`^(?:${TERM}(?: (\*) ${TERM})?|[1-9]\d* (\*\*) [1-9]\d{0,2})$`,
+);
+
+/** A number keeps the program's spelling where it can: `7 days` says more than `604800`. */
+export function writtenCode(
+  file: FileUnit,
+  { value, type, written = "" }: ExpressionOf<"literal">,
+): Code {
+  const match = SHARED_SPELLING.exec(written);
+  if (!match) return valueCode(file, value, type);
+  const spelling = written.replace(/\b(second|minute|hour|day|week)\b/g, "$1s");
+  return { ...stable(spelling), literal: value, operator: match[1] ?? match[2] };
+}
 
 /** As `literalCode`, for any type. A case has the name that the file gives it. */
 export function valueCode(file: FileUnit, value: bigint | boolean | string, type: Type): Code {
