@@ -223,6 +223,8 @@ function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reade
   if (stray !== undefined) {
     throw new ValueError(`There is no field ${quoted(stray)}, only ${listed(names.map(quoted))}.`);
   }
+  // Solidity has no empty struct, so the record without fields has this one.
+  if (given.size === 0 && names.join() === "empty" && fields[0]?.type === "uint8") return [0n];
   return fields.map((field, index) => {
     const value = given.get(names[index]);
     if (value === undefined) throw new ValueError(`The field \`${names[index]}\` is missing.`);

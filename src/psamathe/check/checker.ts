@@ -93,9 +93,13 @@ export class Checker {
     this.sink.push(diagnostic);
   };
 
+  textOfFile(name: string): string {
+    return this.texts.get(name) ?? "";
+  }
+
   /** Source text on one line, without its comments. */
   textOf(span: SourceLocation): string {
-    const written = this.texts.get(span.file)?.slice(span.from, span.to) ?? "";
+    const written = this.textOfFile(span.file).slice(span.from, span.to);
     if (!/[^\S ]| {2}|\//.test(written)) return written;
     return written.replace(/"(?:\\.|[^"\\])*"|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (text) =>
       text.startsWith('"') ? text : " ",

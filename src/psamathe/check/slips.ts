@@ -15,7 +15,7 @@ import type { Advice } from "./problems/names.ts";
 /** How many characters before and after the name a slip may reach. */
 const REACH = 300;
 
-type Source = Pick<Checker, "sources">;
+type Source = Pick<Checker, "textOfFile">;
 
 /** The rows that spell out each word, so that most names need no search. */
 function byWord(rows: readonly Slip[]): ReadonlyMap<string, readonly Slip[]> {
@@ -80,7 +80,7 @@ function lookUp(
 ): Advice | undefined {
   if (rows.length === 0) return undefined;
   const { span } = name;
-  const whole = source.sources.all.find((file) => file.name === span.file)?.text ?? "";
+  const whole = source.textOfFile(span.file);
   const before = whole.slice(Math.max(0, span.from - REACH), span.from);
   const lineStart = span.from - before.length + before.lastIndexOf("\n") + 1;
   const offset =

@@ -113,6 +113,7 @@ const WORDS: ReadonlyMap<string, string> = new Map(
     "+": "plus",
     "-": "minus",
     "*": "times",
+    "**": "to the",
     "/": "over",
     "%": "modulo",
     "0x0": "zero",
@@ -123,7 +124,7 @@ const LONGEST_CONDITION = 40;
 
 /** `msg.sender = chair` gives `OnlyWhenSenderIsChair`. One too long to spell is named for its routine. */
 function preconditionName(text: string, routine: string): string {
-  const tokens = text.match(/msg\.sender|\w+|[=!<>]=?|[-+*/%]/g) ?? [];
+  const tokens = text.match(/msg\.sender|\w+|[=!<>]=?|\*\*|[-+*/%]/g) ?? [];
   const words = tokens.map((token) => titleCase(WORDS.get(token) ?? token)).join("");
   if (words.length <= LONGEST_CONDITION) return `OnlyWhen${words}`;
   return routine ? titleCase("precondition of", routine) : "PreconditionFailed";

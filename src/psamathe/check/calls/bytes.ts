@@ -16,6 +16,7 @@ import {
   notJoinable,
   notPackable,
 } from "../problems/builtins.ts";
+import { hashesEncoding } from "../problems/surprises.ts";
 import { plainBase } from "../types/conversion.ts";
 import { hasArgumentCount } from "./arguments.ts";
 
@@ -23,13 +24,16 @@ type Call = Ast.ExpressionOf<"call">;
 
 export function inferEncoding(
   cx: Context,
-  { args, span }: Call,
+  { callee, args, span }: Call,
   name: "encode" | "keccak256",
 ): Checked {
   const values = args.map((arg) => read(cx, arg).core);
   const withMap = values.find(({ type }) => someType(type, ({ kind }) => kind === "map"));
   if (withMap) cx.report(mapEncoded(withMap.span, name));
   if (args.length === 0) cx.report(needsValues(span, name));
+  const [first] = values;
+  if (name === "keccak256" && values.length === 1 && first?.type.kind === "bytes")
+    cx.report(hashesEncoding(callee.span, args[0]?.span ?? first.span));
   const type = name === "encode" ? BYTES : BYTES32;
   return valueOf({ kind: "builtin", name, args: values, type, span });
 }

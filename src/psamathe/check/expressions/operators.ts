@@ -15,6 +15,7 @@ import {
 } from "../problems/operands.ts";
 import type { Joined } from "../problems/operands.ts";
 import { BRANCHES } from "../problems/phrases.ts";
+import { arithmeticFails } from "../problems/surprises.ts";
 import { adviceOnOperand } from "../slips.ts";
 import { commonType, isConvertible, plainBase } from "../types/conversion.ts";
 import { exactly, failed, valueOf } from "./checked.ts";
@@ -49,6 +50,8 @@ export function inferBinary(cx: Context, node: Binary, chain = node): Checked {
     return valueOf({ kind: "operation", operator, left, right, type: BOOL, span });
   const folded = fold(operator, left, right);
   if (folded !== undefined) return numberLiteral(cx, folded, span);
+  if (left.kind === "literal" && right.kind === "literal")
+    cx.report(arithmeticFails(span, operator));
   return valueOf({ kind: "operation", operator, left, right, type, span });
 }
 

@@ -130,11 +130,7 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
     "false",
     "consume",
   ];
-  const found = lookUpType(cx, { name })
-    ? "type"
-    : BUILTIN_NAMES.includes(name.text)
-      ? "builtin"
-      : undefined;
+  const found = kindOfName(cx, name);
   const enums = enumsWithCase(cx, name.text);
   const advice =
     enums.length > 0
@@ -142,6 +138,13 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
       : (slipOfName(cx.checker, name) ?? adviceOnValue(name, found, isDestination));
   cx.report(unknownName(name, "value", candidates, advice));
   mentionMeant(cx, name);
+}
+
+function kindOfName(cx: Context, name: Ast.Name): "type" | "enum" | "builtin" | undefined {
+  const found = lookUpType(cx, { name });
+  if (found)
+    return "declaration" in found && found.declaration.base.kind === "cases" ? "enum" : "type";
+  return BUILTIN_NAMES.includes(name.text) ? "builtin" : undefined;
 }
 
 function enumsWithCase(cx: Context, text: string): string[] {

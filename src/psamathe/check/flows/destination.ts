@@ -12,7 +12,7 @@ import { callOut } from "../exits.ts";
 import { failed } from "../expressions/checked.ts";
 import { checkFit } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { isBalance, readDestination } from "../expressions/references.ts";
+import { isBalance, looksLikePosition, readDestination } from "../expressions/references.ts";
 import { isPosition, pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType } from "../places/place-type.ts";
@@ -78,6 +78,8 @@ export function prepareDestination(
 function prepareMistake(cx: Context, node: Ast.Expression): PendingDestination {
   let value = failed(node.span).core;
   const evaluateKeys = (): void => {
+    if (node.kind === "index" && looksLikePosition(cx, node))
+      cx.report(positionAsDestination(node.span));
     value = readDestination(cx, node).core;
     if (value.type.kind === "address") return;
     if (value.type.kind !== "unknown") cx.report(notAPlace(value, "flow"));

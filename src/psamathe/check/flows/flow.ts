@@ -23,7 +23,7 @@ import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
 import { prepareStage, runStage, stageInput } from "./stages.ts";
 import type { PendingStage } from "./stages.ts";
-import { warnIfByValue, warnIfDrained } from "./surprises.ts";
+import { warnIfByValue, warnIfCopyConsumed, warnIfDrained } from "./surprises.ts";
 
 export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
   const { span } = node;
@@ -87,6 +87,7 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   if (last && !node.selector && taken.selector.kind === "everything" && taken.path)
     warnIfDrained(cx, node, taken.path, withPlaceholder(cx, last));
   warnIfByValue(cx, node);
+  warnIfCopyConsumed(cx, node);
   const flow: Flow = {
     kind: "flow",
     span,

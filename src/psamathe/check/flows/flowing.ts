@@ -27,6 +27,8 @@ export interface Flowing {
   readonly isSingle: boolean;
   /** It is the whole of a plain slot, which replaces another even when it is empty. */
   readonly replaces?: boolean;
+  /** It is a loop's copy of an element, which errors then say. */
+  readonly isLoopCopy?: boolean;
   /** The kind of collection that it came out of. */
   readonly container?: Type;
   /** The source or stage that gave it. */

@@ -89,13 +89,10 @@ export function put(cx: Context, path: Path, given: Flowing, flow: SourceLocatio
   const refused = validation ? refuse(flowing) : refusedAsGiven;
   if (refused === "type")
     cx.report(
-      wrongDestination(
-        flowing.span,
-        flowing.element,
-        path.span,
-        type,
-        path.span === path.root.span,
-      ),
+      wrongDestination(flowing.span, flowing.element, path.span, type, {
+        isNew: path.span === path.root.span,
+        isLoopCopy: flowing.isLoopCopy,
+      }),
     );
   else if (refused && (flowing.count !== "empty" || flowing.replaces))
     cx.report(wrongQuantity(flowing.span, SUBJECTS.ofType(flowing.element), refused, ""));

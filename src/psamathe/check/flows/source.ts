@@ -100,7 +100,9 @@ export function prepareSource(
     if (!path || !isPlace) {
       const value = path ? readPlace(cx, path) : evaluate(cx, node, demand);
       const text = [cx.checker.textOf(node.span)];
-      return unwrapping(takeTemporary(cx, value, selector, text, selectorNode?.span));
+      const taken = takeTemporary(cx, value, selector, text, selectorNode?.span);
+      const flowing = { ...taken.flowing, isLoopCopy: isLoopVariable(cx, node) };
+      return unwrapping({ ...taken, flowing });
     }
     const isElement =
       !written && selector.kind === "value" && type.kind === "collection" && type.form === "set";

@@ -6,8 +6,8 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { looksLikePosition } from "../expressions/references.ts";
 import type { Path } from "../places/path.ts";
-import { placeType, rootVariable } from "../places/place-type.ts";
-import { drainsField, loopOver, selectsByValue } from "../problems/surprises.ts";
+import { isLoopVariable, placeType, rootVariable } from "../places/place-type.ts";
+import { consumesCopy, drainsField, loopOver, selectsByValue } from "../problems/surprises.ts";
 
 type FlowNode = Ast.StatementOf<"flow">;
 
@@ -60,4 +60,10 @@ export function warnIfByValue(cx: Context, node: FlowNode): void {
       text: backwards ? ` <-[ ${value} ]-- ` : ` --[ ${value} ]-> `,
     }),
   );
+}
+
+/** `x --> consume`, in `for x in xs` */
+export function warnIfCopyConsumed(cx: Context, { source, stages, destination }: FlowNode): void {
+  if (destination.kind === "consume" && stages.length === 0 && isLoopVariable(cx, source))
+    cx.report(consumesCopy(source.span, cx.checker.textOf(source.span)));
 }

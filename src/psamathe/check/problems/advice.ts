@@ -39,11 +39,12 @@ export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
 
 export function adviceOnValue(
   { text }: Name,
-  found: "type" | "builtin" | undefined,
+  found: "type" | "enum" | "builtin" | undefined,
   isDestination: boolean,
 ): Advice {
   const hints = {
     type: `\`${text}\` is a type. Its values come from \`new ${text}\`.`,
+    enum: `\`${text}\` is an enum. A case is named after a dot, and \`${text}(n)\` is the case with the number \`n\`.`,
     builtin: `\`${text}\` is built in. Call it: \`${text}(…)\`.`,
   };
   return {

@@ -67,6 +67,12 @@ function wayRound(from: Type, to: Type): string {
     return `Write \`if … then ${to.kind === "string" ? '"yes" else "no"' : "1 else 0"}\`.`;
   if (to.kind === "string")
     return "Only a number converts to a string: `string(n)` gives its digits.";
+  if (from.kind === "fixedBytes" && to.kind === "fixedBytes" && from.size !== to.size) {
+    const shift = `${from.size > to.size ? "/" : "*"} 2 ** ${8 * Math.abs(from.size - to.size)}`;
+    return `To keep the first bytes first, as Solidity does, write \`${typeName(to)}(nat(…) ${shift})\`.`;
+  }
+  if (from.kind === "fixedBytes" && to.kind === "address" && from.size > 20)
+    return "To keep the last 20 bytes, write `address(nat(…) % 2 ** 160)`.";
   if (["enum", "address", "fixedBytes"].includes(from.kind))
     return `Go through a number: \`${typeName(to)}(nat(…))\`.`;
   return "Numbers convert to and from addresses, enums and `bytes1` to `bytes32`. For a short stand-in for text or bytes, use `hash(…)`.";

@@ -48,13 +48,16 @@ export function wrongType(
   );
 }
 
-/** `place` is the type of the destination. `isNew` holds if the flow declares it. */
+const LOOP_COPY =
+  "A loop's variable is only a copy. Flow out of the collection itself: `xs --[ x ]-> …` moves one element, `m[entry.key] --> …` what a key holds, and `xs --> …` all.";
+
+/** `place` is the type of the destination. `isNew` holds if the flow declares it, and `isLoopCopy` if a loop's variable flows. */
 export function wrongDestination(
   source: SourceLocation,
   carried: Type,
   destination: SourceLocation,
   place: Type,
-  isNew = false,
+  { isNew = false, isLoopCopy = false } = {},
 ): Problem {
   const related = labels([source, `gives ${quoted(carried)}`]);
   if (place.kind === "map") {
@@ -80,7 +83,9 @@ export function wrongDestination(
       related,
       hint: isPayment
         ? "To pay an address, flow the ether to its `balance`."
-        : (addressHint(carried, accepted) ?? conversionHint(carried, accepted)),
+        : isLoopCopy && isAsset(accepted)
+          ? LOOP_COPY
+          : (addressHint(carried, accepted) ?? conversionHint(carried, accepted)),
       fix:
         isPayment && !isNew ? insertion("Pay the address", destination.to, ".balance") : undefined,
     },
@@ -149,6 +154,8 @@ function conversionHint(found: Type, expected: Type): string | undefined {
   if (expected.kind === "number" && found.kind === "enum")
     return "`nat(…)` gives the number of a case.";
 
+  if (expected.kind === "number" && found.kind === "fixedBytes")
+    return "`nat(…)` reads bytes as a number.";
   if (expected.kind === "string" && found.kind === "number")
     return "`string(n)` gives the digits of a number.";
   return undefined;

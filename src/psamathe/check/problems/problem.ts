@@ -38,6 +38,9 @@ export const WARNING_CODES = [
   "selects-by-value",
   "drains-field",
   "unused-result",
+  "no-effect",
+  "hashes-encoding",
+  "comment-as-division",
 ] as const;
 
 /** What the checker reports. */

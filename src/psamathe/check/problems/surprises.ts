@@ -1,7 +1,8 @@
 // Warnings about code that is correct, and most likely does something else than its writer meant.
 import type { SourceLocation } from "../../../text/span.ts";
+import type { ArithmeticOperator } from "../../core/program.ts";
 import { positionFix } from "./positions.ts";
-import { copyFix, insertion, warning } from "./problem.ts";
+import { copyFix, insertion, replacement, warning } from "./problem.ts";
 import type { Problem } from "./problem.ts";
 
 /** `xs[e]`. Only as the source of a flow, whose `arrow` is given, has it another spelling. */
@@ -59,5 +60,57 @@ export function unusedResult(call: SourceLocation, name: string): Problem {
     hint: "Many contracts answer `false` instead of failing, and the transaction would then go on as if all were well.",
     fix: insertion("Fail unless it is `true`", call.from, "only when "),
     otherFixes: [insertion("Drop it on purpose", call.to, " --> consume")],
+  });
+}
+
+/** `source` is as written. */
+export function consumesCopy(span: SourceLocation, source: string): Problem {
+  return warning("no-effect", span, `\`${source}\` is a loop's copy, so this removes nothing.`, {
+    hint: "Flow out of the collection itself: `xs --[ x ]-> consume` removes one element, `m[entry.key] --> consume` an entry, and `xs --> consume` all.",
+  });
+}
+
+export function rangeBackwards(span: SourceLocation): Problem {
+  return warning("no-effect", span, "A range counts up, so this loop has no rounds.", {
+    hint: "To count down, work the number out: `for i in 0..n { var left := n - i … }`.",
+  });
+}
+
+export function hashesEncoding(callee: SourceLocation, bytes: SourceLocation): Problem {
+  return warning(
+    "hashes-encoding",
+    callee,
+    "`keccak256` encodes its values first, so this is not the hash of these bytes.",
+    {
+      hint: "`hash(…)` is Solidity's `keccak256(…)`. A signature or proof that was made elsewhere fits only that.",
+      fix: replacement(callee, "hash"),
+      otherFixes: [
+        {
+          title: "Encode on purpose",
+          edits: [
+            { span: { from: callee.from, to: bytes.from }, text: "hash(encode(" },
+            { span: { from: bytes.to, to: bytes.to }, text: ")" },
+          ],
+        },
+      ],
+    },
+  );
+}
+
+export function commentAsDivision(slashes: SourceLocation): Problem {
+  return warning("comment-as-division", slashes, "`//` starts a comment, so nothing is divided.", {
+    hint: "`/` divides, and rounds down. If this is a comment, add a word to it.",
+    fix: replacement(slashes, "/"),
+  });
+}
+
+export function arithmeticFails(span: SourceLocation, operator: ArithmeticOperator): Problem {
+  const isDivision = operator === "/" || operator === "%";
+  const cause = isDivision
+    ? "This divides by zero"
+    : `The result is ${operator === "-" ? "below zero" : "too large for 256 bits"}`;
+  return warning("always-fails", span, `${cause}, so this always fails.`, {
+    hint:
+      operator === "**" ? "The greatest `nat` is written `2 ** 255 - 1 + 2 ** 255`." : undefined,
   });
 }

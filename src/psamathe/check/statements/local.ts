@@ -11,6 +11,7 @@ import { typeUnclear } from "../problems/mismatches.ts";
 import { SUBJECTS } from "../problems/phrases.ts";
 import { EMPTY, withoutHistory } from "../state/holding.ts";
 import { resolveType } from "../types/resolve-type.ts";
+import { warnIfDivisionMeant } from "./floor-division.ts";
 
 /** A `var` statement, or the head of a `let`. */
 export interface LocalNode {
@@ -46,6 +47,7 @@ function declareWithValue(
     : type.quantity
       ? expectFitting(cx, node, declared, SUBJECTS.value, type.span)
       : expectType(cx, node, declared.type, type.span);
+  warnIfDivisionMeant(cx, node, value.core);
   const holding = { ...withoutHistory(value.holding), filledAt: node.span };
   const variable = cx.declare(name, declared ?? withDefaultQuantity(value.type), holding);
   if (holding.quantity !== "one") variable.mayBeVacant = true;

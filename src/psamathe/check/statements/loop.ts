@@ -16,6 +16,7 @@ import { keepInTemporary } from "../places/temporary.ts";
 import { inspect } from "../places/track.ts";
 import { loopsTooDeep, loopsTooLarge, notIterable, outsideLoop } from "../problems/loops.ts";
 import { BRANCHES, EXITS } from "../problems/phrases.ts";
+import { rangeBackwards } from "../problems/surprises.ts";
 import { AFTER_ERROR, ANY, retype } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import type { Frame, Loop } from "./return.ts";
@@ -104,6 +105,8 @@ function mayRecheck({ checker }: Context, { span }: For, keyword: SourceLocation
 function checkRange(cx: Context, { over, span }: For, end: Ast.Expression): Head {
   const from = expectType(cx, over, NAT).core;
   const until = expectType(cx, end, NAT).core;
+  if (from.kind === "literal" && until.kind === "literal" && from.value > until.value)
+    cx.report(rangeBackwards({ ...over.span, to: end.span.to }));
   return {
     setup: [],
     type: NAT,

@@ -21,6 +21,7 @@ import { findMisfit } from "../state/fit.ts";
 import { isDroppable, joinHoldings } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import type { Outcome } from "../state/holdings.ts";
+import { warnIfDivisionMeant } from "./floor-division.ts";
 
 /** The routine being checked, and what its exits have left so far. */
 export interface Frame {
@@ -95,6 +96,7 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
       SUBJECTS.result,
       declaration.result?.type.span,
     );
+    warnIfDivisionMeant(cx, leaving.value, core);
     if (result && !isDroppable(cx.holdings.get(result), result.type)) {
       cx.uses.mentioned.push(result);
       cx.report(resultOverwritten(leaving.span, { ...result, holding: cx.holdings.get(result) }));

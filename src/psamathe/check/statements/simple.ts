@@ -28,6 +28,7 @@ import { replacement } from "../problems/problem.ts";
 import type { Problem } from "../problems/problem.ts";
 import { unusedResult } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
+import { warnIfDivisionMeant } from "./floor-division.ts";
 import { checkLocal } from "./local.ts";
 
 type SimpleStatement = Exclude<
@@ -44,15 +45,11 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
       return checkLocal(cx, node);
     case "assign":
       return checkAssignment(cx, node);
-    case "onlyWhen":
-      return [
-        {
-          kind: "require",
-          condition: expectType(cx, node.condition, BOOL).core,
-          text: cx.checker.textOf(node.condition.span),
-          span,
-        },
-      ];
+    case "onlyWhen": {
+      const condition = expectType(cx, node.condition, BOOL).core;
+      if (condition.kind === "operation") warnIfDivisionMeant(cx, node.condition, condition.right);
+      return [{ kind: "require", condition, text: cx.checker.textOf(node.condition.span), span }];
+    }
     case "revert": {
       const message = node.message && expectType(cx, node.message, STRING).core;
       cx.holdings.reachable = false;
@@ -92,6 +89,7 @@ function checkAssignment(cx: Context, node: Ast.StatementOf<"assign">): Statemen
     return [];
   }
   const given = expectType(cx, node.value, type);
+  warnIfDivisionMeant(cx, node.value, given.core);
   const path = resolvePath(cx, node.target, true);
   if (!path) return [];
   const value = toleratesDefaults(cx, path) ? given : validated(cx, given, declarationOf(path));

@@ -47,7 +47,10 @@ function reportBadCharacter(written: string, from: number, reading: Reading): vo
   } else {
     reading.report(
       syntaxError(span, `\`${written}\` is not an escape.`, {
-        hint: 'The escapes are `\\"`, `\\\\`, `\\n` and `\\t`. Write any other character as it is.',
+        hint:
+          written === "\\x"
+            ? 'A byte stands outside the string, in hex: `packed(0x19, "Ethereum Signed Message:\\n32", digest)`.'
+            : 'The escapes are `\\"`, `\\\\`, `\\n` and `\\t`. Write any other character as it is.',
       }),
     );
   }

@@ -21,6 +21,10 @@ const SECONDS: ReadonlyMap<string, bigint> = new Map([
   ["week", 604_800n],
 ]);
 
+export function isUnit(word: string): boolean {
+  return WEI.has(word) || SECONDS.has(word.replace(/s$/, ""));
+}
+
 /** A shift by more digits makes any number but 0 too large, so it is not worked out. */
 const LONGEST_SHIFT = 100;
 

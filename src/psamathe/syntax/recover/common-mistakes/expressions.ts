@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { spanning } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
+import { isUnit } from "../../read/numbers.ts";
 import { fix, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf } from "../../tokens.ts";
 import type { ErrorSite } from "../error-site.ts";
@@ -11,6 +12,7 @@ export const EXPRESSION_MISTAKES: readonly Recogniser[] = [
   negativeNumber,
   malformedNumber,
   unknownUnit,
+  unitAfterName,
   recordWithColon,
   filterWithoutQuantity,
   angleBrackets,
@@ -39,6 +41,13 @@ function malformedNumber(site: ErrorSite): Diagnostic | undefined {
       },
     );
   }
+  if (/^[\d._]+e$/i.test(found.text) && site.next.text === "+") {
+    const exponent = site.at(site.index + 2);
+    const whole = spanning(found, exponent);
+    return syntaxError(whole, "An exponent has no sign.", {
+      fix: rewrite(whole, found.text + exponent.text),
+    });
+  }
   if (/^[\d_]+n$/.test(found.text)) {
     return syntaxError(found, "Every number has 256 bits, so it needs no `n`.", {
       fix: rewrite(found, found.text.slice(0, -1)),
@@ -49,6 +58,17 @@ function malformedNumber(site: ErrorSite): Diagnostic | undefined {
     hint: /^0x/i.test(found.text)
       ? "Hex is `0x` and then the digits 0 to 9 and a to f."
       : "A number holds digits, with single `_` between them. A name starts with a letter.",
+  });
+}
+
+/** `n days`. Where the word is no unit, as in `f(pot ether)`, the fix does not parse. */
+function unitAfterName(site: ErrorSite): Diagnostic | undefined {
+  const { found, previous } = site;
+  if (previous.kind !== "name" || found.startsLine || !isUnit(found.text)) return undefined;
+  const product = `${previous.text} * 1 ${found.text}`;
+  const bindsTighter = ["/", "%", "**"].includes(site.at(site.index - 2).text);
+  return syntaxError(found, "A unit follows only a literal number.", {
+    fix: rewrite(spanning(previous, found), bindsTighter ? `(${product})` : product),
   });
 }
 

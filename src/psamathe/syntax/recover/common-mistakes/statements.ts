@@ -162,9 +162,12 @@ function emptyBody(site: ErrorSite): Diagnostic | undefined {
 
 function declarationInBody(site: ErrorSite): Diagnostic | undefined {
   const { first, unit } = site;
-  // `enum` is also a good name, so the parser gets stuck only after it.
-  const isAtKeyword = site.isAtStart || (first.text === "enum" && site.index === unit.start + 1);
-  if (!isAtKeyword || unit.place !== "body") return undefined;
+  // `enum` and `import` are also good names, so the parser gets stuck only after them.
+  const isAfter = (word: string): boolean => first.text === word && site.index === unit.start + 1;
+  if (unit.place !== "body") return undefined;
+  if (isAfter("import") && site.found.kind === "string")
+    return syntaxError(first, "An import belongs at the top of the file.");
+  if (!site.isAtStart && !isAfter("enum")) return undefined;
   if (!startsWithDeclarationKeyword(site.tokens, unit.start)) return undefined;
   return syntaxError(first, "A declaration cannot stand inside a block.", {
     ...(unit.brace && { related: [{ span: unit.brace, message: "the block starts here" }] }),

@@ -40,6 +40,11 @@ export const CONSTRUCTS: readonly SyntaxSlip[] = [
     fix: "for $name in $a",
   },
   { written: "for ($name in $sum..$sum2)", message: EACH, fix: "for $name in $sum..$sum2" },
+  {
+    written: "for $name : $type in $a",
+    message: "A loop's variable has no written type.",
+    fix: "for $name in $a",
+  },
   { written: "for $name of", message: "A loop says `in`, not `of`.", fix: "for $name in" },
   {
     written: "for $name, $name2 in enumerate($a)",

@@ -50,7 +50,7 @@ export const MEMBERS: readonly Slip[] = [
     written: "$it.pop|shift|remove|delete|discard|clear(",
     on: ["assets"],
     advice:
-      "Assets leave by flows: `$it --[ x ]-> …` takes one by its value or key, and `$it --> …` takes all.",
+      "Assets leave by flows: `$it --[ x ]-> …` takes one by its value or key, and `$it --> …` takes all. A list also has positions: `$it.at(i) --> …`.",
   },
   { written: "$it.pop()", on: ["list"], isStatement: true, fix: `${LAST} --> consume` },
   { written: "$it.pop()", on: ["list"], advice: `Write \`${LAST} --> var last\`.` },

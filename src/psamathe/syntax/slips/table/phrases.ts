@@ -118,7 +118,7 @@ export const PHRASES: readonly SyntaxSlip[] = [
     advice: "It starts empty where it is declared, `var xs : list $name`, and grows by flows.",
   },
   {
-    written: "$it[-$number]",
+    written: ["$it[-$number]", "$it.at(-$number)"],
     on: ["list"],
     message: "There are no negative positions.",
     fix: "$it.at(length($it) - $number)",
@@ -138,6 +138,11 @@ export const PHRASES: readonly SyntaxSlip[] = [
     written: "any(",
     message: "`any` starts a filter, and is not called.",
     advice: "Ask whether some element passes: `(nonempty x such that x > 1) in xs`.",
+  },
+  {
+    written: ["for $name in ($sum..$sum2)", "for $name in [$sum..$sum2]"],
+    message: "A range has no brackets.",
+    fix: "for $name in $sum..$sum2",
   },
   { written: ".. = $sum", message: "A range ends before its second number.", fix: "..$sum + 1" },
   { written: ".. < $sum", message: "A range is written with `..` alone.", fix: "..$sum" },
