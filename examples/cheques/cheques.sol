@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.27;
 
-/// The owner signs cheques away from the chain. Whoever a cheque names can cash it, once.
+/// The owner signs cheques away from the chain.
+/// Whoever a cheque names can cash it, once.
 contract ChequeBook {
     enum Status { Valid, Cashed, Stopped }
 
@@ -16,23 +17,24 @@ contract ChequeBook {
         owner = msg.sender;
     }
 
-    /// What the owner signs. It names this contract and this chain, so it is worth nothing elsewhere.
-    function digest(uint256 number, address payee, uint256 amount) public view returns (bytes32) {
-        return keccak256(abi.encodePacked(address(this), block.chainid, number, payee, amount));
+    /// What the owner signs. It names this contract and this chain,
+    /// so it is worth nothing elsewhere.
+    function digest(uint256 id, address payee, uint256 amount) public view returns (bytes32) {
+        return keccak256(abi.encodePacked(address(this), block.chainid, id, payee, amount));
     }
 
-    function cash(uint256 number, uint256 amount, bytes calldata signature) external {
-        require(status[number] == Status.Valid, "Not valid");
-        require(signer(digest(number, msg.sender, amount), signature) == owner, "Not signed");
-        status[number] = Status.Cashed;
+    function cash(uint256 id, uint256 amount, bytes calldata signature) external {
+        require(status[id] == Status.Valid, "Not valid");
+        require(signer(digest(id, msg.sender, amount), signature) == owner, "Not signed");
+        status[id] = Status.Cashed;
         (bool sent, ) = msg.sender.call{value: amount}("");
         require(sent, "Payment failed");
     }
 
-    function stop(uint256 number) external {
+    function stop(uint256 id) external {
         require(msg.sender == owner, "Not the owner");
-        require(status[number] == Status.Valid, "Not valid");
-        status[number] = Status.Stopped;
+        require(status[id] == Status.Valid, "Not valid");
+        status[id] = Status.Stopped;
     }
 
     function signer(bytes32 signed, bytes calldata signature) private pure returns (address) {
