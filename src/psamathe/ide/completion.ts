@@ -4,7 +4,7 @@ import { accepts, type Point } from "../check/semantics.ts";
 import { elementOf, recordOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
 import { conversionTo } from "./builtins.ts";
-import { cursorAt, positionOf, type Position } from "./cursor.ts";
+import { cursorAt, isInLoop, positionOf, type Position } from "./cursor.ts";
 import type { Entity } from "./entity.ts";
 import { completePath } from "./import-paths.ts";
 import {
@@ -47,7 +47,12 @@ export function complete(
     wordsAt(position) ??
     askAt(cursor, file.name, others, (point) => namesAt(point, position, offer)) ??
     [];
-  return { span: cursor.word, items };
+  const isJump = ({ label, kind }: Completion): boolean =>
+    kind === "keyword" && (label === "break" || label === "continue");
+  return {
+    span: cursor.word,
+    items: isInLoop(cursor) ? items : items.filter((item) => !isJump(item)),
+  };
 }
 
 /** Where the choice does not depend on the program, so that it need not be checked. */

@@ -120,6 +120,16 @@ function isInCases(tokens: readonly Token[]): boolean {
   return isOneOf(tokens[opener], "{") && isOneOf(keyword, "enum") && name?.kind === "name";
 }
 
+export function isInLoop({ before }: Cursor): boolean {
+  for (let end = openerBefore(before, before.length); end >= 0; end = openerBefore(before, end)) {
+    const head = before.slice(0, end);
+    const line = head.slice(head.findLastIndex(({ startsLine }) => startsLine));
+    if (line.some((token, index) => isOneOf(token, "for") && isOneOf(line[index + 2], "in")))
+      return true;
+  }
+  return false;
+}
+
 function lineBefore({ text, token }: Cursor): string {
   return text.slice(text.lastIndexOf("\n", token.from) + 1, token.from);
 }

@@ -94,7 +94,8 @@ describe("completion", () => {
   });
 
   test.each([
-    ["‸", ["for", "for range", "break"]],
+    ["‸", ["for", "for range"]],
+    ["for v in votes { if v > 1 { ‸ } }", ["break", "continue"]],
     ["for v in ‸", ["votes"]],
     ["for i in 0..‸", ["n"]],
     ["for v in votes {\n      count := ‸\n    }", ["v"]],
@@ -157,4 +158,8 @@ test("all of a diagnostic's fixes are offered", () => {
     .map(({ edits }) => applyEdits(text, edits));
   expect(fixed.length).toBeGreaterThan(1);
   expect(fixed[0]).toContain("votes.at(n)");
+});
+
+test("a jump is offered only in a loop", () => {
+  expect(labels(...inBody("for v in votes { pass }\n    if n > 1 { ‸ }"))).not.toContain("break");
 });
