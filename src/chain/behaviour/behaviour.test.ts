@@ -16,10 +16,13 @@ describe.each(transcriptFiles(folder))("%s", (file) => {
   });
 
   const alone = transcriptsIn(folder, file).filter(
-    ({ files, isEvmOnly }) => Object.keys(files).every((name) => name.endsWith(".flow")) && !isEvmOnly,
+    ({ files, isEvmOnly }) =>
+      Object.keys(files).every((name) => name.endsWith(".flow")) && !isEvmOnly,
   );
   test.each(alone)("$name, in the interpreter", async (transcript) => {
-    const { session } = await openInInterpreter(Object.entries(transcript.files).map(([name, text]) => ({ name, text })));
+    const { session } = await openInInterpreter(
+      Object.entries(transcript.files).map(([name, text]) => ({ name, text })),
+    );
     const report = (await session?.run(transcript.steps)) ?? { steps: [] };
     expect(transcribe(transcript, report)).toEqual(transcript.expected);
   });
