@@ -55,6 +55,8 @@ export function Menu({
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className="menu"
+          // A long menu scrolls, and what scrolls must take the focus.
+          tabIndex={0}
           align={align}
           sideOffset={4}
           collisionPadding={8}

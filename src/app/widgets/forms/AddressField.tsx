@@ -34,6 +34,7 @@ export function AddressField({
         <DropdownMenu.Portal>
           <DropdownMenu.Content
             className="menu"
+            tabIndex={0}
             align="end"
             sideOffset={4}
             onInteractOutside={() => (hasLeft.current = true)}
