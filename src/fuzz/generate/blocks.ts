@@ -1,11 +1,12 @@
 // The statements that hold others.
 import { operandOf, valueOf } from "./expressions.ts";
-import { drain } from "./flows.ts";
+import { drain, someElements } from "./flows.ts";
 import { inspect } from "./inspection.ts";
 import { BOOL, NAT, STRING, demoted, elementOf, isCollection } from "./model.ts";
+import type { Model, Quantity } from "./model.ts";
 import { somePlace } from "./places.ts";
-import { nestedIn } from "./site.ts";
-import type { Site } from "./site.ts";
+import { markFilled, nestedIn } from "./site.ts";
+import type { Site, Variable } from "./site.ts";
 import { ending, indented, statements } from "./statements.ts";
 
 export function tryCatch(site: Site): string[] {
@@ -45,17 +46,31 @@ function keepCommon(site: Site, survivors: readonly Site[]): void {
   }
 }
 
+/** What a loop goes through, with the lines that belong around it and at the start of its body. */
+interface Rounds {
+  readonly over: string;
+  readonly type: Model;
+  readonly before?: readonly string[];
+  readonly first?: readonly string[];
+  readonly after?: readonly string[];
+}
+
 /** It has few rounds, since the engines need agree only while there is gas. */
 export function loop(site: Site): string[] {
   const { random } = site;
-  const place = random.chance(0.6) ? somePlace(site, "read", isCollection) : undefined;
-  const bound = (): string => `${operandOf(site, 1)} % 4`;
-  const [guard, over, type] = place
-    ? [[`only when length(${place.text}) < 6`], place.text, demoted(elementOf(place.type))]
-    : random.chance(0.2)
-      ? [[], `[${bound()}, ${bound()}]`, NAT]
-      : [[], `${random.chance(0.7) ? "0" : bound()}..${random.chance(0.7) ? "3" : bound()}`, NAT];
-  const variable = { name: site.names.any("each"), type, isFixed: true };
+  const name = site.names.any("each");
+  const {
+    over,
+    type,
+    before = [],
+    first = [],
+    after = [],
+  } = random.attempt<Rounds>([
+    [4, () => overPlace(site)],
+    [3, () => overChangingPlace(site, name)],
+    [4, () => overNumbers(site)],
+  ]) ?? overNumbers(site);
+  const variable = { name, type, isFixed: true };
   const outsideLoop = site.variables.length;
   const inner = { ...nestedIn(site), outsideLoop };
   // The outermost loop does not count as depth, so that jumps can pass through two other blocks.
@@ -64,7 +79,65 @@ export function loop(site: Site): string[] {
   const look = random.chance(0.2 + site.style.quantities) ? [inspect(round, variable)] : [];
   const { lines } = block(round, outsideLoop, random.chance(0.3));
   keepCommon(site, [nestedIn(site), round]);
-  return [...guard, `for ${variable.name} in ${over} {`, ...indented([...look, ...lines]), "}"];
+  return [
+    ...before,
+    `for ${name} in ${over} {`,
+    ...indented([...first, ...look, ...lines]),
+    "}",
+    ...after,
+  ];
+}
+
+function isShort(text: string): string {
+  return `length(${text}) < 6`;
+}
+
+function overPlace(site: Site): Rounds | undefined {
+  const place = somePlace(site, "read", isCollection);
+  if (!place) return undefined;
+  const { text, type } = place;
+  return { over: text, type: demoted(elementOf(type)), before: [`only when ${isShort(text)}`] };
+}
+
+/** The rounds must not notice the change. A flow shows what each of them got. */
+function overChangingPlace(site: Site, variable: string): Rounds | undefined {
+  const isList = (type: Model, _: Variable, quantity?: Quantity): boolean =>
+    type.shape === "list" && !quantity;
+  const place = somePlace({ ...site, onlyReads: true }, "put", isList);
+  if (!place) return undefined;
+  const { text } = place;
+  const element = elementOf(place.type);
+  const [old, added] = [someElements(site, element), someElements(site, element)];
+  if (!old || !added) return undefined;
+  markFilled(site, text);
+  const change =
+    element.isConsumable && site.random.chance(0.5)
+      ? `${text} --> consume`
+      : `if ${isShort(text)} { ${added} --> ${text} }`;
+  return {
+    over: text,
+    type: demoted(element),
+    before: [`${old} --> ${text}`, `only when ${isShort(text)}`],
+    first: [change, `${variable} --> var ${site.names.plain("local")}`],
+  };
+}
+
+function overNumbers(site: Site): Rounds {
+  const { random } = site;
+  const bound = (): string => `${operandOf(site, 1)} % 4`;
+  const over = random.chance(0.2)
+    ? `[${bound()}, ${bound()}]`
+    : `${random.chance(0.7) ? "0" : bound()}..${random.chance(0.7) ? "3" : bound()}`;
+  if (random.chance(0.7)) return { over, type: NAT };
+  // Only the first round finds anything to move.
+  const [once, sum] = [site.names.plain("local"), site.names.plain("local")];
+  return {
+    over,
+    type: NAT,
+    before: [`var ${once} := 3`, `var ${sum} : nat`],
+    first: [`${once} --> ${sum}`],
+    after: [`only when ${sum} <= 3`],
+  };
 }
 
 export function conditionalJump(site: Site): string[] {

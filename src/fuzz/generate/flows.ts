@@ -118,15 +118,7 @@ function madeSource(site: Site): Source | undefined {
       4 * single,
       () => from(element.isAsset ? fresh(site, element) : `copy(${valueOf(site, element, 1)})`),
     ],
-    [
-      2,
-      () =>
-        from(
-          element.isAsset
-            ? fresh(site, collection("list", element))
-            : `[${valueOf(site, element, 1)}, ${valueOf(site, element, 0)}]`,
-        ),
-    ],
+    [2, () => from(someElements(site, element))],
     [3 * single, () => from(callOf(site, ({ result }) => result?.text === element.text, 1))],
     [
       0.5 * single,
@@ -138,6 +130,12 @@ function madeSource(site: Site): Source | undefined {
         ),
     ],
   ]);
+}
+
+export function someElements(site: Site, element: Model): string | undefined {
+  return element.isAsset
+    ? fresh(site, collection("list", element))
+    : `[${valueOf(site, element, 1)}, ${valueOf(site, element, 0)}]`;
 }
 
 function stageFor(site: Site, element: Model): Stage | undefined {
