@@ -5,6 +5,7 @@ import { ADDRESS, CASES, ENUM, NAT, collection, containerOf, needsValue } from "
 import type { Field, Model } from "./model.ts";
 import { NameSupply } from "./names.ts";
 import { peerDeclarations } from "./peer.ts";
+import { COUNTER } from "./races.ts";
 import {
   getter,
   listed,
@@ -136,6 +137,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     ...onCreate(world, fields),
     ...[...inner, ...entries, ...seeders, ...getters].flatMap(({ lines }) => lines),
   ];
+  if (body.some((line) => line.includes(COUNTER.call))) body.push(...COUNTER.members);
   const routinesOf = (written: readonly Written[]): Written["routine"][] =>
     written.map(({ routine }) => routine);
   return {

@@ -8,9 +8,23 @@ import type { Field } from "./model.ts";
 import { actsOnChain, callable, markEmptied } from "./site.ts";
 import type { Site } from "./site.ts";
 
+/** The members that a contract needs once it has this call. */
+export const COUNTER = {
+  call: "counted()",
+  field: "tally",
+  members: [
+    "tally : nat",
+    "private transaction counted() returns nat { 1 --> tally; return tally }",
+  ],
+};
+
 /** One operand reads a variable, and its neighbour hands that variable to a routine that changes it. */
 export function race(outer: Site): string[] | undefined {
   const { random } = outer;
+  if (actsOnChain(outer) && outer.role !== "script" && random.chance(0.15)) {
+    const operands = [COUNTER.call, COUNTER.field];
+    return [observe(outer, random.chance(0.5) ? operands : operands.toReversed())];
+  }
   const routine = random.any(
     outer.routines.filter((each) => each.acts && each.result === NAT && callable(outer, each)),
   );
