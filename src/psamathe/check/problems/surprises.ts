@@ -32,7 +32,7 @@ export function selectsByValue(
   );
 }
 
-/** `source` and `stage` are as written. `loop` is the same as a `for`, where that is certain to work. */
+/** `source` is as written. `loop` is the same as a `for`, where that is certain to work. */
 export function drainsField(
   span: SourceLocation,
   source: string,

@@ -32,7 +32,7 @@ export function writtenCode(
 }
 
 /** As `literalCode`, for any type. A case has the name that the file gives it. */
-export function valueCode(file: FileUnit, value: bigint | boolean | string, type: Type): Code {
+function valueCode(file: FileUnit, value: bigint | boolean | string, type: Type): Code {
   const base = underlying(type);
   if (base.kind !== "enum") return literalCode(value, type);
   const { name, cases } = file.enum(base);
