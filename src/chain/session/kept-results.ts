@@ -1,6 +1,6 @@
 import type { Hex } from "viem";
 import { refusal, success, type Result } from "../../text/result.ts";
-import { counted } from "../../text/words.ts";
+import { counted, quoted } from "../../text/words.ts";
 import { shapeOf, type AbiParameter, type AbiValue, type Shape } from "../values/abi.ts";
 import type { AddressBook } from "../values/addresses.ts";
 import { DIGEST_BYTES } from "../values/parse-signature.ts";
@@ -109,6 +109,9 @@ function lookUp({ name, type }: Reference, { book, kept }: Names): Result<AbiVal
     const hint = isItem ? ` For a list of one, write \`[$${name}]\`.` : "";
     return refusal(`${subject} is ${actual}, not ${wanted}.${hint}`);
   }
+  const [has, wants] = [returned.type.enum?.name, type.enum?.name];
+  if (has !== undefined && wants !== undefined && has !== wants)
+    return refusal(`${subject} is of the enum ${quoted(has)}, not ${quoted(wants)}.`);
   // It is read with nothing kept, so that a returned string such as "$d" stays text.
   const value = parseValue(toValue(returned.value, returned.type, book), type, book);
   if (!value.ok) return refusal(`${subject} cannot stand here. ${value.message}`);
