@@ -1,17 +1,23 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import type { Playground } from "./support/playground.ts";
+import { saveBeforeLoading } from "./support/saved-work.ts";
 import { test } from "./support/test.ts";
 
 const FLOW = "wallets[msg.sender] --[ amount ]-> wallets[to]";
 
-test("steps follow F2 and its undo, and never pass to the twin", async ({ visit, page }) => {
-  const playground = await visit("#example/token");
-  const { steps } = playground;
-  const rename = async (line: string, name: string, to: string) => {
+function renamer(page: Page, playground: Playground) {
+  return async (line: string, name: string, to: string) => {
     await playground.line(line).getByText(name, { exact: true }).click();
     await page.keyboard.press("F2");
     await page.locator(".rename-input").fill(to);
     await page.keyboard.press("Enter");
   };
+}
+
+test("steps follow F2 and its undo, and never pass to the twin", async ({ visit, page }) => {
+  const playground = await visit("#example/token");
+  const { steps } = playground;
+  const rename = renamer(page, playground);
   await rename("contract Token", "Token", "Money");
   await expect(steps.first()).toContainText("deploy Money(100)");
   await rename("transaction transfer", "transfer", "pay");
@@ -31,6 +37,24 @@ test("steps follow F2 and its undo, and never pass to the twin", async ({ visit,
     await expect(steps.nth(1)).toContainText("deploy Tokens(100) as token");
     await expect(steps.getByRole("img", { name: "Not run" })).toHaveCount(1);
   });
+});
+
+test("steps follow F2 on a case, and its undo", async ({ visit, page }) => {
+  const program = `enum Door { Open, Shut }
+contract House {
+  view echo(note : string, door : Door) returns Door := door
+}`;
+  await saveBeforeLoading(page, { "house.flow": program }, [
+    { deploy: "House" },
+    { call: "House.echo", args: ["Shut", "Shut"], expect: { returns: "Shut" } },
+  ]);
+  const playground = await visit();
+  const call = playground.steps.nth(1);
+  await expect(call).toContainText('House.echo("Shut", Shut)');
+  await renamer(page, playground)("enum Door", "Shut", "Locked");
+  await expect(call).toContainText('House.echo("Shut", Locked)');
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(call).toContainText('House.echo("Shut", Shut)');
 });
 
 test("marks compare with a fixed baseline, and links follow their lines", async ({

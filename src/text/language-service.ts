@@ -116,12 +116,16 @@ export type Question = keyof LanguageService;
 export type ArgumentsOf<Q extends Question> = Parameters<NonNullable<LanguageService[Q]>>;
 export type AnswerTo<Q extends Question> = ReturnType<NonNullable<LanguageService[Q]>>;
 
-/** A contract, or one of its routines, has been renamed. */
-export interface Rename {
-  readonly from: string;
-  readonly to: string;
-  /** The routine's contract. Absent if it is the contract that was renamed. */
-  readonly contract?: string;
-  /** Given if the routine has overloads that keep their name. */
-  readonly parameterCount?: number;
-}
+/** Something that steps can name has been renamed. */
+export type Rename = { readonly from: string; readonly to: string } & (
+  | { readonly kind: "contract" }
+  | {
+      readonly kind: "routine";
+      readonly contract: string;
+      /** Given if the routine has overloads that keep their name. */
+      readonly parameterCount?: number;
+    }
+  // `contract` is absent for an enum at the top of a file.
+  | { readonly kind: "enum"; readonly contract?: string }
+  | { readonly kind: "case"; readonly contract?: string; readonly enumeration: string }
+);

@@ -2,17 +2,17 @@ import { abiParameter } from "../../psamathe/core/abi.ts";
 import type { Contract, Routine, Signature } from "../../psamathe/core/program.ts";
 import { underlying } from "../../psamathe/core/type-facts.ts";
 import { typeName } from "../../psamathe/core/type-name.ts";
-import type { RecordType, Type } from "../../psamathe/core/types.ts";
+import type { Type } from "../../psamathe/core/types.ts";
 import type { Abi, AbiEntry, AbiParameter, DeclaredType } from "../values/abi.ts";
 
 /** The functions and the constructor, as solc would list them. */
 export function abiOf({ onCreate, routines }: Contract, describe = abiParametersOf): Abi {
   return [...(onCreate ? [onCreate] : []), ...routines.filter(({ isPublic }) => isPublic)].map(
-    (routine) => entryOf(routine, describe(routine.parameters)),
+    (routine) => entryOf(routine, describe),
   );
 }
 
-/** The same, with what the program calls each parameter's type, for a form's messages. */
+/** The same, with what the program says of each type, for the page's forms. */
 export function declaredAbiOf(contract: Contract): Abi {
   return abiOf(contract, (parameters) =>
     parameters.map(({ name, type }) => withDeclared({ name, ...abiParameter(type, true) }, type)),
@@ -20,12 +20,19 @@ export function declaredAbiOf(contract: Contract): Abi {
 }
 
 function withDeclared(parameter: AbiParameter, type: Type): AbiParameter {
-  const fields = innermostFields(type);
+  const innermost = innermostType(type);
+  const declared = declaredType(type);
+  if (innermost.kind === "enum") {
+    const { name, cases, owner, declaredAt } = innermost;
+    const declaredIn = { file: declaredAt.file, contract: owner };
+    return { ...parameter, declared, enum: { name, cases, declaredIn } };
+  }
+  const fields = innermost.kind === "record" ? innermost.fields : [];
   const components = parameter.components?.map((component, index) => {
     const field = fields[index];
-    return field ? withDeclared(component, field.type) : component;
+    return field ? withDeclared(component, field.type) : { ...component, isFiller: true };
   });
-  return { ...parameter, declared: declaredType(type), ...(components && { components }) };
+  return { ...parameter, declared, ...(components && { components }) };
 }
 
 function declaredType(type: Type): DeclaredType {
@@ -35,25 +42,26 @@ function declaredType(type: Type): DeclaredType {
   return { name, isSet: base.form === "set", element: declaredType(base.element.type) };
 }
 
-/** An ABI lists a record's fields on the parameter itself, however many arrays stand between. */
-function innermostFields(type: Type): RecordType["fields"] {
+/** An ABI has fields and cases on the parameter itself, however many arrays stand between. */
+function innermostType(type: Type): Type {
   const base = underlying(type);
-  if (base.kind === "collection") return innermostFields(base.element.type);
-  return base.kind === "record" ? base.fields : [];
+  return base.kind === "collection" ? innermostType(base.element.type) : base;
 }
 
 export function abiParametersOf(parameters: Signature["parameters"]): AbiParameter[] {
   return parameters.map(({ name, type }) => ({ name, ...abiParameter(type, true) }));
 }
 
-function entryOf({ name, role, result, payment }: Routine, inputs: AbiParameter[]): AbiEntry {
+function entryOf(routine: Routine, describe: typeof abiParametersOf): AbiEntry {
+  const { name, role, parameters, result, payment } = routine;
+  const inputs = describe(parameters);
   const stateMutability = role === "view" ? "view" : payment ? "payable" : "nonpayable";
   if (role === "constructor") return { type: "constructor", inputs, stateMutability };
   return {
     type: "function",
     name,
     inputs,
-    outputs: result ? abiParametersOf([{ name: "", ...result }]) : [],
+    outputs: result ? describe([{ name: "", ...result }]) : [],
     stateMutability,
   };
 }

@@ -20,6 +20,8 @@ export interface AbiParameter {
   readonly enum?: Enumeration;
   /** Known only to the page's forms. */
   readonly declared?: DeclaredType;
+  /** The member that a record without fields has in the ABI alone. Known only to the page's forms. */
+  readonly isFiller?: boolean;
 }
 
 export interface Enumeration {
@@ -27,6 +29,8 @@ export interface Enumeration {
   readonly cases: readonly string[];
   /** A name can be typed, but reports give the number. So it is for Solidity's. */
   readonly isPrintedAsNumber?: boolean;
+  /** Known only to the page. `contract` is absent for an enum at the top of its file. */
+  readonly declaredIn?: { readonly file: string; readonly contract?: string };
 }
 
 /** A type as a Psamathe program has it. */

@@ -1,8 +1,7 @@
 import type { Hex } from "viem";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { shapeOf, type AbiParameter, type Shape } from "./abi.ts";
-import type { Enumeration } from "./abi.ts";
+import { shapeOf, type AbiParameter, type Enumeration, type Shape } from "./abi.ts";
 import type { AddressBook } from "./addresses.ts";
 import { readCase } from "./enums.ts";
 import { refuseAmbiguousCommas } from "./list-commas.ts";
@@ -10,6 +9,7 @@ import { parseAddress, parseBytes } from "./parse-hex.ts";
 import { parseNumber } from "./parse-number.ts";
 import { DIGEST_BYTES, splitSignature } from "./parse-signature.ts";
 import { printValue } from "./print-value.ts";
+import { splitElements, splitRecord } from "./split-input.ts";
 import { splitItems, unquote } from "./split-text.ts";
 import {
   notKept,
@@ -18,7 +18,7 @@ import {
   type Signature,
   type WrittenValue,
 } from "./stand-ins.ts";
-import { ValueError, isList, type Input, type InputRecord } from "./value.ts";
+import { ValueError, isList, type Input } from "./value.ts";
 
 export const UINT256: AbiParameter = { type: "uint256" };
 
@@ -196,17 +196,12 @@ function readList(input: Input, shape: Shape & { kind: "list" }, reader: Reader)
   const { element, length } = shape;
   if (typeof input === "string" && shapeOf(element).kind === "number")
     refuseAmbiguousCommas(input, reader.isTyped);
-  const items = typeof input === "string" ? splitItems(input).map((t) => item(t, element)) : input;
+  const items = typeof input === "string" ? splitElements(input, element) : input;
   if (!isList(items)) throw wrongKind("a list", input);
   if (length !== undefined && items.length !== length) {
     throw new ValueError(`Expected ${counted(length, "item")}, found ${items.length}.`);
   }
   return items.map((each, index) => within(`Item ${index + 1}`, () => read(each, element, reader)));
-}
-
-/** Inside a text, a string may stand in quotes. */
-function item(text: string, type: AbiParameter | undefined): Input {
-  return type?.type === "string" ? unquote(text) : text;
 }
 
 function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reader): WrittenValue {
@@ -230,18 +225,6 @@ function readRecord(input: Input, fields: readonly AbiParameter[], reader: Reade
     if (value === undefined) throw new ValueError(`The field \`${names[index]}\` is missing.`);
     return within(`Field \`${names[index]}\``, () => read(value, field, reader));
   });
-}
-
-/** `{ a: 1, b: 2 }` by name, or `(1, 2)` in order. */
-function splitRecord(text: string, fields: readonly AbiParameter[]): InputRecord | Input[] {
-  const items = splitItems(text);
-  const entries = items.flatMap((each): [string, Input][] => {
-    const [, name, value = ""] = /^["“']?([\w$]+)["”']?\s*(?::|\|->)(.*)$/s.exec(each) ?? [];
-    const field = fields.find((candidate) => candidate.name === name);
-    return name ? [[name, item(value, field)]] : [];
-  });
-  if (entries.length === items.length) return Object.fromEntries(entries);
-  return items.map((each, index) => item(each, fields[index]));
 }
 
 function within<T>(place: string, parse: () => T): T {

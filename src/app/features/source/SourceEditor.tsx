@@ -3,10 +3,11 @@ import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
 import { openFileOf } from "../../model/workspace/workspace.ts";
 import { useIsStale } from "../../stores/pipeline/freshness.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
+import { EDITING } from "../../stores/view/editing.ts";
 import { useFlowMarks } from "../../stores/view/use-flow-marks.ts";
 import { followCursorIn, useLinkedLines } from "../../stores/view/use-linked-lines.ts";
 import { goToSource, useView } from "../../stores/view/view-store.ts";
-import { EDITING, shownFile } from "../../stores/workspace/shown-file.ts";
+import { shownFile } from "../../stores/workspace/shown-file.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { useCodeView } from "../../widgets/controls/use-code-view.ts";
 

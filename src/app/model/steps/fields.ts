@@ -25,7 +25,11 @@ export function argumentFieldsOf({ inputs = [] }: AbiEntry): Field[] {
 /** A record is entered part by part, and so is a list that holds records. Else there are none. */
 export function partsOf(field: Field, drafts: Drafts): Field[] | undefined {
   const shape = shapeOf(field.type);
-  if (shape.kind === "record") return fieldsOf(`${field.id}/`, shape.fields);
+  if (shape.kind === "record")
+    return fieldsOf(
+      `${field.id}/`,
+      shape.fields.filter(({ isFiller }) => !isFiller),
+    );
   if (shape.kind !== "list" || !field.type.components) return undefined;
   return itemKeysOf(field, drafts).map((key, index) => ({
     id: `${field.id}/${key}`,

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { openPreview } from "../../../chain/interpreter/preview.ts";
 import { ACCOUNTS, type AbiEntry } from "../../../chain/values/index.ts";
-import type { Drafts } from "./fields.ts";
+import { argumentFieldsOf, partsOf, type Drafts } from "./fields.ts";
 import { fillForm } from "./fill-form.ts";
 import { readForm } from "./read-form.ts";
 
@@ -116,4 +117,15 @@ test.each([
 ])("names the mistake in a kept result or a signature: %#", (entry, id, text, message) => {
   const reading = read(typed({ to: "bob", "item/count": "1", [id]: text }), entry);
   expect(reading.ok || reading.mistakes.get(id)).toContain(message);
+});
+
+test("the record without fields has nothing to fill in", async () => {
+  const text = "contract Shop { transaction order(none : { }, some : { n : uint8 }): pass }";
+  const { preview } = await openPreview([{ name: "shop.flow", text }]);
+  const entry = preview!.contracts[0]!.abi[0]!;
+  const parts = argumentFieldsOf(entry).map((field) => partsOf(field, new Map())?.length);
+  expect(parts).toEqual([0, 1]);
+  expect(read(typed({ "some/n": "3" }), entry)).toMatchObject({
+    step: { args: [{}, { n: "3" }] },
+  });
 });

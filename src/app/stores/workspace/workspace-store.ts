@@ -1,11 +1,6 @@
 import { create } from "zustand";
 import type { Step } from "../../../chain/index.ts";
-import type { Rename } from "../../../text/language-service.ts";
-import {
-  followingRename,
-  stayingWithFiles,
-  type Follower,
-} from "../../model/steps/follow-program.ts";
+import { stayingWithFiles, type Follower } from "../../model/steps/follow-program.ts";
 import { mapSteps } from "../../model/steps/step-identity.ts";
 import {
   workspaceOf,
@@ -48,16 +43,12 @@ export function openFile(name: string): void {
   useWorkspace.setState({ openFile: name });
 }
 
-/** `rename` says what the edit has renamed, if anything, so that the steps can follow. */
-export function editFile(name: string, text: string, rename?: Rename): void {
-  const { files, steps } = useWorkspace.getState();
+export function editFile(name: string, text: string, follower?: Follower): void {
+  const { files } = useWorkspace.getState();
   const edit = (file: WorkspaceFile): WorkspaceFile =>
     file.name === name ? { ...file, text } : file;
   const [first, ...rest] = files;
-  changeFiles(
-    { files: [edit(first), ...rest.map(edit)] },
-    rename && followingRename(steps, files, name, rename),
-  );
+  changeFiles({ files: [edit(first), ...rest.map(edit)] }, follower);
 }
 
 /** The steps follow, those that an undo would bring back included. */
