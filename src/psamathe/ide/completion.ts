@@ -51,7 +51,7 @@ export function complete(
     kind === "keyword" && (label === "break" || label === "continue");
   return {
     span: cursor.word,
-    items: isInLoop(cursor) ? items : items.filter((item) => !isJump(item)),
+    items: items.filter((item) => !isJump(item) || isInLoop(cursor)),
   };
 }
 
