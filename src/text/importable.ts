@@ -1,5 +1,5 @@
 // Which other files the check of a file depends on.
-import { importedFile, importedPaths } from "./imports.ts";
+import { filesByPath, importedFile, importedPaths } from "./imports.ts";
 import { extensionOf, folderOf, isPsamathe, isScilla, type SourceFile } from "./source-file.ts";
 
 /** Those of `files` on which the check of `file` can depend. */
@@ -31,18 +31,28 @@ function librariesFor(file: SourceFile, files: readonly SourceFile[]): SourceFil
 function importedBy(file: SourceFile, files: readonly SourceFile[]): SourceFile[] {
   if (namesImportedBy(file).length === 0) return [];
   const others = files.filter((each) => each.name !== file.name && isPsamathe(each));
-  const byName = new Map([...others, file].map((each) => [each.name, each]));
-  const reached = new Set([file]);
-  let isComplete = true;
-  for (const importer of reached) {
-    for (const name of namesImportedBy(importer)) {
-      const imported = byName.get(name);
-      if (imported) reached.add(imported);
-      else isComplete = false;
-    }
-  }
+  const { reached, isComplete } = followImports(file, filesByPath([...others, file]));
   const rest = isComplete ? [] : others.filter((each) => !reached.has(each));
-  return [...[...reached].slice(1), ...rest.map(({ name }) => ({ name, text: "" }))];
+  return [
+    ...[...reached].filter((each) => each !== file),
+    ...rest.map(({ name }) => ({ name, text: "" })),
+  ];
+}
+
+/** `reached` holds `file` itself only if it is on a circle. */
+export function followImports(
+  file: SourceFile,
+  byPath: ReadonlyMap<string, SourceFile>,
+): { reached: ReadonlySet<SourceFile>; isComplete: boolean } {
+  const reached = new Set<SourceFile>();
+  const paths = new Set(namesImportedBy(file));
+  for (const path of paths) {
+    const imported = byPath.get(path);
+    if (!imported) continue;
+    reached.add(imported);
+    for (const next of namesImportedBy(imported)) paths.add(next);
+  }
+  return { reached, isComplete: [...paths].every((path) => byPath.has(path)) };
 }
 
 /** Each keystroke asks about every file, and has changed only one. */

@@ -1,7 +1,8 @@
 import { checkProgram } from "../../psamathe/check/check-program.ts";
 import type { Contract, Program } from "../../psamathe/core/program.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
-import { filesByPath, importedFile, importedPaths } from "../../text/imports.ts";
+import { followImports, namesImportedBy } from "../../text/importable.ts";
+import { filesByPath } from "../../text/imports.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import type { FileDiagnostic } from "./types.ts";
@@ -28,18 +29,10 @@ export interface Unit {
 
 export function unitsOf(files: readonly SourceFile[]): Unit[] {
   const byPath = filesByPath(files);
-  const direct = new Map(
-    files.map((file) => [
-      file,
-      importedPaths(file.text).map((path) => byPath.get(importedFile(file.name, path))),
-    ]),
-  );
-  const imported = new Set([...direct.values()].flat());
+  const imported = new Set(files.flatMap(namesImportedBy).map((path) => byPath.get(path)));
   return files.map((file) => {
-    const reached = new Set(direct.get(file));
-    for (const each of reached)
-      for (const next of (each && direct.get(each)) ?? []) reached.add(next);
-    const imports = reached.has(undefined) ? files : files.filter((each) => reached.has(each));
+    const { reached, isComplete } = followImports(file, byPath);
+    const imports = isComplete ? files.filter((each) => reached.has(each)) : files;
     return { file, imports, isImported: imported.has(file) };
   });
 }
