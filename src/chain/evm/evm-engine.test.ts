@@ -66,6 +66,21 @@ test("when the plain build runs out of gas, the traced chain follows it back", a
   expect(steps[3]?.flows).toMatchObject([{ contract: "second", undone: false }]);
 });
 
+test("an endless loop in a `try` block gets no more gas in the traced build", async () => {
+  const text = `contract Spin {
+    n : nat
+    transaction spin(): try { for i in 0..2 ** 200 { 1 --> n } } catch { pass }
+  }`;
+  const gas = 200_000;
+  const { steps } = await runFiles({ "main.flow": text }, [
+    { deploy: "Spin" },
+    { call: "Spin.spin", gas },
+  ]);
+  expect(steps[1]?.message).toBe("Ran out of gas inside a try block, and that is never caught.");
+  // Each round stores a word, which costs at least 100.
+  expect(steps[1]?.flows.length).toBeLessThan(gas / 100);
+});
+
 test("when the builds disagree, the plain one decides and the flows carry a note", async () => {
   const spy = solidity(
     "contract Spy { function size(address a) external returns (uint n) { n = a.code.length; last = n; } uint last; }",

@@ -49,6 +49,13 @@ export function originOfFailure(frame: Frame): Frame {
   return passedOn && frame.halt === "revert" ? originOfFailure(last) : frame;
 }
 
+/** Whether it failed for lack of gas, or right after a call that did. */
+export function endsOutOfGas(frame: Frame): boolean {
+  if (frame.halt !== "revert") return frame.halt === "out of gas";
+  const last = callsOf(frame).at(-1);
+  return last !== undefined && endsOutOfGas(last);
+}
+
 export function traceEvents(frame: Frame): TraceEvent[] {
   return [
     { kind: "enter" },

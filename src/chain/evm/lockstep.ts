@@ -1,7 +1,7 @@
 import type { Hex } from "viem";
 import { Chain, type RawTransaction, type Receipt, type StateRoot } from "./chain.ts";
 import type { BuildKind } from "./directory.ts";
-import { type Frame, originOfFailure } from "./frame.ts";
+import { endsOutOfGas, type Frame, originOfFailure } from "./frame.ts";
 
 export interface LockstepState {
   readonly plain: StateRoot;
@@ -57,8 +57,7 @@ export class Lockstep {
 
     const failed = plain.frame.halt !== undefined;
     // What ran out of gas may be an endless loop, and more gas would only make it longer.
-    const ranOutOfGas = failed && originOfFailure(plain.frame).halt === "out of gas";
-    const gasLimit = ranOutOfGas
+    const gasLimit = endsOutOfGas(plain.frame)
       ? transaction.gasLimit
       : plain.gas * TRACED_GAS_FACTOR + TRACED_GAS_MARGIN;
     const traced = await this.traced.send(before.traced, {
@@ -66,6 +65,7 @@ export class Lockstep {
       data: data.traced,
       gasLimit,
     });
+    const ranOutOfGas = failed && originOfFailure(plain.frame).halt === "out of gas";
     const agree = !ranOutOfGas && effectsOf(plain) === effectsOf(traced);
     const state = {
       plain: plain.root,
