@@ -29,22 +29,23 @@ function countingWhile(comparison: string): string[] {
 export const CONSTRUCTS: readonly SyntaxSlip[] = [
   { written: countingWhile("<"), message: COUNTING, fix: "for $name in $sum..$sum2" },
   { written: countingWhile("<="), message: COUNTING, fix: "for $name in $sum..$sum2 + 1" },
-  {
-    written: [
-      "for (const|let|var $name of $a)",
-      "for ($name of|in $a)",
-      "for const|let|var $name of|in $a",
-      "for ($name2 $name : $a)",
-    ],
-    message: EACH,
-    fix: "for $name in $a",
-  },
-  { written: "for ($name in $sum..$sum2)", message: EACH, fix: "for $name in $sum..$sum2" },
-  {
-    written: "for $name : $type in $a",
-    message: "A loop's variable has no written type.",
-    fix: "for $name in $a",
-  },
+  ...["$sum..$sum2", "$a"].flatMap((over) => [
+    {
+      written: [
+        `for (const|let|var $name of ${over})`,
+        `for ($name of|in ${over})`,
+        `for const|let|var $name of|in ${over}`,
+        `for ($name2 $name : ${over})`,
+      ],
+      message: EACH,
+      fix: `for $name in ${over}`,
+    },
+    {
+      written: `for $name : $type in ${over}`,
+      message: "A loop's variable has no written type.",
+      fix: `for $name in ${over}`,
+    },
+  ]),
   { written: "for $name of", message: "A loop says `in`, not `of`.", fix: "for $name in" },
   {
     written: "for $name, $name2 in enumerate($a)",
@@ -57,7 +58,7 @@ export const CONSTRUCTS: readonly SyntaxSlip[] = [
     advice: "Over a map it is a record: `for entry in m { … entry.key … entry.value … }`.",
   },
   {
-    written: ["for ($args;", "for (const|let|var"],
+    written: ["for ($args;", "for (const|let|var", "for $name in $sum..$sum2 step|by"],
     message: "A loop goes through a collection, or counts up by one.",
     advice:
       "Write `for x in xs { … }` or `for i in 0..n { … }`. For another step or direction, work the number out from `i`.",
