@@ -35,6 +35,8 @@ export class Context implements TypeScope {
   payment?: { readonly variable: Variable; usedAt?: SourceLocation };
   /** The stage arguments that the flow has already evaluated, and where it keeps them. */
   readonly evaluated = new Map<Ast.Expression, Path>();
+  /** In a loop: the plain variables that each round leaves empty, and what they hold as it starts. */
+  readonly emptiedEachRound = new Map<Variable, { atStart: Holding; movedAt: SourceLocation }>();
   /** The types that dry runs have found, so that nested ones do not repeat each other. */
   readonly dryRunTypes = new Map<Ast.Expression, Map<string, DryRun<Type>>>();
 

@@ -22,6 +22,7 @@ import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { argumentCount } from "../problems/mismatches.ts";
 import { OVERLAPS, SUBJECTS } from "../problems/phrases.ts";
 import { positionBorrowed } from "../problems/positions.ts";
+import { changesCopy } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
@@ -104,6 +105,7 @@ export function checkArguments(cx: Context, site: CallSite, callee: CheckedRouti
     if (twin) cx.report(aliased(path.span, twin.span, OVERLAPS.reference));
     else if (moved) cx.report(aliased(path.span, moved.span, OVERLAPS.move));
   }
+  warnIfOnlyCopiesChange(cx, site, callee);
   return given.map((arg, index): Argument => {
     const variable = callee.routine.parameters[index];
     const parameter = callee.head.parameters[index];
@@ -117,6 +119,21 @@ export function checkArguments(cx: Context, site: CallSite, callee: CheckedRouti
     }
     return arg.core;
   });
+}
+
+/** A transformer without a result is called for what it does to its references. */
+function warnIfOnlyCopiesChange(
+  cx: Context,
+  { args }: CallSite,
+  { routine }: CheckedRoutine,
+): void {
+  if (routine.result) return;
+  const changed = routine.parameters.flatMap((parameter, index) =>
+    routine.references.get(parameter) ? (args[index] ?? []) : [],
+  );
+  const [first] = changed;
+  if (first && changed.every((arg) => isLoopVariable(cx, arg)))
+    cx.report(changesCopy(first.span, cx.checker.textOf(first.span), routine.name));
 }
 
 /** `left` is what the callee leaves, if it may change the place. */

@@ -23,6 +23,7 @@ import { afterSetup, keepInTemporary } from "../places/temporary.ts";
 import {
   adviceOnBareCase,
   adviceOnField,
+  adviceOnHiddenEnum,
   adviceOnMember,
   adviceOnValue,
   advised,
@@ -39,7 +40,7 @@ import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
 import { coerce } from "./coerce.ts";
-import { enumNamed, inferCase } from "./enums.ts";
+import { enumNamed, enumOf, inferCase } from "./enums.ts";
 import { dryRunType, read } from "./infer.ts";
 
 type Environment = ExpressionOf<"environment">["name"];
@@ -231,8 +232,12 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
 
 function reportNoField(cx: Context, node: Ast.ExpressionOf<"member">, type: Type): void {
   const candidates = recordOf(type)?.fields.map((field) => field.name) ?? [];
-  const advice = { ...adviceOnField(type), ...slipOfMember(cx.checker, node, type) };
-  cx.report(unknownName(node.name, "field", candidates, advice));
+  const { target, name } = node;
+  const hidden = target.kind === "name" ? enumOf(cx, { name: target }) : undefined;
+  const advice = hidden?.cases.includes(name.text)
+    ? adviceOnHiddenEnum(hidden)
+    : slipOfMember(cx.checker, node, type);
+  cx.report(unknownName(name, "field", candidates, { ...adviceOnField(type), ...advice }));
 }
 
 /** Whether it is `xs[n]`, for a list and a number. */

@@ -23,7 +23,12 @@ import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
 import { prepareStage, runStage, stageInput } from "./stages.ts";
 import type { PendingStage } from "./stages.ts";
-import { warnIfByValue, warnIfCopyConsumed, warnIfDrained } from "./surprises.ts";
+import {
+  warnIfByValue,
+  warnIfCopyConsumed,
+  warnIfDrained,
+  warnIfEachDrained,
+} from "./surprises.ts";
 
 export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
   const { span } = node;
@@ -84,8 +89,10 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   }
   const { destination, to, path, before, validation, replaces } = target.deliver(flowing);
   checkReferences(cx, [taken.path, path]);
-  if (last && !node.selector && taken.selector.kind === "everything" && taken.path)
-    warnIfDrained(cx, node, taken.path, withPlaceholder(cx, last));
+  if (!node.selector && taken.selector.kind === "everything" && taken.path) {
+    if (last) warnIfDrained(cx, node, taken.path, withPlaceholder(cx, last));
+    else warnIfEachDrained(cx, node, taken.path, path);
+  }
   warnIfByValue(cx, node);
   warnIfCopyConsumed(cx, node);
   const flow: Flow = {

@@ -6,8 +6,20 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import { looksLikePosition } from "../expressions/references.ts";
 import type { Path } from "../places/path.ts";
-import { isLoopVariable, placeType, rootVariable } from "../places/place-type.ts";
-import { consumesCopy, drainsField, loopOver, selectsByValue } from "../problems/surprises.ts";
+import {
+  asPositional,
+  isLoopVariable,
+  placeType,
+  rootVariable,
+  wholeOf,
+} from "../places/place-type.ts";
+import {
+  consumesCopy,
+  drainsEach,
+  drainsField,
+  loopOver,
+  selectsByValue,
+} from "../problems/surprises.ts";
 
 type FlowNode = Ast.StatementOf<"flow">;
 
@@ -20,9 +32,34 @@ export function warnIfDrained(
 ): void {
   const { root, type, span } = source;
   if (root.role !== "field" || shapeOf(type) !== "collection" || isAsset(type)) return;
-  if (node.source.kind === "index" && node.source.selector.kind === "everything") return;
+  if (isSelectingAll(node.source)) return;
   const text = cx.checker.textOf(span);
   cx.report(drainsField(span, text, node.stages.length === 0 ? asLoop(cx, node, call) : undefined));
+}
+
+/** `scores[who] --> sum` or `xs.at(i).score --> sum`, where a loop supplies the index. */
+export function warnIfEachDrained(
+  cx: Context,
+  node: FlowNode,
+  source: Path,
+  destination: Path | undefined,
+): void {
+  const { root, type, span } = source;
+  // A new variable is there to hold what was taken.
+  const collects = destination?.root.role === "local" && node.destination.kind === "expression";
+  if (root.role !== "field" || isAsset(type) || !collects || isSelectingAll(node.source)) return;
+  if (hasLoopIndex(cx, node.source)) cx.report(drainsEach(span, cx.checker.textOf(span)));
+}
+
+function isSelectingAll(node: Ast.Expression): boolean {
+  return node.kind === "index" && node.selector.kind === "everything";
+}
+
+function hasLoopIndex(cx: Context, node: Ast.Expression): boolean {
+  const isKeyed = node.kind === "index" && node.selector.kind === "value";
+  const index = isKeyed ? node.selector.value : asPositional(node)?.position;
+  const whole = wholeOf(node);
+  return (!!index && isLoopVariable(cx, index)) || (!!whole && hasLoopIndex(cx, whole));
 }
 
 /** Only where the other arguments are literals or loop variables: a stage evaluates them once, and a loop in each round. */

@@ -1,3 +1,4 @@
+import type { SourceLocation } from "../../../text/span.ts";
 import {
   collectionOf,
   demote,
@@ -54,8 +55,15 @@ export function warnIfEmptied(
   const isEasilyMissed =
     isPlainSlot(path.type) || (path.root.role === "parameter" && !isAsset(path.type));
   const movedAt = recordMovedAt ?? (isEasilyMissed && holding.movedAt);
-  if (movedAt)
-    cx.report(readAfterFlow(path.span, nameOf(cx, path), movedAt, cx.checker.textOf(movedAt)));
+  const eachRound = cx.emptiedEachRound.get(path.root);
+  const warn = (at: SourceLocation, when: "here" | "inLaterRounds"): void =>
+    cx.report(readAfterFlow(path.span, nameOf(cx, path), at, cx.checker.textOf(at), when));
+  if (movedAt) warn(movedAt, "here");
+  else if (eachRound?.atStart === cx.holdings.get(path.root) && !cx.reporter.isDryRun) {
+    warn(eachRound.movedAt, "inLaterRounds");
+    // One fix mends all its reads.
+    cx.emptiedEachRound.delete(path.root);
+  }
 }
 
 /** Takes an asset out of its place. */

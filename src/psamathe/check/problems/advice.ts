@@ -88,6 +88,12 @@ export function adviceOnField(type: Type): Advice {
   };
 }
 
+export function adviceOnHiddenEnum({ name }: EnumType): Advice {
+  return {
+    hint: `A variable or field named \`${name}\` hides the enum here. Give it another name.`,
+  };
+}
+
 /** `owners` are the contracts that declare a type of this name. */
 export function adviceOnType({ text }: Name, owners: readonly string[]): Advice {
   const choices = owners.map((owner) => `\`${owner}.${text}\``).join(" or ");

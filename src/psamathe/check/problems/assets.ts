@@ -71,11 +71,12 @@ export function readAfterFlow(
   name: string,
   movedAt: SourceLocation,
   source: string,
+  when: "here" | "inLaterRounds",
 ): Problem {
   return warning(
     "read-after-flow",
     span,
-    `\`${name}\` is empty here, because a flow took its value.`,
+    `\`${name}\` is empty ${when === "here" ? "here" : "after the loop's first round"}, because a flow took its value.`,
     {
       related: labels([movedAt, "a flow empties its source"]),
       hint: `To keep the value, flow \`copy(${source})\`.`,

@@ -46,6 +46,15 @@ export function drainsField(
   });
 }
 
+/** `source` is as written. */
+export function drainsEach(span: SourceLocation, source: string): Problem {
+  return warning("drains-field", span, `Each round leaves \`${source}\` empty.`, {
+    label: "a flow takes the stored value away",
+    hint: `To keep it, flow \`copy(${source})\`. If it should go, say so: \`${source} --[ everything ]-> …\`.`,
+    fix: copyFix(span),
+  });
+}
+
 export function loopOver(
   name: string,
   collection: string,
@@ -68,6 +77,18 @@ export function consumesCopy(span: SourceLocation, source: string): Problem {
   return warning("no-effect", span, `\`${source}\` is a loop's copy, so this removes nothing.`, {
     hint: "Flow out of the collection itself: `xs --[ x ]-> consume` removes one element, `m[entry.key] --> consume` an entry, and `xs --> consume` all.",
   });
+}
+
+/** `argument` is as written. */
+export function changesCopy(span: SourceLocation, argument: string, callee: string): Problem {
+  return warning(
+    "no-effect",
+    span,
+    `\`${argument}\` is a loop's copy, so what \`${callee}\` does to it is lost.`,
+    {
+      hint: "Pass a variable of your own, and store that: `var row := rows.at(i)`, the call, then `rows.at(i) := row`.",
+    },
+  );
 }
 
 export function rangeBackwards(span: SourceLocation): Problem {

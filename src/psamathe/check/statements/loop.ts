@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Statement, Variable } from "../../core/program.ts";
-import { demote, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
+import { demote, isAsset, shapeOf, withDefaultQuantity } from "../../core/type-facts.ts";
 import { NAT, UNKNOWN } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
@@ -19,6 +19,7 @@ import { BRANCHES, EXITS } from "../problems/phrases.ts";
 import { rangeBackwards } from "../problems/surprises.ts";
 import { AFTER_ERROR, ANY, retype } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
+import type { Outcome } from "../state/holdings.ts";
 import type { Frame, Loop } from "./return.ts";
 
 /** Each level multiplies the rounds that the checker goes through. */
@@ -40,6 +41,8 @@ interface Head {
 interface Round {
   readonly core: Statement[];
   readonly jumps: Loop["jumps"];
+  /** The ways into the next round. */
+  readonly ends: readonly Outcome[];
   /** Whether the next round starts with less known than this one did. */
   readonly knowsLess: boolean;
 }
@@ -74,13 +77,13 @@ export function checkFor(
       }),
     );
     outer.hasSyntaxError = inner.hasSyntaxError;
-    const changes = [end, ...jumps.continue].map((each) => cx.holdings.include(each, skipped));
-    return { core, jumps, knowsLess: changes.includes(true) };
+    const ends = [end, ...jumps.continue];
+    const changes = ends.map((each) => cx.holdings.include(each, skipped));
+    return { core, jumps, ends, knowsLess: changes.includes(true) };
   };
 
   // Early rounds know too much, so their errors, their code and their exits do not count.
   let last: DryRun<Round> | undefined;
-
   while (
     (last?.result.knowsLess ?? true) &&
     nesting <= MAX_NESTING &&
@@ -88,11 +91,31 @@ export function checkFor(
   ) {
     last = cx.reporter.dryRun(() => round({ ...frame, leaves: new Map(), payments: [] }));
   }
-  const { core, jumps } = last && cx.reporter.isDryRun ? last.result : round(frame);
+  const { core, jumps } =
+    last && cx.reporter.isDryRun
+      ? last.result
+      : notingEmptied(cx, last?.result.ends ?? [], () => round(frame));
   // What a dry round assumed after an error must not hide that error.
   if (last?.error && (cx.reporter.isDryRun || !cx.checker.hasFailed)) cx.report(last.error);
   for (const outcome of jumps.break) cx.holdings.include(outcome, skipped);
   return [...head.setup, ...core];
+}
+
+/** At a loop's head they only may be empty, but from the second round on they are. */
+function notingEmptied(cx: Context, ends: readonly Outcome[], round: () => Round): Round {
+  const reached = ends.filter(({ reachable }) => reachable);
+  const emptied = [...(reached[0]?.changes ?? [])].flatMap(([variable, { movedAt }]) =>
+    movedAt &&
+    !isAsset(variable.type) &&
+    reached.every(({ changes }) => changes.get(variable)?.movedAt)
+      ? { variable, movedAt }
+      : [],
+  );
+  for (const { variable, movedAt } of emptied)
+    cx.emptiedEachRound.set(variable, { atStart: cx.holdings.get(variable), movedAt });
+  const result = round();
+  for (const { variable } of emptied) cx.emptiedEachRound.delete(variable);
+  return result;
 }
 
 function mayRecheck({ checker }: Context, { span }: For, keyword: SourceLocation): boolean {
