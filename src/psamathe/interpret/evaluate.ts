@@ -113,8 +113,11 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "hasOwner":
     case "ownerOf":
       return ownership(frame, node);
-    case "builtin":
-      return runBuiltin(frame, node, node.args.map(typed));
+    case "builtin": {
+      const result = runBuiltin(frame, node, node.args.map(typed));
+      machine.noteData(result);
+      return result;
+    }
     case "call":
       return callInside(frame, node);
     case "external":

@@ -63,6 +63,7 @@ function run(frame: Frame, node: Statement): Leaving | undefined {
     case "emit": {
       const args = node.args.map((arg) => evaluate(frame, arg));
       frame.machine.requireWritable();
+      frame.machine.noteData(args);
       frame.machine.events.push({ event: node.event, args });
       break;
     }

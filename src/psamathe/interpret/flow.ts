@@ -30,6 +30,7 @@ export function runFlow(frame: Frame, flow: Flow): void {
   const ends = { from: spell(flow.from), to: spell(flow.to) };
   const recorder = new FlowRecorder(frame, flow, ends);
   const taken = take(frame, flow, ends, recorder);
+  frame.machine.noteData(taken.values);
   recorder.taken(taken);
   deliver(
     frame,
@@ -107,6 +108,7 @@ function runStage(frame: Frame, { element, body, spreads }: Stage, flowing: Flow
   const values = flowing.values.flatMap((value) => {
     declare(frame, element, value, flowing.element);
     const result = evaluate(frame, body);
+    frame.machine.noteData(result);
     return spreads ? elementsOf(result, body.type) : [result];
   });
   return { element: spreads ? elementOf(body.type).type : body.type, values };

@@ -56,6 +56,12 @@ const STEPS_PER_ROUND = 50;
 /** A change copies its collection, which takes a step for so many elements. */
 const ELEMENTS_PER_STEP = 64;
 
+/** Data that doubles in a loop fills the memory in few steps. Gas pays for about a third of this. */
+const MOST_WORDS = 250_000;
+/** So many words of each value are not counted: the limit on steps bounds those. */
+const FREE_WORDS = 8;
+const WORD_BYTES = 32;
+
 /** One transaction, while it runs. */
 export class Machine {
   store: Map<string, Value>;
@@ -70,6 +76,7 @@ export class Machine {
   private depth = 0;
   private steps = 0;
   private rounds = 0;
+  private words = 0;
 
   constructor(
     { store, code }: ChainState,
@@ -132,6 +139,19 @@ export class Machine {
   /** Counts the work of changing a place that holds `contents`. */
   noteChange(contents: Value): void {
     if (typeof contents === "object") this.steps += contents.length / ELEMENTS_PER_STEP;
+  }
+
+  /** Counts the size of a value that is moved, logged or built. */
+  noteData(value: Value): void {
+    const before = this.words;
+    this.countWords(value);
+    this.words = Math.max(before, this.words - FREE_WORDS);
+  }
+
+  private countWords(value: Value): void {
+    if (typeof value === "object") for (const part of value) this.countWords(part);
+    this.words += typeof value === "string" ? Math.max(1, value.length / WORD_BYTES) : 1;
+    if (this.words > MOST_WORDS) throw new Revert({ cause: "endless" });
   }
 
   /** Runs one round of a loop, whose variables end with it. */
