@@ -70,7 +70,8 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
 function sourceAbi(abi: Abi, { hiddenFunctions }: EmittedContract, output: SolidityOutput): Abi {
   const sourceNames = new Map(Object.entries(output.sourceNames));
   const shown = abi.filter(
-    ({ type, name = "" }) => type !== "function" || !hiddenFunctions.includes(name),
+    ({ type, name = type }) =>
+      (type !== "function" && type !== "receive") || !hiddenFunctions.includes(name),
   );
   return mapParameters(withEnums(shown, new Map(Object.entries(output.enums))), (parameter) => ({
     ...parameter,

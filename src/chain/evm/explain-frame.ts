@@ -1,14 +1,18 @@
 import type { Hex } from "viem";
+import { followsRefusal } from "../../psamathe/report/failure.ts";
 import { isRefusingPrecompile } from "../../psamathe/report/precompiles.ts";
 import { siteIn } from "../../psamathe/report/site.ts";
+import { describeAnswer } from "../../psamathe/report/token-answer.ts";
 import { printEther } from "../../text/ether.ts";
 import { grouped } from "../../text/words.ts";
 import {
   NO_MESSAGE,
-  TOO_MUCH_MEMORY,
-  VIEW_CHANGED_CHAIN,
   noSuchFunction,
   notPayable,
+  precompileFailed,
+  TOO_MUCH_MEMORY,
+  VIEW_CHANGED_CHAIN,
+  whatFailedIn,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
@@ -49,12 +53,15 @@ const PANICS: Readonly<Record<number, string>> = {
 export function explainFrame(failed: Frame, context: FailureContext): Explanation {
   const { directory, build } = context;
   const frame = originOfFailure(failed);
+  if (frame.kind === "call" && isRefusingPrecompile(frame.address) && frame.input === "0x")
+    return { message: precompileFailed(directory.nameOf(frame.address)) };
   if (frame.halt !== "revert") return { message: explainHalt(frame, failed, context) };
   if (frame.output === "0x") return { message: explainEmptyRevert(frame, directory) };
   const program = directory.programAt(frame.address);
   const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
   if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
-  const cause = failure.isRefusedPayment && explainRecipient(frame, context);
+  const cause =
+    followsRefusal(failure) && explainRefuser(frame, failure.cause === "refused", context);
   return {
     message: failure.message,
     ...(cause && { cause }),
@@ -62,13 +69,24 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   };
 }
 
-/** A Psamathe contract runs no code when it is paid, and a precompile has none, so they add nothing. */
-function explainRecipient(payer: Frame, context: FailureContext): string | undefined {
-  const payment = callsOf(payer).at(-1);
-  if (!payment?.halt || context.directory.programAt(payment.address)) return undefined;
-  if (isRefusingPrecompile(payment.address)) return undefined;
-  const name = context.directory.nameOf(payment.address);
-  return `What failed in ${name}: ${explainFrame(payment, context).message}`;
+/** The words of the token or the recipient, which the frame's last call went to. */
+function explainRefuser(
+  caller: Frame,
+  isPayment: boolean,
+  context: FailureContext,
+): string | undefined {
+  const { directory } = context;
+  const last = callsOf(caller).at(-1);
+  if (!last || (isPayment && !hasRunCode(last, directory))) return undefined;
+  const words = last.halt ? explainFrame(last, context).message : describeAnswer(last.output);
+  return whatFailedIn(directory.nameOf(last.address), words);
+}
+
+/** A Psamathe contract without `on receive` runs none of its code when it is paid, and a precompile has none. */
+function hasRunCode({ halt, address }: Frame, directory: Directory): boolean {
+  if (!halt || isRefusingPrecompile(address)) return false;
+  const receives = directory.artifactAt(address)?.abi.some(({ type }) => type === "receive");
+  return receives === true || !directory.programAt(address);
 }
 
 function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): string {

@@ -1,18 +1,22 @@
+import type { ForeignRefusal } from "../../psamathe/interpret/revert.ts";
 import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex, type Hex } from "viem";
 import type { Emitted, HistoryEntry, Machine } from "../../psamathe/interpret/machine.ts";
 import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
 import { FlowLog, type Origin } from "../../psamathe/report/flow-log.ts";
 import { siteIn } from "../../psamathe/report/site.ts";
+import { describeAnswer } from "../../psamathe/report/token-answer.ts";
 import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
 import {
   GAVE_UP,
   NO_MESSAGE,
+  noSuchFunction,
+  notPayable,
+  precompileFailed,
   TOO_MANY_ROUNDS,
   TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
-  noSuchFunction,
-  notPayable,
+  whatFailedIn,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
 import { shapeOf, type AbiParameter, type AbiValue } from "../values/abi.ts";
@@ -35,7 +39,13 @@ export function describeRun(
     ...(log.note !== undefined && { note: log.note }),
   };
   if (!failure) return { ok: true, ...effects };
-  const outcome = { ok: false, message: sentenceFor(failure.reason, nameOf), ...effects };
+  const { reason, refusal } = failure;
+  const outcome = {
+    ok: false,
+    message: sentenceFor(reason, nameOf),
+    ...(refusal && { cause: causeOf(refusal, nameOf) }),
+    ...effects,
+  };
   if (!failure.site) return outcome;
   const { span, address } = failure.site;
   return { ...outcome, failedAt: siteIn(originOf(address).files, span) };
@@ -63,7 +73,16 @@ function record(
   }
 }
 
+function causeOf(refusal: ForeignRefusal, nameOf: NameOf): string {
+  const words =
+    "answer" in refusal ? describeAnswer(refusal.answer) : sentenceFor(refusal.reason, nameOf);
+  return whatFailedIn(nameOf(refusal.address), words);
+}
+
 function sentenceFor(reason: Reason, nameOf: NameOf): string {
+  if (reason.cause === "noReceive")
+    return reason.wei > 0n ? notPayable(nameOf(reason.address), reason.wei) : NO_MESSAGE;
+  if (reason.cause === "precompile") return precompileFailed(nameOf(reason.address));
   if (reason.cause === "text") return reason.text || NO_MESSAGE;
   if (reason.cause === "notPayable") return notPayable(reason.routine, reason.wei);
   if (reason.cause === "noSuchRoutine")

@@ -26,3 +26,11 @@ export const GAVE_UP =
 
 /** The interpreter's words for a loop that no gas would pay for. */
 export const TOO_MANY_ROUNDS = `Ran out of gas: its loops take more than ${grouped(MOST_ROUNDS)} rounds.`;
+
+export function whatFailedIn(contract: string, words: string): string {
+  return `What failed in ${contract}: ${words}`;
+}
+
+export function precompileFailed(address: string): string {
+  return `Cannot call ${address}: it is a precompile, and it refuses empty input.`;
+}

@@ -1,6 +1,6 @@
 import { toFunctionSelector } from "viem";
 import type { Hex } from "viem";
-import { failureSentence } from "../../psamathe/report/failure.ts";
+import { failureSentence, type Failure } from "../../psamathe/report/failure.ts";
 import type { NameOf } from "../../psamathe/report/value.ts";
 import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { mapData } from "../../psamathe/solidity/sites.ts";
@@ -27,7 +27,7 @@ export function explainFailure(
   data: Hex,
   output: SolidityOutput,
   nameOf: NameOf,
-): { message: string; span?: SourceLocation; isRefusedPayment: boolean } | undefined {
+): { message: string; span?: SourceLocation; cause: Failure["cause"] } | undefined {
   const sites =
     sitesBySelector.get(output) ?? new Map(output.failures.map((site) => [selectorOf(site), site]));
   sitesBySelector.set(output, sites);
@@ -37,6 +37,6 @@ export function explainFailure(
   return {
     message: failureSentence(mapData(site.failure, valueOf), nameOf),
     span: site.span,
-    isRefusedPayment: site.failure.cause === "refused",
+    cause: site.failure.cause,
   };
 }

@@ -26,6 +26,7 @@ export interface CheckedRoutine {
   readonly leaves: ReadonlyMap<Variable, Holding>;
   /** Where it first uses `msg.value`. */
   readonly paidAt?: SourceLocation;
+  readonly hasSyntaxError: boolean;
 }
 
 export interface CheckedConstant {

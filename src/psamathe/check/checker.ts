@@ -50,10 +50,18 @@ export interface BodyCheckers {
   ) => Checked;
 }
 
+/** A transaction or constructor of another contract. A contract without `on create` has no `declaration`. */
+export interface Callee {
+  readonly namespace: Namespace;
+  readonly declaration?: Ast.RoutineDeclaration;
+}
+
 /** What is shared while one program is checked. */
 export class Checker {
   /** Each stands after those that it imports. */
   readonly files: readonly Namespace[];
+  /** Whether any type is an `erc20` or `erc721`. Most programs have none, and need not look for ledgers. */
+  readonly hasTokens: boolean;
   /** How many characters of loops have been checked again. */
   rechecked = 0;
   readonly types = new Memo<Ast.TypeDeclaration, Qualified>();
@@ -62,6 +70,8 @@ export class Checker {
   readonly events = new Memo<Ast.EventDeclaration, Event>();
   readonly heads = new Memo<Ast.RoutineDeclaration, Head>();
   readonly routines = new Memo<Ast.RoutineDeclaration, CheckedRoutine | undefined>();
+  /** The calls into which ether flows. Only a callee's body tells whether it is payable, and two may pay each other. */
+  readonly paidCalls = new Map<Ast.Expression, Callee>();
   readonly diagnostics: Problem[] = [];
   private readonly texts: ReadonlyMap<string, string>;
   private sink = this.diagnostics;
@@ -75,6 +85,9 @@ export class Checker {
     private readonly listener?: Observer<Context>,
   ) {
     this.files = namespacesOf(sources.all, this.report);
+    this.hasTokens = this.files.some((file) =>
+      [file, ...file.ownContracts].some(({ hasTokens }) => hasTokens),
+    );
     this.texts = new Map(sources.all.map(({ name, text }) => [name, text]));
   }
 

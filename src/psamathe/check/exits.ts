@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
-import { elementOf, shapeOf } from "../core/type-facts.ts";
+import { elementOf, isToken, shapeOf } from "../core/type-facts.ts";
 import { sameType } from "../core/type-name.ts";
 import type { Type } from "../core/types.ts";
 import type { Context } from "./context.ts";
@@ -20,10 +20,16 @@ export function closeScope(cx: Context, exit: Exit, outer = cx.scopes.depth - 1)
     checkEmptied(cx, variable, cx.holdings.get(variable), exit);
 }
 
-export function checkEmptied(cx: Context, variable: Variable, holding: Holding, exit: Exit): void {
+export function checkEmptied(
+  cx: Context,
+  variable: Variable,
+  holding: Holding,
+  exit: Exit,
+  isReceive = false,
+): void {
   if (isDroppable(holding, variable.type)) return;
   const left = leftoverIn({ name: variable.name, type: variable.type, holding });
-  cx.report(assetLost(variable, left, exit, destinationsFor(cx, left)));
+  cx.report(assetLost(variable, left, exit, destinationsFor(cx, left), isReceive));
 }
 
 /** Up to two destinations that would take the asset. */
@@ -43,7 +49,12 @@ function destinationsFor(cx: Context, { name, type, holding }: Leftover): string
   );
   const result =
     cx.result && cx.result.name !== name && takes(cx.result.type) ? [cx.result.name] : [];
-  const refund = element.kind === "ether" && inContract ? ["msg.sender.balance"] : [];
+  const sender = isToken(element)
+    ? [`${element.name}[msg.sender]`]
+    : element.kind === "ether"
+      ? ["msg.sender.balance"]
+      : [];
+  const refund = inContract ? sender : [];
   return [
     ...[...result, ...fields].slice(0, 1),
     ...refund,

@@ -1,6 +1,11 @@
 import type { Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
-import { duplicateConstructor, duplicateName, duplicateRoutine } from "./problems/names.ts";
+import {
+  duplicateConstructor,
+  duplicateName,
+  duplicateReceive,
+  duplicateRoutine,
+} from "./problems/names.ts";
 import type { Problem } from "./problems/problem.ts";
 import { builtinType } from "./types/builtin-types.ts";
 
@@ -17,6 +22,10 @@ export class Namespace {
   readonly events = new Map<string, Ast.EventDeclaration>();
   readonly routines = new Map<string, Ast.RoutineDeclaration[]>();
   onCreate?: Ast.RoutineDeclaration;
+  onReceive?: Ast.RoutineDeclaration;
+  /** Whether other contracts can read this one while it is calling out. */
+  hasReentrantView = false;
+  hasTokens = false;
   /** Names from declarations with a syntax error. */
   private readonly unreadable = new Set<string>();
   /** A declaration with a syntax error may have been anything, the constructor included. */
@@ -75,6 +84,7 @@ export class Namespace {
         }
         return;
       case "type":
+        this.hasTokens ||= member.base.kind === "token";
         if (this.isFreeTypeName(member.name)) this.types.set(member.name.text, member);
         return;
       case "field":
@@ -111,6 +121,12 @@ export class Namespace {
       else this.report(duplicateConstructor(routine.name, this.onCreate.name.span));
       return;
     }
+    if (isReceive(routine)) {
+      if (!this.onReceive) this.onReceive = routine;
+      else this.report(duplicateReceive(routine.name, this.onReceive.name.span));
+      return;
+    }
+    this.hasReentrantView ||= isReentrant(routine);
     const overloads = this.routines.get(routine.name.text) ?? [];
     const clash = overloads.find(
       (other) =>
@@ -125,6 +141,14 @@ export class Namespace {
 
 export function isPublic(routine: Ast.RoutineDeclaration): boolean {
   return !routine.isPrivate && routine.role !== "transformer";
+}
+
+export function isReceive({ name }: Ast.RoutineDeclaration): boolean {
+  return /^on\sreceive$/.test(name.text);
+}
+
+export function isReentrant(routine: Ast.RoutineDeclaration): boolean {
+  return routine.mark?.value === "reentrant" && routine.role === "view" && isPublic(routine);
 }
 
 /** Reports each name that an earlier one repeats, and leaves it out. */

@@ -8,12 +8,14 @@ import type { Checker } from "./checker.ts";
 import { checkRoutine, constantOf, eventOf, fieldsOf } from "./members.ts";
 import { isPublic } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
+import { checkPaidCalls } from "./paid-calls.ts";
 import { wideListRepeated } from "./problems/limits.ts";
 import { deploymentCircle, selectorClash } from "./problems/names.ts";
 import { neverFilled } from "./problems/quantities.ts";
 import { headOf } from "./signature.ts";
 import { findMisfit } from "./state/fit.ts";
 import { EMPTY } from "./state/holding.ts";
+import { checkTokens, emptyConstructor } from "./tokens.ts";
 import { checkTypeDeclaration } from "./types/declared-type.ts";
 
 /** For each contract, the contracts that it deploys and where. */
@@ -46,6 +48,7 @@ export function checkDeclarations(checker: Checker): Program {
   }
   checkDeployments(checker, deployments);
   const script = main.syntax.script && checkScript(checker, main.syntax.script);
+  checkPaidCalls(checker);
   for (const contract of checker.hasFailed ? [] : [...contracts, ...(script ? [script] : [])])
     for (const problem of repeatedWideLists(contract))
       checker.report(wideListRepeated(problem, contract.span));
@@ -58,6 +61,7 @@ function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedR
     checkTypeDeclaration(checker, namespace, declaration);
   return [
     ...(namespace.onCreate ? [namespace.onCreate] : []),
+    ...(namespace.onReceive ? [namespace.onReceive] : []),
     ...[...namespace.routines.values()].flat(),
   ]
     .toSorted((a, b) => a.span.from - b.span.from)
@@ -76,14 +80,23 @@ function checkContract(
   if (!namespace.onCreate && !namespace.hasSyntaxError)
     for (const field of fields) checkMayStartEmpty(checker, namespace, field);
   const routines = checked.map(({ routine }) => routine);
+  const onCreate = routines.find(({ role }) => role === "constructor");
+  const onReceive =
+    namespace.onReceive && checkRoutine(checker, namespace, namespace.onReceive)?.routine;
+  const tokens = checkTokens(checker, namespace, onCreate);
   return {
     fields,
+    tokens,
     constants: [...namespace.values.values()].flatMap((value) =>
       value.kind === "constant" ? [constantOf(checker, namespace, value, value.span).constant] : [],
     ),
     events: [...namespace.events.values()].map((event) => eventOf(checker, namespace, event)),
-    onCreate: routines.find(({ role }) => role === "constructor"),
-    routines: routines.filter(({ role }) => role === "transaction" || role === "view"),
+    onCreate: onCreate ?? (tokens.length > 0 ? emptyConstructor(name) : undefined),
+    onReceive,
+    routines: routines.filter(
+      (routine) =>
+        routine !== onReceive && (routine.role === "transaction" || routine.role === "view"),
+    ),
   };
 }
 
@@ -113,6 +126,7 @@ function checkScript(checker: Checker, body: Ast.Block): Contract {
     name: "Script",
     span,
     fields: [],
+    tokens: [],
     constants: [],
     events: [],
     routines: checked ? [{ ...checked.routine, isPublic: true }] : [],

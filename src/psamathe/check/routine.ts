@@ -9,7 +9,7 @@ import type { Checker } from "./checker.ts";
 import { Context } from "./context.ts";
 import { checkEmptied } from "./exits.ts";
 import { fieldsOf } from "./members.ts";
-import { isPublic } from "./namespace.ts";
+import { isPublic, isReceive, isReentrant } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { headOf } from "./signature.ts";
 import { ANY, EMPTY } from "./state/holding.ts";
@@ -36,6 +36,8 @@ export function checkRoutineBody(
   if (isPublic(declaration) && declaration.role !== "view") {
     const name = { text: "msg.value", span: declaration.name.span };
     cx.payment = { variable: cx.createVariable(name, withDefaultQuantity(ETHER), ANY, "payment") };
+    // It runs only for a payment, so it is payable whether or not it says so.
+    if (isReceive(declaration)) cx.payment.usedAt = name.span;
   }
   if (declaration.role === "constructor")
     for (const field of fieldsOf(checker, namespace)) cx.holdings.set(field, EMPTY);
@@ -63,7 +65,7 @@ export function checkRoutineBody(
   const payment = usedAt && cx.payment?.variable;
   if (payment)
     for (const { holding, exit } of frame.payments)
-      checkEmptied(cx, { ...payment, span: usedAt }, holding, exit);
+      checkEmptied(cx, { ...payment, span: usedAt }, holding, exit, isReceive(declaration));
   const { readsSender, callsOut, tryAt } = cx.effects;
   const routine: Routine = {
     name: head.name,
@@ -72,6 +74,7 @@ export function checkRoutineBody(
     role: head.role,
     result: head.result,
     isPublic: isPublic(declaration),
+    isReentrant: isReentrant(declaration),
     parameters,
     references: new Map(
       [...references].map((variable) => [variable, cx.effects.changed.has(variable)]),
@@ -80,7 +83,14 @@ export function checkRoutineBody(
     body,
     effects: { readsSender, callsOut, usesTry: tryAt !== undefined },
   };
-  return { routine, head, effects: cx.effects, leaves: frame.leaves, paidAt: usedAt };
+  return {
+    routine,
+    head,
+    effects: cx.effects,
+    leaves: frame.leaves,
+    paidAt: usedAt,
+    hasSyntaxError: frame.hasSyntaxError,
+  };
 }
 
 function declareParameters(

@@ -7,11 +7,12 @@ import { MAX_PARAMETERS } from "../target/limits.ts";
 import type { Head, Parameter } from "./checked-declarations.ts";
 import { typeScope } from "./checker.ts";
 import type { Checker, TypeScope } from "./checker.ts";
-import { isPublic, withoutRepeats } from "./namespace.ts";
+import { isPublic, isReceive, withoutRepeats } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { assetEscapes, mapEscapes } from "./problems/declarations.ts";
 import { tooManyParameters } from "./problems/limits.ts";
 import { futureKeyword, reservedName } from "./problems/names.ts";
+import { misplacedMark, receiveWithParameters, type MisplacedMark } from "./problems/payments.ts";
 import { thisOutsideTransformer } from "./problems/permissions.ts";
 import { BORDERS } from "./problems/phrases.ts";
 import { bindTypeArguments, instanceKey, parameterTypes } from "./types/generics.ts";
@@ -46,9 +47,12 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
     isPublic(declaration)
       ? resolveOutwardType(scope, node, border, role === "view")
       : resolveType(scope, node);
-  if (isPublic(declaration) && role !== "constructor")
+  if (isPublic(declaration) && role !== "constructor" && !isReceive(declaration))
     checkAbiName(scope, name, BORDERS.routine(role));
   checkParameterList(scope, declaration.parameters, role === "transformer");
+  checkMark(scope, declaration);
+  const [first] = declaration.parameters;
+  if (first && isReceive(declaration)) scope.report(receiveWithParameters(first.span));
   const parameters = declaration.parameters.map((parameter): Parameter => {
     const { quantity, type } = resolve(parameter.type, BORDERS.parameter(role));
     const byReference =
@@ -62,7 +66,18 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
     role,
     parameters,
     result: result && resolve(result.type, BORDERS.result(role)),
+    ...(declaration.mark?.value === "payable" && { isMarkedPayable: true }),
   };
+}
+
+function checkMark(scope: TypeScope, { mark, role, isPrivate }: Ast.RoutineDeclaration): void {
+  if (!mark) return;
+  const report = (problem: MisplacedMark): void => scope.report(misplacedMark(mark, problem));
+  if (mark.value === "payable") {
+    if (role === "view") report("payableView");
+    else if (scope.namespace.contract?.kind !== "interface") report("payableInContract");
+  } else if (role !== "view") report("reentrantTransaction");
+  else if (isPrivate) report("reentrantPrivate");
 }
 
 export function checkParameterList(

@@ -39,6 +39,7 @@ test("files import each other only to recurse over an expression or a type", () 
   // A `let` declares a local, and `xs[v]` is a flow.
   expect(expressions.filter((file) => !/^(expressions|calls)\//.test(file)).toSorted()).toEqual([
     "flows/implicit.ts",
+    "flows/ledger.ts",
     "flows/mint.ts",
     "flows/selector.ts",
     "flows/source.ts",

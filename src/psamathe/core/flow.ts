@@ -8,7 +8,7 @@
 // An entry whose value is empty stays listed, but is no element: no flow selects or carries it.
 import type { SourceLocation } from "../../text/span.ts";
 import type { Expression, Place, Statement, Variable } from "./program.ts";
-import type { NamedType, Quantity } from "./types.ts";
+import type { NamedType, Quantity, TokenType, Type } from "./types.ts";
 
 export interface Flow {
   readonly kind: "flow";
@@ -29,6 +29,8 @@ export type Source =
   | { readonly kind: "place"; readonly place: Place }
   // A temporary, evaluated after the setup. What the selector leaves of it is plain data.
   | { readonly kind: "value"; readonly value: Expression }
+  // Pulls what the selector names from its holder, one id at a time.
+  | Ledger
   // Creates one value from `content`, or one from each of its elements.
   | {
       readonly kind: "new";
@@ -36,6 +38,27 @@ export type Source =
       readonly content: Expression;
       readonly each: boolean;
     };
+
+/** `T[a]`: what `a` holds on the token's own ledger. Evaluating `holder` has no effect. */
+export interface Ledger {
+  readonly kind: "ledger";
+  readonly token: TokenType;
+  readonly holder: Expression;
+}
+
+/** The type of the place or value that a flow takes from. */
+export function sourceType(source: Source): Type {
+  switch (source.kind) {
+    case "place":
+      return source.place.type;
+    case "value":
+      return source.value.type;
+    case "new":
+      return source.type;
+    case "ledger":
+      return source.token;
+  }
+}
 
 /** Values have the `selectorType` of the source's elements, or of its keys for a map. */
 export type Selector =
@@ -71,8 +94,9 @@ export type Destination =
   // With `expected` it is `s[v]`: something must arrive, and all that does must read as `v`.
   | { readonly kind: "place"; readonly place: Place; readonly expected?: Expression }
   | { readonly kind: "account"; readonly address: Expression }
+  | Ledger
   | { readonly kind: "consume" }
-  // The last stage has no result.
+  // The last stage has no result, or a plain one that is dropped.
   | { readonly kind: "stage" };
 
 /** An end of a flow as the source spells it: text, with a key's value in place of each key. */

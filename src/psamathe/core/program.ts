@@ -2,8 +2,8 @@
 // Operands, arguments and keys are evaluated left to right.
 import type { SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
-import type { Flow, Selector } from "./flow.ts";
-import type { NamedType, Qualified, Quantity, Type } from "./types.ts";
+import type { Flow, Selector, Spelling } from "./flow.ts";
+import type { NamedType, Qualified, Quantity, TokenType, Type } from "./types.ts";
 
 export interface Program {
   /** The file that was checked, and then those that it imports. */
@@ -29,9 +29,23 @@ export interface Contract extends Documented {
   readonly fields: readonly Variable[];
   readonly constants: readonly Constant[];
   readonly events: readonly Event[];
+  readonly tokens: readonly Token[];
   readonly onCreate?: Routine;
+  /** Runs for a plain payment. It is public and payable, and not among `routines`. */
+  readonly onReceive?: Routine;
   /** Its transactions and views. Transformers are reached through calls. */
   readonly routines: readonly Routine[];
+}
+
+export interface Token {
+  readonly type: TokenType;
+  /** A constant, or a parameter of `on create`. It is evaluated before the body of that. */
+  readonly address: Expression;
+}
+
+/** All but the transformers. */
+export function routinesOf({ onCreate, onReceive, routines }: Contract): Routine[] {
+  return [onCreate ?? [], onReceive ?? [], routines].flat();
 }
 
 export interface Constant extends Documented {
@@ -62,10 +76,14 @@ export interface Signature extends Documented {
   readonly role: "constructor" | "transaction" | "view" | "transformer";
   readonly parameters: readonly (Qualified & { readonly name: string })[];
   readonly result?: Qualified;
+  /** An interface says so. A contract's routine has a `payment` instead. */
+  readonly isMarkedPayable?: boolean;
 }
 
 export interface Routine extends Signature {
   readonly isPublic: boolean;
+  /** A view that also answers while its contract is calling out. */
+  readonly isReentrant: boolean;
   readonly parameters: readonly Variable[];
   /** The parameters that are passed by reference, each with whether the body may change it. */
   readonly references: ReadonlyMap<Variable, boolean>;
@@ -173,21 +191,52 @@ export type Expression = { readonly type: Type; readonly span: SourceLocation } 
   | { readonly kind: "hasOwner" | "ownerOf"; readonly place: Place; readonly value: Expression }
   | { readonly kind: "builtin"; readonly name: Builtin; readonly args: readonly Expression[] }
   | { readonly kind: "call"; readonly routine: Routine; readonly args: readonly Argument[] }
+  | { readonly kind: "tokenAddress"; readonly token: TokenType }
+  // The token's `balanceOf(holder)`.
+  | { readonly kind: "ledgerBalance"; readonly token: TokenType; readonly holder: Expression }
+  // Whether the token's `ownerOf(id)` is `holder`. The id is evaluated first.
   | {
+      readonly kind: "ledgerHas";
+      readonly token: TokenType;
+      readonly id: Expression;
+      readonly holder: Expression;
+    }
+  | (Exchange & {
+      readonly kind: "rawCall";
+      readonly address: Expression;
+      readonly data: Expression;
+    })
+  | (Exchange & {
       readonly kind: "external";
       readonly contract: string;
       readonly signature: Signature;
       readonly address: Expression;
       readonly args: readonly Expression[];
-    }
+    })
   | {
       readonly kind: "deploy";
+      readonly offer?: Offer;
       readonly contract: string;
       readonly args: readonly Expression[];
     }
 );
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
+
+/** The assets that pass in a call of another contract. */
+export interface Exchange {
+  readonly offer?: Offer;
+  /** The call gives the ether or tokens that came during it, which are its `type`, and not its result. */
+  readonly yields?: boolean;
+}
+
+/** Ether or a token that flows into a call. It is evaluated after the arguments. */
+export interface Offer {
+  readonly value: Expression;
+  /** The source of the flow and the call, as failures name them. */
+  readonly from: Spelling;
+  readonly to: Spelling;
+}
 
 export type Builtin =
   | "min"

@@ -1,4 +1,4 @@
-import { ADDRESS, ADDRESS_BYTES, NAT } from "./types.ts";
+import { ADDRESS, ADDRESS_BYTES, NAT, type TokenType } from "./types.ts";
 import type {
   CollectionType,
   Field,
@@ -91,6 +91,15 @@ export function isImmutable(type: Type): boolean {
 
 export function isUnique(type: Type): boolean {
   return (type.kind === "named" || type.kind === "parameter") && type.unique;
+}
+
+export function isToken(type: Type): type is TokenType {
+  return type.kind === "named" && type.standard !== undefined;
+}
+
+/** Whether a contract records which values of the type exist. For ERC-721 ids, the token does. */
+export function isRegistered(type: Type): boolean {
+  return isUnique(type) && !isToken(type);
 }
 
 export function holdsCollection(type: Type): boolean {

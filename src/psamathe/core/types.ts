@@ -62,6 +62,14 @@ export interface NamedType extends Modifiers {
   readonly declaredAt: SourceLocation;
   /** Equal for all instances of one declaration. */
   readonly declaration: NodeId;
+  /** Present if its values are another contract's tokens. Its base is then `nat`. */
+  readonly standard?: TokenStandard;
+}
+
+export type TokenStandard = "erc20" | "erc721";
+
+export interface TokenType extends NamedType {
+  readonly standard: TokenStandard;
 }
 
 /** Its values are the numbers of its cases, from 0. */
@@ -106,6 +114,7 @@ export const BOOL: Type = { kind: "bool" };
 export const ADDRESS: Type = { kind: "address" };
 export const STRING: Type = { kind: "string" };
 export const BYTES: Type = { kind: "bytes" };
+export const BYTES4: Type = { kind: "fixedBytes", size: 4 };
 export const BYTES32: Type = { kind: "fixedBytes", size: 32 };
 export const NOTHING: Type = { kind: "nothing" };
 export const UNKNOWN: Type = { kind: "unknown" };

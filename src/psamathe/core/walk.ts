@@ -74,6 +74,8 @@ function walkSource(source: Source, visitor: Visitor): void {
       return walkPlace(source.place, true, visitor);
     case "value":
       return walkExpression(source.value, visitor);
+    case "ledger":
+      return walkExpression(source.holder, visitor);
     case "new":
       return walkExpression(source.content, visitor);
     default:
@@ -103,6 +105,8 @@ function walkDestination(destination: Destination, visitor: Visitor): void {
     case "consume":
     case "stage":
       return;
+    case "ledger":
+      return walkExpression(destination.holder, visitor);
     case "account":
       return walkExpression(destination.address, visitor);
     case "place":
@@ -118,7 +122,7 @@ function walkPlace(place: Place, changes: boolean, visitor: Visitor): void {
   visitor.place?.(place, changes);
 }
 
-function walkAll(expressions: readonly Expression[], visitor: Visitor): void {
+function walkAll(expressions: readonly (Expression | undefined)[], visitor: Visitor): void {
   for (const expression of expressions) walkExpression(expression, visitor);
 }
 
@@ -131,6 +135,7 @@ export function walkExpression(node: Expression | undefined, visitor: Visitor): 
     case "constant":
     case "environment":
     case "supply":
+    case "tokenAddress":
       return;
     case "read":
     case "snapshot":
@@ -167,10 +172,17 @@ export function walkExpression(node: Expression | undefined, visitor: Visitor): 
       walkPlace(node.place, false, visitor);
       return walkExpression(node.value, visitor);
     case "builtin":
-    case "deploy":
       return walkAll(node.args, visitor);
+    case "ledgerBalance":
+      return walkExpression(node.holder, visitor);
+    case "ledgerHas":
+      return walkAll([node.id, node.holder], visitor);
+    case "deploy":
+      return walkAll([...node.args, node.offer?.value], visitor);
     case "external":
-      return walkAll([node.address, ...node.args], visitor);
+      return walkAll([node.address, ...node.args, node.offer?.value], visitor);
+    case "rawCall":
+      return walkAll([node.address, node.data, node.offer?.value], visitor);
     case "call":
       for (const [index, arg] of node.args.entries()) {
         const parameter = node.routine.parameters[index];

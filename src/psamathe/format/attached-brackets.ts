@@ -12,6 +12,7 @@ export const HAS_ATTACHED_BRACKET: ByNode<boolean> = {
   TypeArguments: true,
   CallTypeArguments: true,
   GenericType: true,
+  YieldsExpression: false,
   FlowStatement: false,
   VarStatement: false,
   AssignStatement: false,

@@ -2,8 +2,9 @@ import { getContractAddress } from "viem";
 import type { Hex } from "viem";
 import type { ExpressionOf, Routine, Variable } from "../core/program.ts";
 import { heldType, isScalar, recordOf, shapeOf } from "../core/type-facts.ts";
-import { ADDRESS, ETHER } from "../core/types.ts";
 import type { Qualified } from "../core/types.ts";
+import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
+import { answerWithoutCode, isRefusingPrecompile } from "../report/precompiles.ts";
 import { isEmpty } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { selectorOf } from "../target/selectors.ts";
@@ -11,11 +12,13 @@ import { decode, encode } from "./abi.ts";
 import { assertDeclared } from "./assertions.ts";
 import { evaluateAs } from "./evaluate.ts";
 import { execute, located } from "./execute.ts";
-import { balanceKey, fieldKey } from "./machine.ts";
+import { awaitsEther, isLocked, underLock } from "./lock.ts";
+import { fieldKey } from "./machine.ts";
 import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
 import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
+import { bindTokens } from "./tokens.ts";
 import { at, convert, emptyOf, items } from "./values.ts";
 
 /** A call from outside a contract. */
@@ -77,68 +80,6 @@ function runBody(frame: Frame, routine: Routine): Value | undefined {
   return result;
 }
 
-export function callOutside(
-  frame: Frame,
-  { signature }: ExpressionOf<"external">,
-  address: string,
-  args: Hex,
-): Value {
-  const { machine, self } = frame;
-  const { name, role, result: promised } = signature;
-  if (!machine.code.has(address))
-    throw new Revert({
-      cause: "notAContract",
-      routine: name,
-      address: { type: ADDRESS, value: address },
-    });
-  const run = (): Typed | undefined =>
-    call(machine, address, selectorOf(signature), { sender: self, payment: 0n, args });
-  const value = callingOut(frame, () => {
-    const result = role === "view" ? machine.readOnly(run) : run();
-    // An interface may promise another result than the contract gives.
-    return promised ? at(decode([promised.type], encode(result ? [result] : [])), 0) : [];
-  });
-  if (promised) accept(value, promised, `the result of ${name}`);
-  return value;
-}
-
-export function deployFrom(frame: Frame, name: string, args: Hex): string {
-  const {
-    machine,
-    self,
-    code: { others },
-  } = frame;
-  const contract = others.find((other) => other.name === name);
-  if (!contract) throw new Error(`there is no contract ${name}`);
-  return callingOut(frame, () => {
-    const address = nextAddress(machine, self);
-    deploy(machine, address, { contract, others }, { sender: self, payment: 0n, args });
-    return address;
-  });
-}
-
-/** Until it is deployed, a contract has no code that could refuse ether, so its constructor looks afterwards. */
-function callingOut<Result>(frame: Frame, run: () => Result): Result {
-  const balance = (): bigint => frame.machine.add(balanceKey(frame.self));
-  const before = balance();
-  const result = underLock(frame, run);
-  if (frame.role === "constructor" && balance() !== before)
-    throw new Revert({
-      cause: "unexpectedEther",
-      what: { type: ETHER, value: balance() - before },
-    });
-  return result;
-}
-
-function underLock<Result>({ machine, self, role }: Frame, run: () => Result): Result {
-  if (role !== "transaction") return run();
-  machine.requireWritable();
-  machine.store.set(`${self} locked`, true);
-  const result = run();
-  machine.store.delete(`${self} locked`);
-  return result;
-}
-
 /** Counts one more transaction or deployment of `creator`, and gives the address that it would create. */
 export function nextAddress(machine: Machine, creator: string): string {
   const nonce = machine.add(`${creator} nonce`, 1n) - 1n;
@@ -173,6 +114,42 @@ export function call(
   });
 }
 
+/** Any message: to an account, a plain payment, or a call. Gives the answer, ABI-encoded. */
+export function deliver(
+  machine: Machine,
+  to: string,
+  data: Hex,
+  envelope: Omit<Message, "args">,
+): Hex {
+  const code = machine.code.get(to);
+  if (code && data !== "0x") {
+    const selector: Hex = `0x${data.slice(2, SELECTOR_END)}`;
+    const result = call(machine, to, selector, {
+      ...envelope,
+      args: `0x${data.slice(SELECTOR_END)}`,
+    });
+    return encode(result ? [result] : []);
+  }
+  if (code) {
+    machine.atomically(() => receive(machine, to, code, { ...envelope, args: data }));
+    return "0x";
+  }
+  if (isRefusingPrecompile(to))
+    throw new Revert({ cause: "precompile", address: to }, GAS_KEPT_BY_CALLER);
+  machine.transfer(envelope.sender, to, envelope.payment);
+  return answerWithoutCode(to);
+}
+
+export const SELECTOR_END = "0x12345678".length;
+
+function receive(machine: Machine, address: string, code: Code, message: Message): void {
+  const { onReceive } = code.contract;
+  machine.transfer(message.sender, address, message.payment);
+  if (awaitsEther(machine, address)) return;
+  if (!onReceive) throw new Revert({ cause: "noReceive", address, wei: message.payment });
+  enter(machine, address, code, onReceive, message);
+}
+
 function pay(
   machine: Machine,
   to: string,
@@ -196,7 +173,7 @@ function enter(
     routine.parameters.map(({ type }) => type),
     data,
   );
-  if (machine.store.has(`${self} locked`)) throw new Revert({ cause: "reentrant" });
+  if (isLocked(machine, self) && !routine.isReentrant) throw new Revert({ cause: "reentrant" });
   const frame: Frame = {
     machine,
     self,
@@ -211,6 +188,7 @@ function enter(
     declare(frame, parameter, at(args, index));
   }
   if (routine.payment) declare(frame, routine.payment, payment);
+  if (routine.role === "constructor") bindTokens(frame);
   const value = runBody(frame, routine);
   return value !== undefined && routine.result ? { type: routine.result.type, value } : undefined;
 }

@@ -8,14 +8,17 @@ import { typeAsNamed } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { encode } from "./abi.ts";
 import { runBuiltin } from "./builtins.ts";
-import { accept, callInside, callOutside, deployFrom } from "./calls.ts";
+import { accept, callInside } from "./calls.ts";
 import { execute, located } from "./execute.ts";
+import { underLock } from "./lock.ts";
 import type { Frame } from "./machine.ts";
+import { callOutside, callRaw, deployFrom } from "./outside.ts";
 import { elementsOf, inside, overwrite, resolve } from "./places.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyKey } from "./supply.ts";
 import { select } from "./take.ts";
+import { addressOf, balanceOf, owns } from "./tokens.ts";
 import { asNumber, at, convert, emptyOf, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
@@ -123,7 +126,19 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "external":
       return callOutside(frame, node, string(of(node.address)), encode(node.args.map(typed)));
     case "deploy":
-      return deployFrom(frame, node.contract, encode(node.args.map(typed)));
+      return deployFrom(frame, node, encode(node.args.map(typed)));
+    case "rawCall":
+      return callRaw(frame, node, string(of(node.address)), string(of(node.data)));
+    case "tokenAddress":
+      return addressOf(frame, node.token);
+    case "ledgerBalance": {
+      const holder = string(of(node.holder));
+      return underLock(frame, () => balanceOf(frame, node.token, holder));
+    }
+    case "ledgerHas": {
+      const [id, holder] = [number(of(node.id)), string(of(node.holder))];
+      return underLock(frame, () => owns(frame, node.token, id, holder));
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Flow } from "../core/flow.ts";
 import { collectionOf, shapeOf } from "../core/type-facts.ts";
-import { NAT } from "../core/types.ts";
+import { NAT, type TokenType } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
 import {
   MOST_ELEMENTS_SHOWN,
@@ -17,6 +17,7 @@ import type { Frame } from "./machine.ts";
 import { resolve } from "./places.ts";
 import type { Flowing } from "./put.ts";
 import type { Ends } from "./take.ts";
+import { peekBalance } from "./tokens.ts";
 import { items } from "./values.ts";
 
 /** Writes one flow into the machine's history. It has no part in what the flow does. */
@@ -59,6 +60,23 @@ export class FlowRecorder {
     if (size > MOST_ELEMENTS_SHOWN)
       this.record({ kind: "size", end, moment, what: { type: NAT, value: BigInt(size) } });
     else this.record({ kind: "contents", end, moment, what: { type, value } });
+  }
+
+  /** What the token says that `holder` has, if it answers. */
+  ledger(
+    end: "source" | "destination",
+    moment: "before" | "after",
+    token: TokenType,
+    holder: string,
+  ): void {
+    const value = this.isRecorded ? peekBalance(this.frame, token, holder) : undefined;
+    if (value !== undefined)
+      this.record({
+        kind: token.fungible ? "contents" : "size",
+        end,
+        moment,
+        what: { type: NAT, value },
+      });
   }
 
   taken({ element, values }: Flowing): void {

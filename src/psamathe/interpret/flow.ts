@@ -3,15 +3,15 @@ import type { Place } from "../core/program.ts";
 import { elementOf, heldType, isAsset, isPlainSlot, shapeOf } from "../core/type-facts.ts";
 import { ETHER } from "../core/types.ts";
 import type { Spelled } from "../report/failure.ts";
-import { GAS_KEPT_BY_CALLER } from "../report/gas.ts";
-import { isRefusingPrecompile } from "../report/precompiles.ts";
 import type { Typed } from "../report/value.ts";
 import { assertNoAsset } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
 import { execute } from "./execute.ts";
 import { FlowRecorder } from "./flow-recorder.ts";
+import { pull, sendTokens } from "./ledger.ts";
 import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
+import { sendEther } from "./outside.ts";
 import { declare, elementsOf, overwrite, resolve } from "./places.ts";
 import { put } from "./put.ts";
 import type { Flowing } from "./put.ts";
@@ -23,11 +23,7 @@ import { convert, items, nameIn, number, same, string } from "./values.ts";
 
 export function runFlow(frame: Frame, flow: Flow): void {
   execute(frame, flow.setup);
-  const spell = (spelling: Spelling): Spelled<Typed> =>
-    spelling.map((part) =>
-      typeof part === "string" ? part : { type: part.type, value: evaluate(frame, part) },
-    );
-  const ends = { from: spell(flow.from), to: spell(flow.to) };
+  const ends = endsOf(frame, flow);
   const recorder = new FlowRecorder(frame, flow, ends);
   const taken = take(frame, flow, ends, recorder);
   frame.machine.noteData(taken.values);
@@ -42,9 +38,20 @@ export function runFlow(frame: Frame, flow: Flow): void {
   recorder.end();
 }
 
+/** The flow's setup must have run. */
+export function endsOf(frame: Frame, { from, to }: Pick<Flow, "from" | "to">): Ends {
+  const spell = (spelling: Spelling): Spelled<Typed> =>
+    spelling.map((part) =>
+      typeof part === "string" ? part : { type: part.type, value: evaluate(frame, part) },
+    );
+  return { from: spell(from), to: spell(to) };
+}
+
 function take(frame: Frame, flow: Flow, ends: Ends, recorder: FlowRecorder): Flowing {
   const { source, selector } = flow;
   switch (source.kind) {
+    case "ledger":
+      return pull(frame, source, selector, ends, recorder);
     case "new":
       return takeNew(frame, source, ends);
     case "value": {
@@ -129,6 +136,8 @@ function deliver(
       return send(frame, string(evaluate(frame, destination.address)), arriving, ends, recorder);
     case "place":
       return deliverToPlace(frame, destination, flowing, ends, recorder);
+    case "ledger":
+      return sendTokens(frame, destination, flowing, ends, recorder);
     case "stage":
       return;
     default:
@@ -167,22 +176,17 @@ function deliverToPlace(
   recorder.contents("destination", "after", type, place.get());
 }
 
-/** No Psamathe contract accepts ether that comes without a call. */
 function send(
-  { machine, self }: Frame,
+  frame: Frame,
   to: string,
   amounts: readonly Typed[],
   ends: Ends,
   recorder: FlowRecorder,
 ): void {
+  const { machine } = frame;
   recorder.contents("destination", "before", ETHER, machine.add(balanceKey(to)));
-  for (const what of amounts) {
-    if (what.value === 0n) continue;
-    machine.requireWritable();
-    const refused = { cause: "refused", ...ends, what } as const;
-    if (to === self || machine.code.has(to)) throw new Revert(refused);
-    if (isRefusingPrecompile(to)) throw new Revert(refused, GAS_KEPT_BY_CALLER);
-    machine.transfer(self, to, number(what.value));
-  }
+  for (const what of amounts)
+    if (what.value !== 0n)
+      sendEther(frame, to, number(what.value), { cause: "refused", ...ends, what });
   recorder.contents("destination", "after", ETHER, machine.add(balanceKey(to)));
 }

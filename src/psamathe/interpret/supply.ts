@@ -1,4 +1,5 @@
-import type { Contract } from "../core/program.ts";
+import { routinesOf, type Contract } from "../core/program.ts";
+import { isRegistered } from "../core/type-facts.ts";
 import { MAX_NAT } from "../core/types.ts";
 import type { NamedType } from "../core/types.ts";
 import { walkStatements } from "../core/walk.ts";
@@ -27,7 +28,7 @@ export function create(
 ): Value {
   const { machine } = frame;
   const what = { type, value: convert(content.value, content.type, type) };
-  if (type.unique && machine.add(existenceKey(frame, type, what.value), 1n) > 1n)
+  if (isRegistered(type) && machine.add(existenceKey(frame, type, what.value), 1n) > 1n)
     throw new Revert({ cause: "exists", what });
   noteSupplyChange(frame, type);
   const supply = machine.add(
@@ -41,14 +42,14 @@ export function create(
 export function consume(frame: Frame, what: Typed): void {
   for (const { type, value } of assetsIn(what)) {
     noteSupplyChange(frame, type);
-    if (type.unique) frame.machine.add(existenceKey(frame, type, value), -1n);
+    if (isRegistered(type)) frame.machine.add(existenceKey(frame, type, value), -1n);
     frame.machine.add(supplyKey(frame.self, type.id), type.fungible ? -number(value) : -1n);
   }
 }
 
 /** The interpreter counts every asset, but a contract stores only what it needs to know. */
 function noteSupplyChange({ machine, code }: Frame, type: NamedType): void {
-  if (machine.isReadOnly && (type.unique || usesTotal(code.contract, type)))
+  if (machine.isReadOnly && (isRegistered(type) || usesTotal(code.contract, type)))
     machine.requireWritable();
 }
 
@@ -58,9 +59,9 @@ export function assetsIn(whole: Typed): { type: NamedType; value: Value }[] {
   );
 }
 
-function usesTotal({ onCreate, routines }: Contract, type: NamedType): boolean {
+function usesTotal(contract: Contract, type: NamedType): boolean {
   let isUsed = false;
-  for (const { body } of onCreate ? [onCreate, ...routines] : routines) {
+  for (const { body } of routinesOf(contract)) {
     walkStatements(body, {
       expression: (node) => (isUsed ||= node.kind === "supply" && node.of.id === type.id),
     });

@@ -3,6 +3,7 @@ import type { ArithmeticOperator } from "../core/program.ts";
 import { elementOf } from "../core/type-facts.ts";
 import { qualifiedName, typeName } from "../core/type-name.ts";
 import type { Qualified, Quantity, Type } from "../core/types.ts";
+import { tokenFunctionNamed } from "../target/token-standards.ts";
 import { SIGNATURE_BYTES } from "./signature.ts";
 import { spellElement, spellValue } from "./value.ts";
 import type { NameOf, Typed } from "./value.ts";
@@ -16,6 +17,20 @@ interface Ends<Datum> {
   readonly to: Spelled<Datum>;
 }
 
+/** A written call has a `routine`, and a raw one has the first four bytes of its data. */
+export interface Callee<Datum> {
+  readonly address: Datum;
+  readonly routine?: string;
+  readonly selector?: Datum;
+}
+
+/** This contract's balance on the token whose type is `type`, around a call. */
+interface Balances<Datum> {
+  readonly type: Type;
+  readonly before: Datum;
+  readonly after: Datum;
+}
+
 /**
  * Why a transaction failed, as facts. A `Datum` is a run-time value: an engine supplies the value
  * itself, and the backend describes where in a custom error it will be found.
@@ -27,7 +42,10 @@ export type Failure<Datum = Typed> =
         | { readonly cause: FlowCause; readonly what: Datum }
         // `what` is the first element, if there is one.
         | { readonly cause: "noSuchKey"; readonly element: Type; readonly what?: Datum }
-        | { readonly cause: "nothingArrived"; readonly element: Type }
+        | { readonly cause: "nothingArrived" | "ownLedger"; readonly element: Type }
+        | { readonly cause: TokenCause; readonly what: Datum; readonly found: Datum }
+        | (Balances<Datum> & { readonly cause: "offerMissed"; readonly what: Datum })
+
         // `type` is that of the empty place.
         | { readonly cause: "nothingThere"; readonly type: Type }
         | { readonly cause: "tooMany"; readonly element: Type; readonly found: Datum }
@@ -61,8 +79,26 @@ export type Failure<Datum = Typed> =
     }
   | { readonly cause: "signatureLength"; readonly found: Datum }
   | { readonly cause: "badInput"; readonly name: string; readonly expected: Qualified }
-  | { readonly cause: "notAContract"; readonly routine: string; readonly address: Datum }
-  | { readonly cause: "reentrant" | "reverted" | "outOfGas" | "notInside" | "badSignature" };
+  | (Callee<Datum> & { readonly cause: "notAContract" })
+  | (Callee<Datum> & { readonly cause: "heldAs"; readonly type: Type })
+  | (Callee<Datum> & Balances<Datum> & { readonly cause: "callMovedTokens" })
+  | { readonly cause: "unreadable"; readonly place: Spelled<Datum> }
+  | {
+      readonly cause: "tokenWithoutCode" | "paysToken";
+      readonly address: Datum;
+      readonly type: Type;
+    }
+  // `element` is the type that has the address already.
+  | {
+      readonly cause: "tokenShared";
+      readonly address: Datum;
+      readonly type: Type;
+      readonly element: Type;
+    }
+  | {
+      readonly cause:
+        "callsItself" | "reentrant" | "reverted" | "outOfGas" | "notInside" | "badSignature";
+    };
 
 type FlowCause = keyof typeof FLOW_REASONS;
 
@@ -73,7 +109,20 @@ const FLOW_REASONS = {
   occupied: "destination is occupied",
   unexpected: "destination asks for another value",
   refused: "recipient refused it",
+  tokenRefused: "the token refused it",
+  alreadyOwned: "this contract already owns it",
+  notArrived: "it did not arrive",
+  stillOwned: "this contract still owns it",
 } as const;
+
+type TokenCause = keyof typeof TOKEN_REASONS;
+
+const TOKEN_REASONS = {
+  wrongArrival: (found: string): string => `${found} arrived`,
+  wrongDeparture: (found: string): string => `this contract's balance fell by ${found}`,
+  uncovered: (found: string): string => `the token says that this contract only has ${found}`,
+  tookAnother: (found: string): string => `the call also took the id ${found}`,
+};
 
 const EXPECTED_MATCHES = {
   empty: "no match",
@@ -104,6 +153,12 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       ? `Cannot flow ${what} from ${place(from)} to ${place(to)}: ${reason}.`
       : `Cannot select ${what} from ${place(from)}: ${reason}.`;
 
+  const call = ({ address, routine, selector }: Callee<Typed>, reason: string): string => {
+    const name = routine ?? (selector && spellSelector(selector));
+    return `Cannot call ${name ? `${name} on ` : ""}${value(address)}: ${reason}.`;
+  };
+  const hold = (address: Typed, type: Type, reason: string): string =>
+    `Cannot hold the tokens of ${value(address)} as ${typeName(type)}: ${reason}.`;
   switch (failure.cause) {
     case "tooLittle":
       return flow(failure, element(failure.what), `source only has ${element(failure.held)}`);
@@ -170,7 +225,38 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
     case "badInput":
       return `Cannot accept ${failure.name}: it does not fit ${qualifiedName(failure.expected)}.`;
     case "notAContract":
-      return `Cannot call ${failure.routine} on ${value(failure.address)}: it is not a contract.`;
+      return call(failure, "it is not a contract");
+    case "callsItself":
+      return "Cannot make a raw call to this contract itself.";
+    case "heldAs":
+      return call(failure, `its tokens are held as ${typeName(failure.type)}`);
+    case "callMovedTokens":
+      return call(failure, spellChange(failure, ` ${typeName(failure.type)}`));
+    case "offerMissed":
+      return flow(failure, element(failure.what), spellChange(failure, ""));
+    case "paysToken":
+      return `Cannot pay ${value(failure.address)}: that would change this contract's balance of ${typeName(failure.type)}.`;
+    case "ownLedger":
+      return flow(failure, typeName(failure.element), "a contract cannot trade with itself");
+    case "wrongArrival":
+    case "wrongDeparture":
+    case "uncovered":
+    case "tookAnother":
+      return flow(
+        failure,
+        element(failure.what),
+        TOKEN_REASONS[failure.cause](value(failure.found)),
+      );
+    case "unreadable":
+      return `Cannot read ${place(failure.place)}: ${FLOW_REASONS.tokenRefused}.`;
+    case "tokenWithoutCode":
+      return hold(failure.address, failure.type, "it is not a contract");
+    case "tokenShared":
+      return hold(
+        failure.address,
+        failure.type,
+        `they are already held as ${typeName(failure.element)}`,
+      );
     case "reentrant":
       return "Reentrant call refused.";
     case "reverted":
@@ -185,6 +271,31 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
     case "occupied":
     case "unexpected":
     case "refused":
+    case "tokenRefused":
+    case "alreadyOwned":
+    case "notArrived":
+    case "stillOwned":
       return flow(failure, element(failure.what), FLOW_REASONS[failure.cause]);
   }
+}
+
+/** Undefined for a call without data. */
+function spellSelector({ value, standIn }: Typed): string | undefined {
+  if (standIn || typeof value !== "string") return standIn;
+  return BigInt(value) === 0n ? undefined : (tokenFunctionNamed(value) ?? value);
+}
+
+/** `unit` follows the number that was taken. */
+function spellChange({ type, before, after }: Balances<Typed>, unit: string): string {
+  const [had, has] = [before.value, after.value];
+  if (typeof had !== "bigint" || typeof has !== "bigint")
+    return `the call took this contract's ${typeName(type)} from ${before.standIn} to ${after.standIn}`;
+  return has > had
+    ? `the call gave ${has - had} ${typeName(type)}, and nothing keeps it`
+    : `the call took ${had - has}${unit}`;
+}
+
+/** Whether another contract's refusal is behind it, whose own words then say more. */
+export function followsRefusal({ cause }: Pick<Failure, "cause">): boolean {
+  return cause === "refused" || cause === "tokenRefused" || cause === "unreadable";
 }

@@ -100,6 +100,7 @@ export class FlowLog {
               : spellContents(probe.what, this.nameOf);
         break;
       case "field":
+      case "token":
       case "mark":
         break;
       default:

@@ -2,7 +2,7 @@ import type { Span } from "../../text/span.ts";
 
 /** What kind of thing stands at one end of a flow. */
 export type EndKind =
-  "field" | "local" | "payment" | "new" | "value" | "account" | "consume" | "stage";
+  "field" | "local" | "payment" | "new" | "value" | "account" | "ledger" | "consume" | "stage";
 
 export interface FlowEnd {
   readonly kind: EndKind;

@@ -1,5 +1,5 @@
 // What is reported of a flow, whichever engine runs it.
-import type { Flow } from "../core/flow.ts";
+import { sourceType, type Flow } from "../core/flow.ts";
 import type { Expression, Place } from "../core/program.ts";
 import { elementOf, isAssetSlot, recordOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
@@ -17,10 +17,7 @@ type Outline = Omit<Probe<never> & { readonly kind: "begin" }, "kind" | "from" |
 export function outline({ span, source, stages, destination }: Flow): Outline {
   return {
     span,
-    element:
-      source.kind === "new"
-        ? source.type
-        : elementOf(source.kind === "place" ? source.place.type : source.value.type).type,
+    element: elementOf(sourceType(source)).type,
     via: stages
       .slice(0, destination.kind === "stage" ? -1 : undefined)
       .flatMap(({ text }) => text ?? []),
@@ -49,7 +46,7 @@ export function askedFor({
   }
 
   if (selector.kind !== "value") return undefined;
-  const type = source.kind === "place" ? source.place.type : source.value.type;
+  const type = sourceType(source);
   return { value: selector.value, element: type.kind === "map" ? type.key : elementOf(type).type };
 }
 

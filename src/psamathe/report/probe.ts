@@ -29,5 +29,7 @@ export type Probe<Item> =
   | { readonly kind: "end" }
   // The contents of a field, when the contract is asked for them.
   | { readonly kind: "field"; readonly name: string; readonly what: Item }
+  // The address of the token whose type is `element`, when the contract is asked for its fields.
+  | { readonly kind: "token"; readonly element: Type; readonly what: Item }
   // Something that may fail without a site of its own is about to run.
   | { readonly kind: "mark"; readonly span: SourceLocation };

@@ -68,6 +68,8 @@ const PARAMETER_NAMES: Readonly<Record<string, string>> = {
   to: "toKey",
   place: "key",
   address: "target",
+  before: "balanceBefore",
+  after: "balanceAfter",
 };
 
 function parameterName(field: string, type: Type): string {

@@ -1,10 +1,11 @@
 import type { Contract, Event } from "../core/program.ts";
 import type { ContractUnit } from "./contract-unit.ts";
 import { constantCode } from "./lower/constant.ts";
-import { addEntry } from "./lower/entry.ts";
+import { addEntry, addReceive } from "./lower/entry.ts";
 import { addInspection } from "./lower/inspection.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { declareState } from "./state/declare-state.ts";
+import { declareTokens } from "./tokens/address.ts";
 import { memoryType } from "./values/memory-type.ts";
 
 export interface SolidityEvent extends Pick<Event, "name" | "doc" | "span"> {
@@ -21,6 +22,7 @@ export function abiNames({ routines, events }: Contract): string[] {
 export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   const { contract } = unit;
   for (const constant of contract.constants) constantCode(unit, constant);
+  declareTokens(unit);
   declareState(unit);
   const events = lowerEvents(unit);
   // Private routines go first, so that their names are taken before any made-up ones.
@@ -28,6 +30,7 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
     if (!routine.isPublic) internalFunction(unit, routine, DIRECT);
   if (contract.onCreate) addEntry(unit, contract.onCreate);
   for (const routine of contract.routines) if (routine.isPublic) addEntry(unit, routine);
+  addReceive(unit);
   addInspection(unit);
   return events;
 }

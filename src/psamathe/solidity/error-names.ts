@@ -1,6 +1,6 @@
 import type { ArithmeticOperator } from "../core/program.ts";
 import { typeName } from "../core/type-name.ts";
-import type { Failure, Spelled } from "../report/failure.ts";
+import type { Callee, Failure, Spelled } from "../report/failure.ts";
 import { titleCase } from "./names.ts";
 import type { Datum } from "./sites.ts";
 
@@ -50,10 +50,40 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
     case "badInput":
       return ["BadInput", titleCase("bad input in", failure.name)];
     case "notAContract":
-      return ["NotAContract", titleCase("no contract for", failure.routine)];
+      return ["NotAContract", titleCase("no contract for", calledIn(failure))];
+    case "tokenRefused":
+    case "alreadyOwned":
+    case "notArrived":
+    case "stillOwned":
+    case "ownLedger":
+    case "wrongArrival":
+    case "wrongDeparture":
+    case "uncovered":
+    case "offerMissed":
+    case "tookAnother": {
+      const name = WITH_TOKENS[failure.cause];
+      return [name, `${name}From${placeInWords(failure.from)}To${placeInWords(failure.to)}`];
+    }
+    case "heldAs":
+    case "callMovedTokens": {
+      const name = titleCase(
+        failure.cause === "heldAs" ? "held as" : "call moved",
+        typeName(failure.type),
+      );
+      return [name, titleCase(name, "in", calledIn(failure))];
+    }
+    case "unreadable":
+      return [`CannotRead${placeInWords(failure.place)}`];
+    case "tokenWithoutCode":
+      return [titleCase("no contract for", typeName(failure.type))];
+    case "tokenShared":
+      return [titleCase(typeName(failure.type), "same as", typeName(failure.element))];
+    case "paysToken":
+      return [titleCase("payment moved", typeName(failure.type))];
     case "outOfGas":
       return ["TryBlockOutOfGas"];
     case "badSignature":
+    case "callsItself":
     case "notInside":
     case "reentrant":
     case "reverted":
@@ -61,6 +91,23 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
       return [titleCase(failure.cause)];
   }
 }
+
+function calledIn({ routine }: Callee<Datum>): string {
+  return routine ?? "raw call";
+}
+
+const WITH_TOKENS = {
+  tokenRefused: "TokenRefused",
+  alreadyOwned: "AlreadyOwned",
+  notArrived: "NotArrived",
+  stillOwned: "StillOwned",
+  ownLedger: "TradeWithItself",
+  wrongArrival: "WrongAmountArrived",
+  wrongDeparture: "WrongAmountLeft",
+  uncovered: "BalanceTooLow",
+  offerMissed: "WrongAmountTaken",
+  tookAnother: "AnotherIdTaken",
+} as const;
 
 const AT_SOURCE = {
   tooLittle: "NotEnough",

@@ -92,7 +92,7 @@ export function printFile(
 }
 
 function headsOf(file: FileUnit, { signatures }: Interface): SolidityFunction[] {
-  return signatures.map(({ name, doc, span, role, parameters, result }) => ({
+  return signatures.map(({ name, doc, span, role, parameters, result, isMarkedPayable }) => ({
     head: `function ${name}`,
     doc,
     span,
@@ -101,7 +101,7 @@ function headsOf(file: FileUnit, { signatures }: Interface): SolidityFunction[] 
       type: localType(file, parameter.type),
     })),
     results: result ? [localType(file, result.type)] : [],
-    attributes: role === "view" ? ["external", "view"] : ["external"],
+    attributes: ["external", ...(role === "view" ? ["view"] : isMarkedPayable ? ["payable"] : [])],
   }));
 }
 

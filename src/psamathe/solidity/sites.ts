@@ -41,6 +41,9 @@ const DATUM_FIELDS = new Set([
   "divisor",
   "length",
   "address",
+  "selector",
+  "before",
+  "after",
 ]);
 const SPELLED_FIELDS = new Set(["from", "to", "place"]);
 

@@ -104,6 +104,7 @@ export type Expression =
           }
         // `new T[x]` without `(…)` is an `index` on a bare `new T`; see `expressionAsType`.
         | { readonly kind: "new"; readonly type: NamedType; readonly args?: Expressions }
+        | { readonly kind: "yields"; readonly call: Expression; readonly type: NamedType }
         | { readonly kind: "not"; readonly operand: Expression }
         | { readonly kind: "total"; readonly operand: Expression }
         | {
@@ -223,7 +224,7 @@ export type Statement =
         | { readonly kind: "revert"; readonly message?: Expression }
         | { readonly kind: "return"; readonly value?: Expression }
         | { readonly kind: "emit"; readonly event: Name; readonly args: Expressions }
-        | { readonly kind: "call"; readonly value: ExpressionOf<"call" | "new"> }
+        | { readonly kind: "call"; readonly value: ExpressionOf<"call" | "new" | "yields"> }
         | { readonly kind: "pass" }
         | { readonly kind: "pack" }
         | { readonly kind: "unpack"; readonly field: Name }
@@ -244,7 +245,14 @@ export interface TypeDeclaration extends Declared {
   readonly kind: "type";
   readonly parameters: readonly TypeParameter[];
   readonly modifiers: readonly Written<Modifier>[];
-  readonly base: TypeNode | EnumCases;
+  readonly base: TypeNode | EnumCases | TokenBase;
+}
+
+/** `erc20 at X` */
+export interface TokenBase extends Node {
+  readonly kind: "token";
+  readonly standard: "erc20" | "erc721";
+  readonly address: Expression;
 }
 
 export interface EnumCases extends Node {
@@ -268,11 +276,12 @@ export interface EventDeclaration extends Declared {
   readonly parameters: readonly Parameter[];
 }
 
-/** The name of a constructor is the text `on create`. */
+/** The name of a constructor is the text `on create`. `on receive` is a transaction of that name. */
 export interface RoutineDeclaration extends Declared {
   readonly kind: "routine";
   readonly role: "constructor" | "transaction" | "view" | "transformer";
   readonly isPrivate: boolean;
+  readonly mark?: Written<"payable" | "reentrant">;
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
   readonly result?: { readonly name?: Name; readonly type: TypeNode };

@@ -26,6 +26,8 @@ export function childrenOf(node: Ast.Expression): Ast.Expressions {
       return [node.callee, ...node.args];
     case "new":
       return node.args ?? [];
+    case "yields":
+      return [node.call];
     case "not":
     case "total":
       return [node.operand];

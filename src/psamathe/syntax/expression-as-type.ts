@@ -39,6 +39,7 @@ function asNamedType(expression: Expression): NamedType | undefined {
     case "record":
     case "call":
     case "new":
+    case "yields":
     case "not":
     case "total":
     case "binary":

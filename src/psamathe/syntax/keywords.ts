@@ -66,6 +66,9 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ["import", contextual("definition", "suggestFirst")],
   ["on", contextual("definition")],
   ["create", contextual("definition", "suggestLater")],
+  ["receive", contextual("definition", "suggestLater")],
+  ["payable", contextual("modifier")],
+  ["reentrant", contextual("modifier")],
   ["returns", contextual("plain", "suggestLater", "offerAfterValue")],
 
   ["var", reserved("definition", "declaresName", "suggestFirst")],
@@ -86,6 +89,9 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ["immutable", contextual(undefined, "modifier", "suggestLater", "offerModifier")],
   ["consumable", contextual(undefined, "modifier", "suggestLater", "offerModifier")],
 
+  ["erc20", contextual("plain")],
+  ["erc721", contextual("plain")],
+  ["at", contextual("plain")],
   ["map", contextual("plain", "typeForm", "suggestLater")],
   ["linking", contextual("plain", "typeForm", "suggestLater")],
   ["list", contextual("plain", "typeForm", "suggestLater", "offerType")],
@@ -104,6 +110,7 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ["or", reserved("operator", "continuesLine", "offerAfterValue")],
   ["in", reserved("operator", "continuesLine", "offerAfterValue")],
   ["not", reserved("operator", "offerValue", "offerAfterValue")],
+  ["yields", contextual("operator", "suggestLater", "offerAfterValue")],
   ["true", reserved("bool", "value", "offerValue")],
   ["false", reserved("bool", "value", "offerValue")],
   ["this", reserved("self", "value", "onlyInBody")],

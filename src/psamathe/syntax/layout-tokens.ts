@@ -6,6 +6,7 @@ import {
   endOfPhrase,
   hasText,
   hasWord,
+  isLineBreak,
   isSpace,
   isWordStart,
   nextWord,
@@ -80,7 +81,19 @@ function atBodyEnd(input: InputStream): boolean {
   if (DECLARATION_KEYWORDS.has(nextWord(input))) return true;
   const afterWord = skipTrivia(input, skipWord(input, 0));
   const startsField = hasText(input, afterWord, ":") && !hasText(input, afterWord, ":=");
-  return startsField || startsEnum(input) || endOfPhrase(input, "on", "create") !== undefined;
+  return startsField || startsEnum(input) || startsHandler(input) || startsMarkedRoutine(input);
+}
+
+function startsHandler(input: InputStream): boolean {
+  return ["create", "receive"].some((word) => endOfPhrase(input, "on", word) !== undefined);
+}
+
+/** `payable` and `reentrant` are also good names, so they count only right before a routine. */
+function startsMarkedRoutine(input: InputStream): boolean {
+  if (!hasWord(input, 0, "payable") && !hasWord(input, 0, "reentrant")) return false;
+  const [end, next] = [skipWord(input, 0), skipTrivia(input, skipWord(input, 0))];
+  for (let offset = end; offset < next; offset++) if (isLineBreak(input.peek(offset))) return false;
+  return hasWord(input, next, "view") || hasWord(input, next, "transaction");
 }
 
 /** `enum` is also a good name, but no statement starts with two names and a brace. */

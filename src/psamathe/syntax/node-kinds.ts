@@ -47,6 +47,7 @@ export const EXPRESSION_NODES = {
   index: ["IndexExpression"],
   call: ["CallExpression"],
   new: ["NewExpression"],
+  yields: ["YieldsExpression"],
   not: ["NotExpression"],
   total: ["TotalExpression"],
   binary: ["BinaryExpression"],

@@ -4,6 +4,7 @@ export {
   MAX_CASES,
   MAX_INDEXED,
   MAX_PARAMETERS,
+  MAX_TOKEN_TYPES,
   MAX_TYPE_DEPTH,
 } from "./limits.ts";
 export { isFutureKeyword, isReserved } from "./reserved-words.ts";

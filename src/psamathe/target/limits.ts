@@ -12,3 +12,6 @@ export const MAX_TYPE_DEPTH = 50;
 
 /** An enum is a `uint8` in the ABI. */
 export const MAX_CASES = 256;
+
+/** Each call reads the balance on every token type, twice. */
+export const MAX_TOKEN_TYPES = 16;

@@ -15,12 +15,17 @@ const selectorsByObject = new WeakMap<Signature, Selector>();
 export function selectorOf(signature: Signature): Selector {
   const known = selectorsByObject.get(signature);
   if (known) return known;
+  const selector = selectorOfText(abiSignature(signature));
+  selectorsByObject.set(signature, selector);
+  return selector;
+}
+
+/** Of a signature such as `transfer(address,uint256)`. */
+export function selectorOfText(text: string): Selector {
   if (selectors.size > MAX_REMEMBERED_SELECTORS) selectors.clear();
-  const text = abiSignature(signature);
   const selector: Selector =
     selectors.get(text) ?? `0x${bytesToHex(keccak_256(utf8ToBytes(text)).subarray(0, 4))}`;
   selectors.set(text, selector);
-  selectorsByObject.set(signature, selector);
   return selector;
 }
 

@@ -2,7 +2,14 @@
 // routine or an ABI coder for certain only if the contract uses it once.
 import { spanning } from "../../text/span.ts";
 import type { SourceLocation } from "../../text/span.ts";
-import type { Contract, Expression, ExpressionOf, Routine } from "../core/program.ts";
+import {
+  routinesOf,
+  type Contract,
+  type Expression,
+  type ExpressionOf,
+  type Routine,
+} from "../core/program.ts";
+import { isAssetSlot } from "../core/type-facts.ts";
 import { type Visitor, walkExpression, walkStatements } from "../core/walk.ts";
 
 /** So many values fit the stack beside a return address and a result. */
@@ -17,7 +24,8 @@ export interface RepeatedWideList {
 }
 
 /** The places where a contract needs the code for a wide list a second time. */
-export function repeatedWideLists({ onCreate, routines, constants }: Contract): RepeatedWideList[] {
+export function repeatedWideLists(contract: Contract): RepeatedWideList[] {
+  const { routines, constants } = contract;
   const problems: RepeatedWideList[] = [];
   const firstUses = new Map<Routine | string, SourceLocation>();
   const use = (
@@ -33,7 +41,7 @@ export function repeatedWideLists({ onCreate, routines, constants }: Contract): 
     else firstUses.set(key, span);
   };
 
-  const reached = new Set(onCreate ? [onCreate, ...routines] : routines);
+  const reached = new Set(routinesOf(contract));
   for (const routine of routines.filter(({ isPublic }) => isPublic)) {
     const { parameters } = routine;
     const span = spanning((parameters[0] ?? routine).span, (parameters.at(-1) ?? routine).span);
@@ -51,6 +59,9 @@ export function repeatedWideLists({ onCreate, routines, constants }: Contract): 
         use(node.routine, node.args.length, node.span);
       } else if (node.kind === "external" || node.kind === "deploy" || isEncoding(node)) {
         use("encoder", node.args.length, node.span);
+        // Where an id flows in, the arguments are encoded once more, to find the ids that they name.
+        if (node.kind === "external" && node.offer && isAssetSlot(node.offer.value.type))
+          use("encoder", node.args.length, node.span);
       }
     },
   };

@@ -1,10 +1,11 @@
-import type { Expression, Place } from "../core/program.ts";
+import type { Expression, ExpressionOf, Place } from "../core/program.ts";
 import {
   demote,
   elementOf,
   heldType,
   isAsset,
   isAssetSlot,
+  isToken,
   ownsKeys,
   recordOf,
 } from "../core/type-facts.ts";
@@ -30,6 +31,7 @@ import {
 } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { select } from "./flows.ts";
+import { callOut, exchange, proveOwnToken } from "./outside.ts";
 import { find } from "./places.ts";
 import type { Found } from "./places.ts";
 import { Unproved, prove } from "./proof.ts";
@@ -120,6 +122,7 @@ export function evaluate(state: State, node: Expression): Facts {
       );
     }
     case "create":
+      prove(!isToken(node.type), "no token is created");
       return evaluateAs(state, node.content, node.type.base);
     case "not":
       return scalar(node.operand);
@@ -164,15 +167,32 @@ export function evaluate(state: State, node: Expression): Facts {
         ? anyOf(type)
         : anyOrDefault(type);
     case "builtin":
-    case "deploy":
       return scalar(...node.args);
+    case "tokenAddress":
+      proveOwnToken(state, node.token);
+      return SCALAR;
+    case "ledgerBalance":
+    case "ledgerHas":
+      use(state, node.kind === "ledgerHas" ? node.id : undefined, node.holder);
+      proveOwnToken(state, node.token);
+      callOut(state);
+      return SCALAR;
+    case "deploy":
+    case "rawCall":
     case "external":
-      // The lock keeps the callee away from the fields, and its result is validated on arrival.
-      use(state, node.address, ...node.args);
-      return resultOf(node.signature, type);
+      return callOutside(state, node);
     case "call":
       return call(state, node);
   }
+}
+
+function callOutside(state: State, node: ExpressionOf<"external" | "rawCall" | "deploy">): Facts {
+  if (node.kind !== "deploy") use(state, node.address);
+  use(state, ...(node.kind === "rawCall" ? [node.data] : node.args));
+  if (node.offer) evaluate(state, node.offer.value);
+  exchange(state, node);
+  // A result is validated on arrival.
+  return node.kind === "external" && !node.yields ? resultOf(node.signature, node.type) : SCALAR;
 }
 
 const MAY_GIVE_ASSETS = new Set<Expression["kind"]>([
@@ -186,4 +206,6 @@ const MAY_GIVE_ASSETS = new Set<Expression["kind"]>([
   "block",
   "call",
   "deploy",
+  "external",
+  "rawCall",
 ]);

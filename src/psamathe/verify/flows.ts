@@ -1,17 +1,32 @@
-import type { Flow, Selector, Stage } from "../core/flow.ts";
+import type { Flow, Ledger, Selector, Stage } from "../core/flow.ts";
 import {
   collectionOf,
   elementOf,
   heldType,
   isList,
   isPlainSlot,
+  isToken,
   shapeOf,
 } from "../core/type-facts.ts";
+import { sameType } from "../core/type-name.ts";
 import type { Quantity, Type } from "../core/types.ts";
 import { consume, convert, drop } from "./assets.ts";
 import { evaluate, evaluateAs, lookUp, use } from "./expressions.ts";
-import { MANY, NEVER, ONE, SCALAR, SOME, ZERO, collection, join, part, plus } from "./facts.ts";
+import {
+  anyOf,
+  collection,
+  join,
+  MANY,
+  NEVER,
+  ONE,
+  part,
+  plus,
+  SCALAR,
+  SOME,
+  ZERO,
+} from "./facts.ts";
 import type { Facts } from "./facts.ts";
+import { proveOwnToken, transact } from "./outside.ts";
 import { prove } from "./proof.ts";
 import type { State } from "./state.ts";
 import { run } from "./statements.ts";
@@ -33,7 +48,11 @@ export function runFlow(state: State, flow: Flow): void {
     }
     case "account":
       use(state, destination.address);
+      transact(state);
       return prove(element.kind === "ether", "only ether is sent");
+    case "ledger":
+      reach(state, destination);
+      return prove(sameType(element, destination.token), "a ledger takes only its own tokens");
     case "consume":
       return consume(part(flowing), element);
     case "stage":
@@ -48,12 +67,25 @@ function take(state: State, flow: Flow): [flowing: Facts, element: Type] {
   switch (source.kind) {
     case "new": {
       const { type, content, each } = source;
+      prove(!isToken(type), "no token is created");
       const contents = evaluateAs(
         state,
         content,
         each ? collectionOf("list", type.base) : type.base,
       );
       return [each ? contents : collection(ONE, contents), type];
+    }
+    case "ledger": {
+      const { token } = source;
+      const isNamed = selector.kind === "value" || (selector.kind === "values" && !token.fungible);
+      prove(
+        isNamed || (selector.kind === "everything" && token.fungible),
+        "a pull names what it takes",
+      );
+      const type = token.fungible ? token : collectionOf("list", token);
+      const [taken] = select(state, anyOf(type), type, "any", selector);
+      reach(state, source);
+      return [taken, token];
     }
     case "value": {
       const type = heldType(source.value.type);
@@ -76,6 +108,12 @@ function take(state: State, flow: Flow): [flowing: Facts, element: Type] {
       return [taken, elementOf(type).type];
     }
   }
+}
+
+function reach(state: State, { token, holder }: Ledger): void {
+  use(state, holder);
+  proveOwnToken(state, token);
+  transact(state);
 }
 
 function replacesPlainSlot({ selector, stages, destination }: Flow): boolean {

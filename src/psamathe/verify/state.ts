@@ -1,4 +1,4 @@
-import type { Constant, Routine, Statement, Variable } from "../core/program.ts";
+import type { Constant, Contract, Routine, Statement, Variable } from "../core/program.ts";
 import { heldType, isAsset } from "../core/type-facts.ts";
 import { drop } from "./assets.ts";
 import { NEVER, declared, join, within } from "./facts.ts";
@@ -12,6 +12,12 @@ type Changes = ReadonlyMap<Variable, Facts>;
 interface Round extends Record<"break" | "continue", Changes[]> {
   readonly layers: number;
   readonly owners: number;
+}
+
+/** The contract that runs the code, and all that the program has. */
+export interface Surroundings {
+  readonly contract: Contract;
+  readonly contracts: readonly Contract[];
 }
 
 /** What is known at one point of a routine. */
@@ -34,6 +40,7 @@ export class State {
   private readonly loopHeads = new Map<Statement, Changes>();
 
   constructor(
+    readonly surroundings: Surroundings,
     /** Absent in a constant. */
     readonly routine: Routine | undefined,
     /** Verifies a callee, and gives what it leaves in its references. */

@@ -8,7 +8,7 @@ import { evaluate } from "./expressions.ts";
 import { SCALAR, declared, emptyOf, within } from "./facts.ts";
 import type { Facts } from "./facts.ts";
 import { Unproved, at, prove } from "./proof.ts";
-import { State } from "./state.ts";
+import { State, type Surroundings } from "./state.ts";
 import { leave, run } from "./statements.ts";
 
 export interface Violation {
@@ -18,7 +18,22 @@ export interface Violation {
 
 /** The first rule that the program may break, if any. */
 export function verifyProgram({ contracts, script }: Program): Violation | undefined {
-  const routines = new Map<Routine, ReadonlyMap<Variable, Facts>>();
+  // Contracts share transformers, which are verified once.
+  const routines: Verified = new Map();
+  try {
+    for (const contract of script ? [...contracts, script] : contracts)
+      verifyContract({ contract, contracts }, routines);
+    return undefined;
+  } catch (cause) {
+    if (cause instanceof Unproved && cause.span) return { rule: cause.message, span: cause.span };
+    throw cause;
+  }
+}
+
+/** What each routine leaves in its references. */
+type Verified = Map<Routine, ReadonlyMap<Variable, Facts>>;
+
+function verifyContract(surroundings: Surroundings, routines: Verified): void {
   const constants = new Map<Constant, Facts>();
 
   const leavesOf = (
@@ -27,11 +42,12 @@ export function verifyProgram({ contracts, script }: Program): Violation | undef
   ): ReadonlyMap<Variable, Facts> => {
     const known = routines.get(routine);
     if (known) return known;
-    const state = new State(routine, leavesOf, factsOf);
+    const state = new State(surroundings, routine, leavesOf, factsOf);
     for (const field of startEmpty) state.set(field, emptyOf(heldType(field.type)));
     for (const parameter of routine.parameters) state.declare(parameter, declared(parameter));
     if (routine.payment) state.declare(routine.payment, SCALAR);
     at(routine.span, () => {
+      prove(!routine.isReentrant || routine.role === "view", "only a view is reentrant");
       run(state, routine.body);
       if (state.isReached) leave(state);
     });
@@ -40,23 +56,20 @@ export function verifyProgram({ contracts, script }: Program): Violation | undef
   };
   const factsOf = (constant: Constant): Facts => {
     const facts =
-      constants.get(constant) ?? evaluate(new State(undefined, leavesOf, factsOf), constant.value);
+      constants.get(constant) ??
+      evaluate(new State(surroundings, undefined, leavesOf, factsOf), constant.value);
     constants.set(constant, facts);
     return facts;
   };
 
-  try {
-    for (const contract of script ? [...contracts, script] : contracts) {
-      const { onCreate, fields } = contract;
-      if (onCreate) leavesOf(onCreate, fields);
-      else for (const field of fields) at(field.span, () => proveMayStartEmpty(field));
-      for (const routine of contract.routines) leavesOf(routine);
-    }
-    return undefined;
-  } catch (cause) {
-    if (cause instanceof Unproved && cause.span) return { rule: cause.message, span: cause.span };
-    throw cause;
+  const { onCreate, onReceive, fields } = surroundings.contract;
+  if (onCreate) leavesOf(onCreate, fields);
+  else for (const field of fields) at(field.span, () => proveMayStartEmpty(field));
+  if (onReceive) {
+    at(onReceive.span, () => prove(!!onReceive.payment, "`on receive` keeps its payment"));
+    leavesOf(onReceive);
   }
+  for (const routine of surroundings.contract.routines) leavesOf(routine);
 }
 
 function proveMayStartEmpty(field: Variable): void {

@@ -20,6 +20,7 @@ import { ACTIONS } from "../problems/phrases.ts";
 import { slipOfName } from "../slips.ts";
 import { checkValueArguments, hasArgumentCount, skipArguments } from "./arguments.ts";
 import { inferConcat, inferEncoding, inferHash, inferPacked } from "./bytes.ts";
+import { inferRawCall } from "./external.ts";
 
 /** A contract or an interface hides any other built-in of its name. */
 export const WINS_OVER_CONTRACTS = [
@@ -45,6 +46,7 @@ export const BUILTIN_NAMES = [
   "sha256",
   "signer",
   "blockhash",
+  "call",
 ];
 
 type Call = Ast.ExpressionOf<"call">;
@@ -120,6 +122,8 @@ export function inferBuiltin(
     case "blockhash":
       cx.permissions.forbid(["constant"], ACTIONS.use(name.text), span);
       return fixed("blockhash", [NAT], BYTES32);
+    case "call":
+      return inferRawCall(cx, node, name);
     case "isContract":
       cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.inspectAccount, span);
       return fixed("isContract", [ADDRESS], BOOL);

@@ -14,6 +14,7 @@ import { read } from "../expressions/infer.ts";
 import { applyLambda } from "../expressions/lambda.ts";
 import { inferOwnership, inferPosition } from "../expressions/queries.ts";
 import { checkRoutine } from "../members.ts";
+import { tokenNamed } from "../places/ledger.ts";
 import { adviceOnCall } from "../problems/advice.ts";
 import type { NoRoutine } from "../problems/advice.ts";
 import { typeArgumentCount } from "../problems/declarations.ts";
@@ -22,6 +23,7 @@ import { notCallable } from "../problems/misuses.ts";
 import { recursion, unknownName } from "../problems/names.ts";
 import { payableCalledInside, tryInCreate } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
+import { adviceOnToken } from "../problems/tokens.ts";
 import { slipOfName } from "../slips.ts";
 import { builtinType } from "../types/builtin-types.ts";
 import { lookUpType } from "../types/resolve-type.ts";
@@ -55,6 +57,11 @@ export function inferCall(cx: Context, node: Call, demand: Demand): Checked {
   if (name) return inferOtherCall(cx, node, name, demand);
   if (callee.kind === "member") {
     const method = callee.name.text;
+    const token = tokenNamed(cx, callee.target);
+    if (token) {
+      cx.report(unknownName(callee.name, "publicRoutine", [], adviceOnToken(token)));
+      return skipArguments(cx, node);
+    }
     const enumeration = enumNamed(cx, callee);
     if (enumeration) return inferConversion(cx, node, callee.name, enumeration);
     if (method === "at" && !isExternalReceiver(cx, callee.target))

@@ -6,12 +6,13 @@ import type * as Ast from "../../syntax/ast.ts";
 import { NOT_A_TRANSACTION } from "../body/permissions.ts";
 import type { Parameter } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
+import { checkFields } from "../exits.ts";
 import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { coerce } from "../expressions/coerce.ts";
 import { recordValue } from "../expressions/compound-literals.ts";
 import { infiniteSource, notCreatable } from "../problems/assets.ts";
-import { ACTIONS } from "../problems/phrases.ts";
+import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { headOf } from "../signature.ts";
 import { ONE } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -97,6 +98,7 @@ function createdType(cx: Context, node: New): Type {
 export function checkCreatable(cx: Context, type: Type, span: SourceLocation): type is NamedType {
   if (
     type.kind === "named" &&
+    type.standard === undefined &&
     (!type.asset || type.owner === undefined || type.owner === cx.namespace.contract?.name.text)
   ) {
     if (!type.asset) return true;
@@ -122,7 +124,9 @@ function inferDeployment(
   const args = checkValueArguments(cx, site, name, parameters);
   if (!args) return failed(span);
   if (!cx.effects.deploys.has(name.text)) cx.effects.deploys.set(name.text, span);
-  // The new contract cannot call back, so the fields may be out of order: one may await the handle.
+  // Unless the new contract can call back, the fields may be out of order: one may await the handle.
+  if (cx.namespace.hasReentrantView && cx.permissions.role !== "constructor")
+    checkFields(cx, span, OCCASIONS.deployment);
   cx.effects.callsOut = true;
   return valueOf({
     kind: "deploy",

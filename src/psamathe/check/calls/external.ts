@@ -1,5 +1,7 @@
-import { underlying } from "../../core/type-facts.ts";
-import { ADDRESS, NOTHING } from "../../core/types.ts";
+import type { SourceLocation } from "../../../text/span.ts";
+import type { Expression, ExpressionOf } from "../../core/program.ts";
+import { isToken, underlying } from "../../core/type-facts.ts";
+import { ADDRESS, BYTES, NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { NOT_A_TRANSACTION, OUTSIDE_CONTRACT } from "../body/permissions.ts";
@@ -9,7 +11,7 @@ import { failed, valueOf } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { convert } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
-import { dryRunType, read } from "../expressions/infer.ts";
+import { dryRunType, infer, read } from "../expressions/infer.ts";
 import { isPublic } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
 import { placeType } from "../places/place-type.ts";
@@ -17,10 +19,13 @@ import { adviceOnMember, advised } from "../problems/advice.ts";
 import { castToHandle } from "../problems/assets.ts";
 import { notAContract } from "../problems/misuses.ts";
 import { unknownName } from "../problems/names.ts";
+import { cannotYield, yieldsWithoutCall } from "../problems/payments.ts";
 import { privateRoutine } from "../problems/permissions.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
+import { unusedResult } from "../problems/surprises.ts";
 import { headOf } from "../signature.ts";
 import { slipOfMember } from "../slips.ts";
+import { resolveType } from "../types/resolve-type.ts";
 import { checkValueArguments, hasArgumentCount, skipArguments } from "./arguments.ts";
 import { resultOfCall } from "./call.ts";
 import { pickOverload, routinesNamed } from "./overloads.ts";
@@ -125,4 +130,46 @@ export function inferExternalCall(
     },
     signature.result,
   );
+}
+
+/** `call(to, data)` */
+export function inferRawCall(cx: Context, node: Call, name: Ast.Name): Checked {
+  const { span } = node;
+  cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.rawCall, span);
+  const [address, data] =
+    checkValueArguments(cx, node, name, [
+      { name: "to", quantity: "any", type: ADDRESS },
+      { name: "data", quantity: "any", type: BYTES },
+    ]) ?? [];
+  if (!address || !data) return failed(span);
+  callOut(cx, span, OCCASIONS.call(name.text));
+  forgetFields(cx, span);
+  return valueOf({ kind: "rawCall", address: address.core, data: data.core, type: BYTES, span });
+}
+
+/** A transaction of another contract, or a raw call: what assets can come back from. */
+export function isExchange(core: Expression): core is ExpressionOf<"external" | "rawCall"> {
+  return core.kind === "rawCall" || (core.kind === "external" && core.signature.role !== "view");
+}
+
+/** `CALL yields T` */
+export function inferYields(cx: Context, node: Ast.ExpressionOf<"yields">): Checked {
+  const { span } = node;
+  const { core } = infer(cx, node.call, { mode: "keep", allowsNothing: true });
+  const { type } = resolveType(cx, node.type);
+  if (core.type.kind === "unknown" || type.kind === "unknown") return failed(span);
+  if (!isExchange(core) || core.yields) {
+    cx.report(yieldsWithoutCall(span, node.call.kind === "yields"));
+    return failed(span);
+  }
+  if (type.kind === "ether" || (isToken(type) && type.fungible))
+    return valueOf({ ...core, yields: true, type, span });
+  cx.report(cannotYield(node.type.span, type));
+  return failed(span);
+}
+
+/** The result of `call` is dropped. */
+export function warnIfResultUnused(cx: Context, call: Expression, span: SourceLocation): void {
+  if (call.kind === "external" && underlying(call.type).kind === "bool")
+    cx.report(unusedResult(span, call.signature.name));
 }

@@ -6,6 +6,7 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { DryRun } from "../body/reporter.ts";
 import { inferCall } from "../calls/call.ts";
 import { inferNew } from "../calls/creation.ts";
+import { inferYields } from "../calls/external.ts";
 import type { Context } from "../context.ts";
 import { placeType } from "../places/place-type.ts";
 import { lambdaTypeDeclared } from "../problems/declarations.ts";
@@ -82,6 +83,8 @@ function inferByKind(cx: Context, node: Ast.Expression, demand: Demand): Checked
       return placeType(cx, node) ? inferReference(cx, node, demand) : inferCall(cx, node, demand);
     case "new":
       return inferNew(cx, node);
+    case "yields":
+      return inferYields(cx, node);
     case "not":
       return valueOf({
         kind: "not",

@@ -34,6 +34,7 @@ export function takesTypeFromContext(node: Ast.Expression): boolean {
     case "index":
     case "call":
     case "new":
+    case "yields":
     case "not":
     case "total":
     case "binary":

@@ -16,6 +16,7 @@ import { checkValueArguments, hasArgumentCount, skipArguments } from "../calls/a
 import type { Context } from "../context.ts";
 import { finishSelector, prepareSelector } from "../flows/selector.ts";
 import { readPlace } from "../places/access.ts";
+import { asLedger } from "../places/ledger.ts";
 import { namedTypeIn, placeType } from "../places/place-type.ts";
 import { pathOrTemporary, stepInto } from "../places/resolve-path.ts";
 import { afterSetup, keepInTemporary, pin, pinKeys } from "../places/temporary.ts";
@@ -29,8 +30,11 @@ import { resolveType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
 import type { Checked, Demand } from "./checked.ts";
 import { dryRunType, read, requireType } from "./infer.ts";
+import { inferLedgerHas, inferLedgerTotal } from "./ledger.ts";
 
 export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"total">): Checked {
+  const ledger = asLedger(cx, operand);
+  if (ledger) return inferLedgerTotal(cx, ledger);
   const typeNode = namedTypeIn(cx, operand);
   if (typeNode) {
     cx.permissions.forbid(OUTSIDE_CONTRACT, ACTIONS.countSupply, span);
@@ -46,6 +50,9 @@ export function inferTotal(cx: Context, { operand, span }: Ast.ExpressionOf<"tot
 }
 
 export function inferIn(cx: Context, node: Ast.ExpressionOf<"in">): Checked {
+  const ledger = asLedger(cx, node.target);
+  if (ledger && !ledger.token.fungible && node.selector.kind === "value")
+    return inferLedgerHas(cx, ledger, node.selector.value, node.span);
   const setup: Statement[] = [];
   const type = placeType(cx, node.target) ?? requireType(cx, node.target, { mode: "read" });
   const pending = prepareSelector(cx, setup, node.selector, type);

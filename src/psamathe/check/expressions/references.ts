@@ -11,6 +11,7 @@ import { moveFromPosition, select } from "../flows/implicit.ts";
 import { mintedType } from "../flows/mint.ts";
 import { constantOf, fieldsOf } from "../members.ts";
 import { movePlace, readPlace } from "../places/access.ts";
+import { asLedger, tokenNamed } from "../places/ledger.ts";
 import {
   asPositional,
   isBuiltinName,
@@ -35,6 +36,7 @@ import { placeholderOutsideStage } from "../problems/permissions.ts";
 import { ACTIONS } from "../problems/phrases.ts";
 import { positionInBrackets } from "../problems/positions.ts";
 import { selectsByValue } from "../problems/surprises.ts";
+import { adviceOnToken } from "../problems/tokens.ts";
 import { adviceOnOperand, slipOfMember, slipOfName } from "../slips.ts";
 import { lookUpType } from "../types/resolve-type.ts";
 import { failed, valueOf } from "./checked.ts";
@@ -42,6 +44,7 @@ import type { Checked, Demand } from "./checked.ts";
 import { coerce } from "./coerce.ts";
 import { enumNamed, enumOf, inferCase } from "./enums.ts";
 import { dryRunType, read } from "./infer.ts";
+import { inferLedger, inferTokenAddress } from "./ledger.ts";
 
 type Environment = ExpressionOf<"environment">["name"];
 
@@ -210,6 +213,12 @@ function inferMember(cx: Context, node: Ast.ExpressionOf<"member">): Checked {
     mentionMeant(cx, name, target.text === "msg");
     return failed(span);
   }
+  const token = tokenNamed(cx, target);
+  if (token && name.text === "address") return inferTokenAddress(cx, token, span);
+  if (token) {
+    cx.report(unknownName(name, "field", ["address"], adviceOnToken(token)));
+    return failed(span);
+  }
   const enumeration = enumNamed(cx, target);
   if (enumeration) return inferCase(cx, node, enumeration);
   if (isBalance(cx, node)) {
@@ -254,6 +263,8 @@ export function looksLikePosition(
 
 function inferIndex(cx: Context, node: Ast.ExpressionOf<"index">, demand: Demand): Checked {
   const { target, selector } = node;
+  const ledger = asLedger(cx, node);
+  if (ledger) return inferLedger(cx, ledger);
   const isMinting = mintedType(cx, target) !== undefined;
   const type = isMinting
     ? undefined

@@ -13,6 +13,7 @@ import { failed } from "../expressions/checked.ts";
 import { checkFit } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
 import { isBalance, looksLikePosition, readDestination } from "../expressions/references.ts";
+import { asLedger } from "../places/ledger.ts";
 import { isPosition, pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType } from "../places/place-type.ts";
@@ -27,6 +28,7 @@ import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
 import { checkConsume } from "./consume.ts";
 import type { Flowing } from "./flowing.ts";
+import { prepareLedgerDestination } from "./ledger.ts";
 import { put } from "./put.ts";
 import type { Put } from "./put.ts";
 import { checkValues } from "./selector.ts";
@@ -63,6 +65,8 @@ export function prepareDestination(
   }
   if (node.kind === "var") return prepareVariable(cx, node, flow);
   const { value } = node;
+  const ledger = asLedger(cx, value);
+  if (ledger) return prepareLedgerDestination(cx, setup, ledger);
   if (isBalance(cx, value)) return prepareAccount(cx, setup, value);
   const type = isPayment(cx, value) ? undefined : placeType(cx, value);
   if (type) return preparePlace(cx, setup, value, type, flow);

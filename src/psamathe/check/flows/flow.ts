@@ -3,6 +3,7 @@ import type { Statement, Variable } from "../../core/program.ts";
 import { collectionOf, elementOf, isAsset } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import { warnIfResultUnused } from "../calls/external.ts";
 import type { Context } from "../context.ts";
 import { mayOverlap } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
@@ -18,6 +19,7 @@ import { prepareDestination } from "./destination.ts";
 import type { Delivered, PendingDestination } from "./destination.ts";
 import type { Flowing } from "./flowing.ts";
 import { mayChange } from "./may-change.ts";
+import { hasOffer } from "./offer.ts";
 import { namesCallable, withPlaceholder } from "./placeholder.ts";
 import { refusal } from "./put.ts";
 import { prepareSource } from "./source.ts";
@@ -33,10 +35,11 @@ import {
 export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement[] {
   const { span } = node;
   const setup: Statement[] = [];
+  const stages: Stage[] = [];
   const last = lastStage(cx, node.destination);
   const stageNodes = last ? [...node.stages, last] : node.stages;
   const target = last
-    ? endInStage(cx, last)
+    ? endInStage(cx, last, () => stages.at(-1))
     : prepareDestination(cx, setup, node.destination, span);
   const inputs = [
     ...stageNodes.map((stage) => stageInput(cx, stage)),
@@ -78,11 +81,10 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
     return target.type && refusal(target.type, element, AFTER_ERROR, span) !== "type";
   };
   const taken = source.take(wants);
-  const stages: Stage[] = [];
   let { flowing } = taken;
   if (taken.unwrap) [stages[0], flowing] = taken.unwrap();
   for (const [index, stage] of pending.entries()) {
-    const [checked, next] = runStage(cx, stage, flowing, inputs[index + 1]);
+    const [checked, next] = runStage(cx, stage, flowing, inputs[index + 1], taken.from);
     if (next.element.kind === "nothing" && stage.node !== last) cx.report(noValue(stage.node.span));
     stages.push(checked);
     flowing = next;
@@ -130,14 +132,22 @@ function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | 
   return value.kind === "call" ||
     value.kind === "new" ||
     value.kind === "lambda" ||
+    value.kind === "yields" ||
     namesCallable(cx, value)
     ? value
     : undefined;
 }
 
-function endInStage(cx: Context, stage: Ast.Expression): PendingDestination {
+/** `checked` gives the stage, once the flow has got that far. */
+function endInStage(
+  cx: Context,
+  stage: Ast.Expression,
+  checked: () => Stage | undefined,
+): PendingDestination {
   const deliver = ({ element }: Flowing): Delivered => {
+    const call = checked()?.body;
     if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
+    else if (call && hasOffer(call)) warnIfResultUnused(cx, call, stage.span);
     else if (element.kind !== "nothing" && element.kind !== "unknown")
       cx.report(endsInResult(stage.span, element));
     return { destination: { kind: "stage" }, to: [cx.checker.textOf(stage.span)] };

@@ -22,6 +22,7 @@ export function namesCallable(cx: Context, node: Ast.Expression): boolean {
 /** A call without `_` gets it as its last argument. A routine's bare name is such a call. */
 export function withPlaceholder(cx: Context, node: Ast.Expression): Ast.Expression {
   if (usesPlaceholder(node)) return node;
+  if (node.kind === "yields") return { ...node, call: withPlaceholder(cx, node.call) };
   const hole: Ast.Expression = { kind: "name", text: "_", span: node.span };
   if (node.kind === "call" || node.kind === "new")
     return { ...node, args: [...(node.args ?? []), hole] };

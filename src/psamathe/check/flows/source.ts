@@ -15,6 +15,7 @@ import { dryRunType, infer, requireType } from "../expressions/infer.ts";
 import { literal } from "../expressions/literals.ts";
 import { isBalance } from "../expressions/references.ts";
 import { checkChange, readPlace, warnIfEmptied } from "../places/access.ts";
+import { asLedger } from "../places/ledger.ts";
 import { extend } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { asPositional, isLoopVariable, placeType } from "../places/place-type.ts";
@@ -28,6 +29,7 @@ import { positionWithSelector } from "../problems/positions.ts";
 import { filled } from "../state/holding.ts";
 import { divide, remainder } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
+import { prepareLedgerSource } from "./ledger.ts";
 import { mayChange } from "./may-change.ts";
 import { mintedType, prepareMint } from "./mint.ts";
 import { finishSelector, prepareSelector } from "./selector.ts";
@@ -63,6 +65,8 @@ export function prepareSource(
   hint: Type | undefined,
 ): PendingSource {
   const [node, selectorNode] = written ? [whole, written] : splitSelector(cx, whole);
+  const ledger = asLedger(cx, node);
+  if (ledger) return prepareLedgerSource(cx, setup, ledger, selectorNode);
   const positional = movedPosition(cx, node);
   if (positional && selectorNode) cx.report(positionWithSelector(selectorNode.span));
   else if (positional) return preparePosition(cx, setup, positional);
@@ -160,9 +164,10 @@ function preparePosition(
 
 /** `S[selector]` is `S` with that selector, except where it names a place in a map. */
 function splitSelector(cx: Context, node: Ast.Expression): [Ast.Expression, Ast.Selector?] {
-  if (node.kind !== "index" || placeType(cx, node) || mintedType(cx, node)) return [node];
+  if (node.kind !== "index" || placeType(cx, node) || mintedType(cx, node) || asLedger(cx, node))
+    return [node];
   const { target, selector } = node;
-  if (mintedType(cx, target)) return [target, selector];
+  if (mintedType(cx, target) || asLedger(cx, target)) return [target, selector];
   const type = placeType(cx, target) ?? dryRunType(cx, target, { mode: "move" });
   return type.kind === "map" && selector.kind === "value" ? [node] : [target, selector];
 }

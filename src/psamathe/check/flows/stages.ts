@@ -1,4 +1,4 @@
-import type { Stage } from "../../core/flow.ts";
+import type { Spelling, Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { isAsset, shapeOf, someType, withDefaultQuantity } from "../../core/type-facts.ts";
 import { UNKNOWN } from "../../core/types.ts";
@@ -11,7 +11,7 @@ import { isGeneric } from "../calls/instance.ts";
 import { routinesNamed } from "../calls/overloads.ts";
 import type { Lambda, Parameter } from "../checked-declarations.ts";
 import type { Context } from "../context.ts";
-import { failed } from "../expressions/checked.ts";
+import { failed, type Demand } from "../expressions/checked.ts";
 import type { Checked } from "../expressions/checked.ts";
 import { mayBeVacant } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
@@ -36,6 +36,7 @@ import { checkTypeDeclaration } from "../types/declared-type.ts";
 import { lookUpType, resolveType } from "../types/resolve-type.ts";
 import { flowingAfter } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
+import { callIn, isOffered, withOffer } from "./offer.ts";
 import { usesPlaceholder, withPlaceholder } from "./placeholder.ts";
 
 /** A stage whose other arguments have been evaluated. */
@@ -82,8 +83,13 @@ function parametersOf(cx: Context, call: Ast.Expression): readonly StageParamete
     : [];
 }
 
-function argumentsOf(call: Ast.Expression): Ast.Expressions {
+function argumentsOf(stage: Ast.Expression): Ast.Expressions {
+  const call = callIn(stage);
   return call.kind === "call" || call.kind === "new" ? (call.args ?? []) : [];
+}
+
+function isCall({ kind }: Ast.Expression): boolean {
+  return kind === "call" || kind === "new" || kind === "yields";
 }
 
 /** The type of element that a stage takes, where it has said so. */
@@ -112,7 +118,7 @@ export function prepareStage(
     };
   }
   const call = withPlaceholder(cx, node);
-  if (call.kind !== "call" && call.kind !== "new" && read(cx, node).type.kind !== "unknown") {
+  if (!isCall(call) && read(cx, node).type.kind !== "unknown") {
     cx.report(notAStage(node.span));
   }
   const parameters = parametersOf(cx, call);
@@ -163,8 +169,9 @@ export function runStage(
   pending: PendingStage,
   flowing: Flowing,
   next: Type | undefined,
+  from: Spelling,
 ): [Stage, Flowing] {
-  const { node, call, lambda } = pending;
+  const { node, call } = pending;
   const check = (): [Variable, Checked] => {
     const firstLoan = cx.uses.loans.length;
     const element = cx.declare(
@@ -173,12 +180,7 @@ export function runStage(
       flowing.each,
     );
     if (flowing.element.kind === "unknown") cx.reporter.suppressFollowUps();
-    const result =
-      lambda && call.kind === "call"
-        ? applyLambda(cx, call, { text: SUBJECTS.lambda, span: node.span }, lambda)
-        : call.kind === "call" || call.kind === "new"
-          ? infer(cx, call, { mode: "keep", allowsNothing: true })
-          : failed(node.span);
+    const result = applyStage(cx, pending, element, from);
     if (!isDroppable(cx.holdings.get(element), element.type)) {
       const wasLent = cx.uses.loans.some(({ path }) => path.root === element);
       cx.report(
@@ -207,6 +209,20 @@ export function runStage(
   const spreads = mayBeVacant(result) || (shapeOf(result.type) === "collection" && !staysWhole);
   const stage = { element, body: result.core, spreads, text: cx.checker.textOf(node.span) };
   return [stage, flowingAfter(flowing, result, spreads, node.span)];
+}
+
+function applyStage(
+  cx: Context,
+  { node, call, lambda }: PendingStage,
+  element: Variable,
+  from: Spelling,
+): Checked {
+  if (lambda && call.kind === "call")
+    return applyLambda(cx, call, { text: SUBJECTS.lambda, span: node.span }, lambda);
+  if (!isCall(call)) return failed(node.span);
+  const demand: Demand = { mode: "keep", allowsNothing: true };
+  if (!isOffered(cx, node, element.type)) return infer(cx, call, demand);
+  return withOffer(cx, node, infer(cx, node, demand), element, from);
 }
 
 /** The next element finds each reference as the whole stage left it, not as one call in it did. */

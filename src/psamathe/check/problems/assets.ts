@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
-import { isAsset, isUnique, shapeOf } from "../../core/type-facts.ts";
+import { isAsset, isToken, isUnique, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import type { Type } from "../../core/types.ts";
 import { copyFix, error, labels, quoted, warning } from "./problem.ts";
@@ -108,6 +108,11 @@ export function assetFromSelector(span: SourceLocation, type: Type): Problem {
 }
 
 function whyNotCreatable(type: Type): [reason: string, hint?: string] {
+  if (isToken(type))
+    return [
+      "only the token's own contract makes these",
+      `Take them from their holder, as in \`${type.name}[msg.sender] --[ ${type.fungible ? "n" : "id"} ]-> …\`.`,
+    ];
   switch (type.kind) {
     case "named":
       return [

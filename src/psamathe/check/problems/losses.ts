@@ -1,7 +1,7 @@
 import type { Fix } from "../../../text/diagnostic.ts";
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
-import { isAsset, isAssetSlot, partsOf } from "../../core/type-facts.ts";
+import { isAsset, isAssetSlot, isToken, partsOf } from "../../core/type-facts.ts";
 import type { Type } from "../../core/types.ts";
 import { fieldHolding, isDroppable } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
@@ -62,11 +62,14 @@ export function assetLost(
   left: Leftover,
   exit: Exit,
   destinations: readonly string[],
+  isReceive: boolean,
 ): Problem {
   const asset = quoted(assetIn(left.type));
   const label =
     variable.role === "payment"
-      ? "using `msg.value` lets callers send ether"
+      ? isReceive
+        ? "`on receive` accepts ether, as `msg.value`"
+        : "using `msg.value` lets callers send ether"
       : variable.role === "local"
         ? `${asset} is an asset, so it cannot be dropped`
         : `${asset} arrives here`;
@@ -175,7 +178,7 @@ export function notConsumable(
 ): Problem {
   const related = labels([
     type.kind === "named" ? type.declaredAt : undefined,
-    "declared without `consumable`",
+    isToken(type) ? "declared as another contract's token" : "declared without `consumable`",
   ]);
   if (path) {
     return error(
@@ -194,8 +197,9 @@ export function notConsumable(
     whole === type
       ? `${quoted(type)} is not consumable, so it cannot flow to \`consume\`.`
       : `Consuming this ${quoted(whole)} would destroy the ${quoted(type)} in it, which is not consumable.`;
-  const hint =
-    type.kind === "named"
+  const hint = isToken(type)
+    ? `Only its own contract can destroy a token. Send it to an address: \`… --> ${type.name}[a]\`.`
+    : type.kind === "named"
       ? `If destroying it is intended, add \`consumable\` to the modifiers of \`${type.name}\`.`
       : type.kind === "ether"
         ? "Ether is never destroyed. Send it to an address: `… --> a.balance`."

@@ -5,6 +5,7 @@ import {
   demote,
   elementOf,
   isAsset,
+  isToken,
   ownsKeys,
   shapeOf,
   underlying,
@@ -43,9 +44,14 @@ export function wrongType(
     `Expected ${quoted(expected)}, but this is ${quoted(found)}.`,
     {
       related: labels([declaredAt, `${quoted(expected)} is asked for here`]),
-      hint: conversionHint(found, expected) ?? entryHint(found),
+      hint: ledgerHint(found, expected) ?? conversionHint(found, expected) ?? entryHint(found),
     },
   );
+}
+
+function ledgerHint(found: Type, expected: Type): string | undefined {
+  if (!isToken(expected) || found.kind !== "number") return undefined;
+  return `A number is no token. \`${expected.name}[a]\` gives tokens only as the whole source of a flow: \`${expected.name}[a] --[ ${expected.fungible ? "n" : "id"} ]-> var got\`.`;
 }
 
 const LOOP_COPY =
@@ -265,7 +271,7 @@ export function stageMissesAsset(span: SourceLocation, element: Type): Problem {
   return mismatch(
     span,
     `This stage only reads the ${quoted(element)} that flows in, so the asset would vanish.`,
-    `One of its parameters must have the type ${quoted(element)}.`,
+    `One of its parameters must have the type ${quoted(element)}.${element.kind === "ether" || isToken(element) ? " It can also flow into a transaction of another contract." : ""}`,
   );
 }
 

@@ -60,6 +60,10 @@ export function duplicateConstructor(name: Name, first: SourceLocation): Problem
   return duplicateName(name, first, "A contract has at most one constructor.");
 }
 
+export function duplicateReceive(name: Name, first: SourceLocation): Problem {
+  return duplicateName(name, first, "A contract has at most one `on receive`.");
+}
+
 export function duplicateRoutine(name: Name, first: SourceLocation): Problem {
   return duplicateName(
     name,

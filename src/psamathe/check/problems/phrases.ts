@@ -13,6 +13,9 @@ export const ACTIONS = {
   deploy: "deploy a contract",
   emit: "emit an event",
   sendEther: "send ether",
+  moveTokens: "move tokens to or from a ledger",
+  readLedger: "read a token's ledger",
+  rawCall: "make a raw call",
   use: (text: string): string => `use \`${text}\``,
   useField: (name: string): string => `use the field \`${name}\``,
   changeField: (name: string): string => `change the field \`${name}\``,
@@ -44,6 +47,8 @@ export const SUBJECTS = {
 export const OCCASIONS = {
   pack: "at `pack`",
   payment: "before ether is sent",
+  token: "before the token is called",
+  deployment: "before a contract is deployed, which could call a `reentrant view`",
   lambdaCallsView: "before this lambda calls a view",
   behindIndex: "at all times, since it lies behind an index",
   nextElement: "again when the next element passes the stage",

@@ -17,6 +17,7 @@ export const ERROR_CODES = [
   "use-after-move",
   "not-consumable",
   "not-creatable",
+  "not-payable",
   "asset-escapes",
   "immutable",
   "wrong-quantity",

@@ -1,11 +1,12 @@
 import type { Fix } from "../../../text/diagnostic.ts";
 import type { Statement } from "../../core/program.ts";
-import { isAsset, shapeOf, underlying } from "../../core/type-facts.ts";
+import { isAsset, shapeOf } from "../../core/type-facts.ts";
 import { BOOL, STRING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { NOT_A_TRANSACTION } from "../body/permissions.ts";
 import { checkValueArguments, skipArguments } from "../calls/arguments.ts";
+import { warnIfResultUnused } from "../calls/external.ts";
 import type { Context } from "../context.ts";
 import { checkFields } from "../exits.ts";
 import { validated } from "../expressions/coerce.ts";
@@ -26,7 +27,6 @@ import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { assetAtPositionOverwritten, positionInBrackets } from "../problems/positions.ts";
 import { replacement } from "../problems/problem.ts";
 import type { Problem } from "../problems/problem.ts";
-import { unusedResult } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import { warnIfDivisionMeant } from "./floor-division.ts";
 import { checkLocal } from "./local.ts";
@@ -59,8 +59,7 @@ export function checkSimpleStatement(cx: Context, node: SimpleStatement): Statem
       return checkEmit(cx, node);
     case "call": {
       const value = infer(cx, node.value, { mode: "read", allowsNothing: true }).core;
-      if (value.kind === "external" && underlying(value.type).kind === "bool")
-        cx.report(unusedResult(span, value.signature.name));
+      warnIfResultUnused(cx, value, span);
       return [{ kind: "evaluate", value, span }];
     }
     case "pack":

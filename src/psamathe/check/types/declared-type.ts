@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import { nodeId } from "../../core/identity.ts";
-import { withDefaultQuantity } from "../../core/type-facts.ts";
-import { UNKNOWN } from "../../core/types.ts";
+import { isToken, someType, withDefaultQuantity } from "../../core/type-facts.ts";
+import { NAT, UNKNOWN } from "../../core/types.ts";
 import type { EnumType, Qualified, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import { MAX_CASES } from "../../target/limits.ts";
@@ -11,6 +11,12 @@ import { withoutRepeats } from "../namespace.ts";
 import type { Namespace } from "../namespace.ts";
 import { tooManyCases } from "../problems/limits.ts";
 import { recursion } from "../problems/names.ts";
+import {
+  foreignToken,
+  tokenOutsideContract,
+  tokenWithModifier,
+  tokenWithParameters,
+} from "../problems/tokens.ts";
 import { bindTypeArguments, checkBounds, instanceKey, parameterTypes } from "./generics.ts";
 import type { TypeArgument } from "./generics.ts";
 import { checkModifiers, impliedModifiers } from "./modifiers.ts";
@@ -45,6 +51,7 @@ export function declaredType(
   const generic = checkTypeDeclaration(checker, namespace, declaration);
   if (!generic)
     scope.report(recursion(declaration.name.text, usedAt, declaration.name.span, "type"));
+  if (generic && isForeign(scope, namespace, declaration, generic.type, usedAt)) return undefined;
   if (!generic || args.length === 0) return generic;
   if (generic.type.kind === "unknown" || !checkBounds(scope, declaration.parameters, args))
     return undefined;
@@ -59,6 +66,21 @@ export function declaredType(
   );
 }
 
+/** Reports a type that is or holds a token type of another contract. Only that one knows the address. */
+function isForeign(
+  scope: TypeScope,
+  owner: Namespace,
+  { name }: Ast.TypeDeclaration,
+  type: Type,
+  usedAt: SourceLocation,
+): boolean {
+  if (!owner.hasTokens || owner === scope.namespace) return false;
+  return someType(type, (part) => {
+    if (isToken(part)) scope.report(foreignToken(usedAt, name.text, part));
+    return isToken(part);
+  });
+}
+
 function buildType(
   checker: Checker,
   namespace: Namespace,
@@ -67,6 +89,8 @@ function buildType(
 ): Qualified {
   if (declaration.base.kind === "cases")
     return withDefaultQuantity(buildEnum(checker, namespace, declaration, declaration.base));
+  if (declaration.base.kind === "token")
+    return withDefaultQuantity(buildToken(checker, namespace, declaration, declaration.base));
   const scope = typeScope(checker, namespace, bindTypeArguments(declaration.parameters, args));
   const { quantity, type: base } = resolveType(scope, declaration.base);
   if (base.kind === "unknown" || !checkModifiers(declaration, base, scope.report))
@@ -87,6 +111,41 @@ function buildType(
     declaration: nodeId(declaration),
     ...impliedModifiers(declaration.modifiers),
   });
+}
+
+function buildToken(
+  checker: Checker,
+  namespace: Namespace,
+  declaration: Ast.TypeDeclaration,
+  { standard, span }: Ast.TokenBase,
+): Type {
+  const {
+    name,
+    parameters: [parameter],
+    modifiers: [modifier],
+  } = declaration;
+  const owner = namespace.contract?.name.text;
+  if (modifier) checker.report(tokenWithModifier(modifier, standard));
+  if (owner === undefined) checker.report(tokenOutsideContract(span));
+  else if (parameter) checker.report(tokenWithParameters(parameter.span));
+  if (owner === undefined || parameter) return UNKNOWN;
+  const fungible = standard === "erc20";
+  return {
+    kind: "named",
+    id: `${owner}.${name.text}`,
+    name: name.text,
+    args: [],
+    base: NAT,
+    owner,
+    declaredAt: name.span,
+    declaration: nodeId(declaration),
+    standard,
+    asset: true,
+    fungible,
+    immutable: !fungible,
+    unique: !fungible,
+    consumable: false,
+  };
 }
 
 function buildEnum(

@@ -5,6 +5,7 @@ import {
   demote,
   elementOf,
   heldType,
+  isRegistered,
   ownsKeys,
   recordOf,
   underlying,
@@ -143,7 +144,9 @@ export class Layout {
     if (type.kind !== "collection" || type.form !== "set" || (this.parent && !this.isBehindKey))
       return undefined;
     const element = type.element.type;
-    return element.kind === "named" && element.unique && !this.has("listed") ? element : undefined;
+    return element.kind === "named" && isRegistered(element) && !this.has("listed")
+      ? element
+      : undefined;
   }
 
   child(name: string, type: Type): Layout {

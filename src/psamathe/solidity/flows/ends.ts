@@ -13,10 +13,14 @@ export interface Ends {
 }
 
 /** The flow's setup must have run. */
-export function endsOf(scope: Scope, { from, to, span }: Flow): Ends {
+export function endsOf(scope: Scope, { from, to, span }: Pick<Flow, "from" | "to" | "span">): Ends {
   const spell = (spelling: Spelling): Spelled<Reported> =>
     spelling.map((part) =>
       typeof part === "string" ? part : { type: part.type, code: lowerWithoutCopy(scope, part) },
     );
   return { from: spell(from), to: spell(to), span };
+}
+
+export function withoutSpan({ from, to }: Ends): Omit<Ends, "span"> {
+  return { from, to };
 }

@@ -1,7 +1,7 @@
 // The probes by which a traced build reports a flow.
 import type { Flow } from "../../core/flow.ts";
 import { collectionOf, shapeOf } from "../../core/type-facts.ts";
-import { ETHER, NAT } from "../../core/types.ts";
+import { ETHER, NAT, type TokenType } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
 import {
   askedFor,
@@ -17,6 +17,8 @@ import { lowerWithoutCopy } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
+import { tokenAddress } from "../tokens/address.ts";
+import { askView } from "../tokens/requests.ts";
 import { binary, operand, READS, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { isOption } from "../values/memory-type.ts";
@@ -34,15 +36,25 @@ export interface FlowProbes {
     type: Type,
   ) => void;
   readonly balance: (moment: Moment, address: Code) => void;
+  /** What the token says that `holder` has, if it answers. */
+  readonly ledger: (
+    end: "source" | "destination",
+    moment: Moment,
+    token: TokenType,
+    holder: Code,
+  ) => void;
   readonly taken: (flowing: Flowing) => void;
   readonly end: () => void;
 }
+
+/** Only the traced build asks, so a token that burns its gas must not end the transaction. */
+const GAS_TO_LOOK = "{gas: 2000000}";
 
 const ignore = (): void => undefined;
 
 export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): FlowProbes {
   if (!scope.file.isTraced || flow.isImplicit)
-    return { contents: ignore, balance: ignore, taken: ignore, end: ignore };
+    return { contents: ignore, balance: ignore, ledger: ignore, taken: ignore, end: ignore };
   const asked = askedFor(flow);
   probe(scope, () => ({
     kind: "begin",
@@ -73,6 +85,20 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
         { type: ETHER, code: withEffect(sol`${operand(address)}.balance`, READS) },
         ETHER,
       ),
+    ledger: (end, moment, token, holder) =>
+      scope.scoped(() => {
+        const { hasWord, word } = askView(
+          scope,
+          tokenAddress(scope.unit, token),
+          "balanceOf",
+          holder,
+          GAS_TO_LOOK,
+        );
+        const kind = token.fungible ? "contents" : "size";
+        scope.if(hasWord, () =>
+          probe(scope, () => ({ kind, end, moment, what: { type: NAT, code: word } })),
+        );
+      }),
     taken: (taken) => {
       const flowing = withoutMaybe(scope, taken);
       probe(scope, () => ({

@@ -4,7 +4,7 @@ import { clear } from "../cells/contents.ts";
 import { keepWrite } from "../cells/no-op-writes.ts";
 import { fail, failIf } from "../failures.ts";
 import { lowerWithoutCopy } from "../lower/expression.ts";
-import { refusingEther, sendEther } from "../lower/external.ts";
+import { refusingEther, sendEther } from "../lower/payment.ts";
 import { isWrapped, locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { lowerSteps } from "../lower/statement.ts";
@@ -20,6 +20,7 @@ import { beginFlowProbes } from "./flow-probes.ts";
 import type { FlowProbes } from "./flow-probes.ts";
 import { forEachElement, isNothing } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
+import { sendTokens } from "./ledger.ts";
 import { put } from "./put.ts";
 import { runStage } from "./stages.ts";
 import { take } from "./take.ts";
@@ -63,6 +64,8 @@ function deliver(
         ends,
         probes,
       );
+    case "ledger":
+      return sendTokens(scope, destination, flowing, ends, probes);
     case "consume":
     case "stage":
       if (isConsumptionRecorded(scope, flowing.element))

@@ -3,7 +3,7 @@ import {
   collectionOf,
   heldType,
   isAsset,
-  isUnique,
+  isRegistered,
   ownsKeys,
   selectorType,
   shapeOf,
@@ -117,7 +117,7 @@ function putElements(
     const what = { type: flowing.element, code: arrived };
     if (type.form === "option" && !hasRoom)
       failIf(body, not(isEmpty(body, cell)), { cause: "occupied", ...ends, what }, span);
-    if (type.form === "set" && !hasRoom && !isUnique(target)) {
+    if (type.form === "set" && !hasRoom && !isRegistered(target)) {
       failIf(
         body,
         elements.has(pin(body, "value", selectorType(target), asSelector(body, element, target))),
@@ -150,7 +150,7 @@ function putEntry(
   );
   const name = pin(body, "name", selectorType(map.key), asSelector(body, key, map.key));
   if (ownsKeys(map)) {
-    if (!isUnique(map.key))
+    if (!isRegistered(map.key))
       failIf(
         body,
         entries.hasKey(name),

@@ -26,11 +26,14 @@ import { candidatesIn, takeMatching } from "./filter.ts";
 import type { FlowProbes } from "./flow-probes.ts";
 import { flowingFrom } from "./flowing.ts";
 import type { Flowing } from "./flowing.ts";
+import { pull } from "./ledger.ts";
 import { selectableOf } from "./selectable.ts";
 
 export function take(scope: Scope, flow: Flow, ends: Ends, probes: FlowProbes): Flowing {
   const { source, selector } = flow;
   switch (source.kind) {
+    case "ledger":
+      return pull(scope, source, selector, ends, probes);
     case "new":
       return mint(scope, source, ends, setsLocationAtOnce(scope, flow));
     case "value":

@@ -4,6 +4,7 @@ import type { Type } from "../../core/types.ts";
 import { load, peek } from "../cells/contents.ts";
 import { entryCount } from "../cells/measure.ts";
 import { probe } from "../probes.ts";
+import { tokenAddress } from "../tokens/address.ts";
 import { READS, loading, not, operand, sol, stable, text, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { buildArray } from "../values/arrays.ts";
@@ -16,9 +17,11 @@ import { lowerCall } from "./call.ts";
 import { keepShallow, lowerChoice, lowerOperators } from "./chains.ts";
 import { constantCode } from "./constant.ts";
 import { lowerDeployment, lowerExternalCall } from "./external.ts";
+import { lowerLedgerBalance, lowerLedgerHas } from "./ledger.ts";
 import { inOrder } from "./operands.ts";
 import { contentOf, emptyPlace, locate } from "./place.ts";
 import { lowerHas, lowerOwnership, lowerTotal } from "./queries.ts";
+import { lowerRawCall } from "./raw-call.ts";
 import type { Scope } from "./scope.ts";
 import { lowerSteps } from "./statement.ts";
 import { create, supplyOf } from "./supply.ts";
@@ -129,6 +132,14 @@ function lower(scope: Scope, node: Expression): Code {
       return lowerCall(scope, node);
     case "external":
       return lowerExternalCall(scope, node);
+    case "rawCall":
+      return lowerRawCall(scope, node);
+    case "tokenAddress":
+      return tokenAddress(scope.unit, node.token);
+    case "ledgerBalance":
+      return lowerLedgerBalance(scope, node);
+    case "ledgerHas":
+      return lowerLedgerHas(scope, node);
     case "deploy":
       return lowerDeployment(scope, node);
   }

@@ -1,7 +1,9 @@
+import { ADDRESS } from "../../core/types.ts";
 import { peek } from "../cells/contents.ts";
 import { Body, mutability } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import { probe } from "../probes.ts";
+import { tokenAddress } from "../tokens/address.ts";
 import { effectOf } from "../tree/statement.ts";
 
 /**
@@ -12,6 +14,12 @@ export function addInspection(unit: ContractUnit): void {
   if (!unit.file.isTraced) return;
   const writer = new Body(unit);
   const body = writer.capture(() => {
+    for (const { type } of unit.contract.tokens)
+      probe(writer, () => ({
+        kind: "token",
+        element: type,
+        what: { type: ADDRESS, code: tokenAddress(unit, type) },
+      }));
     for (const field of unit.contract.fields) {
       const [{ name, type }, cell] = [field, unit.fields.get(field)];
       if (!cell) throw new Error(`${name} has no storage`);

@@ -2,7 +2,7 @@ import type { Routine } from "../../core/program.ts";
 import { Body } from "../contract-unit.ts";
 import type { ContractUnit } from "../contract-unit.ts";
 import { fail } from "../failures.ts";
-import { binary, READS, text, WRITES, ZERO } from "../tree/code.ts";
+import { binary, READS, stable, text, WRITES, ZERO } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 
 function lockName(unit: ContractUnit): string {
@@ -10,8 +10,17 @@ function lockName(unit: ContractUnit): string {
     "lock",
     "_callingOut",
     "uint256 private transient",
-    "The lock: 1 while this contract is calling another.",
+    `The lock: 1 while this contract is calling another${awaitsEther(unit) ? ", or 2 if it awaits ether from that call" : ""}.`,
   );
+}
+
+/** Whether a transaction of the contract says `yields ether`. */
+export function awaitsEther(unit: ContractUnit): boolean {
+  return unit.has("awaits ether");
+}
+
+export function isAwaitingEther(unit: ContractUnit): Code {
+  return binary(text(lockName(unit), READS), "==", stable("2"));
 }
 
 /**
@@ -22,11 +31,13 @@ export function underLock<Result>(
   body: Body,
   role: Routine["role"],
   callOut: () => Result,
+  yieldsEther = false,
 ): Result {
   if (role !== "transaction") return callOut();
   body.unit.demand("lock");
+  if (yieldsEther) body.unit.demand("awaits ether");
   const lock = lockName(body.unit);
-  body.line(text(`${lock} = 1`, WRITES));
+  body.line(text(`${lock} = ${yieldsEther ? 2 : 1}`, WRITES));
   const result = callOut();
   body.line(text(`${lock} = 0`, WRITES));
   return result;
@@ -39,8 +50,7 @@ export function guard(unit: ContractUnit): string[] {
     const name = unit.names.claim("notWhileCallingOut");
     const writer = new Body(unit);
     const body = writer.capture(() => {
-      const isLocked = binary(text(lockName(unit), READS), "!=", ZERO);
-      writer.if(isLocked, () => writer.line(refusal(unit)));
+      refuseIfLocked(writer);
       writer.line(text("_"));
     });
     unit.modifiers.push({
@@ -54,6 +64,11 @@ export function guard(unit: ContractUnit): string[] {
     return { name, effect: READS, mayFail: true };
   });
   return [name];
+}
+
+export function refuseIfLocked(body: Body): void {
+  const { unit } = body;
+  body.if(binary(text(lockName(unit), READS), "!=", ZERO), () => body.line(refusal(unit)));
 }
 
 function refusal(unit: ContractUnit): Code {

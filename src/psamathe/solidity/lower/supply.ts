@@ -4,6 +4,7 @@ import {
   elementOf,
   heldType,
   isAssetSlot,
+  isRegistered,
   recordOf,
   shapeOf,
   someType,
@@ -54,10 +55,10 @@ export function create(
   { span, overflow, skipsLocation }: Creation,
 ): Code {
   const converted = convert(body, content, from, type);
-  if (!type.unique && !isCounted(body, type)) return converted;
+  if (!isRegistered(type) && !isCounted(body, type)) return converted;
   const value = pin(body, "created", type, converted);
   const what = { type, code: value };
-  if (type.unique) {
+  if (isRegistered(type)) {
     const name = asSelector(body, value, type);
     failIf(body, binary(locationOf(body, type, name), "!=", ZERO), { cause: "exists", what }, span);
     if (!skipsLocation) setLocation(body, type, name, untrackedLocation(body, type));
@@ -86,7 +87,10 @@ export function create(
 
 /** Whether consuming such a value changes a total or a location in storage. */
 export function isConsumptionRecorded(body: Body, type: Type): boolean {
-  return someType(type, (part) => part.kind === "named" && (part.unique || isCounted(body, part)));
+  return someType(
+    type,
+    (part) => part.kind === "named" && (isRegistered(part) || isCounted(body, part)),
+  );
 }
 
 /** `value` is stable. */
@@ -107,7 +111,7 @@ export function destroy(outer: Body, value: Code, type: Type): void {
 
 function destroyParts(body: Body, value: Code, type: Type): void {
   for (let layer = type; layer.kind === "named"; layer = layer.base) {
-    if (layer.unique) setLocation(body, layer, asSelector(body, value, type), ZERO);
+    if (isRegistered(layer)) setLocation(body, layer, asSelector(body, value, type), ZERO);
     if (isCounted(body, layer))
       adjust(
         body,

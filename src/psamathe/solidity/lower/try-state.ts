@@ -88,6 +88,10 @@ function partOfMessage(node: Expression): "sender" | "payment" | undefined {
     case "builtin":
     case "external":
     case "deploy":
+    case "rawCall":
+    case "tokenAddress":
+    case "ledgerBalance":
+    case "ledgerHas":
       return undefined;
     default:
       return node satisfies never;

@@ -11,6 +11,7 @@ import { errorName, failIf } from "../failures.ts";
 import { titleCase } from "../names.ts";
 import {
   allOf,
+  asExternal,
   binary,
   call,
   codeOf,
@@ -26,7 +27,6 @@ import { withoutDeadChecks } from "../tree/dead-checks.ts";
 import { alwaysLeaves, effectOf } from "../tree/statement.ts";
 import type { Clause } from "../tree/statement.ts";
 import { literalCode } from "../values/literals.ts";
-import { asExternal } from "./external.ts";
 import { guard } from "./lock.ts";
 import { Scope } from "./scope.ts";
 import { lowerStatements } from "./statement.ts";

@@ -1,6 +1,13 @@
 // A number that only ever grows by small steps cannot overflow, for there is no time to take enough
 // of them. This finds such numbers.
-import type { Expression, Place, Routine, Statement, Variable } from "../../core/program.ts";
+import type {
+  Contract,
+  Expression,
+  Place,
+  Routine,
+  Statement,
+  Variable,
+} from "../../core/program.ts";
 import { bitsOf } from "../../core/type-facts.ts";
 import type { NamedType } from "../../core/types.ts";
 import { walkStatements } from "../../core/walk.ts";
@@ -37,8 +44,9 @@ export class Bounds {
   /** The asset types that only one flow makes, which runs once. */
   private readonly madeOnce = new Map<StateKey, NamedType>();
 
-  /** `routines` are all that the contract can run. No asset reaches it from elsewhere, but ether. */
-  constructor(routines: readonly Routine[], onCreate: Routine | undefined) {
+  /** `routines` are all that the contract can run. No asset reaches it from elsewhere, but ether and its tokens. */
+  constructor(routines: readonly Routine[], { onCreate, tokens }: Contract) {
+    for (const { type } of tokens) this.step(type.id, type.fungible ? NO_BOUND : ofNumber(1n));
     for (const { body } of routines) this.findVariables(body);
     for (const { body } of routines) this.findSteps(body);
     // Nothing calls a constructor, and its outermost statements are in no loop or stage.

@@ -1,7 +1,7 @@
 // The state variables for a contract's fields, and for the totals that it counts.
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
-import { heldType, shapeOf } from "../../core/type-facts.ts";
+import { heldType, isToken, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
 import { NAT } from "../../core/types.ts";
 import type { NamedType, Type } from "../../core/types.ts";
@@ -61,7 +61,7 @@ function planSupply(unit: ContractUnit, type: NamedType): Planned {
     layout: new Layout(unit, NAT, [name]),
     isImmutable: false,
     ...width(NAT, unit.survey.bounds.of(type.id)),
-    comment: `How much ${typeName(type)} exists.`,
+    comment: `How much ${typeName(type)} ${isToken(type) ? "this contract's places hold" : "exists"}.`,
   };
 }
 

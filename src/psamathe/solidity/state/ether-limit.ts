@@ -11,7 +11,7 @@ export function relyOn(unit: ContractUnit, { dependsOnEther }: Bound): void {
   if (dependsOnEther) unit.demand(NEED);
 }
 
-/** At the start of a payable routine. It never fails on Ethereum, and elsewhere keeps ether from being lost. */
+/** Wherever ether comes in. It never fails on Ethereum, and elsewhere keeps ether from being lost. */
 export function limitEther(body: Body): void {
   if (!body.unit.has(NEED)) return;
   const check = text(`require(address(this).balance <= type(uint${ETHER_BITS}).max)`, READS);

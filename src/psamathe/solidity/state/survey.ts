@@ -1,5 +1,5 @@
 // What a contract's code does with its state, read from the core before anything is lowered.
-import type { Contract, Routine, Variable } from "../../core/program.ts";
+import { routinesOf, type Contract, type Routine, type Variable } from "../../core/program.ts";
 import type { NamedType } from "../../core/types.ts";
 import { walkStatements } from "../../core/walk.ts";
 import { Bounds } from "./bounds.ts";
@@ -32,7 +32,9 @@ export function surveyOf(contract: Contract): Survey {
   return survey;
 }
 
-function makeSurvey({ onCreate, routines }: Contract): Survey {
+function makeSurvey(contract: Contract): Survey {
+  const { onCreate } = contract;
+  const routines = routinesOf(contract);
   const counted = new Map<string, NamedType>();
   const summaries = new Map<Routine, Summary>();
   const reach = (starts: readonly Routine[]): Summary[] => {
@@ -46,7 +48,7 @@ function makeSurvey({ onCreate, routines }: Contract): Survey {
     }
     return found;
   };
-  reach(onCreate ? [onCreate, ...routines] : routines);
+  reach(routines);
 
   const setOnCreate = new Set(onCreate && summaries.get(onCreate)?.changed);
   for (const [routine, { changed }] of summaries)
@@ -58,7 +60,7 @@ function makeSurvey({ onCreate, routines }: Contract): Survey {
     counted,
     setOnCreate,
     usedTogether,
-    bounds: new Bounds([...summaries.keys()], onCreate),
+    bounds: new Bounds([...summaries.keys()], contract),
   };
 }
 
@@ -66,7 +68,10 @@ function summarise({ body }: Routine, counted: Map<string, NamedType>): Summary 
   const summary: Summary = { callees: new Set(), used: new Set(), changed: new Set() };
   walkStatements(body, {
     statement: (node) => {
-      if (node.kind === "flow" && node.source.kind === "new") summary.used.add(node.source.type.id);
+      if (node.kind !== "flow") return;
+      if (node.source.kind === "new") summary.used.add(node.source.type.id);
+      for (const end of [node.source, node.destination])
+        if (end.kind === "ledger") summary.used.add(end.token.id);
     },
     expression: (node) => {
       if (node.kind === "call") summary.callees.add(node.routine);

@@ -219,3 +219,7 @@ export function loading(code: Code, type: string): Code {
 
 export const ZERO: Code = { ...stable("0"), literal: 0n };
 export const ONE: Code = { ...stable("1"), literal: 1n };
+
+export function asExternal(code: Code, changes: boolean): Code {
+  return { ...withEffect(code, changes ? WRITES : READS), mayFail: true };
+}

@@ -166,7 +166,7 @@ export class FunctionPrinter {
 
   private simple(statement: Statement & { kind: "line" | "assign" }): string {
     return statement.kind === "line"
-      ? `${this.code(statement.code)};`
+      ? `${this.code(statement.code)}${statement.isAssembly ? "" : ";"}`
       : `${this.reference(statement.local)} = ${this.code(statement.value)};`;
   }
 

@@ -11,6 +11,8 @@ export type Statement =
       readonly jumps?: "break" | "continue";
       /** The name of the custom error that it reverts with. */
       readonly raises?: string;
+      /** It ends in a brace, and takes no semicolon. */
+      readonly isAssembly?: boolean;
     }
   | { readonly kind: "assign"; readonly local: Local; readonly value: Code }
   | { readonly kind: "declare"; readonly local: Local; readonly value?: Code }

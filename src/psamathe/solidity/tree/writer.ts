@@ -14,6 +14,11 @@ export class Writer {
     this.add({ kind: "line", code });
   }
 
+  /** Only for a helper, whose few variables are sure to stay on the stack. */
+  assembly(yul: Code): void {
+    this.add({ kind: "line", code: sol`assembly ("memory-safe") { ${yul} }`, isAssembly: true });
+  }
+
   /** A `return` or `revert`. */
   leave(code: Code): void {
     this.add({ kind: "line", code, leaves: true });

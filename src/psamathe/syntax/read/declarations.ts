@@ -132,7 +132,17 @@ function readTypeDeclaration(node: Node, reading: Reading): TypeDeclaration {
     name: nameOf(child(node, 1)),
     parameters: readTypeParameters(node),
     modifiers: readModifiers(node),
-    base: readType(child(node, -1), reading),
+    base: readBase(child(node, -1), reading),
+    span: node.span,
+  };
+}
+
+function readBase(node: Node, reading: Reading): TypeDeclaration["base"] {
+  if (node.kind !== "TokenBase") return readType(node, reading);
+  return {
+    kind: "token",
+    standard: child(node, 0).kind === "erc20" ? "erc20" : "erc721",
+    address: readExpression(child(node, 2), reading),
     span: node.span,
   };
 }

@@ -25,7 +25,7 @@ function readCall(node: Node, reading: Reading): Statement {
       reading.report(diagnostic);
     },
   });
-  if (value.kind === "call" || (value.kind === "new" && value.args)) {
+  if (value.kind === "call" || value.kind === "yields" || (value.kind === "new" && value.args)) {
     return { kind: "call", value, span };
   }
   if (!isReported) {

@@ -69,6 +69,11 @@ export function readExpression(node: Node, reading: Reading): Expression {
       return readGenericType(node, reading);
     case "CallExpression":
       return readCall(node, reading);
+    case "YieldsExpression": {
+      const name = nameOf(child(node, 2));
+      const type = { kind: "named", name, args: [], span: name.span } as const;
+      return { kind: "yields", call: part(0), type, span };
+    }
     case "TotalExpression": {
       const operand = readExpression(child(node, 1), { ...reading, allowsTypes: true });
       return { kind: "total", operand, span };

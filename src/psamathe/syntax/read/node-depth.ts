@@ -31,6 +31,7 @@ export const NODE_DEPTH: ByNode<"nests" | "chains" | "flat"> = {
   MemberExpression: "chains",
   IndexExpression: "chains",
   CallExpression: "chains",
+  YieldsExpression: "chains",
   NewExpression: "flat",
   NotExpression: "nests",
   TotalExpression: "nests",

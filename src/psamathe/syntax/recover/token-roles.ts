@@ -40,7 +40,10 @@ export function continuesStatement(token: Token): boolean {
 export function startsRoutine(tokens: readonly Token[], index: number): boolean {
   const token = tokens[index];
   if (hasRole(token, "startsRoutine")) return true;
-  return token?.text === "on" && tokens[index + 1]?.text === "create";
+  const next = tokens[index + 1];
+  if (isOneOf(token, "payable reentrant"))
+    return isOneOf(next, "transaction view") && !next?.startsLine;
+  return token?.text === "on" && isOneOf(next, "create receive");
 }
 
 export function startsField(tokens: readonly Token[], index: number): boolean {
