@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../../../text/span.ts";
-import { spellPlace } from "../../core/flow.ts";
+import { spellPlace, type Ledger } from "../../core/flow.ts";
 import type { Destination, Spelling } from "../../core/flow.ts";
 import type { Expression, Statement } from "../../core/program.ts";
 import { collectionOf, elementOf, withDefaultQuantity } from "../../core/type-facts.ts";
@@ -13,7 +13,7 @@ import { failed } from "../expressions/checked.ts";
 import { checkFit } from "../expressions/coerce.ts";
 import { expectType } from "../expressions/expect.ts";
 import { isBalance, looksLikePosition, readDestination } from "../expressions/references.ts";
-import { asLedger } from "../places/ledger.ts";
+import { asLedger, type LedgerNode } from "../places/ledger.ts";
 import { isPosition, pathTo } from "../places/path.ts";
 import type { Path } from "../places/path.ts";
 import { isPayment, placeType } from "../places/place-type.ts";
@@ -28,7 +28,7 @@ import { isConvertible } from "../types/conversion.ts";
 import { resolveType } from "../types/resolve-type.ts";
 import { checkConsume } from "./consume.ts";
 import type { Flowing } from "./flowing.ts";
-import { prepareLedgerDestination } from "./ledger.ts";
+import { pinHolder, spellLedger } from "./ledger.ts";
 import { put } from "./put.ts";
 import type { Put } from "./put.ts";
 import { checkValues } from "./selector.ts";
@@ -66,7 +66,7 @@ export function prepareDestination(
   if (node.kind === "var") return prepareVariable(cx, node, flow);
   const { value } = node;
   const ledger = asLedger(cx, value);
-  if (ledger) return prepareLedgerDestination(cx, setup, ledger);
+  if (ledger) return prepareLedger(cx, setup, ledger);
   if (isBalance(cx, value)) return prepareAccount(cx, setup, value);
   const type = isPayment(cx, value) ? undefined : placeType(cx, value);
   if (type) return preparePlace(cx, setup, value, type, flow);
@@ -174,4 +174,16 @@ function prepareAccount(
     return { destination: { kind: "account", address }, to: [address, ".balance"] };
   };
   return { type: ETHER, evaluateKeys, deliver };
+}
+
+function prepareLedger(cx: Context, setup: Statement[], node: LedgerNode): PendingDestination {
+  const { token, span } = node;
+  let destination: Ledger = { kind: "ledger", token, holder: failed(span).core };
+  const deliver = (flowing: Flowing): Delivered => {
+    if (!isConvertible(flowing.element, token))
+      cx.report(wrongDestination(flowing.span, flowing.element, span, token));
+    callOut(cx, span, OCCASIONS.token);
+    return { destination, to: spellLedger(destination) };
+  };
+  return { type: token, evaluateKeys: () => (destination = pinHolder(cx, setup, node)), deliver };
 }

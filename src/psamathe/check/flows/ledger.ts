@@ -11,23 +11,24 @@ import { failed } from "../expressions/checked.ts";
 import { expectType } from "../expressions/expect.ts";
 import type { LedgerNode } from "../places/ledger.ts";
 import { pin } from "../places/temporary.ts";
-import { wrongDestination } from "../problems/mismatches.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
 import { ledgerNeedsIds } from "../problems/tokens.ts";
 import { ANY } from "../state/holding.ts";
-import { isConvertible } from "../types/conversion.ts";
-import type { Delivered, PendingDestination } from "./destination.ts";
-import { divide, type Flowing } from "./flowing.ts";
+import { divide } from "./flowing.ts";
 import { finishSelector, prepareSelector, type PendingSelector } from "./selector.ts";
 import type { PendingSource, Taken } from "./source.ts";
 
-function pinHolder(cx: Context, setup: Statement[], { token, holder, span }: LedgerNode): Ledger {
+export function pinHolder(
+  cx: Context,
+  setup: Statement[],
+  { token, holder, span }: LedgerNode,
+): Ledger {
   cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.moveTokens, span);
   const address = expectType(cx, holder, ADDRESS).core;
   return { kind: "ledger", token, holder: pin(cx, setup, "holder", address) };
 }
 
-function spell({ token, holder }: Ledger): Spelling {
+export function spellLedger({ token, holder }: Ledger): Spelling {
   return [`${token.name}[`, holder, "]"];
 }
 
@@ -49,7 +50,12 @@ export function prepareLedgerSource(
   const take = (): Taken => {
     const selector = finishSelector(cx, pending, type, ANY);
     callOut(cx, span, OCCASIONS.token);
-    return { source, selector, flowing: divide(type, ANY, selector, span)[0], from: spell(source) };
+    return {
+      source,
+      selector,
+      flowing: divide(type, ANY, selector, span)[0],
+      from: spellLedger(source),
+    };
   };
   return {
     evaluateKeys: () => (source = pinHolder(cx, setup, node)),
@@ -57,20 +63,4 @@ export function prepareLedgerSource(
     take,
     mayChange: () => false,
   };
-}
-
-export function prepareLedgerDestination(
-  cx: Context,
-  setup: Statement[],
-  node: LedgerNode,
-): PendingDestination {
-  const { token, span } = node;
-  let destination: Ledger = { kind: "ledger", token, holder: failed(span).core };
-  const deliver = (flowing: Flowing): Delivered => {
-    if (!isConvertible(flowing.element, token))
-      cx.report(wrongDestination(flowing.span, flowing.element, span, token));
-    callOut(cx, span, OCCASIONS.token);
-    return { destination, to: spell(destination) };
-  };
-  return { type: token, evaluateKeys: () => (destination = pinHolder(cx, setup, node)), deliver };
 }
