@@ -169,7 +169,12 @@ export function inferYields(cx: Context, node: Ast.ExpressionOf<"yields">): Chec
 }
 
 /** The result of `call` is dropped. */
-export function warnIfResultUnused(cx: Context, call: Expression, span: SourceLocation): void {
+export function warnIfResultUnused(
+  cx: Context,
+  call: Expression,
+  span: SourceLocation,
+  flow?: SourceLocation,
+): void {
   if (call.kind === "external" && underlying(call.type).kind === "bool")
-    cx.report(unusedResult(span, call.signature.name));
+    cx.report(unusedResult(span, call.signature.name, flow));
 }

@@ -1,3 +1,4 @@
+import type { SourceLocation } from "../../../text/span.ts";
 import type { Flow, Source, Stage } from "../../core/flow.ts";
 import type { Statement, Variable } from "../../core/program.ts";
 import { collectionOf, elementOf, isAsset } from "../../core/type-facts.ts";
@@ -39,7 +40,7 @@ export function checkFlow(cx: Context, node: Ast.StatementOf<"flow">): Statement
   const last = lastStage(cx, node.destination);
   const stageNodes = last ? [...node.stages, last] : node.stages;
   const target = last
-    ? endInStage(cx, last, () => stages.at(-1))
+    ? endInStage(cx, last, span, () => stages.at(-1))
     : prepareDestination(cx, setup, node.destination, span);
   const inputs = [
     ...stageNodes.map((stage) => stageInput(cx, stage)),
@@ -142,12 +143,13 @@ function lastStage(cx: Context, destination: Ast.Destination): Ast.Expression | 
 function endInStage(
   cx: Context,
   stage: Ast.Expression,
+  flow: SourceLocation,
   checked: () => Stage | undefined,
 ): PendingDestination {
   const deliver = ({ element }: Flowing): Delivered => {
     const call = checked()?.body;
     if (isAsset(element)) cx.report(freshAssetLost(stage.span, element));
-    else if (call && hasOffer(call)) warnIfResultUnused(cx, call, stage.span);
+    else if (call && hasOffer(call)) warnIfResultUnused(cx, call, stage.span, flow);
     else if (element.kind !== "nothing" && element.kind !== "unknown")
       cx.report(endsInResult(stage.span, element));
     return { destination: { kind: "stage" }, to: [cx.checker.textOf(stage.span)] };

@@ -44,14 +44,9 @@ export function wrongType(
     `Expected ${quoted(expected)}, but this is ${quoted(found)}.`,
     {
       related: labels([declaredAt, `${quoted(expected)} is asked for here`]),
-      hint: ledgerHint(found, expected) ?? conversionHint(found, expected) ?? entryHint(found),
+      hint: conversionHint(found, expected) ?? entryHint(found),
     },
   );
-}
-
-function ledgerHint(found: Type, expected: Type): string | undefined {
-  if (!isToken(expected) || found.kind !== "number") return undefined;
-  return `A number is no token. \`${expected.name}[a]\` gives tokens only as the whole source of a flow: \`${expected.name}[a] --[ ${expected.fungible ? "n" : "id"} ]-> var got\`.`;
 }
 
 const LOOP_COPY =
@@ -143,6 +138,8 @@ function conversionHint(found: Type, expected: Type): string | undefined {
     if (expected.kind === "ether")
       return "A number is not ether. Flow that much out of a place that holds ether: `pot --[ n ]-> …`.";
     const name = typeName(expected);
+    if (isToken(expected))
+      return `A number is no token. Flow it out of a place that holds \`${name}\`, or pull it in a flow of its own: \`${name}[a] --[ ${expected.fungible ? "n" : "id"} ]-> …\`.`;
     if (expected.kind === "named")
       return `Plain data never turns into an asset by itself. Take a \`${name}\` from a place that holds one, or create it with \`new ${name}(…)\`.`;
   }

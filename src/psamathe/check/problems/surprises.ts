@@ -64,11 +64,20 @@ export function loopOver(
   return `for ${name} in ${collection} { ${callee}(${args.join(", ")}) }`;
 }
 
-export function unusedResult(call: SourceLocation, name: string): Problem {
+/** `flow` is the flow that ends in the call, if one does. */
+export function unusedResult(call: SourceLocation, name: string, flow?: SourceLocation): Problem {
+  const drop =
+    flow && flow.to > call.to
+      ? insertion("Drop it on purpose", flow.from, "consume <-- ")
+      : insertion("Drop it on purpose", call.to, " --> consume");
   return warning("unused-result", call, `Nothing looks at the \`bool\` that \`${name}\` gives.`, {
-    hint: "Many contracts answer `false` instead of failing, and the transaction would then go on as if all were well.",
-    fix: insertion("Fail unless it is `true`", call.from, "only when "),
-    otherFixes: [insertion("Drop it on purpose", call.to, " --> consume")],
+    hint: `Many contracts answer \`false\` instead of failing, and the transaction would then go on as if all were well.${flow ? " Let it flow on into a `var`, and test that with `only when`." : ""}`,
+    ...(flow
+      ? { fix: drop }
+      : {
+          fix: insertion("Fail unless it is `true`", call.from, "only when "),
+          otherFixes: [drop],
+        }),
   });
 }
 

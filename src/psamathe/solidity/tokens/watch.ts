@@ -185,11 +185,28 @@ function idsOwnedAmong(outer: Body, args: readonly Code[]): Code {
       );
       const ids = arrayBuilder(body, "ids", NAT, words);
       body.for(words, (i) => {
-        const id = body.declare("id", "uint256");
-        body.assembly(sol`${id} := mload(add(add(${data}, ${start}), mul(32, add(${i}, 1))))`);
+        const id = pin(
+          body,
+          "id",
+          NAT,
+          wordAt(body, data, binary(start, "+", binary(stable("32"), "*", i))),
+        );
         body.if(allOf([binary(id, "!=", offered), owns(body, token, id)]), () => ids.push(id));
       });
       body.return(ids.finish());
+    },
+  }));
+}
+
+function wordAt(outer: Body, bytes: Code, position: Code): Code {
+  return outer.unit.helper("word at", [bytes, position], () => ({
+    name: "_wordAt",
+    parameters: { data: "bytes memory", offset: "uint256" },
+    result: "uint256",
+    write: (body, { data, offset }) => {
+      const word = body.declare("word", "uint256");
+      body.assembly(sol`${word} := mload(add(add(${data}, 32), ${offset}))`);
+      body.return(word);
     },
   }));
 }
