@@ -9,3 +9,11 @@ export const MAX_CODE_BYTES = 24_576;
 
 /** The largest creation code that Ethereum accepts (EIP-3860). */
 export const MAX_CREATION_CODE_BYTES = 2 * MAX_CODE_BYTES;
+
+const LAST_EARLY_PRECOMPILE = 0x11n;
+const P256_VERIFY = 0x100n;
+
+export function isPrecompile(address: string): boolean {
+  const number = BigInt(address);
+  return (number > 0n && number <= LAST_EARLY_PRECOMPILE) || number === P256_VERIFY;
+}

@@ -14,7 +14,7 @@ import type {
 import { startSession } from "../session/session.ts";
 import type { Deployment, Outcome, Session } from "../session/types.ts";
 import { readProbe } from "../trace/read-probe.ts";
-import { constructorOf, type AbiEntry } from "../values/abi.ts";
+import { constructorOf, type AbiEntry, type AbiValue } from "../values/abi.ts";
 import { ALICE } from "../values/addresses.ts";
 import { decodeValues, selectorOf, withArguments } from "./abi-coding.ts";
 import { Directory, buildOf, type BuildKind } from "./directory.ts";
@@ -98,15 +98,18 @@ class EvmEngine implements Engine<LockstepState> {
     world: World<LockstepState>,
     transaction: Transaction,
   ): Promise<Execution<LockstepState>> {
-    const { from, value, contract, entry } = transaction;
+    const { from, value } = transaction;
     const data = this.dataOf(transaction);
     // solc leaves `__$…$__` where a library's address belongs.
-    if (data.plain.includes("_")) {
-      const message = `Cannot deploy ${contract.name}: it calls a library that must be linked. Make the library's functions internal.`;
+    if (transaction.kind === "deploy" && data.plain.includes("_")) {
+      const message = `Cannot deploy ${transaction.contract.name}: it calls a library that must be linked. Make the library's functions internal.`;
       return { outcome: { ok: false, message, events: [], flows: [] }, returned: [], world };
     }
-    const to = transaction.kind === "call" ? transaction.target.address : undefined;
-    const cap = to ? TRANSACTION_GAS_CAP : deploymentGasCap(this.artifactOf(contract));
+    const to = recipientOf(transaction);
+    const cap =
+      transaction.kind === "deploy"
+        ? deploymentGasCap(this.artifactOf(transaction.contract))
+        : TRANSACTION_GAS_CAP;
     const gasLimit = Math.min(transaction.gas ?? Infinity, cap);
     const envelope = { from: from.address, to, value, gasLimit, clock: world.clock };
     const receipt = await this.chains.send(world.state, envelope, data);
@@ -114,7 +117,7 @@ class EvmEngine implements Engine<LockstepState> {
     const { frame } = receipt.plain;
     const directory = new Directory(this.workspace, world.deployments);
     if (transaction.kind === "deploy") {
-      const { name } = transaction;
+      const { name, contract } = transaction;
       directory.add({ name, address: frame.address, contract: contract.name, file: contract.file });
     }
     // Two contracts may have the same plain code, but never the same traced code.
@@ -123,12 +126,13 @@ class EvmEngine implements Engine<LockstepState> {
     if (receipt.traced) directory.recognise(receipt.traced.frame, "traced");
     return {
       outcome: outcomeOf(receipt, directory, gasLimit),
-      returned: frame.halt ? [] : (decodeValues(entry.outputs ?? [], frame.output) ?? []),
+      returned: frame.halt ? [] : resultsOf(transaction, frame.output),
       world: { ...world, state: receipt.state, deployments: directory.deploymentsAfter(frame) },
     };
   }
 
   private dataOf(transaction: Transaction): Record<BuildKind, Hex> {
+    if (transaction.kind === "send") return { plain: transaction.data, traced: transaction.data };
     const { contract, entry, args } = transaction;
     if (transaction.kind === "call") {
       const calldata = withArguments(selectorOf(entry), entry, args);
@@ -155,6 +159,15 @@ class EvmEngine implements Engine<LockstepState> {
     const entry: AbiEntry = { type: "function", name: script.entry };
     return (await this.execute(world, { ...envelope, kind: "call", target, entry })).outcome;
   }
+}
+
+function recipientOf(transaction: Transaction): Hex | undefined {
+  if (transaction.kind === "deploy") return undefined;
+  return transaction.kind === "send" ? transaction.to : transaction.target.address;
+}
+
+function resultsOf({ kind, entry }: Transaction, output: Hex): AbiValue[] {
+  return kind === "send" ? [output] : (decodeValues(entry.outputs ?? [], output) ?? []);
 }
 
 /** Ethereum's cap, raised for a contract that is too large for Ethereum anyway. */

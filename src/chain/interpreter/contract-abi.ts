@@ -5,11 +5,15 @@ import { typeName } from "../../psamathe/core/type-name.ts";
 import type { Type } from "../../psamathe/core/types.ts";
 import type { Abi, AbiEntry, AbiParameter, DeclaredType } from "../values/abi.ts";
 
-/** The functions and the constructor, as solc would list them. */
-export function abiOf({ onCreate, routines }: Contract, describe = abiParametersOf): Abi {
-  return [...(onCreate ? [onCreate] : []), ...routines.filter(({ isPublic }) => isPublic)].map(
-    (routine) => entryOf(routine, describe),
-  );
+const RECEIVE: AbiEntry = { type: "receive", stateMutability: "payable" };
+
+/** The constructor, the functions and `receive`, as solc would list them. */
+export function abiOf(
+  { onCreate, onReceive, routines }: Contract,
+  describe = abiParametersOf,
+): Abi {
+  const called = [...(onCreate ? [onCreate] : []), ...routines.filter(({ isPublic }) => isPublic)];
+  return [...called.map((routine) => entryOf(routine, describe)), ...(onReceive ? [RECEIVE] : [])];
 }
 
 /** The same, with what the program says of each type, for the page's forms. */

@@ -1,17 +1,17 @@
 import type { Hex } from "viem";
 import type { Contract } from "../../psamathe/core/program.ts";
 import { heldType } from "../../psamathe/core/type-facts.ts";
-import { call, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
+import { call, deliver, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
 import { emptyOf, number } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
-import type { Typed } from "../../psamathe/report/value.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { ownContracts } from "../build/check-workspace.ts";
 import type { CheckedFile } from "../build/check-workspace.ts";
+import { isPrecompile } from "../ethereum.ts";
 import { selectorOf, withArguments } from "../evm/abi-coding.ts";
 import type {
   Clock,
@@ -23,8 +23,9 @@ import type {
   World,
 } from "../session/engine.ts";
 import { addressBook, numberedName } from "../session/names.ts";
+import { NO_PRECOMPILES } from "../session/sentences.ts";
 import type { Deployment, Outcome } from "../session/types.ts";
-import { constructorOf, functionsOf } from "../values/abi.ts";
+import { constructorOf, functionsOf, type AbiValue } from "../values/abi.ts";
 import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
 import { abiOf } from "./contract-abi.ts";
 import { describeRun } from "./describe-run.ts";
@@ -96,11 +97,15 @@ export class InterpreterEngine implements Engine<ChainState> {
   }
 
   execute(world: World<ChainState>, transaction: Transaction): Promise<Execution<ChainState>> {
+    if (transaction.kind === "send" && transaction.data !== "0x" && isPrecompile(transaction.to)) {
+      const outcome = { ok: false, message: NO_PRECOMPILES, events: [], flows: [] };
+      return Promise.resolve({ outcome, returned: [], world });
+    }
     const machine = new Machine(world.state, world.clock);
-    let result: Typed | undefined;
+    let returned: AbiValue[] = [];
     let failure: Revert | undefined;
     try {
-      result = this.run(machine, transaction);
+      returned = this.run(machine, transaction);
     } catch (thrown) {
       if (!(thrown instanceof Revert)) throw thrown;
       failure = thrown;
@@ -109,7 +114,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const originOf = (address: string): Origin => ({ address, files: this.files });
     return Promise.resolve({
       outcome: describeRun(machine, failure, addressBook(deployments), originOf),
-      returned: result ? [toAbi(result)] : [],
+      returned,
       world: {
         ...world,
         state: { store: machine.store, code: machine.code },
@@ -118,16 +123,19 @@ export class InterpreterEngine implements Engine<ChainState> {
     });
   }
 
-  private run(machine: Machine, transaction: Transaction): Typed | undefined {
+  private run(machine: Machine, transaction: Transaction): AbiValue[] {
     const { from, value, entry } = transaction;
-    const { code } = this.deployable(transaction.contract);
-    const args = withArguments("0x", entry, transaction.args);
-    const message = { sender: from.address, payment: value, args };
+    const envelope = { sender: from.address, payment: value };
     const fresh = nextAddress(machine, from.address);
-    if (transaction.kind === "call")
-      return call(machine, transaction.target.address, selectorOf(entry), message);
-    deploy(machine, fresh, code, message);
-    return undefined;
+    if (transaction.kind === "send")
+      return [deliver(machine, transaction.to, transaction.data, envelope)];
+    const message = { ...envelope, args: withArguments("0x", entry, transaction.args) };
+    if (transaction.kind === "deploy") {
+      deploy(machine, fresh, this.deployable(transaction.contract).code, message);
+      return [];
+    }
+    const result = call(machine, transaction.target.address, selectorOf(entry), message);
+    return result ? [toAbi(result)] : [];
   }
 
   private deployable(contract: ContractInterface): Deployable {

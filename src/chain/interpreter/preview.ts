@@ -6,7 +6,7 @@ import { contractsCalled } from "../scenario/contract-names.ts";
 import { declaredContracts } from "../scenario/declared-contracts.ts";
 import type { Step } from "../scenario/scenario.ts";
 import type { ContractInterface } from "../session/engine.ts";
-import { GAVE_UP, TOO_MANY_ROUNDS } from "../session/sentences.ts";
+import { GAVE_UP, NO_PRECOMPILES, TOO_MANY_ROUNDS } from "../session/sentences.ts";
 import { startSession } from "../session/session.ts";
 import type { Outcome, Session } from "../session/types.ts";
 import { declaredAbiOf } from "./contract-abi.ts";
@@ -74,5 +74,5 @@ function withPendingGas<Report extends Outcome>(report: Report): Report {
 }
 
 function gaveUp({ message }: Outcome): boolean {
-  return message === GAVE_UP || message === TOO_MANY_ROUNDS;
+  return message === GAVE_UP || message === TOO_MANY_ROUNDS || message === NO_PRECOMPILES;
 }

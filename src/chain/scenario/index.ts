@@ -13,3 +13,4 @@ export { keptName, keptNames } from "./kept-names.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
 export { partsOfCall } from "./parts-of-call.ts";
 export * from "./scenario.ts";
+export { sendTitle } from "./send-title.ts";

@@ -7,7 +7,7 @@ import { describeJsonMistake } from "./json-mistake.ts";
 import { MAX_STEPS, type Scenario, type Step } from "./scenario.ts";
 import { SCENARIO_SCHEMA, STEP_SCHEMAS } from "./schema.ts";
 
-const KINDS = ["deploy", "call", "wait", "balance"] as const;
+const KINDS = ["deploy", "call", "send", "wait", "balance"] as const;
 
 const NO_RESULT = {
   deploy: "a deployment returns nothing, and `as` names its address",
@@ -54,6 +54,8 @@ function validateStep(step: unknown): Result<Step> {
   if (other) return refusal(`\`${kind}\` and \`${other}\` need a step each`);
   if (keys.includes("keep") && (kind === "deploy" || kind === "wait"))
     return refusal(`there is no result to \`keep\`: ${NO_RESULT[kind]}`);
+  if (keys.includes("args") && kind === "send")
+    return refusal("`send` takes no `args`: give it `data` in hex, or use `call`");
   const schema = STEP_SCHEMAS[kind];
   const parsed = v.safeParse(schema, step);
   if (parsed.success) return success(parsed.output);

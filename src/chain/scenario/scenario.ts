@@ -7,7 +7,7 @@ export interface Scenario {
   readonly steps: readonly Step[];
 }
 
-export type Step = DeployStep | CallStep | WaitStep | BalanceStep;
+export type Step = DeployStep | CallStep | SendStep | WaitStep | BalanceStep;
 
 export interface Expectation {
   /** Compared by value, so `1e18` matches its digits and a name matches its hex. */
@@ -38,6 +38,15 @@ export interface CallStep extends TransactionStep {
   /** `token.transfer`, or `token.transfer(address,uint256)` to choose among overloads. */
   readonly call: string;
   /** A name for its result, which later steps write as `$name`. */
+  readonly keep?: string;
+}
+
+/** A plain payment, or raw calldata. Its result is the answer, as bytes. */
+export interface SendStep extends Omit<TransactionStep, "args"> {
+  /** An account, a deployment or an address. */
+  readonly send: string;
+  /** In hex. */
+  readonly data?: string;
   readonly keep?: string;
 }
 

@@ -49,13 +49,15 @@ const expectation = v.pipe(
   ),
 );
 
+const from = v.optional(text("an account's name"));
+
 const transaction = {
-  from: v.optional(text("an account's name")),
-  args: v.optional(v.array(input("a list of values"), "a list")),
   value: v.optional(v.union([v.string(), v.number()], 'an amount such as "1 ether"')),
   gas: v.optional(count("a whole number")),
   expect: v.optional(expectation),
 };
+
+const args = v.optional(v.array(input("a list of values"), "a list"));
 
 const keep = v.optional(text(KEPT_NAME_RULE, KEPT_NAME));
 
@@ -64,10 +66,21 @@ export const STEP_SCHEMAS = {
   deploy: v.strictObject({
     deploy: text("a contract's name"),
     as: v.optional(text("a name without spaces", DEPLOYMENT_NAME)),
+    from,
+    args,
     ...transaction,
   }),
   call: v.strictObject({
     call: text('a deployment and a function, as in "token.transfer"', /^[^.]+\.[^.]+$/),
+    from,
+    args,
+    ...transaction,
+    keep,
+  }),
+  send: v.strictObject({
+    send: text("a name or an address"),
+    from,
+    data: v.optional(v.pipe(v.string('bytes in hex, such as "0x01ff"'), v.trim())),
     ...transaction,
     keep,
   }),

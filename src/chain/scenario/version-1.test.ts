@@ -3,6 +3,8 @@ import { runFiles } from "../testing/index.ts";
 import { parseScenario } from "./parse-scenario.ts";
 import KEEPING from "./samples/version-1-keep.scenario.json?raw";
 import CHEQUES from "./samples/version-1-keep.sol?raw";
+import SENDING from "./samples/version-1-send.scenario.json?raw";
+import JAR from "./samples/version-1-send.sol?raw";
 import SCENARIO from "./samples/version-1.scenario.json?raw";
 import SHOP from "./samples/version-1.sol?raw";
 
@@ -10,6 +12,7 @@ import SHOP from "./samples/version-1.sol?raw";
 test.each([
   ["version-1", SCENARIO, SHOP, 8],
   ["version-1-keep", KEEPING, CHEQUES, 9],
+  ["version-1-send", SENDING, JAR, 9],
 ])("the scenario %s still does what it expects", async (name, text, program, length) => {
   const scenario = parseScenario(`${name}.scenario.json`, text);
   if (!scenario.ok) throw new Error(scenario.message);

@@ -24,14 +24,21 @@ export type Transaction = {
   readonly from: NamedAddress;
   readonly value: bigint;
   readonly gas?: number;
-  readonly contract: ContractInterface;
-  /** The constructor or the function. */
+  /** The constructor, the function, or `RAW_MESSAGE`. */
   readonly entry: AbiEntry;
   readonly args: readonly AbiValue[];
 } & (
-  | { readonly kind: "deploy"; readonly name: string }
-  | { readonly kind: "call"; readonly target: Deployment }
+  | { readonly kind: "deploy"; readonly contract: ContractInterface; readonly name: string }
+  | { readonly kind: "call"; readonly contract: ContractInterface; readonly target: Deployment }
+  | { readonly kind: "send"; readonly to: Hex; readonly data: Hex }
 );
+
+/** The entry of a `send`, whose answer is not decoded. */
+export const RAW_MESSAGE: AbiEntry = {
+  type: "fallback",
+  outputs: [{ type: "bytes" }],
+  stateMutability: "payable",
+};
 
 export interface Execution<State> {
   readonly outcome: Outcome;

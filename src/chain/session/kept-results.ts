@@ -54,6 +54,11 @@ export function evaluateAddress(text: string, names: Names): Result<Hex> {
   return address.ok ? resolveAddress(String(address.value.value), []) : address;
 }
 
+export function evaluateBytes(text: string, names: Names): Result<Hex> {
+  const bytes = evaluate(text, { type: "bytes" }, names);
+  return bytes.ok ? success<Hex>(`0x${String(bytes.value.value).slice(2)}`) : bytes;
+}
+
 function fillIn(written: WrittenValue, names: Names): Result<AbiValue> {
   if (typeof written !== "object") return success(written);
   if (!isList(written))

@@ -1,8 +1,18 @@
 import { ACCOUNTS, type AddressBook } from "../values/addresses.ts";
+import type { ContractInterface } from "./engine.ts";
 import type { Deployment } from "./types.ts";
 
 export function addressBook(deployments: readonly Deployment[]): AddressBook {
   return [...ACCOUNTS, ...deployments];
+}
+
+export function contractAt(
+  address: string,
+  deployments: readonly Deployment[],
+  contracts: readonly ContractInterface[],
+): ContractInterface | undefined {
+  const found = deployments.find((each) => each.address === address);
+  return contracts.find(({ name, file }) => name === found?.contract && file === found.file);
 }
 
 /** `Child#1`, `Child#2`, …. A step's `as` cannot hold `#`, so these never clash with one. */

@@ -3,7 +3,7 @@ import { closestName } from "../../text/suggest.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
 import { contractsCalled, deploymentName, qualifiedName } from "../scenario/contract-names.ts";
 import { partsOfCall } from "../scenario/parts-of-call.ts";
-import type { CallStep, DeployStep, Step } from "../scenario/scenario.ts";
+import type { CallStep, DeployStep, SendStep, Step } from "../scenario/scenario.ts";
 import {
   constructorOf,
   functionsOf,
@@ -15,9 +15,15 @@ import { ACCOUNTS, ALICE } from "../values/addresses.ts";
 import { resolveAddress } from "../values/parse-value.ts";
 import { referredName, type WrittenValue } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
-import type { ContractInterface, Transaction } from "./engine.ts";
-import { evaluate, evaluateWei, type Names } from "./kept-results.ts";
-import { numberedName } from "./names.ts";
+import { RAW_MESSAGE, type ContractInterface, type Transaction } from "./engine.ts";
+import {
+  evaluate,
+  evaluateAddress,
+  evaluateBytes,
+  evaluateWei,
+  type Names,
+} from "./kept-results.ts";
+import { contractAt, numberedName } from "./names.ts";
 import type { Deployment } from "./types.ts";
 
 export interface Scope extends Names {
@@ -30,7 +36,10 @@ export interface Scope extends Names {
 export type Resolved = Transaction & { readonly written: readonly WrittenValue[] };
 
 /** The transaction that a step asks for, or why the step does not fit the program. */
-export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<Resolved> {
+export function resolveStep(
+  step: DeployStep | CallStep | SendStep,
+  scope: Scope,
+): Result<Resolved> {
   const sender = resolveAddress(step.from ?? ALICE.name, ACCOUNTS);
   const from = ACCOUNTS.find(({ address }) => sender.ok && address === sender.value);
   if (!from) {
@@ -43,6 +52,7 @@ export function resolveStep(step: DeployStep | CallStep, scope: Scope): Result<R
   const value = evaluateWei(step.value ?? 0, scope);
   if (!value.ok) return refusal(`The ether to send: ${value.message}`);
   const envelope = { from, value: value.value, gas: step.gas };
+  if ("send" in step) return resolveSend(step, envelope, scope);
   return "deploy" in step
     ? resolveDeploy(step, envelope, scope)
     : resolveCall(step, envelope, scope);
@@ -70,9 +80,7 @@ function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<R
   const address = resolveAddress(targetName, scope.book);
   if (!address.ok) return refusal(notDeployed(targetName, scope));
   const target = scope.deployments.find((each) => each.address === address.value);
-  const contract = scope.contracts.find(
-    (c) => c.name === target?.contract && c.file === target.file,
-  );
+  const contract = contractAt(address.value, scope.deployments, scope.contracts);
   if (!target || !contract) return refusal(`Cannot call ${targetName}: it is not a contract.`);
 
   const functions = functionsOf(contract.abi);
@@ -93,6 +101,15 @@ function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<R
       `${quoted(routine)} returns nothing, so there is no result to keep as \`$${step.keep}\`.`,
     );
   return success({ ...envelope, ...chosen.value, kind: "call", contract, target });
+}
+
+function resolveSend(step: SendStep, envelope: Envelope, scope: Scope): Result<Resolved> {
+  const to = evaluateAddress(step.send, scope);
+  if (!to.ok) return refusal(failedDeployment(step.send, scope) ?? to.message);
+  const data = evaluateBytes(step.data ?? "0x", scope);
+  if (!data.ok) return refusal(`The data to send: ${data.message}`);
+  const message = { to: to.value, data: data.value, entry: RAW_MESSAGE, args: [], written: [] };
+  return success({ ...envelope, ...message, kind: "send" });
 }
 
 function findContract(
@@ -116,18 +133,23 @@ function findContract(
   return refusal(`Several files declare ${quoted(written)}; write ${choices}.`);
 }
 
-function notDeployed(name: string, { earlierSteps, deployments, kept }: Scope): string {
+function notDeployed(name: string, scope: Scope): string {
+  const { deployments, kept } = scope;
   if (kept.has(referredName(name) ?? ""))
     return `${quoted(name)} can stand only for a value. Call the contract by its name.`;
-  const index = earlierSteps.findLastIndex(
-    (step) => "deploy" in step && deploymentName(step) === name,
-  );
-  if (index >= 0) return `${quoted(name)} was not deployed, because step ${index + 1} failed.`;
   const hint = didYouMean(
     name,
     deployments.map((each) => each.name),
   );
-  return `Nothing has been deployed as ${quoted(name)}.${hint}`;
+  return failedDeployment(name, scope) ?? `Nothing has been deployed as ${quoted(name)}.${hint}`;
+}
+
+function failedDeployment(name: string, { earlierSteps }: Scope): string | undefined {
+  const index = earlierSteps.findLastIndex(
+    (step) => "deploy" in step && deploymentName(step) === name,
+  );
+  if (index < 0) return undefined;
+  return `${quoted(name)} was not deployed, because step ${index + 1} failed.`;
 }
 
 function didYouMean(name: string, candidates: readonly string[]): string {

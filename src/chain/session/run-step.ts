@@ -1,19 +1,27 @@
 import { printEther } from "../../text/ether.ts";
 import { counted } from "../../text/words.ts";
 import { keptName } from "../scenario/kept-names.ts";
-import type { BalanceStep, CallStep, DeployStep, Step, WaitStep } from "../scenario/scenario.ts";
+import type {
+  BalanceStep,
+  CallStep,
+  DeployStep,
+  SendStep,
+  Step,
+  WaitStep,
+} from "../scenario/scenario.ts";
+import { sendTitle } from "../scenario/send-title.ts";
 import { isView, type AbiEntry, type AbiValue } from "../values/abi.ts";
-import { nameOf } from "../values/addresses.ts";
+import { nameOf, type AddressBook } from "../values/addresses.ts";
 import { missedEnum } from "../values/enums.ts";
 import { UINT256 } from "../values/parse-value.ts";
 import { printCall, printValue, toValue } from "../values/print-value.ts";
 import { isList, type Input } from "../values/value.ts";
-import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
+import type { Clock, ContractInterface, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge } from "./expectation.ts";
 import { evaluateAddress, type KeptResults, type Returned } from "./kept-results.ts";
-import { addressBook } from "./names.ts";
+import { addressBook, contractAt } from "./names.ts";
 import { resolveStep, type Resolved } from "./resolve-step.ts";
-import { NO_MESSAGE, noSuchCase } from "./sentences.ts";
+import { NO_MESSAGE, noPlainPayments, noSuchCase } from "./sentences.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
 /** What a step starts from, and what it leaves to the next. */
@@ -71,9 +79,14 @@ async function perform<State>(
     kept,
   });
   if (resolved.ok) return transact(engine, before, step, resolved.value);
+  const report = misfit(titleAsWritten(step), resolved.message);
+  return { world, report: { ...report, from: step.from ?? "alice" } };
+}
+
+function titleAsWritten(step: DeployStep | CallStep | SendStep): string {
+  if ("send" in step) return sendTitle(step);
   const head = "deploy" in step ? `deploy ${step.deploy}` : step.call;
-  const title = `${head}(${(step.args ?? []).map(asWritten).join(", ")})`;
-  return { world, report: { ...misfit(title, resolved.message), from: step.from ?? "alice" } };
+  return `${head}(${(step.args ?? []).map(asWritten).join(", ")})`;
 }
 
 function asWritten(input: Input): string {
@@ -121,31 +134,35 @@ async function readBalance<State>(
 async function transact<State>(
   engine: Engine<State>,
   { world: before, kept }: Situation<State>,
-  step: DeployStep | CallStep,
+  step: DeployStep | CallStep | SendStep,
   transaction: Resolved,
 ): Promise<Performed<State>> {
-  const { from, value, entry, written } = transaction;
+  const { from, value, entry } = transaction;
   const execution = await execute(engine, before, transaction);
   const { returned: values, world } = execution;
-  const outcome = withRefusedEnum(execution.outcome, transaction);
   const book = addressBook(world.deployments);
+  const isSend = transaction.kind === "send";
+  const contract = isSend
+    ? contractAt(transaction.to, before.deployments, engine.contracts)
+    : transaction.contract;
+  const reason =
+    execution.outcome.message === NO_MESSAGE &&
+    (refusedEnum(transaction) ?? refusedPayment(transaction, contract, book));
+  const outcome = { ...execution.outcome, ...(reason && { message: reason }) };
   const returned = asOneValue(values, entry);
-  const head =
-    transaction.kind === "deploy"
-      ? `deploy ${transaction.contract.name}`
-      : `${transaction.target.name}.${entry.name}`;
+  const shown = isSend && returned?.value === "0x" ? undefined : returned;
   const deployed =
     transaction.kind === "deploy" &&
     world.deployments.find(({ name }) => name === transaction.name);
   const report: StepReport = {
-    title: printCall(head, written, entry.inputs ?? [], book),
+    title: titleOf(step, transaction, book),
     from: from.name,
-    file: transaction.contract.file,
+    ...(contract && { file: contract.file }),
     ...(value > 0n && { value: printEther(value) }),
     ...outcome,
-    ...(returned && {
-      returns: toValue(returned.value, returned.type, book),
-      returnsText: printValue(returned.value, returned.type, book),
+    ...(shown && {
+      returns: toValue(shown.value, shown.type, book),
+      returnsText: printValue(shown.value, shown.type, book),
     }),
     ...(deployed && { deployed }),
     ...judge(step.expect, outcome, returned, { book, kept }),
@@ -153,15 +170,37 @@ async function transact<State>(
   return { report, world, returned };
 }
 
+function titleOf(step: Step, transaction: Resolved, book: AddressBook): string {
+  if (transaction.kind === "send") {
+    const data = "send" in step ? step.data : undefined;
+    return sendTitle({ send: nameOf(transaction.to, book), data });
+  }
+  const { entry, written } = transaction;
+  const head =
+    transaction.kind === "deploy"
+      ? `deploy ${transaction.contract.name}`
+      : `${transaction.target.name}.${entry.name}`;
+  return printCall(head, written, entry.inputs ?? [], book);
+}
+
+/** A contract with nothing to run for a payment refuses even one of no ether, and says nothing. */
+function refusedPayment(
+  transaction: Transaction,
+  contract: ContractInterface | undefined,
+  book: AddressBook,
+): string | undefined {
+  if (transaction.kind !== "send" || transaction.data !== "0x" || !contract) return undefined;
+  const runsCode = contract.abi.some(({ type }) => type === "receive" || type === "fallback");
+  return runsCode ? undefined : noPlainPayments(nameOf(transaction.to, book));
+}
+
 /** The decoder refuses a number that is no case, and says nothing. */
-function withRefusedEnum(outcome: Outcome, { entry, args }: Transaction): Outcome {
-  if (outcome.message !== NO_MESSAGE) return outcome;
+function refusedEnum({ entry, args }: Transaction): string | undefined {
   for (const [index, parameter] of (entry.inputs ?? []).entries()) {
     const missed = missedEnum(args[index] ?? [], parameter);
-    if (missed && !missed.isPrintedAsNumber)
-      return { ...outcome, message: noSuchCase(parameter.name ?? "", missed.name) };
+    if (missed && !missed.isPrintedAsNumber) return noSuchCase(parameter.name ?? "", missed.name);
   }
-  return outcome;
+  return undefined;
 }
 
 async function execute<State>(

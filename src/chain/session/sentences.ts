@@ -16,6 +16,10 @@ export function notPayable(callee: string, wei: bigint): string {
   return `Cannot send ${printEther(wei)}: ${callee} is not payable, so it does not accept ether.`;
 }
 
+export function noPlainPayments(contract: string): string {
+  return `Cannot send to ${contract}: it does not accept plain payments.`;
+}
+
 export function noSuchCase(parameter: string, enumeration: string): string {
   return `Cannot accept ${parameter}: it does not fit ${enumeration}.`;
 }
@@ -23,6 +27,8 @@ export function noSuchCase(parameter: string, enumeration: string): string {
 /** The interpreter's alone: it counts no gas, so it has a limit of its own. */
 export const GAVE_UP =
   "The interpreter gave up: this takes too many steps, or its calls nest too deeply.";
+
+export const NO_PRECOMPILES = "The interpreter gave up: only the EVM runs a precompile on data.";
 
 /** The interpreter's words for a loop that no gas would pay for. */
 export const TOO_MANY_ROUNDS = `Ran out of gas: its loops take more than ${grouped(MOST_ROUNDS)} rounds.`;

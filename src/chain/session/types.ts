@@ -36,9 +36,9 @@ export interface Outcome {
 export interface StepReport extends Outcome {
   /** Such as `deploy Token(100)`, `bank.cash($n, bob signs $d)` or `wait 60 seconds`. */
   readonly title: string;
-  /** The sender of a deployment or a call. */
+  /** The sender of a transaction. */
   readonly from?: string;
-  /** The file of the contract that it deployed or called. */
+  /** The file of the contract that it deployed, called or sent to. */
   readonly file?: string;
   /** The ether that it sent, such as `1.5 ether`, if any. */
   readonly value?: string;

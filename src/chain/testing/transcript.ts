@@ -4,9 +4,12 @@
 //   contract Till { … }
 //   $ deploy Till(5) as till     a step, which must succeed
 //   $ bob: till.pay(1) + 2 wei   from another account, with ether
+//   $ bob: send till + 1 wei     a plain payment
+//   $ send till 0x1234 + 1 wei   raw calldata
 //   $ till.total() keep n        keeps its result, which later steps write as `$n`
 //   = 7                          what it returns
 //   ! Precondition failed: …     or how it fails
+//   ~ What failed in usd: …      and the cause of that, compared only if it is listed
 //   > 1 Coin: a -> b (undone)    its flows, compared only if some are listed
 //   * Paid(bob, 1)               its events
 //
@@ -58,11 +61,15 @@ function readTranscript(section: string): Transcript {
 const CALL =
   /^(?:(?<from>\w+): )?(?<deploys>deploy )?(?<target>[\w.#]+)\((?<args>.*)\)(?: as (?<as>\w+))?(?: \+ (?<value>.+))?$/;
 
+const SEND = /^(?:(?<from>\w+): )?send (?<send>\S+)(?: (?<data>[^+\s]+))?(?: \+ (?<value>.+))?$/;
+
 function readStep(written: string): Step {
   const [, line = written, keep] = /^(.*) keep (\w+)$/.exec(written) ?? [];
   const [word, operand = ""] = line.split(" ");
   if (word === "wait") return { wait: Number(operand) };
   if (word === "balance") return { balance: operand, keep };
+  const sent = SEND.exec(line)?.groups;
+  if (sent?.send) return { ...sent, send: sent.send, keep };
   const parts = CALL.exec(line)?.groups;
   if (!parts) throw new Error(`Cannot read the step ${line}`);
   const { from, deploys, target = "", args = "", as, value } = parts;
@@ -77,12 +84,14 @@ export function transcribe({ expected }: Transcript, { script, steps }: RunRepor
     const outcome: (Outcome & Partial<StepReport>) | undefined =
       line === "script" ? script : pending.shift();
     if (!outcome) return [line, "did not run"];
-    const flows = wanted.some((each) => each.startsWith(">")) ? outcome.flows : [];
+    const lists = (mark: string): boolean => wanted.some((each) => each.startsWith(mark));
+    const flows = lists(">") ? outcome.flows : [];
     return [
       line,
       ...(outcome.note ? [outcome.note] : []),
       ...(outcome.returnsText === undefined ? [] : [`= ${outcome.returnsText}`]),
       ...(outcome.ok ? [] : [`! ${outcome.message}`]),
+      ...(lists("~") && outcome.cause ? [`~ ${outcome.cause}`] : []),
       ...flows.map(
         ({ what, from, to, failed, undone }) =>
           `> ${what}: ${from} -> ${to}${failed ? " (failed)" : undone ? " (undone)" : ""}`,
