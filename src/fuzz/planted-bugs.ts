@@ -1,13 +1,5 @@
-import type { Depth } from "./trial.ts";
-
-/** A wrong version of one file of the compiler, which the fuzzer must notice. */
-export interface PlantedBug {
-  readonly name: string;
-  readonly depth: Depth;
-  /** Under `src/`. */
-  readonly file: string;
-  readonly changes: readonly (readonly [right: string, wrong: string])[];
-}
+import type { PlantedBug } from "./planted-bug.ts";
+import { PLANTED_IN_GUARDS } from "./planted-in-guards.ts";
 
 export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
@@ -202,14 +194,14 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Backend: ether reaches a constructor that calls out",
     depth: "evm",
-    file: "psamathe/solidity/lower/external.ts",
+    file: "psamathe/solidity/lower/payment.ts",
     changes: [['if (scope.setting.role !== "constructor") return callOut();', "return callOut();"]],
   },
   {
     name: "Interpreter: ether reaches a constructor that calls out",
     depth: "interpreter",
-    file: "psamathe/interpret/calls.ts",
-    changes: [['frame.role === "constructor" && balance() !== before', "false"]],
+    file: "psamathe/interpret/lock.ts",
+    changes: [['frame.role === "constructor" && balance() !== expected', "false"]],
   },
   {
     name: "Interpreter: a result may be wider than its interface says",
@@ -220,13 +212,16 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Interpreter: every precompile accepts ether",
     depth: "evm",
-    file: "psamathe/interpret/flow.ts",
+    file: "psamathe/interpret/calls.ts",
     changes: [["if (isRefusingPrecompile(to))", "if (false)"]],
   },
   {
     name: "Interpreter: a view may write",
     depth: "evm",
-    file: "psamathe/interpret/calls.ts",
-    changes: [['role === "view" ? machine.readOnly(run) : run()', "run()"]],
+    file: "psamathe/interpret/outside.ts",
+    changes: [["machine.readOnly(() => run(0n))", "run(0n)"]],
   },
+  ...PLANTED_IN_GUARDS,
 ];
+
+export type { PlantedBug };

@@ -51,13 +51,13 @@ export function watchingTokens(frame: Frame, call: WatchedCall, run: () => void)
       });
   const isApproved = offer && paidIn(call, offer.what.type) > 0n;
   if (isApproved) demand(frame, offer.what, offer.ends, "approve", target, offer.what.value);
-  const others = otherIdsNamed(frame, call);
+  const named = idsNamed(frame, call);
   run();
   if (isApproved && offer.what.type.fungible)
     demand(frame, offer.what, offer.ends, "approve", target, 0n);
   let yielded = 0n;
   for (const { type, before } of balances) yielded += surplusOf(frame, call, type, before);
-  if (offer && !offer.what.type.fungible) requireOnlyOneLeft(frame, offer.what, offer.ends, others);
+  if (offer && !offer.what.type.fungible) requireOnlyOneLeft(frame, offer.what, offer.ends, named);
   return yielded;
 }
 
@@ -83,21 +83,21 @@ function surplusOf(frame: Frame, call: WatchedCall, type: TokenType, before: big
 }
 
 /** The token itself needs no approval, so it could take two ids and give a new one. */
-function otherIdsNamed(frame: Frame, { target, args, offer }: WatchedCall): bigint[] {
+function idsNamed(frame: Frame, { target, args, offer }: WatchedCall): bigint[] {
   if (!offer || offer.what.type.fungible || target !== addressOf(frame, offer.what.type)) return [];
   const words = (args.slice(2).match(/.{64}/g) ?? []).map((word) => BigInt(`0x${word}`));
-  return words.filter((id) => id !== offer.what.value && owns(frame, offer.what.type, id));
+  return words.filter((id) => owns(frame, offer.what.type, id));
 }
 
 function requireOnlyOneLeft(
   frame: Frame,
   what: Tokens,
   ends: Ends,
-  others: readonly bigint[],
+  named: readonly bigint[],
 ): void {
   if (owns(frame, what.type, what.value)) throw new Revert({ cause: "stillOwned", ...ends, what });
-  for (const id of others)
-    if (!owns(frame, what.type, id))
+  for (const id of named)
+    if (id !== what.value && !owns(frame, what.type, id))
       throw new Revert({ cause: "tookAnother", ...ends, what, found: { type: NAT, value: id } });
 }
 

@@ -1,5 +1,4 @@
 // Flows from and to `T[a]`.
-import type { Body } from "../contract-unit.ts";
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Ledger, Selector } from "../../core/flow.ts";
 import { collectionOf } from "../../core/type-facts.ts";
@@ -13,7 +12,8 @@ import { Scope } from "../lower/scope.ts";
 import { create, destroy } from "../lower/supply.ts";
 import { areSame, SELF, tokenAddress } from "../tokens/address.ts";
 import { balanceOf, order, owns, unlessZero, type Tokens } from "../tokens/requests.ts";
-import { binary, conditional, not, sol, ZERO, type Code } from "../tree/code.ts";
+import { binary, not, type Code } from "../tree/code.ts";
+import { excess } from "../values/arithmetic.ts";
 import { pin } from "../values/memory-type.ts";
 import { withoutSpan, type Ends } from "./ends.ts";
 import type { FlowProbes } from "./flow-probes.ts";
@@ -149,18 +149,4 @@ function requireExactly(
     { cause, ...ends, what, found: { type: NAT, code: moved } },
     span,
   );
-}
-
-function excess(outer: Body, more: Code, less: Code): Code {
-  return outer.unit.helper("excess", [more, less], () => ({
-    name: "_excess",
-    parameters: { a: "uint256", b: "uint256" },
-    result: "uint256",
-    write: (body, { a, b }) =>
-      body.unchecked(
-        sol`return ${conditional(binary(a, ">", b), binary(a, "-", b), ZERO)}`,
-        "only the smaller is subtracted",
-        true,
-      ),
-  }));
 }

@@ -3,6 +3,7 @@ import { ADDRESS } from "../../core/types.ts";
 import { isGranting } from "../../target/token-standards.ts";
 import { failIf } from "../failures.ts";
 import { probe } from "../probes.ts";
+import type { EncodedArguments } from "../tokens/named-ids.ts";
 import { asExternal, binary, call, sol, stable, text, ZERO, type Code } from "../tree/code.ts";
 import { pin } from "../values/memory-type.ts";
 import { exchange, lowerRequest } from "./exchange.ts";
@@ -37,7 +38,7 @@ export function lowerExternalCall(scope: Scope, node: ExpressionOf<"external">):
     probe(scope, () => ({ kind: "mark", span }));
     underLock(scope, scope.setting.role, write);
   } else {
-    const encodedArgs = (): [Code, number] => [call("abi.encode", values), 0];
+    const encodedArgs = (): EncodedArguments => [call("abi.encode", values), 0];
     yielded = exchange(
       scope,
       node,

@@ -3,6 +3,7 @@ import { ADDRESS, BYTES, BYTES4 } from "../../core/types.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import { areSame, SELF } from "../tokens/address.ts";
+import type { EncodedArguments } from "../tokens/named-ids.ts";
 import { grantsAllowance } from "../tokens/watch.ts";
 import {
   allOf,
@@ -47,7 +48,7 @@ export function lowerRawCall(scope: Scope, node: ExpressionOf<"rawCall">): Code 
     target,
     callee,
     isGranting: (): Code => grantsAllowance(scope, selector.code),
-    args: (): [Code, number] => [data, 4],
+    args: (): EncodedArguments => [data, 4],
   };
   return exchange(scope, node, offered, request, write) ?? answer;
 }

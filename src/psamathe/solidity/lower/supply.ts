@@ -5,6 +5,7 @@ import {
   heldType,
   isAssetSlot,
   isRegistered,
+  isToken,
   recordOf,
   shapeOf,
   someType,
@@ -118,7 +119,7 @@ function destroyParts(body: Body, value: Code, type: Type): void {
         supplyOf(body, layer),
         "-",
         isAssetSlot(layer) ? ONE : value,
-        "it was counted when it was made",
+        `it was counted when it ${isToken(layer) ? "came" : "was made"}`,
       );
   }
   if (shapeOf(type) === "collection")

@@ -11,22 +11,11 @@ import { fail, failIf } from "../failures.ts";
 import { withoutSpan, type Ends } from "../flows/ends.ts";
 import { Scope } from "../lower/scope.ts";
 import { titleCase } from "../names.ts";
-import {
-  allOf,
-  binary,
-  conditional,
-  not,
-  noted,
-  ONE,
-  sol,
-  stable,
-  ZERO,
-  type Code,
-} from "../tree/code.ts";
-import { arrayBuilder, forEachItem, lengthOf } from "../values/arrays.ts";
+import { allOf, binary, conditional, noted, ONE, stable, ZERO, type Code } from "../tree/code.ts";
 import { pin } from "../values/memory-type.ts";
 import { areSame, tokenAddress } from "./address.ts";
-import { balanceOf, order, owns, unlessZero, type Tokens } from "./requests.ts";
+import { idsNamed, requireOnlyOneLeft, type EncodedArguments } from "./named-ids.ts";
+import { balanceOf, order, unlessZero, type Tokens } from "./requests.ts";
 
 /** Its codes are stable. */
 export interface WatchedCall {
@@ -35,8 +24,7 @@ export interface WatchedCall {
   readonly callee: Callee<Reported>;
   /** Whether it would grant an allowance, if the target were a token. */
   readonly isGranting: boolean | (() => Code);
-  /** Bytes that hold its arguments, after so many others. */
-  readonly args: () => [data: Code, start: number];
+  readonly args: () => EncodedArguments;
   /** The tokens that flow into it. */
   readonly offer?: { readonly what: Tokens; readonly ends: Ends };
   readonly yields?: Type;
@@ -105,14 +93,16 @@ export function watchingTokens(
       order(scope, offer.what, offer.ends, "approve", target, value),
     );
   if (offer) approve(offer.what.code);
-  const others =
-    offer && !offer.what.type.fungible ? otherIdsNamed(scope, call, offer.what) : undefined;
+  const named =
+    offer && !offer.what.type.fungible
+      ? idsNamed(scope, offer.what.type, target, call.args)
+      : undefined;
   write();
   if (offer?.what.type.fungible) approve(ZERO);
   const [yielded] = balances.flatMap(
     ({ type, before }) => checkBalance(scope, call, type, before) ?? [],
   );
-  if (offer && others) requireOnlyOneLeft(scope, offer.what, offer.ends, others);
+  if (offer && named) requireOnlyOneLeft(scope, offer.what, offer.ends, named);
   return yielded;
 }
 
@@ -153,80 +143,6 @@ function checkBalance(
     fail(scope, { cause: "callMovedTokens", ...callee, ...balances }, span);
   });
   return isYielded ? pin(scope, "yielded", NAT, binary(after, "-", expected)) : undefined;
-}
-
-function otherIdsNamed(outer: Scope, { target, args }: WatchedCall, { type, code }: Tokens): Code {
-  const token = tokenAddress(outer.unit, type);
-  const others = outer.declare("others", "uint256[] memory");
-  outer.if(binary(target, "==", token), () => {
-    const [data, start] = args();
-    outer.assign(others, idsOwnedAmong(outer, [token, data, stable(`${start}`), code]));
-  });
-  return { ...others, isStable: true };
-}
-
-function idsOwnedAmong(outer: Body, args: readonly Code[]): Code {
-  return outer.unit.helper("other ids", args, () => ({
-    name: "_otherIdsIn",
-    doc: "The other ids of this contract that a call names. The token itself needs no approval to take them.",
-    parameters: { token: "address", data: "bytes memory", start: "uint256", offered: "uint256" },
-    result: "uint256[] memory",
-    write: (body, { token, data, start, offered }) => {
-      const length = lengthOf(data);
-      const words = pin(
-        body,
-        "words",
-        NAT,
-        conditional(
-          binary(length, ">", start),
-          binary(binary(length, "-", start), "/", stable("32")),
-          ZERO,
-        ),
-      );
-      const ids = arrayBuilder(body, "ids", NAT, words);
-      body.for(words, (i) => {
-        const id = pin(
-          body,
-          "id",
-          NAT,
-          wordAt(body, data, binary(start, "+", binary(stable("32"), "*", i))),
-        );
-        body.if(allOf([binary(id, "!=", offered), owns(body, token, id)]), () => ids.push(id));
-      });
-      body.return(ids.finish());
-    },
-  }));
-}
-
-function wordAt(outer: Body, bytes: Code, position: Code): Code {
-  return outer.unit.helper("word at", [bytes, position], () => ({
-    name: "_wordAt",
-    parameters: { data: "bytes memory", offset: "uint256" },
-    result: "uint256",
-    write: (body, { data, offset }) => {
-      const word = body.declare("word", "uint256");
-      body.assembly(sol`${word} := mload(add(add(${data}, 32), ${offset}))`);
-      body.return(word);
-    },
-  }));
-}
-
-function requireOnlyOneLeft(
-  scope: Scope,
-  what: Tokens,
-  { span, ...ends }: Ends,
-  others: Code,
-): void {
-  const token = tokenAddress(scope.unit, what.type);
-  failIf(scope, owns(scope, token, what.code), { cause: "stillOwned", ...ends, what }, span);
-  forEachItem(scope, others, (id) =>
-    failIf(
-      scope,
-      not(owns(scope, token, id)),
-      { cause: "tookAnother", ...ends, what, found: { type: NAT, code: id } },
-      span,
-    ),
-  );
 }
 
 /** A payment runs the recipient's code too, and a token may answer it by minting or burning. */

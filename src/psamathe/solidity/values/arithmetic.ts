@@ -108,3 +108,18 @@ export function extremum(outer: Body, name: "min" | "max", args: readonly Code[]
       body.return(conditional(binary(a, name === "min" ? "<" : ">", b), a, b)),
   }));
 }
+
+/** By how much `more` exceeds `less`, or 0. */
+export function excess(outer: Body, more: Code, less: Code): Code {
+  return outer.unit.helper("excess", [more, less], () => ({
+    name: "_excess",
+    parameters: { a: "uint256", b: "uint256" },
+    result: "uint256",
+    write: (body, { a, b }) =>
+      body.unchecked(
+        sol`return ${conditional(binary(a, ">", b), binary(a, "-", b), ZERO)}`,
+        "only the smaller is subtracted",
+        true,
+      ),
+  }));
+}
