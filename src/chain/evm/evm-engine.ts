@@ -70,7 +70,7 @@ class EvmEngine implements Engine<LockstepState> {
     const build = this.workspace.programs.find(({ name }) => name === buildOf(deployment))?.traced;
     if (!build) return undefined;
     const name = build.contracts.find((each) => each.name === contract)?.inspection;
-    if (!name) return { values: [], isPartial: false };
+    if (!name) return { values: [], tokens: [], isPartial: false };
     const data = selectorOf({ type: "function", name });
     const call = {
       from: ALICE.address,
@@ -81,11 +81,18 @@ class EvmEngine implements Engine<LockstepState> {
       clock,
     };
     const frame = await this.chains.ask(state, call);
-    const values = (frame?.children ?? []).flatMap((child) => {
-      const probe = child.kind === "probe" ? readProbe(build, child.data) : undefined;
-      return probe?.kind === "field" ? [{ name: probe.name, ...probe.what }] : [];
-    });
-    return { values, isPartial: frame?.halt !== undefined };
+    const probes = (frame?.children ?? []).flatMap(
+      (child) => (child.kind === "probe" ? readProbe(build, child.data) : undefined) ?? [],
+    );
+    const values = probes.flatMap((probe) =>
+      probe.kind === "field" ? [{ name: probe.name, ...probe.what }] : [],
+    );
+    const tokens = probes.flatMap((probe) =>
+      probe.kind === "token" && typeof probe.what.value === "string"
+        ? [{ type: probe.element, address: probe.what.value }]
+        : [],
+    );
+    return { values, tokens, isPartial: frame?.halt !== undefined };
   }
 
   async runScripts(clock: Clock): Promise<Outcome[]> {

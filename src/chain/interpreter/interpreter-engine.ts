@@ -5,7 +5,8 @@ import { call, deliver, deploy, nextAddress } from "../../psamathe/interpret/cal
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
-import { emptyOf, number } from "../../psamathe/interpret/values.ts";
+import { tokenAddressKey } from "../../psamathe/interpret/tokens.ts";
+import { emptyOf, number, string } from "../../psamathe/interpret/values.ts";
 import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { SourceFile } from "../../text/source-file.ts";
@@ -68,12 +69,17 @@ export class InterpreterEngine implements Engine<ChainState> {
     { state }: World<ChainState>,
     { address }: Pick<Deployment, "address">,
   ): Promise<FieldValues> {
-    const values = (state.code.get(address)?.contract.fields ?? []).map((field) => ({
+    const contract = state.code.get(address)?.contract;
+    const values = (contract?.fields ?? []).map((field) => ({
       name: field.name,
       type: field.type,
       value: state.store.get(fieldKey(address, field)) ?? emptyOf(heldType(field.type)),
     }));
-    return Promise.resolve({ values, isPartial: false });
+    const tokens = (contract?.tokens ?? []).map(({ type }) => ({
+      type,
+      address: string(state.store.get(tokenAddressKey(address, type))),
+    }));
+    return Promise.resolve({ values, tokens, isPartial: false });
   }
 
   async runScripts(clock: Clock): Promise<Outcome[]> {

@@ -46,6 +46,8 @@ test.each([
 
 test.each([
   [{ cal: "t.f" }, "there must be one of the keys"],
+  [{ send: "jar", args: [] }, "`send` takes no `args`"],
+  [{ send: "jar", data: 18 }, "`data` must be bytes in hex"],
   [null, "there must be one of the keys"],
   [{ call: "t.f", wait: 1 }, "`call` and `wait` need a step each"],
   [{ call: "f" }, "`call` must be a deployment and a function"],

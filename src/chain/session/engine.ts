@@ -1,5 +1,5 @@
 import type { Hex } from "viem";
-import type { NamedValue } from "../../psamathe/report/state.ts";
+import type { HeldToken, NamedValue } from "../../psamathe/report/state.ts";
 import type { Artifact } from "../build/types.ts";
 import type { AbiEntry, AbiValue } from "../values/abi.ts";
 import type { NamedAddress } from "../values/addresses.ts";
@@ -49,6 +49,8 @@ export interface Execution<State> {
 
 export interface FieldValues {
   readonly values: readonly NamedValue[];
+  /** One for each token type that the contract declares. */
+  readonly tokens: readonly HeldToken[];
   /** The other fields were too large to read. */
   readonly isPartial: boolean;
 }

@@ -85,3 +85,50 @@ test("a Solidity contract is shown by its views", async () => {
     { place: "marks(bob)", contents: "5", isEmpty: false },
   ]);
 });
+
+const VAULT = `contract Usd {
+  balances : map address => nat
+  mute : bool
+  transaction give(to : address, n : nat): balances[to] := n
+  transaction silence(): mute := true
+  view balanceOf(who : address) returns nat {
+    only when not mute
+    return balances[who]
+  }
+  transaction transferFrom(owner : address, to : address, n : nat): balances[to] := balances[to] + n
+}
+contract Vault {
+  type Dollar is erc20 at coin
+  saved : Dollar
+  on create(coin : address): pass
+  transaction deposit(n : nat): Dollar[msg.sender] --[ n ]-> saved
+}`;
+const VAULT_FILES = [{ name: "vault.flow", text: VAULT }];
+
+test.each([
+  ["the EVM", () => onEvm(VAULT_FILES)],
+  ["the interpreter", async () => (await openInInterpreter(VAULT_FILES)).session],
+])("%s sets what a contract's places hold beside what the token says", async (_, open) => {
+  const session = await open();
+  await session?.run([
+    { deploy: "Usd", as: "usd" },
+    { deploy: "Vault", as: "vault", args: ["usd"] },
+    { call: "vault.deposit", args: [50] },
+    { call: "usd.give", args: ["vault", 55] },
+    { call: "usd.give", args: ["vault", 48] },
+    { call: "usd.silence" },
+  ]);
+  const found = [];
+  for (const count of [2, 3, 4, 5, 6])
+    found.push(...((await session?.contractsAfter(count))?.[1]?.assets ?? []));
+  expect(found.map(({ total, token }) => [total, token?.balance, token?.agreement])).toEqual([
+    ["0", "0", "same"],
+    ["50", "50", "same"],
+    ["50", "55", "more"],
+    ["50", "48", "less"],
+    ["50", undefined, "unknown"],
+  ]);
+  expect(found[2]).toMatchObject({ type: "Dollar", token: { name: "usd" } });
+  expect(found[2]?.token?.remark).toContain("extra 5");
+  expect(found[3]?.token?.remark).toContain("2 short");
+});

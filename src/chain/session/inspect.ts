@@ -1,9 +1,19 @@
-import { describeFields, type FieldState, type PlaceState } from "../../psamathe/report/state.ts";
+import { concat, pad } from "viem";
+import {
+  describeFields,
+  type FieldState,
+  type HeldToken,
+  type PlaceState,
+  type TokenBalance,
+} from "../../psamathe/report/state.ts";
+import { firstWord } from "../../psamathe/report/token-answer.ts";
+import { selectorOfText } from "../../psamathe/target/selectors.ts";
+import { TOKEN_FUNCTIONS } from "../../psamathe/target/token-standards.ts";
 import { type AbiEntry, functionsOf, isView } from "../values/abi.ts";
 import { ALICE, nameOf } from "../values/addresses.ts";
 import { printValue } from "../values/print-value.ts";
-import type { Engine, World } from "./engine.ts";
-import { addressBook } from "./names.ts";
+import { RAW_MESSAGE, type Engine, type World } from "./engine.ts";
+import { addressBook, contractAt } from "./names.ts";
 import { asOneValue } from "./run-step.ts";
 import type { ContractState, Deployment } from "./types.ts";
 
@@ -20,17 +30,39 @@ export async function inspectContracts<State>(
   for (const deployment of world.deployments) {
     const { name } = deployment;
     const fields = await engine.fieldsOf(world, deployment);
+    const tokens = await askTokens(engine, world, deployment, fields?.tokens ?? []);
     states.push(
       fields
         ? {
             name,
             shows: fields.isPartial ? "someFields" : "fields",
-            ...describeFields(fields.values, (address) => nameOf(address, book)),
+            ...describeFields(fields.values, tokens, (address) => nameOf(address, book)),
           }
         : { name, shows: "views", fields: await readViews(engine, world, deployment), assets: [] },
     );
   }
   return states;
+}
+
+/** A token may be any contract, so it is asked by the standard's selector, not through an ABI. */
+async function askTokens<State>(
+  engine: Engine<State>,
+  world: World<State>,
+  holder: Deployment,
+  tokens: readonly HeldToken[],
+): Promise<TokenBalance[]> {
+  const data = concat([selectorOfText(TOKEN_FUNCTIONS.balanceOf), pad(holder.address)]);
+  const question = { from: ALICE, value: 0n, gas: VIEW_GAS, entry: RAW_MESSAGE, args: [], data };
+  const balances: TokenBalance[] = [];
+  for (const token of tokens) {
+    const to = `0x${token.address.slice(2).toLowerCase()}` as const;
+    const [answer] = (await engine.execute(world, { ...question, kind: "send", to })).returned;
+    balances.push({
+      ...token,
+      balance: typeof answer === "string" ? firstWord(answer) : undefined,
+    });
+  }
+  return balances;
 }
 
 /** Solidity's storage has no names at run time, so its views are asked: of nothing, or of each known address. */
@@ -39,9 +71,7 @@ async function readViews<State>(
   world: World<State>,
   target: Deployment,
 ): Promise<FieldState[]> {
-  const contract = engine.contracts.find(
-    ({ name, file }) => name === target.contract && file === target.file,
-  );
+  const contract = contractAt(target.address, world.deployments, engine.contracts);
   if (!contract) return [];
   const book = addressBook(world.deployments);
   const ask = async (

@@ -23,7 +23,7 @@ export interface FieldState {
 
 export interface AssetState {
   readonly type: string;
-  /** How much the contract holds. No asset but ether can leave it, so this is all there is. */
+  /** How much its places hold. Only ether and tokens can leave it, so of other assets this is all there is. */
   readonly total: string;
   /** `share` is from 0 to 1. */
   readonly holders: readonly {
@@ -31,6 +31,30 @@ export interface AssetState {
     readonly amount: string;
     readonly share: number;
   }[];
+  /** Present if the asset is another contract's token. */
+  readonly token?: TokenState;
+}
+
+/** What a token's own ledger says of the contract that holds it. */
+export interface TokenState {
+  /** The token's deployment or address. */
+  readonly name: string;
+  /** Absent if the token does not say. */
+  readonly balance?: string;
+  /** How that compares with what the places hold. */
+  readonly agreement: "same" | "more" | "less" | "unknown";
+  /** What to make of it, unless they are the same. */
+  readonly remark?: string;
+}
+
+export interface HeldToken {
+  readonly type: Type;
+  readonly address: string;
+}
+
+export interface TokenBalance extends HeldToken {
+  /** The token's `balanceOf` the contract, if it answers. */
+  readonly balance: bigint | undefined;
 }
 
 export interface Holdings {
@@ -45,7 +69,11 @@ export interface NamedValue extends Typed {
 /** A map's own keys are held by the map, and are not among its places. */
 type Leaf = NamedValue & { readonly isKey?: true };
 
-export function describeFields(fields: readonly NamedValue[], nameOf: NameOf): Holdings {
+export function describeFields(
+  fields: readonly NamedValue[],
+  tokens: readonly TokenBalance[],
+  nameOf: NameOf,
+): Holdings {
   const leaves = fields.map((field) => leavesOf(field, nameOf));
   return {
     fields: fields.map(({ name, type }, index) => ({
@@ -59,7 +87,7 @@ export function describeFields(fields: readonly NamedValue[], nameOf: NameOf): H
           isEmpty: isEmpty(leaf),
         })),
     })),
-    assets: assetsAmong(leaves.flat()),
+    assets: assetsAmong(leaves.flat(), tokens, nameOf),
   };
 }
 
@@ -87,8 +115,13 @@ function leavesOf(whole: NamedValue, nameOf: NameOf): Leaf[] {
   );
 }
 
-function assetsAmong(leaves: readonly Leaf[]): AssetState[] {
-  const amounts = new Map<string, Map<string, bigint>>();
+function assetsAmong(
+  leaves: readonly Leaf[],
+  tokens: readonly TokenBalance[],
+  nameOf: NameOf,
+): AssetState[] {
+  // A token may have a balance while no place holds any.
+  const amounts = new Map(tokens.map(({ type }) => [typeName(type), new Map<string, bigint>()]));
   for (const { name, type, value } of leaves) {
     for (const part of partsHeld(type, value)) {
       const amount = amountOf(part.type, part.value);
@@ -107,8 +140,28 @@ function assetsAmong(leaves: readonly Leaf[]): AssetState[] {
         amount: spell(amount),
         share: Number(amount) / Number(total),
       }));
-    return { type, total: spell(total), holders };
+    const token = tokens.find((each) => typeName(each.type) === type);
+    return {
+      type,
+      total: spell(total),
+      holders,
+      ...(token && { token: compare(token, total, nameOf) }),
+    };
   });
+}
+
+function compare({ address, balance }: TokenBalance, held: bigint, nameOf: NameOf): TokenState {
+  const name = nameOf(address);
+  if (balance === undefined)
+    return { name, agreement: "unknown", remark: "Its `balanceOf` fails, or gives no number." };
+  const said = { name, balance: String(balance) };
+  if (balance === held) return { ...said, agreement: "same" };
+  if (balance > held) {
+    const remark = `The extra ${balance - held} came by no flow, as a gift does. A gift belongs to no place, so no flow can move it.`;
+    return { ...said, agreement: "more", remark };
+  }
+  const remark = `It is ${held - balance} short: the token lowered the balance without a flow, so not every place can be paid out.`;
+  return { ...said, agreement: "less", remark };
 }
 
 function amountOf(type: Type, value: Value): bigint | undefined {

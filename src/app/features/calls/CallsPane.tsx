@@ -13,6 +13,7 @@ import { AccountPicker } from "./AccountPicker.tsx";
 import { DeploymentPicker } from "./DeploymentPicker.tsx";
 import { useForms } from "./form-store.ts";
 import { GasLimitField } from "./GasLimitField.tsx";
+import { RawSend } from "./RawSend.tsx";
 import { RoutineForm } from "./RoutineForm.tsx";
 import { RoutineList } from "./RoutineList.tsx";
 import { WaitForm } from "./WaitForm.tsx";
@@ -70,6 +71,7 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
         )}
         {constructorsOf(contracts, steps, openFile).map(form)}
         {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
+        {contracts.length > 0 && <RawSend recipient={target?.name} {...{ book, kept, disabled }} />}
       </div>
     </section>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
 import type { AddressBook } from "../../../chain/values/index.ts";
-import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD } from "../../model/steps/fields.ts";
+import { argumentFieldsOf, ETHER_FIELD, GAS_FIELD, type Drafts } from "../../model/steps/fields.ts";
 import { placeDeployment } from "../../model/steps/place-deployment.ts";
 import { readForm, type Reading } from "../../model/steps/read-form.ts";
 import type { Routine } from "../../model/steps/routines.ts";
@@ -21,15 +21,19 @@ const VERBS: Record<Routine["kind"], string> = {
   view: "Read",
 };
 
-interface RoutineFormProps {
+export interface RoutineFormProps {
   readonly routine: Routine;
+  /** What fields hold until something is typed in them. */
+  readonly defaults?: Drafts;
   readonly book: AddressBook;
   readonly kept: readonly string[];
   readonly disabled: boolean;
 }
 
-export function RoutineForm({ routine, book, kept, disabled }: RoutineFormProps): ReactNode {
-  const drafts = useForms((forms) => forms.drafts.get(routine.id)) ?? new Map<string, string>();
+export function RoutineForm(props: RoutineFormProps): ReactNode {
+  const { routine, defaults, book, kept, disabled } = props;
+  const typed = useForms((forms) => forms.drafts.get(routine.id));
+  const drafts = new Map([...(defaults ?? []), ...(typed ?? [])]);
   const isPayable = routine.entry.stateMutability === "payable";
   const read = (): Reading => {
     const { sender, gasLimit } = useForms.getState();

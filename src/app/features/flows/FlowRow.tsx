@@ -1,4 +1,4 @@
-import { Flame, Sparkles, X, type LucideIcon } from "lucide-react";
+import { Flame, Globe, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
@@ -110,14 +110,25 @@ function End({
     <div className="flow-end" data-kind={kind} role="group" aria-label={`${side} ${name}`}>
       <PlaceName name={name} />
       {before === undefined ? (
-        <span className="flow-caption">
-          {Icon && <Icon />}
-          {Icon && moveOutcome === "failed" ? `not ${caption}` : caption}
-        </span>
+        caption !== undefined && (
+          <span className="flow-caption">
+            {Icon && <Icon />}
+            {Icon && moveOutcome === "failed" ? `not ${caption}` : caption}
+          </span>
+        )
       ) : after === undefined || phase === "future" ? (
         <Change after={before} />
       ) : (
         <Change before={before} after={after} />
+      )}
+      {kind === "ledger" && (
+        <span
+          className="flow-caption flow-outside"
+          title="The token's own ledger, outside the contract"
+        >
+          <Globe />
+          <span>outside the contract</span>
+        </span>
       )}
     </div>
   );

@@ -17,18 +17,18 @@ export function Supplies({ run, index, moves }: SuppliesProps): ReactNode {
   if (!isCurrent || typeof snapshots !== "object") return null;
   const moved = new Map(moves.map((move) => [`${move.contract} ${move.type}`, move]));
   return [...moved].map(([key, { contract, type }]) => {
-    const totals = [snapshots.before, snapshots.after].map(
-      ({ contracts }) =>
-        contracts
-          .find(({ name, shows }) => name === contract && shows === "fields")
-          ?.assets.find((asset) => asset.type === type)?.total,
+    const assets = [snapshots.before, snapshots.after].map(({ contracts }) =>
+      contracts
+        .find(({ name, shows }) => name === contract && shows === "fields")
+        ?.assets.find((asset) => asset.type === type),
     );
-    if (type === "ether" || totals.every((total) => total === undefined)) return null;
-    const [before = "0", after = "0"] = totals;
+    if (type === "ether" || assets.every((asset) => asset === undefined)) return null;
+    const [before = "0", after = "0"] = assets.map((asset) => asset?.total);
+    const isToken = assets.some((asset) => asset?.token);
     return (
       <p key={key} className="supply" style={{ "--asset": assetColour(run.report, type) }}>
         <code>{type}</code> <Change before={before === after ? undefined : before} after={after} />{" "}
-        in existence
+        {isToken ? `held by ${contract}` : "in existence"}
       </p>
     );
   });

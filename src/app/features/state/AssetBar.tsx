@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { AssetState } from "../../../psamathe/report/state.ts";
 import { counted } from "../../../text/words.ts";
+import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { Change } from "../../widgets/results/Change.tsx";
 
 interface AssetBarProps {
@@ -13,9 +14,9 @@ interface AssetBarProps {
 /** The others share one segment. */
 const LARGEST_SHOWN = 8;
 
-/** All that there is of one asset, as a bar that is divided among the places that hold it. */
+/** All that a contract has of one asset, as a bar that is divided among the places that hold it. */
 export function AssetBar({
-  asset: { type, total, holders },
+  asset: { type, total, holders, token },
   before,
   colour,
 }: AssetBarProps): ReactNode {
@@ -32,8 +33,26 @@ export function AssetBar({
     >
       <p className="supply">
         <code>{type}</code> <Change before={before === total ? undefined : before} after={total} />{" "}
-        {type === "ether" ? "held" : "in existence"}
+        {token ? "in its places" : type === "ether" ? "held" : "in existence"}
+        {token && (
+          <span className="token-says" data-agreement={token.agreement}>
+            {" · "}
+            <code>{token.name}</code>{" "}
+            {token.balance === undefined ? (
+              "does not say what it has"
+            ) : (
+              <>
+                says it has <strong>{token.balance}</strong>
+              </>
+            )}
+          </span>
+        )}
       </p>
+      {token?.remark !== undefined && (
+        <p className="token-remark" data-agreement={token.agreement}>
+          <TextWithCode text={token.remark} />
+        </p>
+      )}
       {shown.length > 0 && (
         <ul className="asset-bar">
           {shown.map(({ place, amount, share }) => (

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from "react";
-import type { CallStep, DeployStep } from "../../../chain/index.ts";
 import { ACCOUNTS, parseValue } from "../../../chain/values/index.ts";
 import {
   argumentFieldsOf,
@@ -16,9 +15,14 @@ import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.ts
 import { SelectField } from "../../widgets/forms/SelectField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
 import { KeepField } from "./KeepField.tsx";
-import { addressBookAt, choicesFor, currentChoice } from "./step-choices.ts";
+import {
+  addressBookAt,
+  choicesFor,
+  currentChoice,
+  type EditedTransaction,
+} from "./step-choices.ts";
 
-interface TransactionEditorProps extends Editing<CallStep | DeployStep> {
+interface TransactionEditorProps extends Editing<EditedTransaction> {
   readonly run: Run;
   /** What the steps before it keep. */
   readonly kept: readonly string[];
@@ -31,8 +35,7 @@ export function TransactionEditor({ step, run, kept, onSave }: TransactionEditor
   const [sender, setSender] = useState(() => senderOf(step));
   /** By choice, so that a look at another routine loses nothing that was typed. */
   const [typed, setTyped] = useState<ReadonlyMap<string, Drafts>>(new Map());
-  const choice =
-    choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, book, kept);
+  const choice = choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, run);
   const kind = "deploy" in step ? "contract" : "routine";
   const routinePicker = (
     <SelectField label={kind} value={choice?.label ?? ""} onChange={setPicked}>
@@ -88,7 +91,7 @@ export function TransactionEditor({ step, run, kept, onSave }: TransactionEditor
   };
   const fields = (showsMistakes: boolean): ReactNode => (
     <>
-      {routinePicker}
+      {!("send" in step) && routinePicker}
       <SelectField label="sender" value={sender} onChange={setSender}>
         {ACCOUNTS.map(({ name }) => (
           <option key={name}>{name}</option>
@@ -103,7 +106,7 @@ export function TransactionEditor({ step, run, kept, onSave }: TransactionEditor
 }
 
 /** A scenario file may give the sender in hex, or name one who does not exist. */
-function senderOf({ from = "" }: CallStep | DeployStep): string {
+function senderOf({ from = "" }: EditedTransaction): string {
   const parsed = parseValue(from, { type: "address" }, ACCOUNTS);
   const account = parsed.ok && ACCOUNTS.find(({ address }) => address === parsed.value);
   return account ? account.name : "alice";

@@ -1,20 +1,19 @@
-import type { CallStep, DeployStep, Step } from "../../../chain/index.ts";
-import {
-  contractMeant,
-  contractName,
-  contractsCalled,
-  partsOfCall,
-} from "../../../chain/scenario/index.ts";
+import type { CallStep, DeployStep, SendStep, Step } from "../../../chain/index.ts";
+import { contractName, contractsCalled } from "../../../chain/scenario/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
-import { parseValue, signatureOf, type AddressBook } from "../../../chain/values/index.ts";
+import type { AddressBook } from "../../../chain/values/index.ts";
+import { calledBy } from "../../model/steps/called-by.ts";
 import {
   artifactOf,
   constructorsOf,
+  RAW_SEND,
   routinesOf,
   type Routine,
 } from "../../model/steps/routines.ts";
 import { indexOfStep } from "../../model/steps/step-identity.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+
+export type EditedTransaction = CallStep | DeployStep | SendStep;
 
 export interface StepChoice {
   /** Such as `token.transfer`. No two are the same. */
@@ -22,6 +21,8 @@ export interface StepChoice {
   readonly routine: Routine;
   /** What it deploys. */
   readonly contract?: ContractInterface;
+  /** What it calls. */
+  readonly deployment?: string;
 }
 
 /** The names that are known when `step` runs. */
@@ -31,8 +32,9 @@ export function addressBookAt(step: Step, { steps, report, chain }: Run): Addres
   return [...chain.accounts, ...chain.deployments.filter(({ name }) => !later.includes(name))];
 }
 
-/** All that a step could be changed to deploy, or to call. */
-export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] {
+/** All that a step could be changed to deploy, or to call. A `send` has its recipient in a field. */
+export function choicesFor(step: EditedTransaction, run: Run): StepChoice[] {
+  if ("send" in step) return [{ label: RAW_SEND.name, routine: RAW_SEND }];
   const { contracts } = run;
   if ("deploy" in step) {
     return constructorsOf(contracts, []).map((routine) => {
@@ -48,39 +50,26 @@ export function choicesFor(step: CallStep | DeployStep, run: Run): StepChoice[] 
   return run.chain.deployments.flatMap((deployment) => {
     const artifact = known.has(deployment.name) ? artifactOf(deployment, contracts) : undefined;
     const routines = artifact ? routinesOf(deployment.name, artifact) : [];
-    return routines.map((routine) => ({ label: `${deployment.name}.${routine.title}`, routine }));
+    return routines.map((routine) => ({
+      label: `${deployment.name}.${routine.title}`,
+      routine,
+      deployment: deployment.name,
+    }));
   });
 }
 
 /** The choice that the step makes now. There is none if what it names is gone. */
 export function currentChoice(
-  step: CallStep | DeployStep,
+  step: EditedTransaction,
   choices: readonly StepChoice[],
-  book: AddressBook,
-  kept: readonly string[],
+  { steps, contracts, chain: { deployments } }: Run,
 ): StepChoice | undefined {
-  if ("deploy" in step) {
-    const contracts = choices.flatMap(({ contract }) => contract ?? []);
-    const meant = contractMeant(step.deploy, contracts);
-    return meant && choices.find(({ contract }) => contract === meant);
-  }
-  const { target, routine, signature } = partsOfCall(step);
-  const called = (routine + signature).replace(/\s/g, "");
-  const addressOf = (name: string): unknown => {
-    const parsed = parseValue(name, { type: "address" }, book);
-    return parsed.ok && parsed.value;
-  };
-  const named = choices.filter(
-    ({ label, routine: { name, entry } }) =>
-      (called === name || called === signatureOf(entry)) &&
-      addressOf(label.slice(0, label.indexOf("."))) === addressOf(target),
+  if ("send" in step) return choices[0];
+  const called = calledBy(step, { steps, contracts, deployments });
+  if (!called) return undefined;
+  return choices.find(({ contract, deployment, routine }) =>
+    "deploy" in step
+      ? contract === called.contract
+      : deployment === called.deployment?.name && routine.entry === called.entry,
   );
-  const { args = [] } = step;
-  const sameCount = named.filter(({ routine }) => routine.entry.inputs?.length === args.length);
-  const fitting = sameCount.find(({ routine }) =>
-    routine.entry.inputs?.every(
-      (type, index) => parseValue(args[index] ?? "", type, book, kept).ok,
-    ),
-  );
-  return fitting ?? sameCount[0] ?? named[0];
 }

@@ -18,6 +18,18 @@ export const ETHER_FIELD: Field = {
 export const GAS_FIELD: Field = { id: "gas limit", label: "gas limit", type: { type: "uint256" } };
 export const KEEP_FIELD: Field = { id: "keep as", label: "keep as", type: { type: "string" } };
 
+// What a `send` step has in place of arguments.
+export const RECIPIENT_FIELD: Field = {
+  id: "to",
+  label: "to",
+  type: { name: "to", type: "address" },
+};
+export const DATA_FIELD: Field = {
+  id: "data",
+  label: "data",
+  type: { name: "data", type: "bytes" },
+};
+
 export function argumentFieldsOf({ inputs = [] }: AbiEntry): Field[] {
   return fieldsOf("", inputs);
 }

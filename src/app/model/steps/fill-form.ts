@@ -1,4 +1,4 @@
-import type { CallStep, DeployStep } from "../../../chain/index.ts";
+import type { CallStep, DeployStep, SendStep } from "../../../chain/index.ts";
 import {
   isList,
   parseValue,
@@ -26,7 +26,7 @@ import {
  * correct.
  */
 export function fillForm(
-  step: CallStep | DeployStep,
+  step: CallStep | DeployStep | SendStep,
   entry: AbiEntry,
   book: AddressBook,
   kept: readonly string[],
@@ -55,10 +55,11 @@ export function fillForm(
       fill(part, kind === "record" && named.size > 0 ? named.get(part.label) : items[index]);
     }
   };
-  for (const [index, field] of argumentFieldsOf(entry).entries()) fill(field, step.args?.[index]);
+  const args = "send" in step ? [step.send, step.data] : step.args;
+  for (const [index, field] of argumentFieldsOf(entry).entries()) fill(field, args?.[index]);
   if (step.value !== undefined) drafts.set(ETHER_FIELD.id, String(step.value));
   if (step.gas !== undefined) drafts.set(GAS_FIELD.id, String(step.gas));
-  if ("call" in step && step.keep !== undefined) drafts.set(KEEP_FIELD.id, step.keep);
+  if ("keep" in step && step.keep !== undefined) drafts.set(KEEP_FIELD.id, step.keep);
   return drafts;
 }
 

@@ -1,5 +1,5 @@
 // How steps follow a name that the editor has renamed.
-import type { CallStep, Deployment, DeployStep, SourceFile, Step } from "../../../chain/index.ts";
+import type { DeployStep, SourceFile, Step } from "../../../chain/index.ts";
 import {
   contractMeant,
   declaredContracts,
@@ -7,29 +7,22 @@ import {
   partsOfCall,
   type NamedContract,
 } from "../../../chain/scenario/index.ts";
-import type { ContractInterface } from "../../../chain/session/engine.ts";
 import {
-  constructorOf,
-  functionsOf,
   isList,
   respellCases,
-  type AbiEntry,
   type AbiParameter,
   type Input,
   type Respelling,
 } from "../../../chain/values/index.ts";
 import type { Rename } from "../../../text/language-service.ts";
+import { calledBy, type StepContext } from "./called-by.ts";
 import { spelledInFull, type Follower } from "./follow-program.ts";
-import { artifactOf } from "./routines.ts";
 import { isSameData } from "./same-data.ts";
 import { reworded } from "./step-identity.ts";
 
 /** The workspace and its last run, as they were before the rename. */
-export interface BeforeRename {
-  readonly steps: readonly Step[];
+export interface BeforeRename extends StepContext {
   readonly files: readonly SourceFile[];
-  readonly contracts: readonly ContractInterface[];
-  readonly deployments: readonly Deployment[];
 }
 
 type RenameOf<Kind> = Extract<Rename, { kind: Kind }>;
@@ -113,6 +106,7 @@ function followingContract(
   return (step) => {
     if ("wait" in step) return {};
     if ("balance" in step) return { balance: followName(step.balance) };
+    if ("send" in step) return { send: followName(step.send) };
     const args = step.args?.map(followValue);
     if ("call" in step) return { call: followName(step.call), args };
     if (!deploysIt(step)) return { args };
@@ -140,8 +134,8 @@ function followingEnum(
     type ? respellCases(input, type, respell) : input;
 
   return (step) => {
-    if ("wait" in step || "balance" in step) return {};
-    const { inputs = [], outputs = [] } = entryCalledBy(step, before) ?? {};
+    if (!("deploy" in step || "call" in step)) return {};
+    const { inputs = [], outputs = [] } = calledBy(step, before)?.entry ?? {};
     const { args, expect } = step;
     return {
       ...(args && { args: args.map((arg, index) => follow(arg, inputs[index])) }),
@@ -150,22 +144,4 @@ function followingEnum(
       }),
     };
   };
-}
-
-/** Psamathe's overloads differ in their number of parameters. */
-function entryCalledBy(
-  step: CallStep | DeployStep,
-  { steps, contracts, deployments }: BeforeRename,
-): AbiEntry | undefined {
-  if ("deploy" in step) return constructorOf(contractMeant(step.deploy, contracts)?.abi ?? []);
-  const { target, routine } = partsOfCall(step);
-  // A deployment that failed is not on the chain, and a child has no step.
-  const deploying = deploymentsIn(steps).find((each) => deploymentName(each) === target);
-  const deployed = deployments.find(({ name }) => name === target);
-  const contract = deployed
-    ? artifactOf(deployed, contracts)
-    : deploying && contractMeant(deploying.deploy, contracts);
-  return functionsOf(contract?.abi ?? []).find(
-    ({ name, inputs = [] }) => name === routine && inputs.length === (step.args ?? []).length,
-  );
 }

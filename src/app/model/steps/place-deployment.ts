@@ -5,7 +5,8 @@ import {
   keptName,
   partsOfCall,
 } from "../../../chain/scenario/index.ts";
-import { ACCOUNTS, type Input } from "../../../chain/values/index.ts";
+import { ACCOUNTS, referredName, type Input } from "../../../chain/values/index.ts";
+import { RECEIVE } from "./routines.ts";
 
 export interface Placed {
   readonly step: DeployStep;
@@ -28,7 +29,7 @@ export function placeDeployment(
     ),
   );
   const stranded = steps
-    .flatMap((each) => ("call" in each && reportOf(each)?.misfit ? [partsOfCall(each)] : []))
+    .flatMap((each) => (reportOf(each)?.misfit ? callsIn(each) : []))
     .filter(({ target }) => !deployed.has(target) && DEPLOYMENT_NAME.test(target))
     .filter(({ target }) => !ACCOUNTS.some(({ name }) => name === target));
   const name =
@@ -50,9 +51,16 @@ export function placeDeployment(
   return { step: { ...step, as: name }, index: Math.max(earliest + 1, first) };
 }
 
+function callsIn(step: Step): Record<"target" | "routine", string>[] {
+  if ("send" in step)
+    return referredName(step.send) ? [] : [{ target: step.send, routine: RECEIVE }];
+  return "call" in step ? [partsOfCall(step)] : [];
+}
+
 function mentions(step: Step, name: string): boolean {
   if ("wait" in step) return false;
   if ("balance" in step) return step.balance === name;
+  if ("send" in step) return step.send === name;
   return (
     ("call" in step && partsOfCall(step).target === name) || namesIn(step.args ?? []).includes(name)
   );

@@ -1,4 +1,4 @@
-import type { CallStep, Step } from "../../../chain/index.ts";
+import type { CallStep, DeployStep, SendStep, Step } from "../../../chain/index.ts";
 import {
   KEPT_NAME,
   KEPT_NAME_RULE,
@@ -81,7 +81,17 @@ export function readForm(
   else extras = { ...extras, ...keep.value };
 
   if (mistakes.size > 0) return { ok: false, mistakes };
-  return { ok: true, step: { ...routine.target, from: sender, args, ...extras } };
+  return { ok: true, step: { ...stepFor(routine, sender, args), ...extras } };
+}
+
+function stepFor(
+  { target }: Routine,
+  from: string,
+  args: Value[],
+): CallStep | DeployStep | SendStep {
+  if ("deploy" in target || "call" in target) return { ...target, from, args };
+  const [recipient = "", data = "0x"] = args.filter((arg) => typeof arg === "string");
+  return { send: target.send ?? recipient, from, ...(data !== "0x" && { data }) };
 }
 
 /** The list shows a kept result as `$d`, so people type the `$` here too. */

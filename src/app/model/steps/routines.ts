@@ -1,4 +1,4 @@
-import type { CallStep, Deployment, DeployStep, Step } from "../../../chain/index.ts";
+import type { CallStep, Deployment, DeployStep, SendStep, Step } from "../../../chain/index.ts";
 import { deploymentName } from "../../../chain/scenario/contract-names.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
@@ -10,6 +10,7 @@ import {
   signatureOf,
   type AbiEntry,
 } from "../../../chain/values/index.ts";
+import { DATA_FIELD, RECIPIENT_FIELD } from "./fields.ts";
 
 /** Something that a form can call. */
 export interface Routine {
@@ -20,18 +21,47 @@ export interface Routine {
   /** With its parameters where others have the same name. */
   readonly title: string;
   readonly entry: AbiEntry;
-  /** The part of the step that says what is called. */
-  readonly target: Pick<DeployStep, "deploy" | "as"> | Pick<CallStep, "call">;
+  /** The part of the step that says what is called. A `send` without one has a field for it. */
+  readonly target:
+    Pick<DeployStep, "deploy" | "as"> | Pick<CallStep, "call"> | Partial<Pick<SendStep, "send">>;
   /** For a deployment, the names of the contract's routines. */
   readonly callable?: readonly string[];
 }
 
-/** Transactions, then views. */
+/** What a plain payment to a contract is called among its routines. */
+export const RECEIVE = "receive";
+
+/** Any `send` step. No contract's routine has its id. */
+export const RAW_SEND: Routine = {
+  id: "raw send",
+  kind: "transaction",
+  name: "send",
+  title: "send",
+  entry: {
+    type: "fallback",
+    inputs: [RECIPIENT_FIELD.type, DATA_FIELD.type],
+    outputs: [{ type: "bytes" }],
+    stateMutability: "payable",
+  },
+  target: {},
+};
+
+/** Transactions, the last of which may be a plain payment, then views. */
 export function routinesOf(
   deployment: string,
   { name: contract, abi }: ContractInterface,
 ): Routine[] {
   const entries = functionsOf(abi);
+  const payments = abi
+    .filter(({ type }) => type === "receive")
+    .map((entry): Routine => ({
+      id: `${contract} ${RECEIVE}`,
+      kind: "transaction",
+      name: RECEIVE,
+      title: RECEIVE,
+      entry,
+      target: { send: deployment },
+    }));
   return entries
     .map((entry): Routine => {
       const name = entry.name ?? "";
@@ -46,6 +76,7 @@ export function routinesOf(
         target: { call: `${deployment}.${sameCount.length > 1 ? signatureOf(entry) : name}` },
       };
     })
+    .concat(payments)
     .toSorted((a, b) => Number(a.kind === "view") - Number(b.kind === "view"));
 }
 
@@ -78,7 +109,7 @@ export function constructorsOf(
     const deploy = rival || isTwin ? qualifiedName(contract) : name;
     const target = { deploy, as: unusedName(name, steps) };
     const entry = constructorOf(abi);
-    const callable = functionsOf(abi).map(({ name = "" }) => name);
+    const callable = routinesOf(name, contract).map((routine) => routine.name);
     return [{ id: deploy, kind: "deploy", name: deploy, title: deploy, entry, target, callable }];
   });
 }

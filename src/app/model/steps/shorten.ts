@@ -9,6 +9,8 @@ const SHOWN_ITEMS = 3;
 /** `a.f([1, 2, 3, … 797 more], "Lorem ip…")`. */
 export function shortCall(call: string): string {
   if (call.length <= LONGEST) return call;
+  const [, data, recipient] = /^send (\S+) to (.*)$/.exec(call) ?? [];
+  if (data && recipient) return `send ${shortPart(data)} to ${shortPart(recipient)}`;
   const [, head, args] = /^([^(]*)\((.*)\)$/s.exec(call) ?? [];
   if (head === undefined || args === undefined) return cut(call, LONGEST);
   return cut(`${head}(${itemsOf(`[${args}]`).map(shortPart).join(", ")})`, 2 * LONGEST);

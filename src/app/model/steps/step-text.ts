@@ -1,4 +1,5 @@
 import type { Expectation, Outcome, Step, StepReport } from "../../../chain/index.ts";
+import { sendTitle } from "../../../chain/scenario/index.ts";
 import { printDuration } from "../../../chain/values/index.ts";
 import { shortCall } from "./shorten.ts";
 
@@ -14,6 +15,7 @@ export function statusOf(report: (Outcome & Pick<StepReport, "misfit">) | undefi
 export function titleOf(step: Step, report: StepReport | undefined): string {
   if ("wait" in step) return `wait ${printDuration(step.wait)}`;
   if (report) return shortCall(report.title);
+  if ("send" in step) return shortCall(sendTitle(step));
   if ("deploy" in step) return `deploy ${step.deploy}(…)`;
   return "call" in step ? `${step.call.replace(/\(.*/, "")}(…)` : `balance of ${step.balance}`;
 }

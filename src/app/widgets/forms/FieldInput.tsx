@@ -4,6 +4,7 @@ import { parseWei, shapeOf, type AddressBook, type Shape } from "../../../chain/
 import { printEther } from "../../../text/ether.ts";
 import {
   casesOf,
+  DATA_FIELD,
   draftOf,
   ETHER_FIELD,
   itemKeysOf,
@@ -41,6 +42,7 @@ interface FieldInputProps {
 }
 
 const SIGNATURE_HINT = "Or a signature: `bob signs 0x…`, or `bob signs $d` for a kept result.";
+const DATA_HINT = "Leave it empty for a plain payment.";
 
 export function FieldInput({ field, form, example, onRemove }: FieldInputProps): ReactNode {
   // The button that was pressed goes away, so what takes its place gets the focus.
@@ -105,7 +107,8 @@ export function FieldInput({ field, form, example, onRemove }: FieldInputProps):
   if (field === ETHER_FIELD)
     return <TextField {...text} placeholder="wei, or 1 ether" remark={sent(value)} />;
   if (shape.kind === "address") return <AddressField {...text} book={form.book} />;
-  const remark = field.type.type === "bytes" ? SIGNATURE_HINT : undefined;
+  const hint = field.type === DATA_FIELD.type ? DATA_HINT : SIGNATURE_HINT;
+  const remark = field.type.type === "bytes" ? hint : undefined;
   return <TextField {...text} placeholder={example ?? exampleOf(shape)} remark={remark} />;
 }
 
