@@ -50,6 +50,16 @@ describe("a contract pays only for what it uses", () => {
     ["an array", "address[] items;", "view all() returns set address := members"],
     ["a size", "uint256 size;", "view count() returns nat := total members"],
     ["a counter", "_totalCoin", "view supply() returns nat := total Coin"],
+    [
+      "a way to be paid",
+      "receive()",
+      'transaction ask(a : address): call(a, "") yields ether --> fund',
+    ],
+    [
+      "a watch on balances",
+      "balanceOf",
+      'type Usd is erc20 at 0x1; transaction ask(a : address): call(a, "")',
+    ],
     ["a lock", "transient", "transaction pay(): fund --> msg.sender.balance"],
   ])("%s", (_, code, use) => {
     expect(withView("")).not.toContain(code);

@@ -209,3 +209,51 @@ test.each([
   const source = TYPES + text;
   expect(verifyProgram(wrongCore(source, kind, at, change))?.rule).toContain(rule);
 });
+
+const DEALER = `interface Shop { payable transaction buy(); transaction browse() }
+contract Child { }
+contract Dealer {
+  type Usd is erc20 at 0x1
+  pot : ether
+  pool : Usd
+  child : Child
+  on create(): new Child() --> child
+  transaction pay(a : address): pot --> Shop(a).buy() yields ether --> pot
+  transaction send(a : address): pool --> Usd[a]
+  transaction pull(a : address): Usd[a] --> pool
+  transaction replace(): child --> consume; new Child() --> child
+  view count() returns nat := pot
+}`;
+
+const PAYS = "Shop(a).buy() yields ether";
+
+test.each([
+  { kind: "external", at: PAYS, change: () => ({ offer: undefined }), rule: "no asset is dropped" },
+  { kind: "external", at: PAYS, change: () => ({ yields: false }), rule: "only by `yields`" },
+  {
+    kind: "external",
+    at: PAYS,
+    change: () => ({ signature: { name: "browse", role: "transaction", parameters: [] } }),
+    rule: "only into what is payable",
+  },
+  {
+    kind: "flow",
+    at: "pool --> Usd[a]",
+    change: () => ({ destination: { kind: "consume" } }),
+    rule: "only what is consumable",
+  },
+  {
+    kind: undefined,
+    at: "view count() returns nat := pot",
+    change: () => ({ isReentrant: true }),
+    rule: "a field fits its declaration",
+  },
+  {
+    kind: undefined,
+    at: "transaction pull(a : address): Usd[a] --> pool",
+    change: () => ({ isReentrant: true, role: "view" }),
+    rule: "only a transaction changes another contract",
+  },
+])("between contracts, it holds that $rule", ({ kind, at, change, rule }) => {
+  expect(verifyProgram(wrongCore(DEALER, kind, at, change))?.rule).toContain(rule);
+});

@@ -120,7 +120,10 @@ function whyNotCreatable(type: Type): [reason: string, hint?: string] {
         "Declare the type at the top of the file if any code may create it.",
       ];
     case "ether":
-      return ["no code can create ether", "Ether enters a contract as `msg.value`."];
+      return [
+        "no code can create ether",
+        "Ether enters a contract as `msg.value`, or from a call that says `yields ether`.",
+      ];
     case "contract":
       return ["deploying a contract needs its arguments", `Write \`new ${type.name}(…)\`.`];
     case "interface":

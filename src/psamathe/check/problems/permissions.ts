@@ -79,7 +79,7 @@ export function balanceAsSource(span: SourceLocation): Problem {
   return notAllowed(
     span,
     "Nothing can be taken from an account's balance.",
-    "Ether arrives only as `msg.value`. To use the number, write `copy(…)`.",
+    "Ether arrives only as `msg.value`, or by `yields ether`. To use the number, write `copy(…)`.",
   );
 }
 
