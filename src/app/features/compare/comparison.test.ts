@@ -118,6 +118,15 @@ test("functions match in order, and not those in comments or strings", () => {
   ]);
 });
 
+test("`on receive` stands level with Solidity's `receive`", () => {
+  const program = "contract A {\n  pot : ether\n  on receive(): msg.value --> pot\n}";
+  const matches = matchDeclarations({
+    left: psamatheDeclarations(service.outline(program)),
+    right: solidityDeclarations("contract A { receive() external payable {} }"),
+  });
+  expect(matches.map(({ right }) => right)).toEqual([0, 13]);
+});
+
 test("lines of code leave out blanks, comments and the pragma", () => {
   expect(linesOfCode('pragma solidity ^0.8.0;\n\n// a\n/* b\nc */ x\n"// d"\n} // e\n')).toBe(3);
 });

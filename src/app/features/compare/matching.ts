@@ -10,13 +10,15 @@ export interface Declaration {
 
 const CONTRACT = "#contract";
 const CONSTRUCTOR = "#constructor";
+const RECEIVE = "#receive";
 /** Matching takes the product of the two counts. */
 const MAX_DECLARATIONS = 500;
 
 export function psamatheDeclarations(outline: readonly OutlineEntry[]): Declaration[] {
   return outline.flatMap(({ name, kind, detail, nameSpan, children }): Declaration[] => {
     const offset = nameSpan.from;
-    if (kind === "routine") return [{ key: detail === "constructor" ? CONSTRUCTOR : name, offset }];
+    const key = detail === "constructor" ? CONSTRUCTOR : name === "on receive" ? RECEIVE : name;
+    if (kind === "routine") return [{ key, offset }];
     const isContract = kind === "contract" || kind === "interface";
     return isContract ? [{ key: CONTRACT, offset }, ...psamatheDeclarations(children)] : [];
   });
@@ -24,10 +26,10 @@ export function psamatheDeclarations(outline: readonly OutlineEntry[]): Declarat
 
 export function solidityDeclarations(text: string): Declaration[] {
   const heads = bareCode(text).matchAll(
-    /\b(?:function\s+([\w$]+)|(constructor)\s*\(|(?:contract|interface)\s+[\w$])/g,
+    /\b(?:function\s+([\w$]+)|(constructor|receive)\s*\(|(?:contract|interface)\s+[\w$])/g,
   );
-  return [...heads].map(({ index, 1: name, 2: constructor }) => ({
-    key: name ?? (constructor ? CONSTRUCTOR : CONTRACT),
+  return [...heads].map(({ index, 1: name, 2: word }) => ({
+    key: name ?? (word === "receive" ? RECEIVE : word ? CONSTRUCTOR : CONTRACT),
     offset: index,
   }));
 }

@@ -63,7 +63,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {number}
         </button>
       )}
-      <End name={move.from} end={move.source} side="From" {...{ phase, moveOutcome }} />
+      <End name={move.from} end={move.source} side="From" {...{ phase, moveOutcome, isCompact }} />
       <div className="flow-arrow">
         <code className="flow-what">
           {shown.join(", ")}
@@ -75,7 +75,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {source && <LineLink source={source} span={move.span} line={move.line} subject="flow" />}
         </span>
       </div>
-      <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome }} />
+      <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome, isCompact }} />
       {move.message !== undefined && phase !== "future" && (
         <p className="flow-message">{move.message}</p>
       )}
@@ -88,6 +88,7 @@ const CAPTIONS: Partial<Record<EndKind, readonly [string, LucideIcon?]>> = {
   new: ["created", Sparkles],
   consume: ["destroyed", Flame],
   payment: ["sent with the call"],
+  stage: ["into the call"],
 };
 
 interface EndProps {
@@ -96,6 +97,7 @@ interface EndProps {
   readonly side: "From" | "To";
   readonly moveOutcome: MoveOutcome;
   readonly phase: PlaybackPhase;
+  readonly isCompact: boolean;
 }
 
 function End({
@@ -104,6 +106,7 @@ function End({
   side,
   phase,
   moveOutcome,
+  isCompact,
 }: EndProps): ReactNode {
   const [caption, Icon] = CAPTIONS[kind] ?? [];
   return (
@@ -127,7 +130,7 @@ function End({
           title="The token's own ledger, outside the contract"
         >
           <Globe />
-          <span>outside the contract</span>
+          {isCompact ? "outside" : "outside the contract"}
         </span>
       )}
     </div>

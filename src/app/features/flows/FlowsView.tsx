@@ -34,22 +34,19 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
     );
   }
 
+  // A single failed flow has the message under it, and needs no summary.
+  const isToldByFlow = moves.length === 1 && moves[0]?.message === outcome.message;
   return (
     <div className="flows">
-      {position === undefined && <Failure outcome={outcome} playback={playback} />}
+      {position === undefined && !isToldByFlow && <Failure outcome={outcome} playback={playback} />}
       {moves.length > 0 && <FlowList playback={playback} report={run.report} />}
+      {isToldByFlow && outcome.cause && <p className="flows-remark">{outcome.cause}</p>}
       {report?.returnsText !== undefined && (
         <p className="flows-result">
           Returned <code>{report.returnsText}</code>
         </p>
       )}
-      {moves.length === 0 && (
-        <p className="flows-remark">
-          {isSolidity({ name: report?.file ?? "" })
-            ? "No flows. Solidity has none, so see State for what it changed."
-            : "Nothing flowed."}
-        </p>
-      )}
+      {moves.length === 0 && <p className="flows-remark">{whyNoFlows(report)}</p>}
       {outcome.note !== undefined && <p className="flows-remark">{outcome.note}</p>}
       <div className="flows-foot">
         {outcome.events.length > 0 && (
@@ -70,10 +67,15 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
   );
 }
 
-/**
- * Above the flows, so that it is seen however many were undone. A single failed flow needs no
- * summary.
- */
+function whyNoFlows(report: StepReport | undefined): string {
+  if (report?.ok && report.value !== undefined && report.file === undefined)
+    return "No flows. It went to no contract, so see State for the ether.";
+  return isSolidity({ name: report?.file ?? "" })
+    ? "No flows. Solidity has none, so see State for what it changed."
+    : "Nothing flowed.";
+}
+
+/** Above the flows, so that it is seen however many were undone. */
 function Failure({
   outcome: { ok, message, cause, failedAt },
   playback: { moves },
@@ -82,8 +84,6 @@ function Failure({
   // In the open file, its line is lit.
   const isElsewhere = useWorkspace((workspace) => openFileOf(workspace).name !== failedAt?.file);
   if (ok) return null;
-  if (moves.length === 1 && moves[0]?.message === message)
-    return cause && <p className="flows-remark">{cause}</p>;
   return (
     <p className="flow-message">
       {message}

@@ -6,6 +6,8 @@ import { Change } from "../../widgets/results/Change.tsx";
 
 interface AssetBarProps {
   readonly asset: AssetState;
+  /** The deployment whose places these are. */
+  readonly holder: string;
   /** The total before the selected step. */
   readonly before?: string;
   readonly colour: string;
@@ -17,6 +19,7 @@ const LARGEST_SHOWN = 8;
 /** All that a contract has of one asset, as a bar that is divided among the places that hold it. */
 export function AssetBar({
   asset: { type, total, holders, token },
+  holder,
   before,
   colour,
 }: AssetBarProps): ReactNode {
@@ -39,10 +42,10 @@ export function AssetBar({
             {" · "}
             <code>{token.name}</code>{" "}
             {token.balance === undefined ? (
-              "does not say what it has"
+              `does not say what ${holder} has`
             ) : (
               <>
-                says it has <strong>{token.balance}</strong>
+                says {holder} has <strong>{token.balance}</strong>
               </>
             )}
           </span>

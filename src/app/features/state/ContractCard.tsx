@@ -37,6 +37,7 @@ export function ContractCard({ contract, before, report }: ContractCardProps): R
           <AssetBar
             key={asset.type}
             asset={asset}
+            holder={name}
             before={before?.assets.find(({ type }) => type === asset.type)?.total}
             colour={assetColour(report, asset.type)}
           />

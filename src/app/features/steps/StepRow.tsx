@@ -131,6 +131,7 @@ function Remarks({
   return (
     <>
       {report.message !== undefined && <span className="step-message">{report.message}</span>}
+      {report.cause !== undefined && <span className="step-cause">{report.cause}</span>}
       {expectation && (
         <span className="step-expectation" data-held={report.asExpected}>
           <b>{report.asExpected ? "As expected" : "Not as expected"}</b>{" "}

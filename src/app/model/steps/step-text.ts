@@ -33,10 +33,10 @@ export function describeExpectation({ returns, fails = false }: Expectation): st
 
 /** What a screen reader says. */
 export function describeOutcome(step: Step, report: StepReport): string {
-  const { ok, misfit, message = "", returnsText, kept, mismatch } = report;
+  const { ok, misfit, message = "", cause, returnsText, kept, mismatch } = report;
   const keeping = kept === undefined ? "" : `, kept as $${kept}`;
   const result = returnsText === undefined ? "succeeded." : `returned ${returnsText}${keeping}.`;
-  const failure = `${misfit ? "no longer fits the program" : "failed"}. ${message}`;
+  const failure = `${misfit ? "no longer fits the program" : "failed"}. ${message}${cause ? ` ${cause}` : ""}`;
   const verdict = expectationOf(step) && !misfit ? ` ${mismatch ?? "That was expected."}` : "";
   return `${titleOf(step, report)} ${ok ? result : failure}${verdict}`;
 }
