@@ -60,6 +60,8 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   const program = directory.programAt(frame.address);
   const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
   if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
+  const ownWords = failure.cause === "noAnswer" && explainSilence(frame, context);
+  if (ownWords) return ownWords;
   const cause =
     followsRefusal(failure) && explainRefuser(frame, failure.cause === "refused", context);
   return {
@@ -67,6 +69,17 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
     ...(cause && { cause }),
     ...(failure.span && { failedAt: siteIn([program, ...program.imports], failure.span) }),
   };
+}
+
+/** Undefined where the error's own sentence says more. A Psamathe callee is explained as the interpreter does. */
+function explainSilence(caller: Frame, context: FailureContext): Explanation | undefined {
+  const last = callsOf(caller).at(-1);
+  if (!last) return undefined;
+  const inner = last.halt ? explainFrame(last, context) : { message: NO_MESSAGE };
+  const isSolidity = !context.directory.programAt(last.address);
+  const selector = last.input.slice(0, SELECTOR_LENGTH);
+  const vague = [NO_MESSAGE, noSuchFunction(context.directory.nameOf(last.address), selector)];
+  return isSolidity && vague.includes(inner.message) ? undefined : inner;
 }
 
 /** The words of the token or the recipient, which the frame's last call went to. */

@@ -79,7 +79,7 @@ export type Failure<Datum = Typed> =
     }
   | { readonly cause: "signatureLength"; readonly found: Datum }
   | { readonly cause: "badInput"; readonly name: string; readonly expected: Qualified }
-  | (Callee<Datum> & { readonly cause: "notAContract" })
+  | (Callee<Datum> & { readonly cause: "notAContract" | "noAnswer" })
   | (Callee<Datum> & { readonly cause: "heldAs"; readonly type: Type })
   | (Callee<Datum> & Balances<Datum> & { readonly cause: "callMovedTokens" })
   | { readonly cause: "unreadable"; readonly place: Spelled<Datum> }
@@ -226,6 +226,8 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return `Cannot accept ${failure.name}: it does not fit ${qualifiedName(failure.expected)}.`;
     case "notAContract":
       return call(failure, "it is not a contract");
+    case "noAnswer":
+      return call(failure, "it does not answer that call");
     case "callsItself":
       return "Cannot make a raw call to this contract itself.";
     case "heldAs":

@@ -51,6 +51,8 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
       return ["BadInput", titleCase("bad input in", failure.name)];
     case "notAContract":
       return ["NotAContract", titleCase("no contract for", calledIn(failure))];
+    case "noAnswer":
+      return [titleCase("no answer to", calledIn(failure))];
     case "tokenRefused":
     case "alreadyOwned":
     case "notArrived":

@@ -19,7 +19,7 @@ export interface Cell {
   readonly isPointer?: boolean;
   /** It is a state variable that is declared with only this many bits, since it never needs more. */
   readonly narrowedTo?: number;
-  /** It is a local slot, and `code` is only its value (`slot.ts`). */
+  /** It is a slot that is kept as two variables, and `code` is only its value (`slot.ts`). */
   readonly flag?: Code;
   /** It is `l[key]` for a linking in storage, whose index changes with every element that comes or goes. */
   readonly link?: { readonly linking: Stored; readonly key: Code };

@@ -58,6 +58,7 @@ export function load(outer: Body, cell: Cell): Code {
   if (!isStored(cell)) return copied(outer, peek(outer, cell), cell.type);
   if (isWord(cell.type)) return loading(cell.code, memoryType(outer.file, cell.type));
   if (isNative(cell)) return cell.code;
+  if (cell.flag) return arrayOfOptional(outer, elementOf(cell.type).type, cell.flag, cell.code);
   return cellHelper(outer, "load", cell, [], () => ({
     parameters: {},
     result: localType(outer.file, cell.type),
@@ -173,6 +174,7 @@ export function clear(body: Body, cell: Cell): void {
 /** As `clear`, but a slot is written even if it is vacant. */
 export function erase(outer: Body, cell: Cell): void {
   unlinkAll(outer, cell);
+  if (cell.flag && isStored(cell)) return clearParts(outer, cell);
   if (cell.flag) return outer.assign(cell.flag, stable("false"));
   const isDeletable = isOption(cell.type)
     ? !someType(cell.type, isMapping)

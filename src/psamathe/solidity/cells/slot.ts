@@ -27,6 +27,8 @@ export function slotOf(cell: Cell): Slot | undefined {
   if (!isStored(cell))
     return cell.flag && { isFilled: cell.flag, content: { type, code: cell.code } };
   const layout = cell.layout.item;
+  if (cell.flag)
+    return { isFilled: loading(cell.flag, "bool"), content: { type, code: cell.code, layout } };
   return {
     isFilled: loading(partOf(cell, "isFilled"), "bool"),
     content: layout.isInline

@@ -17,8 +17,7 @@ import { lowerWithoutCopy } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
-import { tokenAddress } from "../tokens/address.ts";
-import { askView } from "../tokens/requests.ts";
+import { peekBalance } from "../tokens/requests.ts";
 import { binary, operand, READS, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
 import { isOption } from "../values/memory-type.ts";
@@ -46,9 +45,6 @@ export interface FlowProbes {
   readonly taken: (flowing: Flowing) => void;
   readonly end: () => void;
 }
-
-/** Only the traced build asks, so a token that burns its gas must not end the transaction. */
-const GAS_TO_LOOK = "{gas: 2000000}";
 
 const ignore = (): void => undefined;
 
@@ -86,19 +82,16 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
         ETHER,
       ),
     ledger: (end, moment, token, holder) =>
-      scope.scoped(() => {
-        const { hasWord, word } = askView(
-          scope,
-          tokenAddress(scope.unit, token),
-          "balanceOf",
-          holder,
-          GAS_TO_LOOK,
-        );
-        const kind = token.fungible ? "contents" : "size";
-        scope.if(hasWord, () =>
-          probe(scope, () => ({ kind, end, moment, what: { type: NAT, code: word } })),
-        );
-      }),
+      scope.scoped(() =>
+        peekBalance(scope, token, holder, (code) =>
+          probe(scope, () => ({
+            kind: token.fungible ? "contents" : "size",
+            end,
+            moment,
+            what: { type: NAT, code },
+          })),
+        ),
+      ),
     taken: (taken) => {
       const flowing = withoutMaybe(scope, taken);
       probe(scope, () => ({

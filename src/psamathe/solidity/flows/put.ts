@@ -106,7 +106,13 @@ function putElements(
     const items = convert(body, flowing.items, collectionOf("list", flowing.element), type);
     return assign(body, cell, isKnownEmpty ? items : concatenated(body, target, cell.code, items));
   }
-  if (cell.flag && isKnownEmpty && flowing.kind === "maybe" && sameType(flowing.element, target)) {
+  if (
+    cell.flag &&
+    !isStored(cell) &&
+    isKnownEmpty &&
+    flowing.kind === "maybe" &&
+    sameType(flowing.element, target)
+  ) {
     body.assign(cell.flag, flowing.isPresent);
     return body.assign(cell.code, flowing.value);
   }

@@ -6,7 +6,7 @@ import { endsOf } from "../flows/ends.ts";
 import { probe } from "../probes.ts";
 import { limitEther } from "../state/ether-limit.ts";
 import { refuseHiddenEffects, watchingTokens, type WatchedCall } from "../tokens/watch.ts";
-import { binary, mayAct, ZERO, type Code } from "../tree/code.ts";
+import { binary, mayAct, sol, ZERO, type Code } from "../tree/code.ts";
 import { pin } from "../values/memory-type.ts";
 import { underLock } from "./lock.ts";
 import { lowerOperands } from "./operands.ts";
@@ -68,4 +68,8 @@ export function exchange(
   }
   const came = refusingEther(scope, { span, pays: ether }, callOut);
   return came && isToken(type) ? create(scope, type, came, type, { span }) : undefined;
+}
+
+export function withValue(callee: Code, ether: Code | undefined): Code {
+  return ether ? sol`${callee}{value: ${ether}}` : callee;
 }

@@ -6,16 +6,13 @@ import { probe } from "../probes.ts";
 import type { EncodedArguments } from "../tokens/named-ids.ts";
 import { asExternal, binary, call, sol, stable, text, ZERO, type Code } from "../tree/code.ts";
 import { pin } from "../values/memory-type.ts";
-import { exchange, lowerRequest } from "./exchange.ts";
+import { exchange, lowerRequest, withValue } from "./exchange.ts";
 import { codeSize } from "./expression.ts";
 import { underLock } from "./lock.ts";
 import { refusingEther } from "./payment.ts";
+import { callWithReason } from "./raw-call.ts";
 import { Scope } from "./scope.ts";
 import { validate } from "./validation.ts";
-
-function withValue(callee: Code, ether: Code | undefined): Code {
-  return ether ? sol`${callee}{value: ${ether}}` : callee;
-}
 
 export function lowerExternalCall(scope: Scope, node: ExpressionOf<"external">): Code {
   const { contract, signature, address, args, span } = node;
@@ -30,8 +27,12 @@ export function lowerExternalCall(scope: Scope, node: ExpressionOf<"external">):
   const request = asExternal(call(withValue(method, offered.ether), values), role !== "view");
   let answer = stable("");
   const write = (): void => {
-    if (result) answer = pin(scope, "answer", result.type, request);
-    else scope.line(request);
+    const made =
+      role !== "view" && callsHooks(scope)
+        ? callWithReason(scope, signature, callee, values, offered.ether)
+        : request;
+    if (made && result) answer = pin(scope, "answer", result.type, made);
+    else if (made) scope.line(made);
   };
   let yielded: Code | undefined;
   if (role === "view") {
@@ -49,6 +50,14 @@ export function lowerExternalCall(scope: Scope, node: ExpressionOf<"external">):
   }
   if (result) validate(scope, answer, result, `the result of ${name}`, span);
   return yielded ?? answer;
+}
+
+/**
+ * A contract with a reentrant view is made to call hooks of strangers, who often lack them. There a
+ * failure without data is worth the code that names it.
+ */
+function callsHooks({ unit }: Scope): boolean {
+  return unit.contract.routines.some(({ isReentrant }) => isReentrant);
 }
 
 export function lowerDeployment(scope: Scope, node: ExpressionOf<"deploy">): Code {

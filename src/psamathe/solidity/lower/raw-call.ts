@@ -1,5 +1,8 @@
-import type { ExpressionOf } from "../../core/program.ts";
+import type { ExpressionOf, Signature } from "../../core/program.ts";
 import { ADDRESS, BYTES, BYTES4 } from "../../core/types.ts";
+import type { Callee } from "../../report/failure.ts";
+import { selectorOf } from "../../target/selectors.ts";
+import type { Reported } from "../arguments.ts";
 import type { Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import { areSame, SELF } from "../tokens/address.ts";
@@ -11,14 +14,17 @@ import {
   binary,
   call,
   not,
+  noted,
+  operand,
   sol,
   stable,
+  text,
   ZERO,
   type Code,
 } from "../tree/code.ts";
 import { lengthOf } from "../values/arrays.ts";
-import { pin } from "../values/memory-type.ts";
-import { exchange, lowerRequest } from "./exchange.ts";
+import { memoryType, pin } from "../values/memory-type.ts";
+import { exchange, lowerRequest, withValue } from "./exchange.ts";
 import { codeSize } from "./expression.ts";
 import { Scope } from "./scope.ts";
 
@@ -68,10 +74,56 @@ function rawCall(outer: Body, args: readonly Code[]): Code {
       body.line(
         asExternal(sol`(${succeeded}, ${answer}) = ${to}.call{value: ${value}}(${data})`, true),
       );
-      body.if(not(succeeded), () =>
-        body.assembly(sol`revert(add(${answer}, 32), mload(${answer}))`),
-      );
+      body.if(not(succeeded), () => passOn(body, answer));
       body.return(answer);
     },
   }));
+}
+
+/** Fails with the data that a callee has failed with. */
+function passOn(outer: Body, failure: Code): void {
+  outer.line(
+    outer.unit.helper("pass on", [failure], () => ({
+      name: "_failWith",
+      parameters: { data: "bytes memory" },
+      mayFail: true,
+      write: (body, { data }) => body.assembly(sol`revert(add(${data}, 32), mload(${data}))`),
+    })),
+  );
+}
+
+/**
+ * A written call, made so that it never fails without data, as it would if the callee lacked the
+ * function. Gives the result, if the signature has one.
+ */
+export function callWithReason(
+  scope: Scope,
+  signature: Signature,
+  callee: Callee<Reported>,
+  args: readonly Code[],
+  ether: Code | undefined,
+): Code | undefined {
+  const { result } = signature;
+  const [succeeded, reply] = [
+    scope.declare("succeeded", "bool"),
+    scope.declare("reply", "bytes memory"),
+  ];
+  const data = call("abi.encodeWithSelector", [
+    noted(stable(selectorOf(signature)), signature.name),
+    ...args,
+  ]);
+  const request = call(withValue(sol`${operand(callee.address.code)}.call`, ether), [data]);
+  scope.line(asExternal(sol`(${succeeded}, ${reply}) = ${request}`, true));
+  const isSilent = binary(lengthOf(reply), "==", ZERO);
+  failIf(scope, result ? isSilent : allOf([not(succeeded), isSilent]), {
+    cause: "noAnswer",
+    ...callee,
+  });
+  scope.if(not(succeeded), () => passOn(scope, reply));
+  return (
+    result && {
+      ...call("abi.decode", [reply, text(`(${memoryType(scope.file, result.type)})`)]),
+      mayFail: true,
+    }
+  );
 }

@@ -1,16 +1,16 @@
 // The state variables for a contract's fields, and for the totals that it counts.
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Variable } from "../../core/program.ts";
-import { heldType, isToken, shapeOf } from "../../core/type-facts.ts";
+import { elementOf, heldType, isToken, shapeOf } from "../../core/type-facts.ts";
 import { typeName } from "../../core/type-name.ts";
-import { NAT } from "../../core/types.ts";
+import { BOOL, NAT } from "../../core/types.ts";
 import type { NamedType, Type } from "../../core/types.ts";
 import { boundOf } from "../cells/amounts.ts";
 import { Layout } from "../cells/layout.ts";
 import { ContractUnit } from "../contract-unit.ts";
 import { titleCase } from "../names.ts";
 import { READS, text } from "../tree/code.ts";
-import { isWord } from "../values/memory-type.ts";
+import { isOption, isWord } from "../values/memory-type.ts";
 import type { Bound } from "./bounds.ts";
 import { relyOn } from "./ether-limit.ts";
 import { mayHaveImmutables } from "./immutables.ts";
@@ -22,6 +22,9 @@ interface Planned extends Packable {
   readonly layout: Layout;
   readonly isImmutable: boolean;
   readonly bound?: Bound;
+  /** For a slot whose flag is a variable of its own: the name of that. */
+  readonly flag?: string;
+  readonly isFlag?: boolean;
   readonly comment?: string;
   readonly span?: SourceLocation;
 }
@@ -29,7 +32,7 @@ interface Planned extends Packable {
 export function declareState(unit: ContractUnit): void {
   const { contract, survey } = unit;
   const planned = [
-    ...contract.fields.map((field) => planField(unit, field)),
+    ...contract.fields.flatMap((field) => withFlagApart(unit, planField(unit, field))),
     ...[...survey.counted.values()].map((type) => planSupply(unit, type)),
   ];
   const immutables = planned.filter(({ isImmutable }) => isImmutable);
@@ -53,6 +56,16 @@ function planField(unit: ContractUnit, field: Variable): Planned {
   };
 }
 
+/** A token's id fills its word, so the flag of its slot is better off beside other fields. A pointer needs the two together. */
+function withFlagApart(unit: ContractUnit, field: Planned): Planned[] {
+  const { key, layout } = field;
+  const holdsId = isOption(layout.type) && isToken(elementOf(layout.type).type);
+  if (!holdsId || layout.has("lent")) return [field];
+  const name = unit.names.claim(`_has${titleCase(field.name)}`);
+  const flag = { key, name, layout, isImmutable: false, isFlag: true, ...width(BOOL) };
+  return [{ ...field, flag: name }, flag];
+}
+
 function planSupply(unit: ContractUnit, type: NamedType): Planned {
   const name = unit.names.claim(`_total${titleCase(typeName(type))}`);
   return {
@@ -71,18 +84,20 @@ function width(type: Type, bound?: Bound): Pick<Planned, "bits" | "isNarrowed" |
 }
 
 function declare(unit: ContractUnit, variable: Planned, narrows: boolean): void {
-  const { key, name, layout, bits, isImmutable, bound, span } = variable;
+  const { key, name, layout, bits, isImmutable, bound, flag, span } = variable;
+  if (variable.isFlag) return void unit.state.push({ declaration: `bool private ${name}` });
   const cell = {
     type: layout.type,
     code: text(name, READS),
     layout,
     narrowedTo: narrows ? bits : undefined,
+    flag: flag === undefined ? undefined : text(flag, READS),
   };
   if (typeof key === "string") unit.supplies.set(key, cell);
   else unit.fields.set(key, cell);
   if (narrows && bound) relyOn(unit, bound);
 
-  const type = narrows ? `uint${bits}` : layout.solidityType;
+  const type = narrows ? `uint${bits}` : (flag === undefined ? layout : layout.item).solidityType;
   const comment = [variable.comment, locationNote(layout)].filter(Boolean).join("\n") || undefined;
   const declaration = `${type} private ${isImmutable ? "immutable " : ""}${name}`;
   const why = layout.type.kind === "ether" ? "wide enough for all ether" : "never needs more bits";

@@ -1,4 +1,6 @@
 // What a contract asks of a token. These are low-level calls, since many tokens bend their standard.
+// Each flow asks twice for a balance or an owner, and assembly saves some 500 gas each time.
+import { selectorOfText } from "../../target/selectors.ts";
 import type { Body } from "../contract-unit.ts";
 import type { SourceLocation } from "../../../text/span.ts";
 import { ADDRESS, type TokenType } from "../../core/types.ts";
@@ -16,6 +18,7 @@ import {
   READS,
   sol,
   stable,
+  text,
   withEffect,
   WRITES,
   ZERO,
@@ -30,21 +33,42 @@ function encoded(name: keyof typeof TOKEN_FUNCTIONS, args: readonly Code[]): Cod
   return call("abi.encodeWithSignature", [stable(`"${TOKEN_FUNCTIONS[name]}"`), ...args]);
 }
 
-/** `hasWord` holds if the call succeeded with at least the one `word`. */
-export function askView(
+/** In a helper. `hasWord` holds if the view answered with at least the one `word`. */
+function askView(
   body: Body,
   token: Code,
   name: "balanceOf" | "ownerOf",
   argument: Code,
-  options = "",
 ): { hasWord: Code; word: Code } {
+  const [hasWord, word] = [body.declare("answered", "bool"), body.declare("answer", "uint256")];
+  const signature = TOKEN_FUNCTIONS[name];
+  body.assembly(
+    text(`mstore(0, ${selectorOfText(signature)}) // ${signature}`),
+    sol`mstore(32, ${argument})`,
+    withEffect(sol`${hasWord} := staticcall(gas(), ${token}, 28, 36, 0, 32)`, READS),
+    sol`${hasWord} := and(${hasWord}, gt(returndatasize(), 31))`,
+    sol`${word} := mload(0)`,
+  );
+  return { hasWord, word };
+}
+
+/** Only the traced build asks, so a token that burns its gas must not end the transaction. */
+const GAS_TO_LOOK = 2_000_000;
+
+/** For a probe. `show` is written for the case that the token answers. */
+export function peekBalance(
+  body: Body,
+  token: TokenType,
+  holder: Code,
+  show: (balance: Code) => void,
+): void {
   const [succeeded, answer] = [
     body.declare("succeeded", "bool"),
     body.declare("answer", "bytes memory"),
   ];
-  const request = call(sol`${token}.staticcall${options}`, [encoded(name, [argument])]);
-  body.line(withEffect(sol`(${succeeded}, ${answer}) = ${request}`, READS));
-  return { hasWord: allOf([succeeded, isWordLong(answer)]), word: firstWordOf(answer) };
+  const view = sol`${tokenAddress(body.unit, token)}.staticcall{gas: ${`${GAS_TO_LOOK}`}}`;
+  body.line(sol`(${succeeded}, ${answer}) = ${call(view, [encoded("balanceOf", [holder])])}`);
+  body.if(allOf([succeeded, isWordLong(answer)]), () => show(firstWordOf(answer)));
 }
 
 function isWordLong(answer: Code): Code {
@@ -69,7 +93,10 @@ export function balanceOf(
     result: "uint256",
     mayFail: true,
     write: (body, { holder = SELF, site }) => {
-      const { hasWord, word } = askView(body, tokenAddress(body.unit, token), "balanceOf", holder);
+      // Assembly can read no immutable, and would see an address's unused bits.
+      const address = body.declare("token", "address", tokenAddress(body.unit, token));
+      const argument = body.declare("argument", "uint256", call("uint160", [holder]));
+      const { hasWord, word } = askView(body, address, "balanceOf", argument);
       body.if(not(hasWord), () => {
         if (site) sendProbe(body, [site]);
         fail(body, {

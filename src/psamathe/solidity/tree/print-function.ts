@@ -123,6 +123,8 @@ export class FunctionPrinter {
   private statement(statement: Statement): void {
     switch (statement.kind) {
       case "line":
+        if (statement.isAssembly) return this.assembly(statement.code);
+        return this.out.line(this.simple(statement), noteOn(statement));
       case "assign":
         return this.out.line(this.simple(statement), noteOn(statement));
       case "declare":
@@ -164,9 +166,15 @@ export class FunctionPrinter {
     }
   }
 
+  private assembly(yul: Code): void {
+    this.out.block('assembly ("memory-safe")', () => {
+      for (const line of this.code(yul).split("\n")) this.out.line(line);
+    });
+  }
+
   private simple(statement: Statement & { kind: "line" | "assign" }): string {
     return statement.kind === "line"
-      ? `${this.code(statement.code)}${statement.isAssembly ? "" : ";"}`
+      ? `${this.code(statement.code)};`
       : `${this.reference(statement.local)} = ${this.code(statement.value)};`;
   }
 
@@ -200,7 +208,7 @@ export class FunctionPrinter {
       !prefix &&
       otherwise.length === 0 &&
       body.length === 1 &&
-      (only?.kind === "line" || only?.kind === "assign") &&
+      ((only?.kind === "line" && !only.isAssembly) || only?.kind === "assign") &&
       `${head} ${this.simple(only)}`;
     if (short && this.out.fits(short)) return this.out.line(short, noteOn(statement, only));
     this.out.line(`${head} {`, noteOn(statement));

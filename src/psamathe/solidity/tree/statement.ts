@@ -11,7 +11,7 @@ export type Statement =
       readonly jumps?: "break" | "continue";
       /** The name of the custom error that it reverts with. */
       readonly raises?: string;
-      /** It ends in a brace, and takes no semicolon. */
+      /** Its code is Yul, with a line break between statements. */
       readonly isAssembly?: boolean;
     }
   | { readonly kind: "assign"; readonly local: Local; readonly value: Code }

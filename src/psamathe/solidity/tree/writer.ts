@@ -1,6 +1,9 @@
-import { ZERO, codeOf, not, sol } from "./code.ts";
+import { codeOf, not, PURE, sol, ZERO, type Effect } from "./code.ts";
 import type { Code, Local } from "./code.ts";
 import type { Statement, Statements } from "./statement.ts";
+
+/** The arguments of a `call`, and its result. */
+const YUL_DEPTH = 8;
 
 /** Collects the statements of one function. */
 export class Writer {
@@ -15,8 +18,13 @@ export class Writer {
   }
 
   /** Only for a helper, whose few variables are sure to stay on the stack. */
-  assembly(yul: Code): void {
-    this.add({ kind: "line", code: sol`assembly ("memory-safe") { ${yul} }`, isAssembly: true });
+  assembly(...yul: readonly Code[]): void {
+    const parts = yul.flatMap((line, index) => (index > 0 ? ["\n", line] : [line]));
+    const effect = yul.reduce<Effect>(
+      (most, line) => (line.effect > most ? line.effect : most),
+      PURE,
+    );
+    this.add({ kind: "line", code: { parts, effect, depth: YUL_DEPTH }, isAssembly: true });
   }
 
   /** A `return` or `revert`. */
