@@ -1,5 +1,6 @@
 // Vite loads this for `solc-plugin.ts`, since the examples and the grammar need its plugins.
-import { EXAMPLES, exampleWorkspace } from "../src/app/model/course/examples.ts";
+import { exampleWorkspace } from "../src/app/model/course/example-texts.ts";
+import { EXAMPLES } from "../src/app/model/course/examples.ts";
 import { buildWorkspace } from "../src/chain/build/build-workspace.ts";
 import type { Solc } from "../src/chain/build/solc.ts";
 

@@ -8,6 +8,8 @@ export interface Answer {
   readonly ok: boolean;
   readonly gas: number;
   readonly result?: unknown;
+  /** What a failed call reverted with. */
+  readonly reason?: Hex;
   readonly events: readonly { readonly eventName?: string; readonly args?: unknown }[];
 }
 
@@ -44,7 +46,7 @@ export class AbiClient {
         encodeFunctionData({ abi, functionName, args }),
       );
       const { frame, gas } = receipt;
-      if (frame.halt) return { ok: false, gas, events: [] };
+      if (frame.halt) return { ok: false, gas, reason: frame.output, events: [] };
       return {
         ok: true,
         gas,

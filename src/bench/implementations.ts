@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { posix } from "node:path";
 import type { Hex } from "viem";
 import erc20 from "../../examples/erc20/erc20.flow?raw";
 import erc721 from "../../examples/erc721/erc721.flow?raw";
@@ -7,6 +5,7 @@ import { runSolc } from "../chain/build/run-solc.ts";
 import type { Pipeline } from "../chain/build/run-solc.ts";
 import { nodeSolc } from "../cli/load-solc.ts";
 import { checkProgram, emitSolidity } from "../psamathe/index.ts";
+import { withPackages } from "./packages.ts";
 import openZeppelin from "./peers/openzeppelin.sol?raw";
 import solady from "./peers/solady.sol?raw";
 
@@ -40,15 +39,8 @@ export function peer(name: "OpenZeppelin" | "Solady", pipeline: Pipeline): Imple
 
 /** With the settings of the playground. Imports come from the project's own packages. */
 export function compile(solidity: string, pipeline: Pipeline): (contract: string) => Compiled {
-  const sources: Record<string, { content: string }> = {};
-  const add = (path: string, content: string): void => {
-    sources[path] = { content };
-    for (const [, target = ""] of content.matchAll(/^import [^"]*"([^"]+)"/gm)) {
-      const imported = target.startsWith(".") ? posix.join(posix.dirname(path), target) : target;
-      if (!sources[imported]) add(imported, readFileSync(`node_modules/${imported}`, "utf8"));
-    }
-  };
-  add("main.sol", solidity);
+  const files = withPackages([{ name: "main.sol", text: solidity }]);
+  const sources = Object.fromEntries(files.map(({ name, text }) => [name, { content: text }]));
   const { errors, contracts } = runSolc(nodeSolc, sources, pipeline);
   return (name) => {
     const evm = contracts["main.sol"]?.[name]?.evm;

@@ -1,6 +1,7 @@
 // npm run bench [-- gas | speed | page]
 import { cpus } from "node:os";
 import { gasTable } from "./gas.ts";
+import { guardedCallTable, guardedTwinTable } from "./guarded-twins.ts";
 import { speedTable } from "./speed.ts";
 import { printTable } from "./table.ts";
 import type { Table } from "./table.ts";
@@ -8,7 +9,13 @@ import { twinTable } from "./twins.ts";
 
 const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
   speed: [speedTable],
-  gas: [twinTable, () => gasTable("optimised"), () => gasTable("viaIR")],
+  gas: [
+    twinTable,
+    guardedTwinTable,
+    guardedCallTable,
+    () => gasTable("optimised"),
+    () => gasTable("viaIR"),
+  ],
   // Vite and Playwright would only crowd the heap of the other benchmarks.
   page: [async () => (await import("./page/page.ts")).pageTable()],
 };

@@ -1,10 +1,10 @@
-import { maxUint256, zeroAddress } from "viem";
+import { decodeErrorResult, maxUint256, zeroAddress } from "viem";
 import type { Hex } from "viem";
 import { beforeEach, describe, expect, test } from "vitest";
 import { ACCOUNTS } from "../chain/values/addresses.ts";
 import { AbiClient } from "./abi-client.ts";
 import type { Deployed } from "./abi-client.ts";
-import { compile, psamathe } from "./implementations.ts";
+import { compile, peer, psamathe } from "./implementations.ts";
 import { ERC20, ERC721 } from "./standards.ts";
 
 const [alice = "0x", bob = "0x", carol = "0x"] = ACCOUNTS.map(({ address }) => address);
@@ -81,6 +81,24 @@ const receivers = compile(
     function onERC721Received(address operator, address from, uint256 id, bytes calldata data) external pure returns (bytes4) {
       bool isExpected = data.length == 0 || keccak256(data) == keccak256(abi.encodePacked(operator, from, uint8(id)));
       return isExpected ? this.onERC721Received.selector : bytes4(0);
+    }
+  }
+  interface Collection {
+    function ownerOf(uint256) external view returns (address);
+    function balanceOf(address) external view returns (uint256);
+    function getApproved(uint256) external view returns (address);
+  }
+  contract Curious {
+    function onERC721Received(address, address from, uint256 id, bytes calldata) external view returns (bytes4) {
+      Collection tokens = Collection(msg.sender);
+      require(tokens.ownerOf(id) == address(this) && tokens.getApproved(id) == address(0));
+      require(tokens.balanceOf(address(this)) == 1 && tokens.balanceOf(from) == 0);
+      return this.onERC721Received.selector;
+    }
+  }
+  contract Full {
+    function onERC721Received(address, address, uint256, bytes calldata) external pure returns (bytes4) {
+      revert("No room");
     }
   }
   contract Deaf {}`,
@@ -179,5 +197,35 @@ describe("ERC-721", () => {
       await works(alice, "safeTransferFrom", carol, picky, 7n, `${alice}${carol.slice(2)}07`),
     ).toBe(true);
     expect(await read("ownerOf", 7n)).toBe(picky);
+  });
+});
+
+describe.each([
+  ["Psamathe", contracts.erc721],
+  ["OpenZeppelin", peer("OpenZeppelin", "optimised").erc721],
+])("a safe transfer in %s", (_, { bytecode }) => {
+  beforeEach(async () => {
+    client = await AbiClient.create();
+    token = await client.deploy(alice, ERC721, bytecode, "Shells", "SHL");
+    await token.send(alice, "mint", bob, 7n);
+    await token.send(bob, "approve", carol, 7n);
+  });
+  const sendTo = async (receiver: string) => {
+    const { address } = await client.deploy(alice, [], receivers(receiver).bytecode);
+    return token.send(carol, "safeTransferFrom", bob, address, 7n, "0xff");
+  };
+
+  test("answers the receiver's questions, as of after the transfer", async () => {
+    expect((await sendTo("Curious")).ok).toBe(true);
+  });
+
+  test.each(["Deaf", "Picky"])("gives a reason when %s does not accept", async (receiver) => {
+    expect((await sendTo(receiver)).reason).toMatch(/^0x[\da-f]{8}/);
+    expect(await read("ownerOf", 7n)).toBe(bob);
+  });
+
+  test("passes on the receiver's own words", async () => {
+    const { reason = "0x" } = await sendTo("Full");
+    expect(decodeErrorResult({ data: reason }).args).toEqual(["No room"]);
   });
 });

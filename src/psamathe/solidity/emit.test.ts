@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkProgram, emitSolidity } from "../index.ts";
 
@@ -12,7 +13,12 @@ const EXAMPLES = new URL("../../../examples/", import.meta.url);
 
 const examples = readdirSync(EXAMPLES, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => /^[^/]+\/[^/]+\.flow$/.test(path));
+  .filter((path) => /^[^/]+\/[^/]+\.flow$/.test(path))
+  .toSorted()
+  // Several folders have a copy of the same token.
+  .filter(
+    (path, index, all) => all.findIndex((other) => basename(other) === basename(path)) === index,
+  );
 
 test.each(examples)("%s reads as recorded", async (path) => {
   const [folder, file] = path.replace(/\.flow$/, "").split("/");

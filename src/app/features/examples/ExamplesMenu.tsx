@@ -1,6 +1,6 @@
 import { Shapes } from "lucide-react";
 import type { ReactNode } from "react";
-import { EXAMPLES, type Example } from "../../model/course/examples.ts";
+import { TOPICS, type Example } from "../../model/course/examples.ts";
 import { goTo } from "../../stores/routing/navigation.ts";
 import { Menu, type MenuItem } from "../../widgets/controls/Menu.tsx";
 
@@ -9,12 +9,9 @@ function itemOf({ name, title, summary, showsBug }: Example): MenuItem {
   return { label: title, detail: summary, run: () => goTo({ kind: "example", name, view }) };
 }
 
-const GROUPS = [
-  EXAMPLES.filter(({ showsBug, paths }) => !showsBug && !paths).map(itemOf),
-  EXAMPLES.filter(({ showsBug }) => showsBug).map(itemOf),
-  EXAMPLES.filter(({ paths }) => paths).map(itemOf),
-];
+const GROUPS = TOPICS.map(({ examples }) => examples.map(itemOf));
+const TITLES = TOPICS.map(({ title }) => title);
 
 export function ExamplesMenu(): ReactNode {
-  return <Menu label="Examples" icon={Shapes} isLabelled groups={GROUPS} />;
+  return <Menu label="Examples" icon={Shapes} isLabelled groups={GROUPS} titles={TITLES} />;
 }

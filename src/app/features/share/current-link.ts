@@ -1,5 +1,5 @@
 import { success, type Result } from "../../../text/result.ts";
-import { unchangedExample } from "../../model/course/examples.ts";
+import { quietly } from "../../../workers/quietly.ts";
 import { packLink } from "../../model/links/link-format.ts";
 import { printRoute, type LinkedView } from "../../model/links/route.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
@@ -28,7 +28,9 @@ export async function linkTo(view: LinkedView): Promise<Result<SharedLink>> {
       isLessonAlone: true,
     });
 
-  const example = unchangedExample(workspace);
+  // If the examples cannot be had, a link that holds the files does as well.
+  const texts = await quietly(() => import("../../model/course/example-texts.ts"));
+  const example = texts?.unchangedExample(workspace);
   if (example)
     return success({ fragment: printRoute({ kind: "example", name: example.name, view }) });
   const route = await packLink({ workspace, view });

@@ -10,11 +10,13 @@ import { compare } from "../../features/compare/comparison.ts";
 import { differenceOf, gasTotals } from "../../features/compare/differences.ts";
 import { flawOf, removableLineOf } from "../../features/compare/source-facts.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { EXAMPLES, exampleWorkspace, unchangedExample } from "./examples.ts";
+import { exampleWorkspace, unchangedExample } from "./example-texts.ts";
+import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
+import { firstWorkspace } from "./first-example.ts";
 
 // Frozen: links hold these names.
 const RELEASED =
-  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund tip-jar cheques airdrop scilla-token scilla-folds scilla-library";
+  "token erc20 erc721 voting auction lottery crowdfunding escrow generics bank self-transfer refund tip-jar cheques airdrop scilla-token scilla-folds scilla-library wrapped-ether vendor staking nft-auction exchange multisig fee-vault";
 
 const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
@@ -29,6 +31,34 @@ test("every folder is offered, and no name has gone", () => {
     readdirSync(new URL("../../../../examples", import.meta.url)).toSorted(),
   );
   expect(names).toEqual(expect.arrayContaining(RELEASED.split(" ")));
+});
+
+test("the first example comes whole with the page", () => {
+  expect(firstWorkspace()).toEqual(exampleWorkspace(FIRST_EXAMPLE));
+});
+
+// Each folder stands alone, so several have a copy of a token or a library.
+test("files of one name have one text", () => {
+  const files = EXAMPLES.flatMap((example) => exampleWorkspace(example).files);
+  const texts = new Map(files.map(({ name, text }) => [name, text]));
+  expect(files.filter(({ name, text }) => texts.get(name) !== text)).toEqual([]);
+});
+
+// The page offers the forms of the last deployment, with alice as the sender.
+test.each([
+  ["wrapped-ether", { call: "weth.deposit", value: "1 ether" }],
+  ["vendor", { call: "vendor.buy", value: "1 ether" }],
+  ["staking", { call: "pool.stake", args: ["100"] }],
+  ["nft-auction", { call: "second.bid", value: "1 ether" }],
+  ["exchange", { call: "goldPool.buy", args: ["1"], value: "1 ether" }],
+  ["multisig", { call: "wallet.confirm", args: ["2"] }],
+  ["fee-vault", { call: "vault.deposit", args: ["100"] }],
+])("%s opens on its main contract, ready for a first call", async (name, step) => {
+  const { files, steps } = named(name);
+  const run = await (await openPreview(files)).preview!.session.run([...steps, step]);
+  const opened = run.steps.findLast(({ deployed }) => deployed)?.deployed;
+  expect(opened).toMatchObject({ file: `${name}.flow`, name: step.call.split(".")[0] });
+  expect(run.steps[steps.length]?.ok).toBe(true);
 });
 
 test.each(EXAMPLES.filter(({ paths }) => paths))(
@@ -63,7 +93,7 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
     expect(told.steps).toHaveLength(inSolidity < 0 ? steps.length : inSolidity);
     const reals = [real.script, ...real.steps];
     for (const [index, each] of [told.script, ...told.steps].entries()) {
-      const { gas, cause: _, ...rest } = reals[index] ?? {};
+      const { gas, ...rest } = reals[index] ?? {};
       expect(each ?? {}).toEqual({ ...rest, isGasPending: gas === undefined ? undefined : true });
     }
   });
@@ -110,6 +140,16 @@ test("gas totals leave out the thief, and the steps that fail on a side", async 
 test("paying oneself doubles a balance in the Solidity only", async () => {
   const { left, right } = await compareTwins("self-transfer");
   expect([left.steps?.[2]?.returns, right.steps?.[2]?.returns]).toEqual(["100", "200"]);
+});
+
+test("a token's fee comes out of another's savings in the Solidity vault, and stops at ours", async () => {
+  const { left, right } = await compareTwins("fee-vault");
+  const owedAndHeld = ({ steps }: typeof left) => steps?.slice(9, 11).map(({ returns }) => returns);
+  expect([owedAndHeld(left), owedAndHeld(right)]).toEqual([
+    ["100", "100"],
+    ["100", "50"],
+  ]);
+  expect([left.steps?.at(-1)?.ok, right.steps?.at(-1)?.ok]).toEqual([true, false]);
 });
 
 test("a forgotten refund strands ether in Solidity, and does not compile in Psamathe", async () => {

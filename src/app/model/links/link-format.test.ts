@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { exampleWorkspace, FIRST_EXAMPLE } from "../course/examples.ts";
+import { firstWorkspace } from "../course/first-example.ts";
 import { workspaceOf } from "../workspace/workspace.ts";
 import { MAX_UNPACKED_BYTES, packLink, unpackLink, type Shared } from "./link-format.ts";
 import { printRoute, readRoute } from "./route.ts";
@@ -63,7 +63,7 @@ test("the first example, edited, leaves room in 2,000 characters for a long addr
   const {
     files: [program, ...rest],
     ...workspace
-  } = exampleWorkspace(FIRST_EXAMPLE);
+  } = firstWorkspace();
   const text = `${program.text}// Mine, with a remark of my own.\n`;
   const link = await linkTo({
     workspace: { ...workspace, files: [{ ...program, text }, ...rest] },

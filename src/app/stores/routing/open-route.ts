@@ -4,7 +4,8 @@ import { create } from "zustand";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { quoted } from "../../../text/words.ts";
 import { quietly } from "../../../workers/quietly.ts";
-import { EXAMPLES, exampleWorkspace, FIRST_EXAMPLE } from "../../model/course/examples.ts";
+import { EXAMPLES, FIRST_EXAMPLE } from "../../model/course/examples.ts";
+import { firstWorkspace } from "../../model/course/first-example.ts";
 import type { Lesson } from "../../model/course/lesson.ts";
 import { IS_EMBEDDED } from "../../model/links/embedding.ts";
 import { unpackLink } from "../../model/links/link-format.ts";
@@ -47,10 +48,7 @@ export function findOpener(
     });
   }
   if (route.kind === "shared") return findShared(route);
-  const example = EXAMPLES.find(({ name }) => name === route.name);
-  if (!example)
-    return refusal(`There is no example ${quoted(route.name)}. The link may be cut off.`);
-  return inView(route.view, () => openLinked(route, exampleWorkspace(example)));
+  return findExample(route);
 }
 
 /** If the view's lesson cannot be had, the work opens without it. */
@@ -88,7 +86,22 @@ export function openHome(wanted?: string): void {
     useRouteError.setState(UNREADABLE, true);
   if (latest && openSaved(latest.id)) return;
   // What is in the bin must not be taken for a part of this one.
-  openUnsaved(exampleWorkspace(FIRST_EXAMPLE), isInBin(FIRST_VISIT) ? newId() : FIRST_VISIT);
+  openUnsaved(firstWorkspace(), isInBin(FIRST_VISIT) ? newId() : FIRST_VISIT);
+}
+
+async function findExample(route: Route & { kind: "example" }): Promise<Result<Opener>> {
+  const example = EXAMPLES.find(({ name }) => name === route.name);
+  if (!example)
+    return refusal(`There is no example ${quoted(route.name)}. The link may be cut off.`);
+  const workspace =
+    example === FIRST_EXAMPLE
+      ? firstWorkspace()
+      : (await quietly(() => import("../../model/course/example-texts.ts")))?.exampleWorkspace(
+          example,
+        );
+  if (!workspace)
+    return refusal("The example could not be loaded. Check your connection, then reload.");
+  return inView(route.view, () => openLinked(route, workspace));
 }
 
 async function findShared(route: Route & { kind: "shared" }): Promise<Result<Opener>> {

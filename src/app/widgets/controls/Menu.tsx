@@ -22,6 +22,8 @@ interface MenuProps {
   readonly align?: "start" | "end";
   /** A rule stands between groups. */
   readonly groups: readonly (readonly MenuItem[])[];
+  /** One for each group, in place of the rules. Such groups stand side by side where there is room. */
+  readonly titles?: readonly string[];
 }
 
 export function Menu({
@@ -30,6 +32,7 @@ export function Menu({
   isLabelled,
   align = "start",
   groups,
+  titles,
 }: MenuProps): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null);
   const chosen = useRef<MenuItem>(undefined);
@@ -41,6 +44,19 @@ export function Menu({
     chosen.current.run();
     chosen.current = undefined;
   };
+  const entry = (item: MenuItem): ReactNode => (
+    <DropdownMenu.Item
+      key={`${item.label} ${item.detail}`}
+      className="menu-item"
+      disabled={item.disabled}
+      onSelect={() => (chosen.current = item)}
+    >
+      {item.icon && <item.icon />}
+      <span>
+        {item.label} {item.detail !== undefined && <small>{item.detail}</small>}
+      </span>
+    </DropdownMenu.Item>
+  );
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
@@ -62,24 +78,25 @@ export function Menu({
           collisionPadding={8}
           onCloseAutoFocus={runChosen}
         >
-          {groups.map((items, index) => (
-            <Fragment key={index}>
-              {index > 0 && <DropdownMenu.Separator />}
-              {items.map((item) => (
-                <DropdownMenu.Item
-                  key={`${item.label} ${item.detail}`}
-                  className="menu-item"
-                  disabled={item.disabled}
-                  onSelect={() => (chosen.current = item)}
-                >
-                  {item.icon && <item.icon />}
-                  <span>
-                    {item.label} {item.detail !== undefined && <small>{item.detail}</small>}
-                  </span>
-                </DropdownMenu.Item>
+          {titles ? (
+            <div className="menu-columns">
+              {titles.map((title, index) => (
+                <DropdownMenu.Group key={title} aria-label={title}>
+                  <DropdownMenu.Label className="menu-title" aria-hidden>
+                    {title}
+                  </DropdownMenu.Label>
+                  {groups[index]?.map(entry)}
+                </DropdownMenu.Group>
               ))}
-            </Fragment>
-          ))}
+            </div>
+          ) : (
+            groups.map((items, index) => (
+              <Fragment key={index}>
+                {index > 0 && <DropdownMenu.Separator />}
+                {items.map(entry)}
+              </Fragment>
+            ))
+          )}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
