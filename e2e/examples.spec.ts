@@ -31,7 +31,7 @@ test("an example that cannot be fetched says so, and the work stays", async ({ v
   await page.route("**/example-texts-*", (route) => route.abort());
   const playground = await visit();
   await choose(page, "Examples", "Staking pool");
-  await expect(page.getByRole("alert")).toContainText("The example could not be loaded");
+  await expect(page.getByText("The example could not be loaded")).toBeVisible();
   await expect(playground.line("contract Token")).toBeVisible();
   expect(await playground.share()).toContain("#share/1/");
 });

@@ -4,7 +4,8 @@ pragma solidity ^0.8.28;
 import {ReentrancyGuardTransient} from "./ReentrancyGuard.sol";
 import {IERC20, SafeERC20} from "./SafeERC20.sol";
 
-/// Trades ether for a token, at prices that never let the product of its two reserves fall.
+/// Trades ether for a token,
+/// at prices that never let the product of its two reserves fall.
 contract Exchange is ReentrancyGuardTransient {
     using SafeERC20 for IERC20;
 
@@ -71,7 +72,8 @@ contract Exchange is ReentrancyGuardTransient {
         return paid * 997 * reserveOut / (reserveIn * 1000 + paid * 997);
     }
 
-    /// A token may take a fee, and still say that all is well. Only the balance tells.
+    /// A token may take a fee, and still say that all is well.
+    /// Only the balance tells.
     function pull(uint256 amount) private {
         uint256 before = token.balanceOf(address(this));
         token.safeTransferFrom(msg.sender, address(this), amount);
@@ -114,8 +116,11 @@ contract Router is ReentrancyGuardTransient {
         sold.forceApprove(address(first), amount);
         first.sell(amount, 0);
         sold.forceApprove(address(first), 0);
-        second.buy{value: address(this).balance - etherBefore}(0);
         require(sold.balanceOf(address(this)) == soldBefore, "Wrong amount taken");
+        require(bought.balanceOf(address(this)) == boughtBefore, "The wrong token moved");
+
+        second.buy{value: address(this).balance - etherBefore}(0);
+        require(sold.balanceOf(address(this)) == soldBefore, "The wrong token moved");
 
         uint256 proceeds = bought.balanceOf(address(this)) - boughtBefore;
         require(proceeds >= atLeast, "The price has moved");

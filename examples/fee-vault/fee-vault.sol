@@ -4,7 +4,8 @@ pragma solidity ^0.8.28;
 import {ReentrancyGuardTransient} from "./ReentrancyGuard.sol";
 import {IERC20, SafeERC20} from "./SafeERC20.sol";
 
-/// Keeps tokens for their owners, with a flaw that neither SafeERC20 nor a guard catches.
+/// Keeps tokens for their owners,
+/// with a flaw that neither SafeERC20 nor a guard catches.
 contract Vault is ReentrancyGuardTransient {
     using SafeERC20 for IERC20;
 

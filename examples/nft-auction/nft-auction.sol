@@ -19,7 +19,8 @@ contract NftAuction is ReentrancyGuardTransient {
     uint64 private endsAt;
     bool private hasLot;
     uint256 private highest;
-    /// The outbid fetch their ether, so that none can block the auction by refusing it.
+    /// The outbid fetch their ether,
+    /// so that none can block the auction by refusing it.
     mapping(address => uint256) private refunds;
 
     /// Without a bid, the seller wins the picture back.
@@ -53,7 +54,8 @@ contract NftAuction is ReentrancyGuardTransient {
         pay(msg.sender, amount);
     }
 
-    /// The picture and its price leave separately, so neither side can hold up the other.
+    /// The picture and its price leave separately,
+    /// so neither side can hold up the other.
     function deliver() external nonReentrant {
         require(block.timestamp >= endsAt, "The auction is still open");
         if (!hasLot) return;

@@ -4,7 +4,8 @@ pragma solidity ^0.8.28;
 import {ReentrancyGuardTransient} from "./ReentrancyGuard.sol";
 import {IERC20, SafeERC20} from "./SafeERC20.sol";
 
-/// Shares out rewards in ether among those who have staked a token, in proportion to their stakes.
+/// Shares out rewards in ether among those who have staked a token,
+/// in proportion to their stakes.
 contract StakingPool is ReentrancyGuardTransient {
     using SafeERC20 for IERC20;
 
@@ -14,7 +15,8 @@ contract StakingPool is ReentrancyGuardTransient {
     IERC20 private immutable token;
     mapping(address => uint256) private stakes;
     uint256 private totalStaked;
-    /// What one token would have earned, had it been staked from the start. So no loop is needed.
+    /// What one token would have earned, had it been staked from the start.
+    /// So no loop is needed.
     uint256 private earnedPerToken;
     /// What that was when each staker was last paid.
     mapping(address => uint256) private paidUpTo;
@@ -59,7 +61,8 @@ contract StakingPool is ReentrancyGuardTransient {
         require(sent, "Payment refused");
     }
 
-    /// A token may take a fee, and still say that all is well. Only the balance tells.
+    /// A token may take a fee, and still say that all is well.
+    /// Only the balance tells.
     function pull(uint256 amount) private {
         uint256 before = token.balanceOf(address(this));
         token.safeTransferFrom(msg.sender, address(this), amount);

@@ -1,4 +1,4 @@
-import { decodeErrorResult, maxUint256, zeroAddress } from "viem";
+import { decodeErrorResult, maxUint256, toFunctionSelector, zeroAddress } from "viem";
 import type { Hex } from "viem";
 import { beforeEach, describe, expect, test } from "vitest";
 import { ACCOUNTS } from "../chain/values/addresses.ts";
@@ -100,6 +100,10 @@ const receivers = compile(
     function onERC721Received(address, address, uint256, bytes calldata) external pure returns (bytes4) {
       revert("No room");
     }
+  }
+  contract Strict {
+    error NoThanks();
+    fallback() external { revert NoThanks(); }
   }
   contract Deaf {}`,
   "optimised",
@@ -227,5 +231,6 @@ describe.each([
   test("passes on the receiver's own words", async () => {
     const { reason = "0x" } = await sendTo("Full");
     expect(decodeErrorResult({ data: reason }).args).toEqual(["No room"]);
+    expect((await sendTo("Strict")).reason).toBe(toFunctionSelector("NoThanks()"));
   });
 });
