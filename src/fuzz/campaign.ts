@@ -12,6 +12,9 @@ export interface Tally {
   tried: number;
   accepted: number;
   acceptedMutants: number;
+  /** Accepted programs that deal with tokens and callees, and those of them whose partners are in Solidity. */
+  systems: number;
+  withSolidity: number;
   transactions: number;
   failedTransactions: number;
   flows: number;
@@ -34,6 +37,8 @@ export async function runCampaign(
     tried: 0,
     accepted: 0,
     acceptedMutants: 0,
+    systems: 0,
+    withSolidity: 0,
     transactions: 0,
     failedTransactions: 0,
     flows: 0,
@@ -45,9 +50,11 @@ export async function runCampaign(
   ) {
     const seed = firstSeed + tally.tried++;
     try {
-      const { isAccepted, isMutant, outcomes } = await runTrial(seed, depth);
+      const { isAccepted, isMutant, partners, outcomes } = await runTrial(seed, depth);
       tally.accepted += Number(isAccepted);
       tally.acceptedMutants += Number(isAccepted && isMutant);
+      tally.systems += Number(partners !== undefined);
+      tally.withSolidity += Number(partners === "solidity");
       tally.transactions += outcomes.length;
       tally.failedTransactions += outcomes.filter(({ ok }) => !ok).length;
       tally.flows += outcomes.reduce((sum, { flows }) => sum + flows.length, 0);

@@ -34,6 +34,10 @@ const EXPRESSIONS: Record<Expression["kind"], true> = {
   call: true,
   external: true,
   deploy: true,
+  rawCall: true,
+  tokenAddress: true,
+  ledgerBalance: true,
+  ledgerHas: true,
 };
 const STATEMENTS: Record<Statement["kind"], true> = {
   flow: true,
@@ -73,11 +77,11 @@ const BUILTINS: Record<Builtin, true> = {
   blockhash: true,
 };
 const FLOW_PARTS = [
-  ...["place", "value", "new"].map((kind) => `from ${kind}`),
+  ...["place", "value", "new", "ledger"].map((kind) => `from ${kind}`),
   ...["everything", "contents", "value", "values", "position", "filter"].map(
     (kind) => `by ${kind}`,
   ),
-  ...["place", "account", "consume", "stage"].map((kind) => `to ${kind}`),
+  ...["place", "account", "ledger", "consume", "stage"].map((kind) => `to ${kind}`),
 ];
 
 test("accepted programs reach every construct of the core", () => {
@@ -89,12 +93,22 @@ test("accepted programs reach every construct of the core", () => {
     ...["field", "key", "position"].map((kind) => `through ${kind}`),
     "an enum",
     "an import",
+    "on receive",
+    "a reentrant view",
+    ...["external", "rawCall", "deploy"].map((kind) => `ether into ${kind}`),
+    ...["external", "rawCall"].flatMap((kind) => [
+      `named into ${kind}`,
+      `${kind} yields ether`,
+      `${kind} yields named`,
+    ]),
   ]);
   const visit = ({ body }: Routine) =>
     walkStatements(body, {
       expression: (node) => {
         missing.delete(node.kind);
         if (node.kind === "builtin") missing.delete(`builtin ${node.name}`);
+        if ("offer" in node) missing.delete(`${node.offer?.value.type.kind} into ${node.kind}`);
+        if ("yields" in node) missing.delete(`${node.kind} yields ${node.type.kind}`);
         if (node.type.kind === "enum") missing.delete("an enum");
       },
       place: ({ steps }) => steps.forEach(({ kind }) => missing.delete(`through ${kind}`)),
@@ -112,7 +126,11 @@ test("accepted programs reach every construct of the core", () => {
   for (let seed = 1; seed <= 2000 && missing.size > 0; seed++) {
     const { program } = sampleFor(seed, "interpreter");
     if (program && program.files.length > 1) missing.delete("an import");
-    for (const { routines } of program?.contracts ?? []) routines.forEach(visit);
+    for (const { routines, onReceive } of program?.contracts ?? []) {
+      routines.forEach(visit);
+      if (onReceive) missing.delete("on receive");
+      if (routines.some(({ isReentrant }) => isReentrant)) missing.delete("a reentrant view");
+    }
   }
   expect([...missing]).toEqual([]);
 });

@@ -44,6 +44,7 @@ export function withClashingNames(random: Random, sample: Sample, solidity: stri
     );
   };
   return {
+    ...sample,
     text: rename(sample.text),
     steps: sample.steps.map((step) =>
       "call" in step

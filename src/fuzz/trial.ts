@@ -17,19 +17,22 @@ import { Fault } from "./fault.ts";
 import { IMPORT, generate } from "./generate/program.ts";
 import type { Sample } from "./generate/program.ts";
 import { garble, mutate, trustChecker } from "./mutate.ts";
+import { checkedPartners, withPartners, type PartnerLanguage } from "./partners/partners.ts";
 import { Random } from "./random.ts";
 import { withClashingNames } from "./rename.ts";
 
 /**
  * - `text`: any text at all gets an answer from the parser and the checker.
  * - `interpreter`: an accepted program keeps the checker's promise.
- * - `evm`: it also compiles, and both of its builds do what the interpreter does.
+ * - `evm`: it also compiles, and both of its builds do what the interpreter does. With partners in
+ *   Solidity there is no interpreter to compare with, so the builds must agree and keep the promise.
  */
 export type Depth = "text" | "interpreter" | "evm";
 
 export interface Trial {
   readonly isAccepted: boolean;
   readonly isMutant: boolean;
+  readonly partners?: PartnerLanguage;
   readonly outcomes: readonly Outcome[];
 }
 
@@ -58,7 +61,7 @@ function checked(sample: Sample, isMutant: boolean): CheckedSample {
 
 export function sampleFor(seed: number, depth: Depth): CheckedSample {
   const random = new Random(seed);
-  const original = generate(random);
+  const original = generate(random, depth === "evm");
   if (depth === "text") return checked({ ...original, text: garble(random, original.text) }, true);
   const text = random.chance(0.4)
     ? random.times(1, 2, () => mutate).reduce((each, change) => change(random, each), original.text)
@@ -75,7 +78,7 @@ export function sampleFor(seed: number, depth: Depth): CheckedSample {
 
 /** Throws if it finds a fault. */
 export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
-  const { text, steps, isMutant, program, diagnostics } = sampleFor(seed, depth);
+  const { text, steps, partners, isMutant, program, diagnostics } = sampleFor(seed, depth);
   const objection = diagnostics.find(({ code }) => code === "compiler-bug");
   if (objection) {
     const { message, span } = objection;
@@ -86,22 +89,36 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
   }
   if (!program) return { isAccepted: false, isMutant, outcomes: [] };
 
+  const onEvm = async (ledgerAfter: () => Ledger | undefined): Promise<RunReport> => {
+    const own = build(text, program);
+    const engine = await createEvmEngine(partners ? withPartners(own, partners) : own);
+    return (await startSession(audited(engine, ledgerAfter))).run(steps);
+  };
+  if (partners === "solidity") {
+    const outcomes = outcomesOf(await onEvm(() => undefined));
+    const drift = outcomes.find(({ note }) => note !== undefined);
+    if (drift)
+      throw new Fault("the builds differ", `outcome ${outcomes.indexOf(drift)}: ${drift.note}`);
+    return { isAccepted: true, isMutant, partners, outcomes };
+  }
+
   // The EVM keeps no count of what was created and consumed, so its state is held to the interpreter's.
   const ledgers: Ledger[] = [];
   const imported = checkFiles(filesOf(text).slice(1)).programs ?? [];
   const interpreter = audited(
-    new InterpreterEngine([{ file: FILE, program }, ...imported]),
+    new InterpreterEngine([
+      { file: FILE, program },
+      ...imported,
+      ...(partners ? checkedPartners() : []),
+    ]),
     (state) => {
       ledgers.push(ledgerOf(state));
       return ledgers.at(-1);
     },
   );
   const meant = await (await startSession(interpreter)).run(steps);
-  if (depth === "evm") {
-    const evm = audited(await createEvmEngine(build(text, program)), () => ledgers.shift());
-    compare(meant, await (await startSession(evm)).run(steps));
-  }
-  return { isAccepted: true, isMutant, outcomes: outcomesOf(meant) };
+  if (depth === "evm") compare(meant, await onEvm(() => ledgers.shift()));
+  return { isAccepted: true, isMutant, partners, outcomes: outcomesOf(meant) };
 }
 
 function build(text: string, program: Program): CompiledWorkspace {

@@ -7,7 +7,7 @@ import type { Model, Quantity } from "./model.ts";
 import { somePlace } from "./places.ts";
 import { markFilled, nestedIn } from "./site.ts";
 import type { Site, Variable } from "./site.ts";
-import { ending, indented, statements } from "./statements.ts";
+import { ending, indented, local, statements } from "./statements.ts";
 
 export function tryCatch(site: Site): string[] {
   site.facts.usesTry = true;
@@ -141,11 +141,20 @@ function overNumbers(site: Site): Rounds {
 }
 
 export function conditionalJump(site: Site): string[] {
-  return [`if ${valueOf(site, BOOL, 1)} {`, ...indented(jump(nestedIn(site))), "}"];
+  const asset = site.random.any(site.elements.filter(({ isAsset }) => isAsset));
+  const held = asset && site.random.chance(0.3) ? local(site, { type: asset }) : undefined;
+  return [
+    ...(held ? [held] : []),
+    `if ${valueOf(site, BOOL, 1)} {`,
+    ...indented(jump(nestedIn(site))),
+    "}",
+  ];
 }
 
 function jump(site: Site): string[] {
-  return [...drainFrom(site, site.outsideLoop), site.random.pick(["break", "continue"])];
+  // Now and then it forgets the assets in the blocks that it leaves, and the checker must object.
+  const drained = site.random.chance(0.1) ? [] : drainFrom(site, site.outsideLoop);
+  return [...drained, site.random.pick(["break", "continue"])];
 }
 
 function drainFrom(site: Site, first: number | undefined): string[] {

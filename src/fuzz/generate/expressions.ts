@@ -1,25 +1,28 @@
 import { builtin } from "./builtins.ts";
 import { callOf, withEffect } from "./calls.ts";
+import { tokenNumber } from "./ledgers.ts";
 import {
   ADDRESS,
   BOOL,
   CASES,
-  ENUM,
-  NAT,
-  SCALARS,
-  STRING,
   crossesAbi,
   declared,
   demoted,
   elementOf,
+  ENUM,
+  ETHER,
   isCollection,
   isComparable,
+  NAT,
+  SCALARS,
+  STRING,
 } from "./model.ts";
 import type { Declared, Field, Model, Quantity, Scalar } from "./model.ts";
+import { outwardCall } from "./outward-calls.ts";
 import { peerNumber } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { selectorFor } from "./selectors.ts";
-import type { Site } from "./site.ts";
+import { actsOnChain, type Site } from "./site.ts";
 
 const LARGEST = "115792089237316195423570985008687907853269984665640564039457584007913129639935";
 
@@ -159,6 +162,8 @@ export function fresh(site: Site, type: Model, size = 1): string | undefined {
   if (!type.isAsset) return valueOf(site, type, size);
   if (site.role === "view" || site.onlyReads) return undefined;
   if (isCollection(type)) return collectionOf(site, type, size);
+  if (site.system && actsOnChain(site) && (type === ETHER || type.isToken))
+    return outwardCall(site, site.system, undefined, type)?.text;
   const parts = type.fields?.map((field) => ({
     ...field,
     value: fitting(site, field, size) ?? "emptyval",
@@ -223,6 +228,7 @@ function number(site: Site, size: number): string | undefined {
     ],
     [0.3, () => random.pick(["block.number", "(now % 3)"])],
     [0.3 * seesChain, () => "this.address.balance"],
+    [4 * seesChain, () => site.system && tokenNumber(site, site.system)],
     [site.hasPeer ? 3 * seesChain : 0, () => peerNumber(site, operand)],
   ]);
 }

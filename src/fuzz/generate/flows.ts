@@ -1,6 +1,8 @@
 import { callOf, callWith, withEffect } from "./calls.ts";
+import { pullFrom } from "./exchanges.ts";
 import { fresh, operandOf, valueOf } from "./expressions.ts";
 import { inspectionOfFocus } from "./inspection.ts";
+import { ledgerOf } from "./ledgers.ts";
 import {
   ADDRESS,
   BOOL,
@@ -14,13 +16,14 @@ import {
   isCollection,
 } from "./model.ts";
 import type { Model } from "./model.ts";
+import { counterpart, outwardCall } from "./outward-calls.ts";
 import { precompile } from "./peer.ts";
 import { somePlace } from "./places.ts";
 import { selectorFor } from "./selectors.ts";
 import { actsOnChain, callable, markEmptied, markFilled } from "./site.ts";
 import type { Site, Variable } from "./site.ts";
 
-interface Source {
+export interface Source {
   readonly text: string;
   readonly selector?: string;
   readonly element: Model;
@@ -36,21 +39,37 @@ interface Stage {
 }
 
 export function flow(site: Site, mints = site.random.chance(0.35)): string | undefined {
+  return flowFrom(
+    site,
+    (mints ? madeSource(site) : undefined) ?? placeSource(site) ?? madeSource(site),
+  );
+}
+
+/** With `leaves`, ether and tokens are sure to go to another contract. */
+export function flowFrom(
+  site: Site,
+  source: Source | undefined,
+  leaves = false,
+): string | undefined {
   const { random } = site;
-  const source = (mints ? madeSource(site) : undefined) ?? placeSource(site) ?? madeSource(site);
   if (!source) return undefined;
   const stages: string[] = [];
   // A stage that comes late has its arguments evaluated before an earlier filter or lambda runs.
   const stageChance = 0.25 + site.style.effects;
   let element: Model | undefined = source.element;
-  while (element && !source.needsPlace && stages.length < 2 && random.chance(stageChance)) {
-    const stage = stageFor(site, element);
+  while (element && !source.needsPlace && stages.length < 2) {
+    const isOffered = random.chance(leaves && stages.length === 0 ? 0.65 : 0.15);
+    const stage: Stage | undefined =
+      (isOffered ? offerOf(site, element) : undefined) ??
+      (random.chance(stageChance) ? stageFor(site, element) : undefined);
     if (!stage) break;
     stages.push(stage.text);
     ({ element } = stage);
   }
-  const destination = element && destinationFor(site, element, source);
+  const destination =
+    element && destinationFor(site, element, source, leaves && stages.length === 0);
   if (element && !destination) return undefined;
+  if (!element && source.isWhole) markEmptied(site, source.text);
   const { text, selector } = source;
   const rest = destination ? [...stages, destination] : stages;
   if (destination && destination !== "consume" && random.chance(0.15))
@@ -59,6 +78,15 @@ export function flow(site: Site, mints = site.random.chance(0.35)): string | und
       .toReversed()
       .join(" <-- ")} ${selector ? `<-[ ${selector} ]--` : "<--"} ${text}`;
   return `${text} ${selector ? `--[ ${selector} ]->` : "-->"} ${rest.join(" --> ")}`;
+}
+
+function offerOf(site: Site, element: Model): Stage | undefined {
+  const { system } = site;
+  if (!system || !actsOnChain(site) || (element !== ETHER && !element.isToken)) return undefined;
+  const call = outwardCall(site, system, element);
+  // A plain result may be dropped, and what is yielded only by mistake.
+  const isDropped = site.random.chance(call?.gives?.isAsset ? 0.02 : 0.5);
+  return call && { text: call.text, element: isDropped ? undefined : call.gives };
 }
 
 function placeSource(site: Site): Source | undefined {
@@ -105,7 +133,10 @@ function madeSource(site: Site): Source | undefined {
   const from = (text: string | undefined): Source | undefined =>
     text && text !== "emptyval" ? { text, element } : undefined;
   const single = isCollection(element) ? 0 : 1;
+  const system = actsOnChain(site) ? site.system : undefined;
   return random.attempt<Source>([
+    [element.isToken ? 8 : 0, () => system && pullFrom(site, system, element)],
+    [element.isToken ? 0.1 : 0, () => from(`new ${element.text}(1)`)],
     [
       isMintable ? 3 : 0,
       () => ({
@@ -201,8 +232,14 @@ function lambda(site: Site, element: Model): Stage {
   return { text: `(\\${parameter.name} : ${element.text} . ${result})`, element };
 }
 
-function destinationFor(site: Site, element: Model, source: Source): string | undefined {
-  const { random } = site;
+function destinationFor(
+  site: Site,
+  element: Model,
+  source: Source,
+  leaves: boolean,
+): string | undefined {
+  const { random, system } = site;
+  const outwards = !actsOnChain(site) ? 0 : leaves ? 1000 : 6;
   const takes = (type: Model): boolean => {
     const own = elementOf(type);
     return (
@@ -229,7 +266,8 @@ function destinationFor(site: Site, element: Model, source: Source): string | un
       element.isConsumable && (site.role !== "view" || !element.isAsset) ? 1.5 : 0,
       () => () => "consume",
     ],
-    [element === ETHER && actsOnChain(site) ? 6 : 0, () => () => `${payee(site)}.balance`],
+    [element === ETHER ? outwards : 0, () => () => `${payee(site)}.balance`],
+    [element.isToken ? outwards : 0, () => system && (() => ledgerOf(site, system, element))],
     [canBeEmptied(site, element) ? 2.5 : 0, () => () => declareLocal(site, element)],
   ]);
   if (destination && source.isWhole) markEmptied(site, source.text);
@@ -238,6 +276,10 @@ function destinationFor(site: Site, element: Model, source: Source): string | un
 
 function payee(site: Site): string {
   const { random } = site;
+  if (site.system && random.chance(0.85))
+    return random.chance(0.3)
+      ? `${site.system.coins[0].text}.address`
+      : random.pick(["partner", counterpart(site, site.system)]);
   if (random.chance(0.3)) return `(${precompile(random)})`;
   if (site.hasPeer && random.chance(0.1)) return "peer";
   return withEffect(site, ADDRESS) ?? valueOf({ ...site, onlyReads: true }, ADDRESS, 0);
@@ -291,6 +333,8 @@ export function drain(site: Site, { name, type, isField, isKept }: Variable): st
   markEmptied(site, name);
   if (element === ETHER && actsOnChain(site) && site.random.chance(0.3))
     return [`${name} --> ${payee({ ...site, onlyReads: true })}.balance`];
+  if (element.isToken && site.system && actsOnChain(site) && site.random.chance(0.3))
+    return [`${name} --> ${ledgerOf(site, site.system, element)}`];
   if (!destination || (element.isConsumable && site.random.chance(0.25)))
     return [`${name} --> consume`];
   markFilled(site, destination.name);

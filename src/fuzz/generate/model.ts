@@ -25,6 +25,8 @@ export interface Model {
   readonly isUnique?: boolean;
   /** `new` makes one. */
   readonly isDeclared?: boolean;
+  /** It is another contract's token. */
+  readonly isToken?: boolean;
   readonly reads?: Scalar;
   readonly fields?: readonly Field[];
   /** A collection's element, or a map's value. */
@@ -56,6 +58,13 @@ export const ETHER: Model = {
   isAsset: true,
   isConsumable: false,
 };
+
+export function token(text: string, standard: "erc20" | "erc721"): Model {
+  const facts = { ...ETHER, text, isToken: true };
+  return standard === "erc20"
+    ? facts
+    : { ...facts, shape: "slot", isUnique: true, isImmutable: true };
+}
 
 export function collection(
   shape: "list" | "set" | "option",
@@ -206,5 +215,7 @@ export function quantityFor(random: Random, type: Model): Quantity | undefined {
 }
 
 function canBeMade(type: Model): boolean {
-  return type !== ETHER && type.shape !== "map" && (!type.item || canBeMade(type.item));
+  return (
+    type !== ETHER && !type.isToken && type.shape !== "map" && (!type.item || canBeMade(type.item))
+  );
 }

@@ -1,7 +1,9 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
+import type { PartnerLanguage } from "../partners/partners.ts";
 import type { Random } from "../random.ts";
 import { valueOf } from "./expressions.ts";
-import { ADDRESS, CASES, ENUM, NAT, collection, containerOf, needsValue } from "./model.ts";
+import { tokensOf } from "./ledgers.ts";
+import { ADDRESS, CASES, collection, containerOf, ENUM, ETHER, NAT, needsValue } from "./model.ts";
 import type { Field, Model } from "./model.ts";
 import { NameSupply } from "./names.ts";
 import { peerDeclarations } from "./peer.ts";
@@ -21,6 +23,8 @@ import { scenarioFor } from "./scenario.ts";
 import type { Surroundings, Variable } from "./site.ts";
 import { ending, indented, opening, statements } from "./statements.ts";
 import { chooseStyle, qualified } from "./style.ts";
+import { systemScenario } from "./system-scenario.ts";
+import { chooseSystem, systemDeclarations, systemMembers } from "./system.ts";
 import { inventTypes } from "./universe.ts";
 
 /** All that stands before this line is the file that it names. */
@@ -29,6 +33,8 @@ export const IMPORT = { line: 'import "types.flow"', file: "types.flow" };
 export interface Sample {
   readonly text: string;
   readonly steps: readonly Step[];
+  /** Present if the steps deploy partners. */
+  readonly partners?: PartnerLanguage;
 }
 
 /** Each is added to the programs that mention the name before it. */
@@ -47,12 +53,14 @@ transformer unboxed[A is asset](box : Box[A]) -> x : A {
 ];
 
 /** A program, which the checker will more often accept than not, and a scenario for it. */
-export function generate(random: Random): Sample {
+export function generate(random: Random, mayUseSolidity = false): Sample {
   const names = new NameSupply(random);
   const isScript = random.chance(0.15);
   const style = chooseStyle(random, isScript);
+  const system = style.isSystem ? chooseSystem(random, names, mayUseSolidity) : undefined;
   const world: Surroundings = {
-    ...inventTypes(random, names, style, isScript),
+    ...inventTypes(random, names, style, isScript, system ? [ETHER, ...tokensOf(system)] : []),
+    system,
     style,
     random,
     names,
@@ -65,23 +73,33 @@ export function generate(random: Random): Sample {
     ({ isAsset, fields }) => style.effects && isAsset && fields?.[0]?.type === NAT,
   );
   const transformers = random
-    .times(style.effects ? 1 : 0, 2, (index) =>
+    .times(style.effects ? 1 : 0, system ? 1 : 2, (index) =>
       remember(world, transformer(world, index === 0 ? opened : undefined)),
     )
     .flatMap(({ lines }) => lines);
   const { lines, steps } = isScript ? script(world) : contract(world);
-  const text = [...transformers, ...lines].join("\n");
+  // Whatever may mention a token type stands inside its contract.
+  const inside = indented([...world.declarations, ...transformers]);
+  const text = (system ? lines.toSpliced(1, 0, ...inside) : [...transformers, ...lines]).join("\n");
   const library = LIBRARY.filter(([name]) => text.includes(name)).map(([, text]) => text);
-  const peer = world.hasPeer ? [peerDeclarations(random, text)] : [];
+  const peer = world.hasPeer
+    ? [peerDeclarations(random, text)]
+    : system
+      ? systemDeclarations(text)
+      : [];
   const enumeration = `enum ${ENUM.text} { ${CASES.join(", ")} }`;
   const hasEnum = [...world.declarations, text].some((each) => each.includes(ENUM.text));
-  const shared = [...(hasEnum ? [enumeration] : []), ...world.declarations, ...library];
+  const shared = [
+    ...(hasEnum ? [enumeration] : []),
+    ...(system ? [] : world.declarations),
+    ...library,
+  ];
   const cut = random.chance(0.15) ? [IMPORT.line] : [];
   // An imported file cannot name a contract of its importer.
   const parts = peer.some((each) => each.includes("Main"))
     ? [...shared, ...cut, ...peer]
     : [...shared, ...peer, ...cut];
-  return { text: `${[...parts, text].join("\n")}\n`, steps };
+  return { text: `${[...parts, text].join("\n")}\n`, steps, partners: system?.partners };
 }
 
 function remember(world: Surroundings, written: Written): Written {
@@ -95,16 +113,18 @@ function script(world: Surroundings): { lines: string[]; steps: Step[] } {
 }
 
 function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
-  const { random, names, elements, keys } = world;
+  const { random, names, elements, keys, system } = world;
   const fields = elements.flatMap((element): Variable[] => {
-    const types = random.times(1, 2, () => containerOf(random, element, keys));
+    const types = random.times(system ? 0 : 1, system ? 1 : 2, () =>
+      containerOf(random, element, keys),
+    );
     const sink = element.shape === "amount" ? element : collection("list", element);
     const field = (type: Model): Variable => ({ name: names.any("field"), type, isField: true });
     return [
       ...[...types, ...(random.chance(0.3) ? types.slice(0, 1) : [])].map((type) =>
         random.chance(0.5) ? qualified(world, field(type)) : field(type),
       ),
-      ...(element.isConsumable ? [] : [field(sink)]),
+      ...(element.isConsumable && types.length > 0 ? [] : [field(sink)]),
     ];
   });
   const head = fields.map((field) => listed([field]));
@@ -128,13 +148,18 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
   const inner = random.times(0, 1, () => remember(world, privateTransaction(world, fields)));
   const entries = [
     ...random.times(0, 1, () => remember(world, publicRoutine(world, "view", fields))),
-    ...random.times(1, 2, () => remember(world, publicRoutine(world, "transaction", fields))),
+    ...random.times(1, system ? 1 : 2, () =>
+      remember(world, publicRoutine(world, "transaction", fields)),
+    ),
   ];
-  const seeders = random.times(1, 2, () => seeder(world, fields));
-  const getters = fields.filter(() => random.chance(0.5)).map((field) => getter(world, field));
+  const seeders = random.times(1, system ? 1 : 2, () => seeder(world, fields));
+  const getters = fields
+    .filter(() => random.chance(system ? 0.15 : 0.5))
+    .map((field) => getter(world, field));
+  const members = system && systemMembers(world, system, fields);
   const body = [
     ...head,
-    ...onCreate(world, fields),
+    ...(members?.lines ?? onCreate(world, fields)),
     ...[...inner, ...entries, ...seeders, ...getters].flatMap(({ lines }) => lines),
   ];
   if (body.some((line) => line.includes(COUNTER.call))) body.push(...COUNTER.members);
@@ -142,13 +167,21 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     written.map(({ routine }) => routine);
   return {
     lines: ["contract Main {", ...indented(body), "}"],
-    steps: scenarioFor(
-      random,
-      world.hasPeer,
-      routinesOf(seeders),
-      routinesOf(entries),
-      routinesOf(getters),
-    ),
+    steps: members
+      ? systemScenario(
+          random,
+          system,
+          routinesOf(members.errands),
+          routinesOf([...seeders, ...entries]),
+          routinesOf(getters),
+        )
+      : scenarioFor(
+          random,
+          world.hasPeer,
+          routinesOf(seeders),
+          routinesOf(entries),
+          routinesOf(getters),
+        ),
   };
 }
 

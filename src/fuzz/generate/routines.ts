@@ -69,7 +69,12 @@ export function plainParameters(world: Surroundings, most: number): Field[] {
   );
 }
 
-function written(site: Site, head: string, routine: Entry, lines: readonly string[]): Written {
+export function written(
+  site: Site,
+  head: string,
+  routine: Entry,
+  lines: readonly string[],
+): Written {
   return {
     routine: { ...routine, usesTry: site.facts.usesTry },
     lines: [`${head} {`, ...indented(lines), "}"],
@@ -111,10 +116,11 @@ export function transformer(world: Surroundings, opened?: Model): Written {
         : element;
   const result = qualified(world, { name: names.any("out"), type, isKept: true, isResult: true });
   const name = names.plain("change");
-  const site = siteFor({ ...world, hasPeer: false, constants: [] }, "transformer", [
-    ...parameters,
-    result,
-  ]);
+  const site = siteFor(
+    { ...world, hasPeer: false, system: undefined, constants: [] },
+    "transformer",
+    [...parameters, result],
+  );
   if (type.isAsset && type.shape === "slot") site.emptied.add(result.name);
   const lines = acts
     ? [
@@ -194,7 +200,7 @@ export function publicRoutine(
   ];
   return written(
     site,
-    `${role} ${name}(${listed(parameters)})${result ? ` returns ${result.text}` : ""}`,
+    `${role === "view" && world.system && random.chance(0.2) ? "reentrant " : ""}${role} ${name}(${listed(parameters)})${result ? ` returns ${result.text}` : ""}`,
     { name, role, parameters, result, isPayable },
     lines,
   );

@@ -1,4 +1,4 @@
-import type { Step } from "../../chain/scenario/scenario.ts";
+import type { CallStep, Step } from "../../chain/scenario/scenario.ts";
 import type { Input } from "../../chain/values/value.ts";
 import type { Random } from "../random.ts";
 import type { Declared, Scalar } from "./model.ts";
@@ -29,6 +29,19 @@ function inputOf(random: Random, { type, quantity }: Declared): Input {
   );
 }
 
+export function callOn(
+  random: Random,
+  target: string,
+  { name, parameters, isPayable }: Entry,
+): CallStep {
+  return {
+    call: `${target}.${name}`,
+    from: random.pick(["alice", "alice", "bob"]),
+    args: parameters.map((parameter) => inputOf(random, parameter)),
+    ...(isPayable && { value: random.pick(["0", "2", "5"]) }),
+  };
+}
+
 export function scenarioFor(
   random: Random,
   hasPeer: boolean,
@@ -36,12 +49,7 @@ export function scenarioFor(
   entries: readonly Entry[],
   getters: readonly Entry[],
 ): Step[] {
-  const call = ({ name, parameters, isPayable }: Entry): Step => ({
-    call: `main.${name}`,
-    from: random.pick(["alice", "alice", "bob"]),
-    args: parameters.map((parameter) => inputOf(random, parameter)),
-    ...(isPayable && { value: random.pick(["0", "2", "5"]) }),
-  });
+  const call = (entry: Entry): Step => callOn(random, "main", entry);
   return [
     ...(hasPeer
       ? [

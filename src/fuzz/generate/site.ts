@@ -1,3 +1,4 @@
+import type { PartnerLanguage } from "../partners/partners.ts";
 import type { Random } from "../random.ts";
 import type { Field, Model } from "./model.ts";
 import type { NameSupply } from "./names.ts";
@@ -33,6 +34,17 @@ export interface Surroundings extends Universe {
   readonly style: Style;
   /** Whether this code can reach the second contract. */
   readonly hasPeer: boolean;
+  /** Present where this code can reach tokens and callees. */
+  readonly system?: System;
+}
+
+/** The token types of a contract that deals with others. */
+export interface System {
+  readonly coins: readonly [Model, ...Model[]];
+  readonly deed?: Model;
+  readonly partners: PartnerLanguage;
+  /** Whether the contract is deployed twice, so that the two can deal with each other. */
+  readonly hasTwin: boolean;
 }
 
 export type Role = Routine["role"] | "constructor" | "script";

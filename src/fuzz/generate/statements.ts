@@ -1,5 +1,6 @@
 import { branches, conditionalJump, loop, tryCatch } from "./blocks.ts";
 import { callOf } from "./calls.ts";
+import { exchange } from "./exchanges.ts";
 import { fitting, operandOf, valueOf } from "./expressions.ts";
 import { canBeEmptied, drain, flow } from "./flows.ts";
 import { inspect } from "./inspection.ts";
@@ -107,6 +108,7 @@ function statement(outer: Site, focus = chooseFocus(outer)): string[] {
   return (
     random.attempt<string[]>([
       [14, () => inspectingNewLocals(site, () => flow(site))],
+      [12 * acts, () => site.system && exchange(site, site.system)],
       [2, () => one(assignment(site))],
       [2, () => one(local(site))],
       [0.3, () => boundLambda(site)],
@@ -170,7 +172,7 @@ function copyOfPlace(site: Site): string | undefined {
   return `var ${name} := copy(${place.text})`;
 }
 
-function local(site: Site, like?: Declared): string | undefined {
+export function local(site: Site, like?: Declared): string | undefined {
   const { random } = site;
   const type =
     like?.type ??

@@ -18,16 +18,20 @@ export interface Style {
   readonly builtins: number;
   /** There is a second contract to call. */
   readonly hasPeer: boolean;
+  /** It pays other contracts, and holds their tokens. */
+  readonly isSystem: boolean;
 }
 
 export function chooseStyle(random: Random, isScript: boolean): Style {
+  const isSystem = !isScript && random.chance(0.4);
   return {
     quantities: random.pick([0, 0, 0.3, 0.6]),
     effects: random.pick([0, 0, 0.3, 0.6]),
     loops: random.pick([0, 0.2, 1]),
     positions: random.pick([0, 0.2, 1]),
     builtins: random.pick([0, 0.2, 1]),
-    hasPeer: !isScript && random.chance(0.25),
+    hasPeer: !isScript && !isSystem && random.chance(0.35),
+    isSystem,
   };
 }
 

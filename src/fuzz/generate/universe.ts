@@ -24,16 +24,23 @@ export interface Universe {
   readonly keys: readonly Model[];
 }
 
-/** A script has no fields and no ether, so all that it makes must be consumable. */
+/** A script has no fields and no ether, so all that it makes must be consumable. A system's ether and tokens are `given`. */
 export function inventTypes(
   random: Random,
   names: NameSupply,
   style: Style,
   forScript: boolean,
+  given: readonly Model[],
 ): Universe {
   const declarations: string[] = [];
-  const elements: Model[] = [];
-  const keys = [NAT, ADDRESS, ADDRESS, random.pick([STRING, BYTE, ENUM])];
+  const elements = [...given];
+  const keys = [
+    NAT,
+    ADDRESS,
+    ADDRESS,
+    random.pick([STRING, BYTE, ENUM]),
+    ...given.filter(({ isUnique }) => isUnique),
+  ];
   const declare = (modifiers: string, base: Model, facts: Partial<Model>): Model => {
     const text = names.plain("T");
     const isConsumable = !facts.isAsset || forScript || random.chance(0.7);
@@ -68,7 +75,7 @@ export function inventTypes(
   };
   const holder = (): Model => record(fields([NAT, ...random.times(1, 2, part)]));
 
-  const count = random.between(2, 3);
+  const count = given.length > 0 ? given.length + random.between(0, 1) : random.between(2, 3);
   while (elements.length < count) {
     const later = elements.length > 0 ? 1 : 0;
     const element = random.attempt<Model>([
