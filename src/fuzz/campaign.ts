@@ -27,10 +27,12 @@ export interface Campaign {
   /** How many accepted programs to run, or for `text` how many texts to try. */
   readonly count: number;
   readonly mostFindings?: number;
+  /** Only these, in place of all from the first. */
+  readonly seeds?: readonly number[];
 }
 
 export async function runCampaign(
-  { depth, firstSeed, count, mostFindings = Infinity }: Campaign,
+  { depth, firstSeed, count, mostFindings = Infinity, seeds }: Campaign,
   onFinding?: (finding: Finding) => void,
 ): Promise<Tally> {
   const tally: Tally = {
@@ -48,7 +50,9 @@ export async function runCampaign(
     (depth === "text" ? tally.tried : tally.accepted) < count &&
     tally.findings.length < mostFindings
   ) {
-    const seed = firstSeed + tally.tried++;
+    const seed = seeds ? seeds[tally.tried] : firstSeed + tally.tried;
+    if (seed === undefined) break;
+    tally.tried++;
     try {
       const { isAccepted, isMutant, partners, outcomes } = await runTrial(seed, depth);
       tally.accepted += Number(isAccepted);

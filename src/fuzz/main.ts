@@ -1,4 +1,4 @@
-// npm run fuzz -- [--text N] [--interpreter N] [--evm N] [--seed S] [--stop-after N]
+// npm run fuzz -- [--text N] [--interpreter N] [--evm N] [--seed S | --seeds S,T,…] [--stop-after N]
 // npm run fuzz -- --show S [--text 1 | --evm 1]     prints the program and the steps of one seed
 import { parseArgs } from "node:util";
 import { runCampaign } from "./campaign.ts";
@@ -14,6 +14,7 @@ const { values } = parseArgs({
     interpreter: { type: "string" },
     evm: { type: "string" },
     seed: { type: "string", default: "1" },
+    seeds: { type: "string" },
     show: { type: "string" },
     "stop-after": { type: "string", default: "20" },
   },
@@ -26,6 +27,7 @@ if (values.show === undefined) {
     const campaign = {
       depth,
       firstSeed: Number(values.seed),
+      seeds: values.seeds?.split(",").map(Number),
       count: Number(counts[depth]),
       mostFindings: Number(values["stop-after"]),
     };

@@ -194,6 +194,7 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Backend: ether reaches a constructor that calls out",
     depth: "evm",
+    sign: /while a constructor/,
     file: "psamathe/solidity/lower/payment.ts",
     changes: [['if (scope.setting.role !== "constructor") return callOut();', "return callOut();"]],
   },
@@ -206,18 +207,21 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
   {
     name: "Interpreter: a result may be wider than its interface says",
     depth: "evm",
+    sign: /answer\(\)[^]*Reverted without/,
     file: "psamathe/interpret/abi.ts",
     changes: [["refuseUnless(number >> BigInt(bits) === 0n);", ""]],
   },
   {
     name: "Interpreter: every precompile accepts ether",
     depth: "evm",
+    sign: /0x0+(9|[a-f]|1[01])\.balance: recipient refused/,
     file: "psamathe/interpret/calls.ts",
     changes: [["if (isRefusingPrecompile(to))", "if (false)"]],
   },
   {
     name: "Interpreter: a view may write",
     depth: "evm",
+    sign: /A view tried/,
     file: "psamathe/interpret/outside.ts",
     changes: [["machine.readOnly(() => run(0n))", "run(0n)"]],
   },

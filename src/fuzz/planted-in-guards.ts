@@ -46,6 +46,7 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a pull may bring another amount",
     depth: "evm",
+    sign: /\d arrived/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [
       [
@@ -57,6 +58,7 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a send may take another amount",
     depth: "evm",
+    sign: /balance fell by/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [
       [
@@ -68,36 +70,42 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a token's `false` is taken for a yes",
     depth: "evm",
+    sign: /It returned false/,
     file: "psamathe/solidity/tokens/requests.ts",
     changes: [['binary(firstWordOf(answer), "==", ONE)', 'binary(firstWordOf(answer), "<=", ONE)']],
   },
   {
     name: "Backend: a token that returns nothing has refused",
     depth: "evm",
+    sign: /deploy Silent/,
     file: "psamathe/solidity/tokens/requests.ts",
     changes: [["() => body.return(succeeded)", '() => body.return(stable("false"))']],
   },
   {
     name: "Backend: a token is asked to move 0",
     depth: "evm",
+    sign: /deploy Silent[^]*\| 0 T\w+: T\w+\[/,
     file: "psamathe/solidity/tokens/requests.ts",
     changes: [["if (!type.fungible) write();", "if (true) write();"]],
   },
   {
     name: "Backend: a contract may trade with itself",
     depth: "evm",
+    sign: /trade with itself/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [["areSame(scope, address, SELF)", 'not(binary(address, "==", address))']],
   },
   {
     name: "Backend: a token is called without the lock",
     depth: "evm",
+    sign: /behave\(5\).*\n.*\| ok \|.*\]? -> .*T\d+\[/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [["underLock(scope, scope.setting.role, write)", "write()"]],
   },
   {
     name: "Backend: an id that the contract owns can be pulled",
     depth: "evm",
+    sign: /already owns it/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [
       [
@@ -109,12 +117,14 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a pulled id need not arrive",
     depth: "evm",
+    sign: /did not arrive/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [["failIf(scope, not(isOwned),", "Array.of(scope, not(isOwned),"]],
   },
   {
     name: "Backend: a sent id may stay",
     depth: "evm",
+    sign: /\]: this contract still owns/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [
       [
@@ -126,36 +136,42 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a send does not lower `total T`",
     depth: "evm",
+    sign: /shut.*\[total[^]*\| ok \|.* ->  -> T\d+\[/,
     file: "psamathe/solidity/flows/ledger.ts",
     changes: [["destroy(scope, code, token);", ""]],
   },
   {
     name: "Backend: an offer does not lower `total T`",
     depth: "evm",
+    sign: /shut.*\[total[^]*\| ok \|.*\| [1-9] T\d+: \w+ -> .*\.(take|burn)\(/,
     file: "psamathe/solidity/lower/exchange.ts",
     changes: [["if (tokens) destroy(scope, tokens.what.code, tokens.what.type);", ""]],
   },
   {
     name: "Backend: the allowance stays open after a call",
     depth: "evm",
+    sign: /\| ok \|.*\| [1-9] T\d+: \w+ -> .*(burn|withdraw|\/ 2)/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [["if (offer?.what.type.fungible) approve(ZERO);", ""]],
   },
   {
     name: "Backend: a call may take less than the offer, or give tokens",
     depth: "evm",
+    sign: /the call gave/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [['isYielded ? "<" : "!="', '"<"']],
   },
   {
     name: "Backend: a call may take tokens that were not offered",
     depth: "evm",
+    sign: /call (burn|transfer) on token0/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [['isYielded ? "<" : "!="', 'isYielded ? "<" : ">"']],
   },
   {
     name: "Backend: what a callee leaves of an offer is not yielded",
     depth: "evm",
+    sign: /\| ok \|.*\| [1-9] (T\d+): \w+ -> .*\/ 2.*yields \1/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [
       [
@@ -167,24 +183,28 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a token's `approve` can be called",
     depth: "evm",
+    sign: /\.(approve|increaseAllowance)\([^]*call (approve|increaseAllowance) on/,
     file: "psamathe/solidity/lower/external.ts",
     changes: [["isGranting: isGranting(signature)", "isGranting: false"]],
   },
   {
     name: "Backend: a token's `approve` can be called raw",
     depth: "evm",
+    sign: /0x095ea7b3[^]*call approve on/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [['body.return(stable("true"))', 'body.return(stable("false"))']],
   },
   {
     name: "Backend: an ERC-721 can be called without an id",
     depth: "evm",
+    sign: /call trade on/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [["(!type.fungible && offer?.what.type.id !== type.id) || isGranting", "isGranting"]],
   },
   {
     name: "Backend: a callee may take another id than the one offered",
     depth: "evm",
+    sign: /\): this contract still owns/,
     file: "psamathe/solidity/tokens/named-ids.ts",
     changes: [
       [
@@ -196,30 +216,35 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a call of an ERC-721 may take a second id",
     depth: "evm",
+    sign: /also took/,
     file: "psamathe/solidity/tokens/named-ids.ts",
     changes: [["failIf(\n      scope,\n      isLost,", "Array.of(\n      scope,\n      isLost,"]],
   },
   {
     name: "Backend: a payment may change the balance on a token",
     depth: "evm",
+    sign: /would change this/,
     file: "psamathe/solidity/tokens/watch.ts",
     changes: [["failIf(body, allOf([isPaid", "Array.of(body, allOf([isPaid"]],
   },
   {
     name: "Backend: a token's address need have no code",
     depth: "evm",
+    sign: /Cannot hold.*not a contract/,
     file: "psamathe/solidity/tokens/address.ts",
     changes: [['binary(codeSize(code), "==", ZERO)', 'binary(codeSize(code), "<", ZERO)']],
   },
   {
     name: "Backend: two token types may share an address",
     depth: "evm",
+    sign: /already held as/,
     file: "psamathe/solidity/tokens/address.ts",
     changes: [["for (const other of earlier)", "for (const other of [])"]],
   },
   {
     name: "Backend: `on receive` is not locked",
     depth: "evm",
+    sign: /What failed in main: Reentrant|on receive[^]*from pot to main.balance/,
     file: "psamathe/solidity/lower/entry.ts",
     changes: [
       ["refuseIfLocked(writer);", ""],
@@ -229,18 +254,21 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: `on receive` runs during `yields ether`",
     depth: "evm",
+    sign: /on receive[^]*\| ok \|.*yields ether.*pot ->  -> main/,
     file: "psamathe/solidity/lower/entry.ts",
     changes: [['writer.leave(text("return"))', 'writer.line(text("_callingOut = 0", WRITES))']],
   },
   {
     name: "Backend: a contract without `on receive` takes ether after any call",
     depth: "evm",
+    sign: /yields ether[^]*main is not payable/,
     file: "psamathe/solidity/lower/entry.ts",
     changes: [['call("require", [isAwaitingEther(unit)])', 'call("require", [text("true")])']],
   },
   {
     name: "Backend: `yields ether` lifts the lock",
     depth: "evm",
+    sign: /\| ok \|.*callBack\(\) yields ether/,
     file: "psamathe/solidity/lower/lock.ts",
     changes: [
       [
@@ -252,24 +280,28 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a `try` block is not locked",
     depth: "evm",
+    sign: /_tryInPoke\(\) yields/,
     file: "psamathe/solidity/lower/try.ts",
     changes: [["...(effect === WRITES ? guard(unit) : [])", ""]],
   },
   {
     name: "Backend: every view is reentrant",
     depth: "evm",
+    sign: /callBack\(\)[^]*Answered/,
     file: "psamathe/solidity/lower/entry.ts",
     changes: [["routine.isReentrant", 'routine.role === "view"']],
   },
   {
     name: "Backend: `yields ether` forgets what the call was paid",
     depth: "evm",
+    sign: /\| ok \|.*\| [1-9] wei: \w+ -> .*yields ether/,
     file: "psamathe/solidity/lower/exchange.ts",
     changes: [["balanceAfter(scope, ether)", "balanceAfter(scope, undefined)"]],
   },
   {
     name: "Backend: a constructor does not look for ether after it pays a call",
     depth: "evm",
+    sign: /while a constructor.*\| [1-9] wei: msg.value -> .*(bounce|call)\(/,
     file: "psamathe/solidity/lower/exchange.ts",
     changes: [
       [
@@ -281,18 +313,21 @@ export const PLANTED_IN_GUARDS: readonly PlantedBug[] = [
   {
     name: "Backend: a raw call may go to the contract itself",
     depth: "evm",
+    sign: /raw call to this/,
     file: "psamathe/solidity/lower/raw-call.ts",
     changes: [['failIf(scope, areSame(scope, target, SELF), { cause: "callsItself" }, span);', ""]],
   },
   {
     name: "Backend: a raw call may take data to an account",
     depth: "evm",
+    sign: /call 0x\w+ on \w+: it is not a contract/,
     file: "psamathe/solidity/lower/raw-call.ts",
     changes: [['failIf(scope, lacksCode, { cause: "notAContract", ...callee }, span);', ""]],
   },
   {
     name: "Backend: a raw call may fail unnoticed",
     depth: "evm",
+    sign: /selector 0x12345678/,
     file: "psamathe/solidity/lower/raw-call.ts",
     changes: [["body.if(not(succeeded),", "body.if(allOf([succeeded, not(succeeded)]),"]],
   },

@@ -104,21 +104,46 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
 
   // The EVM keeps no count of what was created and consumed, so its state is held to the interpreter's.
   const ledgers: Ledger[] = [];
-  const imported = checkFiles(filesOf(text).slice(1)).programs ?? [];
-  const interpreter = audited(
-    new InterpreterEngine([
-      { file: FILE, program },
-      ...imported,
-      ...(partners ? checkedPartners() : []),
-    ]),
-    (state) => {
-      ledgers.push(ledgerOf(state));
-      return ledgers.at(-1);
-    },
-  );
+  const interpreter = audited(interpreterFor(text, program, partners), (state) => {
+    ledgers.push(ledgerOf(state));
+    return ledgers.at(-1);
+  });
   const meant = await (await startSession(interpreter)).run(steps);
   if (depth === "evm") compare(meant, await onEvm(() => ledgers.shift()));
   return { isAccepted: true, isMutant, partners, outcomes: outcomesOf(meant) };
+}
+
+function interpreterFor(
+  text: string,
+  program: Program,
+  partners?: PartnerLanguage,
+): InterpreterEngine {
+  const imported = checkFiles(filesOf(text).slice(1)).programs ?? [];
+  return new InterpreterEngine([
+    { file: FILE, program },
+    ...imported,
+    ...(partners ? checkedPartners() : []),
+  ]);
+}
+
+/** What a trial on the EVM would be about: its program, and a line for each step that the interpreter can run. */
+export async function outlineOf(seed: number): Promise<string> {
+  const { text, steps, partners, program } = sampleFor(seed, "evm");
+  if (!program || partners === "solidity") return program ? text : "";
+  const report = await (await startSession(interpreterFor(text, program, partners))).run(steps);
+  const lines = report.steps.map(({ title, message = "ok", cause = "", events, flows }) =>
+    [
+      title,
+      message,
+      cause,
+      ...events,
+      ...flows.map(
+        (flow) =>
+          `${flow.what}: ${flow.from} -> ${flow.via.join()} -> ${flow.to} ${flow.message ?? ""}`,
+      ),
+    ].join(" | "),
+  );
+  return [text, ...lines].join("\n");
 }
 
 function build(text: string, program: Program): CompiledWorkspace {
