@@ -8,7 +8,7 @@ import type { Site, System } from "./site.ts";
 
 export function exchange(site: Site, system: System): string[] | undefined {
   const { random } = site;
-  const element = random.pick([ETHER, ...tokensOf(system), ...tokensOf(system)]);
+  const element = random.pick([ETHER, system.coins[0], system.deed ?? ETHER, ...tokensOf(system)]);
   const line = random.attempt<string>([
     [element.isToken ? 3 : 0, () => flowFrom(site, pullFrom(site, system, element))],
     [7, () => flowFrom(site, heldSource(site, element), true)],
@@ -18,7 +18,7 @@ export function exchange(site: Site, system: System): string[] | undefined {
 }
 
 export function pullFrom(site: Site, system: System, element: Model): Source {
-  return { text: ledgerOf(site, system, element), selector: portion(site, element), element };
+  return { text: ledgerOf(site, system, element), selector: portion(site, element, true), element };
 }
 
 /** Mostly the field that the scenario has filled. */
@@ -34,7 +34,7 @@ function heldSource(site: Site, element: Model): Source | undefined {
   const place = somePlace({ ...site, focus }, "take", holds, true);
   if (!place) return undefined;
   const isWhole = place.isPosition || site.random.chance(0.1);
-  const selector = isWhole ? undefined : portion(site, element);
+  const selector = isWhole ? undefined : portion(site, element, false);
   return { text: place.text, selector, element, isWhole: selector === undefined };
 }
 

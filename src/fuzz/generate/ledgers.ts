@@ -12,10 +12,13 @@ export function ledgerOf(site: Site, system: System, { text }: Model): string {
 }
 
 /** What a flow asks of a ledger, or of a place that holds tokens or ether. */
-export function portion(site: Site, element: Model): string | undefined {
+export function portion(site: Site, element: Model, isPulled: boolean): string | undefined {
   const { random } = site;
   if (element.shape === "amount") return random.chance(0.9) ? smallNumber(site) : undefined;
-  return random.chance(0.8) ? smallNumber(site) : `[${smallNumber(site)}, ${smallNumber(site)}]`;
+  // A scenario starts with 2 and 3 in the contract, and 4 and 5 still outside.
+  const id = (): string =>
+    random.chance(0.6) ? random.pick(isPulled ? ["4", "5"] : ["2", "3"]) : smallNumber(site);
+  return random.chance(0.8) ? id() : `[${id()}, ${id()}]`;
 }
 
 export function tokenNumber(site: Site, system: System): string {

@@ -203,7 +203,7 @@ function withCoins(site: Site, { coins, hasTwin }: System, coin: Model): Options
 }
 
 function withId(site: Site, { hasTwin }: System, deed: Model): Options {
-  const other = site.random.pick(["(_ + 1) % 4", smallNumber(site)]);
+  const other = site.random.pick(["5 - _", "5 - _", smallNumber(site)]);
   const id = site.random.chance(0.6) ? "_" : other;
   return [
     [3, partner("take(address,uint256)", `${deed.text}.address`, id)],

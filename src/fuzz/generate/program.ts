@@ -171,7 +171,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
       ? systemScenario(
           random,
           system,
-          routinesOf(members.errands),
+          members.errands,
           routinesOf([...seeders, ...entries]),
           routinesOf(getters),
         )

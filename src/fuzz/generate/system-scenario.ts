@@ -2,7 +2,7 @@ import type { Step } from "../../chain/scenario/scenario.ts";
 import type { PartnerLanguage } from "../partners/partners.ts";
 import { Random } from "../random.ts";
 import { tokensOf } from "./ledgers.ts";
-import type { Entry } from "./routines.ts";
+import type { Entry, Written } from "./routines.ts";
 import { callOn } from "./scenario.ts";
 import type { System } from "./site.ts";
 
@@ -19,23 +19,30 @@ const CAST: Record<
 export function systemScenario(
   random: Random,
   system: System,
-  errands: readonly Entry[],
+  errands: readonly Written[],
   others: readonly Entry[],
   getters: readonly Entry[],
 ): Step[] {
   const cast = CAST[system.partners];
-  const tokens = tokensOf(system).map(({ shape }, index) => ({
+  const tokens = tokensOf(system).map(({ shape, text }, index) => ({
     name: `token${index}`,
+    word: text,
     part: shape === "amount" ? cast.coin : cast.deed,
   }));
-  const parties = [...tokens, { name: "partner", part: cast.partner }];
+  const parties = [...tokens, { name: "partner", word: "partner", part: cast.partner }];
   const args = parties.map(({ name }) => name);
   const contracts = system.hasTwin ? ["main", "twin"] : ["main"];
   const misbehaving = (step: Step): Step[] => {
+    // Mostly it is one that the step deals with.
+    const text =
+      errands
+        .find(({ routine }) => "call" in step && step.call.endsWith(`.${routine.name}`))
+        ?.lines.join() ?? "";
+    const involved = parties.filter(({ word }) => text.includes(word));
     const {
       name,
       part: [, modes],
-    } = random.pick(parties);
+    } = random.any(involved) ?? random.pick(parties);
     const behave = (mode: number): Step => ({ call: `${name}.behave`, args: [`${mode}`] });
     return [behave(random.between(1, modes - 1)), step, ...(random.chance(0.8) ? [behave(0)] : [])];
   };
@@ -47,7 +54,11 @@ export function systemScenario(
         call: `${target}.${system.deed && random.chance(0.6) ? "acceptId" : "accept"}`,
         args: [`${random.between(0, 4)}`],
       };
-    const step = callOn(random, target, random.pick(random.chance(0.75) ? errands : others));
+    const step = callOn(
+      random,
+      target,
+      random.chance(0.75) ? random.pick(errands).routine : random.pick(others),
+    );
     return random.chance(0.8) ? { ...step, from: "alice" } : step;
   };
   const mistaken = random.pick([args.with(0, "bob"), args.with(-2, "token0")]);
