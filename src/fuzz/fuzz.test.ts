@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runCampaign } from "./campaign.ts";
-import { PLANTED_BUGS } from "./planted-bugs.ts";
+import { PLANTED_BUGS } from "./planted-bugs/index.ts";
 import { sampleFor } from "./trial.ts";
 
 describe("a slice of the fuzzer", () => {

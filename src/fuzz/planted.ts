@@ -4,8 +4,8 @@ import { spawnSync } from "node:child_process";
 import { build } from "vite";
 import type { Plugin } from "vite";
 import { runCampaign } from "./campaign.ts";
-import { PLANTED_BUGS } from "./planted-bugs.ts";
-import type { PlantedBug } from "./planted-bugs.ts";
+import { PLANTED_BUGS } from "./planted-bugs/index.ts";
+import type { PlantedBug } from "./planted-bugs/planted-bug.ts";
 import { outlineOf } from "./trial.ts";
 
 const TEXTS = process.argv.length > 2 ? process.argv.slice(2) : [""];

@@ -1,7 +1,6 @@
 import type { PlantedBug } from "./planted-bug.ts";
-import { PLANTED_IN_GUARDS } from "./planted-in-guards.ts";
 
-export const PLANTED_BUGS: readonly PlantedBug[] = [
+export const PLANTED_IN_ONE_CONTRACT: readonly PlantedBug[] = [
   {
     name: "Checker: taking part of an amount empties it",
     depth: "interpreter",
@@ -225,7 +224,4 @@ export const PLANTED_BUGS: readonly PlantedBug[] = [
     file: "psamathe/interpret/outside.ts",
     changes: [["machine.readOnly(() => run(0n))", "run(0n)"]],
   },
-  ...PLANTED_IN_GUARDS,
 ];
-
-export type { PlantedBug };

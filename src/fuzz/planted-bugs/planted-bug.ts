@@ -1,4 +1,4 @@
-import type { Depth } from "./trial.ts";
+import type { Depth } from "../trial.ts";
 
 /** A wrong version of one file of the compiler, which the fuzzer must notice. */
 export interface PlantedBug {
