@@ -10,6 +10,8 @@ test.each([
   [BODY, "    enum", undefined],
   [BODY, "    enum -", undefined],
   [BODY, "    on create", "  "],
+  [BODY, "    on receive", "  "],
+  [BODY, "    reentrant view", "  "],
   ["contract A {\n\tview f() returns nat :=\n", "\t\tview", "\t"],
   ["transformer f():\n  pass\n", "  contract", ""],
   [BODY, "  transaction", undefined],

@@ -7,7 +7,7 @@ const STARTERS = [...KEYWORDS]
 
 // `enum` is a good name too, so it counts only once a second name follows.
 const DECLARATION = new RegExp(
-  String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on create|enum +[A-Za-z_]\w*)$`,
+  String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on (?:create|receive)|reentrant view|enum +[A-Za-z_]\w*)$`,
 );
 const UNIT = "  ";
 

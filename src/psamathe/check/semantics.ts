@@ -3,7 +3,7 @@
 import type { SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
 import type { Variable } from "../core/program.ts";
-import type { EnumType, Qualified, Quantity, Type } from "../core/types.ts";
+import type { EnumType, Qualified, Quantity, TokenType, Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import type { Local } from "./body/scopes.ts";
 import { receiverOf } from "./calls/external.ts";
@@ -18,6 +18,7 @@ import { refusal } from "./flows/put.ts";
 import { constantOf, eventOf, fieldOf } from "./members.ts";
 import type { Namespace, TypeLookup } from "./namespace.ts";
 import type { Observer } from "./observer.ts";
+import { tokenNamed } from "./places/ledger.ts";
 import type { Path } from "./places/path.ts";
 import { isBuiltinName, placeType } from "./places/place-type.ts";
 import { inspect } from "./places/track.ts";
@@ -32,7 +33,7 @@ export { BUILTIN_NAMES } from "./calls/builtins.ts";
 export { creationParameters } from "./calls/creation.ts";
 export { ENVIRONMENT } from "./expressions/references.ts";
 export { importsFirst } from "./files.ts";
-export { isPublic } from "./namespace.ts";
+export { isPublic, isReceive } from "./namespace.ts";
 export { parameterType } from "./types/generics.ts";
 export type { Local } from "./body/scopes.ts";
 export type { Namespace } from "./namespace.ts";
@@ -161,6 +162,11 @@ export class Point {
   /** The enum that `State` or `C.State` names. */
   enumNamed(node: Ast.Expression): EnumType | undefined {
     return enumNamed(this.cx, node);
+  }
+
+  /** The token type that `T` names, in `T[a]` and `T.address`. */
+  tokenNamed(node: Ast.Expression): TokenType | undefined {
+    return tokenNamed(this.cx, node);
   }
 
   routinesNamed(callee: Ast.Expression): Overloads | undefined {

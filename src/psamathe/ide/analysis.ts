@@ -116,6 +116,7 @@ export function declarationsIn(namespace: Namespace): Declared[] {
     ...namespace.values.values(),
     ...namespace.events.values(),
     ...(namespace.onCreate ? [namespace.onCreate] : []),
+    ...(namespace.onReceive ? [namespace.onReceive] : []),
     ...[...namespace.routines.values()].flat(),
   ];
 }

@@ -37,6 +37,11 @@ export const BUILTIN_ROUTINES: readonly Entity[] = [
     ["number"],
     "The hash of one of the 256 blocks before this one, and zero for any other.",
   ),
+  routine(
+    "call",
+    ["to", "data"],
+    "A raw call, which gives the `bytes` that come back. It fails if the callee does. Ether and tokens can flow into it.",
+  ),
 ];
 
 export const LIST_ROUTINES: readonly Entity[] = [

@@ -1,7 +1,7 @@
 import type { Completion, Completions } from "../../text/language-service.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { accepts, type Point } from "../check/semantics.ts";
-import { elementOf, recordOf } from "../core/type-facts.ts";
+import { elementOf, recordOf, shapeOf } from "../core/type-facts.ts";
 import type { Type } from "../core/types.ts";
 import { conversionTo } from "./builtins.ts";
 import { cursorAt, isInLoop, positionOf, type Position } from "./cursor.ts";
@@ -13,6 +13,8 @@ import {
   membersOf,
   readExpression,
   routinesIn,
+  tokenAddressesIn,
+  tokensIn,
   typeOf,
   typesIn,
   valuesIn,
@@ -22,7 +24,9 @@ import {
   keywords,
   MEMBERS,
   offered,
+  SIGNATURES,
   STATEMENTS,
+  TOKEN_BASES,
   TYPE_FORMS,
   UNITS,
 } from "./snippets.ts";
@@ -59,6 +63,8 @@ export function complete(
 function wordsAt({ kind }: Position): readonly Completion[] | undefined {
   if (kind === "newName") return [];
   if (kind === "contract") return MEMBERS;
+  if (kind === "interface") return SIGNATURES;
+  if (kind === "handler") return keywords("create receive");
   if (kind === "afterNumber") return [...UNITS, ...offered("offerAfterValue")];
   return kind === "afterValue" ? offered("offerAfterValue") : undefined;
 }
@@ -80,12 +86,25 @@ function namesAt(
       );
     case "type":
       return [...offer(typesIn(point)), ...TYPE_FORMS];
+    case "yielded":
+      return [
+        ...keywords("ether"),
+        ...offer(tokensIn(point).filter(({ type }) => type && shapeOf(type) === "amount")),
+      ];
+    case "tokenAddress":
+      return offer(tokenAddressesIn(point));
     case "modifierOrType":
-      return [...offered("offerModifier"), ...offer(typesIn(point)), ...TYPE_FORMS];
+      return [
+        ...offered("offerModifier"),
+        ...(point.namespace.contract ? TOKEN_BASES : []),
+        ...offer(typesIn(point)),
+        ...TYPE_FORMS,
+      ];
     case "destination": {
       const [fitting, others] = destinations(point, position.source);
       return [
         ...offer(fitting),
+        ...ledgers(point),
         ...keywords("var consume"),
         ...offer([...others, ...routinesIn(point)]),
         ...keywords("new msg this"),
@@ -94,7 +113,9 @@ function namesAt(
     case "file":
       return [...FILE_DECLARATIONS, ...operands(), ...STATEMENTS];
     case "statement":
-      return [...operands(), ...STATEMENTS];
+      return [...operands(), ...ledgers(point), ...STATEMENTS];
+    case "interface":
+    case "handler":
     case "newName":
     case "contract":
     case "afterValue":
@@ -108,6 +129,17 @@ function namesAt(
         ...offer(typesIn(point).flatMap(asOperand)),
       ];
   }
+}
+
+/** `T[a]`, as an end of a flow. */
+function ledgers(point: Point): Completion[] {
+  return tokensIn(point).map(({ name, doc }) => ({
+    label: name,
+    kind: "type",
+    detail: `${name}[address]`,
+    documentation: doc,
+    snippet: `${name}[\${1:msg.sender}]`,
+  }));
 }
 
 /** How a type's name can stand in an expression, if it can. */

@@ -69,6 +69,7 @@ export function operandBefore({ text, before }: Cursor, end: number): string {
 export type Position =
   | { readonly kind: "newName" | "event" | "type" | "modifierOrType" | "created" | "value" }
   | { readonly kind: "file" | "contract" | "statement" | "afterValue" | "afterNumber" }
+  | { readonly kind: "interface" | "yielded" | "tokenAddress" | "handler" }
   | { readonly kind: "member"; readonly receiver: string }
   | { readonly kind: "destination"; readonly source: string };
 
@@ -86,10 +87,16 @@ export function positionOf(cursor: Cursor): Position {
     return { kind: "destination", source: operandBefore(cursor, selector) };
   if (isOneOf(last, "--> →"))
     return { kind: "destination", source: operandBefore(cursor, before.length - 1) };
+  const afterWord = token.startsLine ? undefined : positionAfterWord(before);
+  if (afterWord) return { kind: afterWord };
   if (isOneOf(last, "( ,") && isInHead(before)) return { kind: "newName" };
   if (isInCases(before) || (!token.startsLine && endsInOpeningWord(before, "for enum import")))
     return { kind: "newName" };
-  if (token.startsLine ? !isOneOf(last, ":= ( , [ --[ <-- and or") : isOneOf(last, "{ ; private"))
+  if (
+    token.startsLine
+      ? !isOneOf(last, ":= ( , [ --[ <-- and or")
+      : isOneOf(last, "{ ; private") || endsInOpeningWord(before, "payable reentrant")
+  )
     return { kind: levelOf(cursor) };
   if (hasRole(last, "declaresName") || isOneOf(last, "\\ λ")) return { kind: "newName" };
   if (isOneOf(last, "emit")) return { kind: "event" };
@@ -106,6 +113,15 @@ export function positionOf(cursor: Cursor): Position {
   if (last?.kind === "number") return { kind: "afterNumber" };
   const endsValue = last?.kind !== "keyword" && (last?.kind !== "symbol" || isOneOf(last, CLOSERS));
   return { kind: endsValue && !isOneOf(last, "when that") ? "afterValue" : "value" };
+}
+
+function positionAfterWord(
+  tokens: readonly Token[],
+): "yielded" | "tokenAddress" | "handler" | undefined {
+  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
+  if (isOneOf(last, "yields") && isOneOf(previous, ")")) return "yielded";
+  if (isOneOf(last, "at") && isOneOf(previous, "erc20 erc721")) return "tokenAddress";
+  return endsInOpeningWord(tokens, "on") ? "handler" : undefined;
 }
 
 /** These words are good names too, and keywords only at the start of a statement or declaration. */
@@ -144,11 +160,11 @@ export function isInHead(
 }
 
 /** A body without braces has no end yet, so indentation says what the writer means. */
-function levelOf({ before, token }: Cursor): "file" | "contract" | "statement" {
+function levelOf({ before, token }: Cursor): "file" | "contract" | "interface" | "statement" {
   const isNested = !token.startsLine && isOneOf(before.at(-1), "{");
   const parent = before.findLast(
     ({ startsLine, indent }) => startsLine && (isNested || indent < token.indent),
   );
   if (!parent) return "file";
-  return isOneOf(parent, "contract interface") ? "contract" : "statement";
+  return parent.text === "contract" || parent.text === "interface" ? parent.text : "statement";
 }

@@ -1,5 +1,11 @@
 import type { SymbolKind } from "../../text/language-service.ts";
-import type { Declared, Meaning, Namespace, Semantics } from "../check/semantics.ts";
+import {
+  isReceive,
+  type Declared,
+  type Meaning,
+  type Namespace,
+  type Semantics,
+} from "../check/semantics.ts";
 import { nodeId } from "../core/identity.ts";
 import type { Variable } from "../core/program.ts";
 import { recordOf } from "../core/type-facts.ts";
@@ -110,12 +116,12 @@ function headText(
   routine: Ast.RoutineDeclaration,
   parameters: string,
 ): string {
-  const { role, name, isPrivate, typeParameters, result } = routine;
-  if (role === "constructor") return name.text + parameters;
+  const { role, name, isPrivate, mark, typeParameters, result } = routine;
+  if (role === "constructor" || isReceive(routine)) return name.text + parameters;
   const generics = typeParameters.map(({ span }) => semantics.textOf(span)).join(", ");
   const resultName = result?.name ? `${result.name.text} : ` : "";
   return [
-    `${isPrivate ? "private " : ""}${role} ${name.text}`,
+    `${isPrivate ? "private " : ""}${mark ? `${mark.value} ` : ""}${role} ${name.text}`,
     generics && `[${generics}]`,
     parameters,
     result ? ` returns ${resultName}${semantics.textOf(result.type.span)}` : "",

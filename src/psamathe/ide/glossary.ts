@@ -26,7 +26,17 @@ const ENTRIES: Readonly<Record<string, string>> = {
   view: "A routine that only reads.",
   transformer: "A routine that works on its arguments alone. It can be a stage of a flow.",
   private: "Only this contract can call a `private` routine, so it may take and return assets.",
-  "on create": "The constructor, `on create`, runs once, when the contract is deployed.",
+  on: "`on create` runs once, when the contract is deployed. `on receive` runs for a plain payment.",
+  create: "The constructor, `on create`, runs once, when the contract is deployed.",
+  receive: "`on receive` runs for a plain payment, and must move all of `msg.value`.",
+  payable: "In an interface: ether can flow into a call of this transaction.",
+  reentrant:
+    "This view also answers while its contract is calling out. Assets in flight are then in none of its places.",
+  yields: "`CALL yields T` is the ether or the tokens that came to this contract during the call.",
+  erc20:
+    "`erc20 at X` makes the ERC-20 tokens at that address a fungible asset. `T[a]` is what `a` holds of them.",
+  erc721:
+    "`erc721 at X` makes the ERC-721 tokens at that address a unique asset. `T[a]` is what `a` holds of them.",
   event: "Declares a kind of log entry, which `emit` writes.",
   emit: "Writes an event to the log.",
   indexed: "The log can be searched by an `indexed` parameter.",

@@ -1,7 +1,7 @@
 import type { Hover } from "../../text/language-service.ts";
 import { grouped, listedSome, quoted } from "../../text/words.ts";
 import { importsFirst } from "../check/semantics.ts";
-import { isAsset, partsOf } from "../core/type-facts.ts";
+import { isAsset, isToken, partsOf } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import type { Modifiers, Quantity, Type } from "../core/types.ts";
 import { isOneOf, type Token } from "../syntax/tokens.ts";
@@ -41,6 +41,7 @@ export function hover(analysis: Analysis, offset: number): Hover | undefined {
     entity.type && modifierSentence(entity.type),
     entity.doc,
     isBuiltIn ? (BUILTIN_VALUES.get(entity.name) ?? explain(entity.name)) : undefined,
+    entity.name.startsWith("on ") ? explain(entity.name.slice("on ".length)) : undefined,
     isCalled ? conversionSentence(entity) : undefined,
     file === span.file ? undefined : `Declared in ${quoted(file)}.`,
   ];
@@ -75,6 +76,8 @@ function quantitySentence({ flows }: Analysis, { span, quantity }: Occurrence): 
 /** Of the type itself, or else of the first asset in it. */
 function modifierSentence(type: Type): string | undefined {
   if (type.kind === "ether") return "`ether` is a `fungible asset`.";
+  if (isToken(type))
+    return `\`${type.name}\` is another contract's token, a \`${type.fungible ? "fungible" : "unique"} asset\`. \`${type.name}[a]\` is what \`a\` holds on its ledger.`;
   if (type.kind !== "named" && type.kind !== "parameter") {
     const asset = partsOf(type).findLast(isAsset);
     return asset && modifierSentence(asset);
@@ -106,10 +109,17 @@ function hoverOnToken({ tokens }: Analysis, offset: number): Hover | undefined {
   const written = isMember ? `${owner?.text}.${token.text}` : token.text;
   const endsSelector = isOneOf(token, "-> --") && isOneOf(before, "]");
   const isInLoopHead = isOneOf(token, "in") && isOneOf(owner, "for");
+  const isTokenAddress = isOneOf(token, "at") && isOneOf(before, "erc20 erc721");
+  const spelling = endsSelector
+    ? "--["
+    : isInLoopHead
+      ? "for"
+      : isTokenAddress
+        ? (before?.text ?? "")
+        : written;
   const sentence =
     token.kind === "number"
       ? valueSentence(token, after)
-      : (BUILTIN_VALUES.get(written) ??
-        explain(endsSelector ? "--[" : isInLoopHead ? "for" : written));
+      : (BUILTIN_VALUES.get(written) ?? explain(spelling));
   return sentence === undefined ? undefined : { span, paragraphs: [sentence] };
 }

@@ -10,8 +10,8 @@ import {
   type Point,
   type Semantics,
 } from "../check/semantics.ts";
-import { recordOf, underlying, withDefaultQuantity } from "../core/type-facts.ts";
-import { ETHER, type Type } from "../core/types.ts";
+import { isToken, recordOf, underlying, withDefaultQuantity } from "../core/type-facts.ts";
+import { ADDRESS, ETHER, type Type } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { parse, UNNAMED_FILE } from "../syntax/parse.ts";
 import { declarationsIn, touches, typeParametersOf } from "./analysis.ts";
@@ -81,6 +81,36 @@ export function routinesIn(point: Point): Entity[] {
   ];
 }
 
+/** What may follow `erc20 at`. */
+export function tokenAddressesIn(point: Point): Entity[] {
+  const { namespace, semantics } = point;
+  const { onCreate } = namespace;
+  const parameters = (onCreate ? semantics.parametersOf(namespace, onCreate) : []).flatMap(
+    ({ type }, index) => {
+      const name = onCreate?.parameters[index]?.name.text;
+      return name
+        ? [
+            {
+              ...builtInField(name, type, "A parameter of `on create`."),
+              kind: "variable" as const,
+            },
+          ]
+        : [];
+    },
+  );
+  const constants = valuesIn(point).filter(({ kind }) => kind === "constant");
+  return [...parameters, ...constants].filter(
+    ({ type }) => type && ["address", "interface"].includes(underlying(type).kind),
+  );
+}
+
+/** The contract's own. */
+export function tokensIn(point: Point): Entity[] {
+  return declared(point, point.namespace, point.namespace.types.values()).filter(
+    ({ type }) => type && isToken(type),
+  );
+}
+
 export function eventsIn(point: Point): Entity[] {
   return declared(point, point.namespace, point.namespace.events.values());
 }
@@ -119,6 +149,8 @@ export function membersOf(point: Point, receiver: string): Entity[] {
   if (!node) return [];
   const builtIn = Object.entries(ENVIRONMENT).find(([name]) => point.isBuiltinName(node, name));
   if (builtIn) return environmentMembers(point, ...builtIn);
+  if (point.tokenNamed(node))
+    return [builtInField("address", ADDRESS, "The address of the token's own contract.")];
   const of = point.enumNamed(node);
   if (of)
     return entities(

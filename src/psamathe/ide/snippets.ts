@@ -21,7 +21,7 @@ function snippets(templates: Readonly<Record<string, string>>): Completion[] {
       .replaceAll(/\$\{\d+:([^}]*)\}|\$0/g, "$1")
       .replaceAll(/\s+/g, " ")
       .trim(),
-    documentation: explain(label.split(" ")[0] ?? label),
+    documentation: explain(label.replace(/^on /, "").split(" ")[0] ?? label),
   }));
 }
 
@@ -45,12 +45,25 @@ export const MEMBERS: readonly Completion[] = [
     transaction: "transaction ${1:name}(${2:}):\n\t$0",
     view: "view ${1:name}(${2:}) returns ${3:nat} := $0",
     "on create": "on create(${1:}):\n\t$0",
+    "on receive": "on receive():\n\tmsg.value --> $0",
+    "reentrant view": "reentrant view ${1:name}(${2:}) returns ${3:nat} := $0",
     event: "event ${1:Name}(${2:})",
     constant: "constant ${1:NAME} : ${2:nat} := $0",
   }),
   ...ANYWHERE,
   ...offered("offerMember"),
 ];
+
+export const SIGNATURES: readonly Completion[] = snippets({
+  transaction: "transaction ${1:name}(${2:})",
+  "payable transaction": "payable transaction ${1:name}(${2:})",
+  view: "view ${1:name}(${2:}) returns ${3:nat}",
+});
+
+export const TOKEN_BASES: readonly Completion[] = snippets({
+  erc20: "erc20 at $0",
+  erc721: "erc721 at $0",
+}).map((each) => ({ ...each, leadsOn: true }));
 
 export const STATEMENTS: readonly Completion[] = [
   ...snippets({

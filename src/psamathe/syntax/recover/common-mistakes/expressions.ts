@@ -53,6 +53,11 @@ function malformedNumber(site: ErrorSite): Diagnostic | undefined {
       fix: rewrite(found, found.text.slice(0, -1)),
     });
   }
+  if (found.text === "0x") {
+    return syntaxError(found, 'Hex needs digits. No bytes at all are written `""`.', {
+      fix: rewrite(found, '""'),
+    });
+  }
 
   return syntaxError(found, `${quoted(found.text)} is neither a number nor a name.`, {
     hint: /^0x/i.test(found.text)

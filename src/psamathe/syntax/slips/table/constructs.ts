@@ -153,6 +153,12 @@ export const CONSTRUCTS: readonly SyntaxSlip[] = [
     advice: 'Remove the word. `import "file.flow"` brings in all that a file declares.',
   },
   {
+    written: "using SafeERC20 for",
+    message: "There is no `using`.",
+    advice:
+      "Declare the token, `type Coin is erc20 at token`. Its flows make the checks of SafeERC20.",
+  },
+  {
     written: "using $name for",
     message: "There is no `using`.",
     advice: "Remove the line. Arithmetic is always checked, and code to share is a `transformer`.",
@@ -224,9 +230,44 @@ export const CONSTRUCTS: readonly SyntaxSlip[] = [
       'A flow or an `only when` that fails explains itself. For your own words, write `revert("…")`.',
   },
   {
-    written: "receive|fallback $next",
-    message: "A contract receives ether only through its transactions.",
-    advice: "Write one that moves it: `transaction deposit(): msg.value --> pot`.",
+    written: "receive() external|public payable { }",
+    message: "A plain payment runs `on receive`.",
+    advice: "It must keep the ether: `on receive(): msg.value --> pot`.",
+  },
+  {
+    written: [
+      "receive() external|public payable",
+      "receive() payable external|public",
+      "receive()",
+    ],
+    message: "A plain payment runs `on receive`.",
+    fix: "on receive()",
+  },
+  {
+    written: ["receive|fallback $next", "on fallback|payment|pay|deposit"],
+    message: "A contract answers only to its routines, and to a plain payment.",
+    advice: "For that, write `on receive(): msg.value --> pot`.",
+  },
+  { written: "on receive:", message: "`on receive` is followed by `()`.", fix: "on receive():" },
+  {
+    written: ["on receive() returns", "on receive() ->"],
+    message: "`on receive` has no result.",
+    advice: "A plain payment gets no answer. To give one, write a transaction.",
+  },
+  {
+    written: ["view reentrant $name", "view $name($args) reentrant"],
+    message: "`reentrant` stands before `view`.",
+    advice: "Write `reentrant view $name(…) returns …`.",
+  },
+  {
+    written: ["type $name is erc20|ERC20|IERC20($a)", "type $name is ERC20|IERC20 at $a"],
+    message: "A token type is written `erc20 at`, and then its address.",
+    fix: "type $name is erc20 at $a",
+  },
+  {
+    written: ["type $name is erc721|ERC721|IERC721($a)", "type $name is ERC721|IERC721 at $a"],
+    message: "A token type is written `erc721 at`, and then its address.",
+    fix: "type $name is erc721 at $a",
   },
   {
     written: "def __init__",
@@ -248,7 +289,12 @@ export const ATTRIBUTES: readonly { readonly written: string; readonly advice: s
   },
   {
     written: "payable",
-    advice: "A transaction that uses `msg.value` is payable, and any address can be sent ether.",
+    advice:
+      "A transaction that uses `msg.value` is payable, and any address can be sent ether. Only an interface says it: `payable transaction f()`.",
+  },
+  {
+    written: "nonReentrant",
+    advice: "A contract refuses all calls while it is calling out, without being told to.",
   },
   { written: "memory storage calldata", advice: "The compiler chooses where a value is kept." },
   { written: "virtual override", advice: "There is no inheritance." },

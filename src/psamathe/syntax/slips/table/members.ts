@@ -149,6 +149,18 @@ export const MEMBERS: readonly Slip[] = [
     advice: `${BY_FLOW} \`pot --[ $a ]-> $it.balance\`.`,
   },
   {
+    written: "$it.call($a)",
+    on: ["address"],
+    advice: "A raw call is a function.",
+    fix: "call($it, $a)",
+  },
+  {
+    written: "$it.transferFrom|safeTransferFrom|safeTransfer|balanceOf|approve(",
+    on: ["address"],
+    advice:
+      "Declare the token, `type Coin is erc20 at token`. Then `Coin[a]` is what `a` holds, and `Coin[a] --[ n ]-> …` takes from it.",
+  },
+  {
     written: "$it.call|delegatecall|staticcall(",
     on: ["address"],
     advice:

@@ -191,8 +191,14 @@ export const PHRASES: readonly SyntaxSlip[] = [
   },
   {
     written: "$name{value:",
-    message: "A call carries no ether.",
-    advice: `${BY_FLOW} \`pot --[ n ]-> a.balance\`.`,
+    message: "Ether is not an option of a call.",
+    advice:
+      "It flows into the call, `pot --[ n ]-> Shop(a).buy()`, or to an address: `pot --[ n ]-> a.balance`.",
+  },
+  {
+    written: ") yield|yielding $name",
+    message: "What comes back during a call is written with `yields`.",
+    fix: ") yields $name",
   },
 
   // Types. `2 ** 256` would overflow before 1 is taken from it.

@@ -5,6 +5,16 @@ export const TYPES: readonly Slip[] = [
   { written: "boolean|Boolean|Bool", fix: "bool" },
   { written: "str|String|text|char", fix: "string" },
   { written: "Address", fix: "address" },
+  {
+    written: "erc20|ERC20|IERC20",
+    advice:
+      "Another contract's token is a type of its own, with an address: `type Coin is erc20 at token`, where `token` is a parameter of `on create`.",
+  },
+  {
+    written: "erc721|ERC721|IERC721",
+    advice:
+      "Another contract's NFT is a type of its own, with an address: `type Art is erc721 at gallery`, where `gallery` is a parameter of `on create`.",
+  },
   { written: "byte", fix: "bytes1" },
   {
     written: "int|Int|integer|Integer|int256|long|number|Number|bigint|BigInt",
