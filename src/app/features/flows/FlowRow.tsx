@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { moveOutcomeOf, type Move, type MoveOutcome } from "../../stores/view/moves.ts";
-import { Change, PlaceName } from "../../widgets/results/Change.tsx";
+import { BreakableCode, Change, PlaceName } from "../../widgets/results/Change.tsx";
 import { LineLink } from "./LineLink.tsx";
 import "./flow-row.css";
 
@@ -71,7 +71,7 @@ export function FlowRow(props: FlowRowProps): ReactNode {
         </code>
         <span className="flow-shaft">{move.failed && <X />}</span>
         <span className="flow-note">
-          {notes.map((note) => note && `${note} · `)}
+          <BreakableCode text={notes.map((note) => (note ? `${note} · ` : "")).join("")} />
           {source && <LineLink source={source} span={move.span} line={move.line} subject="flow" />}
         </span>
       </div>

@@ -15,16 +15,20 @@ export function Change({ before, after }: ChangeProps): ReactNode {
   );
 }
 
-/** A long name breaks before a key or a field, and not inside one. */
 export function PlaceName({ name }: { readonly name: string }): ReactNode {
   return (
     <code className="place-name">
-      {name.split(/(?=[[.])/).map((part, index) => (
-        <Fragment key={index}>
-          <wbr />
-          {part}
-        </Fragment>
-      ))}
+      <BreakableCode text={name} />
     </code>
   );
+}
+
+/** It breaks before a key, a field or arguments, and not inside a name. */
+export function BreakableCode({ text }: { readonly text: string }): ReactNode {
+  return text.split(/(?=[[.(])/).map((part, index) => (
+    <Fragment key={index}>
+      <wbr />
+      {part}
+    </Fragment>
+  ));
 }
