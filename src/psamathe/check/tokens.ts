@@ -1,6 +1,6 @@
 import type { Expression, Routine, Token } from "../core/program.ts";
 import { isToken } from "../core/type-facts.ts";
-import { ADDRESS } from "../core/types.ts";
+import { ADDRESS, type TokenType } from "../core/types.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { MAX_TOKEN_TYPES } from "../target/limits.ts";
 import { Checker } from "./checker.ts";
@@ -10,18 +10,30 @@ import { convert } from "./expressions/coerce.ts";
 import { read } from "./expressions/infer.ts";
 import { isPublic, Namespace } from "./namespace.ts";
 import { pathTo, placeAt } from "./places/path.ts";
-import { badTokenAddress, receiverBesideToken, tooManyTokens } from "./problems/tokens.ts";
+import {
+  badTokenAddress,
+  receiverBesideToken,
+  sharedTokenAddress,
+  tooManyTokens,
+} from "./problems/tokens.ts";
 import { isConvertible } from "./types/conversion.ts";
 import { checkTypeDeclaration } from "./types/declared-type.ts";
 
 /** The contract's token types, each with its address. */
 export function checkTokens(checker: Checker, namespace: Namespace, onCreate?: Routine): Token[] {
+  const heldAt = new Map<string, TokenType>();
   const tokens = [...namespace.types.values()].flatMap((declaration): Token[] => {
     const { base } = declaration;
     if (base.kind !== "token") return [];
     const type = checkTypeDeclaration(checker, namespace, declaration)?.type;
     const address = checkAddress(checker, namespace, base.address, onCreate);
-    return type && isToken(type) ? [{ type, address }] : [];
+    if (!type || !isToken(type)) return [];
+    const written = checker.textOf(base.address.span);
+    const earlier = heldAt.get(written);
+    if (!earlier) heldAt.set(written, type);
+    else if (address.type.kind !== "unknown")
+      checker.report(sharedTokenAddress(base.address.span, earlier));
+    return [{ type, address }];
   });
   const extra = tokens[MAX_TOKEN_TYPES];
   if (extra) checker.report(tooManyTokens(extra.type.declaredAt, MAX_TOKEN_TYPES));

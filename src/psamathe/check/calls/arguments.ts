@@ -17,6 +17,7 @@ import type { Path } from "../places/path.ts";
 import { isLoopVariable, isPayment, placeType } from "../places/place-type.ts";
 import { resolvePath } from "../places/resolve-path.ts";
 import { inspect, update } from "../places/track.ts";
+import { advised } from "../problems/advice.ts";
 import { aliased, referenceNeedsExactType } from "../problems/assets.ts";
 import { temporaryKeepsAsset } from "../problems/losses.ts";
 import { argumentCount } from "../problems/mismatches.ts";
@@ -26,6 +27,7 @@ import { changesCopy } from "../problems/surprises.ts";
 import { isDroppable, withoutHistory } from "../state/holding.ts";
 import type { Holding } from "../state/holding.ts";
 import { isConvertible } from "../types/conversion.ts";
+import { adviceOnExtraArgument } from "./extra-argument.ts";
 
 export interface CallSite {
   readonly args: Ast.Expressions;
@@ -50,13 +52,12 @@ export function hasArgumentCount(
     callee.span.file !== site.span.file ||
     callee.span.to <= site.span.from ||
     callee.span.from >= site.span.to;
+  const declaredAt = isElsewhere ? callee.span : undefined;
+  const isRawCall = !isElsewhere && callee.text === "call";
   cx.report(
-    argumentCount(
-      site.span,
-      callee.text,
-      [count],
-      site.args.length,
-      isElsewhere ? callee.span : undefined,
+    advised(
+      argumentCount(site.span, callee.text, [count], site.args.length, declaredAt),
+      adviceOnExtraArgument(cx, site.args, [count], isRawCall),
     ),
   );
   skipArguments(cx, site);

@@ -2,7 +2,9 @@ import type * as Ast from "../../syntax/ast.ts";
 import type { Context } from "../context.ts";
 import type { Namespace } from "../namespace.ts";
 import { isBuiltinName } from "../places/place-type.ts";
+import { advised } from "../problems/advice.ts";
 import { argumentCount } from "../problems/mismatches.ts";
+import { adviceOnExtraArgument } from "./extra-argument.ts";
 
 export interface Overloads {
   readonly name: Ast.Name;
@@ -37,8 +39,12 @@ export function pickOverload(
   if (meant) cx.checker.observer?.uses?.(name, { declaration: meant, namespace });
   if (declaration) return declaration;
   const counts = declarations.map(({ parameters }) => parameters.length);
+  const isOutward = !cx.namespace.chain.includes(namespace);
   cx.report(
-    argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span),
+    advised(
+      argumentCount(node.span, name.text, counts, node.args.length, declarations[0]?.name.span),
+      adviceOnExtraArgument(cx, node.args, counts, isOutward),
+    ),
   );
   return undefined;
 }

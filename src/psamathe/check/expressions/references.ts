@@ -28,6 +28,7 @@ import {
   adviceOnMember,
   adviceOnValue,
   advised,
+  type NoValue,
 } from "../problems/advice.ts";
 import { notAValue } from "../problems/mismatches.ts";
 import { outOfScope, unknownName } from "../problems/names.ts";
@@ -144,10 +145,10 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
   mentionMeant(cx, name);
 }
 
-function kindOfName(cx: Context, name: Ast.Name): "type" | "enum" | "builtin" | undefined {
+function kindOfName(cx: Context, name: Ast.Name): NoValue | undefined {
   const found = lookUpType(cx, { name });
-  if (found)
-    return "declaration" in found && found.declaration.base.kind === "cases" ? "enum" : "type";
+  const base = found && "declaration" in found ? found.declaration.base.kind : undefined;
+  if (found) return base === "cases" ? "enum" : base === "token" ? "token" : "type";
   return BUILTIN_NAMES.includes(name.text) ? "builtin" : undefined;
 }
 

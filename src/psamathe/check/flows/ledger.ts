@@ -12,7 +12,7 @@ import { expectType } from "../expressions/expect.ts";
 import type { LedgerNode } from "../places/ledger.ts";
 import { pin } from "../places/temporary.ts";
 import { ACTIONS, OCCASIONS } from "../problems/phrases.ts";
-import { ledgerNeedsIds } from "../problems/tokens.ts";
+import { ledgerNeedsIds, ownLedger } from "../problems/tokens.ts";
 import { ANY } from "../state/holding.ts";
 import { divide } from "./flowing.ts";
 import { finishSelector, prepareSelector, type PendingSelector } from "./selector.ts";
@@ -25,6 +25,7 @@ export function pinHolder(
 ): Ledger {
   cx.permissions.forbid(NOT_A_TRANSACTION, ACTIONS.moveTokens, span);
   const address = expectType(cx, holder, ADDRESS).core;
+  if (address.kind === "environment" && address.name === "self") cx.report(ownLedger(span, token));
   return { kind: "ledger", token, holder: pin(cx, setup, "holder", address) };
 }
 

@@ -37,13 +37,17 @@ export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
   }
 }
 
+/** What a name that is read turns out to be. */
+export type NoValue = "type" | "token" | "enum" | "builtin";
+
 export function adviceOnValue(
   { text }: Name,
-  found: "type" | "enum" | "builtin" | undefined,
+  found: NoValue | undefined,
   isDestination: boolean,
 ): Advice {
   const hints = {
     type: `\`${text}\` is a type. Its values come from \`new ${text}\`.`,
+    token: `\`${text}\` is a token type. Say whose tokens you mean, as in \`${text}[msg.sender]\`. \`total ${text}\` is what this contract's places hold.`,
     enum: `\`${text}\` is an enum. A case is named after a dot, and \`${text}(n)\` is the case with the number \`n\`.`,
     builtin: `\`${text}\` is built in. Call it: \`${text}(…)\`.`,
   };
@@ -57,6 +61,14 @@ export function adviceOnValue(
 export function advised(problem: Problem, slip: Advice | undefined): Problem {
   return slip ? { ...problem, hint: slip.hint, fix: slip.fix } : problem;
 }
+
+export const ELEMENT_AS_ARGUMENT: Advice = {
+  hint: "What flows into a call is its last argument. Only ether and tokens go along without being one, and only with a transaction of another contract.",
+};
+
+export const PAYMENT_AS_ARGUMENT: Advice = {
+  hint: "Ether and tokens are no arguments of another contract's call. They flow into it: `pot --[ n ]-> Shop(a).buy()`.",
+};
 
 /** `enums` are those that have a case of this name. */
 export function adviceOnBareCase({ text, span }: Name, enums: readonly string[]): Advice {

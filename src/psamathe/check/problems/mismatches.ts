@@ -86,7 +86,9 @@ export function wrongDestination(
         ? "To pay an address, flow the ether to its `balance`."
         : isLoopCopy && isAsset(accepted)
           ? LOOP_COPY
-          : (addressHint(carried, accepted) ?? conversionHint(carried, accepted)),
+          : (ledgerHint(carried, accepted) ??
+            addressHint(carried, accepted) ??
+            conversionHint(carried, accepted)),
       fix:
         isPayment && !isNew ? insertion("Pay the address", destination.to, ".balance") : undefined,
     },
@@ -100,6 +102,13 @@ export function amountOfAddress(amount: SourceLocation): Problem {
     "An address is not an amount, so a number cannot be taken out of it.",
     ADDRESS_HOLDS_NOTHING,
   );
+}
+
+/** Tokens are sent as ether is paid: to an address, or to its `balance`. */
+function ledgerHint(carried: Type, accepted: Type): string | undefined {
+  return isToken(carried) && (accepted.kind === "address" || accepted.kind === "ether")
+    ? `To send it to an address \`a\`, flow it to \`${carried.name}[a]\`. A \`balance\` is ether.`
+    : undefined;
 }
 
 function addressHint(carried: Type, accepted: Type): string | undefined {

@@ -106,7 +106,10 @@ export function reservedName(name: Name, what: string): Problem {
     name.span,
     `Solidity reserves \`${name.text}\`, so it cannot name ${what}.`,
     {
-      hint: "Callers outside the contract use this name as it is, so the compiler cannot change it for you. Choose another.",
+      hint:
+        name.text === "receive"
+          ? "To run for a plain payment, write `on receive()`. Otherwise choose another name."
+          : "Callers outside the contract use this name as it is, so the compiler cannot change it for you. Choose another.",
     },
   );
 }

@@ -2,7 +2,7 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { TokenStandard, TokenType, Type } from "../../core/types.ts";
 import type * as Ast from "../../syntax/ast.ts";
-import { error, labels, quoted, type Problem } from "./problem.ts";
+import { error, labels, quoted, warning, type Problem } from "./problem.ts";
 
 const ADDRESS_HINT = "Name an `address` parameter of `on create`, or a constant.";
 
@@ -105,4 +105,27 @@ export function adviceOnToken({ name, fungible }: TokenType): { hint: string } {
   return {
     hint: `\`total ${name}[a]\` is the balance of \`a\`, \`${name}[a] --[ ${part} ]-> …\` takes tokens, and \`… --[ ${part} ]-> ${name}[a]\` sends them. For its other functions, call \`${name}.address\` through an interface.`,
   };
+}
+
+export function ownLedger(span: SourceLocation, token: TokenType): Problem {
+  return warning(
+    "always-fails",
+    span,
+    "A contract cannot trade with itself, so this always fails.",
+    {
+      hint: `Its own tokens lie in its places: flow from or to a field that holds \`${token.name}\`.`,
+    },
+  );
+}
+
+export function sharedTokenAddress(span: SourceLocation, earlier: TokenType): Problem {
+  return warning(
+    "always-fails",
+    span,
+    `This address is already held as ${quoted(earlier)}, so the deployment always fails.`,
+    {
+      related: labels([earlier.declaredAt, "declared here"]),
+      hint: "Two types would count the same balance twice. Use one type, with a place for each purpose.",
+    },
+  );
 }

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import { spanning, type Span } from "../../../../text/span.ts";
 import { quoted } from "../../../../text/words.ts";
-import { ATTRIBUTES } from "../../slips/table/constructs.ts";
+import { ATTRIBUTES, type Attribute } from "../../slips/table/constructs.ts";
 import { respeltType } from "../../slips/table/types.ts";
 import { fix, replace, syntaxError } from "../../syntax-error.ts";
 import { isOneOf, isWord } from "../../tokens.ts";
@@ -157,22 +157,24 @@ function mappingOrArray(site: ErrorSite): Diagnostic | undefined {
 
 function attribute(site: ErrorSite): Diagnostic | undefined {
   const index = [site.index, site.index - 1].find(
-    (at) => at >= site.unit.start && hintFor(site, at) !== undefined,
+    (at) => at >= site.unit.start && attributeAt(site, at) !== undefined,
   );
   if (index === undefined) return undefined;
   let end = index + 1;
-  while (end < site.end && hintFor(site, end) !== undefined) end++;
+  while (end < site.end && attributeAt(site, end) !== undefined) end++;
   const word = site.at(index);
   const isLeading = index === site.unit.start;
   const removed = isLeading
     ? { from: word.from, to: site.at(end).from }
     : { from: site.at(index - 1).to, to: site.at(end - 1).to };
-  return syntaxError(spanOf(site, index, end), `Psamathe has no ${quoted(word.text)}.`, {
-    hint: hintFor(site, index),
+  const { message = `Psamathe has no ${quoted(word.text)}.`, advice } =
+    attributeAt(site, index) ?? {};
+  return syntaxError(spanOf(site, index, end), message, {
+    hint: advice,
     fix: fix("Remove it", replace(removed, "")),
   });
 }
 
-function hintFor(site: ErrorSite, index: number): string | undefined {
-  return ATTRIBUTES.find(({ written }) => isOneOf(site.at(index), written))?.advice;
+function attributeAt(site: ErrorSite, index: number): Attribute | undefined {
+  return ATTRIBUTES.find(({ written }) => isOneOf(site.at(index), written));
 }

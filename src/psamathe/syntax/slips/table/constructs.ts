@@ -281,14 +281,22 @@ export const CONSTRUCTS: readonly SyntaxSlip[] = [
   },
 ];
 
+export interface Attribute {
+  readonly written: string;
+  /** If the word has a use elsewhere. */
+  readonly message?: string;
+  readonly advice: string;
+}
+
 /** Words that Solidity puts on a declaration, and that can simply be left out. */
-export const ATTRIBUTES: readonly { readonly written: string; readonly advice: string }[] = [
+export const ATTRIBUTES: readonly Attribute[] = [
   {
     written: "public external",
     advice: "Routines are public unless marked `private`. A `view` makes a field readable.",
   },
   {
     written: "payable",
+    message: "`payable` is not written here.",
     advice:
       "A transaction that uses `msg.value` is payable, and any address can be sent ether. Only an interface says it: `payable transaction f()`.",
   },
