@@ -7,6 +7,7 @@ import { printEther } from "../../text/ether.ts";
 import { grouped } from "../../text/words.ts";
 import {
   NO_MESSAGE,
+  noPlainPayments,
   noSuchFunction,
   notPayable,
   precompileFailed,
@@ -160,6 +161,7 @@ function explainRefusal(frame: Frame, directory: Directory): string | undefined 
   if (!entry && selector !== "0x") {
     return noSuchFunction(name, selector);
   }
+  if (!entry && frame.kind !== "create" && frame.value === 0n) return noPlainPayments(name);
   if (frame.value === 0n || entry?.stateMutability === "payable") return undefined;
   const callee =
     entry?.name ?? (frame.kind === "create" ? `the constructor of ${artifact.name}` : name);

@@ -10,6 +10,7 @@ import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
 import {
   GAVE_UP,
   NO_MESSAGE,
+  noPlainPayments,
   noSuchFunction,
   notPayable,
   precompileFailed,
@@ -81,7 +82,9 @@ function causeOf(refusal: ForeignRefusal, nameOf: NameOf): string {
 
 function sentenceFor(reason: Reason, nameOf: NameOf): string {
   if (reason.cause === "noReceive")
-    return reason.wei > 0n ? notPayable(nameOf(reason.address), reason.wei) : NO_MESSAGE;
+    return reason.wei > 0n
+      ? notPayable(nameOf(reason.address), reason.wei)
+      : noPlainPayments(nameOf(reason.address));
   if (reason.cause === "precompile") return precompileFailed(nameOf(reason.address));
   if (reason.cause === "text") return reason.text || NO_MESSAGE;
   if (reason.cause === "notPayable") return notPayable(reason.routine, reason.wei);

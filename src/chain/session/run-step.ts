@@ -16,12 +16,12 @@ import { missedEnum } from "../values/enums.ts";
 import { UINT256 } from "../values/parse-value.ts";
 import { printCall, printValue, toValue } from "../values/print-value.ts";
 import { isList, type Input } from "../values/value.ts";
-import type { Clock, ContractInterface, Engine, Execution, Transaction, World } from "./engine.ts";
+import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge } from "./expectation.ts";
 import { evaluateAddress, type KeptResults, type Returned } from "./kept-results.ts";
 import { addressBook, contractAt } from "./names.ts";
 import { resolveStep, type Resolved } from "./resolve-step.ts";
-import { NO_MESSAGE, noPlainPayments, noSuchCase } from "./sentences.ts";
+import { NO_MESSAGE, noSuchCase } from "./sentences.ts";
 import type { Outcome, StepReport } from "./types.ts";
 
 /** What a step starts from, and what it leaves to the next. */
@@ -145,9 +145,7 @@ async function transact<State>(
   const contract = isSend
     ? contractAt(transaction.to, before.deployments, engine.contracts)
     : transaction.contract;
-  const reason =
-    execution.outcome.message === NO_MESSAGE &&
-    (refusedEnum(transaction) ?? refusedPayment(transaction, contract, book));
+  const reason = execution.outcome.message === NO_MESSAGE && refusedEnum(transaction);
   const outcome = { ...execution.outcome, ...(reason && { message: reason }) };
   const returned = asOneValue(values, entry);
   const shown = isSend && returned?.value === "0x" ? undefined : returned;
@@ -181,17 +179,6 @@ function titleOf(step: Step, transaction: Resolved, book: AddressBook): string {
       ? `deploy ${transaction.contract.name}`
       : `${transaction.target.name}.${entry.name}`;
   return printCall(head, written, entry.inputs ?? [], book);
-}
-
-/** A contract with nothing to run for a payment refuses even one of no ether, and says nothing. */
-function refusedPayment(
-  transaction: Transaction,
-  contract: ContractInterface | undefined,
-  book: AddressBook,
-): string | undefined {
-  if (transaction.kind !== "send" || transaction.data !== "0x" || !contract) return undefined;
-  const runsCode = contract.abi.some(({ type }) => type === "receive" || type === "fallback");
-  return runsCode ? undefined : noPlainPayments(nameOf(transaction.to, book));
 }
 
 /** The decoder refuses a number that is no case, and says nothing. */

@@ -61,7 +61,12 @@ export function systemScenario(
     );
     return random.chance(0.8) ? { ...step, from: "alice" } : step;
   };
-  const mistaken = random.pick([args.with(0, "bob"), args.with(-2, "token0")]);
+  const mistaken = random.pick([
+    args.with(0, "bob"),
+    args.with(-2, "token0"),
+    // Where the last token is an ERC-721, it is given for an ERC-20.
+    args.with(0, `token${tokens.length - 1}`),
+  ]);
   return [
     ...tokens.map(({ name, part }): Step =>
       part === cast.deed

@@ -122,6 +122,10 @@ contract HostileDeeds is Meddler {
         for (uint256 id = 0; id < 6; ++id) owners.push(msg.sender);
     }
 
+    function supportsInterface(bytes4 id) external pure returns (bool) {
+        return id == 0x80ac58cd;
+    }
+
     function burn(uint256 id) public {
         require(owners[id] == msg.sender, "not theirs");
         delete owners[id];

@@ -213,6 +213,13 @@ export const PLANTED_IN_TOKENS: readonly PlantedBug[] = [
     changes: [["for (const other of earlier)", "for (const other of [])"]],
   },
   {
+    name: "Backend: an ERC-721 can be held as an ERC-20",
+    depth: "evm",
+    sign: /it is an ERC-721/,
+    file: "psamathe/solidity/tokens/address.ts",
+    changes: [["if (type.fungible)", "if (false)"]],
+  },
+  {
     name: "Interpreter: a pull may bring another amount",
     depth: "interpreter",
     file: "psamathe/interpret/ledger.ts",

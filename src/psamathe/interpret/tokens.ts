@@ -1,11 +1,11 @@
 // What a contract asks of a token. A token may be any contract, so each answer is read as bytes.
 import { string } from "./values.ts";
-import type { Hex } from "viem";
+import { pad, type Hex } from "viem";
 import { ADDRESS, type TokenType } from "../core/types.ts";
 import { firstWord } from "../report/token-answer.ts";
 import type { Typed } from "../report/value.ts";
 import { selectorOfText } from "../target/selectors.ts";
-import { TOKEN_FUNCTIONS } from "../target/token-standards.ts";
+import { ERC721_INTERFACE, TOKEN_FUNCTIONS } from "../target/token-standards.ts";
 import { deliver } from "./calls.ts";
 import { evaluate } from "./evaluate.ts";
 import { located } from "./execute.ts";
@@ -14,6 +14,8 @@ import { catching, refusedBy, Revert } from "./revert.ts";
 import type { Ends } from "./take.ts";
 
 type TokenFunction = keyof typeof TOKEN_FUNCTIONS;
+
+const VIEWS: readonly TokenFunction[] = ["balanceOf", "ownerOf", "supportsInterface"];
 
 export function tokenAddressKey(self: string, { id }: TokenType): string {
   return `${self} token ${id}`;
@@ -30,13 +32,20 @@ export function bindTokens(frame: Frame): void {
   for (const { type, address: node } of code.contract.tokens) {
     const value = string(evaluate(frame, node));
     const [address, element] = [{ type: ADDRESS, value }, bound.get(value)];
+    machine.store.set(tokenAddressKey(self, type), value);
     located(frame, node.span, () => {
       if (!machine.code.has(value)) throw new Revert({ cause: "tokenWithoutCode", address, type });
       if (element) throw new Revert({ cause: "tokenShared", address, type, element });
+      if (type.fungible && isErc721(frame, type))
+        throw new Revert({ cause: "tokenOfIds", address, type });
     });
     bound.set(value, type);
-    machine.store.set(tokenAddressKey(self, type), value);
   }
+}
+
+function isErc721(frame: Frame, token: TokenType): boolean {
+  const id = pad(ERC721_INTERFACE.id, { dir: "right" });
+  return wordOf(request(frame, token, "supportsInterface", [id])) === 1n;
 }
 
 /** The arguments are addresses and numbers. */
@@ -51,7 +60,7 @@ function request(
   const data: Hex = `${selectorOfText(TOKEN_FUNCTIONS[name])}${words.join("")}`;
   const send = (): Hex =>
     deliver(machine, addressOf(frame, token), data, { sender: self, payment: 0n });
-  return catching(name === "balanceOf" || name === "ownerOf" ? () => machine.readOnly(send) : send);
+  return catching(VIEWS.includes(name) ? () => machine.readOnly(send) : send);
 }
 
 function wordOf(outcome: Hex | Revert): bigint | undefined {

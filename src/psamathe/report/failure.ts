@@ -84,7 +84,7 @@ export type Failure<Datum = Typed> =
   | (Callee<Datum> & Balances<Datum> & { readonly cause: "callMovedTokens" })
   | { readonly cause: "unreadable"; readonly place: Spelled<Datum> }
   | {
-      readonly cause: "tokenWithoutCode" | "paysToken";
+      readonly cause: "tokenWithoutCode" | "tokenOfIds" | "paysToken";
       readonly address: Datum;
       readonly type: Type;
     }
@@ -253,6 +253,8 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return `Cannot read ${place(failure.place)}: ${FLOW_REASONS.tokenRefused}.`;
     case "tokenWithoutCode":
       return hold(failure.address, failure.type, "it is not a contract");
+    case "tokenOfIds":
+      return hold(failure.address, failure.type, "it is an ERC-721, and the type says erc20");
     case "tokenShared":
       return hold(
         failure.address,

@@ -78,6 +78,8 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
       return [`CannotRead${placeInWords(failure.place)}`];
     case "tokenWithoutCode":
       return [titleCase("no contract for", typeName(failure.type))];
+    case "tokenOfIds":
+      return [titleCase(typeName(failure.type), "is not fungible")];
     case "tokenShared":
       return [titleCase(typeName(failure.type), "same as", typeName(failure.element))];
     case "paysToken":

@@ -2,7 +2,7 @@
 import type { Signature } from "../core/program.ts";
 import { selectorOfText, selectorOf } from "./selectors.ts";
 
-/** What the flows to and from a ledger call. */
+/** What a contract calls on the tokens that it holds. */
 export const TOKEN_FUNCTIONS = {
   balanceOf: "balanceOf(address)",
   ownerOf: "ownerOf(uint256)",
@@ -10,7 +10,11 @@ export const TOKEN_FUNCTIONS = {
   transfer: "transfer(address,uint256)",
   transferFrom: "transferFrom(address,address,uint256)",
   safeTransferFrom: "safeTransferFrom(address,address,uint256)",
+  supportsInterface: "supportsInterface(bytes4)",
 } as const;
+
+/** By ERC-165, an ERC-721 answers `true` to this id, within this much gas. */
+export const ERC721_INTERFACE = { id: "0x80ac58cd", gas: 30_000 } as const;
 
 /** These let another take tokens later, when no balance is watched. `multicall` can hide the others. */
 export const GRANTING_FUNCTIONS: readonly string[] = [

@@ -1,6 +1,8 @@
 // Where each token type's contract is.
 import { ADDRESS, type TokenType } from "../../core/types.ts";
-import { ContractUnit } from "../contract-unit.ts";
+import { selectorOfText } from "../../target/selectors.ts";
+import { ERC721_INTERFACE, TOKEN_FUNCTIONS } from "../../target/token-standards.ts";
+import { ContractUnit, type Body } from "../contract-unit.ts";
 import { failIf } from "../failures.ts";
 import { codeSize, lowerWithoutCopy } from "../lower/expression.ts";
 import { Scope } from "../lower/scope.ts";
@@ -11,6 +13,7 @@ import {
   READS,
   sol,
   stable,
+  text,
   withEffect,
   WRITES,
   ZERO,
@@ -52,9 +55,32 @@ export function bindTokens(scope: Scope): void {
         { cause: "tokenShared", address, type, element: other.type },
         node.span,
       );
+    if (type.fungible)
+      failIf(scope, isErc721(scope, code), { cause: "tokenOfIds", address, type }, node.span);
     scope.line(withEffect(sol`${tokenAddress(scope.unit, type)} = ${code}`, WRITES));
     earlier.push({ type, code });
   }
+}
+
+function isErc721(outer: Body, address: Code): Code {
+  return outer.unit.helper("is erc721", [address], () => ({
+    name: "_isErc721",
+    doc: "An ERC-721 would take a pull of 1 for its id 1, which `transfer` could never send back.",
+    parameters: { token: "address" },
+    result: "bool",
+    write: (body, { token }) => {
+      const isSo = body.declare("isSo", "bool");
+      const { id, gas } = ERC721_INTERFACE;
+      const signature = TOKEN_FUNCTIONS.supportsInterface;
+      body.assembly(
+        text(`mstore(0, ${selectorOfText(signature)}) // ${signature}`),
+        text(`mstore(32, shl(224, ${id}))`),
+        withEffect(sol`${isSo} := staticcall(${`${gas}`}, ${token}, 28, 36, 0, 32)`, READS),
+        sol`${isSo} := and(${isSo}, and(gt(returndatasize(), 31), eq(mload(0), 1)))`,
+      );
+      body.return(isSo);
+    },
+  }));
 }
 
 /** The condition of a failure. Where solc can see that it holds, a constructor may always fail. */
