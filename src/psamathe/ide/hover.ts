@@ -107,19 +107,16 @@ function hoverOnToken({ tokens }: Analysis, offset: number): Hover | undefined {
   );
   if (routine) return { span, code: routine.code, paragraphs: routine.doc ? [routine.doc] : [] };
   const written = isMember ? `${owner?.text}.${token.text}` : token.text;
-  const endsSelector = isOneOf(token, "-> --") && isOneOf(before, "]");
-  const isInLoopHead = isOneOf(token, "in") && isOneOf(owner, "for");
-  const isTokenAddress = isOneOf(token, "at") && isOneOf(before, "erc20 erc721");
-  const spelling = endsSelector
-    ? "--["
-    : isInLoopHead
-      ? "for"
-      : isTokenAddress
-        ? (before?.text ?? "")
-        : written;
   const sentence =
     token.kind === "number"
       ? valueSentence(token, after)
-      : (BUILTIN_VALUES.get(written) ?? explain(spelling));
+      : (BUILTIN_VALUES.get(written) ?? explain(leadingWord(token, before, owner) ?? written));
   return sentence === undefined ? undefined : { span, paragraphs: [sentence] };
+}
+
+/** A token that continues a construct is explained by the word that begins it. */
+function leadingWord(token: Token, before?: Token, twoBefore?: Token): string | undefined {
+  if (isOneOf(token, "-> --") && isOneOf(before, "]")) return "--[";
+  if (isOneOf(token, "in") && isOneOf(twoBefore, "for")) return "for";
+  return isOneOf(token, "at") && isOneOf(before, "erc20 erc721") ? before?.text : undefined;
 }

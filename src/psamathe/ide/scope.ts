@@ -85,19 +85,12 @@ export function routinesIn(point: Point): Entity[] {
 export function tokenAddressesIn(point: Point): Entity[] {
   const { namespace, semantics } = point;
   const { onCreate } = namespace;
-  const parameters = (onCreate ? semantics.parametersOf(namespace, onCreate) : []).flatMap(
-    ({ type }, index) => {
-      const name = onCreate?.parameters[index]?.name.text;
-      return name
-        ? [
-            {
-              ...builtInField(name, type, "A parameter of `on create`."),
-              kind: "variable" as const,
-            },
-          ]
-        : [];
-    },
-  );
+  const checked = onCreate ? semantics.parametersOf(namespace, onCreate) : [];
+  const parameters = checked.flatMap(({ type }, index): Entity | [] => {
+    const name = onCreate?.parameters[index]?.name.text;
+    if (!name) return [];
+    return { ...builtInField(name, type, "A parameter of `on create`."), kind: "variable" };
+  });
   const constants = valuesIn(point).filter(({ kind }) => kind === "constant");
   return [...parameters, ...constants].filter(
     ({ type }) => type && ["address", "interface"].includes(underlying(type).kind),

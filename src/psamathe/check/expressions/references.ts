@@ -147,9 +147,10 @@ function reportUnknownValue(cx: Context, name: Ast.Name, isDestination: boolean)
 
 function kindOfName(cx: Context, name: Ast.Name): NoValue | undefined {
   const found = lookUpType(cx, { name });
-  const base = found && "declaration" in found ? found.declaration.base.kind : undefined;
-  if (found) return base === "cases" ? "enum" : base === "token" ? "token" : "type";
-  return BUILTIN_NAMES.includes(name.text) ? "builtin" : undefined;
+  if (!found) return BUILTIN_NAMES.includes(name.text) ? "builtin" : undefined;
+  const base = "declaration" in found ? found.declaration.base.kind : undefined;
+  if (base === "cases") return "enum";
+  return base === "token" ? "token" : "type";
 }
 
 function enumsWithCase(cx: Context, text: string): string[] {
