@@ -1,9 +1,10 @@
 import { defineConfig } from "vite";
 import { grammars } from "./scripts/grammar-plugin.ts";
+import { openZeppelin } from "./scripts/openzeppelin-plugin.ts";
 
 // Everything but solc is bundled, so that it is the only package a user has to install.
 export default defineConfig({
-  plugins: [grammars()],
+  plugins: [grammars(), openZeppelin()],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

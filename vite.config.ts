@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { grammars } from "./scripts/grammar-plugin.ts";
+import { openZeppelin } from "./scripts/openzeppelin-plugin.ts";
 import { solcAssets } from "./scripts/solc-plugin.ts";
 
 /** Writes `sw.js`, which keeps every file of the site. The page registers it (`app/features/offline/`). */
@@ -27,7 +28,7 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 export default defineConfig({
   base: "./",
   plugins: [grammars(), react(), solcAssets(), offline],
-  worker: { format: "es", plugins: () => [grammars()], rolldownOptions },
+  worker: { format: "es", plugins: () => [grammars(), openZeppelin()], rolldownOptions },
   // The scan does not enter workers or grammars, and what it finds late reloads the page.
   optimizeDeps: {
     entries: ["index.html", "src/**/*.worker.ts"],

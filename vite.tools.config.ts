@@ -1,9 +1,10 @@
 import { defineConfig } from "vite";
 import { grammars } from "./scripts/grammar-plugin.ts";
+import { openZeppelin } from "./scripts/openzeppelin-plugin.ts";
 
 // The fuzzer and the benchmarks. They are built because the grammar has to be.
 export default defineConfig({
-  plugins: [grammars()],
+  plugins: [grammars(), openZeppelin()],
   publicDir: false,
   build: {
     ssr: true,

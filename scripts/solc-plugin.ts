@@ -8,6 +8,7 @@ import type { SolcOutput } from "../src/chain/build/solc.ts";
 import { nodeSolc } from "../src/cli/load-solc.ts";
 import type * as Examples from "./build-examples.ts";
 import { grammars } from "./grammar-plugin.ts";
+import { openZeppelin } from "./openzeppelin-plugin.ts";
 
 const require = createRequire(import.meta.url);
 const SOLJSON = require.resolve("solc/soljson.js");
@@ -52,7 +53,7 @@ async function compileExamples(): Promise<Map<string, string>> {
   const outputs = new Map<string, string>();
 
   const { module } = await runnerImport<typeof Examples>("/scripts/build-examples.ts", {
-    plugins: [grammars()],
+    plugins: [grammars(), openZeppelin()],
     logLevel: "warn",
   });
   mkdirSync(KEPT, { recursive: true });

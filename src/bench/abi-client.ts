@@ -27,7 +27,7 @@ export class AbiClient {
   }
 
   static async create(): Promise<AbiClient> {
-    return new AbiClient(await Chain.create());
+    return new AbiClient(await Chain.create({ recordsCalls: false, libraries: [] }));
   }
 
   async deploy(

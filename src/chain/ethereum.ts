@@ -10,10 +10,29 @@ export const MAX_CODE_BYTES = 24_576;
 /** The largest creation code that Ethereum accepts (EIP-3860). */
 export const MAX_CREATION_CODE_BYTES = 2 * MAX_CODE_BYTES;
 
-const LAST_EARLY_PRECOMPILE = 0x11n;
-const P256_VERIFY = 0x100n;
+const BLS12 = ["G1Add", "G1Msm", "G2Add", "G2Msm", "Pairing", "MapToG1", "MapToG2"];
+
+const PRECOMPILES = new Map<bigint, string>([
+  ...[
+    "ecrecover",
+    "sha256",
+    "ripemd160",
+    "identity",
+    "modexp",
+    "ecAdd",
+    "ecMul",
+    "ecPairing",
+    "blake2f",
+    "pointEvaluation",
+    ...BLS12.map((name) => `bls12${name}`),
+  ].map((name, index) => [BigInt(index + 1), name] as const),
+  [0x100n, "p256Verify"],
+]);
+
+export function precompileName(address: string): string | undefined {
+  return PRECOMPILES.get(BigInt(address));
+}
 
 export function isPrecompile(address: string): boolean {
-  const number = BigInt(address);
-  return (number > 0n && number <= LAST_EARLY_PRECOMPILE) || number === P256_VERIFY;
+  return precompileName(address) !== undefined;
 }

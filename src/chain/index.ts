@@ -9,3 +9,4 @@ export { createSession } from "./evm/evm-engine.ts";
 export type * from "./scenario/scenario.ts";
 export type { ContractInterface } from "./session/engine.ts";
 export type * from "./session/types.ts";
+export type * from "./trace/report-types.ts";

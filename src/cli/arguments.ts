@@ -9,7 +9,7 @@ export type Command =
   | { readonly name: "serve"; readonly port?: number }
   | { readonly name: "check"; readonly files: readonly string[] }
   | { readonly name: "fmt"; readonly files: readonly string[]; readonly onlyCheck: boolean }
-  | { readonly name: "evaluate"; readonly file: string }
+  | { readonly name: "evaluate" | "map"; readonly file: string }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
       readonly name: "run";
@@ -39,7 +39,7 @@ const OWNERS = new Map([
   ["engine", "run"],
   ["check", "fmt"],
 ]);
-const COMMANDS = ["serve", "check", "fmt", "compile", "run"] as const;
+const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map"] as const;
 const MAX_PORT = 65_535;
 
 /** Throws a `Refusal` for wrong usage. */
@@ -107,6 +107,14 @@ function commandOf(
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
+  if (name === "map") {
+    if (files.length > 1) throw wrongUsage("`map` takes one file.");
+    if (isSolidity({ name: file }) || isScilla({ name: file }))
+      throw wrongUsage(
+        `Only Psamathe says where its assets can go, so ${quoted(file)} has no map.`,
+      );
+    return { name, file };
+  }
   const scilla = files.find((each) => isScilla({ name: each }));
   if (scilla !== undefined) {
     if (name === "compile" || extensionOf(scilla) !== ".scilexp")

@@ -31,6 +31,8 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       return (await import("./commands/scilla.ts")).runExpression(command.file);
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
+    case "map":
+      return (await import("./commands/map.ts")).map(command.file);
     case "run":
       return (await import("./commands/run.ts")).run(
         command.files,

@@ -7,6 +7,7 @@ Usage
   psamathe compile FILE [-o DIR]    Print the Solidity, or write Solidity, ABI and bytecode
   psamathe run FILE…                Run the script, if there is one, then a scenario
   psamathe run FILE.scilexp         Check a Scilla expression, and print its value
+  psamathe map FILE                 Print where its assets can go, as a Mermaid diagram
 
 Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
 

@@ -4,6 +4,7 @@ import type { SourceFile } from "../chain/build/types.ts";
 import { MAX_FILE_BYTES, decodeFile } from "../text/decode.ts";
 import { importedPaths, isAbsolutePath, normalPath } from "../text/imports.ts";
 import type { NamedFile } from "../text/imports.ts";
+import { isRelativeImport, solidityImports } from "../text/solidity-imports.ts";
 import { SOURCE_EXTENSIONS, languageOfFile } from "../text/source-file.ts";
 import { listed } from "../text/words.ts";
 import { EXIT, Refusal, errorCode } from "./output.ts";
@@ -14,8 +15,6 @@ const UNREADABLE: Readonly<Record<string, string>> = {
   EISDIR: "is a folder, not a file",
   EACCES: "cannot be read: permission denied",
 };
-
-const RELATIVE_IMPORT = /^\s*import\b[^;"']*["'](\.\.?\/[^"'\n]+\.sol)["']/gm;
 
 export function readText(file: string): string {
   return readSaved(file).text;
@@ -65,7 +64,7 @@ function importsOf(file: SourceFile): string[] {
 function importPathsOf({ name, text }: SourceFile): string[] {
   const language = languageOfFile(name);
   if (language === "solidity")
-    return [...text.matchAll(RELATIVE_IMPORT)].map(([, path = ""]) => path);
+    return solidityImports(text).filter((path) => isRelativeImport(path) && path.endsWith(".sol"));
   return (language === "psamathe" ? importedPaths(text) : [])
     .filter((path) => languageOfFile(path) === "psamathe" && !isAbsolutePath(path))
     .map(normalPath);

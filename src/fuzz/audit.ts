@@ -32,9 +32,11 @@ export function audited<State>(
   const surpluses = new Surpluses();
   return {
     contracts: engine.contracts,
+    interfaces: engine.interfaces,
     genesis: engine.genesis,
     runScripts: (clock) => engine.runScripts(clock),
     balanceOf: (state, address) => engine.balanceOf(state, address),
+    ask: (...question) => engine.ask(...question),
     fieldsOf: (world, deployment) => engine.fieldsOf(world, deployment),
     async execute(before, transaction) {
       const execution = await engine.execute(before, transaction);

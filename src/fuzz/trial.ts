@@ -178,9 +178,7 @@ function compare(meant: RunReport, actual: RunReport): void {
     const found = new Map<string, unknown>(Object.entries(actuals[index] ?? {}));
     const wanted = new Map<string, unknown>(Object.entries(expected));
     for (const key of new Set(["note", "message", ...wanted.keys(), ...found.keys()])) {
-      // The EVM has gas, and knows the place of a failure less exactly.
-      if (key === "gas" || key === "failedAt") continue;
-      const [a, b] = [JSON.stringify(wanted.get(key)), JSON.stringify(found.get(key))];
+      const [a, b] = [wanted, found].map((report) => comparable(key, report.get(key)));
       if (a !== b)
         throw new Fault(
           `engines differ in ${key}`,
@@ -188,4 +186,12 @@ function compare(meant: RunReport, actual: RunReport): void {
         );
     }
   }
+}
+
+/** The EVM has gas, and knows the place of a failure less exactly. */
+function comparable(key: string, value: unknown): string | undefined {
+  const inexact = ["gas", "failedAt", ...(key === "caught" ? ["file", "line", "span"] : [])];
+  return JSON.stringify({ [key]: value }, (name, part: unknown) =>
+    inexact.includes(name) ? undefined : part,
+  );
 }

@@ -1,6 +1,7 @@
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000\ufeff]/g;
 const COMMENT = String.raw`\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)`;
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"?`;
+const EITHER_STRING = String.raw`(?:${STRING}|'(?:\\.|[^'\\\n])*'?)`;
 const SCILLA_STRING = String.raw`"(?:\\[^]|[^"\\])*"?`;
 
 /** The first group is a literal whose spaces are data. */
@@ -9,7 +10,10 @@ const TOKENS = {
   scilla: new RegExp(`(${SCILLA_STRING})|${ODD_SPACE.source}`, "g"),
   json: new RegExp(`(${STRING})|${ODD_SPACE.source}`, "g"),
   // Solidity's other strings are ASCII, so an odd space in one can only be an accident.
-  solidity: new RegExp(`${COMMENT}|(unicode${STRING})|${STRING}|${ODD_SPACE.source}`, "g"),
+  solidity: new RegExp(
+    `${COMMENT}|(unicode${EITHER_STRING})|${EITHER_STRING}|${ODD_SPACE.source}`,
+    "g",
+  ),
 };
 
 /**

@@ -23,8 +23,8 @@ const api = {
     return (await createSession(workspace)).run(steps);
   },
 
-  snapshots: (id: number, counts: readonly number[]): Promise<SnapshotAnswer> =>
-    host.snapshots(id, counts),
+  snapshots: (...question: Parameters<ReplayHost["snapshots"]>): Promise<SnapshotAnswer> =>
+    host.snapshots(...question),
 };
 
 export type ChainApi = typeof api;

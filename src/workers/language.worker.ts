@@ -31,7 +31,7 @@ async function supportFor(fileName: string): Promise<LanguageSupport> {
   return language === "solidity" ? SOLIDITY : PSAMATHE;
 }
 
-export interface PreviewReplay extends Replay, Pick<Preview, "contracts"> {}
+export interface PreviewReplay extends Replay, Pick<Preview, "contracts" | "interfaces"> {}
 
 let previewed: { readonly files: string; readonly preview?: Preview } | undefined;
 const host = new ReplayHost();
@@ -72,9 +72,9 @@ const api = {
     const json = JSON.stringify(files);
     if (previewed?.files !== json) previewed = { files: json, ...(await openPreview(files)) };
     const { preview } = previewed;
-    return (
-      preview && { ...(await host.replay(preview.session, steps)), contracts: preview.contracts }
-    );
+    if (!preview) return undefined;
+    const { session, contracts, interfaces } = preview;
+    return { ...(await host.replay(session, steps)), contracts, interfaces };
   },
 
   async previewOnce(files: readonly SourceFile[], steps: readonly Step[]): Promise<Attempt> {
@@ -82,8 +82,8 @@ const api = {
     return { diagnostics, report: await preview?.session.run(steps) };
   },
 
-  snapshots: (id: number, counts: readonly number[]): Promise<SnapshotAnswer> =>
-    host.snapshots(id, counts),
+  snapshots: (...question: Parameters<ReplayHost["snapshots"]>): Promise<SnapshotAnswer> =>
+    host.snapshots(...question),
 };
 
 export type LanguageApi = typeof api;

@@ -1,4 +1,5 @@
 import type { ChainState, ContractState, RunReport, Session, Step } from "../chain/index.ts";
+import type { PlaceState } from "../psamathe/report/state.ts";
 
 export interface Replay {
   readonly report: RunReport;
@@ -11,6 +12,8 @@ export interface Replay {
 /** The chain between two steps, with what its contracts hold. */
 export interface Snapshot extends ChainState {
   readonly contracts: readonly ContractState[];
+  /** Empty unless they were asked for. */
+  readonly views: readonly PlaceState[];
 }
 
 export type SnapshotAnswer = Snapshot[] | "overtaken" | "lost";
@@ -28,17 +31,22 @@ export class ReplayHost {
   }
 
   /** The chain after each count of steps, unless another replay has begun or this worker is new. */
-  async snapshots(id: number, counts: readonly number[]): Promise<SnapshotAnswer> {
+  async snapshots(
+    id: number,
+    counts: readonly number[],
+    withViews: boolean,
+  ): Promise<SnapshotAnswer> {
     if (!this.last) return "lost";
     if (id !== this.last.id) return "overtaken";
     const { session } = this.last;
     return Promise.all(
       counts.map(async (count) => {
-        const [chain, contracts] = await Promise.all([
+        const [chain, contracts, views] = await Promise.all([
           session.stateAfter(count),
           session.contractsAfter(count),
+          withViews ? session.viewsAfter(count) : [],
         ]);
-        return { ...chain, contracts };
+        return { ...chain, contracts, views };
       }),
     );
   }

@@ -9,6 +9,9 @@ import {
   type Soljson,
 } from "../chain/build/solc.ts";
 import type { Build, Emission } from "../chain/index.ts";
+import type { OpenZeppelinArchive } from "../chain/packages/package-file.ts";
+import { inOpenZeppelin } from "../chain/packages/package-paths.ts";
+import { solidityImports } from "../text/solidity-imports.ts";
 import type { Download } from "./download.ts";
 import { OutputCache } from "./output-cache.ts";
 import { quietly } from "./quietly.ts";
@@ -62,14 +65,26 @@ async function evaluate(script: Blob): Promise<Solc> {
   }
 }
 
+/** OpenZeppelin's sources are fetched when a file first imports one. */
+async function archiveFor({ solidityFiles }: Emission): Promise<OpenZeppelinArchive | undefined> {
+  if (!solidityFiles.some(({ text }) => solidityImports(text).some(inOpenZeppelin)))
+    return undefined;
+  const archive = await import("virtual:openzeppelin").catch((cause: unknown) => {
+    throw new Error("OpenZeppelin's contracts could not be fetched. Check your connection.", {
+      cause,
+    });
+  });
+  return archive.default;
+}
+
 const api = {
   async load(soljson: Download, onProgress: (percent: number) => void): Promise<void> {
     solc ??= await loadCachedScript(soljson, evaluate, onProgress);
   },
 
   /** Nothing if that takes solc, and it is not loaded. */
-  compile(emission: Emission): Promise<Build | undefined> {
-    return compileWorkspaceFrom(emission, outputFor);
+  async compile(emission: Emission): Promise<Build | undefined> {
+    return compileWorkspaceFrom(emission, outputFor, await archiveFor(emission));
   },
 };
 

@@ -6,6 +6,7 @@ import { filesByPath } from "../../text/imports.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
 import type { FileDiagnostic } from "./types.ts";
+import { withoutRepeats } from "./diagnostics.ts";
 
 export interface CheckedFile {
   readonly file: string;
@@ -47,13 +48,6 @@ export function checkUnit({ file, imports, isImported }: Unit): {
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.span.file })),
     program: program && isImported ? { ...program, script: undefined } : program,
   };
-}
-
-/** A problem in an imported file is found in the check of each file that imports it. */
-export function withoutRepeats(diagnostics: readonly FileDiagnostic[]): FileDiagnostic[] {
-  const keyOf = ({ file, span, message }: FileDiagnostic): string =>
-    JSON.stringify([file, span.from, span.to, message]);
-  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
 }
 
 /** Checks Psamathe files, which may import each other. */

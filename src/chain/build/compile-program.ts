@@ -1,7 +1,7 @@
 import type { EmittedContract, SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { Lines } from "../../text/lines.ts";
-import { mapParameters } from "../values/abi.ts";
+import { functionsOf, mapParameters } from "../values/abi.ts";
 import type { Abi } from "../values/abi.ts";
 import { withEnums } from "../values/enums.ts";
 import { runSolc, type Compilation, type Pipeline } from "./run-solc.ts";
@@ -40,14 +40,18 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
 
   const artifactOf = (contract: EmittedContract): Artifact => {
     const compiled = plain.contracts[UNIT]?.[contract.solidityName];
-    const tracedCode = traced.contracts[UNIT]?.[contract.solidityName]?.evm.bytecode.object;
-    if (!compiled || tracedCode === undefined) throw new Error(`No code for ${contract.name}`);
+    const tracedCode = traced.contracts[UNIT]?.[contract.solidityName]?.evm?.bytecode.object;
+    if (!compiled?.evm || tracedCode === undefined) throw new Error(`No code for ${contract.name}`);
     return {
       name: contract.name,
       file: contract.span.file,
       ...(contract.span.file !== program.name && { builtWith: program.name }),
       abi: sourceAbi(compiled.abi, contract, program.plain),
       bytecode: { plain: `0x${compiled.evm.bytecode.object}`, traced: `0x${tracedCode}` },
+      heads: program.heads.get(contract.name),
+      hiddenAbi: functionsOf(compiled.abi).filter(({ name = "" }) =>
+        contract.hiddenFunctions.includes(name),
+      ),
       runtimeBytes: compiled.evm.deployedBytecode.object.length / 2,
     };
   };

@@ -1,72 +1,142 @@
-import { withPlainSpaces } from "../../text/spaces.ts";
-import type { Span } from "../../text/span.ts";
-import { runSolc } from "./run-solc.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
+import type { OpenZeppelinArchive } from "../packages/package-file.ts";
+import type { ContractInterface } from "../session/engine.ts";
+import { withoutRepeats } from "./diagnostics.ts";
+import { mayPassInAnotherPipeline, runPipeline, runSolc, type Compilation } from "./run-solc.ts";
 import { sizeWarnings } from "./size-warning.ts";
-import type { Solc, SolcContract, SolcError } from "./solc.ts";
-import { spanOf } from "./solc-location.ts";
+import type { Solc, SolcInput } from "./solc.ts";
+import { declarationOf, declaredIn, outputsFor } from "./solidity-artifacts.ts";
+import {
+  pipelineWarning,
+  solidityDiagnostics,
+  type DiagnosticContext,
+} from "./solidity-diagnostics.ts";
+import { solidityUnits, withImports, type SolidityUnit } from "./solidity-units.ts";
 import type { Artifact, FileDiagnostic, SourceFile } from "./types.ts";
 
 export interface CompiledSolidity {
   readonly diagnostics: readonly FileDiagnostic[];
+  /** One with `builtWith` is the contract as another file's pipeline made it. */
   readonly contracts: readonly Artifact[];
+  readonly interfaces: readonly ContractInterface[];
+  /** The user's files as solc had them, and what they import from packages. */
+  readonly files: readonly SourceFile[];
 }
 
-/** Compiles the user's own Solidity files together, so that they can import each other. */
-export function compileSolidity(files: readonly SourceFile[], solc: Solc): CompiledSolidity {
-  const [firstFile] = files;
-  if (!firstFile) return { diagnostics: [], contracts: [] };
-  const units = new Map(
-    files.map(({ name, text }) => [
-      unitName(name),
-      { name, text: withPlainSpaces(text, "solidity") },
-    ]),
+type Part = Omit<CompiledSolidity, "files">;
+
+interface Job extends Omit<DiagnosticContext, "own"> {
+  readonly solc: Solc;
+  readonly hasMetadata: boolean;
+}
+
+/** Compiles the user's own Solidity files, which can import each other and the packages. */
+export function compileSolidity(
+  files: readonly SourceFile[],
+  solc: Solc,
+  archive: OpenZeppelinArchive | undefined,
+): CompiledSolidity {
+  if (files.length === 0) return { diagnostics: [], contracts: [], interfaces: [], files: [] };
+  const units = solidityUnits(files, archive);
+  const job = { units, archive, solc, hasMetadata: false };
+  const plain = compileAll(job);
+  const { diagnostics, contracts, interfaces } = hasLookalikeChild(plain.contracts)
+    ? compileAll({ ...job, hasMetadata: true })
+    : plain;
+  const sources = [...units.values()].flatMap(({ file }) => file ?? []);
+  const tooLarge = files.flatMap((file) =>
+    contracts
+      .filter((each) => each.file === file.name && each.builtWith === undefined)
+      .flatMap((each) => sizeWarnings(each, declarationOf(each.name, file))),
   );
-  const sources = [...units].map(([unit, { text }]) => [unit, { content: text }] as const);
-  const output = runSolc(solc, Object.fromEntries(sources), "optimised");
-
-  const diagnostics = output.errors.map((error) =>
-    toDiagnostic(error, units.get(error.sourceLocation?.file ?? "") ?? firstFile),
-  );
-  const contracts: Artifact[] = [];
-  for (const [unit, file] of units) {
-    for (const [name, compiled] of Object.entries(output.contracts[unit] ?? {})) {
-      // Interfaces and abstract contracts have no code.
-      if (compiled.evm.bytecode.object === "") continue;
-      const artifact = toArtifact(name, file, compiled);
-      contracts.push(artifact);
-      diagnostics.push(...sizeWarnings(artifact, declarationOf(name, file.text)));
-    }
-  }
-  return { diagnostics, contracts };
+  return { diagnostics: [...diagnostics, ...tooLarge], contracts, interfaces, files: sources };
 }
 
-/** The name under which solc will look for the file when a neighbour imports it. */
-function unitName(name: string): string {
-  return name.replaceAll("\\", "/").replace(/^(\.\/)+/, "");
+/** A child is known by its code. If another contract has the same, only solc's metadata tells them apart. */
+function hasLookalikeChild(contracts: readonly Artifact[]): boolean {
+  const codes = contracts.map(({ bytecode }) => bytecode.plain.slice("0x".length));
+  const isLookalike = (code: string, index: number): boolean =>
+    codes.some((other, at) => other === code && !isSame(contracts[at], contracts[index]));
+  return codes
+    .filter(isLookalike)
+    .some((child) => codes.some((code) => code !== child && code.includes(child)));
 }
 
-function toArtifact(name: string, file: SourceFile, { abi, evm }: SolcContract): Artifact {
-  const code = `0x${evm.bytecode.object}` as const;
-  const runtimeBytes = evm.deployedBytecode.object.length / 2;
-  return { name, file: file.name, abi, bytecode: { plain: code, traced: code }, runtimeBytes };
+function isSame(a: ContractInterface | undefined, b: ContractInterface | undefined): boolean {
+  return a?.name === b?.name && a?.file === b?.file;
 }
 
-function declarationOf(name: string, text: string): Span {
-  const heads = [...text.matchAll(/\b(?:contract|library)\s+([\w$]+)/g)];
-  const head = heads.find((match) => match[1] === name);
-  return head ? { from: head.index, to: head.index + head[0].length } : { from: 0, to: 0 };
-}
+/** Together if the usual pipeline takes them all. Else each by itself, so that no file changes another's meaning. */
+function compileAll(job: Job): Part {
+  const all = [...job.units.values()];
+  const own = all.filter(({ isOwn }) => isOwn);
+  const request = { outputs: outputsFor(all), hasMetadata: job.hasMetadata };
+  const together = runPipeline(job.solc, sourcesOf(all), "optimised", request);
+  if (!together.errors.some(mayPassInAnotherPipeline)) return partOf(together, all, own, job);
 
-function toDiagnostic(error: SolcError, file: SourceFile): FileDiagnostic {
-  const [, missing] = /^Source "(.*)" not found/.exec(error.message) ?? [];
+  const parts = own.map((unit) => compileAlone(unit, job));
+  const contracts = parts.flatMap((part) => part.contracts);
+  const interfaces = parts.flatMap((part) => part.interfaces);
+  // A package's contract has no compilation of its own, so the first that has it stands for one.
+  const firstOfPackages = contracts
+    .filter((each) => !own.some(({ file }) => file?.name === each.file))
+    .filter((each, index, list) => list.findIndex((other) => isSame(other, each)) === index)
+    .map(({ builtWith: _, ...artifact }) => artifact);
   return {
-    file: file.name,
-    severity: error.severity === "error" ? "error" : "warning",
-    code: error.errorCode ? `solc-${error.errorCode}` : "solc",
-    message: missing ? `Cannot import \`${missing}\`: it is not among the files.` : error.message,
-    span: spanOf(error.sourceLocation, file.text),
-    related: (error.secondarySourceLocations ?? [])
-      .filter((location) => location.file === unitName(file.name))
-      .map((location) => ({ span: spanOf(location, file.text), message: location.message.trim() })),
+    diagnostics: withoutRepeats(parts.flatMap((part) => part.diagnostics)),
+    contracts: [...contracts, ...firstOfPackages],
+    interfaces: interfaces.filter(
+      (each, index) => interfaces.findIndex((other) => isSame(other, each)) === index,
+    ),
+  };
+}
+
+function compileAlone(unit: SolidityUnit, job: Job): Part {
+  const reached = withImports(unit, job.units);
+  const sources = sourcesOf(reached);
+  const withAll = { outputs: outputsFor(reached), hasMetadata: job.hasMetadata };
+  const first = runPipeline(job.solc, sources, "optimised", withAll);
+  // What the usual pipeline refuses may be an imported contract that this file only calls.
+  const usual = first.errors.some(mayPassInAnotherPipeline)
+    ? runPipeline(job.solc, sources, "optimised", {
+        ...withAll,
+        outputs: outputsFor(reached, [unit]),
+      })
+    : first;
+  const refusal = usual.errors.find(mayPassInAnotherPipeline);
+  const compilation = refusal ? runSolc(job.solc, sources, "optimised", withAll) : usual;
+  const { diagnostics, contracts, interfaces } = partOf(compilation, reached, [unit], job);
+  const builtWith = unit.file?.name;
+  const warnings =
+    refusal && !hasErrors(diagnostics)
+      ? [pipelineWarning(unit, compilation.pipeline, refusal)]
+      : [];
+  return {
+    diagnostics: [...diagnostics, ...warnings],
+    contracts: contracts.map((each) => (each.file === builtWith ? each : { ...each, builtWith })),
+    interfaces,
+  };
+}
+
+function sourcesOf(units: readonly SolidityUnit[]): SolcInput["sources"] {
+  return Object.fromEntries(units.map(({ name, content }) => [name, { content }]));
+}
+
+function partOf(
+  compilation: Compilation,
+  units: readonly SolidityUnit[],
+  own: readonly SolidityUnit[],
+  job: Job,
+): Part {
+  const diagnostics = compilation.errors.flatMap((error) =>
+    solidityDiagnostics(error, { ...job, own }),
+  );
+  const declared = hasErrors(diagnostics)
+    ? []
+    : units.map((unit) => declaredIn(unit, compilation, units));
+  return {
+    diagnostics,
+    contracts: declared.flatMap(({ contracts }) => contracts),
+    interfaces: declared.flatMap(({ interfaces }) => interfaces),
   };
 }

@@ -1,4 +1,5 @@
 import { hasErrors } from "../../text/diagnostic.ts";
+import type { OpenZeppelinArchive } from "../packages/package-file.ts";
 import { withEnums } from "../values/enums.ts";
 import { compileProgram, type CompiledProgram } from "./compile-program.ts";
 import { compileSolidity, type CompiledSolidity } from "./compile-solidity.ts";
@@ -7,11 +8,15 @@ import { enumsIn } from "./solidity-enums.ts";
 import type { Build, Emission } from "./types.ts";
 
 /** Runs solc on what `emitWorkspace` gave. The diagnostics include the emission's. */
-export function compileWorkspace(emission: Emission, solc: Solc): Build {
+export function compileWorkspace(
+  emission: Emission,
+  solc: Solc,
+  archive?: OpenZeppelinArchive,
+): Build {
   return joinParts(
     emission,
     emission.programs.map((program) => compileProgram(program, solc)),
-    compileSolidity(emission.solidityFiles, solc),
+    compileSolidity(emission.solidityFiles, solc, archive),
   );
 }
 
@@ -22,6 +27,7 @@ export type OutputSource = (input: SolcInput) => Promise<SolcOutput | undefined>
 export async function compileWorkspaceFrom(
   emission: Emission,
   source: OutputSource,
+  archive?: OpenZeppelinArchive,
 ): Promise<Build | undefined> {
   const programs: CompiledProgram[] = [];
   for (const program of emission.programs) {
@@ -30,7 +36,7 @@ export async function compileWorkspaceFrom(
     programs.push(compiled);
   }
   const solidity = await withOutputs(source, (solc) =>
-    compileSolidity(emission.solidityFiles, solc),
+    compileSolidity(emission.solidityFiles, solc, archive),
   );
   return solidity && joinParts(emission, programs, solidity);
 }
@@ -74,7 +80,7 @@ function joinParts(
   const compiled = [...programs, solidity];
   const diagnostics = [emission, ...compiled].flatMap((part) => part.diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
-  const enums = enumsIn(emission.solidityFiles);
+  const enums = enumsIn(solidity.files);
   const contracts = [
     ...programs.flatMap((part) => part.contracts),
     ...solidity.contracts.map((each) => ({ ...each, abi: withEnums(each.abi, enums) })),
@@ -86,6 +92,11 @@ function joinParts(
       contracts: contracts.filter(({ builtWith }) => builtWith === undefined),
       imported: contracts.filter(({ builtWith }) => builtWith !== undefined),
       scripts: programs.flatMap(({ script }) => script ?? []),
+      interfaces: [
+        ...emission.programs.flatMap(({ interfaces }) => interfaces),
+        ...solidity.interfaces.map((each) => ({ ...each, abi: withEnums(each.abi, enums) })),
+      ],
+      solidityFiles: solidity.files,
     },
   };
 }

@@ -1,7 +1,9 @@
 import { emitSolidity } from "../../psamathe/index.ts";
 import { isScilla, isSolidity, textOfFile } from "../../text/source-file.ts";
-import { checkUnit, unitsOf, withoutRepeats } from "./check-workspace.ts";
+import { checkUnit, ownContracts, unitsOf } from "./check-workspace.ts";
 import type { Unit } from "./check-workspace.ts";
+import { headsOf, interfacesOf } from "./contract-abi.ts";
+import { withoutRepeats } from "./diagnostics.ts";
 import { sizeDiagnostics } from "./file-size.ts";
 import { Recent } from "./recent.ts";
 import type { Emission, EmittedProgram, FileDiagnostic, SourceFile } from "./types.ts";
@@ -41,6 +43,10 @@ function emitUnit(unit: Unit): EmittedFile {
       name,
       text: textOfFile(program.files, name),
       imports: program.files.slice(1),
+      interfaces: interfacesOf(program),
+      heads: new Map(
+        ownContracts(program).map((each) => [each.name, headsOf(each, program.files)]),
+      ),
       plain: emitSolidity(program, { traced: false }),
       traced: emitSolidity(program, { traced: true }),
     },

@@ -14,14 +14,52 @@ export interface SolcOutput {
   readonly errors?: readonly SolcError[];
   /** By file, then by name. */
   readonly contracts?: Readonly<Record<string, Readonly<Record<string, SolcContract>>>>;
+  readonly sources?: Readonly<Record<string, { readonly id: number; readonly ast?: SolcNode }>>;
 }
 
 export interface SolcContract {
   readonly abi: Abi;
-  readonly evm: {
-    readonly bytecode: { readonly object: string };
-    readonly deployedBytecode: { readonly object: string };
-  };
+  /** Absent where solc could not generate code. */
+  readonly evm?: { readonly bytecode: SolcCode; readonly deployedBytecode: SolcCode };
+  readonly storageLayout?: StorageLayout;
+}
+
+export interface SolcCode {
+  readonly object: string;
+  readonly sourceMap?: string;
+  /** By the id of the immutable's declaration. */
+  readonly immutableReferences?: Readonly<Record<string, readonly { readonly start: number }[]>>;
+}
+
+export interface SolcNode {
+  readonly id: number;
+  readonly name?: string;
+  readonly nodes?: readonly SolcNode[];
+  readonly typeDescriptions?: { readonly typeString: string };
+}
+
+export interface StorageLayout {
+  readonly storage: readonly StoredVariable[];
+  readonly types: Readonly<Record<string, StoredType>> | null;
+}
+
+export interface StoredVariable {
+  readonly label: string;
+  readonly slot: string;
+  /** In bytes, from the low end of the slot. */
+  readonly offset: number;
+  /** A key of the layout's `types`, as are a type's `key`, `value` and `base`. */
+  readonly type: string;
+}
+
+export interface StoredType {
+  readonly label: string;
+  readonly encoding: "inplace" | "mapping" | "dynamic_array" | "bytes";
+  readonly numberOfBytes: string;
+  readonly key?: string;
+  readonly value?: string;
+  readonly base?: string;
+  readonly members?: readonly StoredVariable[];
 }
 
 export interface SolcError {

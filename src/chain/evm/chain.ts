@@ -5,14 +5,16 @@ import { Caches, MerkleStateManager } from "@ethereumjs/statemanager";
 import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
 import { Account, createAddressFromBigInt, createAddressFromString } from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
-import { bytesToHex, hexToBytes, type Hex } from "viem";
+import { bytesToBigInt, bytesToHex, hexToBytes, keccak256, numberToBytes, type Hex } from "viem";
 import { hashOfBlock } from "../../psamathe/report/block.ts";
 import { EVM_VERSION } from "../ethereum.ts";
 import type { Clock } from "../session/engine.ts";
+import type { Frame } from "../trace/frame.ts";
 import { ACCOUNTS, STARTING_BALANCE } from "../values/addresses.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
-import type { Frame } from "./frame.ts";
 import { MendedEvm } from "./mended-evm.ts";
+import type { Readings } from "./readings.ts";
+import { watchInstructions } from "./watch-instructions.ts";
 
 /** Names a state of one chain. Every state that a chain has been in stays reachable. */
 export type StateRoot = Hex;
@@ -27,7 +29,7 @@ export interface RawTransaction {
   readonly clock: Clock;
 }
 
-export interface Log {
+export interface RawLog {
   readonly address: Hex;
   readonly topics: readonly Hex[];
   readonly data: Hex;
@@ -37,7 +39,14 @@ export interface Receipt {
   readonly root: StateRoot;
   readonly frame: Frame;
   readonly gas: number;
-  readonly logs: readonly Log[];
+  readonly logs: readonly RawLog[];
+}
+
+export interface ChainOptions {
+  /** Whether frames are told what their code does. */
+  readonly recordsCalls: boolean;
+  /** The creation code of the contracts that are there from the start. */
+  readonly libraries: readonly { readonly address: Hex; readonly code: Hex }[];
 }
 
 const BLOCK_GAS_LIMIT = 60_000_000;
@@ -66,9 +75,10 @@ export class Chain {
     private readonly vm: VM,
     private readonly recorder: FrameRecorder,
     readonly genesis: StateRoot,
+    private root = genesis,
   ) {}
 
-  static async create(): Promise<Chain> {
+  static async create({ recordsCalls, libraries }: ChainOptions): Promise<Chain> {
     const common = new Common({ chain: Mainnet, hardfork: EVM_VERSION, params: paramsEVM });
     const stateManager = new MerkleStateManager({ common, caches: new Caches() });
     const recorder = new FrameRecorder();
@@ -80,8 +90,8 @@ export class Chain {
       allowUnlimitedContractSize: true,
       allowUnlimitedInitCodeSize: true,
       customPrecompiles: [KZG_PRECOMPILE],
-      customOpcodes: recorder.watchedOpcodes(common),
     });
+    if (recordsCalls) watchInstructions(evm, recorder);
     const vm = await createVM({ common, stateManager, evm });
     vm.evm.events?.on("beforeMessage", (message) => recorder.enter(message));
     vm.evm.events?.on("afterMessage", (result) => recorder.exit(result));
@@ -89,11 +99,19 @@ export class Chain {
       const account = new Account(0n, STARTING_BALANCE);
       await stateManager.putAccount(createAddressFromString(address), account);
     }
+    for (const { address, code } of libraries) {
+      // A library's creation code only gives back its code, with its own address in it.
+      const to = createAddressFromString(address);
+      const gasLimit = BigInt(BLOCK_GAS_LIMIT);
+      const { returnValue } = await evm.runCode({ to, code: hexToBytes(code), gasLimit });
+      await stateManager.putAccount(to, new Account(1n));
+      await stateManager.putCode(to, returnValue);
+    }
     return new Chain(vm, recorder, bytesToHex(await stateManager.getStateRoot()));
   }
 
   /** `runTx`, because a bare call would keep storage warm and under-report gas. */
-  async send(root: StateRoot, transaction: RawTransaction): Promise<Receipt> {
+  async send(root: StateRoot, transaction: RawTransaction, readings?: Readings): Promise<Receipt> {
     const { from, to, data, value, gasLimit, clock } = transaction;
     const { common } = this.vm;
     const { nonce } = await this.accountAt(root, from);
@@ -109,8 +127,11 @@ export class Chain {
       timestamp: clock.time,
       gasLimit: BLOCK_GAS_LIMIT,
       baseFeePerGas: 0,
+      // This is `prevrandao`.
+      mixHash: keccak256(hashOfBlock(BigInt(clock.block)), "bytes"),
     };
     const block = createBlock({ header }, { common });
+    this.recorder.readings = readings;
     const result = await runTx(this.vm, { tx, block, skipBlockGasLimitValidation: true });
     const frame = this.recorder.finished;
     if (!frame) throw new Error("The EVM ran a transaction without a call frame");
@@ -134,6 +155,22 @@ export class Chain {
     return (await this.accountAt(root, address)).balance;
   }
 
+  async hasCode(root: StateRoot, address: Hex): Promise<boolean> {
+    return (await this.accountAt(root, address)).isContract();
+  }
+
+  async codeAt(root: StateRoot, address: Hex): Promise<Uint8Array> {
+    await this.moveTo(root);
+    return this.vm.stateManager.getCode(createAddressFromString(address));
+  }
+
+  async storageAt(root: StateRoot, address: Hex, slot: bigint): Promise<bigint> {
+    await this.moveTo(root);
+    const key = numberToBytes(BigInt.asUintN(256, slot), { size: 32 });
+    const word = await this.vm.stateManager.getStorage(createAddressFromString(address), key);
+    return word.length > 0 ? bytesToBigInt(word) : 0n;
+  }
+
   /** The limit does not even cover the transaction's own bytes, so no code runs. */
   private async rejectForGas(root: StateRoot, transaction: RawTransaction): Promise<Receipt> {
     const { from, to, data, value, gasLimit } = transaction;
@@ -151,13 +188,21 @@ export class Chain {
   }
 
   private async accountAt(root: StateRoot, address: Hex): Promise<Account> {
-    const { stateManager } = this.vm;
-    // Moving empties the caches.
-    if (root !== (await this.currentRoot())) await stateManager.setStateRoot(hexToBytes(root));
-    return (await stateManager.getAccount(createAddressFromString(address))) ?? new Account();
+    await this.moveTo(root);
+    return (
+      (await this.vm.stateManager.getAccount(createAddressFromString(address))) ?? new Account()
+    );
   }
 
+  /** Moving empties the caches. */
+  private async moveTo(root: StateRoot): Promise<void> {
+    if (root !== this.root) await this.vm.stateManager.setStateRoot(hexToBytes(root));
+    this.root = root;
+  }
+
+  /** After a change, which is where the chain then stands. */
   private async currentRoot(): Promise<StateRoot> {
-    return bytesToHex(await this.vm.stateManager.getStateRoot());
+    this.root = bytesToHex(await this.vm.stateManager.getStateRoot());
+    return this.root;
   }
 }

@@ -1,9 +1,11 @@
-import type { Artifact, CompiledWorkspace, EmittedProgram } from "../build/types.ts";
+import type { Artifact, EmittedProgram } from "../build/types.ts";
+import type { World } from "../session/engine.ts";
 import { addressBook, numberedName } from "../session/names.ts";
 import type { Deployment } from "../session/types.ts";
+import { allFrames, type Frame, lastingFrames } from "../trace/frame.ts";
 import type { AbiEntry } from "../values/abi.ts";
 import { type AddressBook, nameOf } from "../values/addresses.ts";
-import { allFrames, type Frame, lastingFrames } from "./frame.ts";
+import type { Catalogue } from "./catalogue.ts";
 
 export type BuildKind = keyof Artifact["bytecode"];
 
@@ -14,23 +16,24 @@ export function buildOf({ file, builtWith = file }: Pick<Artifact, "file" | "bui
 
 /** Knows the name and the contract at each address that one transaction can meet. */
 export class Directory {
+  book: AddressBook;
   private readonly deployments: Deployment[];
+  private readonly artifacts = new Map<string, Artifact | undefined>();
 
   constructor(
-    private readonly workspace: CompiledWorkspace,
-    private readonly before: readonly Deployment[],
+    readonly catalogue: Catalogue,
+    private readonly before: Pick<World<unknown>, "deployments" | "attachments">,
   ) {
-    this.deployments = [...before];
-  }
-
-  get book(): AddressBook {
-    return addressBook(this.deployments);
+    this.deployments = [...before.deployments];
+    this.book = this.currentBook();
   }
 
   readonly nameOf = (address: string): string => nameOf(address, this.book);
 
   add(deployment: Deployment): void {
     this.deployments.push(deployment);
+    this.artifacts.delete(deployment.address);
+    this.book = this.currentBook();
   }
 
   /** Names the contracts that a transaction created, even those that it then undid. */
@@ -41,9 +44,12 @@ export class Directory {
       const creator = this.artifactAt(caller);
       const isCreators = (artifact: Artifact): number =>
         Number(creator !== undefined && buildOf(artifact) === buildOf(creator));
-      const [artifact] = [...this.workspace.contracts, ...this.workspace.imported]
+      const [artifact] = this.catalogue.artifacts
         .filter(({ bytecode }) => input.startsWith(bytecode[build]))
-        .toSorted((a, b) => isCreators(b) - isCreators(a));
+        .toSorted(
+          (a, b) =>
+            b.bytecode[build].length - a.bytecode[build].length || isCreators(b) - isCreators(a),
+        );
       if (!artifact) continue;
       const { name: contract, file, builtWith } = artifact;
       const name = numberedName(contract, this.book);
@@ -53,30 +59,46 @@ export class Directory {
 
   /** The deployments that exist once the transaction is over. */
   deploymentsAfter(root: Frame): readonly Deployment[] {
+    const { deployments: earlier } = this.before;
     const created = lastingFrames(root).filter(({ kind }) => kind === "create");
     const added = this.deployments
-      .slice(this.before.length)
+      .slice(earlier.length)
       .filter((deployment) => created.some(({ address }) => address === deployment.address));
-    return added.length > 0 ? [...this.before, ...added] : this.before;
+    return added.length > 0 ? [...earlier, ...added] : earlier;
   }
 
   artifactAt(address: string): Artifact | undefined {
-    const found = this.deployments.find((each) => each.address === address.toLowerCase());
-    const isIt = ({ name, file, builtWith }: Artifact): boolean =>
-      name === found?.contract && file === found.file && builtWith === found.builtWith;
-    const { contracts, scripts, imported } = this.workspace;
-    return contracts.find(isIt) ?? scripts.find(isIt) ?? imported.find(isIt);
+    const key = address.toLowerCase();
+    if (!this.artifacts.has(key)) {
+      const found = [...this.deployments, ...this.catalogue.libraries].find(
+        (each) => each.address === key,
+      );
+      this.artifacts.set(key, found && this.catalogue.artifactOf(found));
+    }
+    return this.artifacts.get(key);
   }
 
   programAt(address: string): EmittedProgram | undefined {
     const artifact = this.artifactAt(address);
-    return artifact && this.workspace.programs.find(({ name }) => name === buildOf(artifact));
+    const { programs } = this.catalogue.workspace;
+    return artifact && programs.find(({ name }) => name === buildOf(artifact));
   }
 
-  /** The contract's own entries first; through `delegatecall` it can use anyone's. */
-  entriesFor(address: string, type: "event" | "error"): AbiEntry[] {
-    return [this.artifactAt(address) ?? [], this.workspace.contracts]
-      .flat()
-      .flatMap(({ abi }) => abi.filter((entry) => entry.type === type));
+  /** The contract's own entries, and those of all others, which it can use through `delegatecall`. */
+  entriesFor(address: string, type: "event" | "error"): [own: AbiEntry[], others: AbiEntry[]] {
+    const { contracts, interfaces } = this.catalogue.workspace;
+    const isWanted = (entry: AbiEntry): boolean => entry.type === type;
+    return [
+      this.artifactAt(address)?.abi.filter(isWanted) ?? [],
+      [...contracts, ...interfaces].flatMap(({ abi }) => abi.filter(isWanted)),
+    ];
+  }
+
+  private currentBook(): AddressBook {
+    const { attachments } = this.before;
+    return [
+      ...addressBook({ deployments: this.deployments, attachments }),
+      ...this.catalogue.libraries,
+    ];
   }
 }

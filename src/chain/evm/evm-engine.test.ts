@@ -83,12 +83,12 @@ test("an endless loop in a `try` block gets no more gas in the traced build", as
 
 test("when the builds disagree, the plain one decides and the flows carry a note", async () => {
   const spy = solidity(
-    "contract Spy { function size(address a) external returns (uint n) { n = a.code.length; last = n; } uint last; }",
+    "contract Spy { function hash(address a) external returns (bytes32) { return last = keccak256(a.code); } bytes32 last; }",
   );
   const { steps } = await runFiles({ "main.flow": PURSE, "Spy.sol": spy }, [
     DEPLOY,
     { deploy: "Spy" },
-    { call: "Spy.size", args: ["purse"] },
+    { call: "Spy.hash", args: ["purse"] },
     pay("1"),
   ]);
   expect(steps.map(({ ok, note }) => [ok, note !== undefined])).toEqual([

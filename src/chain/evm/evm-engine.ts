@@ -11,131 +11,171 @@ import type {
   Transaction,
   World,
 } from "../session/engine.ts";
+import { failed } from "../session/outcomes.ts";
+import { notAContract } from "../session/sentences.ts";
 import { startSession } from "../session/session.ts";
 import type { Deployment, Outcome, Session } from "../session/types.ts";
-import { readProbe } from "../trace/read-probe.ts";
+import { decodeValues, selectorOf, withArguments } from "../trace/abi-coding.ts";
+import { codeAddressOf, type Frame } from "../trace/frame.ts";
 import { constructorOf, type AbiEntry, type AbiValue } from "../values/abi.ts";
 import { ALICE } from "../values/addresses.ts";
-import { decodeValues, selectorOf, withArguments } from "./abi-coding.ts";
-import { Directory, buildOf, type BuildKind } from "./directory.ts";
-import { explainFrame } from "./explain-frame.ts";
-import { asUndone, flowsOf } from "./flows-of.ts";
-import type { TracedFlows } from "./flows-of.ts";
-import { Lockstep, type LockstepReceipt, type LockstepState } from "./lockstep.ts";
-import { printEvent } from "./print-event.ts";
+import { Catalogue } from "./catalogue.ts";
+import { decodeEvent } from "./decode-event.ts";
+import { outcomeOf, withCalls } from "./describe-receipt.ts";
+import { Directory, type BuildKind } from "./directory.ts";
+import { Lockstep, type LockstepState } from "./lockstep.ts";
+import { readFields } from "./read-fields.ts";
+import { solidityState } from "./solidity-state.ts";
+import { touchesOf, withTouches, type TouchedStorage } from "./touched-storage.ts";
 
 /** A generous price for sending and storing one byte of code. */
 const GAS_PER_CODE_BYTE = 250;
 
-/** Enough for several thousand stored values, and a second or two of work. */
-const INSPECTION_GAS = 30_000_000;
+export interface EvmState extends LockstepState {
+  readonly touched: TouchedStorage;
+}
 
-const DRIFT_NOTE =
-  "The build that reports flows did not follow the real one, in this step or an earlier one, " +
-  "so these flows may be wrong. The result, the events and the gas are right.";
+export interface EvmOptions {
+  /** Without it, a report has no calls, transfers or logs, Solidity has no lines, and State no keys. */
+  readonly recordsCalls?: boolean;
+}
 
 /** A session that runs the workspace on the EVM. */
-export async function createSession(workspace: CompiledWorkspace): Promise<Session> {
-  return startSession(await createEvmEngine(workspace));
+export async function createSession(
+  workspace: CompiledWorkspace,
+  options?: EvmOptions,
+): Promise<Session> {
+  return startSession(await createEvmEngine(workspace, options));
 }
 
 export async function createEvmEngine(
   workspace: CompiledWorkspace,
-): Promise<Engine<LockstepState>> {
-  const chains = await Lockstep.create({ tracing: workspace.programs.length > 0 });
-  return new EvmEngine(workspace, chains);
+  { recordsCalls = true }: EvmOptions = {},
+): Promise<Engine<EvmState>> {
+  const catalogue = new Catalogue(workspace);
+  const tracing = workspace.programs.length > 0;
+  const chains = await Lockstep.create({ tracing, recordsCalls, libraries: catalogue.libraries });
+  return new EvmEngine(catalogue, chains, recordsCalls);
 }
 
-class EvmEngine implements Engine<LockstepState> {
+class EvmEngine implements Engine<EvmState> {
   readonly contracts: readonly Artifact[];
-  readonly genesis: LockstepState;
+  readonly interfaces: readonly ContractInterface[];
+  readonly genesis: EvmState;
 
   constructor(
-    private readonly workspace: CompiledWorkspace,
+    private readonly catalogue: Catalogue,
     private readonly chains: Lockstep,
+    private readonly recordsCalls: boolean,
   ) {
-    this.contracts = workspace.contracts;
-    this.genesis = chains.genesis;
+    ({ contracts: this.contracts, interfaces: this.interfaces } = catalogue.workspace);
+    this.genesis = { ...chains.genesis, touched: new Map() };
   }
 
   balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
-    return this.chains.balanceOf(state, address);
+    return this.chains.plain.balanceOf(state.plain, address);
   }
 
-  async fieldsOf(
-    { state, clock }: World<LockstepState>,
-    deployment: Deployment,
-  ): Promise<FieldValues | undefined> {
-    const { address, contract } = deployment;
-    const build = this.workspace.programs.find(({ name }) => name === buildOf(deployment))?.traced;
-    if (!build) return undefined;
-    const name = build.contracts.find((each) => each.name === contract)?.inspection;
-    if (!name) return { values: [], tokens: [], isPartial: false };
-    const data = selectorOf({ type: "function", name });
-    const call = {
-      from: ALICE.address,
-      to: address,
-      data,
-      value: 0n,
-      gasLimit: INSPECTION_GAS,
-      clock,
-    };
-    const frame = await this.chains.ask(state, call);
-    const probes = (frame?.children ?? []).flatMap(
-      (child) => (child.kind === "probe" ? readProbe(build, child.data) : undefined) ?? [],
-    );
-    const values = probes.flatMap((probe) =>
-      probe.kind === "field" ? [{ name: probe.name, ...probe.what }] : [],
-    );
-    const tokens = probes.flatMap((probe) =>
-      probe.kind === "token" && typeof probe.what.value === "string"
-        ? [{ type: probe.element, address: probe.what.value }]
-        : [],
-    );
-    return { values, tokens, isPartial: frame?.halt !== undefined };
+  async ask(
+    { state, clock }: World<EvmState>,
+    to: Hex,
+    data: Hex,
+    gasLimit: number,
+  ): Promise<Hex | undefined> {
+    const question = { from: ALICE.address, to, data, value: 0n, gasLimit, clock };
+    const { frame } = await this.chains.plain.send(state.plain, question);
+    return frame.halt ? undefined : frame.output;
+  }
+
+  fieldsOf(world: World<EvmState>, deployment: Deployment): Promise<FieldValues | undefined> {
+    return readFields(world, deployment, this.catalogue.workspace, this.chains.traced);
+  }
+
+  variablesOf(world: World<EvmState>, { address }: Deployment): ReturnType<typeof solidityState> {
+    const { plain: root, touched } = world.state;
+    const directory = new Directory(this.catalogue, world);
+    return solidityState(address, touchesOf(touched, address), directory, {
+      chain: this.chains.plain,
+      root,
+    });
   }
 
   async runScripts(clock: Clock): Promise<Outcome[]> {
     const outcomes = [];
-    for (const script of this.workspace.scripts) outcomes.push(await this.runScript(script, clock));
+    for (const script of this.catalogue.workspace.scripts)
+      outcomes.push(await this.runScript(script, clock));
     return outcomes;
   }
 
-  async execute(
-    world: World<LockstepState>,
-    transaction: Transaction,
-  ): Promise<Execution<LockstepState>> {
+  async execute(world: World<EvmState>, transaction: Transaction): Promise<Execution<EvmState>> {
     const { from, value } = transaction;
-    const data = this.dataOf(transaction);
-    // solc leaves `__$…$__` where a library's address belongs.
-    if (transaction.kind === "deploy" && data.plain.includes("_")) {
-      const message = `Cannot deploy ${transaction.contract.name}: it calls a library that must be linked. Make the library's functions internal.`;
-      return { outcome: { ok: false, message, events: [], flows: [] }, returned: [], world };
-    }
     const to = recipientOf(transaction);
+    // The EVM lets any call to an address without code succeed.
+    if (
+      transaction.kind === "call" &&
+      !(await this.chains.plain.hasCode(world.state.plain, transaction.target.address))
+    )
+      return {
+        outcome: failed(notAContract(transaction.target.name)),
+        returned: [],
+        emitted: [],
+        world,
+      };
     const cap =
       transaction.kind === "deploy"
         ? deploymentGasCap(this.artifactOf(transaction.contract))
         : TRANSACTION_GAS_CAP;
     const gasLimit = Math.min(transaction.gas ?? Infinity, cap);
     const envelope = { from: from.address, to, value, gasLimit, clock: world.clock };
-    const receipt = await this.chains.send(world.state, envelope, data);
+    const receipt = await this.chains.send(
+      world.state,
+      envelope,
+      this.dataOf(transaction),
+      (root) => runsSolidity(this.directoryFor(world, transaction, [root, "plain"])),
+    );
 
-    const { frame } = receipt.plain;
-    const directory = new Directory(this.workspace, world.deployments);
-    if (transaction.kind === "deploy") {
-      const { name, contract } = transaction;
-      directory.add({ name, address: frame.address, contract: contract.name, file: contract.file });
-    }
+    const { frame, logs } = receipt.plain;
+    const traced = receipt.traced && ([receipt.traced.frame, "traced"] as const);
     // Two contracts may have the same plain code, but never the same traced code.
-    if (receipt.traced && receipt.agree) directory.recognise(receipt.traced.frame, "traced");
-    directory.recognise(frame, "plain");
-    if (receipt.traced) directory.recognise(receipt.traced.frame, "traced");
-    return {
-      outcome: outcomeOf(receipt, directory, gasLimit),
-      returned: frame.halt ? [] : resultsOf(transaction, frame.output),
-      world: { ...world, state: receipt.state, deployments: directory.deploymentsAfter(frame) },
+    const directory = this.directoryFor(
+      world,
+      transaction,
+      receipt.agree ? traced : undefined,
+      [frame, "plain"],
+      traced,
+    );
+    const emitted = logs.map((log) => decodeEvent(log, directory));
+    const context = { directory, gasLimit };
+    const outcome = outcomeOf(receipt, emitted, context);
+    const state = {
+      ...receipt.state,
+      touched: withTouches(world.state.touched, frame, runsSolidity(directory)),
     };
+    return {
+      outcome: this.recordsCalls
+        ? await withCalls(outcome, receipt, context, (address) => this.balanceOf(state, address))
+        : outcome,
+      returned: frame.halt ? [] : resultsOf(transaction, frame.output),
+      emitted,
+      world: { ...world, state, deployments: directory.deploymentsAfter(frame) },
+    };
+  }
+
+  /** With the contracts that the transaction created, named from each of its runs in turn. */
+  private directoryFor(
+    world: World<EvmState>,
+    transaction: Transaction,
+    ...runs: readonly (readonly [Frame, BuildKind] | undefined)[]
+  ): Directory {
+    const directory = new Directory(this.catalogue, world);
+    const given = runs.filter((run) => run !== undefined);
+    const address = given[0]?.[0].address;
+    if (transaction.kind === "deploy" && address) {
+      const { name, contract } = transaction;
+      directory.add({ name, address, contract: contract.name, file: contract.file });
+    }
+    for (const [root, build] of given) directory.recognise(root, build);
+    return directory;
   }
 
   private dataOf(transaction: Transaction): Record<BuildKind, Hex> {
@@ -149,16 +189,16 @@ class EvmEngine implements Engine<LockstepState> {
     return { plain: withArguments(plain, entry, args), traced: withArguments(traced, entry, args) };
   }
 
-  private artifactOf(contract: ContractInterface): Artifact {
-    const artifact = [...this.contracts, ...this.workspace.scripts].find((a) => a === contract);
-    if (!artifact) throw new Error(`${contract.name} is not a contract of this workspace`);
+  private artifactOf({ name, file }: ContractInterface): Artifact {
+    const artifact = this.catalogue.artifactOf({ contract: name, file });
+    if (!artifact) throw new Error(`${name} is not a contract of this workspace`);
     return artifact;
   }
 
   private async runScript(script: ScriptArtifact, clock: Clock): Promise<Outcome> {
     const envelope = { from: ALICE, value: 0n, contract: script, args: [] };
     const { outcome, world } = await this.execute(
-      { clock, deployments: [], state: this.genesis },
+      { clock, deployments: [], attachments: [], state: this.genesis },
       { ...envelope, kind: "deploy", name: "script", entry: constructorOf(script.abi) },
     );
     const [target] = world.deployments;
@@ -166,6 +206,11 @@ class EvmEngine implements Engine<LockstepState> {
     const entry: AbiEntry = { type: "function", name: script.entry };
     return (await this.execute(world, { ...envelope, kind: "call", target, entry })).outcome;
   }
+}
+
+/** Or bytecode from elsewhere, which is the same on both chains too. */
+function runsSolidity(directory: Directory): (frame: Frame) => boolean {
+  return (frame) => !directory.programAt(codeAddressOf(frame));
 }
 
 function recipientOf(transaction: Transaction): Hex | undefined {
@@ -182,22 +227,4 @@ function deploymentGasCap(artifact: Artifact): number {
   return (
     TRANSACTION_GAS_CAP + (isTooLarge(artifact) ? creationBytes(artifact) * GAS_PER_CODE_BYTE : 0)
   );
-}
-
-function outcomeOf(receipt: LockstepReceipt, directory: Directory, gasLimit: number): Outcome {
-  const { plain, traced, agree, state } = receipt;
-  const trace: TracedFlows = traced
-    ? flowsOf(traced.frame, { directory, gasLimit })
-    : { flows: [] };
-  const effects = {
-    gas: plain.gas,
-    events: plain.logs.map((log) => printEvent(log, directory)),
-    flows: agree ? trace.flows : asUndone(trace.flows),
-    ...(trace.note !== undefined && { note: trace.note }),
-    ...(state.drifted && { note: DRIFT_NOTE }),
-  };
-  if (!plain.frame.halt) return { ok: true, ...effects };
-  const explanation = explainFrame(plain.frame, { directory, build: "plain", gasLimit });
-  const failedAt = explanation.failedAt ?? (agree ? trace.failedAt : undefined);
-  return { ok: false, ...explanation, ...(failedAt && { failedAt }), ...effects };
 }

@@ -3,27 +3,28 @@ import { followsRefusal } from "../../psamathe/report/failure.ts";
 import { isRefusingPrecompile } from "../../psamathe/report/precompiles.ts";
 import { siteIn } from "../../psamathe/report/site.ts";
 import { describeAnswer } from "../../psamathe/report/token-answer.ts";
-import { printEther } from "../../text/ether.ts";
 import { grouped } from "../../text/words.ts";
+import { precompileName } from "../ethereum.ts";
 import {
   NO_MESSAGE,
-  noPlainPayments,
   noSuchFunction,
-  notPayable,
   precompileFailed,
   TOO_MUCH_MEMORY,
   VIEW_CHANGED_CHAIN,
   whatFailedIn,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
+import { decodeArguments } from "../trace/abi-coding.ts";
 import { explainFailure } from "../trace/explain-failure.ts";
-import { constructorOf, functionsOf, type AbiEntry } from "../values/abi.ts";
+import { callsOf, codeAddressOf, type Frame } from "../trace/frame.ts";
+import type { AbiEntry } from "../values/abi.ts";
 import { printCall } from "../values/print-value.ts";
-import { decodeArguments, selectorOf } from "./abi-coding.ts";
+import { fatalCallOf, pathOfFailure } from "./deciding-test.ts";
 import type { BuildKind, Directory } from "./directory.ts";
-import { callsOf, originOfFailure, type Frame } from "./frame.ts";
+import { explainEmptyRevert, explainSilentFailure } from "./explain-empty-revert.ts";
+import { placeOfFailure } from "./solidity-failures.ts";
 
-export interface Explanation extends Pick<Outcome, "cause" | "failedAt"> {
+export interface Explanation extends Pick<Outcome, "cause" | "failedAt" | "raisedAt"> {
   readonly message: string;
 }
 
@@ -33,6 +34,10 @@ export interface FailureContext {
   /** The limit that the user sees, whichever build ran. */
   readonly gasLimit: number;
 }
+
+/** What `transfer` and `send` leave to the recipient. */
+const STIPEND = 2300;
+const ONLY_STIPEND = `Solidity's transfer and send give the recipient only ${grouped(STIPEND)} gas.`;
 
 const ERROR: AbiEntry = { type: "error", name: "Error", inputs: [{ type: "string" }] };
 const PANIC: AbiEntry = { type: "error", name: "Panic", inputs: [{ type: "uint256" }] };
@@ -50,17 +55,60 @@ const PANICS: Readonly<Record<number, string>> = {
   0x51: "A function variable was called before it was set.",
 };
 
+const explained = new WeakMap<Frame, Explanation>();
+
 /** Why a frame failed, in a sentence about the frame where the failure began. */
 export function explainFrame(failed: Frame, context: FailureContext): Explanation {
+  const explanation = explained.get(failed) ?? explainAfresh(failed, context);
+  explained.set(failed, explanation);
+  return explanation;
+}
+
+function explainAfresh(failed: Frame, context: FailureContext): Explanation {
+  const { directory } = context;
+  const path = pathOfFailure(failed);
+  const frame = path.at(-1) ?? failed;
+  const isPsamathe = directory.programAt(codeAddressOf(frame)) !== undefined;
+  // In Psamathe, only the traced build can tell the place of a failure that has no error of its own.
+  const placed = (isRefusal: boolean): ReturnType<typeof placeOfFailure> =>
+    isPsamathe && !isRefusal ? {} : placeOfFailure(path, isRefusal, directory);
+  if (frame.halt !== "revert") {
+    const isStarved = frame.halt === "out of gas" && frame.gasLimit === STIPEND;
+    const message = explainHalt(frame, failed, context);
+    return { message, ...(isStarved && { cause: ONLY_STIPEND }), ...placed(isStarved) };
+  }
+  if (frame.output === "0x") {
+    const certain = explainEmptyRevert(frame, directory);
+    const isRefusal =
+      certain !== undefined && frame.children.length === 0 && !frame.run?.silentFailure;
+    return { message: certain ?? NO_MESSAGE, ...placed(isRefusal) };
+  }
+  const own = explainOwnError(frame, context);
+  if (own) return own;
+  const cause = isPsamathe ? undefined : causeInSolidity(frame, context);
+  const message = explainSolidityError(frame.output, codeAddressOf(frame), directory);
+  return { message, ...(cause && { cause }), ...placed(false) };
+}
+
+/** What `require(sent, "…")` and the like were told. */
+function causeInSolidity(frame: Frame, context: FailureContext): string | undefined {
+  const { directory } = context;
+  const call = fatalCallOf(frame);
+  if (!call) return explainSilentFailure(frame, directory);
+  const { message, cause } = explainFrame(call, context);
+  const isStarved = cause === ONLY_STIPEND;
+  return whatFailedIn(
+    directory.nameOf(codeAddressOf(call)),
+    isStarved ? `${message} ${cause}` : message,
+  );
+}
+
+/** Nothing unless the frame failed with one of the errors of a Psamathe build. */
+function explainOwnError(frame: Frame, context: FailureContext): Explanation | undefined {
   const { directory, build } = context;
-  const frame = originOfFailure(failed);
-  if (frame.kind === "call" && isRefusingPrecompile(frame.address) && frame.input === "0x")
-    return { message: precompileFailed(directory.nameOf(frame.address)) };
-  if (frame.halt !== "revert") return { message: explainHalt(frame, failed, context) };
-  if (frame.output === "0x") return { message: explainEmptyRevert(frame, directory) };
-  const program = directory.programAt(frame.address);
+  const program = directory.programAt(codeAddressOf(frame));
   const failure = program && explainFailure(frame.output, program[build], directory.nameOf);
-  if (!failure) return { message: explainSolidityError(frame.output, frame.address, directory) };
+  if (!failure) return undefined;
   const ownWords = failure.cause === "noAnswer" && explainSilence(frame, context);
   if (ownWords) return ownWords;
   const cause =
@@ -104,10 +152,16 @@ function hasRunCode({ halt, address }: Frame, directory: Directory): boolean {
 }
 
 function explainHalt(frame: Frame, outermost: Frame, context: FailureContext): string {
+  const precompile = frame.kind === "call" ? precompileName(frame.address) : undefined;
+  const name = context.directory.nameOf(codeAddressOf(frame));
+  if (precompile && isRefusingPrecompile(frame.address) && frame.input === "0x")
+    return precompileFailed(name);
+  if (precompile && frame.halt !== "out of gas")
+    return `Cannot call ${name}: it is the precompile ${precompile}, and it refuses this input.`;
   const limit = `the limit of ${grouped(context.gasLimit)}`;
   if (frame.halt === "out of gas") {
     if (frame === outermost) return `Ran out of gas: it needs more than ${limit}.`;
-    return `Ran out of gas in a call to ${context.directory.nameOf(frame.address)}.`;
+    return `Ran out of gas in a call to ${name}.`;
   }
   if (frame.halt === "static state change") return VIEW_CHANGED_CHAIN;
   if (frame.halt === "stack overflow") return "Calls are nested too deeply: stack overflow.";
@@ -119,51 +173,10 @@ function explainSolidityError(data: Hex, address: Hex, directory: Directory): st
   if (typeof text === "string") return text || NO_MESSAGE;
   const [code] = decodeArguments(PANIC, data) ?? [];
   if (typeof code === "bigint") return PANICS[Number(code)] ?? `Panicked with code ${code}.`;
-  for (const error of directory.entriesFor(address, "error")) {
+  for (const error of directory.entriesFor(address, "error").flat()) {
     const args = decodeArguments(error, data);
     if (!args) continue;
     return `Reverted with ${printCall(error.name ?? "", args, error.inputs ?? [], directory.book)}.`;
   }
   return `Reverted with the data ${data.length > 138 ? `${data.slice(0, 138)}…` : data}.`;
-}
-
-/** The checks that solc adds revert without data, so the cause is read from the circumstances. */
-function explainEmptyRevert(frame: Frame, directory: Directory): string {
-  const { silentFailure } = frame;
-  const name = directory.nameOf(frame.address);
-  if (silentFailure?.kind === "tooLittleEther") {
-    return `Cannot send ${printEther(silentFailure.wanted)}: ${name} only has ${printEther(silentFailure.held)}.`;
-  }
-  if (silentFailure) {
-    return `Reverted on finding that ${directory.nameOf(silentFailure.address)} is not a contract.`;
-  }
-  const last = callsOf(frame).at(-1);
-  const gaveNothing = last?.kind === "call" && !last.halt && last.output === "0x";
-  if (gaveNothing && last.input !== "0x" && !directory.artifactAt(last.address)) {
-    return `Cannot call ${directory.nameOf(last.address)}: it is not a contract.`;
-  }
-  return explainRefusal(frame, directory) ?? NO_MESSAGE;
-}
-
-/** Why the contract would not start on this call at all, if that is so. */
-function explainRefusal(frame: Frame, directory: Directory): string | undefined {
-  const artifact = directory.artifactAt(frame.address);
-  if (!artifact || frame.children.length > 0) return undefined;
-  const { abi } = artifact;
-  const name = directory.nameOf(frame.address);
-  const selector = frame.input.slice(0, SELECTOR_LENGTH);
-  const entry =
-    frame.kind === "create"
-      ? constructorOf(abi)
-      : (functionsOf(abi).find((each) => selectorOf(each) === selector) ??
-        abi.find(({ type }) => type === "receive" && selector === "0x") ??
-        abi.find(({ type }) => type === "fallback"));
-  if (!entry && selector !== "0x") {
-    return noSuchFunction(name, selector);
-  }
-  if (!entry && frame.kind !== "create" && frame.value === 0n) return noPlainPayments(name);
-  if (frame.value === 0n || entry?.stateMutability === "payable") return undefined;
-  const callee =
-    entry?.name ?? (frame.kind === "create" ? `the constructor of ${artifact.name}` : name);
-  return notPayable(callee, frame.value);
 }

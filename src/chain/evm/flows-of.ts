@@ -1,30 +1,30 @@
+import { FlowLog } from "../../psamathe/report/flow-log.ts";
 import type { FlowReport } from "../../psamathe/report/flow-report.ts";
-import type { Site } from "../../psamathe/report/site.ts";
-import { readFlows } from "../trace/read-flows.ts";
+import { isFrame, type Frame, type Probe } from "../trace/frame.ts";
+import { readProbe } from "../trace/read-probe.ts";
+import type { Directory } from "./directory.ts";
 import { explainFrame, type FailureContext } from "./explain-frame.ts";
-import { allFrames, traceEvents, type Frame } from "./frame.ts";
 
-export interface TracedFlows {
-  readonly flows: readonly FlowReport[];
-  readonly failedAt?: Site;
-  readonly note?: string;
+/** Reads the probes of a transaction that ran on the traced chain. */
+export function flowLogOf(root: Frame, context: Omit<FailureContext, "build">): FlowLog {
+  const { directory } = context;
+  const log = new FlowLog(directory.nameOf);
+  const visit = (frame: Frame): void => {
+    log.enter();
+    for (const child of frame.children) {
+      if (isFrame(child)) visit(child);
+      else if (child.kind === "probe") addProbe(log, child, directory);
+    }
+    log.exit(frame.halt ? () => explainFrame(frame, { ...context, build: "traced" }) : undefined);
+  };
+  visit(root);
+  return log;
 }
 
-/** The flows of a transaction that ran on the traced chain. */
-export function flowsOf(root: Frame, context: Omit<FailureContext, "build">): TracedFlows {
-  const { directory } = context;
-  const frames = allFrames(root);
-  return readFlows(traceEvents(root), {
-    nameOf: directory.nameOf,
-    buildAt(address) {
-      const program = directory.programAt(address);
-      return program && { files: [program, ...program.imports], output: program.traced };
-    },
-    explain(data, address) {
-      const frame = frames.find((f) => f.halt && f.output === data && f.address === address);
-      return explainFrame(frame ?? root, { ...context, build: "traced" }).message;
-    },
-  });
+function addProbe(log: FlowLog, { address, data }: Probe, directory: Directory): void {
+  const program = directory.programAt(address);
+  const probe = program && readProbe(program.traced, data);
+  if (probe) log.addProbe(probe, { files: [program, ...program.imports], address });
 }
 
 /** For flows of a traced run that the plain build did not follow. */

@@ -1,24 +1,24 @@
-import type { Common } from "@ethereumjs/common";
-import { type EVMOpts, type EVMResult, getOpcodesForHF, type Message } from "@ethereumjs/evm";
-import { bytesToHex, type Hex, numberToHex, zeroAddress } from "viem";
+import { EVMError, type EVMResult, type Message } from "@ethereumjs/evm";
+import { bytesToHex, zeroAddress } from "viem";
 import { PROBE_ADDRESS } from "../../psamathe/solidity/output.ts";
-import type { Frame, SilentFailure } from "./frame.ts";
+import type { Frame, Position } from "../trace/frame.ts";
+import type { Readings } from "./readings.ts";
 
-type CustomOpcode = NonNullable<EVMOpts["customOpcodes"]>[number];
-type RunState = Parameters<Extract<CustomOpcode, { baseFee: number }>["logicFunction"]>[0];
-
-const EXTCODESIZE = 0x3b;
-const CALL = 0xf1;
-
-/** Builds the tree of a transaction's calls, without the cost of listening to every opcode. */
+/** Builds the tree of a transaction's calls. `watch-instructions.ts` fills in what their code does. */
 export class FrameRecorder {
   /** The frame that ended last: after a transaction, its outermost one. */
   finished: Frame | undefined;
-  private readonly open: Frame[] = [];
+  /** The innermost frame that is running. */
+  current: Frame | undefined;
+  /** Where that makes the call that is about to begin. */
+  calling: Position | undefined;
+  /** What the transaction is to be told, if it has already run on another chain. */
+  readings: Readings | undefined;
+  private readonly outer: (Frame | undefined)[] = [];
   private inProbe = false;
 
   enter(message: Message): void {
-    const parent = this.open.at(-1);
+    const parent = this.current;
     const caller = message.caller.toString();
     const address = message.to?.toString();
     const input = bytesToHex(message.data);
@@ -27,6 +27,7 @@ export class FrameRecorder {
       parent?.children.push({ kind: "probe", address: caller, data: input });
       return;
     }
+    const codeAddress = address && message.codeAddress.toString();
     const frame: Frame = {
       kind: address ? "call" : "create",
       caller,
@@ -34,62 +35,40 @@ export class FrameRecorder {
       input,
       children: [],
       address: address ?? zeroAddress,
+      delegate: message.delegatecall || codeAddress !== address ? codeAddress : undefined,
+      isStatic: message.isStatic,
       output: "0x",
+      gasLimit: Number(message.gasLimit),
+      at: parent && this.calling,
+      run: { code: new Uint8Array(), jumps: [], end: 0, readings: [], hashed: [], written: [] },
     };
-    this.note(undefined);
+    if (parent?.run) parent.run.silentFailure = undefined;
     parent?.children.push(frame);
-    this.open.push(frame);
+    this.outer.push(parent);
+    this.current = frame;
   }
 
   exit({ createdAddress, execResult }: EVMResult): void {
-    const frame = this.inProbe ? undefined : this.open.pop();
+    const frame = this.inProbe ? undefined : this.current;
     this.inProbe = false;
     if (!frame) return;
+    const { returnValue, exceptionError, executionGasUsed, runState } = execResult;
     frame.address = createdAddress?.toString() ?? frame.address;
-    frame.output = bytesToHex(execResult.returnValue);
-    frame.halt = execResult.exceptionError?.error;
+    frame.output = bytesToHex(returnValue);
+    frame.halt = exceptionError && haltOf(exceptionError);
+    frame.gas = Number(executionGasUsed);
+    if (frame.run && runState) {
+      frame.run.code = runState.code;
+      // The counter is past the last instruction, unless that could not be paid for.
+      frame.run.end = Math.max(runState.programCounter - 1, frame.run.jumps.at(-1) ?? 0);
+    }
+    this.current = this.outer.pop();
     this.finished = frame;
-  }
-
-  /** The EVM's own EXTCODESIZE and CALL, watched for the two failures that start no frame. */
-  watchedOpcodes(common: Common): CustomOpcode[] {
-    const { opcodeMap } = getOpcodesForHF(common);
-    const watch = (
-      opcode: number,
-      around: (state: RunState, run: () => Promise<void>) => Promise<void>,
-    ): CustomOpcode => {
-      const original = opcodeMap[opcode];
-      if (!original) throw new Error(`The EVM has no opcode ${opcode}`);
-      return {
-        opcode,
-        opcodeName: original.opcodeInfo.name,
-        baseFee: original.opcodeInfo.fee,
-        gasFunction: original.gasHandler,
-        logicFunction: (state: RunState) =>
-          around(state, async () => original.opHandler(state, common)),
-      };
-    };
-    return [
-      watch(EXTCODESIZE, async ({ stack }, run) => {
-        const [operand = 0n] = stack.peek();
-        await run();
-        if (stack.peek()[0] === 0n) this.note({ kind: "noCode", address: toAddress(operand) });
-      }),
-      watch(CALL, async ({ stack, interpreter }, run) => {
-        const [, , wanted = 0n] = stack.peek(3);
-        const held = interpreter.getSelfBalance();
-        await run();
-        if (wanted > held) this.note({ kind: "tooLittleEther", wanted, held });
-      }),
-    ];
-  }
-
-  private note(silentFailure: SilentFailure | undefined): void {
-    const frame = this.open.at(-1);
-    if (frame) frame.silentFailure = silentFailure;
   }
 }
 
-function toAddress(word: bigint): Hex {
-  return numberToHex(BigInt.asUintN(160, word), { size: 20 });
+/** Code of any size is allowed here, yet EthereumJS blames the size where a large contract lacks gas. */
+function haltOf({ error }: EVMError): string {
+  const { CODESIZE_EXCEEDS_MAXIMUM, CODESTORE_OUT_OF_GAS, OUT_OF_GAS } = EVMError.errorMessages;
+  return error === CODESIZE_EXCEEDS_MAXIMUM || error === CODESTORE_OUT_OF_GAS ? OUT_OF_GAS : error;
 }

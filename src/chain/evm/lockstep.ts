@@ -1,7 +1,15 @@
 import type { Hex } from "viem";
-import { Chain, type RawTransaction, type Receipt, type StateRoot } from "./chain.ts";
+import { endsOutOfGas, lastingFrames, type Frame } from "../trace/frame.ts";
+import {
+  Chain,
+  type ChainOptions,
+  type RawTransaction,
+  type Receipt,
+  type StateRoot,
+} from "./chain.ts";
+import { originOfFailure } from "./deciding-test.ts";
 import type { BuildKind } from "./directory.ts";
-import { endsOutOfGas, type Frame, originOfFailure } from "./frame.ts";
+import { Readings } from "./readings.ts";
 
 export interface LockstepState {
   readonly plain: StateRoot;
@@ -26,31 +34,25 @@ const TRACED_GAS_MARGIN = 50_000_000;
 /** Runs each transaction on the plain build for its result and gas, and on the traced one for its flows. */
 export class Lockstep {
   private constructor(
-    private readonly plain: Chain,
-    private readonly traced: Chain | undefined,
+    readonly plain: Chain,
+    readonly traced: Chain | undefined,
   ) {}
 
-  static async create({ tracing }: { tracing: boolean }): Promise<Lockstep> {
-    return new Lockstep(await Chain.create(), tracing ? await Chain.create() : undefined);
+  static async create(options: ChainOptions & { readonly tracing: boolean }): Promise<Lockstep> {
+    const plain = await Chain.create(options);
+    return new Lockstep(plain, options.tracing ? await Chain.create(options) : undefined);
   }
 
   get genesis(): LockstepState {
     return { plain: this.plain.genesis, traced: this.plain.genesis, drifted: false };
   }
 
-  balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
-    return this.plain.balanceOf(state.plain, address);
-  }
-
-  /** Runs a call on the traced chain alone, and keeps nothing of it. */
-  async ask(state: LockstepState, transaction: RawTransaction): Promise<Frame | undefined> {
-    return (await this.traced?.send(state.traced, transaction))?.frame;
-  }
-
+  /** `isShared` says whether a frame's code is the same in both builds. */
   async send(
     before: LockstepState,
     transaction: Omit<RawTransaction, "data">,
     data: Readonly<Record<BuildKind, Hex>>,
+    isShared: (root: Frame) => (frame: Frame) => boolean,
   ): Promise<LockstepReceipt> {
     const plain = await this.plain.send(before.plain, { ...transaction, data: data.plain });
     if (!this.traced) return { state: { ...before, plain: plain.root }, plain, agree: true };
@@ -60,11 +62,11 @@ export class Lockstep {
     const gasLimit = endsOutOfGas(plain.frame)
       ? transaction.gasLimit
       : plain.gas * TRACED_GAS_FACTOR + TRACED_GAS_MARGIN;
-    const traced = await this.traced.send(before.traced, {
-      ...transaction,
-      data: data.traced,
-      gasLimit,
-    });
+    const traced = await this.traced.send(
+      before.traced,
+      { ...transaction, data: data.traced, gasLimit },
+      new Readings(plain.frame, isShared(plain.frame)),
+    );
     const ranOutOfGas = failed && originOfFailure(plain.frame).halt === "out of gas";
     const agree = !ranOutOfGas && effectsOf(plain) === effectsOf(traced);
     const state = {
@@ -76,8 +78,11 @@ export class Lockstep {
   }
 }
 
-/** A creation gives back its code, which differs between the builds by design. */
+/** The code of a creation, and what a `try` passes to its own contract, differ between the builds by design. */
 function effectsOf({ frame, logs }: Receipt): string {
   if (frame.halt) return frame.halt;
-  return JSON.stringify([frame.kind === "call" && frame.output, logs]);
+  const calls = lastingFrames(frame)
+    .filter(({ isStatic, caller, address }) => !isStatic && caller !== address)
+    .map(({ kind, address, value, input }) => [address, `${value}`, kind === "call" && input]);
+  return JSON.stringify([frame.kind === "call" && frame.output, logs, calls]);
 }

@@ -1,12 +1,14 @@
-import type { ForeignRefusal } from "../../psamathe/interpret/revert.ts";
-import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex, type Hex } from "viem";
-import type { Emitted, HistoryEntry, Machine } from "../../psamathe/interpret/machine.ts";
-import type { Reason, Revert } from "../../psamathe/interpret/revert.ts";
+import type { Hex } from "viem";
+import type { HistoryEntry, Machine } from "../../psamathe/interpret/machine.ts";
+import type { ForeignRefusal, Reason, Revert } from "../../psamathe/interpret/revert.ts";
 import { failureSentence } from "../../psamathe/report/failure.ts";
-import { FlowLog, type Origin } from "../../psamathe/report/flow-log.ts";
+import { FlowLog, type Explanation } from "../../psamathe/report/flow-log.ts";
 import { siteIn } from "../../psamathe/report/site.ts";
 import { describeAnswer } from "../../psamathe/report/token-answer.ts";
-import { toAbi, type NameOf } from "../../psamathe/report/value.ts";
+import type { NameOf } from "../../psamathe/report/value.ts";
+import type { SourceFile } from "../../text/source-file.ts";
+import type { EmittedEvent } from "../session/engine.ts";
+import { NO_EFFECTS, printEvents } from "../session/outcomes.ts";
 import {
   GAVE_UP,
   NO_MESSAGE,
@@ -20,58 +22,106 @@ import {
   whatFailedIn,
 } from "../session/sentences.ts";
 import type { Outcome } from "../session/types.ts";
-import { shapeOf, type AbiParameter, type AbiValue } from "../values/abi.ts";
-import { nameOf as nameIn, type AddressBook } from "../values/addresses.ts";
-import { printCall } from "../values/print-value.ts";
-import { abiParametersOf } from "./contract-abi.ts";
+import { callTree } from "../trace/call-tree.ts";
+import { allFrames } from "../trace/frame.ts";
+import type { TraceContext } from "../trace/trace-context.ts";
+import { describeTransfers, transfersIn } from "../trace/transfers.ts";
+import { nameOf as nameIn } from "../values/addresses.ts";
+import { framesOf } from "./frames-of.ts";
 
-export function describeRun(
-  machine: Machine,
+export interface Surroundings extends Pick<TraceContext, "book" | "contractAt" | "functionFor"> {
+  readonly files: readonly SourceFile[];
+  readonly emitted: readonly EmittedEvent[];
+  /** After the transaction. */
+  readonly balanceOf: (address: Hex) => Promise<bigint>;
+}
+
+export async function describeRun(
+  { history }: Machine,
   failure: Revert | undefined,
-  book: AddressBook,
-  originOf: (address: string) => Origin,
-): Outcome {
+  surroundings: Surroundings,
+): Promise<Outcome> {
+  const { book, files, emitted } = surroundings;
   const nameOf: NameOf = (address) => nameIn(address, book);
-  const log = new FlowLog(nameOf);
-  for (const entry of machine.history) record(log, entry, nameOf, originOf);
-  const effects = {
-    events: machine.events.map((emitted) => printEvent(emitted, book)),
-    flows: log.reports(),
-    ...(log.note !== undefined && { note: log.note }),
-  };
-  if (!failure) return { ok: true, ...effects };
-  const { reason, refusal } = failure;
-  const outcome = {
-    ok: false,
+  const explain = ({ reason, refusal, site }: Revert): Explanation => ({
     message: sentenceFor(reason, nameOf),
     ...(refusal && { cause: causeOf(refusal, nameOf) }),
-    ...effects,
+    ...(site && { failedAt: siteIn(files, site.span) }),
+  });
+  const log = new FlowLog(nameOf);
+  for (const entry of history) record(log, entry, files, explain);
+  const effects = {
+    ...NO_EFFECTS,
+    events: printEvents(emitted, book),
+    flows: log.reports(),
+    caught: log.caught,
+    ...(log.note !== undefined && { note: log.note }),
+    ...(await describeCalls(history, surroundings, nameOf, explain)),
   };
-  if (!failure.site) return outcome;
-  const { span, address } = failure.site;
-  return { ...outcome, failedAt: siteIn(originOf(address).files, span) };
+  if (!failure) return { ok: true, ...effects };
+  const explanation = explain(failure);
+  const values = log.conditions.valuesFor(explanation.message, explanation.cause);
+  return { ok: false, ...explanation, ...values, ...effects };
 }
 
 function record(
   log: FlowLog,
   entry: HistoryEntry,
-  nameOf: NameOf,
-  originOf: (address: string) => Origin,
+  files: readonly SourceFile[],
+  explain: (failure: Revert) => Explanation,
 ): void {
   switch (entry.kind) {
     case "enter":
       return log.enter();
     case "probe":
-      return log.addProbe(entry.probe, originOf(entry.address));
+      return log.addProbe(entry.probe, { files, address: entry.address });
     case "exit": {
-      const reason = entry.failure?.reason;
-      return log.exit(reason && (() => sentenceFor(reason, nameOf)));
+      const { failure } = entry;
+      return log.exit(failure && (() => explain(failure)));
     }
+    case "send":
+    case "answer":
+    case "event":
     case "deploy":
       return;
     default:
       return entry satisfies never;
   }
+}
+
+async function describeCalls(
+  history: readonly HistoryEntry[],
+  { book, contractAt, functionFor, balanceOf }: Surroundings,
+  nameOf: NameOf,
+  explain: (failure: Revert) => Explanation,
+): Promise<Partial<Outcome>> {
+  const frames = framesOf(history);
+  if (!frames) return {};
+  const { root, failures } = frames;
+  // A failure that is passed on stays the same object, and the innermost call has it last.
+  const origins = new Map(
+    allFrames(root)
+      .filter(({ kind }) => kind !== "block")
+      .map((frame) => [failures.get(frame), frame]),
+  );
+  const context: TraceContext = {
+    book,
+    nameOf,
+    contractAt,
+    functionFor,
+    isPsamathe: (address) => contractAt(address) !== undefined,
+    argumentsOf: ({ input }) => input,
+    isMachinery: ({ kind }) => kind === "block",
+    beginsFlow: () => true,
+    explain(failed) {
+      const failure = failures.get(failed);
+      return failure ? explain(failure) : { message: NO_MESSAGE };
+    },
+    originOf: (failed) => origins.get(failures.get(failed)) ?? failed,
+    siteAt: () => undefined,
+  };
+  const transfers = await describeTransfers(transfersIn(root, context), context, balanceOf);
+  return { ...callTree(root, context), transfers };
 }
 
 function causeOf(refusal: ForeignRefusal, nameOf: NameOf): string {
@@ -96,57 +146,4 @@ function sentenceFor(reason: Reason, nameOf: NameOf): string {
   if (reason.cause === "endless") return GAVE_UP;
   // What is left must be the language's own, or this does not compile.
   return failureSentence(reason, nameOf);
-}
-
-/** Of an indexed string, list or record, Ethereum keeps only the hash. */
-function printEvent({ event, args }: Emitted, book: AddressBook): string {
-  const shown = abiParametersOf(event.parameters).map(
-    (parameter, index): [AbiParameter, AbiValue] => {
-      const declared = event.parameters[index];
-      const value = declared ? toAbi({ type: declared.type, value: args[index] ?? [] }) : [];
-      const isHashed = declared?.indexed && (typeof value === "object" || isText(parameter));
-      return isHashed
-        ? [
-            { type: "bytes32" },
-            keccak256(isText(parameter) ? bytesOf(value, parameter) : inPlace(value, parameter)),
-          ]
-        : [parameter, value];
-    },
-  );
-  return printCall(
-    event.name,
-    shown.map(([, value]) => value),
-    shown.map(([parameter]) => parameter),
-    book,
-  );
-}
-
-function isText({ type }: AbiParameter): boolean {
-  return type === "string" || type === "bytes";
-}
-
-function bytesOf(value: AbiValue, { type }: AbiParameter): Hex {
-  const text = typeof value === "string" ? value : "";
-  return type === "string" ? stringToHex(text) : `0x${text.slice(2)}`;
-}
-
-/** The encoding that is hashed: the parts in order, each padded to whole words, without lengths. */
-function inPlace(value: AbiValue, parameter: AbiParameter): Hex {
-  const shape = shapeOf(parameter);
-  if (typeof value === "object") {
-    return concat([
-      "0x",
-      ...value.map((part, index) =>
-        inPlace(
-          part,
-          shape.kind === "list" ? shape.element : (parameter.components?.[index] ?? parameter),
-        ),
-      ),
-    ]);
-  }
-  if (!isText(parameter)) return encodeAbiParameters([parameter], [value]);
-  const bytes = bytesOf(value, parameter);
-  return bytes === "0x"
-    ? bytes
-    : pad(bytes, { dir: "right", size: Math.ceil(size(bytes) / 32) * 32 });
 }

@@ -1,19 +1,19 @@
 import type { Hex } from "viem";
 import type { Contract } from "../../psamathe/core/program.ts";
 import { heldType } from "../../psamathe/core/type-facts.ts";
+import { encode } from "../../psamathe/interpret/abi.ts";
 import { call, deliver, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
 import { tokenAddressKey } from "../../psamathe/interpret/tokens.ts";
 import { emptyOf, number, string } from "../../psamathe/interpret/values.ts";
-import type { Origin } from "../../psamathe/report/flow-log.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { ownContracts } from "../build/check-workspace.ts";
 import type { CheckedFile } from "../build/check-workspace.ts";
 import { isPrecompile } from "../ethereum.ts";
-import { selectorOf, withArguments } from "../evm/abi-coding.ts";
+import { decodeValues, functionFinder, selectorOf, withArguments } from "../trace/abi-coding.ts";
 import type {
   Clock,
   ContractInterface,
@@ -23,13 +23,15 @@ import type {
   Transaction,
   World,
 } from "../session/engine.ts";
-import { addressBook, numberedName } from "../session/names.ts";
-import { NO_PRECOMPILES } from "../session/sentences.ts";
+import { addressBook, contractAt, numberedName } from "../session/names.ts";
+import { failed } from "../session/outcomes.ts";
+import { NO_PRECOMPILES, notAContract } from "../session/sentences.ts";
 import type { Deployment, Outcome } from "../session/types.ts";
 import { constructorOf, functionsOf, type AbiValue } from "../values/abi.ts";
 import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
-import { abiOf } from "./contract-abi.ts";
+import { abiOf, headsOf, interfacesOf } from "../build/contract-abi.ts";
 import { describeRun } from "./describe-run.ts";
+import { eventOf } from "./events.ts";
 
 interface Deployable extends ContractInterface, CheckedFile {
   readonly code: Code;
@@ -37,12 +39,14 @@ interface Deployable extends ContractInterface, CheckedFile {
 
 export class InterpreterEngine implements Engine<ChainState> {
   readonly contracts: readonly Deployable[];
+  readonly interfaces: readonly ContractInterface[];
   readonly genesis: ChainState = {
     store: new Map(ACCOUNTS.map(({ address }) => [balanceKey(address), STARTING_BALANCE])),
     code: new Map(),
   };
   private readonly files: readonly SourceFile[];
   private readonly scripts: readonly Deployable[];
+  private readonly functionFor: ReturnType<typeof functionFinder>;
 
   constructor(files: readonly CheckedFile[]) {
     const describe = ({ file, program }: CheckedFile, contract: Contract): Deployable => ({
@@ -50,11 +54,14 @@ export class InterpreterEngine implements Engine<ChainState> {
       file,
       program,
       abi: abiOf(contract),
+      heads: headsOf(contract, program.files),
       code: { contract, others: program.contracts },
     });
     this.contracts = files.flatMap((file) =>
       ownContracts(file.program).map((contract) => describe(file, contract)),
     );
+    this.interfaces = files.flatMap(({ program }) => interfacesOf(program));
+    this.functionFor = functionFinder([...this.contracts, ...this.interfaces]);
     this.files = files.flatMap(({ program }) => program.files.slice(0, 1));
     this.scripts = files.flatMap((file) =>
       file.program.script ? [describe(file, file.program.script)] : [],
@@ -63,6 +70,16 @@ export class InterpreterEngine implements Engine<ChainState> {
 
   balanceOf({ store }: ChainState, address: Hex): Promise<bigint> {
     return Promise.resolve(number(store.get(balanceKey(address)) ?? 0n));
+  }
+
+  ask({ state, clock }: World<ChainState>, to: Hex, data: Hex): Promise<Hex | undefined> {
+    const machine = new Machine(state, clock);
+    try {
+      return Promise.resolve(deliver(machine, to, data, { sender: ALICE.address, payment: 0n }));
+    } catch (thrown) {
+      if (!(thrown instanceof Revert)) throw thrown;
+      return Promise.resolve(undefined);
+    }
   }
 
   fieldsOf(
@@ -86,7 +103,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const outcomes = [];
     for (const contract of this.scripts) {
       const envelope = { from: ALICE, value: 0n, contract, args: [] };
-      const start = { clock, deployments: [], state: this.genesis };
+      const start = { clock, deployments: [], attachments: [], state: this.genesis };
       const { world } = await this.execute(start, {
         ...envelope,
         kind: "deploy",
@@ -102,11 +119,13 @@ export class InterpreterEngine implements Engine<ChainState> {
     return outcomes;
   }
 
-  execute(world: World<ChainState>, transaction: Transaction): Promise<Execution<ChainState>> {
-    if (transaction.kind === "send" && transaction.data !== "0x" && isPrecompile(transaction.to)) {
-      const outcome = { ok: false, message: NO_PRECOMPILES, events: [], flows: [] };
-      return Promise.resolve({ outcome, returned: [], world });
-    }
+  async execute(
+    world: World<ChainState>,
+    transaction: Transaction,
+  ): Promise<Execution<ChainState>> {
+    const refusal = refusalOf(transaction, world.state);
+    if (refusal !== undefined)
+      return { outcome: failed(refusal), returned: [], emitted: [], world };
     const machine = new Machine(world.state, world.clock);
     let returned: AbiValue[] = [];
     let failure: Revert | undefined;
@@ -116,17 +135,20 @@ export class InterpreterEngine implements Engine<ChainState> {
       if (!(thrown instanceof Revert)) throw thrown;
       failure = thrown;
     }
-    const deployments = this.named(machine, world.deployments, transaction);
-    const originOf = (address: string): Origin => ({ address, files: this.files });
-    return Promise.resolve({
-      outcome: describeRun(machine, failure, addressBook(deployments), originOf),
-      returned,
-      world: {
-        ...world,
-        state: { store: machine.store, code: machine.code },
-        deployments: deployments.filter(({ address }) => machine.code.has(address)),
-      },
+    const deployments = this.named(machine, world, transaction);
+    const state = { store: machine.store, code: machine.code };
+    const emitted = machine.events.map(eventOf);
+    const outcome = await describeRun(machine, failure, {
+      book: addressBook({ ...world, deployments }),
+      contractAt: (address) =>
+        contractAt(address, deployments, [...this.contracts, ...this.scripts]),
+      functionFor: this.functionFor,
+      files: this.files,
+      emitted,
+      balanceOf: (address) => this.balanceOf(state, address),
     });
+    const lasting = deployments.filter(({ address }) => machine.code.has(address));
+    return { outcome, returned, emitted, world: { ...world, state, deployments: lasting } };
   }
 
   private run(machine: Machine, transaction: Transaction): AbiValue[] {
@@ -141,7 +163,11 @@ export class InterpreterEngine implements Engine<ChainState> {
       return [];
     }
     const result = call(machine, transaction.target.address, selectorOf(entry), message);
-    return result ? [toAbi(result)] : [];
+    if (!result) return [];
+    // An attached ABI may promise another result than the contract gives.
+    const isOwnAbi =
+      machine.code.get(transaction.target.address)?.contract.name === transaction.contract.name;
+    return isOwnAbi ? [toAbi(result)] : (decodeValues(entry.outputs ?? [], encode([result])) ?? []);
   }
 
   private deployable(contract: ContractInterface): Deployable {
@@ -153,7 +179,7 @@ export class InterpreterEngine implements Engine<ChainState> {
   /** An undone deployment frees its address, so those that last are named first. */
   private named(
     { history, code: lasting }: Machine,
-    before: readonly Deployment[],
+    { deployments: before, attachments }: World<ChainState>,
     transaction: Transaction,
   ): Deployment[] {
     const deployments = [...before];
@@ -172,9 +198,17 @@ export class InterpreterEngine implements Engine<ChainState> {
       const name =
         transaction.kind === "deploy" && address === own[0]?.address
           ? transaction.name
-          : numberedName(contract, addressBook(deployments));
+          : numberedName(contract, addressBook({ deployments, attachments }));
       deployments.push({ name, address: `0x${address.slice(2)}`, contract, file });
     }
     return deployments;
   }
+}
+
+function refusalOf(transaction: Transaction, { code }: ChainState): string | undefined {
+  if (transaction.kind === "call" && !code.has(transaction.target.address))
+    return notAContract(transaction.target.name);
+  const needsEvm =
+    transaction.kind === "send" && transaction.data !== "0x" && isPrecompile(transaction.to);
+  return needsEvm ? NO_PRECOMPILES : undefined;
 }

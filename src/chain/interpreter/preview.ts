@@ -1,7 +1,9 @@
+import { solidityImports } from "../../text/solidity-imports.ts";
 import { isScilla, isSolidity, type SourceFile } from "../../text/source-file.ts";
 import { checkFiles, ownContracts } from "../build/check-workspace.ts";
 import { sizeDiagnostics } from "../build/file-size.ts";
 import type { FileDiagnostic } from "../build/types.ts";
+import { inOpenZeppelin } from "../packages/package-paths.ts";
 import { contractsCalled } from "../scenario/contract-names.ts";
 import { declaredContracts } from "../scenario/declared-contracts.ts";
 import type { Step } from "../scenario/scenario.ts";
@@ -9,13 +11,14 @@ import type { ContractInterface } from "../session/engine.ts";
 import { GAVE_UP, NO_PRECOMPILES, TOO_MANY_ROUNDS } from "../session/sentences.ts";
 import { startSession } from "../session/session.ts";
 import type { Outcome, Session } from "../session/types.ts";
-import { declaredAbiOf } from "./contract-abi.ts";
+import { declaredAbiOf, interfacesOf } from "../build/contract-abi.ts";
 import { InterpreterEngine } from "./interpreter-engine.ts";
 
 /** What the interpreter can tell of a workspace ahead of the EVM. */
 export interface Preview {
   /** Those in Psamathe. */
   readonly contracts: readonly ContractInterface[];
+  readonly interfaces: readonly ContractInterface[];
   /** Its `run` reports only the steps before the first that needs the EVM. */
   readonly session: Session;
 }
@@ -36,11 +39,18 @@ export async function openPreview(files: readonly SourceFile[]): Promise<OpenedP
   const contracts = programs.flatMap(({ file, program }) =>
     ownContracts(program).map((each) => ({ name: each.name, file, abi: declaredAbiOf(each) })),
   );
-  const inSolidity = declaredContracts(files.filter(isSolidity));
-  const needsSolidity = (step: Step): boolean =>
-    "deploy" in step &&
-    contractsCalled(step.deploy, contracts).length === 0 &&
-    contractsCalled(step.deploy, inSolidity).length > 0;
+  const interfaces = programs.flatMap(({ program }) => interfacesOf(program));
+  const solidity = files.filter(isSolidity);
+  // What it names may stand in a package, which only solc reads.
+  const needsSolidity = (step: Step): boolean => {
+    if (solidity.length === 0 || !("deploy" in step || "attach" in step)) return false;
+    if ("attach" in step)
+      return contractsCalled(step.attach, [...contracts, ...interfaces]).length === 0;
+    const mayBeInSolidity =
+      contractsCalled(step.deploy, declaredContracts(solidity)).length > 0 ||
+      solidity.some(({ text }) => solidityImports(text).some(inOpenZeppelin));
+    return contractsCalled(step.deploy, contracts).length === 0 && mayBeInSolidity;
+  };
 
   const whole = await startSession(new PreviewEngine(programs));
   const session: Session = {
@@ -55,8 +65,9 @@ export async function openPreview(files: readonly SourceFile[]): Promise<OpenedP
     },
     stateAfter: (count) => whole.stateAfter(count),
     contractsAfter: (count) => whole.contractsAfter(count),
+    viewsAfter: (count) => whole.viewsAfter(count),
   };
-  return { diagnostics, preview: { contracts, session } };
+  return { diagnostics, preview: { contracts, interfaces, session } };
 }
 
 /** Gives each execution a figure for gas, since the session knows which steps are to keep one. */

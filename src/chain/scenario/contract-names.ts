@@ -1,17 +1,20 @@
 import { isSolidity } from "../../text/source-file.ts";
-import type { DeployStep } from "./scenario.ts";
+import { isPackageFile } from "../packages/package-paths.ts";
+import type { AttachStep, DeployStep, Step } from "./scenario.ts";
 
 export interface NamedContract {
   readonly name: string;
   readonly file: string;
 }
 
-/** Of contracts with one name, those that it can mean. Beside its twin, Psamathe keeps the name. */
+/** Of contracts with one name, those that it can mean. Psamathe keeps it beside its twin, and the user's beside a package's. */
 function meantByName<Contract extends NamedContract>(
   namesakes: readonly Contract[],
 ): readonly Contract[] {
-  const inPsamathe = namesakes.filter(({ file }) => !isSolidity({ name: file }));
-  return inPsamathe.length === 1 ? inPsamathe : namesakes;
+  const own = namesakes.filter(({ file }) => !isPackageFile(file));
+  const inPsamathe = own.filter(({ file }) => !isSolidity({ name: file }));
+  if (inPsamathe.length === 1) return inPsamathe;
+  return own.length > 0 ? own : namesakes;
 }
 
 export function qualifiedName({ file, name }: NamedContract): string {
@@ -48,7 +51,16 @@ export function contractName(written: string): string {
 /** What `as` may be. */
 export const DEPLOYMENT_NAME = /^(?!0x)[\p{L}\p{N}_$-]+$/u;
 
+export function givesName(step: Step): step is DeployStep | AttachStep {
+  return "deploy" in step || "attach" in step;
+}
+
+/** The contract that a step deploys or attaches, as written. */
+export function contractOf(step: DeployStep | AttachStep): string {
+  return "deploy" in step ? step.deploy : step.attach;
+}
+
 /** What later steps call the deployment. */
-export function deploymentName(step: DeployStep): string {
-  return step.as ?? contractName(step.deploy);
+export function deploymentName(step: DeployStep | AttachStep): string {
+  return step.as ?? contractName(contractOf(step));
 }

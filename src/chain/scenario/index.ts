@@ -2,15 +2,18 @@
 export {
   contractMeant,
   contractName,
+  contractOf,
   contractsCalled,
   DEPLOYMENT_NAME,
   deploymentName,
+  givesName,
   qualifiedName,
   type NamedContract,
 } from "./contract-names.ts";
 export { declaredContracts } from "./declared-contracts.ts";
+export { EVENT_FORM, partsOfEvent } from "./parts-of-event.ts";
 export { keptName, keptNames } from "./kept-names.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
 export { partsOfCall } from "./parts-of-call.ts";
 export * from "./scenario.ts";
-export { sendTitle } from "./send-title.ts";
+export { attachTitle, sendTitle } from "./titles.ts";

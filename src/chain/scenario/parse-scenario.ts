@@ -7,10 +7,11 @@ import { describeJsonMistake } from "./json-mistake.ts";
 import { MAX_STEPS, type Scenario, type Step } from "./scenario.ts";
 import { SCENARIO_SCHEMA, STEP_SCHEMAS } from "./schema.ts";
 
-const KINDS = ["deploy", "call", "send", "wait", "balance"] as const;
+const KINDS = ["deploy", "call", "send", "attach", "wait", "balance"] as const;
 
 const NO_RESULT = {
   deploy: "a deployment returns nothing, and `as` names its address",
+  attach: "`as` names what is attached",
   wait: "a wait returns nothing",
 };
 
@@ -52,7 +53,7 @@ function validateStep(step: unknown): Result<Step> {
   const [kind, other] = KINDS.filter((each) => keys.includes(each));
   if (!kind) return refusal(`there must be one of the keys ${listed(KINDS.map(quoted), "or")}`);
   if (other) return refusal(`\`${kind}\` and \`${other}\` need a step each`);
-  if (keys.includes("keep") && (kind === "deploy" || kind === "wait"))
+  if (keys.includes("keep") && (kind === "deploy" || kind === "attach" || kind === "wait"))
     return refusal(`there is no result to \`keep\`: ${NO_RESULT[kind]}`);
   if (keys.includes("args") && kind === "send")
     return refusal("`send` takes no `args`: give it `data` in hex, or use `call`");
@@ -69,7 +70,10 @@ function describe(issues: readonly v.BaseIssue<unknown>[], keys: readonly string
   const names = path.flatMap(({ key }) => (typeof key === "string" ? [key] : []));
   const subject = names.length > 0 ? quoted(names.join(".")) : "it";
   if (issue?.expected === "never") {
-    const close = closestName(names.at(-1) ?? "", names.length > 1 ? ["returns", "fails"] : keys);
+    const close = closestName(
+      names.at(-1) ?? "",
+      names.length > 1 ? ["returns", "fails", "events"] : keys,
+    );
     return `${subject} is not a known key${close ? ` (did you mean \`${close}\`?)` : ""}`;
   }
   return path.at(-1)?.origin === "key"

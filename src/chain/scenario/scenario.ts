@@ -7,16 +7,26 @@ export interface Scenario {
   readonly steps: readonly Step[];
 }
 
-export type Step = DeployStep | CallStep | SendStep | WaitStep | BalanceStep;
+export const MAX_NAME_LENGTH = 200;
+export const MAX_EXPECTED_EVENTS = 1000;
+
+export type Step = DeployStep | CallStep | SendStep | AttachStep | WaitStep | BalanceStep;
+
+export interface Named {
+  /** A title for the step. */
+  readonly name?: string;
+}
 
 export interface Expectation {
   /** Compared by value, so `1e18` matches its digits and a name matches its hex. */
   readonly returns?: Input;
   /** A part of the message, or whether the step fails at all. */
   readonly fails?: string | boolean;
+  /** Such as `Transfer(alice, bob, 30)`: in this order, among the step's. Compared by value too. */
+  readonly events?: readonly string[];
 }
 
-export interface TransactionStep {
+export interface TransactionStep extends Named {
   /** An account; alice if absent. */
   readonly from?: string;
   readonly args?: readonly Input[];
@@ -50,12 +60,20 @@ export interface SendStep extends Omit<TransactionStep, "args"> {
   readonly keep?: string;
 }
 
-export interface WaitStep {
+/** A name that reaches an address through the ABI of a contract or an interface. */
+export interface AttachStep extends Named {
+  readonly attach: string;
+  /** A deployment or an address. */
+  readonly at: string;
+  readonly as?: string;
+}
+
+export interface WaitStep extends Named {
   /** Seconds. */
   readonly wait: number;
 }
 
-export interface BalanceStep {
+export interface BalanceStep extends Named {
   readonly balance: string;
   readonly keep?: string;
   readonly expect?: Expectation;

@@ -1,8 +1,11 @@
 import * as v from "valibot";
+import { grouped } from "../../text/words.ts";
 import { parseWei } from "../values/parse-value.ts";
 import { KEPT_NAME, KEPT_NAME_RULE } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
 import { DEPLOYMENT_NAME } from "./contract-names.ts";
+import { EVENT_FORM, partsOfEvent } from "./parts-of-event.ts";
+import { MAX_EXPECTED_EVENTS, MAX_NAME_LENGTH } from "./scenario.ts";
 
 // Each message completes the sentence "`key` must be …".
 
@@ -35,21 +38,46 @@ function count(message: string): v.GenericSchema<string | number, number> {
   );
 }
 
+const events = v.pipe(
+  v.array(
+    v.pipe(
+      v.string(`a list, with each item ${EVENT_FORM}`),
+      v.check((event) => partsOfEvent(event) !== undefined, `a list, with each item ${EVENT_FORM}`),
+    ),
+    `a list, with each item ${EVENT_FORM}`,
+  ),
+  v.maxLength(MAX_EXPECTED_EVENTS, `a list of at most ${grouped(MAX_EXPECTED_EVENTS)} events`),
+);
+
 const expectation = v.pipe(
   v.strictObject(
     {
       returns: v.optional(input("a value")),
       fails: v.optional(v.union([v.string(), v.boolean()], "a part of the message, or true")),
+      events: v.optional(events),
     },
-    "an object with `returns` or `fails`",
+    "an object with `returns`, `events` or `fails`",
   ),
   v.check(
     ({ returns, fails = false }) => returns === undefined || fails === false,
     "either `returns` or `fails`",
   ),
+  v.check(
+    ({ events = [], fails = false }) => events.length === 0 || fails === false,
+    "either `events` or `fails`, since a failure undoes its events",
+  ),
 );
 
 const from = v.optional(text("an account's name"));
+
+const name = v.optional(
+  v.pipe(
+    v.string("a text"),
+    v.maxLength(MAX_NAME_LENGTH, `a text of at most ${MAX_NAME_LENGTH} characters`),
+  ),
+);
+
+const as = v.optional(text("a name without spaces", DEPLOYMENT_NAME));
 
 const transaction = {
   value: v.optional(v.union([v.string(), v.number()], 'an amount such as "1 ether"')),
@@ -65,10 +93,11 @@ const keep = v.optional(text(KEPT_NAME_RULE, KEPT_NAME));
 export const STEP_SCHEMAS = {
   deploy: v.strictObject({
     deploy: text("a contract's name"),
-    as: v.optional(text("a name without spaces", DEPLOYMENT_NAME)),
+    as,
     from,
     args,
     ...transaction,
+    name,
   }),
   call: v.strictObject({
     call: text('a deployment and a function, as in "token.transfer"', /^[^.]+\.[^.]+$/),
@@ -76,6 +105,7 @@ export const STEP_SCHEMAS = {
     args,
     ...transaction,
     keep,
+    name,
   }),
   send: v.strictObject({
     send: text("a name or an address"),
@@ -83,12 +113,20 @@ export const STEP_SCHEMAS = {
     data: v.optional(v.pipe(v.string('bytes in hex, such as "0x01ff"'), v.trim())),
     ...transaction,
     keep,
+    name,
   }),
-  wait: v.strictObject({ wait: count("a whole number of seconds") }),
+  attach: v.strictObject({
+    attach: text("a contract's name"),
+    at: text("a name or an address"),
+    as,
+    name,
+  }),
+  wait: v.strictObject({ wait: count("a whole number of seconds"), name }),
   balance: v.strictObject({
     balance: text("a name or an address"),
     keep,
     expect: v.optional(expectation),
+    name,
   }),
 };
 

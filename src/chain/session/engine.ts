@@ -1,11 +1,11 @@
 import type { Hex } from "viem";
 import type { HeldToken, NamedValue } from "../../psamathe/report/state.ts";
 import type { Artifact } from "../build/types.ts";
-import type { AbiEntry, AbiValue } from "../values/abi.ts";
+import type { AbiEntry, AbiParameter, AbiValue } from "../values/abi.ts";
 import type { NamedAddress } from "../values/addresses.ts";
-import type { Deployment, Outcome } from "./types.ts";
+import type { ContractState, Deployment, Outcome } from "./types.ts";
 
-export type ContractInterface = Pick<Artifact, "name" | "file" | "abi">;
+export type ContractInterface = Pick<Artifact, "name" | "file" | "abi" | "heads">;
 
 export interface Clock {
   readonly block: number;
@@ -16,6 +16,8 @@ export interface Clock {
 export interface World<State> {
   readonly clock: Clock;
   readonly deployments: readonly Deployment[];
+  /** Further names for addresses, each with the contract or interface through which it is called. */
+  readonly attachments: readonly Deployment[];
   readonly state: State;
 }
 
@@ -40,10 +42,18 @@ export const RAW_MESSAGE: AbiEntry = {
   stateMutability: "payable",
 };
 
+export interface EmittedEvent {
+  readonly name: string;
+  readonly parameters: readonly AbiParameter[];
+  readonly values: readonly AbiValue[];
+}
+
 export interface Execution<State> {
   readonly outcome: Outcome;
   /** One value for each output of the entry; none after a failure. */
   readonly returned: readonly AbiValue[];
+  /** The outcome's events, as values. */
+  readonly emitted: readonly EmittedEvent[];
   readonly world: World<State>;
 }
 
@@ -53,11 +63,14 @@ export interface FieldValues {
   readonly tokens: readonly HeldToken[];
   /** The other fields were too large to read. */
   readonly isPartial: boolean;
+  /** They come from a build that has not followed the real one. */
+  readonly isDoubtful?: boolean;
 }
 
 /** Something that runs programs. The session owns names, time and expectations. */
 export interface Engine<State> {
   readonly contracts: readonly ContractInterface[];
+  readonly interfaces: readonly ContractInterface[];
   /** Each account with its starting balance, and nothing else. */
   readonly genesis: State;
   /** Runs each file's script on a chain of its own. */
@@ -65,6 +78,13 @@ export interface Engine<State> {
   /** The sender has the ether that the transaction sends. */
   execute(world: World<State>, transaction: Transaction): Promise<Execution<State>>;
   balanceOf(state: State, address: Hex): Promise<bigint>;
+  /** The answer to a call of which nothing is kept or reported. Undefined if it fails. */
+  ask(world: World<State>, to: Hex, data: Hex, gas: number): Promise<Hex | undefined>;
+  /** Of a contract in Solidity, on an engine that runs those. */
+  variablesOf?(
+    world: World<State>,
+    deployment: Deployment,
+  ): Promise<Pick<ContractState, "shows" | "fields" | "logic">>;
   /** Undefined for a contract that is not in Psamathe. */
   fieldsOf(world: World<State>, deployment: Deployment): Promise<FieldValues | undefined>;
 }

@@ -2,25 +2,33 @@ import { printEther } from "../../text/ether.ts";
 import type { Expectation } from "../scenario/scenario.ts";
 import type { AbiValue } from "../values/abi.ts";
 import { printValue } from "../values/print-value.ts";
-import { evaluate, type Names, type Returned } from "./kept-results.ts";
+import type { Returned } from "../values/returned.ts";
+import type { EmittedEvent } from "./engine.ts";
+import { missedEvent } from "./expected-events.ts";
+import { evaluate, type Names } from "./kept-results.ts";
 import type { Outcome, StepReport } from "./types.ts";
+
+export interface Result {
+  readonly outcome: Outcome;
+  readonly returned: Returned | undefined;
+  readonly emitted: readonly EmittedEvent[];
+}
 
 /** Whether a step did what it expects. A step that expects nothing is to succeed. */
 export function judge(
   expect: Expectation | undefined,
-  outcome: Outcome,
-  returned: Returned | undefined,
+  result: Result,
   names: Names,
 ): Pick<StepReport, "asExpected" | "mismatch"> {
-  if (!expect) return { asExpected: outcome.ok };
-  const mismatch = findMismatch(expect, outcome, returned, names);
+  if (!expect) return { asExpected: result.outcome.ok };
+  const mismatch =
+    findMismatch(expect, result, names) ?? missedEvent(expect.events ?? [], result.emitted, names);
   return mismatch ? { asExpected: false, mismatch } : { asExpected: true };
 }
 
 function findMismatch(
   { returns, fails = false }: Expectation,
-  { ok, message = "" }: Outcome,
-  returned: Returned | undefined,
+  { outcome: { ok, message = "" }, returned }: Result,
   names: Names,
 ): string | undefined {
   if (fails !== false) {

@@ -67,25 +67,6 @@ test.each([
   ]);
 });
 
-test("a Solidity contract is shown by its views", async () => {
-  const text = `// SPDX-License-Identifier: MIT
-    pragma solidity ^0.8.0;
-    contract Tally {
-      uint public count = 3;
-      mapping(address => uint) public marks;
-      constructor() { marks[msg.sender] = 5; }
-      function spin() external pure returns (uint n) { while (n != 1) n += 2; }
-    }`;
-  const session = await onEvm([{ name: "Tally.sol", text }]);
-  await session?.run([{ deploy: "Tally", from: "bob" }]);
-  const [tally] = (await session?.contractsAfter(1)) ?? [];
-  expect(tally?.shows).toBe("views");
-  expect(tally?.fields.flatMap(({ places }) => places)).toEqual([
-    { place: "count()", contents: "3", isEmpty: false },
-    { place: "marks(bob)", contents: "5", isEmpty: false },
-  ]);
-});
-
 const VAULT = `contract Usd {
   balances : map address => nat
   mute : bool

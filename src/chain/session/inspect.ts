@@ -1,7 +1,6 @@
 import { concat, pad } from "viem";
 import {
   describeFields,
-  type FieldState,
   type HeldToken,
   type PlaceState,
   type TokenBalance,
@@ -9,37 +8,38 @@ import {
 import { firstWord } from "../../psamathe/report/token-answer.ts";
 import { selectorOfText } from "../../psamathe/target/selectors.ts";
 import { TOKEN_FUNCTIONS } from "../../psamathe/target/token-standards.ts";
-import { type AbiEntry, functionsOf, isView } from "../values/abi.ts";
-import { ALICE, nameOf } from "../values/addresses.ts";
+import { decodeValues, selectorOf, withArguments } from "../trace/abi-coding.ts";
+import { functionsOf, isView } from "../values/abi.ts";
+import { ACCOUNTS, nameOf } from "../values/addresses.ts";
 import { printValue } from "../values/print-value.ts";
-import { RAW_MESSAGE, type Engine, type World } from "./engine.ts";
+import { asOneValue } from "../values/returned.ts";
+import type { Engine, World } from "./engine.ts";
 import { addressBook, contractAt } from "./names.ts";
-import { asOneValue } from "./run-step.ts";
 import type { ContractState, Deployment } from "./types.ts";
 
 /** Plenty for a getter. A view that needs more is left out. */
-const VIEW_GAS = 300_000;
-const DEFAULT_VALUE = /^(0|false|""|\[\]|0x0*)$/;
+export const VIEW_GAS = 300_000;
+const MOST_VIEWS = 200;
 
 export async function inspectContracts<State>(
   engine: Engine<State>,
   world: World<State>,
 ): Promise<ContractState[]> {
-  const book = addressBook(world.deployments);
+  const book = addressBook(world);
   const states: ContractState[] = [];
   for (const deployment of world.deployments) {
     const { name } = deployment;
     const fields = await engine.fieldsOf(world, deployment);
-    const tokens = await askTokens(engine, world, deployment, fields?.tokens ?? []);
-    states.push(
-      fields
-        ? {
-            name,
-            shows: fields.isPartial ? "someFields" : "fields",
-            ...describeFields(fields.values, tokens, (address) => nameOf(address, book)),
-          }
-        : { name, shows: "views", fields: await readViews(engine, world, deployment), assets: [] },
-    );
+    const variables = fields ? undefined : await engine.variablesOf?.(world, deployment);
+    if (variables) states.push({ name, ...variables, assets: [] });
+    if (!fields) continue;
+    const tokens = await askTokens(engine, world, deployment, fields.tokens);
+    states.push({
+      name,
+      shows: fields.isPartial ? "someFields" : "fields",
+      ...describeFields(fields.values, tokens, (address) => nameOf(address, book)),
+      ...(fields.isDoubtful && { isDoubtful: true }),
+    });
   }
   return states;
 }
@@ -52,64 +52,53 @@ async function askTokens<State>(
   tokens: readonly HeldToken[],
 ): Promise<TokenBalance[]> {
   const data = concat([selectorOfText(TOKEN_FUNCTIONS.balanceOf), pad(holder.address)]);
-  const question = { from: ALICE, value: 0n, gas: VIEW_GAS, entry: RAW_MESSAGE, args: [], data };
   const balances: TokenBalance[] = [];
   for (const token of tokens) {
-    const to = `0x${token.address.slice(2).toLowerCase()}` as const;
-    const [answer] = (await engine.execute(world, { ...question, kind: "send", to })).returned;
-    balances.push({
-      ...token,
-      balance: typeof answer === "string" ? firstWord(answer) : undefined,
-    });
+    const answer = await engine.ask(
+      world,
+      `0x${token.address.slice(2).toLowerCase()}`,
+      data,
+      VIEW_GAS,
+    );
+    balances.push({ ...token, balance: answer && firstWord(answer) });
   }
   return balances;
 }
 
-/** Solidity's storage has no names at run time, so its views are asked: of nothing, or of each known address. */
-async function readViews<State>(
+/** A wait changes no storage, so only views can show what it did. */
+export async function readViews<State>(
   engine: Engine<State>,
   world: World<State>,
-  target: Deployment,
-): Promise<FieldState[]> {
-  const contract = contractAt(target.address, world.deployments, engine.contracts);
-  if (!contract) return [];
-  const book = addressBook(world.deployments);
-  const ask = async (
-    entry: AbiEntry,
-    place: string,
-    args: readonly string[],
-  ): Promise<PlaceState[]> => {
-    const call = {
-      kind: "call",
-      from: ALICE,
-      value: 0n,
-      gas: VIEW_GAS,
-      target,
-      contract,
+): Promise<PlaceState[]> {
+  const book = addressBook(world);
+  const abis = [...engine.contracts, ...engine.interfaces];
+  const questions = [...world.deployments, ...world.attachments].flatMap((target) =>
+    functionsOf(contractAt(target.address, [target], abis)?.abi ?? [])
+      .filter(isView)
+      .flatMap((entry) => {
+        const parameters = (entry.inputs ?? []).map(({ type }) => type).join();
+        if (parameters === "") return [{ target, entry, of: ACCOUNTS.slice(0, 0) }];
+        return parameters === "address"
+          ? ACCOUNTS.map((each) => ({ target, entry, of: [each] }))
+          : [];
+      }),
+  );
+  const views: PlaceState[] = [];
+  for (const { target, entry, of } of questions
+    .toSorted((a, b) => a.of.length - b.of.length)
+    .slice(0, MOST_VIEWS)) {
+    const data = withArguments(
+      selectorOf(entry),
       entry,
-      args,
-    } as const;
-    const returned = asOneValue((await engine.execute(world, call)).returned, entry);
-    const contents = returned && printValue(returned.value, returned.type, book);
-    return contents === undefined
-      ? []
-      : [{ place, contents, isEmpty: DEFAULT_VALUE.test(contents) }];
-  };
-  const fields: FieldState[] = [];
-  for (const entry of functionsOf(contract.abi).filter(isView)) {
-    const { name = "", inputs = [], outputs = [] } = entry;
-    const parameters = inputs.map(({ type }) => type).join();
-    if (parameters !== "" && parameters !== "address") continue;
-    const places = parameters ? [] : await ask(entry, `${name}()`, []);
-    for (const known of parameters ? book : []) {
-      const answers = await ask(entry, `${name}(${known.name})`, [known.address]);
-      places.push(...answers.filter(({ isEmpty }) => !isEmpty));
-    }
-    fields.push({
-      name: `${name}(${parameters})`,
-      type: outputs.map(({ type }) => type).join(", "),
-      places,
+      of.map(({ address }) => address),
+    );
+    const answer = await engine.ask(world, target.address, data, VIEW_GAS);
+    const returned = answer && asOneValue(decodeValues(entry.outputs ?? [], answer) ?? [], entry);
+    views.push({
+      place: `${target.name}.${entry.name}(${of.map(({ name }) => name).join()})`,
+      contents: returned ? printValue(returned.value, returned.type, book) : "fails",
+      isEmpty: !returned,
     });
   }
-  return fields;
+  return views;
 }

@@ -6,15 +6,10 @@ import type { AddressBook } from "../values/addresses.ts";
 import { DIGEST_BYTES } from "../values/parse-signature.ts";
 import { parseValue, resolveAddress, UINT256 } from "../values/parse-value.ts";
 import { toValue } from "../values/print-value.ts";
+import type { Returned } from "../values/returned.ts";
 import { notKept, type Reference, type Signature, type WrittenValue } from "../values/stand-ins.ts";
 import { isList, type Input } from "../values/value.ts";
 import { sign } from "./sign.ts";
-
-export interface Returned {
-  readonly value: AbiValue;
-  readonly type: AbiParameter;
-  readonly isWei?: boolean;
-}
 
 export interface Kept {
   /** The number of the last step that has this name as its `keep`. */

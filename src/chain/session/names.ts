@@ -1,9 +1,13 @@
 import { ACCOUNTS, type AddressBook } from "../values/addresses.ts";
-import type { ContractInterface } from "./engine.ts";
+import type { ContractInterface, World } from "./engine.ts";
 import type { Deployment } from "./types.ts";
 
-export function addressBook(deployments: readonly Deployment[]): AddressBook {
-  return [...ACCOUNTS, ...deployments];
+/** An address is printed under the first of its names. */
+export function addressBook({
+  deployments,
+  attachments,
+}: Pick<World<unknown>, "deployments" | "attachments">): AddressBook {
+  return [...ACCOUNTS, ...deployments, ...attachments];
 }
 
 export function contractAt(

@@ -1,9 +1,15 @@
+import type { Hex } from "viem";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { closestName } from "../../text/suggest.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { contractsCalled, deploymentName, qualifiedName } from "../scenario/contract-names.ts";
+import {
+  contractsCalled,
+  deploymentName,
+  givesName,
+  qualifiedName,
+} from "../scenario/contract-names.ts";
 import { partsOfCall } from "../scenario/parts-of-call.ts";
-import type { CallStep, DeployStep, SendStep, Step } from "../scenario/scenario.ts";
+import type { AttachStep, CallStep, DeployStep, SendStep, Step } from "../scenario/scenario.ts";
 import {
   constructorOf,
   functionsOf,
@@ -24,11 +30,14 @@ import {
   type Names,
 } from "./kept-results.ts";
 import { contractAt, numberedName } from "./names.ts";
+import { notAContract } from "./sentences.ts";
 import type { Deployment } from "./types.ts";
 
 export interface Scope extends Names {
   readonly contracts: readonly ContractInterface[];
+  readonly interfaces: readonly ContractInterface[];
   readonly deployments: readonly Deployment[];
+  readonly attachments: readonly Deployment[];
   readonly earlierSteps: readonly Step[];
 }
 
@@ -61,7 +70,15 @@ export function resolveStep(
 type Envelope = Pick<Transaction, "from" | "value" | "gas">;
 
 function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Result<Resolved> {
-  const contract = findContract(step.deploy, scope.contracts);
+  const contract = findContract(step.deploy, scope.contracts, "deploy");
+  if (
+    !contract.ok &&
+    contractsCalled(step.deploy, scope.contracts).length === 0 &&
+    contractsCalled(step.deploy, scope.interfaces).length > 0
+  )
+    return refusal(
+      `${quoted(step.deploy)} is an interface or abstract, so it has no code to deploy.`,
+    );
   if (!contract.ok) return contract;
   const { book } = scope;
   const wanted = step.as ?? contract.value.name;
@@ -74,14 +91,45 @@ function resolveDeploy(step: DeployStep, envelope: Envelope, scope: Scope): Resu
   return success({ ...envelope, ...chosen.value, kind: "deploy", contract: contract.value, name });
 }
 
+/** The further name that an `attach` step gives to an address. */
+export function resolveAttach(step: AttachStep, scope: Scope): Result<Deployment> {
+  // An interface often has the name of the contract that it describes.
+  const isContract = contractsCalled(step.attach, scope.contracts).length > 0;
+  const candidates = isContract ? scope.contracts : [...scope.contracts, ...scope.interfaces];
+  const contract = findContract(step.attach, candidates, "attach");
+  if (!contract.ok) return contract;
+  const address = evaluateAddress(step.at, scope);
+  if (!address.ok) return refusal(failedDeployment(step.at, scope) ?? address.message);
+  const name = deploymentName(step);
+  if (scope.book.some((each) => each.name === name))
+    return refusal(
+      `The name \`${name}\` is already taken.${step.as ? "" : " Give another with `as`."}`,
+    );
+  return success({
+    name,
+    address: address.value,
+    contract: contract.value.name,
+    file: contract.value.file,
+  });
+}
+
+/** By its name, which may be an attached one, or else by its address. */
+function targetOf(name: string, address: Hex, scope: Scope): Deployment | undefined {
+  const all = [...scope.deployments, ...scope.attachments].filter(
+    (each) => each.address === address,
+  );
+  return all.find((each) => each.name === name) ?? all[0];
+}
+
 function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<Resolved> {
   const parts = partsOfCall(step);
   const [targetName, routine] = [parts.target, parts.routine + parts.signature];
   const address = resolveAddress(targetName, scope.book);
   if (!address.ok) return refusal(notDeployed(targetName, scope));
-  const target = scope.deployments.find((each) => each.address === address.value);
-  const contract = contractAt(address.value, scope.deployments, scope.contracts);
-  if (!target || !contract) return refusal(`Cannot call ${targetName}: it is not a contract.`);
+  const target = targetOf(targetName, address.value, scope);
+  const contract =
+    target && contractAt(address.value, [target], [...scope.contracts, ...scope.interfaces]);
+  if (!target || !contract) return refusal(notAContract(targetName));
 
   const functions = functionsOf(contract.abi);
   const named = functions.filter((entry) =>
@@ -92,7 +140,9 @@ function resolveCall(step: CallStep, envelope: Envelope, scope: Scope): Result<R
       routine,
       functions.map(({ name = "" }) => name),
     );
-    return refusal(`\`${contract.name}\` has no function ${quoted(routine)}.${hint}`);
+    const isProxy = contract.abi.some(({ type }) => type === "fallback");
+    const advice = isProxy ? " To reach its fallback through another ABI, `attach` that." : "";
+    return refusal(`\`${contract.name}\` has no function ${quoted(routine)}.${hint || advice}`);
   }
   const chosen = chooseEntry(routine, named, step.args ?? [], scope);
   if (!chosen.ok) return chosen;
@@ -115,6 +165,7 @@ function resolveSend(step: SendStep, envelope: Envelope, scope: Scope): Result<R
 function findContract(
   written: string,
   contracts: readonly ContractInterface[],
+  purpose: "deploy" | "attach",
 ): Result<ContractInterface> {
   const found = contractsCalled(written, contracts);
   const [contract, other] = found;
@@ -123,7 +174,7 @@ function findContract(
       written,
       contracts.map(({ name }) => name),
     );
-    return refusal(`There is no contract ${quoted(written)} to deploy.${hint}`);
+    return refusal(`There is no contract ${quoted(written)} to ${purpose}.${hint}`);
   }
   if (!other) return success(contract);
   const choices = listed(
@@ -134,19 +185,19 @@ function findContract(
 }
 
 function notDeployed(name: string, scope: Scope): string {
-  const { deployments, kept } = scope;
+  const { deployments, attachments, kept } = scope;
   if (kept.has(referredName(name) ?? ""))
     return `${quoted(name)} can stand only for a value. Call the contract by its name.`;
   const hint = didYouMean(
     name,
-    deployments.map((each) => each.name),
+    [...deployments, ...attachments].map((each) => each.name),
   );
   return failedDeployment(name, scope) ?? `Nothing has been deployed as ${quoted(name)}.${hint}`;
 }
 
 function failedDeployment(name: string, { earlierSteps }: Scope): string | undefined {
   const index = earlierSteps.findLastIndex(
-    (step) => "deploy" in step && deploymentName(step) === name,
+    (step) => givesName(step) && deploymentName(step) === name,
   );
   if (index < 0) return undefined;
   return `${quoted(name)} was not deployed, because step ${index + 1} failed.`;

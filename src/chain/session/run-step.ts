@@ -1,7 +1,9 @@
+import type { Site } from "../../psamathe/report/site.ts";
 import { printEther } from "../../text/ether.ts";
 import { counted } from "../../text/words.ts";
 import { keptName } from "../scenario/kept-names.ts";
 import type {
+  AttachStep,
   BalanceStep,
   CallStep,
   DeployStep,
@@ -9,25 +11,29 @@ import type {
   Step,
   WaitStep,
 } from "../scenario/scenario.ts";
-import { sendTitle } from "../scenario/send-title.ts";
-import { isView, type AbiEntry, type AbiValue } from "../values/abi.ts";
+import { attachTitle, sendTitle } from "../scenario/titles.ts";
+import { isView } from "../values/abi.ts";
 import { nameOf, type AddressBook } from "../values/addresses.ts";
 import { missedEnum } from "../values/enums.ts";
 import { UINT256 } from "../values/parse-value.ts";
 import { printCall, printValue, toValue } from "../values/print-value.ts";
+import { asOneValue, type Returned } from "../values/returned.ts";
 import { isList, type Input } from "../values/value.ts";
-import type { Clock, Engine, Execution, Transaction, World } from "./engine.ts";
+import { withDecimals, type KnownDecimals } from "./decimals.ts";
+import type { Clock, ContractInterface, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge } from "./expectation.ts";
-import { evaluateAddress, type KeptResults, type Returned } from "./kept-results.ts";
+import { evaluateAddress, type KeptResults } from "./kept-results.ts";
 import { addressBook, contractAt } from "./names.ts";
-import { resolveStep, type Resolved } from "./resolve-step.ts";
+import { failed, SUCCEEDED } from "./outcomes.ts";
+import { resolveAttach, resolveStep, type Resolved, type Scope } from "./resolve-step.ts";
 import { NO_MESSAGE, noSuchCase } from "./sentences.ts";
-import type { Outcome, StepReport } from "./types.ts";
+import type { StepReport } from "./types.ts";
 
 /** What a step starts from, and what it leaves to the next. */
 export interface Situation<State> {
   readonly world: World<State>;
   readonly kept: KeptResults;
+  readonly decimals: KnownDecimals;
 }
 
 export interface StepResult<State> extends Situation<State> {
@@ -40,8 +46,6 @@ interface Performed<State> {
   readonly returned?: Returned;
 }
 
-const SUCCEEDED: Outcome = { ok: true, events: [], flows: [] };
-
 export function nextBlock({ block, time }: Clock): Clock {
   return { block: block + 1, time: time + 1 };
 }
@@ -52,12 +56,14 @@ export async function runStep<State>(
   step: Step,
   earlierSteps: readonly Step[],
 ): Promise<StepResult<State>> {
-  const { report, world, returned } = await perform(engine, before, step, earlierSteps);
+  const { report: bare, world, returned } = await perform(engine, before, step, earlierSteps);
+  const { outcome, decimals } = await withDecimals(bare, engine, world, before.decimals);
+  const report = { ...outcome, ...(step.name !== undefined && { name: step.name }) };
   const name = keptName(step);
-  if (name === undefined) return { report, world, kept: before.kept };
+  if (name === undefined) return { report, world, decimals, kept: before.kept };
   // A step that fails takes the name too, so that no later one gets an older result unawares.
   const kept = new Map(before.kept).set(name, { step: earlierSteps.length + 1, returned });
-  return { report: returned ? { ...report, kept: name } : report, world, kept };
+  return { report: returned ? { ...report, kept: name } : report, world, decimals, kept };
 }
 
 async function perform<State>(
@@ -69,15 +75,10 @@ async function perform<State>(
   const { world, kept } = before;
   if ("wait" in step) return wait(world, step);
   if ("balance" in step) return readBalance(engine, before, step);
-  const { deployments } = world;
-  const book = addressBook(deployments);
-  const resolved = resolveStep(step, {
-    contracts: engine.contracts,
-    deployments,
-    earlierSteps,
-    book,
-    kept,
-  });
+  const { contracts, interfaces } = engine;
+  const scope = { ...world, contracts, interfaces, earlierSteps, book: addressBook(world), kept };
+  if ("attach" in step) return attach(world, step, scope);
+  const resolved = resolveStep(step, scope);
   if (resolved.ok) return transact(engine, before, step, resolved.value);
   const report = misfit(titleAsWritten(step), resolved.message);
   return { world, report: { ...report, from: step.from ?? "alice" } };
@@ -94,10 +95,6 @@ function asWritten(input: Input): string {
   return typeof input === "string" ? input : JSON.stringify(input);
 }
 
-function failed(message: string): Outcome {
-  return { ok: false, message, events: [], flows: [] };
-}
-
 function misfit(title: string, message: string): StepReport {
   return { title, ...failed(message), misfit: true, asExpected: false };
 }
@@ -108,7 +105,24 @@ function wait<State>(world: World<State>, step: WaitStep): Performed<State> {
   if (!Number.isSafeInteger(clock.time)) {
     return { world, report: misfit(title, "The chain's clock does not go that far.") };
   }
-  return { world: { ...world, clock }, report: { title, ...SUCCEEDED, asExpected: true } };
+  return {
+    world: { ...world, clock },
+    report: { title, ...SUCCEEDED, time: clock.time, asExpected: true },
+  };
+}
+
+function attach<State>(world: World<State>, step: AttachStep, scope: Scope): Performed<State> {
+  const resolved = resolveAttach(step, scope);
+  if (!resolved.ok) return { world, report: misfit(attachTitle(step), resolved.message) };
+  const attached = resolved.value;
+  const title = attachTitle({
+    attach: attached.contract,
+    at: nameOf(attached.address, scope.book),
+  });
+  return {
+    world: { ...world, attachments: [...world.attachments, attached] },
+    report: { title, ...SUCCEEDED, attached, asExpected: true },
+  };
 }
 
 async function readBalance<State>(
@@ -116,7 +130,7 @@ async function readBalance<State>(
   { world, kept }: Situation<State>,
   step: BalanceStep,
 ): Promise<Performed<State>> {
-  const book = addressBook(world.deployments);
+  const book = addressBook(world);
   const address = evaluateAddress(step.balance, { book, kept });
   if (!address.ok) return { world, report: misfit(`balance of ${step.balance}`, address.message) };
   const wei = await engine.balanceOf(world.state, address.value);
@@ -126,7 +140,7 @@ async function readBalance<State>(
     ...SUCCEEDED,
     returns: String(wei),
     returnsText: printEther(wei),
-    ...judge(step.expect, SUCCEEDED, returned, { book, kept }),
+    ...judge(step.expect, { outcome: SUCCEEDED, returned, emitted: [] }, { book, kept }),
   };
   return { report, world, returned };
 }
@@ -139,14 +153,20 @@ async function transact<State>(
 ): Promise<Performed<State>> {
   const { from, value, entry } = transaction;
   const execution = await execute(engine, before, transaction);
-  const { returned: values, world } = execution;
-  const book = addressBook(world.deployments);
+  const { returned: values, emitted, world } = execution;
+  const book = addressBook(world);
   const isSend = transaction.kind === "send";
   const contract = isSend
     ? contractAt(transaction.to, before.deployments, engine.contracts)
     : transaction.contract;
   const reason = execution.outcome.message === NO_MESSAGE && refusedEnum(transaction);
-  const outcome = { ...execution.outcome, ...(reason && { message: reason }) };
+  const { ok, failedAt = ok || !execution.hasRun ? undefined : headOf(contract, transaction) } =
+    execution.outcome;
+  const outcome = {
+    ...execution.outcome,
+    ...(reason && { message: reason }),
+    ...(failedAt && { failedAt }),
+  };
   const returned = asOneValue(values, entry);
   const shown = isSend && returned?.value === "0x" ? undefined : returned;
   const deployed =
@@ -163,7 +183,7 @@ async function transact<State>(
       returnsText: printValue(shown.value, shown.type, book),
     }),
     ...(deployed && { deployed }),
-    ...judge(step.expect, outcome, returned, { book, kept }),
+    ...judge(step.expect, { outcome, returned, emitted }, { book, kept }),
   };
   return { report, world, returned };
 }
@@ -181,6 +201,15 @@ function titleOf(step: Step, transaction: Resolved, book: AddressBook): string {
   return printCall(head, written, entry.inputs ?? [], book);
 }
 
+function headOf(
+  contract: ContractInterface | undefined,
+  { kind, entry }: Transaction,
+): Site | undefined {
+  const name = { deploy: "on create", send: "on receive", call: entry.name }[kind];
+  const heads = contract?.heads;
+  return heads?.routines.find((routine) => routine.name === name)?.at ?? heads?.contract;
+}
+
 /** The decoder refuses a number that is no case, and says nothing. */
 function refusedEnum({ entry, args }: Transaction): string | undefined {
   for (const [index, parameter] of (entry.inputs ?? []).entries()) {
@@ -194,27 +223,21 @@ async function execute<State>(
   engine: Engine<State>,
   world: World<State>,
   transaction: Transaction,
-): Promise<Execution<State>> {
+): Promise<Execution<State> & { readonly hasRun: boolean }> {
   const { from, value, entry } = transaction;
   const balance = await engine.balanceOf(world.state, from.address);
   if (balance < value) {
     const message = `Cannot send ${printEther(value)}: ${from.name} only has ${printEther(balance)}.`;
-    return { outcome: failed(message), returned: [], world };
+    return { outcome: failed(message), returned: [], emitted: [], world, hasRun: false };
   }
-  if (!isView(entry))
-    return engine.execute({ ...world, clock: nextBlock(world.clock) }, transaction);
-  const { outcome, returned } = await engine.execute(world, transaction);
+  if (!isView(entry)) {
+    const execution = await engine.execute(
+      { ...world, clock: nextBlock(world.clock) },
+      transaction,
+    );
+    return { ...execution, hasRun: true };
+  }
+  const { outcome, ...execution } = await engine.execute(world, transaction);
   const { gas: _, ...free } = outcome;
-  return { outcome: free, returned, world };
-}
-
-export function asOneValue(
-  values: readonly AbiValue[],
-  { outputs = [] }: AbiEntry,
-): Returned | undefined {
-  const [value] = values;
-  const [type] = outputs;
-  if (value === undefined || !type) return undefined;
-  if (outputs.length === 1) return { value, type };
-  return { value: values, type: { type: "tuple", components: outputs } };
+  return { ...execution, outcome: free, world, hasRun: true };
 }

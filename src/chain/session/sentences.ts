@@ -12,6 +12,10 @@ export function noSuchFunction(contract: string, selector: string): string {
   return `Cannot call ${contract}: it has no function with the selector ${selector}.`;
 }
 
+export function notAContract(name: string): string {
+  return `Cannot call ${name}: it is not a contract.`;
+}
+
 export function notPayable(callee: string, wei: bigint): string {
   return `Cannot send ${printEther(wei)}: ${callee} is not payable, so it does not accept ether.`;
 }

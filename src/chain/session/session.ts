@@ -1,7 +1,8 @@
+import type { PlaceState } from "../../psamathe/report/state.ts";
 import type { Step } from "../scenario/scenario.ts";
 import { ACCOUNTS, type NamedAddress } from "../values/addresses.ts";
 import type { Clock, Engine, World } from "./engine.ts";
-import { inspectContracts } from "./inspect.ts";
+import { inspectContracts, readViews } from "./inspect.ts";
 import { nextBlock, runStep, type StepResult } from "./run-step.ts";
 import type {
   ChainState,
@@ -28,6 +29,9 @@ function combine(scripts: readonly Outcome[]): Outcome | undefined {
     ...decisive,
     events: scripts.flatMap(({ events }) => events),
     flows: scripts.flatMap(({ flows }) => flows),
+    calls: scripts.flatMap(({ calls }) => calls),
+    transfers: scripts.flatMap(({ transfers }) => transfers),
+    caught: scripts.flatMap(({ caught }) => caught),
   };
 }
 
@@ -51,7 +55,11 @@ class EngineSession<State> implements Session {
         const done = this.history.length;
         const result = await runStep(
           this.engine,
-          { world: this.worldAfter(done), kept: previous?.kept ?? new Map() },
+          {
+            world: this.worldAfter(done),
+            kept: previous?.kept ?? new Map(),
+            decimals: previous?.decimals ?? new Map(),
+          },
           step,
           steps.slice(0, done),
         );
@@ -64,11 +72,12 @@ class EngineSession<State> implements Session {
 
   stateAfter(count: number): Promise<ChainState> {
     return this.inTurn(async () => {
-      const { clock, deployments, state } = this.worldAfter(count);
+      const { clock, deployments, attachments, state } = this.worldAfter(count);
       return {
         ...clock,
         accounts: await this.withBalances(ACCOUNTS, state),
         deployments: await this.withBalances(deployments, state),
+        attachments,
       };
     });
   }
@@ -77,12 +86,17 @@ class EngineSession<State> implements Session {
     return this.inTurn(() => inspectContracts(this.engine, this.worldAfter(count)));
   }
 
+  viewsAfter(count: number): Promise<PlaceState[]> {
+    return this.inTurn(() => readViews(this.engine, this.worldAfter(count)));
+  }
+
   private worldAfter(count: number): World<State> {
     const { genesis } = this.engine;
     return (
       this.history[Math.min(count, this.history.length) - 1]?.world ?? {
         clock: START,
         deployments: [],
+        attachments: [],
         state: genesis,
       }
     );

@@ -1,7 +1,9 @@
-import type { FlowReport } from "../../psamathe/report/flow-report.ts";
+import type { CaughtFailure, FlowReport } from "../../psamathe/report/flow-report.ts";
 import type { Site } from "../../psamathe/report/site.ts";
-import type { Holdings } from "../../psamathe/report/state.ts";
+import type { Holdings, PlaceState } from "../../psamathe/report/state.ts";
+import type { PartValues } from "../../psamathe/report/unmet-conditions.ts";
 import type { Step } from "../scenario/scenario.ts";
+import type { CallReport, TransferReport } from "../trace/report-types.ts";
 import type { NamedAddress } from "../values/addresses.ts";
 import type { Value } from "../values/value.ts";
 
@@ -19,9 +21,13 @@ export interface Outcome {
   readonly ok: boolean;
   /** Why it failed, in a sentence. */
   readonly message?: string;
-  /** For a payment that was refused, what went wrong in the recipient's code. */
+  /** For a payment or a call that was refused, what went wrong in the other contract's code. */
   readonly cause?: string;
   readonly failedAt?: Site;
+  /** If it failed inside a package such as OpenZeppelin's, the line there. */
+  readonly raisedAt?: Site & { readonly text: string };
+  /** For a failed `only when`, what its parts were. */
+  readonly values?: PartValues;
   /** Of the plain build. Absent for what is not a transaction. */
   readonly gas?: number;
   /** In a preview, in place of `gas`. */
@@ -29,6 +35,14 @@ export interface Outcome {
   /** Such as `Gave(alice, bob, 30)`. */
   readonly events: readonly string[];
   readonly flows: readonly FlowReport[];
+  /** The calls that its own call made. */
+  readonly calls: readonly CallReport[];
+  /** How many more there were. */
+  readonly omittedCalls?: number;
+  readonly transfers: readonly TransferReport[];
+  /** The lines of Solidity's `console.log`. */
+  readonly logs: readonly string[];
+  readonly caught: readonly CaughtFailure[];
   /** A caveat about `flows`, when there are too many, or the traced build did not do what the plain one did. */
   readonly note?: string;
 }
@@ -36,6 +50,8 @@ export interface Outcome {
 export interface StepReport extends Outcome {
   /** Such as `deploy Token(100)`, `bank.cash($n, bob signs $d)` or `wait 60 seconds`. */
   readonly title: string;
+  /** The step's own, if it has one. */
+  readonly name?: string;
   /** The sender of a transaction. */
   readonly from?: string;
   /** The file of the contract that it deployed, called or sent to. */
@@ -49,6 +65,10 @@ export interface StepReport extends Outcome {
   readonly kept?: string;
   /** What a `deploy` step deployed. */
   readonly deployed?: Deployment;
+  /** The name that an `attach` step gave. */
+  readonly attached?: Deployment;
+  /** The time after a wait, in seconds since 1970. */
+  readonly time?: number;
   /** The step does not fit the program, so it did not run; `message` says why. */
   readonly misfit?: true;
   /** It did what its `expect` says, or succeeded if it has none. */
@@ -71,13 +91,18 @@ export interface ChainState {
   /** Balances are in wei. */
   readonly accounts: readonly (NamedAddress & { readonly balance: string })[];
   readonly deployments: readonly (Deployment & { readonly balance: string })[];
+  readonly attachments: readonly Deployment[];
 }
 
 /** What one deployment holds. */
 export interface ContractState extends Holdings {
   readonly name: string;
-  /** `fields` has them all, those that were not too large to read, or for Solidity what its views return. */
-  readonly shows: "fields" | "someFields" | "views";
+  /** `fields` has them all, or those that were not too large to read. Solidity's are `variables`. */
+  readonly shows: "fields" | "someFields" | "variables" | "someVariables" | "noCode";
+  /** For a proxy: the contract by whose layout its storage is read. */
+  readonly logic?: string;
+  /** The build that reads fields has not followed the real one, so they may be wrong. */
+  readonly isDoubtful?: true;
 }
 
 /** One build of a workspace on its own chain. Calls are served one at a time, in order. */
@@ -91,4 +116,6 @@ export interface Session {
   stateAfter(count: number): Promise<ChainState>;
   /** What each deployment holds at that moment. */
   contractsAfter(count: number): Promise<ContractState[]>;
+  /** What the views answer that take nothing, or one account. */
+  viewsAfter(count: number): Promise<PlaceState[]>;
 }

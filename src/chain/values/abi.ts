@@ -8,6 +8,8 @@ export interface AbiEntry {
   readonly outputs?: readonly AbiParameter[];
   readonly stateMutability?: "pure" | "view" | "nonpayable" | "payable";
   readonly anonymous?: boolean;
+  /** The text whose hash is the selector, where that is not the signature, as in a library. */
+  readonly hashed?: string;
 }
 
 export interface AbiParameter {

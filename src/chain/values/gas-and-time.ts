@@ -45,3 +45,13 @@ export function printDuration(seconds: number): string {
   const { count, unit } = splitDuration(seconds);
   return counted(count, unit);
 }
+
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** `1 Jan 2025, 00:00:05 UTC`, whatever the user's locale. The chain's clock goes further than the calendar does. */
+export function printTime(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  if (Number.isNaN(date.getTime())) return `${grouped(seconds)} seconds after 1970`;
+  const day = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+  return `${day}, ${date.toISOString().slice(-13, -5)} UTC`;
+}

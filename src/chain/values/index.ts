@@ -6,6 +6,7 @@ export { ACCOUNTS, type AddressBook, type NamedAddress, nameOf } from "./address
 export { printingCaseNames } from "./enums.ts";
 export { parseField, parseValue, parseWei, splitList } from "./parse-value.ts";
 export { printValue, toValue } from "./print-value.ts";
+export { resultTypeOf } from "./returned.ts";
 export { respellCases, type Respelling } from "./respell-cases.ts";
 export { KEPT_NAME, KEPT_NAME_RULE, referredName } from "./stand-ins.ts";
 export type { Input, Value } from "./value.ts";

@@ -12,10 +12,12 @@ import { readSources } from "../read-files.ts";
 export async function check(names: readonly string[]): Promise<CommandOutput> {
   const files = readSources(names);
   const scilla = files.some(isScilla) ? await import("./scilla.ts") : undefined;
+  const solidity = files.filter(isSolidity);
+  const archive = solidity.length > 0 ? await import("virtual:openzeppelin") : undefined;
   const diagnostics = [
     ...checkFiles(files.filter(({ name }) => languageOfFile(name) === "psamathe")).diagnostics,
     ...(scilla?.checkScilla(files.filter(isScilla)) ?? []),
-    ...compileSolidity(files.filter(isSolidity), nodeSolc).diagnostics,
+    ...compileSolidity(solidity, nodeSolc, archive?.default).diagnostics,
   ];
   const ok = !hasErrors(diagnostics);
   return {

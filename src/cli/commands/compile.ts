@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
+import openZeppelin from "virtual:openzeppelin";
 import { compileWorkspace } from "../../chain/build/compile-workspace.ts";
 import { emitWorkspace } from "../../chain/build/emit-workspace.ts";
 import type { Build, CompiledWorkspace } from "../../chain/build/types.ts";
@@ -26,7 +27,7 @@ export function compile(name: string, folder: string | undefined): CommandOutput
   // The file's own Solidity holds all that it imports.
   const emission = { ...whole, programs: whole.programs.filter((each) => each.name === name) };
   const { diagnostics, workspace }: Build = folder
-    ? compileWorkspace(emission, nodeSolc)
+    ? compileWorkspace(emission, nodeSolc, openZeppelin)
     : emission;
   const ok = !hasErrors(diagnostics);
   const solidity = emission.programs[0]?.plain.text;
@@ -49,11 +50,10 @@ function outputsOf(
   const outputs = new Map(
     programs.map(({ plain }) => [`${parse(name).name}.sol`, `${GENERATED}\n${plain.text}`]),
   );
-  for (const contract of [...contracts.filter(({ file }) => file === name), ...imported]) {
-    outputs.set(
-      `${contract.name}.abi.json`,
-      `${JSON.stringify(withoutEnums(contract.abi), null, 2)}\n`,
-    );
+  const children = imported.filter(({ solidity }) => !solidity);
+  for (const contract of [...contracts.filter(({ file }) => file === name), ...children]) {
+    const abi = contract.solidity?.library?.abi ?? withoutEnums(contract.abi);
+    outputs.set(`${contract.name}.abi.json`, `${JSON.stringify(abi, null, 2)}\n`);
     outputs.set(`${contract.name}.bin`, `${contract.bytecode.plain.slice("0x".length)}\n`);
   }
   return outputs;

@@ -40,5 +40,6 @@ export function withPartners(
     ...workspace,
     contracts: [...workspace.contracts, ...partners.contracts],
     programs: [...workspace.programs, ...partners.programs],
+    solidityFiles: partners.solidityFiles,
   };
 }

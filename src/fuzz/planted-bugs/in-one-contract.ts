@@ -188,7 +188,7 @@ export const PLANTED_IN_ONE_CONTRACT: readonly PlantedBug[] = [
     name: "Chain: contracts with the same code cannot be told apart",
     depth: "evm",
     file: "chain/evm/evm-engine.ts",
-    changes: [["receipt.traced && receipt.agree", "false"]],
+    changes: [["receipt.agree ? traced : undefined", "undefined"]],
   },
   {
     name: "Backend: ether reaches a constructor that calls out",

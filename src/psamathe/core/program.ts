@@ -48,6 +48,12 @@ export function routinesOf({ onCreate, onReceive, routines }: Contract): Routine
   return [onCreate ?? [], onReceive ?? [], routines].flat();
 }
 
+/** As the program writes it, which for `on create` and `on receive` is no name. */
+export function routineName({ onCreate, onReceive }: Contract, routine: Routine): string {
+  if (routine === onCreate) return "on create";
+  return routine === onReceive ? "on receive" : routine.name;
+}
+
 export interface Constant extends Documented {
   readonly value: Expression;
 }

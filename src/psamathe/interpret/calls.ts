@@ -88,13 +88,19 @@ export function nextAddress(machine: Machine, creator: string): string {
 
 export function deploy(machine: Machine, address: string, code: Code, message: Message): void {
   machine.history.push({ kind: "deploy", address, code });
-  machine.atomically(() => {
+  const run = (): void => {
     const { name, onCreate } = code.contract;
     machine.add(`${address} nonce`, 1n);
     pay(machine, address, `the constructor of ${name}`, onCreate, message);
     if (onCreate) enter(machine, address, code, onCreate, message);
     machine.code.set(address, code);
-  });
+  };
+  const sent = { ...message, to: address, data: message.args, isDeployment: true };
+  machine.sending(
+    sent,
+    () => machine.atomically(run),
+    () => "0x",
+  );
 }
 
 export function call(
@@ -103,7 +109,7 @@ export function call(
   selector: Hex,
   message: Message,
 ): Typed | undefined {
-  return machine.atomically(() => {
+  const run = (): Typed | undefined => {
     const code = machine.code.get(address);
     const routine = code?.contract.routines.find(
       (each) => each.isPublic && selectorOf(each) === selector,
@@ -111,7 +117,13 @@ export function call(
     if (!routine || !code) throw new Revert({ cause: "noSuchRoutine", address, selector });
     pay(machine, address, routine.name, routine, message);
     return enter(machine, address, code, routine, message);
-  });
+  };
+  const sent = { ...message, to: address, data: selector + message.args.slice("0x".length) };
+  return machine.sending(sent, () => machine.atomically(run), encodeResult);
+}
+
+function encodeResult(result: Typed | undefined): Hex {
+  return encode(result ? [result] : []);
 }
 
 /** Any message: to an account, a plain payment, or a call. Gives the answer, ABI-encoded. */
@@ -124,20 +136,20 @@ export function deliver(
   const code = machine.code.get(to);
   if (code && data !== "0x") {
     const selector: Hex = `0x${data.slice(2, SELECTOR_END)}`;
-    const result = call(machine, to, selector, {
-      ...envelope,
-      args: `0x${data.slice(SELECTOR_END)}`,
-    });
-    return encode(result ? [result] : []);
+    const args: Hex = `0x${data.slice(SELECTOR_END)}`;
+    return encodeResult(call(machine, to, selector, { ...envelope, args }));
   }
-  if (code) {
-    machine.atomically(() => receive(machine, to, code, { ...envelope, args: data }));
-    return "0x";
-  }
-  if (isRefusingPrecompile(to))
-    throw new Revert({ cause: "precompile", address: to }, GAS_KEPT_BY_CALLER);
-  machine.transfer(envelope.sender, to, envelope.payment);
-  return answerWithoutCode(to);
+  const run = (): Hex => {
+    if (code) {
+      machine.atomically(() => receive(machine, to, code, { ...envelope, args: data }));
+      return "0x";
+    }
+    if (isRefusingPrecompile(to))
+      throw new Revert({ cause: "precompile", address: to }, GAS_KEPT_BY_CALLER);
+    machine.transfer(envelope.sender, to, envelope.payment);
+    return answerWithoutCode(to);
+  };
+  return machine.sending({ ...envelope, to, data }, run, (answer) => answer);
 }
 
 export const SELECTOR_END = "0x12345678".length;

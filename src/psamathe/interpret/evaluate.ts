@@ -22,7 +22,9 @@ import { addressOf, balanceOf, owns } from "./tokens.ts";
 import { asNumber, at, convert, emptyOf, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
-  return located(frame, node.span, () => evaluateByKind(frame, node));
+  const value = located(frame, node.span, () => evaluateByKind(frame, node));
+  frame.watch?.(node, value);
+  return value;
 }
 
 export function evaluateAs(frame: Frame, node: Expression, type: Type): Value {

@@ -7,6 +7,7 @@ import type { Type } from "../core/types.ts";
 import { INNER_OUT_OF_GAS_DIVISOR, OUT_OF_GAS_DIVISOR } from "../report/gas.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { assertNoAsset } from "./assertions.ts";
+import { requireCondition } from "./condition.ts";
 import { evaluate } from "./evaluate.ts";
 import { runFlow } from "./flow.ts";
 import type { Frame } from "./machine.ts";
@@ -57,14 +58,13 @@ function run(frame: Frame, node: Statement): Leaving | undefined {
       break;
     }
     case "require":
-      if (!evaluate(frame, node.condition))
-        throw new Revert({ cause: "precondition", text: node.text });
+      requireCondition(frame, node);
       break;
     case "emit": {
       const args = node.args.map((arg) => evaluate(frame, arg));
       frame.machine.requireWritable();
       frame.machine.noteData(args);
-      frame.machine.events.push({ event: node.event, args });
+      frame.machine.emit({ event: node.event, args, address: frame.self });
       break;
     }
     case "evaluate":
@@ -123,7 +123,10 @@ function* numbersBetween(from: bigint, until: bigint): Generator<bigint> {
   for (let next = from; next < until; next++) yield next;
 }
 
-function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): Leaving | undefined {
+function attempt(
+  frame: Frame,
+  { body, reason, handler, span }: StatementOf<"try">,
+): Leaving | undefined {
   try {
     return frame.machine.atomically(() => execute(frame, body));
   } catch (failure) {
@@ -132,6 +135,11 @@ function attempt(frame: Frame, { body, reason, handler }: StatementOf<"try">): L
       throw Object.assign(new Revert({ cause: "outOfGas" }, failure.gasLeft), {
         site: failure.site,
       });
+    frame.machine.history.push({
+      kind: "probe",
+      address: frame.self,
+      probe: { kind: "caught", span },
+    });
     if (reason)
       declare(
         frame,

@@ -1,7 +1,8 @@
 import type { Flow } from "../core/flow.ts";
 import { collectionOf, shapeOf } from "../core/type-facts.ts";
-import { NAT, type TokenType } from "../core/types.ts";
+import { ADDRESS, NAT, type TokenType } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
+import { tokenOf } from "../report/coins.ts";
 import {
   MOST_ELEMENTS_SHOWN,
   MOST_FLOWS_SHOWN,
@@ -17,7 +18,7 @@ import type { Frame } from "./machine.ts";
 import { resolve } from "./places.ts";
 import type { Flowing } from "./put.ts";
 import type { Ends } from "./take.ts";
-import { peekBalance } from "./tokens.ts";
+import { addressOf, peekBalance } from "./tokens.ts";
 import { items } from "./values.ts";
 
 /** Writes one flow into the machine's history. It has no part in what the flow does. */
@@ -33,9 +34,15 @@ export class FlowRecorder {
     this.isRecorded = !flow.isImplicit && frame.machine.flows++ <= MOST_FLOWS_SHOWN;
     if (!this.isRecorded) return;
     const asked = askedFor(flow);
+    const outlined = outline(flow);
+    const token = tokenOf(frame.code.contract, outlined.element);
     this.record({
       kind: "begin",
-      ...outline(flow),
+      ...outlined,
+      address: token && {
+        type: ADDRESS,
+        value: token === "own" ? frame.self : addressOf(frame, token),
+      },
       ...ends,
       what: asked && { type: typeAsNamed(asked.element), value: evaluate(frame, asked.value) },
     });

@@ -1,6 +1,6 @@
 // The calculus has a map from variables to locations, and a store from locations to values. A
 // `Frame` is the first, and a `Machine` holds the second, with the rest of the chain.
-import type { Contract, Event, Routine, Variable } from "../core/program.ts";
+import type { Contract, Event, Expression, Routine, Variable } from "../core/program.ts";
 import { GAS_KEPT_BY_CALLER, MOST_ROUNDS } from "../report/gas.ts";
 import type { Probe } from "../report/probe.ts";
 import type { Typed, Value } from "../report/value.ts";
@@ -22,12 +22,27 @@ export interface ChainState {
 export interface Emitted {
   readonly event: Event;
   readonly args: readonly Value[];
+  readonly address: string;
+}
+
+/** A call, a payment or a deployment, as the EVM would get it. */
+export interface Sent {
+  readonly sender: string;
+  readonly to: string;
+  readonly payment: bigint;
+  /** Of a deployment, only the arguments. */
+  readonly data: string;
+  readonly isDeployment?: boolean;
 }
 
 /** What happened, whether or not it was undone. */
 export type HistoryEntry =
   | { readonly kind: "enter" }
   | { readonly kind: "exit"; readonly failure?: Revert }
+  // Each `send` has an `answer`, with all that the message did between them.
+  | { readonly kind: "send"; readonly sent: Sent }
+  | { readonly kind: "answer"; readonly answer: () => string; readonly failure?: Revert }
+  | { readonly kind: "event"; readonly emitted: Emitted }
   | { readonly kind: "deploy"; readonly address: string; readonly code: Code }
   | { readonly kind: "probe"; readonly address: string; readonly probe: Probe<Typed> };
 
@@ -45,6 +60,8 @@ export interface Frame {
   /** That of the running routine, except that a constructor passes its own to the transactions it calls. */
   readonly role: Routine["role"];
   readonly variables: Map<Variable, Location>;
+  /** Is shown the value of each expression. */
+  readonly watch?: (node: Expression, value: Value) => void;
 }
 
 /** Views can call each other across contracts without end, and here no gas would stop them. */
@@ -72,6 +89,7 @@ export class Machine {
   flows = 0;
   /** A call that its caller takes for a view is running, so the chain may not be written to. */
   isReadOnly = false;
+  private isPeeking = false;
   private locals: Value[] = [];
   private depth = 0;
   private steps = 0;
@@ -109,6 +127,37 @@ export class Machine {
     } finally {
       this.isReadOnly = before;
     }
+  }
+
+  /** Asks what only a report needs, so its calls are none of the program's. */
+  peeking<Result>(run: () => Result): Result {
+    const before = this.isPeeking;
+    this.isPeeking = true;
+    try {
+      return run();
+    } finally {
+      this.isPeeking = before;
+    }
+  }
+
+  /** Writes a message and its answer into the history. */
+  sending<Result>(sent: Sent, run: () => Result, encode: (result: Result) => string): Result {
+    if (this.isPeeking) return run();
+    this.history.push({ kind: "send", sent });
+    try {
+      const result = run();
+      this.history.push({ kind: "answer", answer: () => encode(result) });
+      return result;
+    } catch (failure) {
+      if (failure instanceof Revert)
+        this.history.push({ kind: "answer", answer: () => "0x", failure });
+      throw failure;
+    }
+  }
+
+  emit(emitted: Emitted): void {
+    this.events.push(emitted);
+    this.history.push({ kind: "event", emitted });
   }
 
   allocate(initial: Value): Location {

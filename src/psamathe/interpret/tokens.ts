@@ -69,7 +69,7 @@ function wordOf(outcome: Hex | Revert): bigint | undefined {
 
 /** Undefined if the token does not say. */
 export function peekBalance(frame: Frame, token: TokenType, holder: string): bigint | undefined {
-  return wordOf(request(frame, token, "balanceOf", [holder]));
+  return wordOf(frame.machine.peeking(() => request(frame, token, "balanceOf", [holder])));
 }
 
 export function balanceOf(frame: Frame, token: TokenType, holder = frame.self): bigint {

@@ -3,11 +3,12 @@ import { grouped } from "../../text/words.ts";
 import { elementOf, isAsset } from "../core/type-facts.ts";
 import { typeName } from "../core/type-name.ts";
 import { spellPlaceWithKeys } from "./failure.ts";
-import type { FlowEnd, FlowReport } from "./flow-report.ts";
+import type { CaughtFailure, FlowEnd, FlowReport } from "./flow-report.ts";
 import { MOST_FLOWS_SHOWN } from "./outline.ts";
 import type { Probe } from "./probe.ts";
 import { siteIn } from "./site.ts";
 import type { Site } from "./site.ts";
+import { UnmetConditions } from "./unmet-conditions.ts";
 import { spellContents, spellElement, spellValue } from "./value.ts";
 import type { NameOf, Typed } from "./value.ts";
 
@@ -15,6 +16,13 @@ import type { NameOf, Typed } from "./value.ts";
 export interface Origin {
   readonly files: readonly SourceFile[];
   readonly address: string;
+}
+
+/** Why a call or a `try` block failed. */
+export interface Explanation {
+  readonly message: string;
+  readonly cause?: string;
+  readonly failedAt?: Site;
 }
 
 /** One run of one flow statement. */
@@ -25,6 +33,7 @@ interface Run {
   taken?: readonly Typed[];
   undone?: boolean;
   failure?: string;
+  caughtBy?: Site;
 }
 
 /** A call or `try` block: what can be undone as one. */
@@ -36,6 +45,8 @@ interface Frame {
   mark?: Site;
   /** Where the last call from this frame failed, if no probe has come since. */
   innerFailure?: Site;
+  /** The last call from this frame to fail. */
+  lastFailed?: { readonly firstRun: number; readonly explain: () => Explanation };
 }
 
 /** Turns the probes of one transaction into reports. */
@@ -43,17 +54,21 @@ export class FlowLog {
   failedAt?: Site;
   /** Set if there were more flows than are reported. */
   note?: string;
+  readonly caught: CaughtFailure[] = [];
+  readonly conditions: UnmetConditions;
   private readonly runs: Run[] = [];
   private readonly frames: Frame[] = [];
 
-  constructor(private readonly nameOf: NameOf) {}
+  constructor(private readonly nameOf: NameOf) {
+    this.conditions = new UnmetConditions(nameOf);
+  }
 
   enter(): void {
     this.frames.push({ firstRun: this.runs.length, open: [] });
   }
 
   /** `explain` is given if the frame failed. */
-  exit(explain?: () => string): void {
+  exit(explain?: () => Explanation): void {
     const frame = this.frames.pop();
     if (!frame) return;
     const innermost = frame.open.at(-1);
@@ -66,13 +81,15 @@ export class FlowLog {
     if (caller) caller.innerFailure = site;
     else this.failedAt = site;
     if (!explain) return;
+    if (caller) caller.lastFailed = { firstRun: frame.firstRun, explain };
     for (const run of this.runs.slice(frame.firstRun)) run.undone = true;
-    for (const run of frame.open) run.failure = explain();
+    for (const run of frame.open) run.failure = explain().message;
   }
 
   addProbe(probe: Probe<Typed>, origin: Origin): void {
     const frame = this.frames.at(-1);
     if (!frame) return;
+    if (probe.kind === "caught") this.addCaught(frame, siteIn(origin.files, probe.span));
     frame.innerFailure = undefined;
     frame.mark = probe.kind === "mark" ? siteIn(origin.files, probe.span) : undefined;
     const run = frame.open.at(-1);
@@ -99,6 +116,16 @@ export class FlowLog {
               ? `${spellValue(probe.what, this.nameOf)} elements`
               : spellContents(probe.what, this.nameOf);
         break;
+      case "part":
+        this.conditions.addPart(probe);
+        break;
+      case "retest":
+        this.conditions.forget(probe.condition);
+        break;
+      case "unmet":
+        this.conditions.fail(probe, origin.files);
+        break;
+      case "caught":
       case "field":
       case "token":
       case "mark":
@@ -106,6 +133,15 @@ export class FlowLog {
       default:
         probe satisfies never;
     }
+  }
+
+  private addCaught({ lastFailed, innerFailure }: Frame, by: Site): void {
+    if (!lastFailed) return;
+    for (const run of this.runs.slice(lastFailed.firstRun)) run.caughtBy ??= by;
+    if (this.caught.length >= MOST_FLOWS_SHOWN) return;
+    const { message, cause, failedAt = innerFailure ?? by } = lastFailed.explain();
+    const values = this.conditions.valuesFor(message, cause);
+    this.caught.push({ message, ...(cause && { cause }), ...values, ...failedAt, by });
   }
 
   /** In the order in which the flows began, with one report for each element. */
@@ -127,8 +163,10 @@ export class FlowLog {
         undone: run.undone === true,
         failed: failure !== undefined,
         ...(failure !== undefined && { message: failure }),
+        ...(run.caughtBy && { caughtBy: run.caughtBy }),
         type: typeName(begin.element),
         isAsset: isAsset(begin.element),
+        ...(begin.address && { token: spellValue(begin.address, this.nameOf) }),
         via: begin.via,
         contract: this.nameOf(origin.address),
         run: index,

@@ -1,4 +1,6 @@
 import type { Span } from "../../text/span.ts";
+import type { Site } from "./site.ts";
+import type { PartValues } from "./unmet-conditions.ts";
 
 /** What kind of thing stands at one end of a flow. */
 export type EndKind =
@@ -27,9 +29,14 @@ export interface FlowReport {
   readonly failed: boolean;
   /** Why it failed. */
   readonly message?: string;
+  /** The `try` that undid it. */
+  readonly caughtBy?: Site;
   /** The name of the type that moved, and whether that is an asset. */
   readonly type: string;
   readonly isAsset: boolean;
+  /** The deployment whose token this is, and what its `decimals` says. */
+  readonly token?: string;
+  readonly decimals?: number;
   /** The stages between the ends, as written. */
   readonly via: readonly string[];
   /** The name or address of the deployed contract in which it ran. */
@@ -38,4 +45,13 @@ export interface FlowReport {
   readonly run: number;
   readonly source: FlowEnd;
   readonly destination: FlowEnd;
+}
+
+/** A failure that a `try` caught. The place is that of the failure, if that is known. */
+export interface CaughtFailure extends Site {
+  readonly message: string;
+  readonly cause?: string;
+  readonly values?: PartValues;
+  /** The `try`. */
+  readonly by: Site;
 }

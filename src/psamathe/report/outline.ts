@@ -12,7 +12,10 @@ export const MOST_ELEMENTS_SHOWN = 12;
 /** Of a transaction's flows, only the first so many are reported. A loop can run a great many. */
 export const MOST_FLOWS_SHOWN = 10_000;
 
-type Outline = Omit<Probe<never> & { readonly kind: "begin" }, "kind" | "from" | "to" | "what">;
+type Outline = Omit<
+  Probe<never> & { readonly kind: "begin" },
+  "kind" | "from" | "to" | "what" | "address"
+>;
 
 export function outline({ span, source, stages, destination }: Flow): Outline {
   return {

@@ -13,6 +13,8 @@ export type Probe<Item> =
       /** What the selector asks for, which is what a failed flow tried to move. */
       readonly what?: Item;
       readonly element: Type;
+      /** That of the token whose amounts or ids these are, which may be the contract itself. */
+      readonly address?: Item;
       readonly via: readonly string[];
       readonly source: EndKind;
       readonly destination: EndKind;
@@ -31,5 +33,17 @@ export type Probe<Item> =
   | { readonly kind: "field"; readonly name: string; readonly what: Item }
   // The address of the token whose type is `element`, when the contract is asked for its fields.
   | { readonly kind: "token"; readonly element: Type; readonly what: Item }
+  // The value of the part at `span` of an `only when`.
+  | {
+      readonly kind: "part";
+      readonly condition: SourceLocation;
+      readonly span: SourceLocation;
+      readonly what: Item;
+    }
+  // The parts that have been told of this condition are of an earlier evaluation.
+  | { readonly kind: "retest"; readonly condition: SourceLocation }
+  | { readonly kind: "unmet"; readonly condition: SourceLocation; readonly text: string }
+  // The `try` at `span` has caught the failure of the call that ended last.
+  | { readonly kind: "caught"; readonly span: SourceLocation }
   // Something that may fail without a site of its own is about to run.
   | { readonly kind: "mark"; readonly span: SourceLocation };

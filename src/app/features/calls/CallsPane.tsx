@@ -1,19 +1,20 @@
 import { memo, type ReactNode } from "react";
 import { keptNames } from "../../../chain/scenario/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
+import { defaultTarget } from "../../model/steps/default-target.ts";
 import {
   artifactOf,
   constructorsOf,
   routinesOf,
   type Routine,
 } from "../../model/steps/routines.ts";
-import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import { callableIn, type Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { AccountPicker } from "./AccountPicker.tsx";
 import { DeploymentPicker } from "./DeploymentPicker.tsx";
 import { useForms } from "./form-store.ts";
 import { GasLimitField } from "./GasLimitField.tsx";
-import { RawSend } from "./RawSend.tsx";
+import { OtherSteps } from "./OtherSteps.tsx";
 import { RoutineForm } from "./RoutineForm.tsx";
 import { RoutineList } from "./RoutineList.tsx";
 import { WaitForm } from "./WaitForm.tsx";
@@ -34,12 +35,12 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
   );
   const steps = useWorkspace((workspace) => workspace.steps);
   const openFile = useWorkspace((workspace) => workspace.openFile);
-  const chosen = useForms(({ target }) => deployments.find(({ name }) => name === target));
-  // Not one that a contract has deployed, which would take the forms away from the one in use.
-  const newest = run.report.steps.findLast(({ deployed }) => deployed)?.deployed?.name;
-  const target = chosen ?? deployments.find(({ name }) => name === newest) ?? deployments.at(-1);
-  const artifact = target && artifactOf(target, contracts);
-  const book = [...accounts, ...deployments];
+  const firstFile = useWorkspace(({ files }) => files[0].name);
+  const callable = callableIn(run);
+  const chosen = useForms(({ target }) => callable.deployments.find(({ name }) => name === target));
+  const target = chosen ?? defaultTarget(run.report.steps, callable.deployments, firstFile);
+  const artifact = target && artifactOf(target, callable.contracts);
+  const book = [...accounts, ...callable.deployments];
   const kept = keptNames(steps);
   const form = (routine: Routine): ReactNode => (
     <RoutineForm key={routine.id} {...{ routine, book, kept, disabled }} />
@@ -53,7 +54,11 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
       </div>
       {target && artifact && (
         <div className="call-group">
-          <DeploymentPicker deployments={deployments} selected={target} />
+          <DeploymentPicker
+            deployments={callable.deployments}
+            selected={target}
+            balance={deployments.find(({ address }) => address === target.address)?.balance ?? "0"}
+          />
           <RoutineList
             contract={artifact.name}
             routines={routinesOf(target.name, artifact)}
@@ -71,7 +76,9 @@ export const CallsPane = memo(function CallsPane({ run, disabled }: CallsPanePro
         )}
         {constructorsOf(contracts, steps, openFile).map(form)}
         {contracts.length > 0 && <WaitForm {...{ block, time, disabled }} />}
-        {contracts.length > 0 && <RawSend recipient={target?.name} {...{ book, kept, disabled }} />}
+        {contracts.length > 0 && (
+          <OtherSteps recipient={target?.name} {...{ run, book, kept, disabled }} />
+        )}
       </div>
     </section>
   );

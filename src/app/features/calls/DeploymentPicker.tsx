@@ -1,14 +1,21 @@
 import type { ReactNode } from "react";
-import type { ChainState } from "../../../chain/index.ts";
+import type { Deployment } from "../../../chain/index.ts";
 import { useForms } from "./form-store.ts";
 import { shortEther } from "./short-ether.ts";
 
-interface DeploymentPickerProps extends Pick<ChainState, "deployments"> {
-  readonly selected: ChainState["deployments"][number];
+interface DeploymentPickerProps {
+  readonly deployments: readonly Deployment[];
+  readonly selected: Deployment;
+  /** In wei. */
+  readonly balance: string;
 }
 
-export function DeploymentPicker({ deployments, selected }: DeploymentPickerProps): ReactNode {
-  const { name, contract, address, balance } = selected;
+export function DeploymentPicker({
+  deployments,
+  selected,
+  balance,
+}: DeploymentPickerProps): ReactNode {
+  const { name, contract, address } = selected;
   return (
     <div className="deployment">
       {deployments.length === 1 ? (

@@ -1,18 +1,12 @@
 import { useState, type ReactNode } from "react";
 import type { ChainState } from "../../../chain/index.ts";
-import { parseDuration } from "../../../chain/values/index.ts";
+import { parseDuration, printTime } from "../../../chain/values/index.ts";
 import { grouped } from "../../../text/words.ts";
 import { addStep } from "../../stores/view/selection.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { DurationField, type DurationDraft } from "../../widgets/forms/DurationField.tsx";
 import { useSubmit } from "../../widgets/forms/use-submit.ts";
 import { FullListNotice } from "./FullListNotice.tsx";
-
-const CALENDAR = new Intl.DateTimeFormat("en-GB", {
-  dateStyle: "medium",
-  timeStyle: "medium",
-  timeZone: "UTC",
-});
 
 interface WaitFormProps extends Pick<ChainState, "block" | "time"> {
   readonly disabled: boolean;
@@ -29,7 +23,7 @@ export function WaitForm({ block, time, disabled }: WaitFormProps): ReactNode {
       <div className="fields">
         <DurationField draft={draft} mistake={mistake} onChange={setDraft} />
         <p className="clock" title={`Block ${grouped(block)}, timestamp ${time}`}>
-          Now {describeTime(time)}
+          Now {printTime(time)}
         </p>
         {wasRefused && <FullListNotice />}
       </div>
@@ -38,11 +32,4 @@ export function WaitForm({ block, time, disabled }: WaitFormProps): ReactNode {
       </Button>
     </form>
   );
-}
-
-/** The chain's clock goes further than the calendar does. */
-function describeTime(time: number): string {
-  const date = new Date(time * 1000);
-  if (Number.isNaN(date.getTime())) return `${grouped(time)} seconds after 1970`;
-  return `${CALENDAR.format(date)} UTC`;
 }

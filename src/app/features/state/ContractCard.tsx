@@ -15,11 +15,13 @@ interface ContractCardProps {
 const CAPTIONS: Record<ContractState["shows"], string> = {
   fields: "",
   someFields: "the rest is too large to read",
-  views: "Solidity, as its views tell",
+  variables: "Solidity",
+  someVariables: "Solidity, and the rest is too large to read",
+  noCode: "its code is gone",
 };
 
 export function ContractCard({ contract, before, report }: ContractCardProps): ReactNode {
-  const { name, shows, fields } = contract;
+  const { name, shows, fields, logic, isDoubtful } = contract;
   const gone = (before?.assets ?? []).filter(
     ({ type }) => !contract.assets.some((asset) => asset.type === type),
   );
@@ -30,8 +32,18 @@ export function ContractCard({ contract, before, report }: ContractCardProps): R
   return (
     <section className="state-card" aria-label={name}>
       <h3>
-        {name} <small>{CAPTIONS[shows]}</small>
+        {name}{" "}
+        <small>
+          {CAPTIONS[shows]}
+          {logic !== undefined && `, with the variables of ${logic}`}
+        </small>
       </h3>
+      {isDoubtful && (
+        <p className="state-doubt" role="note">
+          This may be wrong. Fields are read from the build that reports flows, and in this step or
+          an earlier one that did not do what the real build did. The contract's views are right.
+        </p>
+      )}
       {shows === "fields" &&
         assets.map((asset) => (
           <AssetBar
@@ -60,8 +72,8 @@ export function ContractCard({ contract, before, report }: ContractCardProps): R
           </div>
         );
       })}
-      {fields.length === 0 && shows !== "someFields" && (
-        <p className="state-none">It has no {shows} to show.</p>
+      {fields.length === 0 && (shows === "fields" || shows === "variables") && (
+        <p className="state-none">It has no {shows}.</p>
       )}
     </section>
   );

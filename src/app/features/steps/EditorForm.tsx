@@ -1,13 +1,22 @@
 import { Dialog } from "radix-ui";
 import { useState, type ReactNode } from "react";
-import type { Step } from "../../../chain/index.ts";
-import { describeExpectation, expectationOf } from "../../model/steps/step-text.ts";
+import type { Step, StepReport } from "../../../chain/index.ts";
+import { MAX_NAME_LENGTH } from "../../../chain/scenario/index.ts";
+import {
+  draftOfExpectation,
+  readExpectation,
+  type ResultContext,
+} from "../../model/steps/expectation-draft.ts";
+import { expectationOf } from "../../model/steps/step-text.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
-import { SwitchField } from "../../widgets/forms/SwitchField.tsx";
+import { TextField } from "../../widgets/forms/TextField.tsx";
 import { useSubmit } from "../../widgets/forms/use-submit.ts";
+import { ExpectationFields } from "./ExpectationFields.tsx";
 
 export interface Editing<Kind extends Step> {
   readonly step: Kind;
+  /** What it did when it last ran. */
+  readonly report: StepReport | undefined;
   readonly onSave: (step: Step) => void;
 }
 
@@ -15,28 +24,52 @@ interface EditorFormProps extends Editing<Step> {
   /** What the fields make of the step, unless one of them is wrong. */
   readonly edited: Step | undefined;
   readonly fields: (showsMistakes: boolean) => ReactNode;
+  /** Absent for a step that can expect nothing. */
+  readonly result?: ResultContext;
 }
 
-/** What the editors of all kinds of step share: the expectation, and the buttons. */
-export function EditorForm({ step, edited, fields, onSave }: EditorFormProps): ReactNode {
-  const expect = expectationOf(step);
-  const [keepsExpectation, setKeepsExpectation] = useState(true);
+/** What the editors of all kinds of step share: the title, the expectation, and the buttons. */
+export function EditorForm({
+  step,
+  report,
+  edited,
+  fields,
+  result,
+  onSave,
+}: EditorFormProps): ReactNode {
+  const [title, setTitle] = useState(step.name ?? "");
+  const [draft, setDraft] = useState(() => draftOfExpectation(expectationOf(step)));
+  const reading = result && readExpectation(draft, result);
+  const name = title.trim();
+  const isTooLong = name.length > MAX_NAME_LENGTH;
   const { wasRefused, onSubmit } = useSubmit(() => {
-    if (edited) onSave(expect && keepsExpectation ? { ...edited, expect } : edited);
-    return edited !== undefined;
+    if (!edited || reading?.ok === false || isTooLong) return false;
+    onSave({
+      ...edited,
+      ...(reading?.expect && { expect: reading.expect }),
+      ...(name && { name }),
+    });
+    return true;
   });
   return (
     <form onSubmit={onSubmit}>
       <div className="fields">
         {fields(wasRefused)}
-        {expect && (
-          <SwitchField
-            label={`Expect it to ${describeExpectation(expect)}`}
-            isOn={keepsExpectation}
-            onChange={setKeepsExpectation}
-          />
-        )}
+        <TextField
+          label="title"
+          placeholder="what this step shows"
+          value={title}
+          mistake={isTooLong ? `A title has at most ${MAX_NAME_LENGTH} characters.` : undefined}
+          onChange={setTitle}
+        />
       </div>
+      {result && (
+        <ExpectationFields
+          {...{ draft, result, report }}
+          mistakes={wasRefused && reading?.ok === false ? reading.mistakes : undefined}
+          onChange={setDraft}
+        />
+      )}
       <footer>
         <Dialog.Close asChild>
           <Button>Cancel</Button>

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Eraser, ListX, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
+import { givesName } from "../../../chain/scenario/index.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import { moveStep, undoListChange, useChosenIndex } from "../../stores/view/selection.ts";
 import { changeSteps, useWorkspace } from "../../stores/workspace/workspace-store.ts";
@@ -18,7 +19,7 @@ export function ListActions({ reports, focusList }: ListActionsProps): ReactNode
   const chosen = useChosenIndex();
   // A deployment that has not run yet is assumed to succeed.
   const deployments = steps.filter(
-    (step) => "deploy" in step && reports.get(identityOf(step))?.ok !== false,
+    (step) => givesName(step) && reports.get(identityOf(step))?.ok !== false,
   );
   const keepOnly = (kept: readonly Step[]): void => {
     focusList();

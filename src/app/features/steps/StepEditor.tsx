@@ -1,8 +1,10 @@
 import { Dialog } from "radix-ui";
 import { useState, type ReactNode } from "react";
-import type { BalanceStep, Step, WaitStep } from "../../../chain/index.ts";
+import type { AttachStep, BalanceStep, Step, WaitStep } from "../../../chain/index.ts";
 import { keptNames } from "../../../chain/scenario/index.ts";
 import { parseDuration, parseField, splitDuration } from "../../../chain/values/index.ts";
+import { attachChoices, readAttach, type AttachDraft } from "../../model/steps/attach.ts";
+import { ETHER_FIELD } from "../../model/steps/fields.ts";
 import { readKeep } from "../../model/steps/read-form.ts";
 import { indexOfStep } from "../../model/steps/step-identity.ts";
 import { titleOf } from "../../model/steps/step-text.ts";
@@ -10,6 +12,7 @@ import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { replaceStep } from "../../stores/view/selection.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { AddressField } from "../../widgets/forms/AddressField.tsx";
+import { AttachFields } from "../../widgets/forms/AttachFields.tsx";
 import { DurationField, type DurationDraft } from "../../widgets/forms/DurationField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
 import { KeepField } from "./KeepField.tsx";
@@ -52,11 +55,13 @@ export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEdito
             )}
           </Dialog.Description>
           {"wait" in step ? (
-            <WaitEditor {...{ step, onSave }} />
+            <WaitEditor {...{ step, report, onSave }} />
           ) : "balance" in step ? (
-            <BalanceEditor {...{ step, run, kept, onSave }} />
+            <BalanceEditor {...{ step, report, run, kept, onSave }} />
+          ) : "attach" in step ? (
+            <AttachEditor {...{ step, report, run, kept, onSave }} />
           ) : (
-            <TransactionEditor {...{ step, run, kept, onSave }} />
+            <TransactionEditor {...{ step, report, run, kept, onSave }} />
           )}
         </Dialog.Content>
       </Dialog.Portal>
@@ -64,7 +69,7 @@ export function StepEditor({ step, steps, run, onClose, returnFocus }: StepEdito
   );
 }
 
-function WaitEditor({ step, onSave }: Editing<WaitStep>): ReactNode {
+function WaitEditor({ step, report, onSave }: Editing<WaitStep>): ReactNode {
   const { count, unit } = splitDuration(step.wait);
   const [draft, setDraft] = useState<DurationDraft>({ text: String(count), unit });
   const seconds = parseDuration(draft.text, draft.unit);
@@ -73,15 +78,42 @@ function WaitEditor({ step, onSave }: Editing<WaitStep>): ReactNode {
     return <DurationField draft={draft} mistake={mistake} onChange={setDraft} />;
   };
   const edited = seconds.ok ? { wait: seconds.value } : undefined;
-  return <EditorForm {...{ step, edited, fields, onSave }} />;
+  return <EditorForm {...{ step, report, edited, fields, onSave }} />;
 }
 
-interface BalanceEditorProps extends Editing<BalanceStep> {
+interface NamingEditorProps<Kind extends Step> extends Editing<Kind> {
   readonly run: Run;
   readonly kept: readonly string[];
 }
 
-function BalanceEditor({ step, run, kept, onSave }: BalanceEditorProps): ReactNode {
+function AttachEditor({
+  step,
+  report,
+  run,
+  kept,
+  onSave,
+}: NamingEditorProps<AttachStep>): ReactNode {
+  const [draft, setDraft] = useState<AttachDraft>({ ...step, as: step.as ?? "" });
+  const [book, choices] = [addressBookAt(step, run), attachChoices(run)];
+  const reading = readAttach(draft, book, kept);
+  const fields = (showsMistakes: boolean): ReactNode => (
+    <AttachFields
+      {...{ draft, choices, book }}
+      mistakes={showsMistakes && !reading.ok ? reading.mistakes : undefined}
+      onChange={(change) => setDraft({ ...draft, ...change })}
+    />
+  );
+  const edited = reading.ok ? reading.step : undefined;
+  return <EditorForm {...{ step, report, edited, fields, onSave }} />;
+}
+
+function BalanceEditor({
+  step,
+  report,
+  run,
+  kept,
+  onSave,
+}: NamingEditorProps<BalanceStep>): ReactNode {
   const [text, setText] = useState(step.balance);
   const [name, setName] = useState(step.keep ?? "");
   const keep = readKeep(name);
@@ -100,6 +132,7 @@ function BalanceEditor({ step, run, kept, onSave }: BalanceEditorProps): ReactNo
       </>
     );
   };
+  const result = { type: ETHER_FIELD.type, book, kept, hasNoEvents: true };
   const edited = address.ok && keep.ok ? { balance: text.trim(), ...keep.value } : undefined;
-  return <EditorForm {...{ step, edited, fields, onSave }} />;
+  return <EditorForm {...{ step, report, edited, fields, result, onSave }} />;
 }

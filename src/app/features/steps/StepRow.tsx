@@ -69,6 +69,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
         <StatusIcon status={status} />
         <span className="step-sender">{report?.from}</span>
         <span>
+          {step.name && <b className="step-name">{step.name} </b>}
           <code>{title}</code>
           {report?.value !== undefined && ` with ${report.value}`}
           {report?.returnsText !== undefined && (
@@ -81,6 +82,7 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
             </span>
           )}
           {report?.deployed && <span className="step-aside"> as {report.deployed.name}</span>}
+          {report?.attached && <span className="step-aside"> as {report.attached.name}</span>}
           {report?.deployed && isSolidity({ name: report.deployed.file }) && (
             <span className="step-aside"> from {report.deployed.file}</span>
           )}

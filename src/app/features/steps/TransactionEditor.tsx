@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { ACCOUNTS, parseValue } from "../../../chain/values/index.ts";
+import { deploymentName } from "../../../chain/scenario/index.ts";
+import { ACCOUNTS, parseValue, resultTypeOf } from "../../../chain/values/index.ts";
 import {
   argumentFieldsOf,
   ETHER_FIELD,
@@ -9,10 +10,11 @@ import {
   type Drafts,
 } from "../../model/steps/fields.ts";
 import { fillForm } from "../../model/steps/fill-form.ts";
-import { readForm } from "../../model/steps/read-form.ts";
+import { readForm, readName } from "../../model/steps/read-form.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { FieldInput, type FormContents } from "../../widgets/forms/FieldInput.tsx";
 import { SelectField } from "../../widgets/forms/SelectField.tsx";
+import { TextField } from "../../widgets/forms/TextField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
 import { KeepField } from "./KeepField.tsx";
 import {
@@ -28,11 +30,20 @@ interface TransactionEditorProps extends Editing<EditedTransaction> {
   readonly kept: readonly string[];
 }
 
-export function TransactionEditor({ step, run, kept, onSave }: TransactionEditorProps): ReactNode {
+export function TransactionEditor({
+  step,
+  report,
+  run,
+  kept,
+  onSave,
+}: TransactionEditorProps): ReactNode {
   const book = addressBookAt(step, run);
   const choices = choicesFor(step, run);
   const [picked, setPicked] = useState<string>();
   const [sender, setSender] = useState(() => senderOf(step));
+  const [nameText, setNameText] = useState("deploy" in step ? (step.as ?? "") : "");
+  const isRenamed = "deploy" in step && nameText !== (step.as ?? "");
+  const name = readName(nameText, isRenamed ? book : []);
   /** By choice, so that a look at another routine loses nothing that was typed. */
   const [typed, setTyped] = useState<ReadonlyMap<string, Drafts>>(new Map());
   const choice = choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, run);
@@ -92,6 +103,16 @@ export function TransactionEditor({ step, run, kept, onSave }: TransactionEditor
   const fields = (showsMistakes: boolean): ReactNode => (
     <>
       {!("send" in step) && routinePicker}
+      {"deploy" in step && (
+        <TextField
+          label="as"
+          remark={isRenamed ? "Later steps keep the name that they use." : undefined}
+          value={nameText}
+          placeholder={deploymentName(step)}
+          mistake={showsMistakes && !name.ok ? name.message : undefined}
+          onChange={setNameText}
+        />
+      )}
       <SelectField label="sender" value={sender} onChange={setSender}>
         {ACCOUNTS.map(({ name }) => (
           <option key={name}>{name}</option>
@@ -100,9 +121,10 @@ export function TransactionEditor({ step, run, kept, onSave }: TransactionEditor
       {argumentFields(showsMistakes)}
     </>
   );
-  return (
-    <EditorForm {...{ step, fields, onSave }} edited={reading?.ok ? reading.step : undefined} />
-  );
+  const read = reading?.ok && name.ok ? reading.step : undefined;
+  const edited = read && name.ok && isRenamed ? { ...read, as: name.value } : read;
+  const result = { type: choice && resultTypeOf(choice.routine.entry), book, kept };
+  return <EditorForm {...{ step, report, edited, fields, result, onSave }} />;
 }
 
 /** A scenario file may give the sender in hex, or name one who does not exist. */

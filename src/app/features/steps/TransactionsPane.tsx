@@ -8,14 +8,16 @@ import { reportsOf, SCRIPT, useLacksSolc, type Run } from "../../stores/pipeline
 import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
+import { lazyComponent } from "../../widgets/controls/lazy-component.tsx";
 import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
 import { ListActions } from "./ListActions.tsx";
 import { PAGE_LENGTH, Pager } from "./Pager.tsx";
 import { ScriptRow } from "./ScriptRow.tsx";
-import { StepEditor } from "./StepEditor.tsx";
 import { StepRow } from "./StepRow.tsx";
 import { focusSelection, useListKeys } from "./use-list-keys.ts";
 import "./transactions.css";
+
+const StepEditor = lazyComponent(async () => (await import("./StepEditor.tsx")).StepEditor, null);
 
 export const TransactionsPane = memo(function TransactionsPane({
   run,

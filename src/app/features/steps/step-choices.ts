@@ -11,7 +11,7 @@ import {
   type Routine,
 } from "../../model/steps/routines.ts";
 import { indexOfStep } from "../../model/steps/step-identity.ts";
-import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import { callableIn, type Run } from "../../stores/pipeline/pipeline-store.ts";
 
 export type EditedTransaction = CallStep | DeployStep | SendStep;
 
@@ -28,8 +28,12 @@ export interface StepChoice {
 /** The names that are known when `step` runs. */
 export function addressBookAt(step: Step, { steps, report, chain }: Run): AddressBook {
   const index = indexOfStep(steps, step);
-  const later = index < 0 ? [] : report.steps.slice(index).map(({ deployed }) => deployed?.name);
-  return [...chain.accounts, ...chain.deployments.filter(({ name }) => !later.includes(name))];
+  const later =
+    index < 0
+      ? []
+      : report.steps.slice(index).map(({ deployed, attached }) => (deployed ?? attached)?.name);
+  const named = [...chain.deployments, ...chain.attachments];
+  return [...chain.accounts, ...named.filter(({ name }) => !later.includes(name))];
 }
 
 /** All that a step could be changed to deploy, or to call. A `send` has its recipient in a field. */
@@ -47,8 +51,11 @@ export function choicesFor(step: EditedTransaction, run: Run): StepChoice[] {
     });
   }
   const known = new Set(addressBookAt(step, run).map(({ name }) => name));
-  return run.chain.deployments.flatMap((deployment) => {
-    const artifact = known.has(deployment.name) ? artifactOf(deployment, contracts) : undefined;
+  const callable = callableIn(run);
+  return callable.deployments.flatMap((deployment) => {
+    const artifact = known.has(deployment.name)
+      ? artifactOf(deployment, callable.contracts)
+      : undefined;
     const routines = artifact ? routinesOf(deployment.name, artifact) : [];
     return routines.map((routine) => ({
       label: `${deployment.name}.${routine.title}`,
@@ -62,10 +69,14 @@ export function choicesFor(step: EditedTransaction, run: Run): StepChoice[] {
 export function currentChoice(
   step: EditedTransaction,
   choices: readonly StepChoice[],
-  { steps, contracts, chain: { deployments } }: Run,
+  run: Run,
 ): StepChoice | undefined {
   if ("send" in step) return choices[0];
-  const called = calledBy(step, { steps, contracts, deployments });
+  const called = calledBy(step, {
+    steps: run.steps,
+    ...callableIn(run),
+    ...("deploy" in step && { contracts: run.contracts }),
+  });
   if (!called) return undefined;
   return choices.find(({ contract, deployment, routine }) =>
     "deploy" in step

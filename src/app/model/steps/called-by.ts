@@ -1,7 +1,9 @@
 import type { CallStep, Deployment, DeployStep, Step } from "../../../chain/index.ts";
 import {
   contractMeant,
+  contractOf,
   deploymentName,
+  givesName,
   keptNames,
   partsOfCall,
 } from "../../../chain/scenario/index.ts";
@@ -20,6 +22,7 @@ import { artifactOf } from "./routines.ts";
 export interface StepContext {
   readonly steps: readonly Step[];
   readonly contracts: readonly ContractInterface[];
+  /** With the names that `attach` gives. */
   readonly deployments: readonly Deployment[];
 }
 
@@ -41,14 +44,14 @@ export function calledBy(step: CallStep | DeployStep, context: StepContext): Cal
   const { target, routine, signature } = partsOfCall(step);
   const book = [...ACCOUNTS, ...deployments];
   const parsed = parseValue(target, { type: "address" }, book);
-  const deployment = deployments.find(({ address }) => parsed.ok && address === parsed.value);
+  const deployment =
+    deployments.find(({ name }) => name === target) ??
+    deployments.find(({ address }) => parsed.ok && address === parsed.value);
   // A deployment that failed is not on the chain, and a child has no step.
-  const deploying = steps
-    .filter((each) => "deploy" in each)
-    .find((each) => deploymentName(each) === target);
+  const deploying = steps.filter(givesName).find((each) => deploymentName(each) === target);
   const contract = deployment
     ? artifactOf(deployment, contracts)
-    : deploying && contractMeant(deploying.deploy, contracts);
+    : deploying && contractMeant(contractOf(deploying), contracts);
 
   const written = (routine + signature).replace(/\s/g, "");
   const named = functionsOf(contract?.abi ?? []).filter((entry) =>

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import type { StepReport } from "../../../chain/index.ts";
 import { describeChange } from "./describe-change.ts";
+import { NO_EFFECTS } from "../../../chain/session/outcomes.ts";
 
-const OK: StepReport = { title: "f()", ok: true, events: [], flows: [], asExpected: true };
+const OK: StepReport = { title: "f()", ok: true, ...NO_EFFECTS, asExpected: true };
 const FAILED = { ok: false, message: "No." };
 
 const flow = (what: string) =>

@@ -19,12 +19,22 @@ export function describeChange(before: AnyReport, now: AnyReport): string | unde
   if (now.returnsText !== before.returnsText) return "it returned nothing.";
   return (
     firstDifference("flow", before.flows.map(spellFlow), now.flows.map(spellFlow)) ??
+    firstDifference("transfer", transfersOf(before), transfersOf(now)) ??
     firstDifference("event", before.events, now.events)
   );
 }
 
 function spellFlow({ what, from, to, undone, failed }: StepReport["flows"][number]): string {
   return `${what} from ${from} to ${to}${failed ? " (failed)" : undone ? " (undone)" : ""}`;
+}
+
+/** Only those that no flow tells of, as in Solidity. */
+function transfersOf({ transfers }: AnyReport): string[] {
+  return transfers
+    .filter(({ isInFlows }) => !isInFlows)
+    .map(
+      ({ what, from, to, undone }) => `${what} from ${from} to ${to}${undone ? " (undone)" : ""}`,
+    );
 }
 
 function firstDifference(

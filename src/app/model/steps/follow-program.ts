@@ -1,10 +1,12 @@
 // How steps follow a change of the program, so that each keeps its meaning or plainly does not fit.
-import type { DeployStep, SourceFile, Step } from "../../../chain/index.ts";
+import type { AttachStep, DeployStep, SourceFile, Step } from "../../../chain/index.ts";
 import {
   contractMeant,
   contractName,
+  contractOf,
   contractsCalled,
   declaredContracts,
+  givesName,
   qualifiedName,
   type NamedContract,
 } from "../../../chain/scenario/index.ts";
@@ -24,9 +26,9 @@ export function stayingWithFiles(
   const [were, are] = [declaredContracts(before), declaredContracts(after)];
   if (isSameData(were, are)) return undefined;
   return (step) => {
-    if (!("deploy" in step)) return step;
-    const meant = contractMeant(step.deploy, were);
-    if (!meant || contractMeant(step.deploy, are)?.file === meant.file) return step;
+    if (!givesName(step)) return step;
+    const meant = contractMeant(contractOf(step), were);
+    if (!meant || contractMeant(contractOf(step), are)?.file === meant.file) return step;
     return deploying(step, spelledInFull(meant, are));
   };
 }
@@ -35,13 +37,13 @@ export function followingFile(files: readonly SourceFile[], from: string, to: st
   const contracts = declaredContracts(files);
   const renamed = contracts.map((each) => (each.file === from ? { ...each, file: to } : each));
   return (step) => {
-    if (!("deploy" in step)) return step;
-    const name = contractName(step.deploy);
-    const isNamed = [from, `./${from}`].some((file) => step.deploy === `${file}:${name}`);
-    const meant = isNamed ? { name, file: from } : contractMeant(step.deploy, contracts);
+    if (!givesName(step)) return step;
+    const name = contractName(contractOf(step));
+    const isNamed = [from, `./${from}`].some((file) => contractOf(step) === `${file}:${name}`);
+    const meant = isNamed ? { name, file: from } : contractMeant(contractOf(step), contracts);
     if (!meant) return step;
     const file = meant.file === from ? to : meant.file;
-    if (!isNamed && contractMeant(step.deploy, renamed)?.file === file) return step;
+    if (!isNamed && contractMeant(contractOf(step), renamed)?.file === file) return step;
     return deploying(step, spelledInFull({ name, file }, renamed));
   };
 }
@@ -54,6 +56,14 @@ export function spelledInFull(contract: NamedContract, all: readonly NamedContra
     : `./${name}`;
 }
 
-function deploying(step: DeployStep, deploy: string): Step {
-  return deploy === step.deploy ? step : reworded(step, { deploy });
+/** The part of a step that says which contract it deploys or attaches. */
+export function naming(
+  step: DeployStep | AttachStep,
+  contract: string,
+): Partial<DeployStep> | Partial<AttachStep> {
+  return "deploy" in step ? { deploy: contract } : { attach: contract };
+}
+
+function deploying(step: DeployStep | AttachStep, contract: string): Step {
+  return contract === contractOf(step) ? step : reworded<Step>(step, naming(step, contract));
 }

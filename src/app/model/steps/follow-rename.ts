@@ -1,9 +1,11 @@
 // How steps follow a name that the editor has renamed.
-import type { DeployStep, SourceFile, Step } from "../../../chain/index.ts";
+import type { AttachStep, DeployStep, SourceFile, Step } from "../../../chain/index.ts";
 import {
   contractMeant,
+  contractOf,
   declaredContracts,
   deploymentName,
+  givesName,
   partsOfCall,
   type NamedContract,
 } from "../../../chain/scenario/index.ts";
@@ -16,7 +18,7 @@ import {
 } from "../../../chain/values/index.ts";
 import type { Rename } from "../../../text/language-service.ts";
 import { calledBy, type StepContext } from "./called-by.ts";
-import { spelledInFull, type Follower } from "./follow-program.ts";
+import { naming, spelledInFull, type Follower } from "./follow-program.ts";
 import { isSameData } from "./same-data.ts";
 import { reworded } from "./step-identity.ts";
 
@@ -42,16 +44,14 @@ export function followingRename(before: BeforeRename, file: string, rename: Rena
   };
 }
 
-function deploymentsIn(steps: readonly Step[]): DeployStep[] {
-  return steps.filter((step) => "deploy" in step);
+type Naming = DeployStep | AttachStep;
+
+function deploymentsIn(steps: readonly Step[]): Naming[] {
+  return steps.filter(givesName);
 }
 
-function deploys(
-  step: DeployStep,
-  contract: NamedContract,
-  all: readonly NamedContract[],
-): boolean {
-  return isSameData(contractMeant(step.deploy, all), contract);
+function deploys(step: Naming, contract: NamedContract, all: readonly NamedContract[]): boolean {
+  return isSameData(contractMeant(contractOf(step), all), contract);
 }
 
 /** A contract that another has deployed is called `Child#1`. */
@@ -86,7 +86,7 @@ function followingContract(
 ): Change {
   const contracts = declaredContracts(files);
   const deployments = deploymentsIn(steps);
-  const deploysIt = (step: DeployStep): boolean => deploys(step, { name: from, file }, contracts);
+  const deploysIt = (step: Naming): boolean => deploys(step, { name: from, file }, contracts);
   // A deployment without a name of its own is called after its contract.
   const isUnnamed = deployments.some((step) => deploysIt(step) && step.as === undefined);
   const followName = (name: string): string =>
@@ -100,19 +100,24 @@ function followingContract(
   const after = contracts.map((each) =>
     each.file === file && each.name === from ? { file, name: to } : each,
   );
-  const isFirst = (step: DeployStep): boolean =>
+  const isFirst = (step: Naming): boolean =>
     deployments.find((each) => deploymentName(each) === deploymentName(step)) === step;
 
   return (step) => {
     if ("wait" in step) return {};
     if ("balance" in step) return { balance: followName(step.balance) };
     if ("send" in step) return { send: followName(step.send) };
-    const args = step.args?.map(followValue);
-    if ("call" in step) return { call: followName(step.call), args };
-    if (!deploysIt(step)) return { args };
-    const isPlain = step.deploy === from && contractMeant(to, after)?.file === file;
-    const deploy = isPlain ? to : spelledInFull({ file, name: to }, after);
-    return { deploy, args, as: step.as ?? (isFirst(step) ? from : undefined) };
+    const rest =
+      "attach" in step ? { at: followName(step.at) } : { args: step.args?.map(followValue) };
+    if ("call" in step) return { call: followName(step.call), ...rest };
+    if (!deploysIt(step)) return rest;
+    const isPlain = contractOf(step) === from && contractMeant(to, after)?.file === file;
+    const contract = isPlain ? to : spelledInFull({ file, name: to }, after);
+    return {
+      ...naming(step, contract),
+      ...rest,
+      as: step.as ?? (isFirst(step) ? from : undefined),
+    };
   };
 }
 

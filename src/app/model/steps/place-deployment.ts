@@ -2,6 +2,7 @@ import type { DeployStep, Step, StepReport } from "../../../chain/index.ts";
 import {
   DEPLOYMENT_NAME,
   deploymentName,
+  givesName,
   keptName,
   partsOfCall,
 } from "../../../chain/scenario/index.ts";
@@ -25,7 +26,7 @@ export function placeDeployment(
 ): Placed {
   const deployed = new Set(
     steps.flatMap((each) =>
-      "deploy" in each && reportOf(each)?.ok !== false ? [deploymentName(each)] : [],
+      givesName(each) && reportOf(each)?.ok !== false ? [deploymentName(each)] : [],
     ),
   );
   const stranded = steps
@@ -43,7 +44,7 @@ export function placeDeployment(
   );
   const earliest = steps.findLastIndex((each) => {
     const kept = keptName(each);
-    return "deploy" in each
+    return givesName(each)
       ? words.includes(deploymentName(each))
       : kept && words.includes(`$${kept}`);
   });
@@ -61,6 +62,7 @@ function mentions(step: Step, name: string): boolean {
   if ("wait" in step) return false;
   if ("balance" in step) return step.balance === name;
   if ("send" in step) return step.send === name;
+  if ("attach" in step) return step.at === name;
   return (
     ("call" in step && partsOfCall(step).target === name) || namesIn(step.args ?? []).includes(name)
   );

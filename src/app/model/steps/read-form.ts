@@ -1,4 +1,5 @@
 import type { CallStep, DeployStep, SendStep, Step } from "../../../chain/index.ts";
+import { DEPLOYMENT_NAME } from "../../../chain/scenario/index.ts";
 import {
   KEPT_NAME,
   KEPT_NAME_RULE,
@@ -99,4 +100,15 @@ export function readKeep(text: string): Result<Pick<CallStep, "keep">> {
   if (text.trim() === "") return success({});
   const keep = text.trim().replace(/^\$/, "");
   return KEPT_NAME.test(keep) ? success({ keep }) : refusal(`It must be ${KEPT_NAME_RULE}.`);
+}
+
+/** What later steps are to call a deployment. Nothing leaves that to its contract. */
+export function readName(text: string, taken: AddressBook): Result<string | undefined> {
+  const name = text.trim();
+  if (name === "") return success(undefined);
+  if (!DEPLOYMENT_NAME.test(name))
+    return refusal("It must be letters, digits, `_`, `$` and `-`, and must not begin with `0x`.");
+  return taken.some((each) => each.name === name)
+    ? refusal(`The name \`${name}\` is already taken.`)
+    : success(name);
 }

@@ -1,5 +1,5 @@
 import type { CallStep, Deployment, DeployStep, SendStep, Step } from "../../../chain/index.ts";
-import { deploymentName } from "../../../chain/scenario/contract-names.ts";
+import { deploymentName, givesName } from "../../../chain/scenario/contract-names.ts";
 import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import {
@@ -115,10 +115,10 @@ export function constructorsOf(
 }
 
 /** `token`, then `token2`. `ERC20Token` gives `erc20Token`. */
-function unusedName(contract: string, steps: readonly Step[]): string {
+export function unusedName(contract: string, steps: readonly Step[]): string {
   const taken = new Set([
     ...ACCOUNTS.map(({ name }) => name),
-    ...steps.flatMap((step) => ("deploy" in step ? [deploymentName(step)] : [])),
+    ...steps.flatMap((step) => (givesName(step) ? [deploymentName(step)] : [])),
   ]);
   const stem = contract.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
   let name = stem;

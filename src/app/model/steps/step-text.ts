@@ -1,6 +1,7 @@
 import type { Expectation, Outcome, Step, StepReport } from "../../../chain/index.ts";
-import { sendTitle } from "../../../chain/scenario/index.ts";
+import { attachTitle, sendTitle } from "../../../chain/scenario/index.ts";
 import { printDuration } from "../../../chain/values/index.ts";
+import { listedSome } from "../../../text/words.ts";
 import { shortCall } from "./shorten.ts";
 
 export type StepStatus = "waiting" | "succeeded" | "failed" | "misfit";
@@ -16,19 +17,24 @@ export function titleOf(step: Step, report: StepReport | undefined): string {
   if ("wait" in step) return `wait ${printDuration(step.wait)}`;
   if (report) return shortCall(report.title);
   if ("send" in step) return shortCall(sendTitle(step));
+  if ("attach" in step) return attachTitle(step);
   if ("deploy" in step) return `deploy ${step.deploy}(…)`;
   return "call" in step ? `${step.call.replace(/\(.*/, "")}(…)` : `balance of ${step.balance}`;
 }
 
 export function expectationOf(step: Step): Expectation | undefined {
-  return "wait" in step ? undefined : step.expect;
+  return "expect" in step ? step.expect : undefined;
 }
 
 /** Completes "It is expected to …". */
-export function describeExpectation({ returns, fails = false }: Expectation): string {
+export function describeExpectation({ returns, fails = false, events = [] }: Expectation): string {
   if (fails !== false) return fails === true ? "fail" : `fail with “${fails}”`;
-  if (returns === undefined) return "succeed";
-  return `return ${typeof returns === "string" ? returns : JSON.stringify(returns)}`;
+  const result = typeof returns === "string" ? returns : JSON.stringify(returns);
+  const parts = [
+    ...(returns === undefined ? [] : [`return ${result}`]),
+    ...(events.length > 0 ? [`emit ${listedSome(events.map(shortCall), 2)}`] : []),
+  ];
+  return parts.join(", and ") || "succeed";
 }
 
 /** What a screen reader says. */

@@ -11,6 +11,7 @@ import type {
 } from "../../../chain/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
+import type { StepContext } from "../../model/steps/called-by.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 
@@ -30,6 +31,8 @@ export interface FromFiles {
 export interface Run extends FromFiles {
   /** What can be deployed and called. */
   readonly contracts: readonly ContractInterface[];
+  /** What can only be attached. */
+  readonly interfaces: readonly ContractInterface[];
   /** The steps that have a report. */
   readonly steps: readonly Step[];
   readonly report: RunReport;
@@ -131,6 +134,14 @@ export function useAwaitedSolc(): number | undefined {
 /** Whether something needs solc, and it has yet to come or has failed to. */
 export function useLacksSolc(): boolean {
   return usePipeline(({ solc, isSolcNeeded }) => isSolcNeeded || solc.kind === "failed");
+}
+
+/** The names that can be called, and the ABIs to call them by. */
+export function callableIn({ chain, contracts, interfaces }: Run): Omit<StepContext, "steps"> {
+  return {
+    contracts: [...contracts, ...interfaces],
+    deployments: [...chain.deployments, ...chain.attachments],
+  };
 }
 
 /** By the identity of their steps. */

@@ -13,6 +13,7 @@ import { acceptChanges, changesOf, useBaseline } from "./baseline.ts";
 import { freshnessOf, type Freshness } from "./freshness.ts";
 import { retry, stopLongWork, usePipeline } from "./pipeline-store.ts";
 import { startPipeline } from "./pipeline.ts";
+import { NO_EFFECTS } from "../../../chain/session/outcomes.ts";
 
 const FILE = "a.flow";
 
@@ -29,13 +30,13 @@ function replayOf(text: string, steps: readonly Step[], extra: Partial<StepRepor
     title: "f()",
     ok: true,
     asExpected: true,
-    events: [],
+    ...NO_EFFECTS,
     returnsText: `${text.length}`,
   };
   return {
     id: 1,
     report: { steps: steps.map(() => ({ ...report, flows: [], ...extra })) },
-    chain: { block: 0, time: 0, accounts: [], deployments: [] },
+    chain: { block: 0, time: 0, accounts: [], deployments: [], attachments: [] },
   };
 }
 
@@ -46,7 +47,11 @@ function fakeTools() {
     preview: vi.fn<Toolchain["preview"]>(async (files, steps) =>
       files.flatMap(mistakesIn).length > 0
         ? undefined
-        : { ...replayOf(files[0]!.text, steps, { isGasPending: true }), contracts: [] },
+        : {
+            ...replayOf(files[0]!.text, steps, { isGasPending: true }),
+            contracts: [],
+            interfaces: [],
+          },
     ),
     check: vi.fn<Toolchain["check"]>(async (file) => mistakesIn(file)),
     emit: vi.fn<Toolchain["emit"]>(async (files) => ({
@@ -59,7 +64,14 @@ function fakeTools() {
       compiledText = solidityFiles[0]!.text;
       return {
         diagnostics: [],
-        workspace: { programs: [], contracts: [], imported: [], scripts: [] },
+        workspace: {
+          programs: [],
+          contracts: [],
+          imported: [],
+          scripts: [],
+          interfaces: [],
+          solidityFiles: [],
+        },
       };
     }),
     replay: vi.fn<Toolchain["replay"]>(async (_, steps) =>

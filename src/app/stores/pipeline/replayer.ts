@@ -35,6 +35,7 @@ export class Replayer {
 
   async replay({ edition, workspace }: Compiled, steps: readonly Step[]): Promise<void> {
     this.steps = steps;
+    const { contracts, interfaces } = workspace;
     const { onChain } = this;
     this.onChain = undefined;
     let done = onChain?.edition === edition ? sharedLength(onChain.steps, steps) : 0;
@@ -51,7 +52,7 @@ export class Replayer {
       const replayed = await this.tools.replay({ number: edition.number, workspace }, part, signal);
       done = part.length;
       if (isLong) showProgress();
-      return { ...replayed, edition, contracts: workspace.contracts, steps: part };
+      return { ...replayed, edition, contracts, interfaces, steps: part };
     };
 
     try {

@@ -1,4 +1,5 @@
 import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
+import { isPackageFile } from "../../../chain/packages/package-paths.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import type { Replay } from "../../../workers/replay-host.ts";
@@ -17,6 +18,7 @@ export interface Edition extends FromFiles {
 export interface EngineRun extends Replay {
   readonly edition: Edition;
   readonly contracts: readonly ContractInterface[];
+  readonly interfaces: readonly ContractInterface[];
   /** Those that it ran, which may be only the first of the list. */
   readonly steps: readonly Step[];
 }
@@ -75,7 +77,8 @@ export function shownRun(
     last && reports.length > fresh.length ? last : isEvmAhead ? evm : (preview ?? leading);
   return {
     files: leading.edition.files,
-    contracts: contractsOf(preview, runs.evm),
+    contracts: declared("contracts", preview, runs.evm),
+    interfaces: declared("interfaces", preview, runs.evm),
     steps: steps.slice(0, reports.length),
     report: { script: script && reusing(last?.report.script, script), steps: reports },
     chain,
@@ -98,24 +101,42 @@ function replayOf(run: EngineRun | undefined, steps: readonly Step[]): Run["repl
 }
 
 /** The preview's have the program's own order and type names. It knows none that are in Solidity. */
-function contractsOf(preview?: EngineRun, evm?: EngineRun): readonly ContractInterface[] {
-  const compiled = evm?.contracts ?? [];
+function declared(
+  kind: "contracts" | "interfaces",
+  preview?: EngineRun,
+  evm?: EngineRun,
+): readonly ContractInterface[] {
+  const compiled = evm?.[kind] ?? [];
   if (!preview) return compiled;
   const solidity = new Set(preview.edition.files.filter(isSolidity).map(({ name }) => name));
-  return [...preview.contracts, ...compiled.filter(({ file }) => solidity.has(file))];
+  const isStillThere = (file: string): boolean =>
+    solidity.has(file) || (solidity.size > 0 && isPackageFile(file));
+  return [...preview[kind], ...compiled.filter(({ file }) => isStillThere(file))];
 }
 
 /**
- * Only the EVM gives a cause, the two may mark more or less of a failed statement, and a step that
- * does not fit may be pointed to a name in Solidity.
+ * Only the EVM gives a cause and the gas of calls, the two may mark more or less of a failed statement,
+ * and a step that does not fit may be pointed to a name in Solidity.
  */
 function agree(told: AnyReport, real: AnyReport): boolean {
-  const blank = { gas: undefined, isGasPending: undefined, cause: undefined, failedAt: undefined };
-  return (told.misfit && real.misfit) || isSameData({ ...told, ...blank }, { ...real, ...blank });
+  const essence = (report: AnyReport): object => ({
+    ...report,
+    ...{
+      gas: undefined,
+      isGasPending: undefined,
+      cause: undefined,
+      failedAt: undefined,
+      calls: undefined,
+    },
+    caught: report.caught.map(({ message }) => message),
+  });
+  return (told.misfit && real.misfit) || isSameData(essence(told), essence(real));
 }
 
+/** What moved stays the same objects, so that it is not drawn anew. */
 function reusing<Report extends Outcome>(before: Report | undefined, now: Report): Report {
-  if (!before || !isSameData(before.flows, now.flows)) return now;
-  const next = { ...now, flows: before.flows };
+  const { flows, transfers } = before ?? now;
+  if (!before || !isSameData([flows, transfers], [now.flows, now.transfers])) return now;
+  const next = { ...now, flows, transfers };
   return isSameData(before, next) ? before : next;
 }

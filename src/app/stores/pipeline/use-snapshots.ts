@@ -22,6 +22,7 @@ export function useSnapshots(run: Run, index: number): Answer {
   const id = engine && run.replays[engine]?.id;
   const step = run.steps[index];
   const identity = step && identityOf(step);
+  const isWait = step !== undefined && "wait" in step;
   const [answer, setAnswer] = useState<Pick<Answer, "snapshots"> & { identity?: number }>({});
 
   useEffect(() => {
@@ -31,8 +32,8 @@ export function useSnapshots(run: Run, index: number): Answer {
       const counts = [index, index + 1];
       const asked =
         engine === "evm"
-          ? chainWorker.call(async (api) => api.snapshots(id, counts), TIMEOUT.chain)
-          : previewWorker.call(async (api) => api.snapshots(id, counts), TIMEOUT.language);
+          ? chainWorker.call(async (api) => api.snapshots(id, counts, isWait), TIMEOUT.chain)
+          : previewWorker.call(async (api) => api.snapshots(id, counts, isWait), TIMEOUT.language);
       const found = await asked.catch(() => "lost" as const);
       if (!isWanted || found === "overtaken") return;
       const [before, after] = found === "lost" ? [] : found;
@@ -42,7 +43,7 @@ export function useSnapshots(run: Run, index: number): Answer {
     return () => {
       isWanted = false;
     };
-  }, [engine, id, index, identity]);
+  }, [engine, id, index, identity, isWait]);
 
   return { snapshots: answer.snapshots, isCurrent: answer.identity === identity };
 }

@@ -1,7 +1,7 @@
 import type { DocumentOptions } from "../../../editor/document.ts";
 import type { Rename } from "../../../text/language-service.ts";
 import { followingRename } from "../../model/steps/follow-rename.ts";
-import { usePipeline } from "../pipeline/pipeline-store.ts";
+import { callableIn, usePipeline } from "../pipeline/pipeline-store.ts";
 import { shownFile } from "../workspace/shown-file.ts";
 import { editFile, useWorkspace } from "../workspace/workspace-store.ts";
 
@@ -14,7 +14,7 @@ export const EDITING: DocumentOptions = {
 /** `rename` says what the edit has renamed, if anything, so that the steps can follow. */
 export function takeEdit(name: string, text: string, rename?: Rename): void {
   const { files, steps } = useWorkspace.getState();
-  const { contracts = [], chain } = usePipeline.getState().run ?? {};
-  const before = { files, steps, contracts, deployments: chain?.deployments ?? [] };
+  const { run } = usePipeline.getState();
+  const before = { files, steps, ...(run ? callableIn(run) : { contracts: [], deployments: [] }) };
   editFile(name, text, rename && followingRename(before, name, rename));
 }

@@ -6,6 +6,7 @@ import { Placeholder } from "./Pane.tsx";
 /** A component whose code is fetched when it is first shown, and never ahead of the editor. */
 export function lazyComponent<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
+  meanwhile: ReactNode = <Placeholder>Loading…</Placeholder>,
 ): ((props: Props) => ReactNode) & { readonly preload: () => Promise<void> } {
   let loaded: ComponentType<Props> | undefined;
   let loading: Promise<void> | undefined;
@@ -20,7 +21,7 @@ export function lazyComponent<Props extends object>(
   // Not `Suspense`, which holds back what has arrived for up to 300 ms.
   function Lazy(props: Props): ReactNode {
     const component = useSyncExternalStore(subscribe, () => loaded);
-    return component ? createElement(component, props) : <Placeholder>Loading…</Placeholder>;
+    return component ? createElement(component, props) : meanwhile;
   }
   return Object.assign(Lazy, { preload });
 }

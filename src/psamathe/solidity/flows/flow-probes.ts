@@ -1,8 +1,9 @@
 // The probes by which a traced build reports a flow.
 import type { Flow } from "../../core/flow.ts";
 import { collectionOf, shapeOf } from "../../core/type-facts.ts";
-import { ETHER, NAT, type TokenType } from "../../core/types.ts";
+import { ADDRESS, ETHER, NAT, type TokenType } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
+import { tokenOf } from "../../report/coins.ts";
 import {
   askedFor,
   destinationToPreview,
@@ -17,6 +18,7 @@ import { lowerWithoutCopy } from "../lower/expression.ts";
 import { locate } from "../lower/place.ts";
 import type { Scope } from "../lower/scope.ts";
 import { probe } from "../probes.ts";
+import { SELF, tokenAddress } from "../tokens/address.ts";
 import { peekBalance } from "../tokens/requests.ts";
 import { binary, operand, READS, sol, stable, withEffect } from "../tree/code.ts";
 import type { Code } from "../tree/code.ts";
@@ -52,9 +54,15 @@ export function beginFlowProbes(scope: Scope, flow: Flow, { from, to }: Ends): F
   if (!scope.file.isTraced || flow.isImplicit)
     return { contents: ignore, balance: ignore, ledger: ignore, taken: ignore, end: ignore };
   const asked = askedFor(flow);
+  const outlined = outline(flow);
+  const token = tokenOf(scope.unit.contract, outlined.element);
   probe(scope, () => ({
     kind: "begin",
-    ...outline(flow),
+    ...outlined,
+    address: token && {
+      type: ADDRESS,
+      code: token === "own" ? SELF : tokenAddress(scope.unit, token),
+    },
     from,
     to,
     what: asked && naming(lowerWithoutCopy(scope, asked.value), asked.element),

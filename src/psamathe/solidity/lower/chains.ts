@@ -45,7 +45,9 @@ export function lowerOperators(scope: Scope, last: Operator): Code {
         link.kind === "and" || link.kind === "or"
           ? lowerLogic(scope, left, link)
           : lowerOperation(scope, left, link);
-      return keepShallow(scope, link.type, code);
+      const shallow = keepShallow(scope, link.type, code);
+      // `lowerExpression` shows the watcher the last.
+      return link === last ? shallow : scope.watch(link, shallow);
     },
     lowerExpression(scope, first),
   );

@@ -29,7 +29,7 @@ import { validate } from "./validation.ts";
 
 /** The value, sharing no memory that could change with any variable. */
 export function lowerExpression(scope: Scope, node: Expression): Code {
-  return keepShallow(scope, node.type, lower(scope, node));
+  return scope.watch(node, keepShallow(scope, node.type, lower(scope, node)));
 }
 
 export function lowerAs(scope: Scope, node: Expression, type: Type): Code {

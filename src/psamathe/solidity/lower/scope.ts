@@ -1,4 +1,4 @@
-import type { Routine, Variable } from "../../core/program.ts";
+import type { Expression, Routine, Variable } from "../../core/program.ts";
 import { elementOf, heldType } from "../../core/type-facts.ts";
 import { NOTHING } from "../../core/types.ts";
 import type { Type } from "../../core/types.ts";
@@ -30,6 +30,8 @@ export interface Setting {
 
 export type Jump = "break" | "continue";
 
+type Watcher = (node: Expression, code: Code) => Code;
+
 export const OUTSIDE_ROUTINES: Setting = {
   name: "",
   role: "transformer",
@@ -42,6 +44,8 @@ export const OUTSIDE_ROUTINES: Setting = {
 export class Scope extends Body {
   private readonly cells = new Map<Variable, Cell>();
   private openLoops = 0;
+  /** Is shown the code of each expression, and gives the code to use in its place. */
+  watch: Watcher = (_node, code) => code;
 
   constructor(
     unit: ContractUnit,
@@ -91,6 +95,14 @@ export class Scope extends Body {
     const content = localType(this.file, elementOf(type).type);
     const code = this.declare(name, content, undefined, { isFromSource });
     return this.bind(variable, { type, code, flag });
+  }
+
+  watching(watch: Watcher, lower: () => Code): Code {
+    const outer = this.watch;
+    this.watch = watch;
+    const code = lower();
+    this.watch = outer;
+    return code;
   }
 
   inLoop(write: () => void): void {

@@ -5,14 +5,15 @@ import { isScalar } from "../../core/type-facts.ts";
 import { assign, isStored } from "../cells/cell.ts";
 import { replace } from "../cells/contents.ts";
 import { keepWriteIfSame } from "../cells/no-op-writes.ts";
-import { fail, failIf } from "../failures.ts";
+import { fail } from "../failures.ts";
 import { lowerFlow } from "../flows/flow.ts";
 import { probe } from "../probes.ts";
-import { WRITES, call, not, sol, withEffect } from "../tree/code.ts";
+import { WRITES, call, sol, withEffect } from "../tree/code.ts";
 import type { Statements } from "../tree/statement.ts";
 import { convert } from "../values/convert.ts";
 import { pin } from "../values/memory-type.ts";
 import { lowerIf } from "./chains.ts";
+import { lowerRequirement } from "./condition.ts";
 import { lowerAs, lowerExpression } from "./expression.ts";
 import { lowerLoop } from "./loop.ts";
 import { discard, lowerOperands } from "./operands.ts";
@@ -93,12 +94,7 @@ function lowerStatement(scope: Scope, node: Statement): void {
     case "assign":
       return lowerAssignment(scope, node);
     case "require":
-      return failIf(
-        scope,
-        not(lowerExpression(scope, node.condition)),
-        { cause: "precondition", text: node.text },
-        node.span,
-      );
+      return lowerRequirement(scope, node);
     case "if":
       return lowerIf(scope, node);
     case "try":

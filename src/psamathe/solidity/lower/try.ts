@@ -9,6 +9,7 @@ import { mutability } from "../contract-unit.ts";
 import type { Callable } from "../contract-unit.ts";
 import { errorName, failIf } from "../failures.ts";
 import { titleCase } from "../names.ts";
+import { probe } from "../probes.ts";
 import {
   allOf,
   asExternal,
@@ -94,6 +95,7 @@ export function lowerTry(scope: Scope, node: Try): void {
 
   const recover = (): void => {
     failIf(scope, hasLessGasThan(OUT_OF_GAS_DIVISOR), { cause: "outOfGas" });
+    probe(scope, () => ({ kind: "caught", span: node.span }));
     lowerStatements(scope, node.handler);
   };
   scope.if(succeeded, () => resume(scope, node, tryState, state ?? stable("")), recover);

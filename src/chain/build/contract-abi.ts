@@ -1,8 +1,13 @@
 import { abiParameter } from "../../psamathe/core/abi.ts";
-import type { Contract, Routine, Signature } from "../../psamathe/core/program.ts";
+import { routineName, routinesOf } from "../../psamathe/core/program.ts";
+import type { Contract, Program, Routine, Signature } from "../../psamathe/core/program.ts";
 import { underlying } from "../../psamathe/core/type-facts.ts";
 import { typeName } from "../../psamathe/core/type-name.ts";
 import type { Type } from "../../psamathe/core/types.ts";
+import { siteIn, type Site } from "../../psamathe/report/site.ts";
+import { textOfFile, type SourceFile } from "../../text/source-file.ts";
+import type { SourceLocation } from "../../text/span.ts";
+import type { ContractInterface } from "../session/engine.ts";
 import type { Abi, AbiEntry, AbiParameter, DeclaredType } from "../values/abi.ts";
 
 const RECEIVE: AbiEntry = { type: "receive", stateMutability: "payable" };
@@ -16,7 +21,37 @@ export function abiOf(
   return [...called.map((routine) => entryOf(routine, describe)), ...(onReceive ? [RECEIVE] : [])];
 }
 
-/** The same, with what the program says of each type, for the page's forms. */
+export function headsOf(
+  contract: Contract,
+  files: readonly SourceFile[],
+): ContractInterface["heads"] {
+  const headAt = (span: SourceLocation): Site => {
+    const length = textOfFile(files, span.file)
+      .slice(span.from, span.to)
+      .search(/\s*(\n|$)/);
+    return siteIn(files, { ...span, to: span.from + length });
+  };
+  return {
+    contract: headAt(contract.span),
+    routines: routinesOf(contract).map((routine) => ({
+      name: routineName(contract, routine),
+      at: headAt(routine.span),
+    })),
+  };
+}
+
+/** The interfaces that a program's own file declares. */
+export function interfacesOf({ interfaces, files: [own] }: Program): ContractInterface[] {
+  return interfaces
+    .filter(({ span }) => span.file === own?.name)
+    .map(({ name, span, signatures }) => ({
+      name,
+      file: span.file,
+      abi: signatures.map((signature) => entryOf(signature, abiParametersOf)),
+    }));
+}
+
+/** A contract's ABI, with what the program says of each type, for the page's forms. */
 export function declaredAbiOf(contract: Contract): Abi {
   return abiOf(contract, (parameters) =>
     parameters.map(({ name, type }) => withDeclared({ name, ...abiParameter(type, true) }, type)),
@@ -56,10 +91,11 @@ export function abiParametersOf(parameters: Signature["parameters"]): AbiParamet
   return parameters.map(({ name, type }) => ({ name, ...abiParameter(type, true) }));
 }
 
-function entryOf(routine: Routine, describe: typeof abiParametersOf): AbiEntry {
-  const { name, role, parameters, result, payment } = routine;
+function entryOf(routine: Routine | Signature, describe: typeof abiParametersOf): AbiEntry {
+  const { name, role, parameters, result, isMarkedPayable } = routine;
+  const isPayable = isMarkedPayable || ("payment" in routine && routine.payment);
   const inputs = describe(parameters);
-  const stateMutability = role === "view" ? "view" : payment ? "payable" : "nonpayable";
+  const stateMutability = role === "view" ? "view" : isPayable ? "payable" : "nonpayable";
   if (role === "constructor") return { type: "constructor", inputs, stateMutability };
   return {
     type: "function",

@@ -7,20 +7,52 @@ import {
   slice,
   stringToHex,
 } from "viem";
-import { type AbiEntry, type AbiParameter, type AbiValue, signatureOf } from "../values/abi.ts";
+import { TOKEN_FUNCTIONS } from "../../psamathe/target/token-standards.ts";
+import {
+  type Abi,
+  type AbiEntry,
+  type AbiParameter,
+  type AbiValue,
+  functionsOf,
+  signatureOf,
+} from "../values/abi.ts";
 
 const SELECTOR_BYTES = 4;
 const hashes = new WeakMap<AbiEntry, Hex>();
 
 /** The hash of an entry's signature, which is an event's first topic. */
 export function topicOf(entry: AbiEntry): Hex {
-  const hash = hashes.get(entry) ?? keccak256(stringToHex(signatureOf(entry)));
+  const hash = hashes.get(entry) ?? keccak256(stringToHex(entry.hashed ?? signatureOf(entry)));
   hashes.set(entry, hash);
   return hash;
 }
 
 export function selectorOf(entry: AbiEntry): Hex {
   return slice(topicOf(entry), 0, SELECTOR_BYTES);
+}
+
+function entryFor(signature: string): AbiEntry {
+  const [name, ...types] = signature.match(/\w+/g) ?? [];
+  return { type: "function", name, inputs: types.map((type) => ({ type })) };
+}
+
+/** Finds the first function with a selector, among the contracts' and those that tokens are asked. The hashing waits until one is wanted. */
+export function functionFinder(
+  contracts: readonly { readonly abi: Abi }[],
+): (selector: string) => AbiEntry | undefined {
+  let entries: ReadonlyMap<string, AbiEntry> | undefined;
+  return (selector) => {
+    if (selector.length < 2 + 2 * SELECTOR_BYTES) return undefined;
+    entries ??= new Map(
+      [
+        ...contracts.flatMap(({ abi }) => functionsOf(abi)),
+        ...Object.values(TOKEN_FUNCTIONS).map(entryFor),
+      ]
+        .toReversed()
+        .map((entry) => [selectorOf(entry), entry]),
+    );
+    return entries.get(selector);
+  };
 }
 
 /** Arguments follow a selector, or a contract's creation code. */
