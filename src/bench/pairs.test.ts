@@ -1,12 +1,5 @@
 import { expect, test } from "vitest";
-import { GUARDED } from "./guarded-twins.ts";
-import { filesWithout, measurePair } from "./pairs.ts";
-
-test.each(GUARDED)("the twin of %s is measured with OpenZeppelin's guard", (name) => {
-  expect(filesWithout(name, `${name}.flow`).map((file) => file.name)).toContain(
-    "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol",
-  );
-});
+import { measurePair } from "./pairs.ts";
 
 test("a pair's figures leave out the token, the views and the steps that fail", async () => {
   const { calls, deployments } = await measurePair("staking");

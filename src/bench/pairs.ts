@@ -6,15 +6,6 @@ import type { SourceFile, Step, StepReport } from "../chain/index.ts";
 import { parseScenario } from "../chain/scenario/index.ts";
 import { nodeSolc } from "../cli/load-solc.ts";
 import { grouped } from "../text/words.ts";
-import { withPackages } from "./packages.ts";
-import reentrancyGuard from "./peers/ReentrancyGuard.sol?raw";
-import safeErc20 from "./peers/SafeERC20.sol?raw";
-
-/** The page cannot import packages, so twins carry stand-ins. Here they get the real ones. */
-const OPEN_ZEPPELIN: ReadonlyMap<string, string> = new Map([
-  ["ReentrancyGuard.sol", reentrancyGuard],
-  ["SafeERC20.sol", safeErc20],
-]);
 
 export interface Gas {
   readonly ours: number;
@@ -45,12 +36,10 @@ function read(example: string, name: string): string {
 }
 
 /** The example's files without the one that is `leftOut`, so both sides have the same tokens. */
-export function filesWithout(example: string, leftOut: string): SourceFile[] {
-  return withPackages(
-    readdirSync(`examples/${example}`)
-      .filter((name) => /\.(flow|sol)$/.test(name) && name !== leftOut)
-      .map((name) => ({ name, text: OPEN_ZEPPELIN.get(name) ?? read(example, name) })),
-  );
+function filesWithout(example: string, leftOut: string): SourceFile[] {
+  return readdirSync(`examples/${example}`)
+    .filter((name) => /\.(flow|sol)$/.test(name) && name !== leftOut)
+    .map((name) => ({ name, text: read(example, name) }));
 }
 
 async function run(

@@ -1,34 +1,36 @@
 import { expose } from "comlink";
-import { emitWorkspace } from "../chain/build/emit-workspace.ts";
+import { checkUnit } from "../chain/build/check-workspace.ts";
 import { sizeDiagnostics } from "../chain/build/file-size.ts";
-import type { Attempt } from "../chain/build/types.ts";
+import type { Attempt, Emission } from "../chain/build/types.ts";
 import type { Step } from "../chain/index.ts";
 import { openPreview, type Preview } from "../chain/interpreter/preview.ts";
-import { serviceFor } from "../psamathe/ide/service.ts";
-import { diagnose } from "../psamathe/index.ts";
+import type { AssetMap } from "../psamathe/map/map-types.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
+import { importableBy } from "../text/importable.ts";
 import type { FileSummary, LanguageSupport, Question } from "../text/language-service.ts";
 import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 import { ReplayHost, type Replay, type SnapshotAnswer } from "./replay-host.ts";
 
-const PSAMATHE: LanguageSupport = {
-  diagnose: ({ name, text }, imports) => diagnose(text, name, imports),
-  serviceFor,
-};
 /** Its mistakes are left to solc. */
 const SOLIDITY: LanguageSupport = { diagnose: () => [], serviceFor: () => ({}) };
 
+/** The first flow needs only the checker and the interpreter, so all else is fetched when it is wanted. */
+function fetched<Part>(name: string, loading: Promise<Part>): Promise<Part> {
+  return loading.catch((cause: unknown) => {
+    throw new Error(`${name} could not be fetched. Check your connection, then reload.`, { cause });
+  });
+}
+
 async function supportFor(fileName: string): Promise<LanguageSupport> {
   const language = languageOfFile(fileName);
-  if (language === "scilla") {
-    const scilla = await import("../scilla/scilla.ts").catch((cause: unknown) => {
-      throw new Error("Scilla could not be fetched. Check your connection, then reload.", {
-        cause,
-      });
-    });
-    return scilla.support;
-  }
-  return language === "solidity" ? SOLIDITY : PSAMATHE;
+  if (language === "solidity") return SOLIDITY;
+  if (language === "scilla")
+    return (await fetched("Scilla", import("../scilla/scilla.ts"))).support;
+  const { diagnose, serviceFor } = await fetched(
+    "The checker",
+    import("../psamathe/ide/service.ts"),
+  );
+  return { diagnose: ({ name, text }, imports) => diagnose(text, name, imports), serviceFor };
 }
 
 export interface PreviewReplay extends Replay, Pick<Preview, "contracts" | "interfaces"> {}
@@ -62,7 +64,20 @@ const api = {
       : (await supportFor(file.name)).summary?.(file, imports);
   },
 
-  emit: emitWorkspace,
+  async emit(files: readonly SourceFile[]): Promise<Emission> {
+    return (
+      await fetched("The compiler", import("../chain/build/emit-workspace.ts"))
+    ).emitWorkspace(files);
+  },
+
+  /** Nothing if the file has errors. */
+  async map(name: string, files: readonly SourceFile[]): Promise<AssetMap | undefined> {
+    const { mapProgram } = await fetched("The map", import("../psamathe/map/map-program.ts"));
+    const file = files.find((each) => each.name === name);
+    if (!file || sizeDiagnostics(file).length > 0) return undefined;
+    const { program } = checkUnit({ file, imports: importableBy(file, files), isImported: true });
+    return program && mapProgram(program);
+  },
 
   /** Runs the steps on the interpreter, as far as it can. Nothing if a Psamathe file has errors. */
   async preview(

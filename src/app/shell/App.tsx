@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ManualDialog } from "../features/manual/ManualDialog.tsx";
 import { UpdateNotice } from "../features/offline/UpdateNotice.tsx";
+import { usePresentation } from "../features/present/PresentButton.tsx";
 import { ProblemAnnouncer } from "../features/problems/ProblemAnnouncer.tsx";
 import { DropZone } from "../features/source/DropZone.tsx";
 import { TourOffer } from "../features/tour/TourOffer.tsx";
@@ -17,6 +18,7 @@ import "./shell.css";
 
 export function App(): ReactNode {
   const isPresenting = useView((view) => view.isPresenting);
+  usePresentation();
   return (
     <div className="shell" data-presenting={isPresenting}>
       <PageHeader />

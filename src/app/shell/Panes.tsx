@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { isScilla } from "../../text/source-file.ts";
+import { PresentButton } from "../features/present/PresentButton.tsx";
 import { openFileOf } from "../model/workspace/workspace.ts";
 import type { ResultKind } from "../stores/pipeline/freshness.ts";
 import { useTour } from "../stores/view/tour-store.ts";
@@ -19,6 +20,7 @@ export const preloadRunTab = RunTab.preload;
 const SolidityTab = lazyComponent(
   async () => (await import("../features/solidity/SolidityTab.tsx")).SolidityTab,
 );
+const MapTab = lazyComponent(async () => (await import("../features/map/MapTab.tsx")).MapTab);
 const CompareTab = lazyComponent(
   async () => (await import("../features/compare/CompareTab.tsx")).CompareTab,
 );
@@ -67,6 +69,8 @@ function resultTab(title: TabTitle, content: ReactNode, status?: ReactNode): Tab
 
 const RESULT_TABS = [
   resultTab("Run", <Outcome />, <Freshness of="run" />),
+  // Each edit would make it again, so it is not kept.
+  { ...resultTab("Map", <MapTab />), isTransient: true },
   resultTab("Solidity", <SolidityTab />, <Freshness of="solidity" />),
   // Its editors and runs would cost each keystroke time, so it is not kept.
   { ...resultTab("Compare", <CompareTab />), isTransient: true },
@@ -75,6 +79,7 @@ const RESULT_TABS = [
 export function Panes(): ReactNode {
   const columns = useColumns();
   const selected = useView((view) => (columns === 1 ? view.narrowTab : view.sideTab));
+  const isEnlarged = useView((view) => view.isEnlarged);
   const lesson = useTour((tour) => tour.lesson);
   const lessonPane = lesson && <LessonPane lesson={lesson} />;
   const tabs: Tab<TabTitle>[] = [
@@ -83,7 +88,15 @@ export function Panes(): ReactNode {
     ...RESULT_TABS,
   ];
   const shown = tabs.some(({ title }) => title === selected) ? selected : "Run";
-  const tabbed = <TabbedPane label="Views" tabs={tabs} selected={shown} onSelect={showTab} />;
+  const tabbed = (
+    <TabbedPane
+      label="Views"
+      tabs={tabs}
+      selected={shown}
+      onSelect={showTab}
+      action={<PresentButton />}
+    />
+  );
   if (columns === 1) return tabbed;
 
   const results = (
@@ -91,7 +104,7 @@ export function Panes(): ReactNode {
       {tabbed}
     </section>
   );
-  const alone = shown === "Compare" ? "results" : undefined;
+  const alone = shown === "Compare" || (shown === "Run" && isEnlarged) ? "results" : undefined;
   return lesson && columns === 3 ? (
     <Split
       key="tour"

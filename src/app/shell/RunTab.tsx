@@ -3,6 +3,8 @@ import { CallsPane } from "../features/calls/CallsPane.tsx";
 import { TransactionsPane } from "../features/steps/TransactionsPane.tsx";
 import { useFreshness, useIsStale } from "../stores/pipeline/freshness.ts";
 import { useAwaitedSolc, usePipeline, type Run } from "../stores/pipeline/pipeline-store.ts";
+import { useColumns } from "../stores/view/use-columns.ts";
+import { useView } from "../stores/view/view-store.ts";
 import { Placeholder } from "../widgets/controls/Pane.tsx";
 import { Split } from "../widgets/controls/Split.tsx";
 import { SolcProgress } from "../widgets/results/SolcProgress.tsx";
@@ -21,17 +23,37 @@ interface ResultsProps {
 }
 
 const Results = memo(function Results({ run, stale }: ResultsProps): ReactNode {
+  const isEnlarged = useView((view) => view.isEnlarged);
+  const isNarrow = useColumns() === 1;
+  const outcome = <OutcomePane run={run} />;
+  const transactions = <TransactionsPane run={run} />;
   return (
     <div className="run-tab" data-stale={stale}>
-      <Split
-        id="run"
-        orientation="vertical"
-        parts={[
-          { id: "calls", share: 33, content: <CallsPane run={run} disabled={stale} /> },
-          { id: "flows", share: 42, content: <OutcomePane run={run} /> },
-          { id: "transactions", share: 25, content: <TransactionsPane run={run} /> },
-        ]}
-      />
+      {isEnlarged ? (
+        <Split
+          key="enlarged"
+          id="enlarged"
+          orientation="vertical"
+          parts={[
+            { id: "flows", share: 80, content: outcome },
+            { id: "transactions", share: 20, content: transactions },
+          ]}
+        />
+      ) : (
+        <Split
+          id="run"
+          orientation="vertical"
+          parts={[
+            {
+              id: "calls",
+              share: isNarrow ? 27 : 33,
+              content: <CallsPane run={run} disabled={stale} />,
+            },
+            { id: "flows", share: isNarrow ? 53 : 44, content: outcome },
+            { id: "transactions", share: isNarrow ? 20 : 23, content: transactions },
+          ]}
+        />
+      )}
     </div>
   );
 });

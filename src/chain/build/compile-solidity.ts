@@ -81,7 +81,7 @@ function compileAll(job: Job): Part {
   const firstOfPackages = contracts
     .filter((each) => !own.some(({ file }) => file?.name === each.file))
     .filter((each, index, list) => list.findIndex((other) => isSame(other, each)) === index)
-    .map(({ builtWith: _, ...artifact }) => artifact);
+    .map((artifact) => ({ ...artifact, builtWith: undefined }));
   return {
     diagnostics: withoutRepeats(parts.flatMap((part) => part.diagnostics)),
     contracts: [...contracts, ...firstOfPackages],

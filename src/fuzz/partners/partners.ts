@@ -40,6 +40,7 @@ export function withPartners(
     ...workspace,
     contracts: [...workspace.contracts, ...partners.contracts],
     programs: [...workspace.programs, ...partners.programs],
+    interfaces: [...workspace.interfaces, ...partners.interfaces],
     solidityFiles: partners.solidityFiles,
   };
 }

@@ -1,32 +1,35 @@
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
 import { pickFiles } from "../../stores/routing/pick-files.ts";
 import { LANGUAGES, pairOf, usePair, type Pair, type Side } from "../../stores/view/pair.ts";
 import { useColumns } from "../../stores/view/use-columns.ts";
-import { useView } from "../../stores/view/view-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Placeholder } from "../../widgets/controls/Pane.tsx";
 import { Split } from "../../widgets/controls/Split.tsx";
 import { addCounterpart } from "./add-counterpart.ts";
+import { comparedPair } from "./compared-pair.ts";
 import { Results } from "./Results.tsx";
 import { Sources } from "./Sources.tsx";
 import "./compare.css";
 
 export function CompareTab(): ReactNode {
-  const { left, right } = pairOf(useWorkspace(), usePair());
-  const hasPair = left !== undefined && right !== undefined;
-  // Only the comparison has the button that brings the rest of the page back.
-  useEffect(() => () => useView.setState({ isPresenting: false }), [hasPair]);
-  if (!hasPair) return <NoPair missing={left ? "right" : "left"} other={left ?? right} />;
-  return <Compared pair={{ left, right }} />;
+  const workspace = useWorkspace();
+  const { left, right } = pairOf(workspace, usePair());
+  if (!left || !right) return <NoPair missing={left ? "right" : "left"} other={left ?? right} />;
+  const shown = { left, right };
+  return (
+    <Compared shown={shown} compared={comparedPair(shown, workspace.files, workspace.steps)} />
+  );
 }
 
-function Compared({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
-  const isPresenting = useView((view) => view.isPresenting);
+function Compared({
+  shown,
+  compared,
+}: Readonly<Record<"shown" | "compared", Pair<SourceFile>>>): ReactNode {
   const isStacked = useColumns() === 1;
   return (
-    <div className="compare" data-presenting={isPresenting} data-stacked={isStacked}>
+    <div className="compare" data-stacked={isStacked}>
       <Split
         id="compare"
         orientation="vertical"
@@ -35,10 +38,14 @@ function Compared({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
             id: "sources",
             share: 58,
             content: (
-              <Sources key={`${pair.left.name}/${pair.right.name}`} {...{ pair, isStacked }} />
+              <Sources
+                key={`${shown.left.name}/${shown.right.name}`}
+                pair={shown}
+                {...{ compared, isStacked }}
+              />
             ),
           },
-          { id: "comparison", share: 42, content: <Results pair={pair} /> },
+          { id: "comparison", share: 42, content: <Results pair={compared} /> },
         ]}
       />
     </div>

@@ -3,7 +3,8 @@ import type { SourceFile } from "../../../chain/index.ts";
 import { firstError } from "../../model/steps/first-error.ts";
 import { retry, useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
-import { useView } from "../../stores/view/view-store.ts";
+import { chosenIndex } from "../../stores/view/selection.ts";
+import { useZoom } from "../../stores/view/zoom.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
@@ -11,8 +12,7 @@ import { scrollIntoFrame } from "../../widgets/controls/scroll-into-frame.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { SolcProgress } from "../../widgets/results/SolcProgress.tsx";
 import type { Comparison } from "./comparison.ts";
-import { differenceOf, gasTotals, reportsAt, reportsOf, summarise } from "./differences.ts";
-import { PresentButton } from "./PresentButton.tsx";
+import { differenceOf, gasTotals, reportsOf, summarise } from "./differences.ts";
 import { FigureRow, StepRow } from "./rows.tsx";
 import { linesOfCode } from "./source-facts.ts";
 import { useComparison } from "./use-comparison.ts";
@@ -32,7 +32,7 @@ export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNod
       <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
     );
   return (
-    <Pane title="Comparison" detail={summary} actions={<PresentButton />}>
+    <Pane title="Comparison" detail={summary}>
       {comparison ? <Table {...{ comparison, pair }} /> : <Pending fault={fault} />}
     </Pane>
   );
@@ -69,14 +69,15 @@ function Table({ comparison, pair }: TableProps): ReactNode {
   const [shown, setShown] = useState(PAGE_LENGTH);
   const table = useRef<HTMLTableElement>(null);
   const firstDifference = rows.findIndex(differenceOf);
-  const isPresenting = useView((view) => view.isPresenting);
+  const zoom = useZoom();
+  const [opened, setOpened] = useState(chosenIndex);
   const hasErrors = SIDES.some((side) => !comparison[side].steps);
   useEffect(() => {
     // With the row after it, which often shows the consequence.
     const row = table.current?.querySelector('[data-differs="true"]') ?? null;
     for (const each of [row?.nextElementSibling ?? null, row])
       scrollIntoFrame(each, ".compare-scroll");
-  }, [firstDifference, hasErrors, isPresenting]);
+  }, [firstDifference, hasErrors, zoom]);
   const gas = gasTotals(comparison, pair.left.name);
   return (
     <div className="compare-scroll" tabIndex={0} role="group" aria-label="Steps and totals">
@@ -105,9 +106,9 @@ function Table({ comparison, pair }: TableProps): ReactNode {
           {comparison.steps.slice(0, shown).map((step, index) => (
             <StepRow
               key={index}
-              number={index + 1}
-              step={step}
-              reports={reportsAt(comparison, index)}
+              isOpen={index === opened}
+              onToggle={() => setOpened(index === opened ? -1 : index)}
+              {...{ comparison, step, index }}
             />
           ))}
           {rows.length > shown && (

@@ -10,9 +10,11 @@ import { flawOf, removableLineOf } from "./source-facts.ts";
 export function SourceHead({
   side,
   file,
+  isHelper,
 }: {
   readonly side: Side;
   readonly file: SourceFile;
+  readonly isHelper: boolean;
 }): ReactNode {
   const { name, text } = file;
   const candidates = candidatesFor(
@@ -40,6 +42,7 @@ export function SourceHead({
       ) : (
         <span className="pane-detail">{name}</span>
       )}
+      {isHelper && <span className="compare-helper">It serves both sides.</span>}
       {flaw !== undefined && (
         <b className="compare-flawed" title={flaw.message}>
           <TriangleAlert /> Flawed on purpose

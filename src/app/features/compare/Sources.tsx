@@ -5,10 +5,12 @@ import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { EDITING } from "../../stores/view/editing.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
-import { goToSource, useView } from "../../stores/view/view-store.ts";
+import { goToSource } from "../../stores/view/view-store.ts";
+import { useZoom } from "../../stores/view/zoom.ts";
 import { shownFile } from "../../stores/workspace/shown-file.ts";
 import { useCodeView, type CodeViewHandle } from "../../widgets/controls/use-code-view.ts";
 import { matchDeclarations, psamatheDeclarations, solidityDeclarations } from "./matching.ts";
+import { usePointedLine } from "./pointed-line.ts";
 import { flawOf } from "./source-facts.ts";
 import { SourceHead } from "./SourceHead.tsx";
 
@@ -17,24 +19,25 @@ const OPTIONS = mapPair(LANGUAGES, (language): CodeViewOptions => ({
   ...EDITING,
   onGoTo: goToSource,
 }));
-const PRESENTATION_ZOOM = 1.45;
 /** Milliseconds of quiet before functions are matched again. */
 const PAUSE = 200;
 
 interface SourcesProps {
   readonly pair: Pair<SourceFile>;
+  /** Where one of these is not in view, a helper is. */
+  readonly compared: Pair<SourceFile>;
   /** The editors are one above the other, so their lines cannot be aligned. */
   readonly isStacked: boolean;
 }
 
-export function Sources({ pair, isStacked }: SourcesProps): ReactNode {
+export function Sources({ pair, compared, isStacked }: SourcesProps): ReactNode {
   const editors = { left: useEditor("left", pair.left), right: useEditor("right", pair.right) };
-  useAlignment(isStacked ? undefined : editors.left.view, editors.right.view, pair);
+  useAlignment(editors.left.view, editors.right.view, pair, isStacked);
   return (
     <div className="compare-sources">
       {SIDES.map((side) => (
         <section key={side} aria-label={`${LANGUAGES[side]} side`}>
-          <SourceHead side={side} file={pair[side]} />
+          <SourceHead side={side} file={pair[side]} isHelper={pair[side] !== compared[side]} />
           <div ref={editors[side].container} className="code-view" />
         </section>
       ))}
@@ -46,13 +49,16 @@ function useEditor(side: Side, file: SourceFile): CodeViewHandle {
   const handle = useCodeView(OPTIONS[side], shownFile(file));
   const { view } = handle;
   const diagnosis = useDiagnoses().find(({ name }) => name === file.name);
-  const isPresenting = useView((state) => state.isPresenting);
+  const pointed = usePointedLine((line) => (line?.file === file.name ? line : undefined));
   useEffect(() => {
     if (diagnosis) view?.showDiagnostics(diagnosis);
   }, [view, diagnosis]);
   // Hints would make one side look longer than it is.
   useEffect(() => view?.showHints(false), [view]);
-  useEffect(() => view?.zoom(isPresenting ? PRESENTATION_ZOOM : 1), [view, isPresenting]);
+  useEffect(() => {
+    view?.markLines("pointed", pointed ? [pointed] : []);
+    if (pointed) view?.reveal(pointed.span);
+  }, [view, pointed]);
   return handle;
 }
 
@@ -60,16 +66,17 @@ function useAlignment(
   left: CodeView | undefined,
   right: CodeView | undefined,
   pair: Pair<SourceFile>,
+  isStacked: boolean,
 ): void {
   const alignment = useRef<Alignment>(undefined);
-  const isPresenting = useView((state) => state.isPresenting);
+  const zoom = useZoom();
   /** The font size at which the flawed line was last scrolled into view. */
-  const shownWhile = useRef<boolean>(undefined);
+  const shownAt = useRef<number>(undefined);
   useEffect(() => {
-    const created = left && right && left.alignWith(right);
+    const created = left && right && !isStacked ? left.alignWith(right) : undefined;
     alignment.current = created;
     return () => created?.dispose();
-  }, [left, right]);
+  }, [left, right, isStacked]);
 
   useEffect(() => {
     let isWanted = true;
@@ -80,16 +87,21 @@ function useAlignment(
         left: psamatheDeclarations(outline),
         right: solidityDeclarations(pair.right.text),
       });
-      const flaw = shownWhile.current === isPresenting ? undefined : flawOf(pair.right.text);
-      shownWhile.current = isPresenting;
+      const isFirstLook = shownAt.current !== zoom && !usePointedLine.getState();
+      const flaw = isFirstLook ? flawOf(pair.right.text) : undefined;
+      shownAt.current = zoom;
       alignment.current?.show(matches.map((each) => [each.left, each.right]));
+      if (!flaw) return;
       // After the frame in which the gaps are made.
-      if (flaw) requestAnimationFrame(() => right?.scrollTo(flaw.span));
+      requestAnimationFrame(() => right?.scrollTo(flaw.span));
+      const counterpart = matches.find((each) => each.right > flaw.span.from) ?? matches.at(-1);
+      if (isStacked && counterpart)
+        left?.scrollTo({ from: counterpart.left, to: counterpart.left });
     };
     const pause = setTimeout(() => void match(), PAUSE);
     return () => {
       isWanted = false;
       clearTimeout(pause);
     };
-  }, [left, right, pair.left.text, pair.right.text, isPresenting]);
+  }, [left, right, pair.left.text, pair.right.text, zoom, isStacked]);
 }

@@ -1,5 +1,7 @@
 import type { StepReport } from "../../../chain/index.ts";
-import { counted, listed } from "../../../text/words.ts";
+import { printEther } from "../../../text/ether.ts";
+import { counted, listed, listedSome } from "../../../text/words.ts";
+import { signed } from "../../model/diagram/amounts.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import type { Comparison } from "./comparison.ts";
 
@@ -39,7 +41,16 @@ export function differenceOf({ left, right }: Pair<StepReport | undefined>): str
   if (!left || !right) return undefined;
   if (left.ok !== right.ok || left.misfit !== right.misfit) return "Outcomes differ";
   if (left.returnsText !== right.returnsText) return "Results differ";
+  if (describeGains(left) !== describeGains(right)) return "Payments differ";
   return left.events.join() === right.events.join() ? undefined : "Events differ";
+}
+
+/** `erin +5 ether, bank −5 ether`. */
+export function describeGains({ transfers }: StepReport): string {
+  const changes = etherGains(transfers).map(
+    ({ holder, wei }) => `${holder} ${signed(wei, printEther)}`,
+  );
+  return changes.length > 0 ? listedSome(changes, 4) : "Nobody gains or loses ether.";
 }
 
 /** The gas of a step, if both sides did the same thing for it. */
@@ -83,4 +94,18 @@ export function leadOf(figures: Partial<Pair<number>> | undefined): Lead | undef
   const { left, right } = figures ?? {};
   if (left === undefined || right === undefined || left === right) return undefined;
   return { side: left < right ? "left" : "right", by: Math.abs(left - right) };
+}
+
+/** For good, and the greatest first. */
+function etherGains(transfers: StepReport["transfers"]): { holder: string; wei: bigint }[] {
+  const gains = new Map<string, bigint>();
+  for (const { from, to, amount = "0", token, undone } of transfers) {
+    if (undone || token !== undefined) continue;
+    gains.set(from, (gains.get(from) ?? 0n) - BigInt(amount));
+    gains.set(to, (gains.get(to) ?? 0n) + BigInt(amount));
+  }
+  return [...gains]
+    .filter(([, wei]) => wei !== 0n)
+    .map(([holder, wei]) => ({ holder, wei }))
+    .toSorted((a, b) => Number(b.wei - a.wei) || a.holder.localeCompare(b.holder));
 }

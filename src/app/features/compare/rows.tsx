@@ -1,56 +1,102 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
 import { grouped } from "../../../text/words.ts";
 import { shortCall, shortValue } from "../../model/steps/shorten.ts";
 import { statusOf, titleOf } from "../../model/steps/step-text.ts";
-import { SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
+import { mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { FailureReasons } from "../../widgets/results/Failure.tsx";
+import { LineLink } from "../../widgets/results/LineLink.tsx";
 import { StatusIcon } from "../../widgets/results/StatusIcon.tsx";
-import { comparableGas, differenceOf, leadOf, type Lead } from "./differences.ts";
+import type { Comparison } from "./comparison.ts";
+import {
+  comparableGas,
+  describeGains,
+  differenceOf,
+  leadOf,
+  reportsAt,
+  type Lead,
+} from "./differences.ts";
+import { showLine } from "./pointed-line.ts";
+import { StepDiagrams } from "./StepDiagrams.tsx";
 
 interface StepRowProps {
-  readonly number: number;
+  readonly comparison: Comparison;
   readonly step: Step;
-  readonly reports: Pair<StepReport | undefined>;
+  readonly index: number;
+  /** Its diagrams are shown. */
+  readonly isOpen: boolean;
+  readonly onToggle: () => void;
 }
 
-export function StepRow({ number, step, reports }: StepRowProps): ReactNode {
+export function StepRow({ comparison, step, index, isOpen, onToggle }: StepRowProps): ReactNode {
+  const reports = reportsAt(comparison, index);
   const report = reports.left ?? reports.right;
   const difference = differenceOf(reports);
   const lead = leadOf(comparableGas(reports));
+  const gains = mapPair(reports, (each) => each && describeGains(each));
+  const showsGains = difference !== undefined && gains.left !== gains.right;
+  const hasDetails = SIDES.some((side) => {
+    const { flows = [], transfers = [], calls = [], logs = [], caught = [] } = reports[side] ?? {};
+    return [flows, transfers, calls, logs, caught].some(({ length }) => length > 0);
+  });
   return (
-    <tr data-differs={difference !== undefined}>
-      <th scope="row">
-        <span className="compare-number">{number}</span> {report?.from}{" "}
-        <code>{titleOf(step, report)}</code>
-        {report?.value !== undefined && ` with ${report.value}`}{" "}
-        {difference !== undefined && <b className="compare-difference">{difference}</b>}
-      </th>
-      {SIDES.map((side) => (
-        <td key={side}>
-          <Outcome report={reports[side]} showsEvents={difference === "Events differ"}>
-            <LeadMark lead={lead} side={side} word="cheaper" />
-          </Outcome>
-        </td>
-      ))}
-    </tr>
+    <>
+      <tr data-differs={difference !== undefined}>
+        <th scope="row">
+          <span className="compare-number">{index + 1}</span> {report?.from}{" "}
+          {step.name && <b>{step.name} </b>}
+          <code>{titleOf(step, report)}</code>
+          {report?.value !== undefined && ` with ${report.value}`}{" "}
+          {difference !== undefined && <b className="compare-difference">{difference}</b>}{" "}
+          {hasDetails && (
+            <button
+              type="button"
+              className="compare-open"
+              aria-label={`Flows of step ${index + 1}`}
+              aria-expanded={isOpen}
+              onClick={onToggle}
+            >
+              Flows{isOpen ? <ChevronUp /> : <ChevronDown />}
+            </button>
+          )}
+        </th>
+        {SIDES.map((side) => (
+          <td key={side}>
+            <Outcome
+              report={reports[side]}
+              files={comparison.files}
+              gains={showsGains ? gains[side] : undefined}
+              showsEvents={difference === "Events differ"}
+            >
+              <LeadMark lead={lead} side={side} word="cheaper" />
+            </Outcome>
+          </td>
+        ))}
+      </tr>
+      {isOpen && hasDetails && <StepDiagrams {...{ comparison, reports }} />}
+    </>
   );
 }
 
 interface OutcomeProps {
   readonly report: StepReport | undefined;
+  readonly files: Comparison["files"];
+  /** Who has more ether afterwards, where the sides differ in that. */
+  readonly gains: string | undefined;
   readonly showsEvents: boolean;
   /** Stands beside the gas. */
   readonly children: ReactNode;
 }
 
-function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
+function Outcome({ report, files, gains, showsEvents, children }: OutcomeProps): ReactNode {
   if (!report) return <span className="compare-figure">Not run</span>;
-  const { message, cause, returnsText, gas, events, misfit, mismatch, ok, asExpected } = report;
+  const { message, failedAt, returnsText, gas, events, misfit, mismatch, ok, asExpected } = report;
   return (
     <div className="compare-outcome" data-status={statusOf(report)}>
       <StatusIcon status={statusOf(report)} />
-      <span>
+      <div>
         {returnsText !== undefined && <code>{shortValue(returnsText)}</code>}
         {report.kept !== undefined && <small> kept as ${report.kept}</small>}
         {message !== undefined && (
@@ -58,11 +104,18 @@ function Outcome({ report, showsEvents, children }: OutcomeProps): ReactNode {
             {misfit ? <TextWithCode text={message} /> : message}
           </span>
         )}
-        {cause !== undefined && <small> {cause}</small>}
+        {failedAt && (
+          <small>
+            {" "}
+            <LineLink site={failedAt} subject="failure" files={files} onGo={showLine} />
+          </small>
+        )}
         {!ok && asExpected && <small> As expected.</small>}
         {mismatch !== undefined && <small> {mismatch}</small>}
         {showsEvents && <code> {events.map(shortCall).join(", ") || "no events"}</code>}
-      </span>
+        {gains !== undefined && <b className="compare-gains">{gains}</b>}
+        <FailureReasons {...report} />
+      </div>
       {gas !== undefined && (
         <span className="compare-figure">
           {children} {grouped(gas)} gas

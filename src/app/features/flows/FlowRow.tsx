@@ -1,10 +1,11 @@
 import { Flame, Globe, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import type { EndKind, FlowEnd } from "../../../psamathe/report/flow-report.ts";
+import type { EndKind } from "../../../psamathe/report/flow-report.ts";
+import type { MoveEnd } from "../../model/diagram/move-end.ts";
+import type { Move, MoveOutcome } from "../../model/diagram/moves.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
-import { moveOutcomeOf, type Move, type MoveOutcome } from "../../stores/view/moves.ts";
 import { BreakableCode, Change, PlaceName } from "../../widgets/results/Change.tsx";
-import { LineLink } from "./LineLink.tsx";
+import { LineLink } from "../../widgets/results/LineLink.tsx";
 import "./flow-row.css";
 
 /** Whether a flow is before, at or after the one that is being stepped through. */
@@ -21,27 +22,29 @@ interface FlowRowProps {
   /** Whether the transaction has flows in other contracts too. */
   readonly namesContract: boolean;
   readonly onSelect: () => void;
-  /** The flow's file, as it was when it ran. */
-  readonly source: WorkspaceFile | undefined;
+  /** As they were when it ran. */
+  readonly files: readonly WorkspaceFile[] | undefined;
 }
 
 const SHOWN_ELEMENTS = { compact: 2, full: 12 };
 
 /** One flow: a box at each end, and between them an arrow that carries what moved. */
 export function FlowRow(props: FlowRowProps): ReactNode {
-  const { move, number, colour, phase, isCompact, namesContract, onSelect, source } = props;
+  const { move, number, colour, phase, isCompact, namesContract, onSelect, files } = props;
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (phase === "present") row.current?.scrollIntoView({ block: "nearest" });
   }, [phase]);
 
-  const moveOutcome = moveOutcomeOf(move);
+  const moveOutcome = move.outcome;
   const shown = move.elements.slice(0, isCompact ? SHOWN_ELEMENTS.compact : SHOWN_ELEMENTS.full);
   const hidden = move.elements.length - shown.length;
   const notes = [
-    namesContract && `in ${move.contract}`,
+    namesContract && move.contract !== undefined && `in ${move.contract}`,
     move.via.length > 0 && `via ${move.via.join(", ")}`,
     moveOutcome !== "done" && moveOutcome,
+    move.caughtBy && `by the try on line ${move.caughtBy.line}`,
+    move.decimals !== undefined && `${move.decimals} decimals`,
   ];
   return (
     <li
@@ -63,22 +66,19 @@ export function FlowRow(props: FlowRowProps): ReactNode {
           {number}
         </button>
       )}
-      <End name={move.from} end={move.source} side="From" {...{ phase, moveOutcome, isCompact }} />
+      <End end={move.from} side="From" {...{ phase, moveOutcome, isCompact }} />
       <div className="flow-arrow">
         <code className="flow-what">
           {shown.join(", ")}
           {hidden > 0 && ` and ${hidden} more`}
         </code>
-        <span className="flow-shaft">{move.failed && <X />}</span>
+        <span className="flow-shaft">{moveOutcome === "failed" && <X />}</span>
         <span className="flow-note">
-          <BreakableCode text={notes.map((note) => (note ? `${note} · ` : "")).join("")} />
-          {source && <LineLink source={source} span={move.span} line={move.line} subject="flow" />}
+          <BreakableCode text={[...notes.filter(Boolean), ...(move.at ? [""] : [])].join(" · ")} />
+          {move.at && <LineLink site={move.at} files={files} subject="flow" />}
         </span>
       </div>
-      <End name={move.to} end={move.destination} side="To" {...{ phase, moveOutcome, isCompact }} />
-      {move.message !== undefined && phase !== "future" && (
-        <p className="flow-message">{move.message}</p>
-      )}
+      <End end={move.to} side="To" {...{ phase, moveOutcome, isCompact }} />
     </li>
   );
 }
@@ -92,8 +92,7 @@ const CAPTIONS: Partial<Record<EndKind, readonly [string, LucideIcon?]>> = {
 };
 
 interface EndProps {
-  readonly name: string;
-  readonly end: FlowEnd;
+  readonly end: MoveEnd;
   readonly side: "From" | "To";
   readonly moveOutcome: MoveOutcome;
   readonly phase: PlaybackPhase;
@@ -101,8 +100,7 @@ interface EndProps {
 }
 
 function End({
-  name,
-  end: { kind, before, after },
+  end: { name, kind, before, after, isNet },
   side,
   phase,
   moveOutcome,
@@ -119,12 +117,18 @@ function End({
             {Icon && moveOutcome === "failed" ? `not ${caption}` : caption}
           </span>
         )
+      ) : isNet ? (
+        <Change
+          after={
+            phase === "future" ? "" : `${after?.startsWith("-") ? "" : "+"}${after} in this step`
+          }
+        />
       ) : after === undefined || phase === "future" ? (
         <Change after={before} />
       ) : (
         <Change before={before} after={after} />
       )}
-      {kind === "ledger" && (
+      {kind === "ledger" && name.endsWith("]") && (
         <span
           className="flow-caption flow-outside"
           title="The token's own ledger, outside the contract"

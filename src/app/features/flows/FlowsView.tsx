@@ -1,18 +1,29 @@
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
+import { grouped } from "../../../text/words.ts";
 import { shortCall } from "../../model/steps/shorten.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
+import { useFlowList } from "../../stores/view/flow-look.ts";
 import type { Playback } from "../../stores/view/playback.ts";
 import { useSelection } from "../../stores/view/selection.ts";
-import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { ErrorBoundary } from "../../widgets/controls/ErrorBoundary.tsx";
+import { lazyComponent } from "../../widgets/controls/lazy-component.tsx";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { FlowDiagram } from "../../widgets/diagram/FlowDiagram.tsx";
+import { MoveCaption } from "../../widgets/diagram/MoveCaption.tsx";
+import { moveColours } from "../../widgets/results/asset-colours.ts";
+import { ConsoleLogs } from "../../widgets/results/ConsoleLogs.tsx";
+import { CaughtFailures, Failure } from "../../widgets/results/Failure.tsx";
 import { Gas } from "../../widgets/results/Gas.tsx";
-import { FlowList } from "./FlowList.tsx";
-import { LineLink } from "./LineLink.tsx";
+import { LineLink } from "../../widgets/results/LineLink.tsx";
 import { Supplies } from "./Supplies.tsx";
 import "./flows.css";
+
+const FlowList = lazyComponent(async () => (await import("./FlowList.tsx")).FlowList);
+
+/** More would take the diagram's room. */
+const MOST_EVENTS = 4;
 
 interface FlowsViewProps {
   readonly run: Run;
@@ -20,10 +31,13 @@ interface FlowsViewProps {
   /** Absent for the script. */
   readonly report?: StepReport;
   readonly playback: Playback;
+  readonly diagram: Ref<SVGSVGElement>;
 }
 
-export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): ReactNode {
+export function FlowsView({ run, outcome, report, playback, diagram }: FlowsViewProps): ReactNode {
   const { moves, position } = playback;
+  const { files } = useSelection();
+  const isList = useFlowList();
   if (report?.misfit) {
     return (
       <p className="flows flows-remark">
@@ -34,68 +48,84 @@ export function FlowsView({ run, outcome, report, playback }: FlowsViewProps): R
     );
   }
 
-  // A single failed flow has the message under it, and needs no summary.
-  const isToldByFlow = moves.length === 1 && moves[0]?.message === outcome.message;
+  const colourOf = moveColours(run.report);
+  const list = <FlowList {...{ playback, colourOf }} />;
+  const [only] = moves.length === 1 && !isList && outcome.ok ? moves : [];
+  const current = position === undefined || isList ? undefined : moves[position];
   return (
-    <div className="flows">
-      {position === undefined && !isToldByFlow && <Failure outcome={outcome} playback={playback} />}
-      {moves.length > 0 && <FlowList playback={playback} report={run.report} />}
-      {isToldByFlow && outcome.cause && <p className="flows-remark">{outcome.cause}</p>}
-      {report?.returnsText !== undefined && (
+    <div className="flows" data-list={isList}>
+      <Failure {...{ outcome, files }} />
+      <CaughtFailures caught={outcome.caught} files={files} />
+      {moves.length > 0 &&
+        (isList ? (
+          list
+        ) : (
+          <ErrorBoundary fallback={() => list}>
+            <FlowDiagram svgRef={diagram} {...{ playback, colourOf }} />
+          </ErrorBoundary>
+        ))}
+      {moves.length === 0 && report?.returnsText !== undefined && (
         <p className="flows-result">
           Returned <code>{report.returnsText}</code>
         </p>
       )}
       {moves.length === 0 && <p className="flows-remark">{whyNoFlows(report)}</p>}
       {outcome.note !== undefined && <p className="flows-remark">{outcome.note}</p>}
+      <ConsoleLogs logs={outcome.logs} />
       <div className="flows-foot">
-        {outcome.events.length > 0 && (
-          <ul className="events" aria-label="Events">
-            {outcome.events.map((event, index) => (
-              <li key={index}>
-                event <code>{shortCall(event)}</code>
-              </li>
-            ))}
-          </ul>
-        )}
-        {report && moves.length > 0 && (
-          <Supplies run={run} index={run.report.steps.indexOf(report)} moves={moves} />
-        )}
-        <Gas outcome={outcome} />
+        {current && <MoveCaption move={current} files={files} />}
+        <div data-covered={current !== undefined}>
+          {!outcome.ok && moves.some((move) => move.outcome === "undone") && (
+            <p>A transaction that fails is undone as a whole.</p>
+          )}
+          {moves.length > 0 && report?.returnsText !== undefined && (
+            <p>
+              Returned <code>{shortCall(report.returnsText)}</code>
+            </p>
+          )}
+          <Events
+            events={outcome.events}
+            most={isList || moves.length === 0 ? Infinity : MOST_EVENTS}
+          />
+          {report && outcome.ok && moves.length > 0 && (
+            <Supplies run={run} index={run.report.steps.indexOf(report)} moves={moves} />
+          )}
+          {only?.at && <LineLink site={only.at} subject="flow" files={files} />}
+          <Gas outcome={outcome} />
+        </div>
       </div>
     </div>
   );
 }
 
-function whyNoFlows(report: StepReport | undefined): string {
-  if (report?.ok && report.value !== undefined && report.file === undefined)
-    return "No flows. It went to no contract, so see State for the ether.";
-  return isSolidity({ name: report?.file ?? "" })
-    ? "No flows. Solidity has none, so see State for what it changed."
-    : "Nothing flowed.";
+function Events({
+  events,
+  most,
+}: {
+  readonly events: readonly string[];
+  readonly most: number;
+}): ReactNode {
+  const shown = events.length > most ? events.slice(0, 1) : events;
+  return (
+    events.length > 0 && (
+      <ul className="events" aria-label="Events">
+        {shown.map((event, index) => (
+          <li key={index}>
+            event <code>{shortCall(event)}</code>
+          </li>
+        ))}
+        {shown.length < events.length && (
+          <li>and {grouped(events.length - shown.length)} more, which the list has</li>
+        )}
+      </ul>
+    )
+  );
 }
 
-/** Above the flows, so that it is seen however many were undone. */
-function Failure({
-  outcome: { ok, message, cause, failedAt },
-  playback: { moves },
-}: Pick<FlowsViewProps, "outcome" | "playback">): ReactNode {
-  const source = useSelection().files?.find(({ name }) => name === failedAt?.file);
-  // In the open file, its line is lit.
-  const isElsewhere = useWorkspace((workspace) => openFileOf(workspace).name !== failedAt?.file);
-  if (ok) return null;
-  return (
-    <p className="flow-message">
-      {message}
-      {cause && <small>{cause}</small>}
-      {failedAt && source && isElsewhere && (
-        <small>
-          <LineLink source={source} span={failedAt.span} line={failedAt.line} subject="failure" />
-        </small>
-      )}
-      {moves.some(({ failed }) => !failed) && (
-        <small>A transaction that fails is undone as a whole.</small>
-      )}
-    </p>
-  );
+function whyNoFlows(report: StepReport | undefined): string {
+  if (report?.attached) return `Later steps can call it as ${report.attached.name}.`;
+  const isTransaction = report?.ok && report.gas !== undefined;
+  return isTransaction && isSolidity({ name: report.file ?? "" })
+    ? "No ether or standard token moved. State shows what it changed."
+    : "Nothing flowed.";
 }

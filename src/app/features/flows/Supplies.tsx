@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { shortAmount } from "../../model/diagram/amounts.ts";
+import { withFittingDecimals } from "../../model/diagram/cargo.ts";
+import type { Move } from "../../model/diagram/moves.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useSnapshots } from "../../stores/pipeline/use-snapshots.ts";
-import type { Move } from "../../stores/view/moves.ts";
 import { assetColour } from "../../widgets/results/asset-colours.ts";
 import { Change } from "../../widgets/results/Change.tsx";
 
@@ -15,19 +17,30 @@ interface SuppliesProps {
 export function Supplies({ run, index, moves }: SuppliesProps): ReactNode {
   const { snapshots, isCurrent } = useSnapshots(run, index);
   if (!isCurrent || typeof snapshots !== "object") return null;
-  const moved = new Map(moves.map((move) => [`${move.contract} ${move.type}`, move]));
-  return [...moved].map(([key, { contract, type }]) => {
+  const moved = new Map(
+    withFittingDecimals(moves).map((move) => [`${move.contract} ${move.type}`, move]),
+  );
+  return [...moved].map(([key, { contract, type, decimals }]) => {
     const assets = [snapshots.before, snapshots.after].map(({ contracts }) =>
       contracts
-        .find(({ name, shows }) => name === contract && shows === "fields")
+        .find(
+          ({ name, shows, isDoubtful }) => name === contract && shows === "fields" && !isDoubtful,
+        )
         ?.assets.find((asset) => asset.type === type),
     );
     if (type === "ether" || assets.every((asset) => asset === undefined)) return null;
-    const [before = "0", after = "0"] = assets.map((asset) => asset?.total);
+    const totals = assets.map((asset) => asset?.total ?? "0");
+    const [before, after = ""] = totals.map((total) => shortAmount(BigInt(total), decimals));
     const isToken = assets.some((asset) => asset?.token);
     return (
-      <p key={key} className="supply" style={{ "--asset": assetColour(run.report, type) }}>
-        <code>{type}</code> <Change before={before === after ? undefined : before} after={after} />{" "}
+      <p
+        key={key}
+        className="supply"
+        title={[...new Set(totals)].join(" → ")}
+        style={{ "--asset": assetColour(run.report, type) }}
+      >
+        <code>{type}</code>{" "}
+        <Change before={totals[0] === totals[1] ? undefined : before} after={after} />{" "}
         {isToken ? `held by ${contract}` : "in existence"}
       </p>
     );

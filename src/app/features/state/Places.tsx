@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { grouped } from "../../../text/words.ts";
+import { withDates } from "../../model/steps/times.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Change, PlaceName } from "../../widgets/results/Change.tsx";
 import { placesToShow, type PlaceChange } from "./changes.ts";
@@ -14,8 +15,17 @@ export function Places({ places }: { readonly places: readonly PlaceChange[] }):
     <>
       <ul className="places">
         {placesToShow(places, limit).map(({ place, contents, before, isEmpty }) => (
-          <li key={place} data-changed={before !== undefined} data-empty={isEmpty}>
-            <PlaceName name={place} /> <Change before={before} after={contents} />
+          <li
+            key={place}
+            data-changed={before !== undefined}
+            data-empty={isEmpty}
+            title={withDates(place, contents) === contents ? undefined : contents}
+          >
+            <PlaceName name={place} />{" "}
+            <Change
+              before={before && withDates(place, before)}
+              after={withDates(place, contents)}
+            />
             {before !== undefined && <span className="visually-hidden">, changed</span>}
           </li>
         ))}

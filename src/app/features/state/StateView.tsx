@@ -7,6 +7,7 @@ import { useSnapshots } from "../../stores/pipeline/use-snapshots.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Placeholder } from "../../widgets/controls/Pane.tsx";
 import { changesIn } from "./changes.ts";
+import { Clock } from "./Clock.tsx";
 import { ContractCard } from "./ContractCard.tsx";
 import { Places } from "./Places.tsx";
 import "./state.css";
@@ -31,6 +32,7 @@ export function StateView({ run, index }: StateViewProps): ReactNode {
   const { before, after } = snapshots;
   return (
     <div className="state" aria-busy={!isCurrent}>
+      <Clock {...snapshots} />
       {after.contracts.map((contract) => (
         <ContractCard
           key={contract.name}
@@ -40,10 +42,7 @@ export function StateView({ run, index }: StateViewProps): ReactNode {
         />
       ))}
       <section className="state-card" aria-label="Ether">
-        <h3>
-          Ether
-          <small>at block {after.block}</small>
-        </h3>
+        <h3>Ether</h3>
         <Places places={changesIn(balancesOf(after), balancesOf(before))} />
       </section>
     </div>

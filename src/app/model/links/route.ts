@@ -9,8 +9,8 @@ function part<Schema extends v.GenericSchema>(
 }
 
 const VIEW = v.object({
-  tab: part(v.picklist(["run", "solidity", "compare"])),
-  outcome: part(v.picklist(["flows", "state"])),
+  tab: part(v.picklist(["run", "map", "solidity", "compare"])),
+  outcome: part(v.picklist(["flows", "calls", "state"])),
   file: part(v.string()),
   /** The selected step, from 1. */
   step: part(v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.integer())),

@@ -1,6 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import type { FileDiagnostic, SourceFile, Step, StepReport } from "../../../chain/index.ts";
-import type { Toolchain } from "../../../workers/toolchain.ts";
+import type { Step } from "../../../chain/index.ts";
 import { WorkerCrashed } from "../../../workers/worker-client.ts";
 import {
   changeSteps,
@@ -13,72 +12,9 @@ import { acceptChanges, changesOf, useBaseline } from "./baseline.ts";
 import { freshnessOf, type Freshness } from "./freshness.ts";
 import { retry, stopLongWork, usePipeline } from "./pipeline-store.ts";
 import { startPipeline } from "./pipeline.ts";
-import { NO_EFFECTS } from "../../../chain/session/outcomes.ts";
+import { fakeTools, replayOf } from "./testing/fake-tools.ts";
 
 const FILE = "a.flow";
-
-function mistakesIn({ name, text }: SourceFile): FileDiagnostic[] {
-  const span = { from: 0, to: 0 };
-  return text === "broken"
-    ? [{ file: name, severity: "error", code: "syntax", message: "", span }]
-    : [];
-}
-
-/** Each step returns the length of the first file's text, so that an edit can change it. */
-function replayOf(text: string, steps: readonly Step[], extra: Partial<StepReport>) {
-  const report = {
-    title: "f()",
-    ok: true,
-    asExpected: true,
-    ...NO_EFFECTS,
-    returnsText: `${text.length}`,
-  };
-  return {
-    id: 1,
-    report: { steps: steps.map(() => ({ ...report, flows: [], ...extra })) },
-    chain: { block: 0, time: 0, accounts: [], deployments: [], attachments: [] },
-  };
-}
-
-function fakeTools() {
-  let compiledText = "";
-  return {
-    drawFirstResults: vi.fn(async () => {}),
-    preview: vi.fn<Toolchain["preview"]>(async (files, steps) =>
-      files.flatMap(mistakesIn).length > 0
-        ? undefined
-        : {
-            ...replayOf(files[0]!.text, steps, { isGasPending: true }),
-            contracts: [],
-            interfaces: [],
-          },
-    ),
-    check: vi.fn<Toolchain["check"]>(async (file) => mistakesIn(file)),
-    emit: vi.fn<Toolchain["emit"]>(async (files) => ({
-      diagnostics: files.flatMap(mistakesIn),
-      programs: [],
-      solidityFiles: files,
-    })),
-    solc: { require: vi.fn(async () => true) },
-    compile: vi.fn<Toolchain["compile"]>(async ({ solidityFiles }) => {
-      compiledText = solidityFiles[0]!.text;
-      return {
-        diagnostics: [],
-        workspace: {
-          programs: [],
-          contracts: [],
-          imported: [],
-          scripts: [],
-          interfaces: [],
-          solidityFiles: [],
-        },
-      };
-    }),
-    replay: vi.fn<Toolchain["replay"]>(async (_, steps) =>
-      replayOf(compiledText, steps, { gas: 7 }),
-    ),
-  };
-}
 
 const run = () => usePipeline.getState().run!;
 const marks = () => [...changesOf(run(), useBaseline.getState()).values()];

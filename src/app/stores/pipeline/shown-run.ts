@@ -121,13 +121,11 @@ function declared(
 function agree(told: AnyReport, real: AnyReport): boolean {
   const essence = (report: AnyReport): object => ({
     ...report,
-    ...{
-      gas: undefined,
-      isGasPending: undefined,
-      cause: undefined,
-      failedAt: undefined,
-      calls: undefined,
-    },
+    gas: undefined,
+    isGasPending: undefined,
+    cause: undefined,
+    failedAt: undefined,
+    calls: undefined,
     caught: report.caught.map(({ message }) => message),
   });
   return (told.misfit && real.misfit) || isSameData(essence(told), essence(real));

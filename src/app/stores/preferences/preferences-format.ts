@@ -8,6 +8,8 @@ export interface Preferences {
   readonly theme?: Scheme;
   /** Whether the editor shows how flows change quantities. Absent means that it does. */
   readonly hints?: boolean;
+  /** Flows are shown as a list, and not as a diagram. */
+  readonly flowList?: boolean;
   /** The offer of the tour was taken or turned down. */
   readonly knowsTour?: boolean;
   /** For each split, the share of each part in percent. */
@@ -20,12 +22,19 @@ const VERSION_1 = v.object({
   version: v.literal(1),
   theme: v.optional(v.picklist(["light", "dark"])),
   hints: v.optional(v.boolean()),
+  flowList: v.optional(v.boolean()),
   knowsTour: v.optional(v.boolean()),
   splits: v.record(v.string(), v.record(v.string(), v.pipe(v.number(), v.gtValue(0)))),
 });
 
-export function writePreferences({ theme, hints, knowsTour, splits }: Preferences): string {
-  return JSON.stringify({ version: 1, theme, hints, knowsTour, splits });
+export function writePreferences({
+  theme,
+  hints,
+  flowList,
+  knowsTour,
+  splits,
+}: Preferences): string {
+  return JSON.stringify({ version: 1, theme, hints, flowList, knowsTour, splits });
 }
 
 /** The defaults if nothing is stored, or nothing that this release can read. */

@@ -6,10 +6,12 @@ import { columns } from "../view/use-columns.ts";
 import { showTab, useView, type TabTitle } from "../view/view-store.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
-const TABS = { run: "Run", solidity: "Solidity", compare: "Compare" } satisfies Record<
+const TABS = { run: "Run", map: "Map", solidity: "Solidity", compare: "Compare" } satisfies Record<
   string,
   TabTitle
 >;
+
+const OUTCOMES = { flows: "Flows", calls: "Calls", state: "State" };
 
 /** Only what differs from how a workspace opens. */
 export function currentView(): LinkedView {
@@ -17,12 +19,12 @@ export function currentView(): LinkedView {
   // Beside the code, Run is how a workspace opens. On a narrow screen, it is a choice.
   const tabs =
     columns() === 1
-      ? (["run", "solidity", "compare"] as const)
-      : (["solidity", "compare"] as const);
+      ? (["run", "map", "solidity", "compare"] as const)
+      : (["map", "solidity", "compare"] as const);
   const { files, openFile: file } = useWorkspace.getState();
   return {
     tab: tabs.find((name) => TABS[name] === (columns() === 1 ? narrowTab : sideTab)),
-    outcome: outcomeTab === "State" ? "state" : undefined,
+    outcome: (["calls", "state"] as const).find((name) => OUTCOMES[name] === outcomeTab),
     file: file === files[0].name ? undefined : file,
     step: chosenIndex() + 1 || undefined,
     ...usePair.getState(),
@@ -43,7 +45,7 @@ export function showView({ tab, outcome, file, step, left, right }: LinkedView):
   if (tab) showTab(TABS[tab]);
   // On a narrow screen too, a step or its state is what was to be seen.
   else if (outcome ?? step) showTab("Run");
-  if (outcome === "state") useView.setState({ outcomeTab: "State" });
+  if (outcome) useView.setState({ outcomeTab: OUTCOMES[outcome] });
   if (file !== undefined) openFile(file);
   const chosen = useWorkspace.getState().steps[(step ?? 0) - 1];
   if (chosen) selectStep(chosen);

@@ -7,11 +7,18 @@ export type Located = Pick<FlowReport, "file" | "span">;
 
 /** The lines at which `outcome` failed or moved something, each once, if `spanOf` has them in view. */
 export function lineMarksOf(
-  { flows, failedAt }: Outcome,
+  { flows, transfers, caught, failedAt }: Outcome,
   spanOf: (location: Located) => Span | undefined,
 ): LineMark[] {
-  const moves = flows.filter(({ undone }) => !undone);
-  const failures = [...flows.filter(({ failed }) => failed), ...(failedAt ? [failedAt] : [])];
+  const moves = [
+    ...flows.filter(({ undone }) => !undone),
+    ...transfers.flatMap(({ at, undone }) => (at && !undone ? [at] : [])),
+  ];
+  const failures = [
+    ...flows.filter(({ failed }) => failed),
+    ...caught,
+    ...(failedAt ? [failedAt] : []),
+  ];
   const marks = new Map<number, LineMark>();
   for (const [tone, places] of [
     ["active", moves],

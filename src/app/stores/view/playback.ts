@@ -1,11 +1,11 @@
-import { useEffect, useMemo } from "react";
+import { useEffect } from "react";
 import { create } from "zustand";
 import type { Outcome } from "../../../chain/index.ts";
-import { movesOf, type Move } from "./moves.ts";
+import { movesOf, type Move } from "../../model/diagram/moves.ts";
 
 interface PlaybackState {
   /** What is being stepped through. Other flows start with all shown, but the EVM's word on the same ones changes nothing. */
-  readonly flows?: Outcome["flows"];
+  readonly moves?: readonly Move[];
   readonly position?: number;
   readonly isPlaying: boolean;
 }
@@ -24,16 +24,30 @@ export interface Playback {
   readonly goTo: (position: number | undefined, isPlaying?: boolean) => void;
 }
 
+const NO_MOVES: readonly Move[] = [];
+
+/** By an outcome's transfers and flows, so that all who show one outcome have the same moves. */
+const known = new WeakMap<object, { readonly flows: object; readonly moves: readonly Move[] }>();
+
+function movesFor(outcome: Outcome | undefined): readonly Move[] {
+  if (!outcome || outcome.flows.length + outcome.transfers.length === 0) return NO_MOVES;
+  const { flows, transfers } = outcome;
+  const key = transfers.length > 0 ? transfers : flows;
+  const found = known.get(key);
+  const moves = found?.flows === flows ? found.moves : movesOf(outcome);
+  known.set(key, { flows, moves });
+  return moves;
+}
+
 export function usePlayback(outcome: Outcome | undefined): Playback {
   const state = usePosition();
-  const flows = outcome?.flows;
-  const moves = useMemo(() => movesOf(flows ?? []), [flows]);
-  const isThis = state.flows === flows;
+  const moves = movesFor(outcome);
+  const isThis = state.moves === moves;
   return {
     moves,
     position: isThis ? state.position : undefined,
     isPlaying: isThis && state.isPlaying,
-    goTo: (position, isPlaying = false) => usePosition.setState({ flows, position, isPlaying }),
+    goTo: (position, isPlaying = false) => usePosition.setState({ moves, position, isPlaying }),
   };
 }
 

@@ -116,7 +116,10 @@ function isScriptAlone(run: Results | undefined): boolean {
 const NEAR_THE_END = 20;
 
 function lastToMove(steps: readonly Step[], run: Results | undefined): Step | undefined {
-  const index = run?.report.steps.findLastIndex(({ ok, flows }) => ok && flows.length > 0) ?? -1;
+  const index =
+    run?.report.steps.findLastIndex(
+      ({ ok, flows, transfers }) => ok && flows.length + transfers.length > 0,
+    ) ?? -1;
   const last = steps.slice(-NEAR_THE_END);
   return last[indexOfStep(last, run?.steps[index])];
 }

@@ -23,7 +23,7 @@ export function useFlowMarks(view: CodeView | undefined, fileName: string): void
   const identity = step && identityOf(step);
 
   useEffect(() => {
-    const place = move && currentPlace(move, ranFiles);
+    const place = move?.at && currentPlace(move.at, ranFiles);
     if (place) openFile(place.file.name);
   }, [move, ranFiles]);
 
@@ -34,8 +34,11 @@ export function useFlowMarks(view: CodeView | undefined, fileName: string): void
       return place?.file.name === fileName ? place.span : undefined;
     };
     if (move) {
-      const span = here(move);
-      view.markLines("flows", span ? [{ span, tone: move.failed ? "failed" : "active" }] : []);
+      const span = move.at && here(move.at);
+      view.markLines(
+        "flows",
+        span ? [{ span, tone: move.outcome === "failed" ? "failed" : "active" }] : [],
+      );
       if (span) view.reveal(span);
       return;
     }

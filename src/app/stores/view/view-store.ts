@@ -4,7 +4,7 @@ import { placeNow } from "../../model/workspace/place-now.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { onOpening, openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
-export type TabTitle = "Lesson" | "Code" | "Run" | "Solidity" | "Compare";
+export type TabTitle = "Lesson" | "Code" | "Run" | "Map" | "Solidity" | "Compare";
 
 interface ViewState {
   /** The tab beside the editor. Compare takes the editor's room too. */
@@ -13,7 +13,9 @@ interface ViewState {
   readonly narrowTab: TabTitle;
   /** Within the Run tab. */
   readonly outcomeTab: string;
-  /** The comparison fills the screen, in a large font. */
+  /** What the selected step did takes the room of the editor and the forms. */
+  readonly isEnlarged: boolean;
+  /** The page fills the screen, in large type. */
   readonly isPresenting: boolean;
   /** A place that the editor has yet to put its cursor on. */
   readonly destination?: Span;
@@ -24,6 +26,7 @@ export const useView = create<ViewState>(() => ({
   sideTab: "Run",
   narrowTab: "Code",
   outcomeTab: "Flows",
+  isEnlarged: false,
   isPresenting: false,
 }));
 
@@ -32,6 +35,7 @@ onOpening(() => useView.setState(useView.getInitialState(), true));
 export function showCode(): void {
   useView.setState(({ sideTab }) => ({
     narrowTab: "Code",
+    isEnlarged: false,
     sideTab: sideTab === "Compare" ? "Run" : sideTab,
   }));
 }

@@ -16,6 +16,8 @@ interface TabbedPaneProps<Title extends string> {
   readonly tabs: readonly Tab<Title>[];
   readonly selected: Title;
   readonly onSelect: (title: Title) => void;
+  /** At the very end of the tab bar. */
+  readonly action?: ReactNode;
 }
 
 /** A tab is built when first shown, then kept, with its scroll position and undo history. */
@@ -24,6 +26,7 @@ export function TabbedPane<Title extends string>({
   tabs,
   selected,
   onSelect,
+  action,
 }: TabbedPaneProps<Title>): ReactNode {
   const [visited, setVisited] = useState<readonly string[]>([selected]);
   if (!visited.includes(selected)) setVisited([...visited, selected]);
@@ -36,6 +39,7 @@ export function TabbedPane<Title extends string>({
       <div className="pane-bar">
         <TabStrip label={label} titles={tabs.map(({ title }) => title)} />
         {tabs.find(({ title }) => title === selected)?.status}
+        {action}
       </div>
       {tabs.map(({ title, content, isTransient }) => (
         <Tabs.Content key={title} className="tab-content" value={title} tabIndex={-1} forceMount>

@@ -4,6 +4,7 @@ import type { ShownFile } from "../../../editor/document.ts";
 import type { EditorLanguage } from "../../../editor/editor-language.ts";
 import { loadEditor } from "../../../editor/load.ts";
 import { extensionOf } from "../../../text/source-file.ts";
+import { useZoom } from "../../stores/view/zoom.ts";
 
 export interface CodeViewHandle {
   /** For the element that the editor is to fill. */
@@ -51,6 +52,9 @@ export function useCodeView(
   useLayoutEffect(() => {
     if (language) view?.show({ key, name, text, isForeign }, language);
   }, [view, language, key, name, text, isForeign]);
+
+  const zoom = useZoom();
+  useLayoutEffect(() => view?.zoom(zoom), [view, zoom]);
 
   return { container, view: language && view };
 }

@@ -1,0 +1,251 @@
+// Lays a scene out with dagre. All is worked out from left to right, and mirrored for a diagram that runs down.
+import {
+  Graph,
+  layout as runDagre,
+  type EdgeLabel,
+  type GraphLabel,
+  type NodeLabel,
+} from "@dagrejs/dagre";
+import { loopAbove, routeArrows, type Point, type Route } from "./routes.ts";
+import type { Scene } from "./scene.ts";
+import { FONT_SIZE, largest, widthOf, type Rect, type Size } from "./typeset.ts";
+
+export type Direction = "across" | "down";
+
+export interface Layout {
+  readonly bounds: Rect;
+  readonly boxes: ReadonlyMap<string, Rect>;
+  readonly frames: ReadonlyMap<string, Rect>;
+  /** For each arrow of the scene. */
+  readonly routes: readonly Route[];
+}
+
+const FRAME_PADDING = 14;
+const LOOP_GAP = 16;
+const MARGIN = 10;
+/** Between a box and a label, for an arrow's shaft and head. */
+const SHAFT = { across: 26, down: 17 };
+
+export function layOut(scene: Scene, direction: Direction): Layout {
+  const turn = (size: Size): Size =>
+    direction === "down" ? { width: size.height, height: size.width } : size;
+  const turned = {
+    boxes: scene.boxes.map((box) => ({ ...box, size: turn(box.size) })),
+    arrows: scene.arrows.map((arrow) => ({ ...arrow, size: turn(arrow.size) })),
+  };
+  const placed = placeAcross(turned, SHAFT[direction]);
+  const mirror = ({ x, y }: Point): Point => (direction === "down" ? { x: y, y: x } : { x, y });
+  const mirrorRect = (rect: Rect): Rect => ({ ...turn(rect), ...mirror(rect) });
+  const boxes = new Map([...placed.boxes].map(([id, rect]) => [id, mirrorRect(rect)]));
+  const routes = placed.routes.map(({ points, label }) => ({
+    points: points.map(mirror),
+    label: mirrorRect(label),
+  }));
+  const frames = framesOf(scene, boxes, routes);
+  const corners = routes.flatMap(({ points }) =>
+    points.map((point) => ({ ...point, width: 0, height: 0 })),
+  );
+  const all = [
+    ...boxes.values(),
+    ...frames.values(),
+    ...routes.map(({ label }) => label),
+    ...corners,
+  ];
+  return { bounds: around(all, MARGIN), boxes, frames, routes };
+}
+
+function around(rects: readonly Rect[], padding: number): Rect {
+  const [x, y] = [
+    Math.min(...rects.map((each) => each.x)),
+    Math.min(...rects.map((each) => each.y)),
+  ];
+  const right = Math.max(...rects.map((each) => each.x + each.width));
+  const bottom = Math.max(...rects.map((each) => each.y + each.height));
+  return {
+    x: x - padding,
+    y: y - padding,
+    width: right - x + 2 * padding,
+    height: bottom - y + 2 * padding,
+  };
+}
+
+function framesOf(
+  { boxes, arrows }: Scene,
+  rects: ReadonlyMap<string, Rect>,
+  routes: readonly Route[],
+): Map<string, Rect> {
+  const names = new Set(boxes.flatMap(({ frame }) => frame ?? []));
+  return new Map(
+    [...names].map((name) => {
+      const ids = boxes.filter(({ frame }) => frame === name).map(({ id }) => id);
+      const labels = arrows.flatMap(({ from, to }, index) =>
+        ids.includes(from) && ids.includes(to) ? (routes[index]?.label ?? []) : [],
+      );
+      const rect = around([...ids.flatMap((id) => rects.get(id) ?? []), ...labels], FRAME_PADDING);
+      return [
+        name,
+        {
+          ...rect,
+          width: Math.max(rect.width, widthOf(name, FONT_SIZE.usual) + 2 * FRAME_PADDING),
+        },
+      ];
+    }),
+  );
+}
+
+function placeAcross(scene: Scene, shaft: number): Pick<Layout, "boxes" | "routes"> {
+  const { boxes, arrows } = scene;
+  const graph = new Graph<GraphLabel, Partial<NodeLabel>, EdgeLabel>({
+    multigraph: true,
+    compound: true,
+  });
+  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 10, ranksep: 40 });
+  // dagre keeps its nodes in plain objects, so they get names of ours.
+  const nodeOf = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
+  const frames = [...new Set(boxes.flatMap(({ frame }) => frame ?? []))];
+  const loopsOf = (id: string): Size[] =>
+    arrows.filter(({ from, to }) => from === id && to === id).map(({ size }) => size);
+  const headroom = (loops: readonly Size[]): number =>
+    loops.reduce((sum, { height }) => sum + height + 4, loops.length > 0 ? LOOP_GAP : 0);
+  for (const [index] of frames.entries()) graph.setNode(`frame${index}`, {});
+  for (const [index, { id, size, frame }] of boxes.entries()) {
+    const loops = loopsOf(id);
+    graph.setNode(`box${index}`, {
+      width: largest([size, ...loops]).width,
+      height: size.height + headroom(loops),
+    });
+    if (frame !== undefined) graph.setParent(`box${index}`, `frame${frames.indexOf(frame)}`);
+  }
+  const edgeOf = (index: number): { v: string; w: string; name: string } => {
+    const { from = "", to = "" } = arrows[index] ?? {};
+    return { v: nodeOf.get(from) ?? "", w: nodeOf.get(to) ?? "", name: `arrow${index}` };
+  };
+  const between = [...arrows.keys()].filter((index) => arrows[index]?.from !== arrows[index]?.to);
+  const parallel = (index: number): number[] =>
+    between.filter(
+      (other) => edgeOf(other).v === edgeOf(index).v && edgeOf(other).w === edgeOf(index).w,
+    );
+  for (const index of between)
+    graph.setEdge(edgeOf(index), {
+      ...largest(parallel(index).flatMap((other) => arrows[other]?.size ?? [])),
+      labelpos: "c",
+    });
+  runDagre(graph);
+
+  const centred = ({ x = 0, y = 0 }: Partial<Point>, size: Size): Rect => ({
+    x: x - size.width / 2,
+    y: y - size.height / 2,
+    ...size,
+  });
+  const drawn = (index: number): Partial<Point> & { points?: Point[] } => graph.edge(edgeOf(index));
+  const slots = boxes.map(({ id }, index) => {
+    const { width = 0, height = 0, ...node } = graph.node(`box${index}`);
+    return [id, centred(node, { width, height })] as const;
+  });
+  // Arrows that go the same way stand in the order of their numbers.
+  const lanes = new Map(
+    between.map((index) => {
+      const siblings = parallel(index);
+      const lane =
+        siblings.map(drawn).toSorted((a, b) => (a.y ?? 0) - (b.y ?? 0))[siblings.indexOf(index)] ??
+        {};
+      return [
+        index,
+        {
+          bends: lane.points?.slice(1, -1) ?? [],
+          label: centred(lane, arrows[index]?.size ?? largest([])),
+        },
+      ];
+    }),
+  );
+  const shift = evenGaps(
+    scene,
+    new Map(slots),
+    [...lanes.values()].map(({ label }) => label),
+    shaft,
+  );
+  const moved = (rect: Rect): Rect => ({
+    ...rect,
+    x: shift(rect.x + rect.width / 2) - rect.width / 2,
+  });
+  const rects = new Map(
+    slots.map(([id, slot], index) => {
+      const { width, height } = boxes[index]?.size ?? slot;
+      return [
+        id,
+        moved({
+          x: slot.x + (slot.width - width) / 2,
+          y: slot.y + slot.height - height,
+          width,
+          height,
+        }),
+      ];
+    }),
+  );
+  const courses = arrows.map(({ from, to }, index) => {
+    const lane = lanes.get(index);
+    return (
+      lane && {
+        from,
+        to,
+        label: moved(lane.label),
+        bends: lane.bends.map(({ x, y }) => ({ x: shift(x), y })),
+      }
+    );
+  });
+  const routed = routeArrows(courses, rects);
+  const routes = arrows.map(({ from, size }, index) => {
+    const below = arrows
+      .slice(0, index)
+      .filter((each) => each.from === from && each.to === from)
+      .map((each) => each.size);
+    return (
+      routed[index] ??
+      loopAbove(
+        rects.get(from) ?? centred({}, size),
+        size,
+        Math.max(LOOP_GAP, headroom(below)),
+        below.length,
+      )
+    );
+  });
+  return { boxes: rects, routes };
+}
+
+/** dagre leaves wide and uneven gaps around a cluster. This gives each gap between columns what it needs. */
+function evenGaps(
+  { boxes }: Scene,
+  slots: ReadonlyMap<string, Rect>,
+  labels: readonly Rect[],
+  shaft: number,
+): (x: number) => number {
+  const all = [...slots.values(), ...labels];
+  const columns: [from: number, to: number][] = [];
+  for (const { x, width } of all.toSorted((a, b) => a.x - b.x)) {
+    const last = columns.at(-1);
+    if (last && x <= last[1]) last[1] = Math.max(last[1], x + width);
+    else columns.push([x, x + width]);
+  }
+  const edges = [...new Set(boxes.flatMap(({ frame }) => frame ?? []))].flatMap((name) => {
+    const { x, width } = around(
+      boxes.flatMap(({ id, frame }) => (frame === name ? (slots.get(id) ?? []) : [])),
+      1,
+    );
+    return [x, x + width];
+  });
+  // A tall diagram has steep arrows, which need room to bend.
+  const usual = shaft + Math.min(shaft, Math.max(0, around(all, 0).height - 150) / 14);
+  const gaps = columns.slice(1).map(([to], index) => {
+    const from = columns[index]?.[1] ?? to;
+    return {
+      from,
+      to,
+      wanted: usual + (edges.some((x) => x > from && x < to) ? FRAME_PADDING - 4 : 0),
+    };
+  });
+  return (x) =>
+    gaps.reduce((shifted, { from, to, wanted }) => {
+      const share = Math.min(1, Math.max(0, (x - from) / (to - from)));
+      return shifted + share * (wanted - (to - from));
+    }, x);
+}

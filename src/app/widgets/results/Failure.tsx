@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import type { Outcome } from "../../../chain/index.ts";
+import { printTime } from "../../../chain/values/index.ts";
+import type { CaughtFailure } from "../../../psamathe/report/flow-report.ts";
+import { shortValue } from "../../model/steps/shorten.ts";
+import { looksLikeTime, namesTime } from "../../model/steps/times.ts";
+import { LineLink, type Linking } from "./LineLink.tsx";
+
+type Reasons = Pick<Outcome, "cause" | "values" | "raisedAt">;
+
+/** A step's failure: its sentence, its line, and all that is known of why. */
+export function Failure({
+  outcome,
+  ...linking
+}: Linking & { readonly outcome: Outcome }): ReactNode {
+  const { ok, message, failedAt } = outcome;
+  if (ok) return null;
+  return (
+    <div className="failure">
+      <span>{message}</span>{" "}
+      {failedAt && <LineLink site={failedAt} subject="failure" {...linking} />}
+      <FailureReasons {...outcome} />
+    </div>
+  );
+}
+
+/** Of a loop's many, the first few tell what they are like. */
+const MOST_CAUGHT = 3;
+
+export function CaughtFailures({
+  caught,
+  ...linking
+}: Linking & Pick<Outcome, "caught">): ReactNode {
+  const row = (failure: CaughtFailure, index: number): ReactNode => (
+    <li key={index} className="failure" data-caught>
+      <small>
+        The <code>try</code> on <LineLink site={failure.by} subject="try" {...linking} /> caught:
+      </small>{" "}
+      <span>{failure.message}</span> <LineLink site={failure} subject="failure" {...linking} />
+      <FailureReasons {...failure} />
+    </li>
+  );
+  return (
+    caught.length > 0 && (
+      <ul className="caught" aria-label="Caught failures">
+        {caught.slice(0, MOST_CAUGHT).map(row)}
+        {caught.length > MOST_CAUGHT && <li>and {caught.length - MOST_CAUGHT} more</li>}
+      </ul>
+    )
+  );
+}
+
+export function FailureReasons({ cause, values = {}, raisedAt }: Reasons): ReactNode {
+  const parts = Object.entries(values);
+  // What is compared with a time is one.
+  const isAboutTime = parts.some(([part, value]) => namesTime(part) && looksLikeTime(value));
+  return (
+    <>
+      {cause !== undefined && <p>{cause}</p>}
+      {parts.length > 0 && (
+        <ul className="part-values" aria-label="The values in the condition">
+          {parts.map(([part, value]) => (
+            <li key={part} title={value}>
+              <code>{shortValue(part)}</code> was{" "}
+              <strong>
+                {isAboutTime && looksLikeTime(value) ? printTime(Number(value)) : shortValue(value)}
+              </strong>
+            </li>
+          ))}
+        </ul>
+      )}
+      {raisedAt && (
+        <p title={raisedAt.file}>
+          In <LineLink site={raisedAt} files={[]} subject="failure" />: <code>{raisedAt.text}</code>
+        </p>
+      )}
+    </>
+  );
+}
