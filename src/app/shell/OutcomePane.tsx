@@ -3,7 +3,7 @@ import { useRef, type ReactNode } from "react";
 import { isSolidity } from "../../text/source-file.ts";
 import { FlowsMenu } from "../features/flows/FlowsMenu.tsx";
 import { FlowsView } from "../features/flows/FlowsView.tsx";
-import { shortCall } from "../model/steps/shorten.ts";
+import { titleOf } from "../model/steps/step-text.ts";
 import {
   useAwaitedSolc,
   useLacksSolc,
@@ -65,7 +65,7 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
     </Placeholder>
   );
   const hasMoves = !awaitsSolc && playback.moves.length > 0;
-  const title = report ? shortCall(report.title) : outcome && "the script";
+  const title = step && report ? titleOf(step, report) : outcome && "the script";
   return (
     <Tabs.Root
       className="pane outcome"

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { useCallback, type ReactNode } from "react";
+import { usePanelRef } from "react-resizable-panels";
 import type { SourceFile } from "../../../chain/index.ts";
 import { pickFiles } from "../../stores/routing/pick-files.ts";
 import { LANGUAGES, pairOf, usePair, type Pair, type Side } from "../../stores/view/pair.ts";
@@ -12,6 +13,9 @@ import { comparedPair } from "./compared-pair.ts";
 import { Results } from "./Results.tsx";
 import { Sources } from "./Sources.tsx";
 import "./compare.css";
+
+/** The share of the table, in percent, while a step's diagrams are open in it. */
+const WITH_DIAGRAMS = 64;
 
 export function CompareTab(): ReactNode {
   const workspace = useWorkspace();
@@ -28,6 +32,13 @@ function Compared({
   compared,
 }: Readonly<Record<"shown" | "compared", Pair<SourceFile>>>): ReactNode {
   const isStacked = useColumns() === 1;
+  const results = usePanelRef();
+  const makeRoom = useCallback(() => {
+    const before = results.current?.getSize().asPercentage ?? WITH_DIAGRAMS;
+    if (before >= WITH_DIAGRAMS) return undefined;
+    results.current?.resize(`${WITH_DIAGRAMS}%`);
+    return () => results.current?.resize(`${before}%`);
+  }, [results]);
   return (
     <div className="compare" data-stacked={isStacked}>
       <Split
@@ -45,7 +56,12 @@ function Compared({
               />
             ),
           },
-          { id: "comparison", share: 42, content: <Results pair={compared} /> },
+          {
+            id: "comparison",
+            share: 42,
+            content: <Results pair={compared} makeRoom={makeRoom} />,
+            panelRef: results,
+          },
         ]}
       />
     </div>

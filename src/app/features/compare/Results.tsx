@@ -12,14 +12,27 @@ import { scrollIntoFrame } from "../../widgets/controls/scroll-into-frame.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
 import { SolcProgress } from "../../widgets/results/SolcProgress.tsx";
 import type { Comparison } from "./comparison.ts";
-import { differenceOf, gasTotals, reportsOf, summarise } from "./differences.ts";
+import {
+  differenceOf,
+  gasTotals,
+  hasDetails,
+  reportsAt,
+  reportsOf,
+  summarise,
+} from "./differences.ts";
 import { FigureRow, StepRow } from "./rows.tsx";
 import { linesOfCode } from "./source-facts.ts";
 import { useComparison } from "./use-comparison.ts";
 
 const PAGE_LENGTH = 200;
 
-export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNode {
+interface ResultsProps {
+  readonly pair: Pair<SourceFile>;
+  /** Makes the pane tall enough for diagrams, and may give the way back. */
+  readonly makeRoom: () => (() => void) | undefined;
+}
+
+export function Results({ pair, makeRoom }: ResultsProps): ReactNode {
   const { result: comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
@@ -33,7 +46,7 @@ export function Results({ pair }: { readonly pair: Pair<SourceFile> }): ReactNod
     );
   return (
     <Pane title="Comparison" detail={summary}>
-      {comparison ? <Table {...{ comparison, pair }} /> : <Pending fault={fault} />}
+      {comparison ? <Table {...{ comparison, pair, makeRoom }} /> : <Pending fault={fault} />}
     </Pane>
   );
 }
@@ -59,18 +72,19 @@ function Pending({ fault }: { readonly fault?: string }): ReactNode {
   );
 }
 
-interface TableProps {
+interface TableProps extends ResultsProps {
   readonly comparison: Comparison;
-  readonly pair: Pair<SourceFile>;
 }
 
-function Table({ comparison, pair }: TableProps): ReactNode {
+function Table({ comparison, pair, makeRoom }: TableProps): ReactNode {
   const rows = reportsOf(comparison);
   const [shown, setShown] = useState(PAGE_LENGTH);
   const table = useRef<HTMLTableElement>(null);
   const firstDifference = rows.findIndex(differenceOf);
   const zoom = useZoom();
   const [opened, setOpened] = useState(chosenIndex);
+  const hasOpened = opened >= 0 && hasDetails(reportsAt(comparison, opened));
+  useEffect(() => (hasOpened ? makeRoom() : undefined), [hasOpened, makeRoom]);
   const hasErrors = SIDES.some((side) => !comparison[side].steps);
   useEffect(() => {
     // With the row after it, which often shows the consequence.

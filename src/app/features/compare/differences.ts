@@ -45,6 +45,14 @@ export function differenceOf({ left, right }: Pair<StepReport | undefined>): str
   return left.events.join() === right.events.join() ? undefined : "Events differ";
 }
 
+/** Whether either side has anything to draw or to list. */
+export function hasDetails(reports: Pair<StepReport | undefined>): boolean {
+  return SIDES.some((side) => {
+    const { flows = [], transfers = [], calls = [], logs = [], caught = [] } = reports[side] ?? {};
+    return [flows, transfers, calls, logs, caught].some(({ length }) => length > 0);
+  });
+}
+
 /** `erin +5 ether, bank −5 ether`. */
 export function describeGains({ transfers }: StepReport): string {
   const changes = etherGains(transfers).map(

@@ -14,6 +14,7 @@ import {
   comparableGas,
   describeGains,
   differenceOf,
+  hasDetails,
   leadOf,
   reportsAt,
   type Lead,
@@ -37,10 +38,6 @@ export function StepRow({ comparison, step, index, isOpen, onToggle }: StepRowPr
   const lead = leadOf(comparableGas(reports));
   const gains = mapPair(reports, (each) => each && describeGains(each));
   const showsGains = difference !== undefined && gains.left !== gains.right;
-  const hasDetails = SIDES.some((side) => {
-    const { flows = [], transfers = [], calls = [], logs = [], caught = [] } = reports[side] ?? {};
-    return [flows, transfers, calls, logs, caught].some(({ length }) => length > 0);
-  });
   return (
     <>
       <tr data-differs={difference !== undefined}>
@@ -50,7 +47,7 @@ export function StepRow({ comparison, step, index, isOpen, onToggle }: StepRowPr
           <code>{titleOf(step, report)}</code>
           {report?.value !== undefined && ` with ${report.value}`}{" "}
           {difference !== undefined && <b className="compare-difference">{difference}</b>}{" "}
-          {hasDetails && (
+          {hasDetails(reports) && (
             <button
               type="button"
               className="compare-open"
@@ -75,7 +72,7 @@ export function StepRow({ comparison, step, index, isOpen, onToggle }: StepRowPr
           </td>
         ))}
       </tr>
-      {isOpen && hasDetails && <StepDiagrams {...{ comparison, reports }} />}
+      {isOpen && hasDetails(reports) && <StepDiagrams {...{ comparison, reports }} />}
     </>
   );
 }
@@ -113,8 +110,8 @@ function Outcome({ report, files, gains, showsEvents, children }: OutcomeProps):
         {!ok && asExpected && <small> As expected.</small>}
         {mismatch !== undefined && <small> {mismatch}</small>}
         {showsEvents && <code> {events.map(shortCall).join(", ") || "no events"}</code>}
-        {gains !== undefined && <b className="compare-gains">{gains}</b>}
         <FailureReasons {...report} />
+        {gains !== undefined && <b className="compare-gains">{gains}</b>}
       </div>
       {gas !== undefined && (
         <span className="compare-figure">

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { grouped } from "../../../text/words.ts";
-import type { Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
 import type { Playback } from "../../stores/view/playback.ts";
 import { useSelection } from "../../stores/view/selection.ts";
 import { Button } from "../../widgets/controls/Button.tsx";

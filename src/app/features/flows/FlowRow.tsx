@@ -1,8 +1,7 @@
 import { Flame, Globe, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind } from "../../../psamathe/report/flow-report.ts";
-import type { MoveEnd } from "../../model/diagram/move-end.ts";
-import type { Move, MoveOutcome } from "../../model/diagram/moves.ts";
+import type { Move, MoveEnd, MoveOutcome } from "../../model/diagram/move.ts";
 import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
 import { BreakableCode, Change, PlaceName } from "../../widgets/results/Change.tsx";
 import { LineLink } from "../../widgets/results/LineLink.tsx";

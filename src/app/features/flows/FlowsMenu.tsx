@@ -2,6 +2,7 @@ import { Download, Ellipsis, List, Maximize2, Minimize2, Workflow } from "lucide
 import type { ReactNode, RefObject } from "react";
 import { showFlowsAsList, useFlowList } from "../../stores/view/flow-look.ts";
 import { useView } from "../../stores/view/view-store.ts";
+import { IconButton } from "../../widgets/controls/Button.tsx";
 import { Menu } from "../../widgets/controls/Menu.tsx";
 import { saveSvg } from "../../widgets/diagram/save-svg.ts";
 
@@ -17,9 +18,9 @@ export function FlowsMenu({ diagram, name, hasMoves }: FlowsMenuProps): ReactNod
   const isEnlarged = useView((view) => view.isEnlarged);
   const items = [
     {
-      label: isEnlarged ? "Back to the usual size" : "Enlarge",
-      icon: isEnlarged ? Minimize2 : Maximize2,
-      run: () => useView.setState({ isEnlarged: !isEnlarged }),
+      label: "Enlarge",
+      icon: Maximize2,
+      run: () => useView.setState({ isEnlarged: true }),
     },
     {
       label: isList ? "Show as a diagram" : "Show as a list",
@@ -33,5 +34,21 @@ export function FlowsMenu({ diagram, name, hasMoves }: FlowsMenuProps): ReactNod
       run: () => diagram.current && saveSvg(diagram.current, name),
     },
   ];
-  return <Menu label="How flows are shown" icon={Ellipsis} align="end" groups={[items]} />;
+  return (
+    <>
+      {isEnlarged && (
+        <IconButton
+          label="Back to the usual size"
+          icon={Minimize2}
+          onClick={() => useView.setState({ isEnlarged: false })}
+        />
+      )}
+      <Menu
+        label="How flows are shown"
+        icon={Ellipsis}
+        align="end"
+        groups={[isEnlarged ? items.slice(1) : items]}
+      />
+    </>
+  );
 }

@@ -2,11 +2,13 @@ import type { ReactNode, Ref } from "react";
 import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { grouped } from "../../../text/words.ts";
+import { shortText } from "../../model/diagram/amounts.ts";
 import { shortCall } from "../../model/steps/shorten.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useFlowList } from "../../stores/view/flow-look.ts";
 import type { Playback } from "../../stores/view/playback.ts";
 import { useSelection } from "../../stores/view/selection.ts";
+import { useView } from "../../stores/view/view-store.ts";
 import { ErrorBoundary } from "../../widgets/controls/ErrorBoundary.tsx";
 import { lazyComponent } from "../../widgets/controls/lazy-component.tsx";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
@@ -23,7 +25,10 @@ import "./flows.css";
 const FlowList = lazyComponent(async () => (await import("./FlowList.tsx")).FlowList);
 
 /** More would take the diagram's room. */
-const MOST_EVENTS = 4;
+const MOST_EVENTS = 2;
+const MOST_SUPPLIES = 2;
+
+const enlarge = (): void => useView.setState({ isEnlarged: true });
 
 interface FlowsViewProps {
   readonly run: Run;
@@ -38,6 +43,7 @@ export function FlowsView({ run, outcome, report, playback, diagram }: FlowsView
   const { moves, position } = playback;
   const { files } = useSelection();
   const isList = useFlowList();
+  const isEnlarged = useView((view) => view.isEnlarged);
   if (report?.misfit) {
     return (
       <p className="flows flows-remark">
@@ -61,7 +67,11 @@ export function FlowsView({ run, outcome, report, playback, diagram }: FlowsView
           list
         ) : (
           <ErrorBoundary fallback={() => list}>
-            <FlowDiagram svgRef={diagram} {...{ playback, colourOf }} />
+            <FlowDiagram
+              svgRef={diagram}
+              onEnlarge={isEnlarged ? undefined : enlarge}
+              {...{ playback, colourOf }}
+            />
           </ErrorBoundary>
         ))}
       {moves.length === 0 && report?.returnsText !== undefined && (
@@ -88,7 +98,12 @@ export function FlowsView({ run, outcome, report, playback, diagram }: FlowsView
             most={isList || moves.length === 0 ? Infinity : MOST_EVENTS}
           />
           {report && outcome.ok && moves.length > 0 && (
-            <Supplies run={run} index={run.report.steps.indexOf(report)} moves={moves} />
+            <Supplies
+              run={run}
+              index={run.report.steps.indexOf(report)}
+              moves={moves}
+              most={isList || isEnlarged ? Infinity : MOST_SUPPLIES}
+            />
           )}
           {only?.at && <LineLink site={only.at} subject="flow" files={files} />}
           <Gas outcome={outcome} />
@@ -110,8 +125,8 @@ function Events({
     events.length > 0 && (
       <ul className="events" aria-label="Events">
         {shown.map((event, index) => (
-          <li key={index}>
-            event <code>{shortCall(event)}</code>
+          <li key={index} title={event}>
+            event <code>{most === Infinity ? shortCall(event) : shortText(event, 70)}</code>
           </li>
         ))}
         {shown.length < events.length && (

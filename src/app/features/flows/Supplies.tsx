@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { shortAmount } from "../../model/diagram/amounts.ts";
 import { withFittingDecimals } from "../../model/diagram/cargo.ts";
-import type { Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useSnapshots } from "../../stores/pipeline/use-snapshots.ts";
 import { assetColour } from "../../widgets/results/asset-colours.ts";
@@ -11,16 +11,17 @@ interface SuppliesProps {
   readonly run: Run;
   readonly index: number;
   readonly moves: readonly Move[];
+  readonly most: number;
 }
 
 /** How much there is of each asset that a step moved: the proof that none was lost. */
-export function Supplies({ run, index, moves }: SuppliesProps): ReactNode {
+export function Supplies({ run, index, moves, most }: SuppliesProps): ReactNode {
   const { snapshots, isCurrent } = useSnapshots(run, index);
   if (!isCurrent || typeof snapshots !== "object") return null;
   const moved = new Map(
     withFittingDecimals(moves).map((move) => [`${move.contract} ${move.type}`, move]),
   );
-  return [...moved].map(([key, { contract, type, decimals }]) => {
+  const supplies = [...moved].map(([key, { contract, type, decimals }]) => {
     const assets = [snapshots.before, snapshots.after].map(({ contracts }) =>
       contracts
         .find(
@@ -45,4 +46,5 @@ export function Supplies({ run, index, moves }: SuppliesProps): ReactNode {
       </p>
     );
   });
+  return supplies.filter(Boolean).slice(0, most);
 }

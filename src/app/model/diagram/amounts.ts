@@ -21,7 +21,7 @@ export function weiIn(text: string): bigint | undefined {
 /** `1,250`, or `2e18` as the forms would take it. */
 export function shortCount(count: bigint): string {
   const digits = String(count);
-  if (digits.length <= LONGEST_COUNT) return digits.length > SHOWN_DIGITS ? grouped(count) : digits;
+  if (digits.length <= LONGEST_COUNT) return grouped(count);
   return `${scaled(count, digits.length - 1, SHOWN_DIGITS - 1)}e${digits.length - 1}`;
 }
 
@@ -32,7 +32,10 @@ function scaled(amount: bigint, decimals: number, places?: number): string {
     digits.slice(digits.length - decimals),
   ];
   const zeros = whole === "0" ? fraction.search(/[1-9]|$/) : 0;
-  const kept = fraction.slice(0, places ?? zeros + SHOWN_DIGITS);
+  const isShort = !/[1-9]/.test(fraction.slice(SHOWN_DIGITS));
+  const significant =
+    whole === "0" ? zeros + SHOWN_DIGITS : Math.max(2, SHOWN_DIGITS - whole.length);
+  const kept = fraction.slice(0, places ?? (isShort ? SHOWN_DIGITS : significant));
   const shown = kept.replace(/0+$/, "");
   const text =
     shortCount(BigInt(whole)) + (shown && whole.length <= LONGEST_COUNT ? `.${shown}` : "");
@@ -62,7 +65,7 @@ export function signed(change: bigint, spell: (size: bigint) => string): string 
     : `${change < 0n ? "−" : "+"}${spell(change < 0n ? -change : change)}`;
 }
 
-/** Any text of a report, with its ether rounded and its hex cut short. Strings stay as they are. */
+/** Any text of a report, with its ether and its long numbers rounded, and its hex cut short. Strings stay as they are. */
 export function shortText(text: string, most = 40): string {
   const short = text
     .split(/("(?:\\.|[^"\\])*")/)
@@ -71,7 +74,8 @@ export function shortText(text: string, most = 40): string {
         ? part
         : part
             .replace(/\b0x([\da-f]{4})[\da-f]{9,}([\da-f]{4})\b/gi, "0x$1…$2")
-            .replace(ETHER, (ether) => shortEther(weiIn(ether) ?? 0n)),
+            .replace(ETHER, (ether) => shortEther(weiIn(ether) ?? 0n))
+            .replace(/(?<![\w.])\d{13,}\b/g, (digits) => shortCount(BigInt(digits))),
     )
     .join("");
   const characters = Array.from(short.slice(0, 2 * most + 2));

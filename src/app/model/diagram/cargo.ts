@@ -1,7 +1,7 @@
 // What a move carries, in a few words.
 import { counted, grouped } from "../../../text/words.ts";
 import { isTiny, shortAmount, shortEther, shortText, weiIn } from "./amounts.ts";
-import type { Move } from "./moves.ts";
+import type { Move } from "./move.ts";
 
 /** In wei, or in the asset's smallest unit. Nothing for an element that is no amount. */
 export function amountIn(element: string, type: string): bigint | undefined {

@@ -82,7 +82,7 @@ export function trailRuns({ trail, isUndone, isArriving }: Contents, asset: Asse
 }
 
 function isLost([before = "", after = ""]: readonly string[]): boolean {
-  return before.replace("≈", "") === after.replace("≈", "") || /≈.*\.9{4}\b/.test(after);
+  return before.replace("≈", "") === after.replace("≈", "") || /≈.*\.99+\b/.test(after);
 }
 
 function numberIn(text: string): bigint | undefined {

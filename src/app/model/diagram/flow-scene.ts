@@ -1,9 +1,16 @@
 import { grouped } from "../../../text/words.ts";
 import { shortText } from "./amounts.ts";
 import { carriesNothing, spellCargo, valueIn, withFittingDecimals } from "./cargo.ts";
-import type { Move } from "./moves.ts";
+import type { Move } from "./move.ts";
 import { rowsOfGroup, rowsOfPlace } from "./place-rows.ts";
-import { groupPlaces, idOf, placesOf, type Place, type PlaceGroup } from "./places.ts";
+import {
+  groupPlaces,
+  idOf,
+  placesOf,
+  withFieldsInRecords,
+  type Place,
+  type PlaceGroup,
+} from "./places.ts";
 import { boxAround, labelAround, type Scene, type SceneArrow, type SceneBox } from "./scene.ts";
 import { FONT_SIZE, largest, line, typeset, widthOf, type Block, type Row } from "./typeset.ts";
 
@@ -43,7 +50,7 @@ export function widthOfNumber(number: string | undefined): number {
 
 /** `gridWidth` is the room that a group of places may take. */
 export function flowScene(all: readonly Move[], gridWidth: number): FlowScene {
-  const moves = withFittingDecimals(all);
+  const moves = withFieldsInRecords(withFittingDecimals(all));
   const groups = groupPlaces(placesOf(moves), moves);
   const boxOf = new Map(
     groups.flatMap(({ id, places }) => places.map((place) => [place.id, id] as const)),
@@ -77,12 +84,14 @@ function boxFor(group: PlaceGroup, moves: readonly Move[], gridWidth: number): F
   const most = only ? MOST_STATES_MEASURED : 2;
   const measured =
     indexes.length > most ? [...indexes.slice(0, most / 2), ...indexes.slice(-most / 2)] : indexes;
+  // What an address has sent with its call is not yet the contract's.
+  const isSent = touches.every(({ end }) => end.payer !== undefined);
   const contracts = new Set(places.map(({ contract }) => contract));
   return {
     id,
     name: only?.name ?? title,
-    kind: places[0]?.kind ?? "field",
-    frame: contracts.size === 1 ? places[0]?.contract : undefined,
+    kind: isSent ? "holder" : (places[0]?.kind ?? "field"),
+    frame: contracts.size === 1 && !isSent ? places[0]?.contract : undefined,
     size: boxAround(largest([undefined, 0, ...measured].map(blockAt))),
     indexes,
     blockAt,
@@ -100,15 +109,18 @@ function arrowFor(
   const elements = moves.flatMap((each) => each.elements);
   const exact = elements.slice(0, 20).join(", ") + (elements.length > 20 ? ", …" : "");
   const remarks = [
-    move.via.length > 0 && `via ${shortText(move.via.join(", "), 22)}`,
-    move.outcome !== "done" && move.outcome,
-    move.outcome === "failed" && move.caughtBy && `caught by try, line ${move.caughtBy.line}`,
+    ...(move.fields ?? []).map((field) => shortText(field, 22)),
+    move.via.length > 0 &&
+      `via ${shortText(move.via.map((stage) => stage.replace(/\(.{8,}\)/s, "(…)")).join(", "), 18)}`,
+    move.outcome !== "done" &&
+      (move.outcome === "failed" && move.caughtBy ? "failed, caught by" : move.outcome),
+    move.outcome === "failed" && move.caughtBy && `try, line ${move.caughtBy.line}`,
   ];
   const rows: Row[] = [
     line(
       spellCargo(moves),
       isEmpty ? "muted" : "ink",
-      isEmpty ? FONT_SIZE.small : FONT_SIZE.usual + 1,
+      isEmpty ? FONT_SIZE.small : FONT_SIZE.usual,
       exact,
     ),
     ...remarks.flatMap((remark) => (remark ? [line(remark, "muted", FONT_SIZE.small)] : [])),

@@ -1,6 +1,5 @@
 // What one place holds of one asset while a step's moves go by.
-import type { MoveEnd } from "./move-end.ts";
-import type { Move } from "./moves.ts";
+import type { Move, MoveEnd } from "./move.ts";
 
 export interface Touch {
   /** Of the move. */

@@ -2,6 +2,7 @@
 import {
   Graph,
   layout as runDagre,
+  type Edge,
   type EdgeLabel,
   type GraphLabel,
   type NodeLabel,
@@ -10,7 +11,12 @@ import { loopAbove, routeArrows, type Point, type Route } from "./routes.ts";
 import type { Scene } from "./scene.ts";
 import { FONT_SIZE, largest, widthOf, type Rect, type Size } from "./typeset.ts";
 
-export type Direction = "across" | "down";
+/** One way to lay a scene out. */
+export interface Style {
+  readonly direction: "across" | "down";
+  /** Where a box goes that could stand in several columns. dagre puts it late, so for `early` it gets the arrows reversed. */
+  readonly looseEnds: "late" | "early";
+}
 
 export interface Layout {
   readonly bounds: Rect;
@@ -20,20 +26,22 @@ export interface Layout {
   readonly routes: readonly Route[];
 }
 
+type Drawing = Graph<GraphLabel, Partial<NodeLabel>, EdgeLabel>;
+
 const FRAME_PADDING = 14;
 const LOOP_GAP = 16;
 const MARGIN = 10;
 /** Between a box and a label, for an arrow's shaft and head. */
-const SHAFT = { across: 26, down: 17 };
+const SHAFT = { across: 22, down: 16 };
 
-export function layOut(scene: Scene, direction: Direction): Layout {
+export function layOut(scene: Scene, { direction, looseEnds }: Style): Layout {
   const turn = (size: Size): Size =>
     direction === "down" ? { width: size.height, height: size.width } : size;
   const turned = {
     boxes: scene.boxes.map((box) => ({ ...box, size: turn(box.size) })),
     arrows: scene.arrows.map((arrow) => ({ ...arrow, size: turn(arrow.size) })),
   };
-  const placed = placeAcross(turned, SHAFT[direction]);
+  const placed = placeAcross(turned, SHAFT[direction], looseEnds === "early");
   const mirror = ({ x, y }: Point): Point => (direction === "down" ? { x: y, y: x } : { x, y });
   const mirrorRect = (rect: Rect): Rect => ({ ...turn(rect), ...mirror(rect) });
   const boxes = new Map([...placed.boxes].map(([id, rect]) => [id, mirrorRect(rect)]));
@@ -54,7 +62,7 @@ export function layOut(scene: Scene, direction: Direction): Layout {
   return { bounds: around(all, MARGIN), boxes, frames, routes };
 }
 
-function around(rects: readonly Rect[], padding: number): Rect {
+export function around(rects: readonly Rect[], padding: number): Rect {
   const [x, y] = [
     Math.min(...rects.map((each) => each.x)),
     Math.min(...rects.map((each) => each.y)),
@@ -93,13 +101,17 @@ function framesOf(
   );
 }
 
-function placeAcross(scene: Scene, shaft: number): Pick<Layout, "boxes" | "routes"> {
+function placeAcross(
+  scene: Scene,
+  shaft: number,
+  isReversed: boolean,
+): Pick<Layout, "boxes" | "routes"> {
   const { boxes, arrows } = scene;
-  const graph = new Graph<GraphLabel, Partial<NodeLabel>, EdgeLabel>({
+  const graph: Drawing = new Graph({
     multigraph: true,
     compound: true,
   });
-  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 10, ranksep: 40 });
+  graph.setGraph({ rankdir: isReversed ? "RL" : "LR", nodesep: 18, edgesep: 12, ranksep: 40 });
   // dagre keeps its nodes in plain objects, so they get names of ours.
   const nodeOf = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
   const frames = [...new Set(boxes.flatMap(({ frame }) => frame ?? []))];
@@ -116,9 +128,10 @@ function placeAcross(scene: Scene, shaft: number): Pick<Layout, "boxes" | "route
     });
     if (frame !== undefined) graph.setParent(`box${index}`, `frame${frames.indexOf(frame)}`);
   }
-  const edgeOf = (index: number): { v: string; w: string; name: string } => {
+  const edgeOf = (index: number): Edge => {
     const { from = "", to = "" } = arrows[index] ?? {};
-    return { v: nodeOf.get(from) ?? "", w: nodeOf.get(to) ?? "", name: `arrow${index}` };
+    const [v = "", w = ""] = (isReversed ? [to, from] : [from, to]).map((id) => nodeOf.get(id));
+    return { v, w, name: `arrow${index}` };
   };
   const between = [...arrows.keys()].filter((index) => arrows[index]?.from !== arrows[index]?.to);
   const parallel = (index: number): number[] =>
@@ -131,6 +144,8 @@ function placeAcross(scene: Scene, shaft: number): Pick<Layout, "boxes" | "route
       labelpos: "c",
     });
   runDagre(graph);
+  for (const index of isReversed ? between : []) graph.edge(edgeOf(index)).points?.reverse();
+  putFirstOnTop(graph, between.map(edgeOf));
 
   const centred = ({ x = 0, y = 0 }: Partial<Point>, size: Size): Rect => ({
     x: x - size.width / 2,
@@ -210,6 +225,16 @@ function placeAcross(scene: Scene, shaft: number): Pick<Layout, "boxes" | "route
     );
   });
   return { boxes: rects, routes };
+}
+
+/** dagre is as happy with a layout upside down, and people read from the top. */
+function putFirstOnTop(graph: Drawing, edges: readonly Edge[]): void {
+  const labels = edges.map((edge) => graph.edge(edge));
+  const middle = (labels.length - 1) / 2;
+  if (labels.reduce((trend, { y = 0 }, index) => trend + (index - middle) * y, 0) >= 0) return;
+  const points = labels.flatMap((label) => label.points ?? []);
+  for (const each of [...graph.nodes().map((name) => graph.node(name)), ...labels, ...points])
+    each.y = -(each.y ?? 0);
 }
 
 /** dagre leaves wide and uneven gaps around a cluster. This gives each gap between columns what it needs. */

@@ -18,8 +18,10 @@ export interface MapArrow extends SceneArrow {
 
 /** More could not be read, and would take long to lay out. */
 export const MOST_MAP_ARROWS = 60;
-const LINE_LENGTH = 30;
-const MOST_GUARD_LINES = 5;
+const LINE_LENGTH = 28;
+/** A line may be this much longer, to keep a clause whole. */
+const SLACK = 5;
+const MOST_GUARD_LINES = 6;
 
 export function isInside(kind: MapEnd["kind"]): boolean {
   return kind === "field" || kind === "new" || kind === "consume";
@@ -33,11 +35,13 @@ export function isExit({ destination: { kind } }: MapEdge): boolean {
 /** The edges of one contract. */
 export function mapScene(edges: readonly MapEdge[]): Scene<MapBox, MapArrow> {
   const boxes = new Map<string, MapBox>();
+  // Each asset goes its own ways, so each is drawn apart.
+  const isOneAsset = edges.every(({ type }) => type === edges[0]?.type);
   const boxFor = (edge: MapEdge, side: "source" | "destination"): string => {
     const { kind, written } = edge[side];
     // Whose account it is matters most of all. And what is outside stands once as a source and once as a destination.
     const name = isInside(kind) ? edge[side === "source" ? "from" : "to"] : written;
-    const id = JSON.stringify([name, kind, isInside(kind) || side]);
+    const id = JSON.stringify([name, kind, edge.type, isInside(kind) || side]);
     const block = typeset([
       line(
         shortText(name, LINE_LENGTH),
@@ -46,7 +50,7 @@ export function mapScene(edges: readonly MapEdge[]): Scene<MapBox, MapArrow> {
         name,
       ),
     ]);
-    const frame = isInside(kind) ? edge.contract : undefined;
+    const frame = isInside(kind) ? edge.contract + (isOneAsset ? "" : `: ${edge.type}`) : undefined;
     if (!boxes.has(id))
       boxes.set(id, { id, name, kind, type: edge.type, frame, block, size: boxAround(block) });
     return id;
@@ -108,13 +112,17 @@ function rowsOf(edges: readonly MapEdge[]): Row[] {
   ];
 }
 
+/** Breaks before `and` and `or` where that is enough, and else between words. */
 function wrapped(text: string): string[] {
   const lines: string[] = [];
-  for (const word of text.split(" ")) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < LINE_LENGTH)
-      lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
+  for (const clause of text.split(/ (?=and |or )/)) {
+    const pieces = clause.length > LINE_LENGTH + SLACK ? clause.split(" ") : [clause];
+    for (const [index, piece] of pieces.entries()) {
+      const last = lines.at(-1);
+      const fits = last !== undefined && last.length + piece.length < LINE_LENGTH;
+      if (fits && (index > 0 || pieces.length === 1)) lines[lines.length - 1] = `${last} ${piece}`;
+      else lines.push(piece);
+    }
   }
-  return lines.map((each) => shortText(each, LINE_LENGTH + 6));
+  return lines.map((each) => shortText(each, LINE_LENGTH + SLACK));
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { describeMove, movesOf } from "./moves.ts";
+import { describeMove } from "./move.ts";
+import { movesOf } from "./moves.ts";
 
 const flow = (run: number, what: string, rest = {}) =>
   ({

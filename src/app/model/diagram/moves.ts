@@ -1,56 +1,46 @@
 // What a step moved, in order: its flows, and between them the transfers that no flow tells of.
 import type { Outcome, TransferReport } from "../../../chain/index.ts";
-import type { FlowEnd, FlowReport } from "../../../psamathe/report/flow-report.ts";
-import type { Site } from "../../../psamathe/report/site.ts";
-import type { MoveEnd } from "./move-end.ts";
+import type { Move, MoveEnd } from "./move.ts";
+import { runsOf, type Ordered } from "./runs.ts";
 import { endsOfTransfers } from "./transfer-ends.ts";
 
-export type MoveOutcome = "done" | "undone" | "failed";
-
-/** One run of one flow statement with all the elements that it carried, or one transfer. */
-export interface Move extends Pick<
-  FlowReport,
-  "type" | "isAsset" | "decimals" | "via" | "message" | "caughtBy"
-> {
-  readonly elements: readonly string[];
-  readonly from: MoveEnd;
-  readonly to: MoveEnd;
-  readonly outcome: MoveOutcome;
-  /** The deployment whose flow it is. */
-  readonly contract?: string;
-  readonly at?: Site;
-}
-
 const PAYMENT = "msg.value";
+/** The flows that take a payment are looked for among so many after it, and the one that pays it among so many before. */
+const NEAR = 200;
 
 export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers">): Move[] {
   const runs = runsOf(flows);
-  const payees = new Set(
-    runs.flatMap(({ move }) => (move.from.kind === "payment" ? (move.contract ?? []) : [])),
-  );
-  const isPayment = ({ isPayment, to, message }: TransferReport): boolean =>
-    isPayment && (payees.has(to) || message !== undefined);
   const ends = endsOfTransfers(transfers);
-  const failedFlow = runs.findLast(({ move }) => move.outcome === "failed");
+  const failedRun = runs.findLast(({ move }) => move.outcome === "failed")?.run ?? -1;
   const failedTransfer = transfers.findLast(({ message }) => message !== undefined);
+  const awaiting = new Map<Ordered, MoveEnd>();
 
-  const passed = transfers.flatMap((transfer, index) => {
+  const passed = transfers.flatMap((transfer, index): Ordered[] => {
     const { what, token, undone, message, decimals, at, afterRuns, isInFlows } = transfer;
     const [from, outside] = ends[index] ?? [];
-    if (!from || !outside) return [];
-    const to = isPayment(transfer) ? paymentEnd(transfer) : outside;
+    if (!from || !outside || (isInFlows && token !== undefined)) return [];
+    const later = runs
+      .slice(afterRuns, afterRuns + NEAR)
+      .filter(({ move }) => move.contract === transfer.to);
+    const to = transfer.isPayment ? (paymentEnd(transfer, later) ?? outside) : outside;
     if (isInFlows) {
-      // The payer's own flow goes straight to the payee's `msg.value`.
-      const paying =
-        to === outside
-          ? undefined
-          : runs.findLast((each) => each.run < afterRuns && pays(each.move, transfer));
-      if (paying) paying.move = { ...paying.move, to };
+      const earlier = runs.slice(Math.max(0, afterRuns - NEAR), afterRuns);
+      const paying = earlier.findLast(
+        ({ move }) => move.contract === transfer.from && leavesContract(move),
+      );
+      if (paying?.move.type === "ether") {
+        leadOn(paying, to, awaiting);
+        return [];
+      }
+    } else if (to.kind === "payment" && later.some(({ move }) => move.from.kind === "payment")) {
+      // The box of `msg.value` names who sent it, which saves an arrow in every payable call.
+      for (const each of later.filter(({ move }) => move.from.kind === "payment"))
+        each.move = { ...each.move, from: { ...each.move.from, payer: transfer.from } };
       return [];
     }
     // A failure is marked once, where it began.
-    const hasFailed = transfer === failedTransfer && (failedFlow?.run ?? -1) < afterRuns;
-    const outcome: MoveOutcome = hasFailed ? "failed" : undone ? "undone" : "done";
+    const hasFailed = transfer === failedTransfer && failedRun < afterRuns;
+    const outcome = hasFailed ? "failed" : undone ? "undone" : "done";
     const rest = {
       type: token ?? "ether",
       isAsset: true,
@@ -61,80 +51,48 @@ export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers
     };
     return [{ run: afterRuns - 0.5, move: { elements: [what], from, to, outcome, ...rest } }];
   });
-  return (passed.length > 0 ? [...runs, ...passed].toSorted((a, b) => a.run - b.run) : runs).map(
-    ({ move }) => move,
+  return withYields(
+    passed.length > 0 ? [...runs, ...passed].toSorted((a, b) => a.run - b.run) : runs,
+    awaiting,
   );
 }
 
-function pays({ contract, type, to }: Move, { from }: TransferReport): boolean {
-  return contract === from && type === "ether" && (to.kind === "account" || to.kind === "stage");
-}
-
-function paymentEnd({ to, what }: TransferReport): MoveEnd {
+/** Where a payment to a Psamathe contract goes first, if its flows or its failure tell. */
+function paymentEnd(
+  { to, what, message }: TransferReport,
+  later: readonly Ordered[],
+): MoveEnd | undefined {
+  const taker = later.find(({ move }) => move.from.name.includes(PAYMENT))?.move.from;
+  // It may go straight into a record that is being made.
+  if (taker?.kind === "new" || taker?.kind === "value") return { ...taker };
+  if (taker?.kind !== "payment" && message === undefined) return undefined;
   return { kind: "payment", name: PAYMENT, contract: to, before: "0 ether", after: what };
 }
 
-function runsOf(flows: readonly FlowReport[]): { readonly run: number; move: Move }[] {
-  const runs: { run: number; move: Move & { readonly elements: string[] } }[] = [];
-  for (const flow of flows) {
-    const {
-      what,
-      run,
-      file,
-      line,
-      span,
-      contract,
-      type,
-      isAsset,
-      decimals,
-      via,
-      message,
-      caughtBy,
-    } = flow;
-    const last = runs.at(-1);
-    if (last?.run === run && last.move.at?.file === file) {
-      last.move.elements.push(what);
-      continue;
-    }
-    const move = {
-      contract,
-      type,
-      isAsset,
-      decimals,
-      via,
-      message,
-      caughtBy,
-      elements: [what],
-      from: endOf(flow.from, flow.source, contract),
-      to: endOf(flow.to, flow.destination, contract),
-      outcome: flow.failed ? "failed" : flow.undone ? "undone" : "done",
-      at: { file, line, span },
-    } satisfies Move;
-    runs.push({ run, move });
-  }
-  return runs;
+function leavesContract({ to, via }: Move): boolean {
+  return to.kind === "account" || to.kind === "stage" || to.kind === "payment" || via.length > 0;
 }
 
-function endOf(name: string, end: FlowEnd, contract: string): MoveEnd {
-  if (end.kind === "account") return { ...end, name, holder: name.replace(/\.balance$/, "") };
-  if (end.kind === "ledger") return { ...end, name, holder: name.slice(name.indexOf("[") + 1, -1) };
-  return { ...end, name, contract };
+/** Makes a flow end where its ether went. If it passed through a call, its own destination awaits what comes back. */
+function leadOn(paying: Ordered, to: MoveEnd, awaiting: Map<Ordered, MoveEnd>): void {
+  const { move } = paying;
+  const isThrough =
+    move.to.contract !== undefined && move.to.kind !== "stage" && move.to.kind !== "payment";
+  if (isThrough) awaiting.set(paying, move.to);
+  if (isThrough || move.to.kind === "stage" || to.holder === undefined)
+    paying.move = { ...move, to };
 }
 
-/** What a screen reader says. */
-export function describeMove({
-  elements,
-  type,
-  from,
-  to,
-  at,
-  outcome,
-  message = "",
-  caughtBy,
-}: Move): string {
-  const what = elements.length > 3 ? `${elements.length} of ${type}` : elements.join(", ");
-  const ending = { done: "", undone: " Undone.", failed: ` ${message}` }[outcome];
-  const caught =
-    caughtBy && outcome === "failed" ? ` Caught by the try on line ${caughtBy.line}.` : "";
-  return `${what} from ${from.name} to ${to.name}${at ? `, line ${at.line}` : ""}.${ending}${caught}`;
+/** What is paid to a contract before its next flow is what the call `yields`. */
+function withYields(ordered: readonly Ordered[], awaiting: ReadonlyMap<Ordered, MoveEnd>): Move[] {
+  const open = new Map<string | undefined, MoveEnd | undefined>();
+  return ordered.map((each) => {
+    const { move } = each;
+    if (move.contract !== undefined) open.set(move.contract, awaiting.get(each));
+    const to =
+      move.to.holder === undefined || move.to.holder === move.contract
+        ? undefined
+        : open.get(move.to.holder);
+    return to ? { ...move, to: { ...to } } : move;
+  });
 }

@@ -4,7 +4,7 @@ import { shortText } from "./amounts.ts";
 import { amountIn, valueIn } from "./cargo.ts";
 import { contentsRows, tileOf, trailRuns, type Asset } from "./contents-rows.ts";
 import { contentsAt, type Touch } from "./holdings.ts";
-import type { Move } from "./moves.ts";
+import type { Move } from "./move.ts";
 import type { Place, PlaceGroup } from "./places.ts";
 import { FONT_SIZE, largest, line, sizeOfTile, type Row, type Run, type Tile } from "./typeset.ts";
 
@@ -14,8 +14,11 @@ const CAPTIONS: Partial<Record<Place["kind"], string>> = { new: "created", consu
 const MOST_CELLS = 60;
 const FIRST_CELLS = 17;
 const MOST_ASSETS = 4;
+const LONGEST_NAME = 28;
 
-function assetOf(touches: readonly Touch[], label?: string): Asset {
+function assetOf(all: readonly Touch[], label?: string): Asset {
+  const withContents = all.filter(({ end }) => end.before !== undefined);
+  const touches = withContents.length > 0 ? withContents : all;
   const telling = touches.find(({ move }) => move.elements[0] !== "nothing") ?? touches[0];
   const { type = "", isAsset = false, decimals, elements = [] } = telling?.move ?? {};
   const isAmount = type === "ether" || elements.some((each) => amountIn(each, type) !== undefined);
@@ -42,7 +45,12 @@ export function rowsOfPlace(
   const title =
     kind === "value" && card.length > 0
       ? []
-      : [line(shortText(name, 34), kind === "holder" ? "strong" : "plain", FONT_SIZE.usual, name)];
+      : [line(shortName(name), kind === "holder" ? "strong" : "plain", FONT_SIZE.usual, name)];
+  const payers = [...new Set(all.flatMap(({ end }) => end.payer ?? []))];
+  const sentBy =
+    payers.length > 0
+      ? [line(shortText(`sent by ${payers.join(", ")}`, 24), "muted", FONT_SIZE.small)]
+      : [];
   const caption = CAPTIONS[kind];
   const isFutile = all.every(({ move }) => move.outcome !== "done");
   const contents = [...touches].slice(0, MOST_ASSETS).flatMap(([asset, some]) => {
@@ -56,6 +64,7 @@ export function rowsOfPlace(
   });
   return [
     ...title,
+    ...sentBy,
     ...card,
     ...contents,
     ...(caption && card.length === 0
@@ -70,15 +79,22 @@ export function rowsOfPlace(
   ];
 }
 
+function shortName(name: string): string {
+  const short = shortText(name, LONGEST_NAME);
+  return short.endsWith("…") && name.endsWith(")")
+    ? shortText(name.replace(/(?<=\w)\(.*\)$/s, "(…)"), LONGEST_NAME)
+    : short;
+}
+
 /** A record that comes from no place shows where it begins, unless its destination has it as a card. */
 function cardOf(touches: readonly Touch[]): Row[] {
-  const [touch] = touches;
-  if (!touch || touches.length > 1 || touch.move.elements.length > 1) return [];
+  const [touch, ...others] = touches.filter(({ move, end }) => end === move.from);
+  if (!touch || others.length > 0 || touch.move.elements.length > 1) return [];
   const { move, end } = touch;
   const value = valueIn(move.elements[0] ?? "", move.type);
   const isShown = end.kind === "new" && move.to.after?.includes(value) && move.outcome === "done";
   return value.startsWith("{") && !isShown
-    ? [{ tiles: [tileOf(value, "kept", assetOf(touches))] }]
+    ? [{ tiles: [tileOf(value, "kept", assetOf([touch]))] }]
     : [];
 }
 
@@ -98,7 +114,9 @@ export function rowsOfGroup(
     ...rest.filter((place) => position !== undefined && isCurrent(place)).slice(0, 1),
   ];
   const prefix = title.endsWith("[…]") ? title.length - "…]".length : 0;
-  const names = shown.map(({ name }) => shortText(prefix > 0 ? name.slice(prefix, -1) : name, 16));
+  const names = shown.map(({ name }) =>
+    shortText(prefix > 0 ? name.slice(prefix, -1).replaceAll("][", ", ") : name, 16),
+  );
   const longest = Math.max(...names.map(({ length }) => length));
   const tiles = shown.map((place, at): Tile => {
     const [touches = []] = place.touches.values();

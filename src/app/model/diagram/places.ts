@@ -1,7 +1,6 @@
 // Each place of a step once, and many that are alike as one group.
 import type { Touch } from "./holdings.ts";
-import type { MoveEnd } from "./move-end.ts";
-import type { Move } from "./moves.ts";
+import type { Move, MoveEnd } from "./move.ts";
 
 export interface Place {
   readonly id: string;
@@ -23,6 +22,7 @@ export interface PlaceGroup {
 
 /** Up to so many, each has a box of its own. */
 const MOST_BOXES = 12;
+const SMALLEST_GROUP = 4;
 const MOST_CONNECTIONS = 20;
 
 export function idOf({ name, kind, contract, holder }: MoveEnd): string {
@@ -30,6 +30,25 @@ export function idOf({ name, kind, contract, holder }: MoveEnd): string {
   return JSON.stringify(
     holder === undefined ? [contract, name, kind === "stage" ? "value" : kind] : [holder],
   );
+}
+
+/** A flow out of or into a field of a record that is itself a place in the diagram goes to that record's box. */
+export function withFieldsInRecords(moves: readonly Move[]): readonly Move[] {
+  const isPlace = ({ kind }: MoveEnd): boolean => kind === "field" || kind === "local";
+  const ids = new Set(moves.flatMap(({ from, to }) => [from, to].filter(isPlace).map(idOf)));
+  const wholeOf = (end: MoveEnd): MoveEnd | undefined => {
+    const { kind, contract, name } = end;
+    const whole = { kind, contract, name: name.replace(/(\.\w+)+$/, "") };
+    return isPlace(end) && whole.name !== name && ids.has(idOf(whole)) ? whole : undefined;
+  };
+  return moves.map((move) => {
+    const [from, to] = [wholeOf(move.from), wholeOf(move.to)];
+    const fields = [
+      ...(from ? [`from ${move.from.name}`] : []),
+      ...(to ? [`to ${move.to.name}`] : []),
+    ];
+    return from || to ? { ...move, from: from ?? move.from, to: to ?? move.to, fields } : move;
+  });
 }
 
 export function placesOf(moves: readonly Move[]): Place[] {
@@ -72,9 +91,16 @@ function roleOf({ touches }: Place): string {
 
 /** The finest grouping that is few enough boxes and arrows. */
 export function groupPlaces(places: readonly Place[], moves: readonly Move[]): PlaceGroup[] {
+  const kinOf = (place: Place): string =>
+    JSON.stringify([place.contract, familyOf(place), roleOf(place)]);
+  const kin = new Map<string, number>();
+  for (const key of places.map(kinOf)) kin.set(key, (kin.get(key) ?? 0) + 1);
   const groupings: readonly ((place: Place) => [key: string, title: string])[] = [
     ({ id, name }) => [id, name],
-    (place) => [JSON.stringify([place.contract, familyOf(place), roleOf(place)]), familyOf(place)],
+    (place) =>
+      (kin.get(kinOf(place)) ?? 0) < SMALLEST_GROUP
+        ? [place.id, place.name]
+        : [kinOf(place), familyOf(place)],
     (place) => [
       JSON.stringify([place.contract, roleOf(place)]),
       place.kind === "holder" ? "addresses" : "places",

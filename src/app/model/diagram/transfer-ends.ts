@@ -1,6 +1,6 @@
 import type { TransferReport } from "../../../chain/index.ts";
 import { printEther } from "../../../text/ether.ts";
-import type { MoveEnd } from "./move-end.ts";
+import type { MoveEnd } from "./move.ts";
 
 const NOBODY = /^0x0{40}$/;
 const MOST_IDS = 12;

@@ -1,7 +1,8 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { Outcome } from "../../../chain/index.ts";
-import { movesOf, type Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
+import { movesOf } from "../../model/diagram/moves.ts";
 
 interface PlaybackState {
   /** What is being stepped through. Other flows start with all shown, but the EVM's word on the same ones changes nothing. */

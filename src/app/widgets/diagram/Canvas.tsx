@@ -1,9 +1,11 @@
+import { Maximize2 } from "lucide-react";
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type Ref } from "react";
 import { shortText } from "../../model/diagram/amounts.ts";
 import { fitInto } from "../../model/diagram/fit.ts";
 import type { Layout } from "../../model/diagram/layout.ts";
 import type { Scene } from "../../model/diagram/scene.ts";
 import { FONT_SIZE, widthOf, type Rect, type Size } from "../../model/diagram/typeset.ts";
+import { IconButton } from "../controls/Button.tsx";
 import "./diagram.css";
 
 interface CanvasProps<Shown extends Scene> {
@@ -15,16 +17,19 @@ interface CanvasProps<Shown extends Scene> {
   readonly svgRef?: Ref<SVGSVGElement>;
   /** In rem. With it the canvas is as high as the diagram, up to this. Without, it fills its place. */
   readonly mostHeight?: number;
+  /** Offered where the diagram is too large for its room. */
+  readonly onEnlarge?: () => void;
   readonly children: (scene: Shown, layout: Layout) => ReactNode;
 }
 
 /** A scene is made anew only when its room has changed by about this many pixels. */
 const WIDTH_STEP = 120;
 const REM = 16;
+const CRAMPED = 0.75;
 
 /** Lays a scene out in the room that there is, and draws the contracts around its boxes. */
 export function Canvas<Shown extends Scene>(props: CanvasProps<Shown>): ReactNode {
-  const { sceneFor, label, role, svgRef, mostHeight, children } = props;
+  const { sceneFor, label, role, svgRef, mostHeight, onEnlarge, children } = props;
   const element = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<Size & { readonly zoom: number }>();
   useLayoutEffect(() => {
@@ -90,18 +95,46 @@ export function Canvas<Shown extends Scene>(props: CanvasProps<Shown>): ReactNod
           ))}
           {children(scene, fitted.layout)}
           {[...fitted.layout.frames].map(([name, rect]) => (
-            <FrameName key={name} name={shortText(name, 30)} frame={rect} />
+            <FrameName key={name} name={shortText(name, 30)} frame={rect} layout={fitted.layout} />
           ))}
         </svg>
+      )}
+      {onEnlarge && fitted && fitted.scale < CRAMPED && (
+        <div className="canvas-corner">
+          <IconButton label="Enlarge the diagram" icon={Maximize2} onClick={onEnlarge} />
+        </div>
       )}
     </div>
   );
 }
 
-function FrameName({ name, frame }: { readonly name: string; readonly frame: Rect }): ReactNode {
+interface FrameNameProps {
+  readonly name: string;
+  readonly frame: Rect;
+  readonly layout: Layout;
+}
+
+/** On the frame's upper edge, where no label or arrow crosses that. */
+function FrameName({ name, frame, layout: { routes } }: FrameNameProps): ReactNode {
   const width = widthOf(name, FONT_SIZE.tile) + 12;
+  const obstacles = routes.flatMap(({ label, points }) => [
+    label,
+    ...points.map((point) => ({ ...point, y: point.y - 8, width: 0, height: 16 })),
+  ]);
+  const isFree = (x: number): boolean =>
+    !obstacles.some(
+      (each) =>
+        each.x < x + width + 4 &&
+        each.x + each.width > x - 4 &&
+        each.y < frame.y + 9 &&
+        each.y + each.height > frame.y - 9,
+    );
+  const [left, right] = [frame.x + 10, frame.x + frame.width - 10 - width];
   return (
-    <g className="diagram-frame-name" transform={`translate(${frame.x + 10} ${frame.y})`}>
+    <g
+      className="diagram-frame-name"
+      transform={`translate(${[left, right, (left + right) / 2].find(isFree) ?? left} ${frame.y})`}
+    >
       <rect y={-9} width={width} height={18} rx={5} />
       <text x={6} dy="0.35em" fontSize={FONT_SIZE.tile}>
         {name}

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { spellCargo } from "../../model/diagram/cargo.ts";
 import { NUMBER_GAP, widthOfNumber, type FlowArrow } from "../../model/diagram/flow-scene.ts";
-import type { Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
 import { pathOf, type Route } from "../../model/diagram/routes.ts";
 import { FONT_SIZE, widthOf } from "../../model/diagram/typeset.ts";
 import { Shaft } from "./Shaft.tsx";
@@ -87,7 +87,7 @@ export function ArrowLabel(
 
 function Cross({ x, y }: { readonly x: number; readonly y: number }): ReactNode {
   return (
-    <g className="diagram-cross" transform={`translate(${x - 2} ${y + 2})`}>
+    <g className="diagram-cross" transform={`translate(${x + 1} ${y - 1})`}>
       <circle r={7} />
       <path d="M -3 -3 L 3 3 M 3 -3 L -3 3" />
     </g>

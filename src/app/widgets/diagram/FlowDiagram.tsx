@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode, type Ref } from "react";
 import { counted } from "../../../text/words.ts";
 import { flowScene, type FlowBox } from "../../model/diagram/flow-scene.ts";
-import { describeMove, type Move } from "../../model/diagram/moves.ts";
+import { describeMove, type Move } from "../../model/diagram/move.ts";
 import type { Rect } from "../../model/diagram/typeset.ts";
 import type { Playback } from "../../stores/view/playback.ts";
 import { BoxShape } from "./BoxShape.tsx";
@@ -14,6 +14,7 @@ export interface FlowDiagramProps {
   readonly colourOf: (move: Move) => string;
   readonly svgRef?: Ref<SVGSVGElement>;
   readonly mostHeight?: number;
+  readonly onEnlarge?: () => void;
 }
 
 /** So many are read out. The list has them all. */
@@ -26,6 +27,7 @@ export function FlowDiagram({
   colourOf,
   svgRef,
   mostHeight,
+  onEnlarge,
 }: FlowDiagramProps): ReactNode {
   const { moves, position, goTo } = playback;
   const [followed, setFollowed] = useState<string>();
@@ -37,7 +39,7 @@ export function FlowDiagram({
       <Canvas
         role="img"
         label={`A diagram of ${counted(moves.length, "flow")}`}
-        {...{ sceneFor, svgRef, mostHeight }}
+        {...{ sceneFor, svgRef, mostHeight, onEnlarge }}
       >
         {(scene, { boxes, routes }) => {
           const arrows = scene.arrows.flatMap((arrow, index) => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { listedSome } from "../../../text/words.ts";
-import type { Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
 import { shortValue } from "../../model/steps/shorten.ts";
 import { LineLink, type Linking } from "../results/LineLink.tsx";
 

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, CircleStop, Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeMove } from "../../model/diagram/moves.ts";
+import { describeMove } from "../../model/diagram/move.ts";
 import { useAutoplay, type Playback } from "../../stores/view/playback.ts";
 import { IconButton } from "../controls/Button.tsx";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Outcome } from "../../../chain/index.ts";
 import { printTime } from "../../../chain/values/index.ts";
 import type { CaughtFailure } from "../../../psamathe/report/flow-report.ts";
+import { shortText } from "../../model/diagram/amounts.ts";
 import { shortValue } from "../../model/steps/shorten.ts";
 import { looksLikeTime, namesTime } from "../../model/steps/times.ts";
 import { LineLink, type Linking } from "./LineLink.tsx";
@@ -63,7 +64,9 @@ export function FailureReasons({ cause, values = {}, raisedAt }: Reasons): React
             <li key={part} title={value}>
               <code>{shortValue(part)}</code> was{" "}
               <strong>
-                {isAboutTime && looksLikeTime(value) ? printTime(Number(value)) : shortValue(value)}
+                {isAboutTime && looksLikeTime(value)
+                  ? printTime(Number(value))
+                  : shortText(value, 60)}
               </strong>
             </li>
           ))}

@@ -1,5 +1,5 @@
 import type { RunReport } from "../../../chain/index.ts";
-import type { Move } from "../../model/diagram/moves.ts";
+import type { Move } from "../../model/diagram/move.ts";
 
 declare module "react" {
   interface CSSProperties {
