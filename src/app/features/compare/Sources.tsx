@@ -32,7 +32,9 @@ interface SourcesProps {
 
 export function Sources({ pair, compared, isStacked }: SourcesProps): ReactNode {
   const editors = { left: useEditor("left", pair.left), right: useEditor("right", pair.right) };
-  useAlignment(editors.left.view, editors.right.view, pair, isStacked);
+  // A helper has no counterpart to be aligned with.
+  const isApart = isStacked || SIDES.some((side) => pair[side] !== compared[side]);
+  useAlignment(editors.left.view, editors.right.view, pair, isApart);
   return (
     <div className="compare-sources">
       {SIDES.map((side) => (
@@ -66,17 +68,17 @@ function useAlignment(
   left: CodeView | undefined,
   right: CodeView | undefined,
   pair: Pair<SourceFile>,
-  isStacked: boolean,
+  isApart: boolean,
 ): void {
   const alignment = useRef<Alignment>(undefined);
   const zoom = useZoom();
   /** The font size at which the flawed line was last scrolled into view. */
   const shownAt = useRef<number>(undefined);
   useEffect(() => {
-    const created = left && right && !isStacked ? left.alignWith(right) : undefined;
+    const created = left && right && !isApart ? left.alignWith(right) : undefined;
     alignment.current = created;
     return () => created?.dispose();
-  }, [left, right, isStacked]);
+  }, [left, right, isApart]);
 
   useEffect(() => {
     let isWanted = true;
@@ -95,13 +97,12 @@ function useAlignment(
       // After the frame in which the gaps are made.
       requestAnimationFrame(() => right?.scrollTo(flaw.span));
       const counterpart = matches.find((each) => each.right > flaw.span.from) ?? matches.at(-1);
-      if (isStacked && counterpart)
-        left?.scrollTo({ from: counterpart.left, to: counterpart.left });
+      if (isApart && counterpart) left?.scrollTo({ from: counterpart.left, to: counterpart.left });
     };
     const pause = setTimeout(() => void match(), PAUSE);
     return () => {
       isWanted = false;
       clearTimeout(pause);
     };
-  }, [left, right, pair.left.text, pair.right.text, zoom, isStacked]);
+  }, [left, right, pair.left.text, pair.right.text, zoom, isApart]);
 }

@@ -65,6 +65,10 @@ export function signed(change: bigint, spell: (size: bigint) => string): string 
     : `${change < 0n ? "−" : "+"}${spell(change < 0n ? -change : change)}`;
 }
 
+export function withShortHex(text: string): string {
+  return text.replace(/\b0x([\da-f]{4})[\da-f]{9,}([\da-f]{4})\b/gi, "0x$1…$2");
+}
+
 /** Any text of a report, with its ether and its long numbers rounded, and its hex cut short. Strings stay as they are. */
 export function shortText(text: string, most = 40): string {
   const short = text
@@ -72,8 +76,7 @@ export function shortText(text: string, most = 40): string {
     .map((part, index) =>
       index % 2 === 1
         ? part
-        : part
-            .replace(/\b0x([\da-f]{4})[\da-f]{9,}([\da-f]{4})\b/gi, "0x$1…$2")
+        : withShortHex(part)
             .replace(ETHER, (ether) => shortEther(weiIn(ether) ?? 0n))
             .replace(/(?<![\w.])\d{13,}\b/g, (digits) => shortCount(BigInt(digits))),
     )

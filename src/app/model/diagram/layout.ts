@@ -7,7 +7,7 @@ import {
   type GraphLabel,
   type NodeLabel,
 } from "@dagrejs/dagre";
-import { loopAbove, routeArrows, type Point, type Route } from "./routes.ts";
+import { loopAt, PORT_GAP, type LoopSide, routeArrows, type Point, type Route } from "./routes.ts";
 import type { Scene } from "./scene.ts";
 import { FONT_SIZE, largest, widthOf, type Rect, type Size } from "./typeset.ts";
 
@@ -29,8 +29,9 @@ export interface Layout {
 type Drawing = Graph<GraphLabel, Partial<NodeLabel>, EdgeLabel>;
 
 const FRAME_PADDING = 14;
-const LOOP_GAP = 16;
+const LOOP_GAP = 20;
 const MARGIN = 10;
+const MOST_SPREAD_PORTS = 10;
 /** Between a box and a label, for an arrow's shaft and head. */
 const SHAFT = { across: 22, down: 16 };
 
@@ -38,7 +39,10 @@ export function layOut(scene: Scene, { direction, looseEnds }: Style): Layout {
   const turn = (size: Size): Size =>
     direction === "down" ? { width: size.height, height: size.width } : size;
   const turned = {
-    boxes: scene.boxes.map((box) => ({ ...box, size: turn(box.size) })),
+    boxes: scene.boxes.map((box) => ({
+      ...box,
+      size: withRoomForPorts(turn(box.size), box.id, scene),
+    })),
     arrows: scene.arrows.map((arrow) => ({ ...arrow, size: turn(arrow.size) })),
   };
   const placed = placeAcross(turned, SHAFT[direction], looseEnds === "early");
@@ -60,6 +64,18 @@ export function layOut(scene: Scene, { direction, looseEnds }: Style): Layout {
     ...corners,
   ];
   return { bounds: around(all, MARGIN), boxes, frames, routes };
+}
+
+/** Arrowheads that crowd at one side of a box could not be told apart. */
+function withRoomForPorts({ width, height }: Size, id: string, { arrows }: Scene): Size {
+  const others = (end: "from" | "to"): string[] =>
+    arrows.flatMap((arrow) =>
+      arrow.from !== arrow.to && arrow[end] === id ? [arrow[end === "to" ? "from" : "to"]] : [],
+    );
+  const [sources, targets] = [others("to"), others("from")];
+  const returning = targets.filter((target) => sources.includes(target)).length;
+  const ports = Math.max(sources.length + returning, targets.length);
+  return { width, height: Math.max(height, (Math.min(ports, MOST_SPREAD_PORTS) + 1) * PORT_GAP) };
 }
 
 export function around(rects: readonly Rect[], padding: number): Rect {
@@ -115,16 +131,21 @@ function placeAcross(
   // dagre keeps its nodes in plain objects, so they get names of ours.
   const nodeOf = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
   const frames = [...new Set(boxes.flatMap(({ frame }) => frame ?? []))];
-  const loopsOf = (id: string): Size[] =>
-    arrows.filter(({ from, to }) => from === id && to === id).map(({ size }) => size);
-  const headroom = (loops: readonly Size[]): number =>
-    loops.reduce((sum, { height }) => sum + height + 4, loops.length > 0 ? LOOP_GAP : 0);
+  // The arrows from a box to itself take turns above it and below it.
+  const loopsOf = (id: string, side: LoopSide): number[] =>
+    [...arrows.keys()]
+      .filter((index) => arrows[index]?.from === id && arrows[index].to === id)
+      .filter((_, turn) => turn % 2 === (side === "above" ? 0 : 1));
+  const sizesOf = (loops: readonly number[]): Size[] =>
+    loops.flatMap((index) => arrows[index]?.size ?? []);
+  const headroom = (loops: readonly number[]): number =>
+    sizesOf(loops).reduce((sum, { height }) => sum + height + 4, loops.length > 0 ? LOOP_GAP : 0);
   for (const [index] of frames.entries()) graph.setNode(`frame${index}`, {});
   for (const [index, { id, size, frame }] of boxes.entries()) {
-    const loops = loopsOf(id);
+    const [above, below] = [loopsOf(id, "above"), loopsOf(id, "below")];
     graph.setNode(`box${index}`, {
-      width: largest([size, ...loops]).width,
-      height: size.height + headroom(loops),
+      width: largest([size, ...sizesOf([...above, ...below])]).width,
+      height: size.height + headroom(above) + headroom(below),
     });
     if (frame !== undefined) graph.setParent(`box${index}`, `frame${frames.indexOf(frame)}`);
   }
@@ -190,7 +211,7 @@ function placeAcross(
         id,
         moved({
           x: slot.x + (slot.width - width) / 2,
-          y: slot.y + slot.height - height,
+          y: slot.y + headroom(loopsOf(id, "above")),
           width,
           height,
         }),
@@ -210,18 +231,11 @@ function placeAcross(
   });
   const routed = routeArrows(courses, rects);
   const routes = arrows.map(({ from, size }, index) => {
-    const below = arrows
-      .slice(0, index)
-      .filter((each) => each.from === from && each.to === from)
-      .map((each) => each.size);
+    const side = loopsOf(from, "above").includes(index) ? "above" : "below";
+    const inner = loopsOf(from, side).filter((other) => other < index);
+    const gap = Math.max(LOOP_GAP, headroom(inner));
     return (
-      routed[index] ??
-      loopAbove(
-        rects.get(from) ?? centred({}, size),
-        size,
-        Math.max(LOOP_GAP, headroom(below)),
-        below.length,
-      )
+      routed[index] ?? loopAt(rects.get(from) ?? centred({}, size), side, size, gap, inner.length)
     );
   });
   return { boxes: rects, routes };
@@ -262,10 +276,15 @@ function evenGaps(
   const usual = shaft + Math.min(shaft, Math.max(0, around(all, 0).height - 150) / 14);
   const gaps = columns.slice(1).map(([to], index) => {
     const from = columns[index]?.[1] ?? to;
+    const [start = from, end = to] = [columns[index]?.[0], columns[index + 1]?.[1]];
+    const fan = labels.filter(({ x }) => x >= start && x < end).length;
     return {
       from,
       to,
-      wanted: usual + (edges.some((x) => x > from && x < to) ? FRAME_PADDING - 4 : 0),
+      wanted:
+        usual +
+        Math.min(shaft, Math.max(0, fan - 3) * 6) +
+        (edges.some((x) => x > from && x < to) ? FRAME_PADDING - 4 : 0),
     };
   });
   return (x) =>

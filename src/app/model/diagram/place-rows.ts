@@ -115,7 +115,9 @@ export function rowsOfGroup(
   ];
   const prefix = title.endsWith("[…]") ? title.length - "…]".length : 0;
   const names = shown.map(({ name }) =>
-    shortText(prefix > 0 ? name.slice(prefix, -1).replaceAll("][", ", ") : name, 16),
+    prefix > 0
+      ? `[${shortText(name.slice(prefix, -1).replaceAll("][", ", "), 16)}]`
+      : shortText(name, 16),
   );
   const longest = Math.max(...names.map(({ length }) => length));
   const tiles = shown.map((place, at): Tile => {

@@ -20,7 +20,7 @@ interface Course {
   readonly bends: readonly Point[];
 }
 
-const PORT_GAP = 13;
+export const PORT_GAP = 13;
 /** The last stretch is straight, so that the head sits on it. */
 export const HEAD_LENGTH = 9;
 
@@ -111,13 +111,16 @@ function curveThrough(points: readonly Point[], tip: Point): Point[] {
   });
 }
 
-/** An arrow from a box to itself. `gap` is the room under its label, and `rank` counts the loops there. */
-export function loopAbove(box: Rect, size: Size, gap: number, rank: number): Route {
-  const [x, y] = [box.x + box.width / 2, box.y - gap - size.height / 2];
+export type LoopSide = "above" | "below";
+
+/** An arrow from a box to itself. `gap` is the room between it and its label, and `rank` counts the loops there. */
+export function loopAt(box: Rect, side: LoopSide, size: Size, gap: number, rank: number): Route {
+  const [edge, away] = side === "above" ? [box.y, -1] : [box.y + box.height, 1];
+  const [x, y] = [box.x + box.width / 2, edge + away * (gap + size.height / 2)];
   const reach = Math.max(8, Math.min(box.width / 2 - 8, size.width / 2 + 10) - 7 * rank);
-  const [left, right, neck] = [x - reach, x + reach, box.y - HEAD_LENGTH];
+  const [left, right, neck] = [x - reach, x + reach, edge + away * HEAD_LENGTH];
   const corners = [
-    [left, box.y],
+    [left, edge],
     [left, y],
     [left, y],
     [x, y],
@@ -126,7 +129,7 @@ export function loopAbove(box: Rect, size: Size, gap: number, rank: number): Rou
     [right, neck],
     [right, neck],
     [right, neck],
-    [right, box.y],
+    [right, edge],
   ];
   return {
     points: corners.map(([x = 0, y = 0]) => ({ x, y })),

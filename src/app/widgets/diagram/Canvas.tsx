@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type Ref } 
 import { shortText } from "../../model/diagram/amounts.ts";
 import { fitInto } from "../../model/diagram/fit.ts";
 import type { Layout } from "../../model/diagram/layout.ts";
+import type { Point } from "../../model/diagram/routes.ts";
 import type { Scene } from "../../model/diagram/scene.ts";
 import { FONT_SIZE, widthOf, type Rect, type Size } from "../../model/diagram/typeset.ts";
 import { IconButton } from "../controls/Button.tsx";
@@ -114,27 +115,28 @@ interface FrameNameProps {
   readonly layout: Layout;
 }
 
-/** On the frame's upper edge, where no label or arrow crosses that. */
+/** On the frame's upper edge or else its lower one, where no label or arrow crosses that. */
 function FrameName({ name, frame, layout: { routes } }: FrameNameProps): ReactNode {
   const width = widthOf(name, FONT_SIZE.tile) + 12;
   const obstacles = routes.flatMap(({ label, points }) => [
     label,
     ...points.map((point) => ({ ...point, y: point.y - 8, width: 0, height: 16 })),
   ]);
-  const isFree = (x: number): boolean =>
+  const isFree = ({ x, y }: Point): boolean =>
     !obstacles.some(
       (each) =>
         each.x < x + width + 4 &&
         each.x + each.width > x - 4 &&
-        each.y < frame.y + 9 &&
-        each.y + each.height > frame.y - 9,
+        each.y < y + 9 &&
+        each.y + each.height > y - 9,
     );
   const [left, right] = [frame.x + 10, frame.x + frame.width - 10 - width];
+  const spots = [frame.y, frame.y + frame.height].flatMap((y) =>
+    [left, right, (left + right) / 2, frame.x - 8].map((x) => ({ x, y })),
+  );
+  const { x, y } = spots.find(isFree) ?? { x: left, y: frame.y };
   return (
-    <g
-      className="diagram-frame-name"
-      transform={`translate(${[left, right, (left + right) / 2].find(isFree) ?? left} ${frame.y})`}
-    >
+    <g className="diagram-frame-name" transform={`translate(${x} ${y})`}>
       <rect y={-9} width={width} height={18} rx={5} />
       <text x={6} dy="0.35em" fontSize={FONT_SIZE.tile}>
         {name}

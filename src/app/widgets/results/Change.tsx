@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { withShortHex } from "../../model/diagram/amounts.ts";
 import "./change.css";
 
 interface ChangeProps {
@@ -16,9 +17,10 @@ export function Change({ before, after }: ChangeProps): ReactNode {
 }
 
 export function PlaceName({ name }: { readonly name: string }): ReactNode {
+  const short = withShortHex(name);
   return (
-    <code className="place-name">
-      <BreakableCode text={name} />
+    <code className="place-name" title={short === name ? undefined : name}>
+      <BreakableCode text={short} />
     </code>
   );
 }
