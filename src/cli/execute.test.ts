@@ -89,7 +89,37 @@ describe("compile", () => {
   });
 });
 
+describe("map", () => {
+  test("prints Mermaid, or the edges as JSON", async () => {
+    const { status, stdout, json } = await psamathe("map", till);
+    expect([status, stdout.split("\n")[0]]).toEqual([0, "flowchart LR"]);
+    expect(json).toMatchObject({
+      edges: [
+        { contract: "Till", routine: "on create", type: "Coin", from: "new Coin", to: "float" },
+        { routine: "spend", from: "float", to: "spent", line: 10, guards: ["n > 0"] },
+      ],
+    });
+  });
+
+  test("of a file with errors is its errors", async () => {
+    const output = await psamathe("map", file("broken.flow", "contract {"));
+    expect(output).toMatchObject({ status: 1, stdout: "", json: { ok: false, edges: [] } });
+    expect(output.stderr).toContain("broken.flow:1:");
+  });
+});
+
 describe("run", () => {
+  test("follows a Solidity import out of the file's folder", async () => {
+    for (const name of ["app", "base"]) mkdirSync(join(folder, name));
+    file("base/Base.sol", solidity("contract Base { uint256 public size = 8; }"));
+    file("app/App.scenario.json", scenario([{ deploy: "App" }, { call: "App.size" }]));
+    const app = file(
+      "app/App.sol",
+      solidity('import "../base/Base.sol";\ncontract App is Base {}'),
+    );
+    expect((await psamathe("run", app)).json).toMatchObject({ steps: [{}, { returns: "8" }] });
+  });
+
   test("tells the story of the scenario beside the file", async () => {
     const { status, stdout } = await psamathe("run", till);
     expect(status).toBe(0);
@@ -102,6 +132,7 @@ describe("run", () => {
                    event Sold("thé")
       3 ✗ alice  till.spend(0)  (N gas, failed as expected)
                    Precondition failed: n > 0. (till.flow:9)
+                    where n = 0
       4 ✓ alice  till.left() = 6
 
       4 steps ran as expected.

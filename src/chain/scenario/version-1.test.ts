@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { runFiles } from "../testing/index.ts";
 import { parseScenario } from "./parse-scenario.ts";
+import ATTACHING from "./samples/version-1-attach.scenario.json?raw";
+import FRONT from "./samples/version-1-attach.sol?raw";
 import KEEPING from "./samples/version-1-keep.scenario.json?raw";
 import CHEQUES from "./samples/version-1-keep.sol?raw";
 import SENDING from "./samples/version-1-send.scenario.json?raw";
@@ -13,6 +15,7 @@ test.each([
   ["version-1", SCENARIO, SHOP, 8],
   ["version-1-keep", KEEPING, CHEQUES, 9],
   ["version-1-send", SENDING, JAR, 9],
+  ["version-1-attach", ATTACHING, FRONT, 8],
 ])("the scenario %s still does what it expects", async (name, text, program, length) => {
   const scenario = parseScenario(`${name}.scenario.json`, text);
   if (!scenario.ok) throw new Error(scenario.message);

@@ -6,9 +6,11 @@ import { support as scilla } from "../../../scilla/scilla.ts";
 import { applyEdits } from "../../../text/diagnostic.ts";
 import { importableBy } from "../../../text/importable.ts";
 import { isScilla } from "../../../text/source-file.ts";
+import { comparedPair } from "../../features/compare/compared-pair.ts";
 import { compare } from "../../features/compare/comparison.ts";
-import { differenceOf, gasTotals } from "../../features/compare/differences.ts";
+import { describeGains, differenceOf, gasTotals } from "../../features/compare/differences.ts";
 import { flawOf, removableLineOf } from "../../features/compare/source-facts.ts";
+import { defaultTarget } from "../steps/default-target.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { exampleWorkspace, unchangedExample } from "./example-texts.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
@@ -21,6 +23,9 @@ const RELEASED =
 const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.name === name)!);
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
   compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localRunner);
+
+const withoutGas = (report: object) =>
+  JSON.parse(JSON.stringify(report, (key, value) => (key === "gas" ? undefined : value)));
 
 test("every folder is offered, and no name has gone", () => {
   const names = EXAMPLES.map(({ name }) => name);
@@ -37,15 +42,21 @@ test("the first example comes whole with the page", () => {
   expect(firstWorkspace()).toEqual(exampleWorkspace(FIRST_EXAMPLE));
 });
 
-// Each folder stands alone, so several have a copy of a token or a library.
+// Each folder stands alone, so several have a copy of a token.
 test("files of one name have one text", () => {
   const files = EXAMPLES.flatMap((example) => exampleWorkspace(example).files);
   const texts = new Map(files.map(({ name, text }) => [name, text]));
   expect(files.filter(({ name, text }) => texts.get(name) !== text)).toEqual([]);
 });
 
-// The page offers the forms of the last deployment, with alice as the sender.
+// With alice as the sender, as the page opens.
 test.each([
+  ["token", { call: "token.transfer", args: ["bob", "1"] }],
+  ["auction", { call: "next.bid", value: "1 ether" }],
+  ["lottery", { call: "next.buy", value: "1 ether" }],
+  ["crowdfunding", { call: "book.pledge", value: "1 ether" }],
+  ["voting", { call: "ballot.vote", args: ["0"] }],
+  ["bank", { call: "bank.deposit", value: "1 ether" }],
   ["wrapped-ether", { call: "weth.deposit", value: "1 ether" }],
   ["vendor", { call: "vendor.buy", value: "1 ether" }],
   ["staking", { call: "pool.stake", args: ["100"] }],
@@ -55,8 +66,9 @@ test.each([
   ["fee-vault", { call: "vault.deposit", args: ["100"] }],
 ])("%s opens on its main contract, ready for a first call", async (name, step) => {
   const { files, steps } = named(name);
-  const run = await (await openPreview(files)).preview!.session.run([...steps, step]);
-  const opened = run.steps.findLast(({ deployed }) => deployed)?.deployed;
+  const run = await localRunner.run((await localRunner.build(files)).workspace!, [...steps, step]);
+  const deployments = run.steps.flatMap(({ deployed }) => deployed ?? []);
+  const opened = defaultTarget(run.steps, deployments, files[0].name);
   expect(opened).toMatchObject({ file: `${name}.flow`, name: step.call.split(".")[0] });
   expect(run.steps[steps.length]?.ok).toBe(true);
 });
@@ -94,7 +106,10 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
     const reals = [real.script, ...real.steps];
     for (const [index, each] of [told.script, ...told.steps].entries()) {
       const { gas, ...rest } = reals[index] ?? {};
-      expect(each ?? {}).toEqual({ ...rest, isGasPending: gas === undefined ? undefined : true });
+      expect(each ?? {}).toEqual({
+        ...withoutGas(rest),
+        isGasPending: gas === undefined ? undefined : true,
+      });
     }
   });
 
@@ -123,6 +138,33 @@ test("reentrancy drains the Solidity bank, and fails on ours", async () => {
     { returnsText: "0 ether" },
     { ok: false },
   ]);
+});
+
+test("once the bank is mended as its comment says, the attack gains nothing", async () => {
+  const { files, steps } = named("bank");
+  const mended = files.map(({ name, text }) => ({
+    name,
+    text: text.replace(/( *\(bool sent.*\n.*\n).*To mend it.*\n(.*\n)/, "$2$1"),
+  }));
+  const comparison = await compare(
+    mended,
+    { left: "bank.flow", right: "bank.sol" },
+    steps,
+    localRunner,
+  );
+  const { left, right } = comparison;
+  expect(describeGains(right.steps![3]!)).toBe("Nobody gains or loses ether.");
+  expect(
+    left.steps?.filter((step, at) => differenceOf({ left: step, right: right.steps![at] })),
+  ).toEqual([]);
+});
+
+test("with the thief in view, the two banks are still compared", () => {
+  const { files, steps } = named("bank");
+  const [left, right] = ["bank.flow", "Thief.sol"].map((wanted) =>
+    files.find(({ name }) => name === wanted)!,
+  );
+  expect(comparedPair({ left: left!, right: right! }, files, steps).right.name).toBe("bank.sol");
 });
 
 test("gas totals leave out the thief, and the steps that fail on a side", async () => {
