@@ -87,6 +87,8 @@ for (const [device, options] of Object.entries(DEVICES)) {
     }) => {
       await visit("#example/bank?tab=compare");
       await expect(page.getByText("differ in 4 of 7 steps")).toBeVisible();
+      await page.getByRole("button", { name: "Flows of step 4" }).click();
+      await page.getByText("Calls", { exact: true }).first().click();
       await audit(page, "the comparison");
       await page.getByRole("button", { name: "Take the tour" }).click();
       await page.getByRole("button", { name: "Check", exact: true }).click();

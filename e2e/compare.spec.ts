@@ -68,6 +68,43 @@ test("the slip that strands ether in Solidity does not compile in Psamathe", asy
   await expect(stranded).toHaveText(["0 ether", /^2 ether/]);
 });
 
+test("the DAO attack is drawn on both sides, and gains nothing once the bank is mended", async ({
+  visit,
+  page,
+}) => {
+  const playground = await visit("#example/bank?tab=compare");
+  const attack = page.getByRole("row", { name: "thief.attack()" }).first();
+  const right = playground.codeView("Solidity side");
+  const file = page.getByRole("combobox", { name: "Solidity file" });
+  await expect(attack).toContainText("thief +6 ether");
+
+  await page.getByRole("button", { name: "Flows of step 4" }).click();
+  const ours = page.getByRole("region", { name: "What moved in Psamathe" });
+  const theirs = page.getByRole("region", { name: "What moved in Solidity" });
+  await expect(ours.locator('.diagram-label[data-outcome="failed"]')).toHaveCount(1);
+  await expect(theirs.locator(".diagram-label")).toHaveCount(8);
+  await expect(theirs.locator('[data-place="bank"]')).toContainText("5 → 0 ether");
+  await theirs.getByText("Calls", { exact: true }).click();
+  await expect(theirs.getByRole("listitem").filter({ hasText: "bank.withdraw()" })).toHaveCount(6);
+  await page.getByRole("button", { name: "Flows of step 4" }).click();
+
+  await file.selectOption("Thief.sol");
+  await expect(lineOf(right, "contract Thief")).toBeVisible();
+  await expect(page.getByText("differ in 4 of 7 steps")).toBeVisible();
+
+  await file.selectOption("bank.sol");
+  await lineOf(right, "balanceOf[msg.sender] = 0").click();
+  for (let line = 0; line < 3; line++) await page.keyboard.press("Alt+ArrowUp");
+  await expect(page.getByText("behave alike in 7 steps")).toBeVisible();
+  await expect(attack.getByRole("cell").last()).toContainText("The attack gains nothing");
+});
+
+test("on a narrow screen it opens at the flaw", async ({ visit, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const playground = await visit("#example/bank?tab=compare");
+  await expect(lineOf(playground.codeView("Solidity side"), "Flawed: it pays")).toBeInViewport();
+});
+
 test("a program of one's own gets a twin", async ({ open, page }) => {
   const playground = await open();
   await playground.showTab("Compare");

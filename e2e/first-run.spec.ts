@@ -48,7 +48,7 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
     const bar = page.getByRole("progressbar", { name: "Loading the Solidity compiler" });
     await expect(bar).toHaveAttribute("value", /^[3-6]\d$/);
     await playground.expectDeployed();
-    await expect(flows.getByRole("group", { name: "From new Coin" })).toBeVisible();
+    await expect(playground.place("new Coin")).toBeVisible();
     await expect(steps.first()).toContainText("gas pending");
     releaseSolc();
     await expect(steps.first()).toContainText(/\d{3},\d{3} gas/);
@@ -57,11 +57,9 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
 
   await test.step("5. a transfer is drawn with its values, its event and its gas", async () => {
     await playground.call("alice", "transfer", { to: "bob", amount: "30" });
-    await expect(flows.getByRole("group", { name: "From wallets[alice]" })).toContainText(
-      "100 → 70",
-    );
-    await expect(flows.getByRole("group", { name: "To wallets[bob]" })).toContainText("0 → 30");
-    await expect(flows.getByText("30 Coin", { exact: true })).toBeVisible();
+    await expect(playground.place("wallets[alice]")).toContainText("100 → 70");
+    await expect(playground.place("wallets[bob]")).toContainText("0 → 30");
+    await expect(playground.arrows).toHaveText("30 Coin");
     await expect(flows.getByRole("list", { name: "Events" })).toContainText(
       "Transfer(alice, bob, 30)",
     );
@@ -79,8 +77,8 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
   await test.step("7. an edit replays the transactions on the new code", async () => {
     await playground.typeAfter("transaction transfer", "\nnew Coin --[ 20 ]-> wallets[msg.sender]");
     await expect(steps.nth(2).getByRole("img", { name: "Succeeded" })).toBeVisible();
-    await expect(flows.getByRole("group", { name: "From wallets[bob]" })).toContainText("50 → 0");
-    await expect(flows.getByRole("group", { name: "To wallets[carol]" })).toContainText("0 → 50");
+    await expect(playground.place("wallets[bob]")).toContainText("50 → 0");
+    await expect(playground.place("wallets[carol]")).toContainText("0 → 50");
     await expect(editor.locator(".line-failed")).toHaveCount(0);
     await expect(steps).toHaveCount(3);
   });

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { choose } from "./support/files.ts";
 import { test } from "./support/test.ts";
 
 const MARKET = `contract Token {
@@ -23,12 +24,16 @@ const MARKET = `contract Token {
   transaction rain(ns : list nat): ns --> tip(_)
 }`;
 
-test("a transaction can be played, stepped through and seen as state", async ({ open, page }) => {
+test("in the list, a transaction can be played, stepped through and seen as state", async ({
+  open,
+  page,
+}) => {
   const playground = await open();
   const { flows, steps } = playground;
   await playground.expectDeployed();
   await playground.replaceProgram(MARKET);
   await playground.call("alice", "buy", { to: "bob", "msg.value": "2 ether" });
+  await choose(page, "How flows are shown", "Show as a list");
   const rows = flows.locator(".flow");
   const current = flows.locator('[aria-current="step"]');
 

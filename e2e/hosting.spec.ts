@@ -49,7 +49,7 @@ test("solc is fetched after the first flow is drawn, kept, and fetched again if 
 }) => {
   const flowsAtEachFetch: number[] = [];
   await context.route("**/soljson-*", async (route) => {
-    flowsAtEachFetch.push(await page.locator(".flow").count());
+    flowsAtEachFetch.push(await page.locator(".diagram-label").count());
     await route.continue();
   });
   const keptSizes = () =>

@@ -29,6 +29,16 @@ test("after one visit everything works without the server", async ({ visit, page
   await playground.expectConfirmed();
   await choose(page, "Examples", "The DAO attack");
   await expect(page.getByText("differ in 4 of 7 steps")).toBeVisible();
+  await playground.showTab("Run");
+  await playground.showTab("Thief.sol");
+  await playground.typeAfter(
+    "pragma solidity",
+    '\nimport "@openzeppelin/contracts/utils/Strings.sol";',
+  );
+  await playground.typeAfter("contract Thief {", " string public tag = Strings.toString(4e3);");
+  await page.getByRole("combobox", { name: "Contract to call" }).selectOption("thief");
+  await playground.call("alice", "tag");
+  await expect(playground.steps.last()).toContainText('"4000"');
   await choose(page, "Examples", "Folds, in Scilla");
   await expect(page.getByRole("region", { name: "Result", exact: true })).toContainText("Uint32");
   await page.getByRole("button", { name: "Tour", exact: true }).click();

@@ -35,11 +35,11 @@ test("payments are sent and edited, and tokens are drawn and counted", async ({ 
   await test.step("`on receive` has a form", async () => {
     await playground.call("bob", "receive", { "msg.value": "2 ether" });
     await expect(steps.nth(4)).toContainText("send to vault with 2 ether");
-    await expect(flows.getByRole("group", { name: "To pot" })).toContainText("2 ether");
+    await expect(playground.place("pot")).toContainText("2 ether");
   });
 
   await test.step("raw data goes to the chosen contract, and the editor sends it elsewhere", async () => {
-    await page.getByText("Send ether or raw data").click();
+    await page.getByText("Send ether or raw data,").click();
     await playground.call("bob", "send", { data: "0x1234" });
     await expect(steps.nth(5)).toContainText("vault: it has no function with the selector 0x1234");
     const editor = await playground.editStep(6);
@@ -52,8 +52,8 @@ test("payments are sent and edited, and tokens are drawn and counted", async ({ 
     await playground.call("bob", "deposit", { n: "50" });
     await expect(flows).toContainText("What failed in usd: Precondition failed");
     await playground.call("alice", "deposit", { n: "50" });
-    const ledger = flows.getByRole("group", { name: "From Usd[alice]" });
-    await expect(ledger).toContainText(/80 → 30\s*outside the contract/);
+    const ledger = playground.place("alice");
+    await expect(ledger).toContainText("Usd 80 → 30");
     await expect(flows).toContainText("Usd 0 → 50 held by vault");
   });
 

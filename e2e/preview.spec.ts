@@ -65,11 +65,11 @@ test("all works from the preview, which the EVM then confirms in place, or corre
   await playground.showTab("Flows");
   await steps.nth(1).getByText("token.transfer").click();
   await page.getByRole("button", { name: "Next flow" }).click();
-  const drawn = await flows.locator('[aria-current="step"]').elementHandle();
+  const drawn = await flows.locator('.diagram-label[data-phase="present"]').elementHandle();
   releaseSolc();
   await playground.expectConfirmed();
-  expect(await drawn?.evaluate((row) => row.isConnected && row.getAttribute("aria-current"))).toBe(
-    "step",
+  expect(await drawn?.evaluate((row) => row.isConnected && row.getAttribute("data-phase"))).toBe(
+    "present",
   );
   await expect(steps.nth(1)).not.toContainText("Corrected");
   await expect(steps.nth(2)).toContainText(/out of gas.*Corrected This is the EVM's result/);

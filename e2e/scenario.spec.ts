@@ -53,9 +53,7 @@ test("a program of one's own can be deployed and paid", async ({ open, page }) =
   );
   await playground.call("alice", "Jar");
   await playground.call("dave", "tip", { "msg.value": "1.5 ether" });
-  await expect(playground.flows.getByRole("group", { name: "To coins" })).toContainText(
-    "1.5 ether",
-  );
+  await expect(playground.place("coins")).toContainText("1.5 ether");
   await expect(page.getByRole("radio", { name: "dave" })).toContainText("98.5 ether");
 });
 
@@ -64,7 +62,7 @@ test("a script written over the token shows its own flows", async ({ open, page 
   await playground.replaceProgram(
     "type Coin is fungible consumable asset nat; new Coin --[ 5 ]-> consume",
   );
-  await expect(playground.flows.getByText("5 Coin", { exact: true })).toBeVisible();
+  await expect(playground.arrows).toHaveText("5 Coin");
   await expect(playground.steps).toContainText(["This no longer fits the program."]);
   await page.getByRole("button", { name: "Clear the list" }).click();
   await expect(playground.steps).toHaveCount(0);

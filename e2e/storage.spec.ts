@@ -37,7 +37,7 @@ test("what version 1 stored is opened", async ({ open, page }) => {
   await storeBeforeLoading(page, VERSION_1);
   const playground = await open();
   await expect(page.getByRole("tab", { name: "counter.flow" })).toBeVisible();
-  await expect(playground.flows.getByRole("group", { name: "To count" })).toContainText("0 → 7");
+  await expect(playground.place("count")).toContainText("0 → 7");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(page.getByRole("separator", { name: "Resize the results" })).toHaveAttribute(
     "aria-valuenow",

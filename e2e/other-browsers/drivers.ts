@@ -28,7 +28,7 @@ function readAll(selector: string): string[] {
   );
 }
 
-function installed(...commands: string[]): string {
+export function installed(...commands: string[]): string {
   const path = commands.flatMap(onPath).find(existsSync);
   if (!path) throw new Error(`${commands[0]} is not installed. See the README.`);
   return path;

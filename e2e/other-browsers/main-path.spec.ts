@@ -25,7 +25,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       await expectText(driver, FLOWS, /100 → 70/);
 
       // It puts the cursor at the start of the flow.
-      await driver.click(`${FLOWS} .flow-note button`);
+      await driver.click(`${FLOWS} .flows-foot button`);
       await driver.type("only when amount < 40\n");
       await expectText(driver, LINE, /only when amount < 40/);
       await expectText(driver, STEP, /Precondition failed/);

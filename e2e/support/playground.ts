@@ -61,6 +61,16 @@ export class Playground {
     }).toPass({ timeout: 60_000 });
   }
 
+  /** A box of the flow diagram. */
+  place(name: string): Locator {
+    return this.flows.locator(`[data-place="${name}"]`);
+  }
+
+  /** The labels of the flow diagram's arrows. */
+  get arrows(): Locator {
+    return this.flows.locator(".diagram-label");
+  }
+
   form(routine: string): Locator {
     return this.page.getByRole("form", { name: routine, exact: true });
   }
