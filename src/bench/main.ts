@@ -1,7 +1,8 @@
-// npm run bench [-- gas | speed | page]
+// npm run bench [-- gas | speed | replay | page]
 import { cpus } from "node:os";
 import { gasTable } from "./gas.ts";
 import { guardedCallTable, guardedTwinTable } from "./guarded-twins.ts";
+import { replayTable } from "./replay.ts";
 import { speedTable } from "./speed.ts";
 import { printTable } from "./table.ts";
 import type { Table } from "./table.ts";
@@ -9,6 +10,7 @@ import { twinTable } from "./twins.ts";
 
 const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
   speed: [speedTable],
+  replay: [replayTable],
   gas: [
     twinTable,
     guardedTwinTable,

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { buildWorkspace } from "../chain/build/build-workspace.ts";
 import { createSession } from "../chain/evm/evm-engine.ts";
-import type { SourceFile, Step, StepReport } from "../chain/index.ts";
+import type { CompiledWorkspace, SourceFile, Step, StepReport } from "../chain/index.ts";
 import { parseScenario } from "../chain/scenario/index.ts";
 import { nodeSolc } from "../cli/load-solc.ts";
 import { grouped } from "../text/words.ts";
@@ -36,19 +36,29 @@ function read(example: string, name: string): string {
 }
 
 /** The example's files without the one that is `leftOut`, so both sides have the same tokens. */
-function filesWithout(example: string, leftOut: string): SourceFile[] {
+export function filesWithout(example: string, leftOut: string): SourceFile[] {
   return readdirSync(`examples/${example}`)
     .filter((name) => /\.(flow|sol)$/.test(name) && name !== leftOut)
     .map((name) => ({ name, text: read(example, name) }));
+}
+
+export function compiled(files: readonly SourceFile[]): CompiledWorkspace {
+  const { workspace, diagnostics } = buildWorkspace(files, nodeSolc);
+  if (!workspace) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
+  return workspace;
+}
+
+export function stepsOf(example: string): readonly Step[] {
+  const scenario = parseScenario(example, read(example, `${example}.scenario.json`));
+  if (!scenario.ok) throw new Error(scenario.message);
+  return scenario.value.steps;
 }
 
 async function run(
   files: readonly SourceFile[],
   steps: readonly Step[],
 ): Promise<readonly StepReport[]> {
-  const { workspace, diagnostics } = buildWorkspace(files, nodeSolc);
-  if (!workspace) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
-  return (await (await createSession(workspace)).run(steps)).steps;
+  return (await (await createSession(compiled(files))).run(steps)).steps;
 }
 
 /** The deployment that a step calls or pays, and the routine. */
@@ -58,9 +68,7 @@ function targetOf(step: Step): readonly string[] {
 }
 
 export async function measurePair(name: string): Promise<Pair> {
-  const scenario = parseScenario(name, read(name, `${name}.scenario.json`));
-  if (!scenario.ok) throw new Error(scenario.message);
-  const { steps } = scenario.value;
+  const steps = stepsOf(name);
   const ours = await run(filesWithout(name, `${name}.sol`), steps);
   const twin = await run(filesWithout(name, `${name}.flow`), steps);
 

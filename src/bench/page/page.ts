@@ -4,7 +4,13 @@ import { Playground } from "../../../e2e/support/playground.ts";
 import { saveToken } from "../../../e2e/support/saved-work.ts";
 import { median, percentile } from "../statistics.ts";
 import type { Table } from "../table.ts";
-import { editsToReplays, keystrokesToProblems, LONG_PROGRAM, sendsToFlows } from "./responses.ts";
+import {
+  editsToReplays,
+  keystrokesToProblems,
+  LONG_PROGRAM,
+  sendsToFiftyFlows,
+  sendsToFlows,
+} from "./responses.ts";
 import { BARE_MONACO, buildAndServe, PLAYGROUND, type Download, type Site } from "./sites.ts";
 import { coldStart, firstFlow, visit, type FirstFlow, type Start } from "./start.ts";
 
@@ -113,6 +119,8 @@ async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
   const keystrokes = await visit(browser, site, keystrokesToProblems, saveToken);
   const sends = await visit(browser, site, sendsToFlows, saveToken);
   const edits = await visit(browser, site, editsToReplays, saveToken);
+  const loop = await visit(browser, site, (page) => sendsToFiftyFlows(page, "rain"), saveToken);
+  const web = await visit(browser, site, (page) => sendsToFiftyFlows(page, "shuffle"), saveToken);
   const lines = LONG_PROGRAM.split("\n").length;
   return [
     {
@@ -129,6 +137,8 @@ async function responseRows(browser: Browser, site: Site): Promise<Row[]> {
       50,
     ),
     timeRow("Send to drawn flow, median", median(sends), 100),
+    timeRow("Send to 50 drawn flows, from one place to 50, median", median(loop), 200),
+    timeRow("Send to 50 drawn flows, 20 ways among 12 places, median", median(web), 200),
     timeRow("Last keystroke to replay, token example, median", median(edits.previewed), 100),
     timeRow("Last keystroke to the EVM's gas, token example, median", median(edits.confirmed), 600),
   ];

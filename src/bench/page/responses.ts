@@ -1,6 +1,7 @@
 // How long the page takes to answer its user. Each function gives its samples, in milliseconds.
 import type { Page } from "@playwright/test";
 import { Playground } from "../../../e2e/support/playground.ts";
+import { grouped } from "../../text/words.ts";
 import { programOf } from "../programs.ts";
 import { timeUntil, timingUntil, type ExpectedText } from "./stopwatch.ts";
 
@@ -41,8 +42,43 @@ export async function sendsToFlows(page: Page): Promise<number[]> {
   const times: number[] = [];
   for (let sent = 0; sent < SENDS; sent++) {
     await page.waitForTimeout(REST);
-    const flow = flowEnd("To wallets[bob]", `${sent} → ${sent + 1}`);
+    const flow = place("wallets[bob]", `${sent} → ${sent + 1}`);
     times.push(await timeUntil(page, flow, () => payBob(playground)));
+  }
+  return times;
+}
+
+const FIELDS = Array.from({ length: 12 }, (_, index) => `box${index}`);
+/** Of the 50 flows of `shuffle`, 20 go different ways, which is the most that get an arrow each. */
+const WAYS = Array.from({ length: 49 }, (_, index) => index % 19).map(
+  (way) => `${FIELDS[1 + (way % 11)]} --[ 1 ]-> ${FIELDS[1 + ((way + (way < 11 ? 1 : 4)) % 11)]}`,
+);
+const FIFTY_FLOWS = `contract Token {
+  type Coin is fungible asset nat
+  wallets : map nat => Coin
+${FIELDS.map((field) => `  ${field} : Coin`).join("\n")}
+  on create(supply : nat):
+${FIELDS.map((field) => `    new Coin(50 * supply) --> ${field}`).join("\n")}
+  transaction rain(): for i in 0..50 { box0 --[ 1 ]-> wallets[i] }
+  transaction shuffle():
+    box0 --[ 50 ]-> box1
+${WAYS.map((flow) => `    ${flow}`).join("\n")}
+}`;
+
+/** The time covers running the step, laying it out and drawing it. */
+export async function sendsToFiftyFlows(
+  page: Page,
+  routine: "rain" | "shuffle",
+): Promise<number[]> {
+  const playground = await deployedToken(page);
+  await playground.replaceProgram(FIFTY_FLOWS);
+  await playground.form(routine).waitFor();
+  const times: number[] = [];
+  for (let sent = 1; sent <= SENDS; sent++) {
+    await playground.expectConfirmed();
+    await page.waitForTimeout(REST);
+    const left = place("box0", `→ ${grouped(5000 - 50 * sent)}`);
+    times.push(await timeUntil(page, left, () => playground.call("alice", routine)));
   }
   return times;
 }
@@ -53,7 +89,7 @@ export async function editsToReplays(
 ): Promise<Record<"previewed" | "confirmed", number[]>> {
   const playground = await deployedToken(page);
   await payBob(playground);
-  const aliceHolds = (coins: number): ExpectedText => flowEnd("From wallets[alice]", `${coins} →`);
+  const aliceHolds = (coins: number): ExpectedText => place("wallets[alice]", `${coins} →`);
   const rest = " ]-> wallets[msg.sender]";
   // This first edit also warms solc.
   await timeUntil(page, aliceHolds(200), () =>
@@ -90,8 +126,8 @@ function payBob(playground: Playground): Promise<void> {
   return playground.call("alice", "transfer", { to: "bob", amount: "1" });
 }
 
-function flowEnd(label: string, text: string): ExpectedText {
-  return { selector: `[role="group"][aria-label="${label}"]`, text };
+function place(name: string, text: string): ExpectedText {
+  return { selector: `[data-place="${name}"]`, text };
 }
 
 async function moveLeft(page: Page, characters: number): Promise<void> {

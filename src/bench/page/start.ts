@@ -53,7 +53,7 @@ export function firstFlow(browser: Browser, site: Site): Promise<FirstFlow> {
   return visit(browser, site, async (page) => {
     const { seen } = await timingUntil(
       page,
-      { selector: ".flow", text: "wallets[bob]" },
+      { selector: "[data-place]", text: "wallets[bob]" },
       async () => {},
     );
     const then = (await page.evaluate(() => performance.timeOrigin)) + seen;
