@@ -27,7 +27,8 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 
 export default defineConfig({
   base: "./",
-  plugins: [grammars(), react(), solcAssets(), offline],
+  // The development server runs a worker's files through these too.
+  plugins: [grammars(), openZeppelin(), react(), solcAssets(), offline],
   worker: { format: "es", plugins: () => [grammars(), openZeppelin()], rolldownOptions },
   // The scan does not enter workers or grammars, and what it finds late reloads the page.
   optimizeDeps: {

@@ -74,7 +74,7 @@ test.describe("on a phone", () => {
     const playground = await open();
     await playground.showTab("Run");
     await playground.call("bob", "transfer", { to: "carol", amount: "50" });
-    await expect(playground.flows.getByText("source only has 0 Coin.")).toBeInViewport({
+    await expect(playground.flows.getByText("source only has 0 Coin.").first()).toBeInViewport({
       ratio: 1,
     });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -77,7 +77,7 @@ test("a newcomer edits the token, sends transactions and watches them flow", asy
   await test.step("7. an edit replays the transactions on the new code", async () => {
     await playground.typeAfter("transaction transfer", "\nnew Coin --[ 20 ]-> wallets[msg.sender]");
     await expect(steps.nth(2).getByRole("img", { name: "Succeeded" })).toBeVisible();
-    await expect(playground.place("wallets[bob]")).toContainText("50 → 0");
+    await expect(playground.place("wallets[bob]")).toContainText("30 → 0");
     await expect(playground.place("wallets[carol]")).toContainText("0 → 50");
     await expect(editor.locator(".line-failed")).toHaveCount(0);
     await expect(steps).toHaveCount(3);

@@ -41,7 +41,8 @@ test("in the list, a transaction can be played, stepped through and seen as stat
     await expect(rows).toHaveCount(6);
     await expect(rows.nth(2)).toContainText("destroyed");
     await expect(rows.nth(3)).toContainText("undone");
-    await expect(rows.nth(4)).toContainText("source only has 24 Coin.");
+    await expect(rows.nth(4)).toContainText("by the try on line 14");
+    await expect(flows).toContainText("source only has 24 Coin.");
     await expect(flows).toContainText("Coin 100 → 95 in existence");
     const colours = await flows
       .locator(".flow-what")

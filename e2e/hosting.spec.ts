@@ -34,7 +34,7 @@ test("a failed download of solc leaves the preview to work, and can be retried",
   await context.route("**/soljson-*", (route) => route.abort());
   const playground = await open();
   await playground.typeAfter("on create(", "\nnew Coin --[ 5 ]-> wallets[msg.sender]");
-  await expect(playground.flows).toContainText("5 → 105");
+  await expect(playground.flows).toContainText("0 → 105");
   await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
   await expect(playground.problems).toContainText("No problems");
   await context.unroute("**/soljson-*");

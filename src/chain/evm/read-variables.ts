@@ -7,6 +7,7 @@ import {
   keccak256,
   numberToBytes,
   numberToHex,
+  stringToBytes,
 } from "viem";
 import type { FieldState, PlaceState } from "../../psamathe/report/state.ts";
 import { grouped } from "../../text/words.ts";
@@ -20,8 +21,13 @@ const MOST_ELEMENTS = 200;
 /** A longer list gets a place for each element. */
 const MOST_IN_A_LINE = 12;
 const MOST_BYTES = 1024;
-/** The optimiser hashes a key that the source spells out, so the chain never sees it. These are tried too. */
-const SMALL_KEYS = 64;
+const MOST_GUESSES = 20_000;
+const PROXY_SLOTS = new Map(
+  ["implementation", "admin", "beacon"].map((name) => [
+    hashOf(stringToBytes(`eip1967.proxy.${name}`)) - 1n,
+    `ERC-1967 ${name}`,
+  ]),
+);
 
 interface Location {
   readonly slot: bigint;
@@ -31,6 +37,7 @@ interface Location {
 export class VariableReader {
   /** There was more than it would read. */
   isPartial = false;
+  private guesses = 0;
   private readonly words = new Map<bigint, bigint>();
   private readonly written: ReadonlySet<bigint>;
   /** The keys that were hashed with each slot, in hex. */
@@ -40,6 +47,10 @@ export class VariableReader {
     touches: readonly Touch[],
     private readonly load: (slot: bigint) => Promise<bigint>,
     private readonly spelling: Spelling,
+    /** The optimiser hashes a key that the source spells out, so the chain never sees it. These are tried too. */
+    private readonly spelledKeys: readonly string[],
+    /** How many mappings inside an entry they are tried in. */
+    private readonly depth: number,
   ) {
     this.written = new Set(touches.flatMap(({ written }) => written));
     for (const preimage of touches.flatMap(({ hashed }) => hashed)) {
@@ -71,7 +82,9 @@ export class VariableReader {
       ? []
       : [...this.written].filter((each) => !this.words.has(each))) {
       const word = await this.word(slot);
-      const place = slot < 2n ** 32n ? `slot ${slot}` : `slot ${numberToHex(slot, { size: WORD })}`;
+      const place =
+        PROXY_SLOTS.get(slot) ??
+        `slot ${slot < 2n ** 32n ? slot : numberToHex(slot, { size: WORD })}`;
       const asAddress = this.spelling.nameOf(numberToHex(BigInt.asUintN(160, word), { size: 20 }));
       const contents =
         word < 2n ** 160n && !asAddress.startsWith("0x") ? asAddress : spellUnknown(word);
@@ -109,7 +122,7 @@ export class VariableReader {
       return found;
     };
     if (key && value) {
-      const entries = this.entriesOf(at.slot, key, value);
+      const entries = this.entriesOf(at.slot, key, value, types);
       return (
         await each(entries.map(([name, slot]) => [`${place}[${name}]`, value, { slot, offset: 0 }]))
       ).flat();
@@ -160,25 +173,44 @@ export class VariableReader {
     return [{ place, contents, isEmpty: word === 0n }];
   }
 
+  /** Whether anything was written in the value at `slot`, or under a key of a mapping in it. */
+  private isUsed(
+    slot: bigint,
+    type: StoredType | undefined,
+    types: StorageLayout["types"],
+    depth: number,
+  ): boolean {
+    if (this.written.has(slot) || this.keys.has(slot)) return true;
+    if (type?.members)
+      return type.members.some((member) =>
+        this.isUsed(locate(member, slot).slot, types?.[member.type], types, depth),
+      );
+    if (type?.value)
+      return (
+        depth > 0 &&
+        this.spelledKeys.some(
+          (hex) =>
+            this.guesses++ < MOST_GUESSES &&
+            this.isUsed(entryAt(slot, hex), types?.[type.value ?? ""], types, depth - 1),
+        )
+      );
+    const length = Math.min(Number(type?.numberOfBytes ?? 0) / WORD, MOST_ELEMENTS);
+    return Array.from({ length }).some((_, index) => this.written.has(slot + BigInt(index)));
+  }
+
   private entriesOf(
     slot: bigint,
     key: StoredType,
     value: StoredType,
+    types: StorageLayout["types"],
   ): [name: string, slot: bigint][] {
-    const slotOf = (hex: string): bigint =>
-      hashOf(concat([hexToBytes(`0x${hex}`), numberToBytes(slot, { size: WORD })]));
     const isText = key.encoding === "bytes";
     const seen = [...(this.keys.get(slot) ?? [])].filter(
       (hex) => isText || hex.length === 2 * WORD,
     );
-    const isUsed = (entry: bigint): boolean =>
-      Array.from({ length: Math.min(Number(value.numberOfBytes) / WORD + 1, MOST_ELEMENTS) }).some(
-        (_, index) =>
-          this.written.has(entry + BigInt(index)) || this.keys.has(entry + BigInt(index)),
-      );
-    const spelledOut = Array.from({ length: isText ? 0 : SMALL_KEYS }, (_, number) =>
-      number.toString(16).padStart(2 * WORD, "0"),
-    ).filter((hex) => isUsed(slotOf(hex)));
+    const spelledOut = (isText ? [] : this.spelledKeys).filter((hex) =>
+      this.isUsed(entryAt(slot, hex), value, types, this.depth),
+    );
     return [...new Set([...spelledOut, ...seen])].slice(0, MOST_SLOTS).map((hex) => {
       const size = Number(key.numberOfBytes);
       const word = isText
@@ -187,7 +219,7 @@ export class VariableReader {
       const name = isText
         ? spellBytes(hexToBytes(`0x${hex}`), key.label)
         : spellWord(BigInt.asUintN(8 * size, word), key.label, size, this.spelling);
-      return [name, slotOf(hex)];
+      return [name, entryAt(slot, hex)];
     });
   }
 
@@ -221,6 +253,10 @@ function elementAt(first: bigint, index: number, { numberOfBytes }: StoredType):
     return { slot: first + (BigInt(index) * BigInt(numberOfBytes)) / BigInt(WORD), offset: 0 };
   const perSlot = Math.floor(WORD / size);
   return { slot: first + BigInt(Math.floor(index / perSlot)), offset: (index % perSlot) * size };
+}
+
+function entryAt(slot: bigint, key: string): bigint {
+  return hashOf(concat([hexToBytes(`0x${key}`), numberToBytes(slot, { size: WORD })]));
 }
 
 function hashOf(bytes: Uint8Array): bigint {

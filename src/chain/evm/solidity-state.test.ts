@@ -51,6 +51,25 @@ test("every variable is listed, private and packed ones too, and mappings by the
   ]);
 });
 
+test("keys that the optimiser has hashed are found in the source", async () => {
+  const text = `contract Fixed {
+  struct Wing { uint256 size; mapping(uint256 => bool) lit; }
+  mapping(int256 => uint256) years_;
+  mapping(bytes32 => uint256) roles;
+  mapping(uint256 => Wing) wings;
+  function fill() external { years_[2025] = 1; years_[-1] = 2; roles[keccak256("ADMIN")] = 3; wings[1].lit[40] = true; }
+}`;
+  expect(
+    (await stateOf(text, [{ deploy: "Fixed" }, { call: "Fixed.fill" }], "Fixed")).places,
+  ).toEqual([
+    "years_[2025] = 1",
+    "years_[-1] = 2",
+    expect.stringMatching(/^roles\[0xdf8b4c52.*\] = 3$/),
+    "wings[1].size = 0",
+    "wings[1].lit[40] = true",
+  ]);
+});
+
 test("an earlier moment knows nothing of later keys", async () => {
   expect((await stateOf(CLUB, JOIN, "Club", 1)).places?.slice(6)).toEqual(["scores = []"]);
 });
@@ -67,7 +86,7 @@ contract Front is ERC1967Proxy { constructor(address logic) ERC1967Proxy(logic, 
   ];
   expect(await stateOf(text, steps, "Front")).toMatchObject({
     logic: "Counter",
-    places: ["count = 2", expect.stringMatching(/^slot 0x360894.* = Counter$/)],
+    places: ["count = 2", "ERC-1967 implementation = Counter"],
   });
 });
 

@@ -42,17 +42,16 @@ function choose(
   whenFalse: () => unknown,
 ): void {
   follow(tracker, condition);
-  const text = tracker.quote(condition.span);
-  const opposite = /^not [\w.]+$/.test(text)
-    ? text.slice("not ".length)
-    : /^[\w.]+$/.test(text)
-      ? `not ${text}`
-      : `not (${text})`;
   branch(
     tracker,
-    () => [tracker.assume(text), whenTrue()],
-    () => [tracker.assume(opposite), whenFalse()],
+    () => [tracker.assume(tracker.guardFor(condition)), whenTrue()],
+    () => [tracker.assume(tracker.guardFor(condition, opposite)), whenFalse()],
   );
+}
+
+function opposite(text: string): string {
+  if (/^not [\w.]+$/.test(text)) return text.slice("not ".length);
+  return /^[\w.]+$/.test(text) ? `not ${text}` : `not (${text})`;
 }
 
 function followStatement(tracker: Tracker, node: Statement): void {
@@ -71,11 +70,14 @@ function followStatement(tracker: Tracker, node: Statement): void {
       return tracker.put(node.place, follow(tracker, node.value), node.span);
     case "require":
       follow(tracker, node.condition);
-      return tracker.assume(node.text.replace(/\s*\n\s*/g, " "));
+      return tracker.assume(tracker.guardFor(node.condition));
     case "if":
       return choose(tracker, node.condition, all(node.whenTrue), all(node.whenFalse));
     case "try":
-      return branch(tracker, all(node.body), all(node.handler));
+      return branch(tracker, all(node.body), () => {
+        tracker.assume(`the try on line ${tracker.lineOf(node.span)} fails`);
+        followStatements(tracker, node.handler);
+      });
     case "forEach":
     case "forRange":
       if (node.kind === "forRange") followAll(tracker, [node.from, node.until]);
@@ -147,7 +149,7 @@ function followFlow(tracker: Tracker, flow: Flow): void {
   followStatements(tracker, flow.setup);
   let carried = taken(tracker, flow);
   if (selector.kind === "filter") {
-    const guard = tracker.quote(selector.condition.span);
+    const guard = tracker.guardFor(selector.condition);
     carried = carried.map((each) => ({ ...each, guards: [...each.guards, guard] }));
   }
   for (const { element, body } of flow.stages) {

@@ -22,7 +22,7 @@ export function mapProgram({ contracts, files }: Program): AssetMap {
   const add = (
     contract: Contract,
     routine: Routine,
-    { carried, destination, span }: Delivery,
+    { carried, destination, span, texts }: Delivery,
   ): void => {
     const { origin, type, guards } = carried;
     const site = siteIn(files, span);
@@ -38,12 +38,12 @@ export function mapProgram({ contracts, files }: Program): AssetMap {
     };
     // A loop's later rounds find the edges of its first again, perhaps under more conditions.
     const isCovered = (other: MapEdge): boolean =>
-      other.guards.every((guard) => guards.includes(guard));
+      other.conditions.every((guard) => guards.includes(guard));
     const key = JSON.stringify(edge);
     let variant = 0;
     for (let other; (other = edges.get(key + variant)); variant++) if (isCovered(other)) return;
     if (edges.size >= MOST_EDGES) throw new TooManySteps();
-    edges.set(key + variant, { ...edge, guards });
+    edges.set(key + variant, { ...edge, guards: texts, conditions: guards });
   };
   const found = (): AssetMap => ({
     contracts: own.map(({ name }) => name),

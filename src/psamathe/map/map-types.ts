@@ -18,6 +18,8 @@ export interface MapEdge extends Site {
   readonly to: string;
   /** The texts of the conditions on the way. */
   readonly guards: readonly string[];
+  /** The same for a reader: with a private routine's arguments in place of its parameters, and each `catch`. */
+  readonly conditions: readonly string[];
   readonly source: Omit<MapEnd, "place">;
   readonly destination: Omit<MapEnd, "place">;
 }

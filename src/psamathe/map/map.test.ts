@@ -115,3 +115,20 @@ ${levels.join("\n")}
 }`);
   expect(note).toContain("This map is not whole");
 });
+
+test.each([
+  ["auth(owner)", "who = owner", "owner = owner"],
+  ["auth(msg.sender)", "who = owner", "msg.sender = owner"],
+  ["only when who = owner; who := msg.sender", "who = owner", "who = owner (before who changes)"],
+  ["try { auth(who); return } catch { pass }", undefined, "the try on line 6 fails"],
+])("after `%s`, the condition is told as it bears on the flow", (start, guard, condition) => {
+  const { edges } = mapOf(`contract A {
+  owner : address
+  pot : ether
+  private transaction auth(who : address): only when who = owner
+  transaction take(who : address):
+    ${start}
+    pot --> who.balance
+}`);
+  expect(edges).toMatchObject([{ guards: guard ? [guard] : [], conditions: [condition] }]);
+});

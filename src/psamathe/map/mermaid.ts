@@ -50,8 +50,8 @@ function isInside(kind: MapEnd["kind"]): boolean {
   return kind === "field" || kind === "new" || kind === "consume";
 }
 
-function captionOf({ routine, type, guards }: MapEdge): string[] {
-  return [`${routine}: ${type}`, ...guards.map((guard) => `when ${guard}`)];
+function captionOf({ routine, type, conditions }: MapEdge): string[] {
+  return [`${routine}: ${type}`, ...conditions.map((condition) => `when ${condition}`)];
 }
 
 /** Mermaid reads HTML and Markdown in a label, and its own marks around one. */

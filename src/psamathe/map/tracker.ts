@@ -2,6 +2,9 @@
 import { textOfFile, type SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
 import type { Expression, Place, Variable } from "../core/program.ts";
+import { isAsset } from "../core/type-facts.ts";
+import { walkExpression } from "../core/walk.ts";
+import { siteIn } from "../report/site.ts";
 import { assetsIn, spellPath, startsWith, type Path } from "./asset-paths.ts";
 import { merged, union, type Carried, type Course } from "./course.ts";
 import type { MapEnd } from "./map-types.ts";
@@ -17,10 +20,14 @@ export interface Delivery {
   readonly carried: Carried;
   readonly destination: MapEnd;
   readonly span: SourceLocation;
+  /** Its guards as their own lines have them. */
+  readonly texts: readonly string[];
 }
 
 /** Each call is followed anew, and calls of calls can be very many. */
 const MOST_STEPS = 200_000;
+
+const LONGEST_TEXT = 200;
 
 export class TooManySteps extends Error {}
 
@@ -34,6 +41,8 @@ export class Tracker {
   private readonly references = new Map<Variable, Resolved>();
   /** What temporaries and the parameters of private routines stand for. */
   private readonly texts = new Map<Variable, string>();
+  /** Each guard as its own line has it. */
+  private readonly written = new Map<string, string>();
 
   constructor(
     private readonly files: readonly SourceFile[],
@@ -46,16 +55,51 @@ export class Tracker {
   }
 
   quote({ file, from, to }: SourceLocation): string {
-    return textOfFile(this.files, file)
-      .slice(from, to)
-      .replace(/\s*\n\s*/g, " ");
+    return inOneLine(textOfFile(this.files, file).slice(from, to));
   }
 
   /** As the public routine would write it. */
   spell(node: Expression): string {
     if (node.kind === "convert" || node.kind === "validate") return this.spell(node.value);
     const isWhole = node.kind === "read" && node.place.steps.length === 0;
-    return (isWhole ? this.texts.get(node.place.root) : undefined) ?? this.quote(node.span);
+    return (isWhole ? this.texts.get(node.place.root) : undefined) ?? this.withArguments(node);
+  }
+
+  private withArguments(node: Expression): string {
+    const { file, from, to } = node.span;
+    const source = textOfFile(this.files, file);
+    const parameters = new Map<number, Variable>();
+    walkExpression(node, {
+      place: ({ root, span }) => {
+        const isNamed =
+          span.file === file &&
+          span.from >= from &&
+          span.to <= to &&
+          source.startsWith(root.name, span.from);
+        if (isNamed && root.role === "parameter") parameters.set(span.from, root);
+      },
+    });
+    let [text, done] = ["", from];
+    for (const [at, parameter] of [...parameters].toSorted(([a], [b]) => a - b)) {
+      const argument = this.texts.get(parameter) ?? parameter.name;
+      text += source.slice(done, at) + (argument.includes(" ") ? `(${argument})` : argument);
+      done = at + parameter.name.length;
+    }
+    // Arguments that are passed on and on can double at each call.
+    return text.length > LONGEST_TEXT
+      ? this.quote(node.span)
+      : inOneLine(text + source.slice(done, to));
+  }
+
+  /** `wording` turns a condition's text into the guard's, as by denying it. */
+  guardFor(condition: Expression, wording = (text: string): string => text): string {
+    const guard = wording(this.withArguments(condition));
+    this.written.set(guard, wording(this.quote(condition.span)));
+    return guard;
+  }
+
+  lineOf(span: SourceLocation): number {
+    return siteIn(this.files, span).line;
   }
 
   name(variable: Variable, text: string): void {
@@ -111,6 +155,7 @@ export class Tracker {
       for (const each of carried) this.deliver([each], endAt(resolved, each.path), span);
       return;
     }
+    if (!isAsset(place.type)) this.outdate(root);
     const inside = this.guarded(carried).map((each) => ({
       ...each,
       path: [...path, ...each.path],
@@ -119,7 +164,28 @@ export class Tracker {
   }
 
   deliver(carried: readonly Carried[], destination: MapEnd, span: SourceLocation): void {
-    for (const each of this.guarded(carried)) this.onDelivery({ carried: each, destination, span });
+    for (const each of this.guarded(carried)) {
+      const texts = union(each.guards.flatMap((guard) => this.written.get(guard) ?? []));
+      this.onDelivery({ carried: each, destination, span, texts });
+    }
+  }
+
+  /** What was asked of a local says nothing of its new value. */
+  private outdate({ name }: Variable): void {
+    if (!this.course) return;
+    const remark = ` (before ${name} changes)`;
+    const guards = this.course.guards.map((guard) => {
+      const text = this.written.get(guard);
+      if (
+        text === undefined ||
+        guard.includes(remark) ||
+        !guard.split(/[^\w.]+/).some((word) => word.split(".")[0] === name)
+      )
+        return guard;
+      this.written.set(guard + remark, text);
+      return guard + remark;
+    });
+    this.course = { ...this.course, guards };
   }
 
   private guarded(carried: readonly Carried[]): Carried[] {
@@ -150,6 +216,10 @@ export class Tracker {
       ],
     };
   }
+}
+
+function inOneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ");
 }
 
 function isLasting({ role }: Variable): boolean {

@@ -32,10 +32,15 @@ export class UnmetConditions {
   ): void {
     const key = JSON.stringify(condition);
     const source = textOfFile(files, condition.file);
-    const values = (this.parts.get(key) ?? []).map(({ span, what }): [string, string] => [
-      source.slice(span.from, span.to).replace(/\s*\n\s*/g, " "),
-      spellValue(what, this.nameOf),
-    ]);
+    const seen = new Map<string, string[]>();
+    for (const { span, what } of this.parts.get(key) ?? []) {
+      const written = source.slice(span.from, span.to).replace(/\s*\n\s*/g, " ");
+      seen.set(written, [...(seen.get(written) ?? []), spellValue(what, this.nameOf)]);
+    }
+    // A call that is written twice may give two results.
+    const values = [...seen].map(
+      ([written, all]) => [written, [...new Set(all)].join(", then ")] as const,
+    );
     this.parts.delete(key);
     this.last = {
       sentence: failureSentence({ cause: "precondition", text }, this.nameOf),

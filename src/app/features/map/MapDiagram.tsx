@@ -92,10 +92,10 @@ export function MapDiagram({
 }
 
 function describe(
-  { type, source, destination, guards, line }: MapEdge,
+  { type, source, destination, conditions, line }: MapEdge,
   all: readonly MapEdge[],
 ): string {
   const routines = all.map(({ routine }) => routine).join(", ");
-  const when = guards.length > 0 ? `, when ${guards.join(", and ")}` : "";
+  const when = conditions.length > 0 ? `, when ${conditions.join(", and ")}` : "";
   return `${routines}: ${type} from ${source.written} to ${destination.written}${when}. Line ${line}`;
 }

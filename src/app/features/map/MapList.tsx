@@ -15,9 +15,9 @@ export function MapList({ edges, files, colourOf }: MapListProps): ReactNode {
           <b>{edge.routine}</b> moves <code className="map-type">{edge.type}</code> from{" "}
           <code>{edge.source.written}</code> to <code>{edge.destination.written}</code> ·{" "}
           <LineLink site={edge} files={files} subject="flow" />
-          {edge.guards.map((guard) => (
-            <small key={guard}>
-              when <code>{guard}</code>
+          {edge.conditions.map((condition) => (
+            <small key={condition}>
+              when <code>{condition}</code>
             </small>
           ))}
         </li>

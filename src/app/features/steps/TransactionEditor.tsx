@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { deploymentName } from "../../../chain/scenario/index.ts";
-import { ACCOUNTS, parseValue, resultTypeOf } from "../../../chain/values/index.ts";
+import { ACCOUNTS, isView, parseValue, resultTypeOf } from "../../../chain/values/index.ts";
 import {
   argumentFieldsOf,
   ETHER_FIELD,
@@ -86,7 +86,7 @@ export function TransactionEditor({
         {argumentFieldsOf(entry).map((field) => (
           <FieldInput key={field.id} {...{ field, form }} />
         ))}
-        {(entry.stateMutability === "payable" || drafts.has(ETHER_FIELD.id)) && (
+        {(!isView(entry) || drafts.has(ETHER_FIELD.id)) && (
           <FieldInput field={ETHER_FIELD} form={form} />
         )}
         <FieldInput field={GAS_FIELD} example="max" form={form} />

@@ -24,8 +24,8 @@ const named = (name: string) => exampleWorkspace(EXAMPLES.find((each) => each.na
 const compareTwins = (name: string, { files, steps }: Workspace = named(name)) =>
   compare(files, { left: `${name}.flow`, right: `${name}.sol` }, steps, localRunner);
 
-const withoutGas = (report: object) =>
-  JSON.parse(JSON.stringify(report, (key, value) => (key === "gas" ? undefined : value)));
+const withoutGas = (report: object): unknown =>
+  JSON.parse(JSON.stringify(report, (key, value: unknown) => (key === "gas" ? undefined : value)));
 
 test("every folder is offered, and no name has gone", () => {
   const names = EXAMPLES.map(({ name }) => name);
@@ -106,10 +106,8 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
     const reals = [real.script, ...real.steps];
     for (const [index, each] of [told.script, ...told.steps].entries()) {
       const { gas, ...rest } = reals[index] ?? {};
-      expect(each ?? {}).toEqual({
-        ...withoutGas(rest),
-        isGasPending: gas === undefined ? undefined : true,
-      });
+      const isGasPending = gas === undefined ? undefined : true;
+      expect(each ?? {}).toEqual(withoutGas({ ...rest, isGasPending }));
     }
   });
 

@@ -31,8 +31,8 @@ export function spellAmount(
   return `${count}${count.endsWith("units") ? " of" : ""} ${shortText(type, 20)}`;
 }
 
-/** Of one move, or of several that go the same way. */
-export function spellCargo(moves: readonly Move[]): string {
+/** Of one move, or of several that go the same way. In a `round`, the same coins may move many times, so they are not added up. */
+export function spellCargo(moves: readonly Move[], isRound = false): string {
   const [first] = moves;
   if (!first) return "";
   const elements = moves.flatMap((move) => move.elements).filter((each) => each !== "nothing");
@@ -44,6 +44,7 @@ export function spellCargo(moves: readonly Move[]): string {
     if (amounts.length === 1) return spellAmount(amount, first);
     if (amounts.every((each) => each === amount))
       return `${grouped(amounts.length)} × ${spellAmount(amount, first)}`;
+    if (isRound && moves.length > 1) return `${grouped(moves.length)} flows of ${type}`;
     const sum = spellAmount(
       amounts.reduce((a, b) => a + b),
       first,

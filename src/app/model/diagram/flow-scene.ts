@@ -2,7 +2,7 @@ import { grouped } from "../../../text/words.ts";
 import { shortText } from "./amounts.ts";
 import { carriesNothing, spellCargo, valueIn, withFittingDecimals } from "./cargo.ts";
 import type { Move } from "./move.ts";
-import { rowsOfGroup, rowsOfPlace } from "./place-rows.ts";
+import { columnsFor, rowsOfGroup, rowsOfPlace } from "./place-rows.ts";
 import {
   groupPlaces,
   idOf,
@@ -75,15 +75,17 @@ export function flowScene(all: readonly Move[], gridWidth: number): FlowScene {
 function boxFor(group: PlaceGroup, moves: readonly Move[], gridWidth: number): FlowBox {
   const { id, title, places } = group;
   const [only] = places.length === 1 ? places : [];
-  const blockAt = (position: number | undefined): Block =>
-    typeset(
-      only ? rowsOfPlace(only, position, moves) : rowsOfGroup(group, position, moves, gridWidth),
-    );
   const touches = places.flatMap((place) => [...place.touches.values()].flat());
   const indexes = [...new Set(touches.map(({ index }) => index))].toSorted((a, b) => a - b);
   const most = only ? MOST_STATES_MEASURED : 2;
   const measured =
     indexes.length > most ? [...indexes.slice(0, most / 2), ...indexes.slice(-most / 2)] : indexes;
+  const states = [undefined, 0, ...measured];
+  const columns = only ? 1 : columnsFor(group, states, moves, gridWidth);
+  const blockAt = (position: number | undefined): Block =>
+    typeset(
+      only ? rowsOfPlace(only, position, moves) : rowsOfGroup(group, position, moves, columns),
+    );
   // What an address has sent with its call is not yet the contract's.
   const isSent = touches.every(({ end }) => end.payer !== undefined);
   const contracts = new Set(places.map(({ contract }) => contract));
@@ -92,7 +94,7 @@ function boxFor(group: PlaceGroup, moves: readonly Move[], gridWidth: number): F
     name: only?.name ?? title,
     kind: isSent ? "holder" : (places[0]?.kind ?? "field"),
     frame: contracts.size === 1 && !isSent ? places[0]?.contract : undefined,
-    size: boxAround(largest([undefined, 0, ...measured].map(blockAt))),
+    size: boxAround(largest(states.map(blockAt))),
     indexes,
     blockAt,
   };
@@ -118,7 +120,7 @@ function arrowFor(
   ];
   const rows: Row[] = [
     line(
-      spellCargo(moves),
+      spellCargo(moves, bundle.from === bundle.to),
       isEmpty ? "muted" : "ink",
       isEmpty ? FONT_SIZE.small : FONT_SIZE.usual,
       exact,

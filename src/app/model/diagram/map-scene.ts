@@ -64,7 +64,7 @@ export function mapScene(edges: readonly MapEdge[]): Scene<MapBox, MapArrow> {
       edge.type,
       edge.file,
       edge.span,
-      edge.guards,
+      edge.conditions,
       edge.source,
       edge.destination,
     ]);
@@ -83,7 +83,7 @@ export function mapScene(edges: readonly MapEdge[]): Scene<MapBox, MapArrow> {
 function rowsOf(edges: readonly MapEdge[]): Row[] {
   const [edge] = edges;
   if (!edge) return [];
-  const { guards, source, destination, from, to } = edge;
+  const { conditions: guards, source, destination, from, to } = edge;
   const routines = wrapped(edges.map(({ routine }) => routine).join(", "));
   const keyed = [
     ...(source.kind === "field" && source.written !== from ? [`from ${source.written}`] : []),

@@ -13,6 +13,7 @@ export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers
   const ends = endsOfTransfers(transfers);
   const failedRun = runs.findLast(({ move }) => move.outcome === "failed")?.run ?? -1;
   const failedTransfer = transfers.findLast(({ message }) => message !== undefined);
+  const paid = new Set(transfers.flatMap(({ to, token }) => (token === undefined ? to : [])));
   const awaiting = new Map<Ordered, MoveEnd>();
 
   const passed = transfers.flatMap((transfer, index): Ordered[] => {
@@ -32,8 +33,12 @@ export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers
         leadOn(paying, to, awaiting);
         return [];
       }
-    } else if (to.kind === "payment" && later.some(({ move }) => move.from.kind === "payment")) {
-      // The box of `msg.value` names who sent it, which saves an arrow in every payable call.
+    } else if (
+      to.kind === "payment" &&
+      !paid.has(transfer.from) &&
+      later.some(({ move }) => move.from.kind === "payment")
+    ) {
+      // The box of `msg.value` names who sent it, which saves an arrow, unless the sender has a box for its ether anyway.
       for (const each of later.filter(({ move }) => move.from.kind === "payment"))
         each.move = { ...each.move, from: { ...each.move.from, payer: transfer.from } };
       return [];

@@ -98,13 +98,11 @@ function cardOf(touches: readonly Touch[]): Row[] {
     : [];
 }
 
-/** `width` is the room that the grid may take. */
-export function rowsOfGroup(
+function cellsOf(
   { title, places }: PlaceGroup,
   position: number | undefined,
   moves: readonly Move[],
-  width: number,
-): Row[] {
+): Tile[] {
   const isCurrent = ({ touches }: Place): boolean =>
     [...touches.values()].some((some) => some.some(({ index }) => index === position));
   const first = places.slice(0, places.length > MOST_CELLS ? FIRST_CELLS : MOST_CELLS);
@@ -120,7 +118,7 @@ export function rowsOfGroup(
       : shortText(name, 16),
   );
   const longest = Math.max(...names.map(({ length }) => length));
-  const tiles = shown.map((place, at): Tile => {
+  return shown.map((place, at): Tile => {
     const [touches = []] = place.touches.values();
     const held = contentsAt(touches, position, moves);
     const number = `${(touches[0]?.index ?? 0) + 1}`.padStart(`${moves.length}`.length);
@@ -139,9 +137,29 @@ export function rowsOfGroup(
       exact: [place.name, held?.trail.join(" → ")].filter(Boolean).join(": "),
     };
   });
-  const cell = largest(tiles.map(sizeOfTile));
-  const wide = Math.round(Math.sqrt((first.length * cell.height * 2) / cell.width));
-  const columns = Math.max(1, Math.min(wide, Math.floor(width / cell.width)));
+}
+
+/** The same in each of its `states`, so that the grid keeps its shape as the step plays. `width` is the room that it may take. */
+export function columnsFor(
+  group: PlaceGroup,
+  states: readonly (number | undefined)[],
+  moves: readonly Move[],
+  width: number,
+): number {
+  const grids = states.map((position) => cellsOf(group, position, moves));
+  const cell = largest(grids.flat().map(sizeOfTile));
+  const wide = Math.round(Math.sqrt(((grids[0]?.length ?? 0) * cell.height * 2) / cell.width));
+  return Math.max(1, Math.min(wide, Math.floor(width / cell.width)));
+}
+
+export function rowsOfGroup(
+  group: PlaceGroup,
+  position: number | undefined,
+  moves: readonly Move[],
+  columns: number,
+): Row[] {
+  const { title, places } = group;
+  const tiles = cellsOf(group, position, moves);
   return [
     {
       runs: [
@@ -151,8 +169,8 @@ export function rowsOfGroup(
       size: FONT_SIZE.usual,
     },
     { tiles, columns },
-    ...(rest.length > 0
-      ? [line(`and ${grouped(places.length - shown.length)} more`, "muted")]
+    ...(places.length > tiles.length
+      ? [line(`and ${grouped(places.length - tiles.length)} more`, "muted")]
       : []),
   ];
 }

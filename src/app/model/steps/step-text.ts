@@ -28,8 +28,9 @@ export function expectationOf(step: Step): Expectation | undefined {
 
 /** Completes "It is expected to …". */
 export function describeExpectation({ returns, fails = false, events = [] }: Expectation): string {
-  if (fails !== false) return fails === true ? "fail" : `fail with “${fails}”`;
-  const result = typeof returns === "string" ? returns : JSON.stringify(returns);
+  if (fails !== false) return fails === true ? "fail" : `fail with “${fails.replace(/\.$/, "")}”`;
+  const result =
+    typeof returns === "string" && /^\S(.*\S)?$/.test(returns) ? returns : JSON.stringify(returns);
   const parts = [
     ...(returns === undefined ? [] : [`return ${result}`]),
     ...(events.length > 0 ? [`emit ${listedSome(events.map(shortCall), 2)}`] : []),
