@@ -20,24 +20,36 @@ interface Instruction {
 const MOST_STRETCHES = 5000;
 
 export class SourceMap {
-  private readonly instructions = new Map<number, Instruction>();
+  /** By pc. */
+  private readonly instructions: (Instruction | undefined)[];
   /** How often each number is pushed. Several places jump to a block whose pc is pushed more than once. */
   private readonly pushes = new Map<number, number>();
 
   constructor(map: string, code: Uint8Array, filesById: Readonly<Record<number, string>>) {
-    let fields = ["0", "0", "-1", "-"];
+    this.instructions = Array<Instruction | undefined>(code.length);
+    let [start, length, id, jump] = [0, 0, -1, "-"];
+    let instruction: Instruction = { jump };
     let pc = 0;
     for (const entry of map.split(";")) {
-      const given = entry.split(":");
-      fields = fields.map((earlier, index) => given[index] || earlier);
-      const [start = 0, length = 0, id = -1] = fields.map(Number);
-      const file = filesById[id];
-      const span = file === undefined ? undefined : { file, start, end: start + length };
-      this.instructions.set(pc, { span, jump: fields[3] ?? "" });
+      // What an entry leaves out is as in the one before, and most leave out all.
+      if (entry !== "") {
+        const given = entry.split(":");
+        if (given[0]) start = Number(given[0]);
+        if (given[1]) length = Number(given[1]);
+        if (given[2]) id = Number(given[2]);
+        if (given[3]) jump = given[3];
+        const file = filesById[id];
+        instruction = {
+          span: file === undefined ? undefined : { file, start, end: start + length },
+          jump,
+        };
+      }
+      this.instructions[pc] = instruction;
       const next = pc + lengthOf(code[pc] ?? 0);
-      const pushed = code.subarray(pc + 1, next).reduce((number, byte) => number * 256 + byte, 0);
-      this.pushes.set(pushed, (this.pushes.get(pushed) ?? 0) + 1);
-      pc = next;
+      let pushed = 0;
+      for (pc++; pc < next; pc++) pushed = pushed * 256 + (code[pc] ?? 0);
+      if (pushed > 0 && pushed < code.length)
+        this.pushes.set(pushed, (this.pushes.get(pushed) ?? 0) + 1);
     }
   }
 
@@ -59,7 +71,7 @@ export class SourceMap {
         (this.pushes.get(first) ?? 0) > 1 &&
         first !== (jumps[index - 2] ?? 0) + 1;
       for (let pc = last; pc >= first && !isMerged; pc--) {
-        const { span, jump } = this.instructions.get(pc) ?? {};
+        const { span, jump } = this.instructions[pc] ?? {};
         if (run.code[pc] === OPCODE.JUMP && jump === "o") returned++;
         if (run.code[pc] === OPCODE.JUMP && jump === "i") returned = Math.max(0, returned - 1);
         if (span && returned === 0 && isWanted(span)) return span;

@@ -1,5 +1,5 @@
 // The instructions that a transaction's frames are told of.
-import { bytesToHex, numberToHex, type Hex } from "viem";
+import { bytesToHex, type Hex } from "viem";
 import type { Frame, Position, SilentFailure } from "../trace/frame.ts";
 import type { FrameRecorder } from "./frame-recorder.ts";
 import type { MendedEvm, RunState } from "./mended-evm.ts";
@@ -17,10 +17,10 @@ export function watchInstructions(evm: MendedEvm, recorder: FrameRecorder): void
     evm.replaceInstruction(opcode, ({ opHandler, opcodeInfo }) => {
       const before = (state: RunState): ReturnType<Watcher> =>
         recorder.current && watcher(state, recorder.current);
-      const later: typeof opHandler = async (state, common) => {
+      const later: typeof opHandler = (state, common) => {
         const after = before(state);
-        await opHandler(state, common);
-        after?.();
+        const done = opHandler(state, common);
+        return after ? Promise.resolve(done).then(after) : done;
       };
       const atOnce: typeof opHandler = (state, common) => {
         const after = before(state);
@@ -69,8 +69,12 @@ function memoryAt({ memory }: RunState, offset: bigint, length: bigint): Uint8Ar
   return length === 0n ? new Uint8Array() : memory.read(Number(offset), Number(length));
 }
 
+function toHex(word: bigint, bytes: number): Hex {
+  return `0x${word.toString(16).padStart(2 * bytes, "0")}`;
+}
+
 function toAddress(word: bigint): Hex {
-  return numberToHex(BigInt.asUintN(160, word), { size: 20 });
+  return toHex(BigInt.asUintN(160, word), 20);
 }
 
 function noteLog(state: RunState, frame: Frame, count: number): () => void {
@@ -79,7 +83,7 @@ function noteLog(state: RunState, frame: Frame, count: number): () => void {
     frame.children.push({
       kind: "log",
       address: state.env.address.toString(),
-      topics: topics.map((topic) => numberToHex(topic, { size: WORD })),
+      topics: topics.map((topic) => toHex(topic, WORD)),
       data: bytesToHex(memoryAt(state, offset, length)),
       at: positionOf(state, frame),
     });
@@ -141,14 +145,14 @@ function shareReading(
 /** A call's gas is settled when its cost is, before it runs. */
 function shareGasOfCall(evm: MendedEvm, opcode: number, recorder: FrameRecorder): void {
   evm.replaceInstruction(opcode, ({ gasHandler }) => ({
-    async gasHandler(state: RunState, gas: bigint, common: MendedEvm["common"]): Promise<bigint> {
+    gasHandler(state: RunState, gas: bigint, common: MendedEvm["common"]): Promise<bigint> {
       const { current, readings } = recorder;
       const given = current && readings?.next(current, state.code, state.programCounter);
       if (given !== undefined) {
         state.stack.pop();
         state.stack.push(given);
       }
-      return gasHandler(state, gas, common);
+      return Promise.resolve(gasHandler(state, gas, common));
     },
   }));
 }
