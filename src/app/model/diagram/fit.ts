@@ -10,6 +10,8 @@ export interface Fitted {
 
 /** Smaller text could not be read, so a larger diagram scrolls. */
 const LEAST_SCALE = 0.72;
+/** A little smaller is still better than cutting off an edge. */
+const LEAST_WHOLE_SCALE = 0.66;
 /** At this share of the largest scale, no other style is tried. */
 const GOOD_ENOUGH = 0.8;
 /** A later style must fit this much better. */
@@ -63,7 +65,7 @@ export function fitInto(scene: Scene, room: Size, mostScale: number): Fitted | u
 function score(layout: Layout, room: Size, mostScale: number): Scored {
   const [wide, high] = [room.width / layout.bounds.width, room.height / layout.bounds.height];
   const whole = Math.min(mostScale, wide, high);
-  if (whole >= LEAST_SCALE) return { layout, scale: whole, score: whole };
+  if (whole >= LEAST_WHOLE_SCALE) return { layout, scale: whole, score: whole };
   // Of what must scroll, the more that is in view the better, and sideways is worse.
   const inView = Math.min(1, wide / LEAST_SCALE) ** 1.5 * Math.min(1, high / LEAST_SCALE);
   return { layout, scale: LEAST_SCALE, score: inView * LEAST_SCALE * GOOD_ENOUGH };

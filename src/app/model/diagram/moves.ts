@@ -13,11 +13,12 @@ export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers
   const ends = endsOfTransfers(transfers);
   const failedRun = runs.findLast(({ move }) => move.outcome === "failed")?.run ?? -1;
   const failedTransfer = transfers.findLast(({ message }) => message !== undefined);
-  const paid = new Set(transfers.flatMap(({ to, token }) => (token === undefined ? to : [])));
+  const paid = new Set<string>();
   const awaiting = new Map<Ordered, MoveEnd>();
 
   const passed = transfers.flatMap((transfer, index): Ordered[] => {
     const { what, token, undone, message, decimals, at, afterRuns, isInFlows } = transfer;
+    if (token === undefined) paid.add(transfer.to);
     const [from, outside] = ends[index] ?? [];
     if (!from || !outside || (isInFlows && token !== undefined)) return [];
     const later = runs
@@ -38,7 +39,7 @@ export function movesOf({ flows, transfers }: Pick<Outcome, "flows" | "transfers
       !paid.has(transfer.from) &&
       later.some(({ move }) => move.from.kind === "payment")
     ) {
-      // The box of `msg.value` names who sent it, which saves an arrow, unless the sender has a box for its ether anyway.
+      // The box of `msg.value` names who sent it, which saves an arrow, unless the sender only passes ether on.
       for (const each of later.filter(({ move }) => move.from.kind === "payment"))
         each.move = { ...each.move, from: { ...each.move.from, payer: transfer.from } };
       return [];

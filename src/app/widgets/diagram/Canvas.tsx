@@ -6,7 +6,7 @@ import type { Layout } from "../../model/diagram/layout.ts";
 import type { Point } from "../../model/diagram/routes.ts";
 import type { Scene } from "../../model/diagram/scene.ts";
 import { FONT_SIZE, widthOf, type Rect, type Size } from "../../model/diagram/typeset.ts";
-import { Button, IconButton } from "../controls/Button.tsx";
+import { IconButton } from "../controls/Button.tsx";
 import "./diagram.css";
 
 interface CanvasProps<Shown extends Scene> {
@@ -102,13 +102,7 @@ export function Canvas<Shown extends Scene>(props: CanvasProps<Shown>): ReactNod
       )}
       {onEnlarge && fitted && fitted.scale < CRAMPED && (
         <div className="canvas-corner">
-          {scrolls ? (
-            <Button look="quiet" onClick={onEnlarge}>
-              <Maximize2 size={14} aria-hidden /> Enlarge
-            </Button>
-          ) : (
-            <IconButton label="Enlarge the diagram" icon={Maximize2} onClick={onEnlarge} />
-          )}
+          <IconButton label="Enlarge the diagram" icon={Maximize2} onClick={onEnlarge} />
         </div>
       )}
     </div>
