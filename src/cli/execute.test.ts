@@ -132,7 +132,7 @@ describe("run", () => {
                    event Sold("thé")
       3 ✗ alice  till.spend(0)  (N gas, failed as expected)
                    Precondition failed: n > 0. (till.flow:9)
-                    where n = 0
+                   where n = 0
       4 ✓ alice  till.left() = 6
 
       4 steps ran as expected.
