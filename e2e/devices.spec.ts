@@ -49,12 +49,15 @@ test("text and its undo history outlast a change between the two layouts", async
 test("a whole error with its fix is in view on a laptop", async ({ open, page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   const playground = await open();
-  await playground.typeAfter(
-    "emit Transfer",
-    "\nwallets[to] --> var held : Coin\nif amount > 1 { held --> wallets[to] }",
-  );
-  await expect(playground.problems.getByRole("listitem")).toHaveText([/asset-lost/]);
-  await expect(playground.problems.getByRole("listitem")).toBeInViewport({ ratio: 0.99 });
+  const problem = playground.problems.getByRole("listitem");
+  await playground.typeAfter("emit Transfer", "\nwallets[to] --> var held : Coin");
+  await expect(problem).toHaveText([/asset-lost/]);
+  await expect(problem).toBeInViewport({ ratio: 0.99 });
+
+  // In one edit, so that the error keeps its message and only gains labels.
+  await page.keyboard.insertText("\nif amount > 1 { held --> wallets[to] }");
+  await expect(problem).toHaveText([/one path moves it here/]);
+  await expect(problem).toBeInViewport({ ratio: 0.99 });
 });
 
 test.describe("on a phone", () => {

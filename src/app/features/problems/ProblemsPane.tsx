@@ -1,6 +1,7 @@
 import { Check } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
+import { fixesOf, type Diagnostic } from "../../../text/diagnostic.ts";
 import { Lines } from "../../../text/lines.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { counted, listedSome } from "../../../text/words.ts";
@@ -38,7 +39,7 @@ export function ProblemsPane({ makeRoom }: ProblemsPaneProps): ReactNode {
   const [explained, setExplained] = useState<string>();
   const count = problemCountText(diagnoses);
   const list = useRef<HTMLUListElement>(null);
-  const first = diagnoses.flatMap(({ diagnostics }) => diagnostics)[0]?.message;
+  const first = wordsOf(diagnoses.flatMap(({ diagnostics }) => diagnostics)[0]);
   useEffect(() => {
     const timer = setTimeout(() => {
       const [problem, body] = [list.current?.firstElementChild, list.current?.parentElement];
@@ -66,6 +67,14 @@ export function ProblemsPane({ makeRoom }: ProblemsPaneProps): ReactNode {
       )}
     </Pane>
   );
+}
+
+/** All that gives a problem its height. Its lines are left out, since typing above it moves them. */
+function wordsOf(diagnostic: Diagnostic | undefined): string {
+  if (!diagnostic) return "";
+  const { message, related = [], hint } = diagnostic;
+  const labels = related.map((label) => label.message);
+  return [message, ...labels, hint, ...fixesOf(diagnostic).map(({ title }) => title)].join("\n");
 }
 
 interface FileProblemsProps {
