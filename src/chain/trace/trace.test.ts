@@ -107,6 +107,12 @@ const STALL = `contract Stall {
     only when n > 0 and n * 2 <= limits[msg.sender]
     msg.value --> till
   transaction close(): revert("open all night")
+  served : nat
+  private transaction ticket() returns nat:
+    served := served + 1
+    return served
+  transaction queue():
+    only when ticket() = ticket()
 }
 contract Guest {
   transaction visit(stall : address):
@@ -137,6 +143,10 @@ describe.each([
       n: "0",
       "msg.sender": "alice",
     });
+  });
+
+  test("a call that is written twice tells both of its results", async () => {
+    expect((await last({ call: "stall.queue" }))?.values).toEqual({ "ticket()": "1, then 2" });
   });
 
   test("a `try` tells what it caught, and its own call is not in the tree", async () => {
