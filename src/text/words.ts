@@ -24,3 +24,8 @@ export function listedSome(items: readonly string[], most = 5): string {
   const rest = items.length - most;
   return listed(rest > 1 ? [...items.slice(0, most), `${grouped(rest)} more`] : items);
 }
+
+/** Each line break, with the spaces around it, as one space. */
+export function inOneLine(text: string): string {
+  return text.replace(/\s+/g, (spaces) => (spaces.includes("\n") ? " " : spaces));
+}

@@ -1,10 +1,12 @@
 import type { Hex } from "viem";
 import { librariesIn, linked } from "../build/libraries.ts";
+import { enumsIn } from "../build/solidity-enums.ts";
 import type { Artifact, CompiledWorkspace } from "../build/types.ts";
 import type { Deployment } from "../session/types.ts";
 import { functionFinder } from "../trace/abi-coding.ts";
-import type { AbiEntry } from "../values/abi.ts";
+import type { AbiEntry, Enumeration } from "../values/abi.ts";
 import { SoliditySites } from "./solidity-sites.ts";
+import { spelledKeys } from "./spelled-keys.ts";
 
 /** What does not change while a workspace runs: its code, linked, and what is known of it. */
 export class Catalogue {
@@ -13,6 +15,9 @@ export class Catalogue {
   /** The libraries that others are linked to. They are on the chain from the start. */
   readonly libraries: readonly (Deployment & { readonly code: Hex })[];
   readonly sites: SoliditySites;
+  readonly enums: ReadonlyMap<string, Enumeration>;
+  /** What the Solidity may use as a mapping's constant key. */
+  readonly spelledKeys: readonly string[];
   readonly functionFor: (selector: string) => AbiEntry | undefined;
 
   constructor(readonly workspace: CompiledWorkspace) {
@@ -29,6 +34,8 @@ export class Catalogue {
       return [{ name, address, contract: name, file, builtWith, code: bytecode.plain }];
     });
     this.sites = new SoliditySites(solidityFiles);
+    this.enums = enumsIn(solidityFiles);
+    this.spelledKeys = spelledKeys(solidityFiles);
     this.functionFor = functionFinder([...contracts, ...interfaces]);
   }
 

@@ -22,6 +22,8 @@ const MOST_ELEMENTS = 200;
 const MOST_IN_A_LINE = 12;
 const MOST_BYTES = 1024;
 const MOST_GUESSES = 20_000;
+/** A lower slot was counted to, not hashed. */
+const LEAST_HASH = 2n ** 32n;
 const PROXY_SLOTS = new Map(
   ["implementation", "admin", "beacon"].map((name) => [
     hashOf(stringToBytes(`eip1967.proxy.${name}`)) - 1n,
@@ -78,19 +80,26 @@ export class VariableReader {
   /** The slots that were written and belong to no variable that was read, such as a proxy's. */
   async otherSlots(): Promise<PlaceState[]> {
     const places: PlaceState[] = [];
-    for (const slot of this.isPartial
-      ? []
-      : [...this.written].filter((each) => !this.words.has(each))) {
+    for (const slot of this.slotsLeft()) {
       const word = await this.word(slot);
       const place =
         PROXY_SLOTS.get(slot) ??
-        `slot ${slot < 2n ** 32n ? slot : numberToHex(slot, { size: WORD })}`;
+        `slot ${slot < LEAST_HASH ? slot : numberToHex(slot, { size: WORD })}`;
       const asAddress = this.spelling.nameOf(numberToHex(BigInt.asUintN(160, word), { size: 20 }));
       const contents =
         word < 2n ** 160n && !asAddress.startsWith("0x") ? asAddress : spellUnknown(word);
       if (!this.isPartial) places.push({ place, contents, isEmpty: word === 0n });
     }
     return places;
+  }
+
+  /** Whether one of those could be a mapping's entry whose key was not guessed. */
+  leavesHashedSlots(): boolean {
+    return this.slotsLeft().some((slot) => slot >= LEAST_HASH && !PROXY_SLOTS.has(slot));
+  }
+
+  private slotsLeft(): bigint[] {
+    return this.isPartial ? [] : [...this.written].filter((slot) => !this.words.has(slot));
   }
 
   private async word(slot: bigint): Promise<bigint> {

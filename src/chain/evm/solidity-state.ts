@@ -1,13 +1,11 @@
 import { bytesToBigInt, type Hex } from "viem";
 import type { FieldState } from "../../psamathe/report/state.ts";
-import { enumsIn } from "../build/solidity-enums.ts";
 import type { Immutable } from "../build/types.ts";
 import type { ContractState } from "../session/types.ts";
 import type { Chain, StateRoot } from "./chain.ts";
 import type { Directory } from "./directory.ts";
 import { VariableReader } from "./read-variables.ts";
 import { spellWord, type Spelling } from "./spell-word.ts";
-import { spelledKeys } from "./spelled-keys.ts";
 import type { Touch } from "./touched-storage.ts";
 
 const WORD = 32;
@@ -23,24 +21,22 @@ export async function solidityState(
 ): Promise<Variables> {
   const code = await chain.codeAt(root, address);
   if (code.length === 0) return { shows: "noCode", fields: [] };
-  const spelling = {
-    nameOf: directory.nameOf,
-    enums: enumsIn(directory.catalogue.workspace.solidityFiles),
-  };
+  const { enums, spelledKeys } = directory.catalogue;
+  const spelling = { nameOf: directory.nameOf, enums };
   const own = directory.artifactAt(address)?.solidity;
   const logic = touches
     .flatMap(({ delegate }) => (delegate && directory.artifactAt(delegate)) || [])
     .findLast(({ solidity }) => solidity && solidity !== own && !solidity.library);
-  const keys = spelledKeys(directory.catalogue.workspace.solidityFiles);
   const read = async (depth: number): Promise<Variables & { readonly isWhole: boolean }> => {
     const load = (slot: bigint): Promise<bigint> => chain.storageAt(root, address, slot);
-    const reader = new VariableReader(touches, load, spelling, keys, depth);
+    const reader = new VariableReader(touches, load, spelling, spelledKeys, depth);
     const borrowed = logic?.solidity ? await reader.variables(logic.solidity.storage) : [];
     const fields = [
       ...(own?.immutables ?? []).map((immutable) => immutableField(immutable, code, spelling)),
       ...(own ? await reader.variables(own.storage) : []),
       ...borrowed,
     ];
+    const isWhole = !reader.leavesHashedSlots();
     const others = await reader.otherSlots();
     if (others.length > 0)
       fields.push({ name: "other slots", type: "variable or key unknown", places: others });
@@ -48,7 +44,7 @@ export async function solidityState(
       shows: reader.isPartial ? "someVariables" : "variables",
       fields,
       ...(logic && borrowed.length > 0 && { logic: logic.name }),
-      isWhole: !others.some(({ place }) => place.startsWith("slot 0x")),
+      isWhole,
     };
   };
   // Guessing two keys at once is slow, so it waits until some slot is left over.

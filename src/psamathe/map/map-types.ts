@@ -8,6 +8,11 @@ export interface MapEnd {
   readonly written: string;
 }
 
+/** Whether such an end is drawn in its contract's box. */
+export function isInside(kind: MapEnd["kind"]): boolean {
+  return kind === "field" || kind === "new" || kind === "consume";
+}
+
 /** One way that an asset can go. The site is that of the statement which delivers it. */
 export interface MapEdge extends Site {
   readonly contract: string;

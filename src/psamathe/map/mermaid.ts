@@ -1,4 +1,4 @@
-import type { AssetMap, MapEdge, MapEnd } from "./map-types.ts";
+import { isInside, type AssetMap, type MapEdge, type MapEnd } from "./map-types.ts";
 
 const SHAPES: Record<MapEnd["kind"], readonly [open: string, close: string]> = {
   field: ["[", "]"],
@@ -44,10 +44,6 @@ export function printMermaid({ contracts, edges, note }: AssetMap): string {
     "flowchart LR",
     ...[...lines, ...(note ? [`%% ${note}`] : [])].map((line) => `  ${line}`),
   ].join("\n");
-}
-
-function isInside(kind: MapEnd["kind"]): boolean {
-  return kind === "field" || kind === "new" || kind === "consume";
 }
 
 function captionOf({ routine, type, conditions }: MapEdge): string[] {

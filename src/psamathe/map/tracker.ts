@@ -1,6 +1,7 @@
 // Follows assets out of and into places, through the locals and references of one public routine.
 import { textOfFile, type SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
+import { inOneLine } from "../../text/words.ts";
 import type { Expression, Place, Variable } from "../core/program.ts";
 import { isAsset } from "../core/type-facts.ts";
 import { walkExpression } from "../core/walk.ts";
@@ -216,10 +217,6 @@ export class Tracker {
       ],
     };
   }
-}
-
-function inOneLine(text: string): string {
-  return text.replace(/\s*\n\s*/g, " ");
 }
 
 function isLasting({ role }: Variable): boolean {

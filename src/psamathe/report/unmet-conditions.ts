@@ -1,5 +1,6 @@
 import { textOfFile, type SourceFile } from "../../text/source-file.ts";
 import type { SourceLocation } from "../../text/span.ts";
+import { inOneLine } from "../../text/words.ts";
 import { failureSentence } from "./failure.ts";
 import type { Probe } from "./probe.ts";
 import { spellValue, type NameOf, type Typed } from "./value.ts";
@@ -34,7 +35,7 @@ export class UnmetConditions {
     const source = textOfFile(files, condition.file);
     const seen = new Map<string, string[]>();
     for (const { span, what } of this.parts.get(key) ?? []) {
-      const written = source.slice(span.from, span.to).replace(/\s*\n\s*/g, " ");
+      const written = inOneLine(source.slice(span.from, span.to));
       seen.set(written, [...(seen.get(written) ?? []), spellValue(what, this.nameOf)]);
     }
     // A call that is written twice may give two results.

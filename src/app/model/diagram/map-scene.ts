@@ -1,4 +1,4 @@
-import type { MapEdge, MapEnd } from "../../../psamathe/map/map-types.ts";
+import { isInside, type MapEdge, type MapEnd } from "../../../psamathe/map/map-types.ts";
 import { shortText } from "./amounts.ts";
 import { boxAround, labelAround, type Scene, type SceneArrow, type SceneBox } from "./scene.ts";
 import { FONT_SIZE, line, typeset, type Block, type Row } from "./typeset.ts";
@@ -22,10 +22,6 @@ const LINE_LENGTH = 28;
 /** A line may be this much longer, to keep a clause whole. */
 const SLACK = 5;
 const MOST_GUARD_LINES = 6;
-
-export function isInside(kind: MapEnd["kind"]): boolean {
-  return kind === "field" || kind === "new" || kind === "consume";
-}
 
 /** Whether the asset leaves the contract for another's hands. */
 export function isExit({ destination: { kind } }: MapEdge): boolean {

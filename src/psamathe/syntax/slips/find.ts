@@ -1,6 +1,7 @@
 // Finds a slip of the table in a text, and fills in its advice and its fix.
 import type { Fix, TextEdit } from "../../../text/diagnostic.ts";
 import type { Span } from "../../../text/span.ts";
+import { inOneLine } from "../../../text/words.ts";
 import { replace } from "../syntax-error.ts";
 import { isOneOf, tokenize, type Token } from "../tokens.ts";
 import { keptWhole } from "./parentheses.ts";
@@ -102,7 +103,7 @@ function filledIn<Row extends Slip>(slip: Row, scene: Scene, match: Match): Foun
   const after = tokens[match.end]?.startsLine ? undefined : tokens[match.end];
   const isWhole = keptWhole(text, tokens[match.start - 1], after) === text;
   const { edits, movesText } = editsFor(span, isWhole ? bare : inParentheses(bare));
-  const title = text === "" ? "Remove it" : `Write \`${text.replace(/\s*\n\s*/g, " ")}\``;
+  const title = text === "" ? "Remove it" : `Write \`${inOneLine(text)}\``;
   const hint = advice ? `${advice} ${title}.` : `${title}.`;
   return { slip, span, hint, fix: { title, edits }, movesText };
 }
