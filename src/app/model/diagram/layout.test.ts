@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fitInto } from "./fit.ts";
-import type { Point } from "./routes.ts";
+import { layOut } from "./layout.ts";
+import { pointsAlong, type Point } from "./routes.ts";
 import type { Rect } from "./typeset.ts";
 
 const size = fc.record({
@@ -70,4 +71,28 @@ test("a chain runs across where there is room, and down on a phone", () => {
     ["across", true],
     ["down", true],
   ]);
+});
+
+test("a contract's name hides no arrow that runs down through its frame", () => {
+  const [box, label] = [
+    { width: 80, height: 34 },
+    { width: 90, height: 40 },
+  ];
+  const scene = {
+    boxes: [
+      { id: "a", size: box },
+      { id: "b", size: box, frame: "StakingPool: ether" },
+      { id: "c", size: box },
+    ],
+    arrows: ["ab", "bc"].map(([from = "", to = ""]) => ({ from, to, size: label })),
+  };
+  const { frameNames, frames, routes, bounds } = layOut(scene, {
+    direction: "down",
+    looseEnds: "late",
+  });
+  const [name, frame] = [frameNames, frames].map((rects) => rects.get("StakingPool: ether")!);
+  const shafts = routes.flatMap((route) => pointsAlong(route, 1));
+  expect(shafts.filter((point) => touches(point, name!))).toEqual([]);
+  expect(overlap(name!, frame!)).toBe(true);
+  expect(name!.x + name!.width).toBeLessThan(bounds.x + bounds.width);
 });

@@ -7,6 +7,7 @@ import {
   type GraphLabel,
   type NodeLabel,
 } from "@dagrejs/dagre";
+import { placeFrameNames } from "./frame-names.ts";
 import { loopAt, PORT_GAP, type LoopSide, routeArrows, type Point, type Route } from "./routes.ts";
 import type { Scene } from "./scene.ts";
 import { FONT_SIZE, largest, widthOf, type Rect, type Size } from "./typeset.ts";
@@ -22,6 +23,7 @@ export interface Layout {
   readonly bounds: Rect;
   readonly boxes: ReadonlyMap<string, Rect>;
   readonly frames: ReadonlyMap<string, Rect>;
+  readonly frameNames: ReadonlyMap<string, Rect>;
   /** For each arrow of the scene. */
   readonly routes: readonly Route[];
 }
@@ -54,16 +56,23 @@ export function layOut(scene: Scene, { direction, looseEnds }: Style): Layout {
     label: mirrorRect(label),
   }));
   const frames = framesOf(scene, boxes, routes);
+  const frameNames = placeFrameNames(frames, [...boxes.values()], routes);
   const corners = routes.flatMap(({ points }) =>
     points.map((point) => ({ ...point, width: 0, height: 0 })),
   );
   const all = [
     ...boxes.values(),
     ...frames.values(),
+    // The margin has room for their height.
+    ...[...frameNames.values()].map((name) => ({
+      ...name,
+      y: name.y + name.height / 2,
+      height: 0,
+    })),
     ...routes.map(({ label }) => label),
     ...corners,
   ];
-  return { bounds: around(all, MARGIN), boxes, frames, routes };
+  return { bounds: around(all, MARGIN), boxes, frames, frameNames, routes };
 }
 
 /** Arrowheads that crowd at one side of a box could not be told apart. */

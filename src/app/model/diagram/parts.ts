@@ -2,6 +2,7 @@
 import { around, type Layout } from "./layout.ts";
 import type { Point } from "./routes.ts";
 import type { Scene } from "./scene.ts";
+import type { Rect } from "./typeset.ts";
 
 export interface ScenePart extends Scene {
   /** Where its arrows stand among those of the whole. */
@@ -62,20 +63,24 @@ export function packed(parts: readonly (readonly [ScenePart, Layout])[], width: 
     ),
     boxes: new Map(placed.flatMap(([, { boxes }]) => [...boxes])),
     frames: new Map(placed.flatMap(([, { frames }]) => [...frames])),
+    frameNames: new Map(placed.flatMap(([, { frameNames }]) => [...frameNames])),
     routes: routes.toSorted((a, b) => a.index - b.index).map(({ route }) => route),
   };
 }
 
-function shifted({ bounds, boxes, frames, routes }: Layout, by: Point): Layout {
+function shifted({ bounds, boxes, frames, frameNames, routes }: Layout, by: Point): Layout {
   const move = <Thing extends Point>(thing: Thing): Thing => ({
     ...thing,
     x: thing.x + by.x,
     y: thing.y + by.y,
   });
+  const moveAll = (rects: ReadonlyMap<string, Rect>): Map<string, Rect> =>
+    new Map([...rects].map(([name, rect]) => [name, move(rect)]));
   return {
     bounds: move(bounds),
-    boxes: new Map([...boxes].map(([id, rect]) => [id, move(rect)])),
-    frames: new Map([...frames].map(([name, rect]) => [name, move(rect)])),
+    boxes: moveAll(boxes),
+    frames: moveAll(frames),
+    frameNames: moveAll(frameNames),
     routes: routes.map(({ points, label }) => ({ points: points.map(move), label: move(label) })),
   };
 }

@@ -150,3 +150,18 @@ export function headOf({ points }: Route): string {
   const [dx, dy] = [(tip.y - neck.y) * 0.55, (neck.x - tip.x) * 0.55];
   return `${tip.x},${tip.y} ${neck.x + dx},${neck.y + dy} ${neck.x - dx},${neck.y - dy}`;
 }
+
+/** Points on the arrow, about `gap` apart. */
+export function pointsAlong({ points }: Route, gap: number): Point[] {
+  return points.flatMap((a, index) => {
+    const [b, c, d] = points.slice(index + 1);
+    if (index % 3 > 0 || !b || !c || !d) return [];
+    const count = Math.ceil((Math.abs(d.x - a.x) + Math.abs(d.y - a.y)) / gap) + 1;
+    return Array.from({ length: count }, (_, step) => {
+      const [t, u] = [step / count, 1 - step / count];
+      const along = (axis: keyof Point): number =>
+        u ** 3 * a[axis] + 3 * u * t * (u * b[axis] + t * c[axis]) + t ** 3 * d[axis];
+      return { x: along("x"), y: along("y") };
+    });
+  });
+}

@@ -1,11 +1,10 @@
 import { Maximize2 } from "lucide-react";
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type Ref } from "react";
-import { shortText } from "../../model/diagram/amounts.ts";
 import { fitInto } from "../../model/diagram/fit.ts";
+import { captionOfFrame } from "../../model/diagram/frame-names.ts";
 import type { Layout } from "../../model/diagram/layout.ts";
-import type { Point } from "../../model/diagram/routes.ts";
 import type { Scene } from "../../model/diagram/scene.ts";
-import { FONT_SIZE, widthOf, type Rect, type Size } from "../../model/diagram/typeset.ts";
+import { FONT_SIZE, type Rect, type Size } from "../../model/diagram/typeset.ts";
 import { IconButton } from "../controls/Button.tsx";
 import "./diagram.css";
 
@@ -95,8 +94,8 @@ export function Canvas<Shown extends Scene>(props: CanvasProps<Shown>): ReactNod
             <rect key={name} className="diagram-frame" rx={12} {...rect} />
           ))}
           {children(scene, fitted.layout)}
-          {[...fitted.layout.frames].map(([name, rect]) => (
-            <FrameName key={name} name={shortText(name, 30)} frame={rect} layout={fitted.layout} />
+          {[...fitted.layout.frameNames].map(([name, rect]) => (
+            <FrameName key={name} name={name} {...rect} />
           ))}
         </svg>
       )}
@@ -109,37 +108,12 @@ export function Canvas<Shown extends Scene>(props: CanvasProps<Shown>): ReactNod
   );
 }
 
-interface FrameNameProps {
-  readonly name: string;
-  readonly frame: Rect;
-  readonly layout: Layout;
-}
-
-/** On the frame's upper edge or else its lower one, where no label or arrow crosses that. */
-function FrameName({ name, frame, layout: { routes } }: FrameNameProps): ReactNode {
-  const width = widthOf(name, FONT_SIZE.tile) + 12;
-  const obstacles = routes.flatMap(({ label, points }) => [
-    label,
-    ...points.map((point) => ({ ...point, y: point.y - 8, width: 0, height: 16 })),
-  ]);
-  const isFree = ({ x, y }: Point): boolean =>
-    !obstacles.some(
-      (each) =>
-        each.x < x + width + 4 &&
-        each.x + each.width > x - 4 &&
-        each.y < y + 9 &&
-        each.y + each.height > y - 9,
-    );
-  const [left, right] = [frame.x + 10, frame.x + frame.width - 10 - width];
-  const spots = [frame.y, frame.y + frame.height].flatMap((y) =>
-    [left, right, (left + right) / 2, frame.x - 8].map((x) => ({ x, y })),
-  );
-  const { x, y } = spots.find(isFree) ?? { x: left, y: frame.y };
+function FrameName({ name, x, y, width, height }: Rect & { readonly name: string }): ReactNode {
   return (
     <g className="diagram-frame-name" transform={`translate(${x} ${y})`}>
-      <rect y={-9} width={width} height={18} rx={5} />
-      <text x={6} dy="0.35em" fontSize={FONT_SIZE.tile}>
-        {name}
+      <rect width={width} height={height} rx={5} />
+      <text x={width / 2} y={height / 2} dy="0.35em" textAnchor="middle" fontSize={FONT_SIZE.tile}>
+        {captionOfFrame(name)}
       </text>
     </g>
   );
