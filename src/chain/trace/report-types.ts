@@ -34,7 +34,7 @@ export interface TransferReport {
   readonly from: string;
   readonly to: string;
   readonly undone: boolean;
-  /** The call that carried it failed, and this is why. */
+  /** The call that carried it failed before anything else passed, and this is why. */
   readonly message?: string;
   /** The token's deployment or address. Absent for ether. */
   readonly token?: string;

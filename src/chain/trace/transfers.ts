@@ -16,6 +16,8 @@ export interface Transfer extends TokenMove {
   readonly at?: Position;
   /** The call that the ether went with. */
   readonly carrier?: Frame;
+  /** That call failed before anything else passed. */
+  readonly isRefused?: boolean;
   /** For ether: what each end had gained since the transaction began. */
   readonly gained?: { readonly from: bigint; readonly to: bigint };
 }
@@ -64,7 +66,10 @@ export function transfersIn(root: Frame, context: TraceContext): Transfers {
           list.push({ ...move, token: address, undone, afterRuns, maker: frame, at: child.at });
       }
     }
-    if (halt) for (const [from, to, wei] of standing.splice(earlier)) shift(to, from, wei);
+    if (!halt) return;
+    for (const [from, to, wei] of standing.splice(earlier)) shift(to, from, wei);
+    const last = list.at(-1);
+    if (last?.carrier === frame) list[list.length - 1] = { ...last, isRefused: true };
   };
   visit(root, undefined, false);
   return { list: list.slice(0, MOST_FLOWS_SHOWN), gains };
@@ -87,7 +92,7 @@ export async function describeTransfers(
       from: context.nameOf(from),
       to: context.nameOf(to),
       undone,
-      ...(carrier?.halt && { message: context.explain(carrier).message }),
+      ...(carrier && transfer.isRefused && { message: context.explain(carrier).message }),
       ...(token && { token: context.nameOf(token) }),
       ...(amount !== undefined && { amount: String(amount) }),
       ...(id !== undefined && { id: String(id) }),

@@ -103,3 +103,22 @@ test("Solidity is drawn from its transfers, between addresses", async () => {
     "carol / 100 → 102 ether",
   ]);
 });
+
+test("a payment is blamed for its call's failure only if nothing passed after it", async () => {
+  const text = solidity(`contract Relay {
+  function pass(address payable to) external payable { to.transfer(1); revert("too late"); }
+  function refuse() external payable { revert("no"); }
+}`);
+  const session = await sessionFor({ "relay.sol": text });
+  const { steps } = await session.run([
+    { deploy: "Relay" },
+    { call: "Relay.pass", args: ["bob"], value: 2 },
+    { call: "Relay.pass", args: ["Relay"], value: 2 },
+    { call: "Relay.refuse", value: 2 },
+  ]);
+  expect(steps.slice(1).map((step) => movesOf(step).map(({ outcome }) => outcome))).toEqual([
+    ["undone", "undone"],
+    ["undone", "failed"],
+    ["failed"],
+  ]);
+});
