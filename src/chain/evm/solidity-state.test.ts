@@ -57,7 +57,8 @@ test("keys that the optimiser has hashed are found in the source", async () => {
   mapping(int256 => uint256) years_;
   mapping(bytes32 => uint256) roles;
   mapping(uint256 => Wing) wings;
-  function fill() external { years_[2025] = 1; years_[-1] = 2; roles[keccak256("ADMIN")] = 3; wings[1].lit[40] = true; }
+  mapping(bytes4 => bool) known;
+  function fill() external { years_[2025] = 1; years_[-1] = 2; roles[keccak256("ADMIN")] = 3; wings[1].lit[40] = true; known[0x01ffc9a7] = true; }
 }`;
   expect(
     (await stateOf(text, [{ deploy: "Fixed" }, { call: "Fixed.fill" }], "Fixed")).places,
@@ -67,6 +68,7 @@ test("keys that the optimiser has hashed are found in the source", async () => {
     expect.stringMatching(/^roles\[0xdf8b4c52.*\] = 3$/),
     "wings[1].size = 0",
     "wings[1].lit[40] = true",
+    "known[0x01ffc9a7] = true",
   ]);
 });
 

@@ -7,6 +7,7 @@ import { isPackageFile } from "../packages/package-paths.ts";
 const SMALL_KEYS = 16;
 const MOST_KEYS = 200;
 const NUMBER = /(-?)\b(0x[\da-f_]{1,80}|\d[\d_]{0,80})(?:e(\d\d?))?\b/gi;
+const SHORT_BYTES = /^0x(?:[\da-fA-F]{2}){1,31}$/;
 const STRING = /"([^"\\\n]{1,64})"/g;
 
 /** What the user's Solidity may use as a mapping's constant key, each as the 64 hex digits of a word. */
@@ -17,7 +18,9 @@ export function spelledKeys(files: readonly SourceFile[]): string[] {
     .flatMap(([, minus, digits = "", power = "0"]) => {
       const number =
         BigInt(digits.replaceAll("_", "").replace(/^0x$/i, "0")) * 10n ** BigInt(power);
-      return minus ? [number, -number] : number;
+      // A `bytes4` stands at the left of its word.
+      const bytes = SHORT_BYTES.test(digits) ? [BigInt(digits.padEnd(66, "0"))] : [];
+      return minus ? [number, -number] : [number, ...bytes];
     });
   const names = texts
     .flatMap((text) => [...text.matchAll(STRING)])

@@ -22,6 +22,8 @@ const CAPTIONS: Record<ContractState["shows"], string> = {
 
 export function ContractCard({ contract, before, report }: ContractCardProps): ReactNode {
   const { name, shows, fields, logic, isDoubtful } = contract;
+  // Its mappings may have entries whose keys could not be worked out.
+  const isSolidity = shows === "variables" || shows === "someVariables";
   const gone = (before?.assets ?? []).filter(
     ({ type }) => !contract.assets.some((asset) => asset.type === type),
   );
@@ -67,7 +69,7 @@ export function ContractCard({ contract, before, report }: ContractCardProps): R
             {places.length > 0 ? (
               <Places places={places} />
             ) : (
-              <p className="state-none">nothing yet</p>
+              <p className="state-none">{isSolidity ? "no entry seen" : "nothing yet"}</p>
             )}
           </div>
         );
