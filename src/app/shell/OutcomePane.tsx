@@ -4,6 +4,7 @@ import { isSolidity } from "../../text/source-file.ts";
 import { FlowsMenu } from "../features/flows/FlowsMenu.tsx";
 import { FlowsView } from "../features/flows/FlowsView.tsx";
 import { titleOf } from "../model/steps/step-text.ts";
+import { useFreshness } from "../stores/pipeline/freshness.ts";
 import {
   useAwaitedSolc,
   useLacksSolc,
@@ -47,9 +48,14 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
   const playback = usePlayback(outcome);
   const diagram = useRef<SVGSVGElement>(null);
   const index = report ? run.report.steps.indexOf(report) : -1;
-  const pending = usePipeline(({ isStopped, solc }) =>
-    isStopped || solc.kind === "failed" ? "This step has not run." : "Running…",
-  );
+  const isHalted = usePipeline(({ isStopped, solc }) => isStopped || solc.kind === "failed");
+  const freshness = useFreshness("run");
+  const pending =
+    freshness === "errors"
+      ? "This step will run once the errors are fixed."
+      : isHalted || freshness === "fault"
+        ? "This step has not run."
+        : "Running…";
   const percent = useAwaitedSolc();
   const isWaiting = useIsSelectionWaiting();
   const awaitsSolc = useLacksSolc() && isWaiting && run.isWaiting;
