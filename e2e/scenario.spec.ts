@@ -95,7 +95,10 @@ test("steps are edited, judged by what they expect, and marked when an edit chan
   await test.step("a step's arguments and sender", async () => {
     const editor = await playground.editStep(2);
     await expect(editor.getByRole("textbox", { name: "to", exact: true })).toHaveValue("bob");
+    const takeResult = editor.getByRole("button", { name: "Expect the present result" });
+    await expect(takeResult).toBeEnabled();
     await fillIn(editor, { amount: "29" });
+    await expect(takeResult).toBeDisabled();
     await page.keyboard.press("Enter");
     await expect(steps.nth(2)).toContainText("As expected");
     await expect(steps.nth(1).getByRole("button").first()).toBeFocused();

@@ -7,6 +7,7 @@ import {
   readExpectation,
   type ResultContext,
 } from "../../model/steps/expectation-draft.ts";
+import { isSameData } from "../../model/steps/same-data.ts";
 import { expectationOf } from "../../model/steps/step-text.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { TextField } from "../../widgets/forms/TextField.tsx";
@@ -39,6 +40,7 @@ export function EditorForm({
 }: EditorFormProps): ReactNode {
   const [title, setTitle] = useState(step.name ?? "");
   const [draft, setDraft] = useState(() => draftOfExpectation(expectationOf(step)));
+  const [unedited] = useState(edited);
   const reading = result && readExpectation(draft, result);
   const name = title.trim();
   const isTooLong = name.length > MAX_NAME_LENGTH;
@@ -66,6 +68,7 @@ export function EditorForm({
       {result && (
         <ExpectationFields
           {...{ draft, result, report }}
+          isEdited={!isSameData(whatRuns(edited), whatRuns(unedited))}
           mistakes={wasRefused && reading?.ok === false ? reading.mistakes : undefined}
           onChange={setDraft}
         />
@@ -80,4 +83,9 @@ export function EditorForm({
       </footer>
     </form>
   );
+}
+
+/** Keeping a result does not change it. */
+function whatRuns(step: Step | undefined): object | undefined {
+  return step && { ...step, keep: undefined };
 }

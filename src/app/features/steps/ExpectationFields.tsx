@@ -16,6 +16,8 @@ interface ExpectationFieldsProps {
   readonly result: ResultContext;
   /** What the step did when it last ran. */
   readonly report: StepReport | undefined;
+  /** The report is then of another step than the one that will be saved. */
+  readonly isEdited: boolean;
   readonly mistakes: Mistakes | undefined;
   readonly onChange: (draft: ExpectationDraft) => void;
 }
@@ -30,6 +32,7 @@ export function ExpectationFields({
   draft,
   result,
   report,
+  isEdited,
   mistakes,
   onChange,
 }: ExpectationFieldsProps): ReactNode {
@@ -72,7 +75,9 @@ export function ExpectationFields({
           />
         )}
         {report && !report.misfit && (
-          <Button onClick={() => onChange(draftOfResult(report))}>Expect the present result</Button>
+          <Button disabled={isEdited} onClick={() => onChange(draftOfResult(report))}>
+            Expect the present result{isEdited && " (save first)"}
+          </Button>
         )}
       </div>
     </fieldset>

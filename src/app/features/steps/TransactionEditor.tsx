@@ -21,6 +21,7 @@ import {
   addressBookAt,
   choicesFor,
   currentChoice,
+  namesTakenFrom,
   type EditedTransaction,
 } from "./step-choices.ts";
 
@@ -43,7 +44,7 @@ export function TransactionEditor({
   const [sender, setSender] = useState(() => senderOf(step));
   const [nameText, setNameText] = useState("deploy" in step ? (step.as ?? "") : "");
   const isRenamed = "deploy" in step && nameText !== (step.as ?? "");
-  const name = readName(nameText, isRenamed ? book : []);
+  const name = readName(nameText, isRenamed ? namesTakenFrom(step, run) : []);
   /** By choice, so that a look at another routine loses nothing that was typed. */
   const [typed, setTyped] = useState<ReadonlyMap<string, Drafts>>(new Map());
   const choice = choices.find(({ label }) => label === picked) ?? currentChoice(step, choices, run);

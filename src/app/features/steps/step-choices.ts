@@ -36,6 +36,13 @@ export function addressBookAt(step: Step, { steps, report, chain }: Run): Addres
   return [...chain.accounts, ...named.filter(({ name }) => !later.includes(name))];
 }
 
+/** The names that `step` cannot give, since an account or another step has them. */
+export function namesTakenFrom(step: Step, { steps, report, chain }: Run): AddressBook {
+  const own = report.steps[indexOfStep(steps, step)]?.deployed?.name;
+  const all = [...chain.accounts, ...chain.deployments, ...chain.attachments];
+  return all.filter(({ name }) => name !== own);
+}
+
 /** All that a step could be changed to deploy, or to call. A `send` has its recipient in a field. */
 export function choicesFor(step: EditedTransaction, run: Run): StepChoice[] {
   if ("send" in step) return [{ label: RAW_SEND.name, routine: RAW_SEND }];

@@ -50,3 +50,11 @@ test("a step that expects its present result is as expected", async () => {
     [],
   );
 });
+
+test("a balance is expected in ether", async () => {
+  const { steps } = await runFiles({ "a.sol": solidity("contract A {}") }, [{ balance: "bob" }]);
+  expect(readExpectation(draftOfResult(steps[0]!), CONTEXT)).toEqual({
+    ok: true,
+    expect: { returns: "100 ether" },
+  });
+});

@@ -45,6 +45,7 @@ export function draftOfExpectation(expect: Expectation | undefined): Expectation
 /** Expects just what a step did. */
 export function draftOfResult({
   ok,
+  from,
   message = "",
   returns,
   returnsText = "",
@@ -53,7 +54,8 @@ export function draftOfResult({
   return {
     outcome: ok ? "succeeds" : "fails",
     returns: returnsText,
-    written: returns,
+    // Only a balance has no sender, and its text has a unit.
+    written: ok && from === undefined ? returnsText : returns,
     events: events.slice(0, MAX_EXPECTED_EVENTS).join("\n"),
     message,
   };
