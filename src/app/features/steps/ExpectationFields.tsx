@@ -75,9 +75,14 @@ export function ExpectationFields({
           />
         )}
         {report && !report.misfit && (
-          <Button disabled={isEdited} onClick={() => onChange(draftOfResult(report))}>
-            Expect the present result{isEdited && " (save first)"}
-          </Button>
+          <>
+            <Button disabled={isEdited} onClick={() => onChange(draftOfResult(report))}>
+              Expect the present result
+            </Button>
+            {isEdited && (
+              <p className="field-remark">The edited step has a result once it is saved.</p>
+            )}
+          </>
         )}
       </div>
     </fieldset>
