@@ -124,6 +124,7 @@ test("every view can be presented, until Escape has nothing else to close", asyn
   page,
 }) => {
   const playground = await open();
+  await playground.expectCompletionLoaded();
   const stop = page.getByRole("button", { name: "Stop presenting" });
   await page.getByRole("button", { name: "Present" }).click();
   for (const view of ["Map", "Solidity", "Compare", "Run"]) {

@@ -122,6 +122,7 @@ test("a file with a chain of 10,000 links stays editable", async ({ open, page }
 test("the editor helps to write and change a program", async ({ open, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const playground = await openBank(open);
+  await playground.expectCompletionLoaded();
   const suggestions = page.locator(".suggest-widget.visible");
   const message = page.locator(".monaco-editor-overlaymessage");
 

@@ -133,9 +133,7 @@ test("a line of Solidity leads to the imported line that it came from", async ({
 
 test("completion offers the files to import", async ({ visit, page }) => {
   const playground = await openShop(page, visit);
-  // Completion loads late, and typing does not wait for it as a hover does.
-  await playground.line("till : Coin").getByText("Coin").hover();
-  await expect(page.locator(".monaco-hover:visible")).toContainText("Money.");
+  await playground.expectCompletionLoaded();
   await playground.typeAfter("import", "imp", 'import "lib/coins.flow"'.length);
   const suggestions = page.locator(".suggest-widget");
   await expect(suggestions).toContainText("import");

@@ -30,6 +30,7 @@ test("in full screen, the Escape that closes the completions does not end Presen
       const stop = page.getByRole("button", { name: "Stop presenting" });
       await page.goto(site.url);
       await playground.expectConfirmed();
+      await playground.expectCompletionLoaded();
       await page.getByRole("button", { name: "Present" }).click();
       await expect.poll(isFullScreen).toBe(true);
 

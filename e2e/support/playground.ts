@@ -43,6 +43,16 @@ export class Playground {
     await this.page.keyboard.type(text);
   }
 
+  /** Completion loads late, along with Find. Typing does not wait for that, as a shortcut does. */
+  async expectCompletionLoaded(): Promise<void> {
+    const find = this.editor.locator(".find-widget.visible");
+    await this.editor.locator(".view-line").first().click();
+    await this.page.keyboard.press("ControlOrMeta+F");
+    await expect(find).toBeVisible();
+    await this.page.keyboard.press("Escape");
+    await expect(find).toHaveCount(0);
+  }
+
   /** Pastes, since Monaco would indent typed text and close its brackets. */
   async replaceProgram(text: string): Promise<void> {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -15,7 +15,8 @@ const POPUPS = [
   ".rename-box",
   ".action-widget",
   ".quick-input-widget",
-  '[role="dialog"]',
+  // Monaco's closed Find is a dialog that has only slid out of view.
+  '[role="dialog"]:not(.monaco-editor *)',
   '[role="menu"]',
 ].join();
 
