@@ -134,6 +134,8 @@ test("a line of Solidity leads to the imported line that it came from", async ({
 test("completion offers the files to import", async ({ visit, page }) => {
   const playground = await openShop(page, visit);
   await playground.expectCompletionLoaded();
+  await playground.line("till : Coin").getByText("Coin").hover();
+  await expect(page.locator(".monaco-hover:visible")).toContainText("Money.");
   await playground.typeAfter("import", "imp", 'import "lib/coins.flow"'.length);
   const suggestions = page.locator(".suggest-widget");
   await expect(suggestions).toContainText("import");

@@ -4,7 +4,7 @@ import { isSolidity } from "../../text/source-file.ts";
 import { FlowsMenu } from "../features/flows/FlowsMenu.tsx";
 import { FlowsView } from "../features/flows/FlowsView.tsx";
 import { titleOf } from "../model/steps/step-text.ts";
-import { useFreshness } from "../stores/pipeline/freshness.ts";
+import { cannotRun, useFreshness } from "../stores/pipeline/freshness.ts";
 import {
   useAwaitedSolc,
   useLacksSolc,
@@ -48,7 +48,7 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
   const playback = usePlayback(outcome);
   const diagram = useRef<SVGSVGElement>(null);
   const index = report ? run.report.steps.indexOf(report) : -1;
-  const isHalted = usePipeline(({ isStopped, solc }) => isStopped || solc.kind === "failed");
+  const isHalted = usePipeline(cannotRun);
   const freshness = useFreshness("run");
   const pending =
     freshness === "errors"

@@ -26,21 +26,25 @@ export interface StepChoice {
 }
 
 /** The names that are known when `step` runs. */
-export function addressBookAt(step: Step, { steps, report, chain }: Run): AddressBook {
+export function addressBookAt(step: Step, run: Run): AddressBook {
+  const { steps, report } = run;
   const index = indexOfStep(steps, step);
   const later =
     index < 0
       ? []
       : report.steps.slice(index).map(({ deployed, attached }) => (deployed ?? attached)?.name);
-  const named = [...chain.deployments, ...chain.attachments];
-  return [...chain.accounts, ...named.filter(({ name }) => !later.includes(name))];
+  return namesWithout(later, run);
 }
 
 /** The names that `step` cannot give, since an account or another step has them. */
-export function namesTakenFrom(step: Step, { steps, report, chain }: Run): AddressBook {
-  const own = report.steps[indexOfStep(steps, step)]?.deployed?.name;
-  const all = [...chain.accounts, ...chain.deployments, ...chain.attachments];
-  return all.filter(({ name }) => name !== own);
+export function namesTakenFrom(step: Step, run: Run): AddressBook {
+  const own = run.report.steps[indexOfStep(run.steps, step)]?.deployed?.name;
+  return namesWithout([own], run);
+}
+
+function namesWithout(omitted: readonly (string | undefined)[], run: Run): AddressBook {
+  const { deployments } = callableIn(run);
+  return [...run.chain.accounts, ...deployments.filter(({ name }) => !omitted.includes(name))];
 }
 
 /** All that a step could be changed to deploy, or to call. A `send` has its recipient in a field. */

@@ -154,7 +154,7 @@ export function headOf({ points }: Route): string {
 /** Points on the arrow, about `gap` apart. */
 export function pointsAlong({ points }: Route, gap: number): Point[] {
   return points.flatMap((a, index) => {
-    const [b, c, d] = points.slice(index + 1);
+    const [b, c, d] = points.slice(index + 1, index + 4);
     if (index % 3 > 0 || !b || !c || !d) return [];
     const count = Math.ceil((Math.abs(d.x - a.x) + Math.abs(d.y - a.y)) / gap) + 1;
     return Array.from({ length: count }, (_, step) => {

@@ -26,8 +26,11 @@ export function freshnessOf(
     .filter((file) => !isScilla(file))
     .flatMap(({ name }) => state.diagnoses.get(name)?.diagnostics ?? []);
   if (hasErrors(diagnostics)) return "errors";
-  const cannotRun = state.isStopped || state.solc.kind === "failed";
-  return state.fault || (kind !== "solidity" && cannotRun) ? "fault" : "updating";
+  return state.fault || (kind !== "solidity" && cannotRun(state)) ? "fault" : "updating";
+}
+
+export function cannotRun({ isStopped, solc }: PipelineState): boolean {
+  return isStopped || solc.kind === "failed";
 }
 
 export function useFreshness(kind: ResultKind): Freshness {
