@@ -137,6 +137,41 @@ test("steps are edited, judged by what they expect, and marked when an edit chan
   });
 });
 
+test("a step cannot take a later step's name", async ({ open, page }) => {
+  await saveBeforeLoading(page, { "token.flow": TOKEN }, [
+    { deploy: "Token", as: "token", args: ["100"] },
+    { attach: "Token", at: "token", as: "alias" },
+    { deploy: "Token", as: "later", args: ["5"] },
+  ]);
+  const playground = await open();
+  await playground.expectConfirmed();
+  for (const [number, own] of [
+    [1, "token"],
+    [2, "alias"],
+  ] as const) {
+    const editor = await playground.editStep(number);
+    await fillIn(editor, { as: "later" });
+    await page.keyboard.press("Enter");
+    await expect(editor).toContainText("The name later is already taken.");
+    await fillIn(editor, { as: own });
+    await page.keyboard.press("Enter");
+    await expect(editor).toBeHidden();
+    await playground.expectConfirmed();
+  }
+});
+
+test("a step that errors keep from running is not said to be running", async ({ open, page }) => {
+  const text = "pragma solidity ^0.8.0; contract Odd { uint256 count = true; }";
+  await saveBeforeLoading(page, { "token.flow": TOKEN, "odd.sol": text }, [
+    { deploy: "Token", as: "token", args: ["100"] },
+    { deploy: "Odd" },
+  ]);
+  const playground = await open();
+  await expect(page.getByText("fix the errors")).toBeVisible();
+  await playground.steps.nth(1).getByRole("button").first().click();
+  await expect(playground.flows).toHaveText("This step has not run.");
+});
+
 test("a script and several contracts stand side by side", async ({ open, page }) => {
   const script = "type Gem is fungible consumable asset nat; new Gem --[ 5 ]-> consume";
   await saveBeforeLoading(page, { "token.flow": TOKEN, "gems.flow": script }, []);

@@ -4,7 +4,7 @@ import { isSolidity } from "../../text/source-file.ts";
 import { FlowsMenu } from "../features/flows/FlowsMenu.tsx";
 import { FlowsView } from "../features/flows/FlowsView.tsx";
 import { titleOf } from "../model/steps/step-text.ts";
-import { cannotRun, useFreshness } from "../stores/pipeline/freshness.ts";
+import { cannotRun, isStale, useFreshness } from "../stores/pipeline/freshness.ts";
 import {
   useAwaitedSolc,
   useLacksSolc,
@@ -49,13 +49,8 @@ export function OutcomePane({ run }: { readonly run: Run }): ReactNode {
   const diagram = useRef<SVGSVGElement>(null);
   const index = report ? run.report.steps.indexOf(report) : -1;
   const isHalted = usePipeline(cannotRun);
-  const freshness = useFreshness("run");
-  const pending =
-    freshness === "errors"
-      ? "This step will run once the errors are fixed."
-      : isHalted || freshness === "fault"
-        ? "This step has not run."
-        : "Running…";
+  const isOutOfDate = isStale(useFreshness("run"));
+  const pending = isHalted || isOutOfDate ? "This step has not run." : "Running…";
   const percent = useAwaitedSolc();
   const isWaiting = useIsSelectionWaiting();
   const awaitsSolc = useLacksSolc() && isWaiting && run.isWaiting;

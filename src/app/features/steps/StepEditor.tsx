@@ -16,7 +16,7 @@ import { AttachFields } from "../../widgets/forms/AttachFields.tsx";
 import { DurationField, type DurationDraft } from "../../widgets/forms/DurationField.tsx";
 import { EditorForm, type Editing } from "./EditorForm.tsx";
 import { KeepField } from "./KeepField.tsx";
-import { addressBookAt } from "./step-choices.ts";
+import { addressBookAt, namesTakenFrom } from "./step-choices.ts";
 import { TransactionEditor } from "./TransactionEditor.tsx";
 import "../../widgets/controls/overlays.css";
 import "./step-editor.css";
@@ -95,7 +95,7 @@ function AttachEditor({
 }: NamingEditorProps<AttachStep>): ReactNode {
   const [draft, setDraft] = useState<AttachDraft>({ ...step, as: step.as ?? "" });
   const [book, choices] = [addressBookAt(step, run), attachChoices(run)];
-  const reading = readAttach(draft, book, kept);
+  const reading = readAttach(draft, book, kept, namesTakenFrom(step, run));
   const fields = (showsMistakes: boolean): ReactNode => (
     <AttachFields
       {...{ draft, choices, book }}

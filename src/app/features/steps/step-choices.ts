@@ -1,4 +1,4 @@
-import type { CallStep, DeployStep, SendStep, Step } from "../../../chain/index.ts";
+import type { CallStep, DeployStep, SendStep, Step, StepReport } from "../../../chain/index.ts";
 import { contractName, contractsCalled } from "../../../chain/scenario/index.ts";
 import type { ContractInterface } from "../../../chain/session/engine.ts";
 import type { AddressBook } from "../../../chain/values/index.ts";
@@ -29,17 +29,17 @@ export interface StepChoice {
 export function addressBookAt(step: Step, run: Run): AddressBook {
   const { steps, report } = run;
   const index = indexOfStep(steps, step);
-  const later =
-    index < 0
-      ? []
-      : report.steps.slice(index).map(({ deployed, attached }) => (deployed ?? attached)?.name);
+  const later = index < 0 ? [] : report.steps.slice(index).map(nameGivenIn);
   return namesWithout(later, run);
 }
 
 /** The names that `step` cannot give, since an account or another step has them. */
 export function namesTakenFrom(step: Step, run: Run): AddressBook {
-  const own = run.report.steps[indexOfStep(run.steps, step)]?.deployed?.name;
-  return namesWithout([own], run);
+  return namesWithout([nameGivenIn(run.report.steps[indexOfStep(run.steps, step)])], run);
+}
+
+function nameGivenIn(report: StepReport | undefined): string | undefined {
+  return (report?.deployed ?? report?.attached)?.name;
 }
 
 function namesWithout(omitted: readonly (string | undefined)[], run: Run): AddressBook {

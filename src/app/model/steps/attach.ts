@@ -28,11 +28,12 @@ export function readAttach(
   draft: AttachDraft,
   book: AddressBook,
   kept: readonly string[],
+  taken: AddressBook = book,
 ): Reading {
   const address = parseField(draft.at, { type: "address" }, book, kept);
   const given = draft.as.trim() || undefined;
   const step = { attach: draft.attach, at: draft.at.trim(), ...(given && { as: given }) };
-  const name = readName(deploymentName(step), book);
+  const name = readName(deploymentName(step), taken);
   const mistakes = new Map<keyof AttachDraft, string>();
   if (draft.attach === "") mistakes.set("attach", "There is no contract or interface to attach.");
   if (!address.ok) mistakes.set("at", address.message);
