@@ -123,6 +123,7 @@ test("a line of Solidity leads to the imported line that it came from", async ({
   await playground.showTab("Solidity");
   await playground.solidity.locator(".view-line").first().click();
   await page.keyboard.press("ControlOrMeta+F");
+  await expect(playground.solidity.getByRole("textbox", { name: "Find" })).toBeFocused();
   await page.keyboard.type("/ 10");
   await page.keyboard.press("Escape");
   await page.keyboard.press("Home");
