@@ -9,12 +9,16 @@ export interface Scenario {
 
 export const MAX_NAME_LENGTH = 200;
 export const MAX_EXPECTED_EVENTS = 1000;
+export const MAX_EXPECTED_INVARIANTS = 1000;
+export const MAX_POINTS = 1000;
 
 export type Step = DeployStep | CallStep | SendStep | AttachStep | WaitStep | BalanceStep;
 
 export interface Named {
   /** A title for the step. */
   readonly name?: string;
+  /** Its marks in an exercise. */
+  readonly points?: number;
 }
 
 export interface Expectation {
@@ -24,6 +28,8 @@ export interface Expectation {
   readonly fails?: string | boolean;
   /** Such as `Transfer(alice, bob, 30)`: in this order, among the step's. Compared by value too. */
   readonly events?: readonly string[];
+  /** Such as `vault.solvent`: the invariants that do not hold after it. All others must. */
+  readonly broken?: readonly string[];
 }
 
 export interface TransactionStep extends Named {

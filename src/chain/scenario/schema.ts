@@ -5,7 +5,12 @@ import { KEPT_NAME, KEPT_NAME_RULE } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
 import { DEPLOYMENT_NAME } from "./contract-names.ts";
 import { EVENT_FORM, partsOfEvent } from "./parts-of-event.ts";
-import { MAX_EXPECTED_EVENTS, MAX_NAME_LENGTH } from "./scenario.ts";
+import {
+  MAX_EXPECTED_EVENTS,
+  MAX_EXPECTED_INVARIANTS,
+  MAX_NAME_LENGTH,
+  MAX_POINTS,
+} from "./scenario.ts";
 
 // Each message completes the sentence "`key` must be …".
 
@@ -49,14 +54,25 @@ const events = v.pipe(
   v.maxLength(MAX_EXPECTED_EVENTS, `a list of at most ${grouped(MAX_EXPECTED_EVENTS)} events`),
 );
 
+const INVARIANTS = 'a list of invariants, each such as "vault.solvent"';
+
+const broken = v.pipe(
+  v.array(text(INVARIANTS, /^[^.\s]+\.[^.\s]+$/), INVARIANTS),
+  v.maxLength(
+    MAX_EXPECTED_INVARIANTS,
+    `a list of at most ${grouped(MAX_EXPECTED_INVARIANTS)} invariants`,
+  ),
+);
+
 const expectation = v.pipe(
   v.strictObject(
     {
       returns: v.optional(input("a value")),
       fails: v.optional(v.union([v.string(), v.boolean()], "a part of the message, or true")),
       events: v.optional(events),
+      broken: v.optional(broken),
     },
-    "an object with `returns`, `events` or `fails`",
+    "an object with `returns`, `events`, `broken` or `fails`",
   ),
   v.check(
     ({ returns, fails = false }) => returns === undefined || fails === false,
@@ -65,6 +81,10 @@ const expectation = v.pipe(
   v.check(
     ({ events = [], fails = false }) => events.length === 0 || fails === false,
     "either `events` or `fails`, since a failure undoes its events",
+  ),
+  v.check(
+    ({ broken = [], fails = false }) => broken.length === 0 || fails === false,
+    "either `broken` or `fails`, since invariants are tested only after a success",
   ),
 );
 
@@ -76,6 +96,18 @@ const name = v.optional(
     v.maxLength(MAX_NAME_LENGTH, `a text of at most ${MAX_NAME_LENGTH} characters`),
   ),
 );
+
+const MARKS = `a number from 0 to ${grouped(MAX_POINTS)}`;
+
+const points = v.optional(
+  v.pipe(
+    v.union([v.number(), v.pipe(v.string(), v.trim(), v.decimal(), v.transform(Number))], MARKS),
+    v.minValue(0, MARKS),
+    v.maxValue(MAX_POINTS, MARKS),
+  ),
+);
+
+const named = { name, points };
 
 const as = v.optional(text("a name without spaces", DEPLOYMENT_NAME));
 
@@ -97,7 +129,7 @@ export const STEP_SCHEMAS = {
     from,
     args,
     ...transaction,
-    name,
+    ...named,
   }),
   call: v.strictObject({
     call: text('a deployment and a function, as in "token.transfer"', /^[^.]+\.[^.]+$/),
@@ -105,7 +137,7 @@ export const STEP_SCHEMAS = {
     args,
     ...transaction,
     keep,
-    name,
+    ...named,
   }),
   send: v.strictObject({
     send: text("a name or an address"),
@@ -113,20 +145,20 @@ export const STEP_SCHEMAS = {
     data: v.optional(v.pipe(v.string('bytes in hex, such as "0x01ff"'), v.trim())),
     ...transaction,
     keep,
-    name,
+    ...named,
   }),
   attach: v.strictObject({
     attach: text("a contract's name"),
     at: text("a name or an address"),
     as,
-    name,
+    ...named,
   }),
-  wait: v.strictObject({ wait: count("a whole number of seconds"), name }),
+  wait: v.strictObject({ wait: count("a whole number of seconds"), ...named }),
   balance: v.strictObject({
     balance: text("a name or an address"),
     keep,
     expect: v.optional(expectation),
-    name,
+    ...named,
   }),
 };
 

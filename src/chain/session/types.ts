@@ -47,6 +47,12 @@ export interface Outcome {
   readonly note?: string;
 }
 
+export interface BrokenInvariant {
+  readonly name: string;
+  readonly message: string;
+  readonly at?: Site;
+}
+
 export interface StepReport extends Outcome {
   /** Such as `deploy Token(100)`, `bank.cash($n, bob signs $d)` or `wait 60 seconds`. */
   readonly title: string;
@@ -69,6 +75,10 @@ export interface StepReport extends Outcome {
   readonly attached?: Deployment;
   /** The time after a wait, in seconds since 1970. */
   readonly time?: number;
+  /** Such as `vault.solvent`: the invariants that do not hold after it. Absent if all do. */
+  readonly broken?: readonly string[];
+  /** One for each of `broken`: where it is declared, and a sentence that says for whom it is false, or how it failed. */
+  readonly brokenDetails?: readonly BrokenInvariant[];
   /** The step does not fit the program, so it did not run; `message` says why. */
   readonly misfit?: true;
   /** It did what its `expect` says, or succeeded if it has none. */
