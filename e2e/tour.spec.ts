@@ -1,5 +1,8 @@
 import { expect } from "@playwright/test";
+import { readdirSync } from "node:fs";
 import { test } from "./support/test.ts";
+
+const LESSON_COUNT = readdirSync("lessons").filter((name) => name.endsWith(".md")).length;
 
 test("a first visit shows flows, and leads through the tour", async ({ visit, page }) => {
   const playground = await visit();
@@ -43,7 +46,7 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
 
   await test.step("progress and work outlast a reload, and the tour resumes", async () => {
     await page.reload();
-    await expect(lesson).toContainText("Lesson 2 of 15 · 1 passed");
+    await expect(lesson).toContainText(`Lesson 2 of ${LESSON_COUNT} · 1 passed`);
     await expect(playground.line("// mine")).toBeVisible();
     await press("Leave the tour");
     await expect(lesson).toHaveCount(0);
@@ -53,4 +56,38 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
     await press("Previous lesson");
     await expect(playground.line("top --> bottom")).toBeVisible();
   });
+});
+
+test("each lesson's task is in view on a laptop, and the menu serves a phone", async ({
+  visit,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await visit("#tour/first-flow");
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  const task = lesson.getByRole("region", { name: "Your turn" });
+  const check = lesson.getByRole("button", { name: "Check", exact: true });
+
+  for (let number = 1; number <= LESSON_COUNT; number++) {
+    if (number > 1) await lesson.getByRole("button", { name: "Next lesson" }).click();
+    await expect(lesson).toContainText(`Lesson ${number} of ${LESSON_COUNT}`);
+    await expect(task).toBeInViewport({ ratio: 1 });
+    await expect(check).toBeInViewport({ ratio: 1 });
+    await expect(lesson.getByRole("heading", { level: 2 })).toBeInViewport({ ratio: 1 });
+  }
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.getByRole("tab", { name: "Lesson" }).click();
+  await lesson.getByRole("button", { name: "All lessons" }).click();
+  const last = page.getByRole("menuitem").last();
+  await expect(last).toBeFocused();
+  await expect(last).toBeInViewport();
+  await page
+    .getByRole("group", { name: "Collections" })
+    .getByRole("menuitem", { name: "Filters" })
+    .click();
+  await expect(lesson).toContainText("Collections Lesson");
+  await expect(check).toBeInViewport({ ratio: 1 });
+  await lesson.getByText("Hint", { exact: true }).click();
+  await expect(task).toBeInViewport();
 });

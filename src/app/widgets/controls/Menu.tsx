@@ -10,6 +10,8 @@ export interface MenuItem {
   readonly detail?: string;
   readonly icon?: LucideIcon;
   readonly disabled?: boolean;
+  /** It is where the user is now, so it is marked, and the menu opens on it. */
+  readonly isCurrent?: boolean;
   readonly run: () => void;
 }
 
@@ -24,6 +26,11 @@ interface MenuProps {
   readonly groups: readonly (readonly MenuItem[])[];
   /** One for each group, in place of the rules. Such groups stand side by side where there is room. */
   readonly titles?: readonly string[];
+}
+
+/** Until the menu is placed it has no height to scroll in. */
+function focusOncePlaced(item: HTMLElement | null): void {
+  if (item) requestAnimationFrame(() => item.focus());
 }
 
 export function Menu({
@@ -48,6 +55,8 @@ export function Menu({
     <DropdownMenu.Item
       key={`${item.label} ${item.detail}`}
       className="menu-item"
+      ref={item.isCurrent ? focusOncePlaced : undefined}
+      aria-current={item.isCurrent}
       disabled={item.disabled}
       onSelect={() => (chosen.current = item)}
     >
