@@ -46,6 +46,9 @@ export function printDetails(report: StepReport, paint: Paint): string[] {
           ),
         ]),
     ...printReasons(report, paint),
+    ...(report.brokenDetails ?? []).map(({ message, at }) =>
+      paint(asExpected ? "yellow" : "red", printable(placed(message, at))),
+    ),
     ...(mismatch ? [paint("red", printable(mismatch))] : []),
     ...(note && flows.length > 0 ? [paint("dim", note)] : []),
   ];

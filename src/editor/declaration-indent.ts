@@ -5,9 +5,9 @@ const STARTERS = [...KEYWORDS]
   .filter(([, { isReserved, roles }]) => isReserved && roles.includes("startsDeclaration"))
   .map(([word]) => word);
 
-// `enum` is a good name too, so it counts only once a second name follows.
+// `enum` and `invariant` are good names too, so they count only once a second name follows.
 const DECLARATION = new RegExp(
-  String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on (?:create|receive)|reentrant view|enum +[A-Za-z_]\w*)$`,
+  String.raw`^([ \t]+)(?:${STARTERS.join("|")}|on (?:create|receive)|reentrant view|(?:enum|invariant) +[A-Za-z_]\w*)$`,
 );
 const UNIT = "  ";
 

@@ -37,6 +37,7 @@ export function audited<State>(
     runScripts: (clock) => engine.runScripts(clock),
     balanceOf: (state, address) => engine.balanceOf(state, address),
     ask: (...question) => engine.ask(...question),
+    testInvariant: (...question) => engine.testInvariant(...question),
     fieldsOf: (world, deployment) => engine.fieldsOf(world, deployment),
     async execute(before, transaction) {
       const execution = await engine.execute(before, transaction);

@@ -95,6 +95,7 @@ test("accepted programs reach every construct of the core", () => {
     "an import",
     "on receive",
     "a reentrant view",
+    "an invariant",
     ...["external", "rawCall", "deploy"].map((kind) => `ether into ${kind}`),
     ...["external", "rawCall"].flatMap((kind) => [
       `named into ${kind}`,
@@ -126,8 +127,9 @@ test("accepted programs reach every construct of the core", () => {
   for (let seed = 1; seed <= 2000 && missing.size > 0; seed++) {
     const { program } = sampleFor(seed, "interpreter");
     if (program && program.files.length > 1) missing.delete("an import");
-    for (const { routines, onReceive } of program?.contracts ?? []) {
+    for (const { routines, onReceive, invariants } of program?.contracts ?? []) {
       routines.forEach(visit);
+      if (invariants.length > 0) missing.delete("an invariant");
       if (onReceive) missing.delete("on receive");
       if (routines.some(({ isReentrant }) => isReentrant)) missing.delete("a reentrant view");
     }

@@ -37,6 +37,11 @@ export function headsOf(
       name: routineName(contract, routine),
       at: headAt(routine.span),
     })),
+    invariants: contract.invariants.map(({ name, parameters, span }) => ({
+      name,
+      parameters: parameters.map((parameter) => parameter.name),
+      at: headAt(span),
+    })),
   };
 }
 

@@ -51,11 +51,19 @@ export interface Artifact {
   readonly heads?: {
     readonly contract: Site;
     readonly routines: readonly { readonly name: string; readonly at: Site }[];
+    readonly invariants: readonly InvariantHead[];
   };
   /** In Psamathe: the compiler's own functions, such as those of `try` blocks. */
   readonly hiddenAbi?: Abi;
   /** Present for a contract written in Solidity. */
   readonly solidity?: SolidityFacts;
+}
+
+export interface InvariantHead {
+  readonly name: string;
+  /** Their names. Each is an address. */
+  readonly parameters: readonly string[];
+  readonly at: Site;
 }
 
 export interface SolidityFacts {

@@ -14,7 +14,7 @@ import { caughtInSolidity, placeOfFailure } from "./solidity-failures.ts";
 
 const DRIFT_NOTE =
   "The build that reports flows did not follow the real one, in this step or an earlier one, " +
-  "so these flows may be wrong. The result, the events and the gas are right.";
+  "so these flows may be wrong, and no invariant is tested. The result, the events and the gas are right.";
 
 type Context = Omit<FailureContext, "build">;
 

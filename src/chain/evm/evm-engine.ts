@@ -9,6 +9,7 @@ import type {
   Execution,
   FieldValues,
   Transaction,
+  Verdict,
   World,
 } from "../session/engine.ts";
 import { failed } from "../session/outcomes.ts";
@@ -23,6 +24,7 @@ import { Catalogue } from "./catalogue.ts";
 import { decodeEvent } from "./decode-event.ts";
 import { outcomeOf, withCalls } from "./describe-receipt.ts";
 import { Directory, type BuildKind } from "./directory.ts";
+import { testInvariant, totalsAfter, type WatchedTotals } from "./invariants.ts";
 import { Lockstep, type LockstepState } from "./lockstep.ts";
 import { readFields } from "./read-fields.ts";
 import { solidityState } from "./solidity-state.ts";
@@ -33,6 +35,7 @@ const GAS_PER_CODE_BYTE = 250;
 
 export interface EvmState extends LockstepState {
   readonly touched: TouchedStorage;
+  readonly totals: WatchedTotals;
 }
 
 export interface EvmOptions {
@@ -69,7 +72,7 @@ class EvmEngine implements Engine<EvmState> {
     private readonly recordsCalls: boolean,
   ) {
     ({ contracts: this.contracts, interfaces: this.interfaces } = catalogue.workspace);
-    this.genesis = { ...chains.genesis, touched: new Map() };
+    this.genesis = { ...chains.genesis, touched: new Map(), totals: new Map() };
   }
 
   balanceOf(state: LockstepState, address: Hex): Promise<bigint> {
@@ -85,6 +88,16 @@ class EvmEngine implements Engine<EvmState> {
     const question = { from: ALICE.address, to, data, value: 0n, gasLimit, clock };
     const { frame } = await this.chains.plain.send(state.plain, question);
     return frame.halt ? undefined : frame.output;
+  }
+
+  testInvariant(
+    world: World<EvmState>,
+    deployment: Deployment,
+    index: number,
+    candidates: readonly (readonly Hex[])[],
+  ): Promise<Verdict> {
+    const directory = new Directory(this.catalogue, world);
+    return testInvariant(world, deployment, { index, candidates }, directory, this.chains.traced);
   }
 
   fieldsOf(world: World<EvmState>, deployment: Deployment): Promise<FieldValues | undefined> {
@@ -150,6 +163,10 @@ class EvmEngine implements Engine<EvmState> {
     const state = {
       ...receipt.state,
       touched: withTouches(world.state.touched, frame, runsSolidity(directory)),
+      totals:
+        traced && receipt.agree
+          ? totalsAfter(world.state.totals, traced[0], directory)
+          : world.state.totals,
     };
     return {
       outcome: this.recordsCalls

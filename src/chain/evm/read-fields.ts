@@ -9,7 +9,7 @@ import { buildOf } from "./directory.ts";
 import type { LockstepState } from "./lockstep.ts";
 
 /** Enough for several thousand stored values, and a second or two of work. */
-const INSPECTION_GAS = 30_000_000;
+export const INSPECTION_GAS = 30_000_000;
 
 /** Asks a Psamathe contract for its fields, by a function that only the traced build has. */
 export async function readFields(

@@ -130,7 +130,7 @@ function causeOf(refusal: ForeignRefusal, nameOf: NameOf): string {
   return whatFailedIn(nameOf(refusal.address), words);
 }
 
-function sentenceFor(reason: Reason, nameOf: NameOf): string {
+export function sentenceFor(reason: Reason, nameOf: NameOf): string {
   if (reason.cause === "noReceive")
     return reason.wei > 0n
       ? notPayable(nameOf(reason.address), reason.wei)

@@ -2,7 +2,13 @@ import type { Hex } from "viem";
 import type { Contract } from "../../psamathe/core/program.ts";
 import { heldType } from "../../psamathe/core/type-facts.ts";
 import { encode } from "../../psamathe/interpret/abi.ts";
-import { call, deliver, deploy, nextAddress } from "../../psamathe/interpret/calls.ts";
+import {
+  call,
+  deliver,
+  deploy,
+  invariantHolds,
+  nextAddress,
+} from "../../psamathe/interpret/calls.ts";
 import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
@@ -21,16 +27,18 @@ import type {
   Execution,
   FieldValues,
   Transaction,
+  Verdict,
   World,
 } from "../session/engine.ts";
+import { combinations } from "../session/invariants.ts";
 import { addressBook, contractAt, numberedName } from "../session/names.ts";
 import { failed } from "../session/outcomes.ts";
 import { NO_PRECOMPILES, notAContract } from "../session/sentences.ts";
 import type { Deployment, Outcome } from "../session/types.ts";
 import { constructorOf, functionsOf, type AbiValue } from "../values/abi.ts";
-import { ACCOUNTS, ALICE, STARTING_BALANCE } from "../values/addresses.ts";
+import { ACCOUNTS, ALICE, nameOf, STARTING_BALANCE } from "../values/addresses.ts";
 import { abiOf, headsOf, interfacesOf } from "../build/contract-abi.ts";
-import { describeRun } from "./describe-run.ts";
+import { describeRun, sentenceFor } from "./describe-run.ts";
 import { eventOf } from "./events.ts";
 
 interface Deployable extends ContractInterface, CheckedFile {
@@ -79,6 +87,28 @@ export class InterpreterEngine implements Engine<ChainState> {
     } catch (thrown) {
       if (!(thrown instanceof Revert)) throw thrown;
       return Promise.resolve(undefined);
+    }
+  }
+
+  testInvariant(
+    world: World<ChainState>,
+    { address: self }: Deployment,
+    index: number,
+    candidates: readonly (readonly Hex[])[],
+  ): Promise<Verdict> {
+    const code = world.state.code.get(self);
+    const invariant = code?.contract.invariants[index];
+    if (!code || !invariant) throw new Error("The contract has no such invariant");
+    const machine = new Machine(world.state, world.clock);
+    const asking = { self, code, sender: ALICE.address };
+    try {
+      return Promise.resolve(
+        combinations(candidates).every((args) => invariantHolds(machine, asking, invariant, args)),
+      );
+    } catch (thrown) {
+      if (!(thrown instanceof Revert)) throw thrown;
+      const book = addressBook(world);
+      return Promise.resolve(sentenceFor(thrown.reason, (address) => nameOf(address, book)));
     }
   }
 

@@ -67,6 +67,9 @@ export interface FieldValues {
   readonly isDoubtful?: boolean;
 }
 
+/** Whether an invariant holds, or else the sentence with which it failed. */
+export type Verdict = boolean | string;
+
 /** Something that runs programs. The session owns names, time and expectations. */
 export interface Engine<State> {
   readonly contracts: readonly ContractInterface[];
@@ -80,6 +83,13 @@ export interface Engine<State> {
   balanceOf(state: State, address: Hex): Promise<bigint>;
   /** The answer to a call of which nothing is kept or reported. Undefined if it fails. */
   ask(world: World<State>, to: Hex, data: Hex, gas: number): Promise<Hex | undefined>;
+  /** Tests the invariant at `index` of a deployment's, with each of its parameters in a list of addresses. */
+  testInvariant(
+    world: World<State>,
+    deployment: Deployment,
+    index: number,
+    candidates: readonly (readonly Hex[])[],
+  ): Promise<Verdict>;
   /** Of a contract in Solidity, on an engine that runs those. */
   variablesOf?(
     world: World<State>,

@@ -6,24 +6,38 @@ import type { Returned } from "../values/returned.ts";
 import type { EmittedEvent } from "./engine.ts";
 import { missedEvent } from "./expected-events.ts";
 import { evaluate, type Names } from "./kept-results.ts";
-import type { Outcome, StepReport } from "./types.ts";
+import type { BrokenInvariant, Outcome, StepReport } from "./types.ts";
 
 export interface Result {
   readonly outcome: Outcome;
   readonly returned: Returned | undefined;
   readonly emitted: readonly EmittedEvent[];
+  readonly broken?: readonly BrokenInvariant[];
 }
 
-/** Whether a step did what it expects. A step that expects nothing is to succeed. */
+/** Whether a step did what it expects. A step that expects nothing is to succeed, and to break no invariant. */
 export function judge(
   expect: Expectation | undefined,
   result: Result,
   names: Names,
 ): Pick<StepReport, "asExpected" | "mismatch"> {
-  if (!expect) return { asExpected: result.outcome.ok };
+  if (!expect) return { asExpected: result.outcome.ok && !result.broken?.length };
   const mismatch =
-    findMismatch(expect, result, names) ?? missedEvent(expect.events ?? [], result.emitted, names);
+    findMismatch(expect, result, names) ??
+    missedEvent(expect.events ?? [], result.emitted, names) ??
+    otherInvariants(expect.broken ?? [], result.broken ?? []);
   return mismatch ? { asExpected: false, mismatch } : { asExpected: true };
+}
+
+function otherInvariants(
+  expected: readonly string[],
+  broken: readonly BrokenInvariant[],
+): string | undefined {
+  const holding = expected.find((name) => !broken.some((each) => each.name === name));
+  if (holding !== undefined)
+    return `Expected the invariant ${holding} to be broken, but it is not.`;
+  const surprise = broken.find(({ name }) => !expected.includes(name));
+  return surprise && `Expected the invariant ${surprise.name} to hold.`;
 }
 
 function findMismatch(

@@ -22,6 +22,7 @@ import { isList, type Input } from "../values/value.ts";
 import { withDecimals, type KnownDecimals } from "./decimals.ts";
 import type { Clock, ContractInterface, Engine, Execution, Transaction, World } from "./engine.ts";
 import { judge } from "./expectation.ts";
+import { brokenInvariants } from "./invariants.ts";
 import { evaluateAddress, type KeptResults } from "./kept-results.ts";
 import { addressBook, contractAt } from "./names.ts";
 import { failed, SUCCEEDED } from "./outcomes.ts";
@@ -172,6 +173,7 @@ async function transact<State>(
   const deployed =
     transaction.kind === "deploy" &&
     world.deployments.find(({ name }) => name === transaction.name);
+  const broken = ok && !isView(entry) ? await brokenInvariants(engine, world) : [];
   const report: StepReport = {
     title: titleOf(step, transaction, book),
     from: from.name,
@@ -183,7 +185,8 @@ async function transact<State>(
       returnsText: printValue(shown.value, shown.type, book),
     }),
     ...(deployed && { deployed }),
-    ...judge(step.expect, { outcome, returned, emitted }, { book, kept }),
+    ...(broken.length > 0 && { broken: broken.map(({ name }) => name), brokenDetails: broken }),
+    ...judge(step.expect, { outcome, returned, emitted, broken }, { book, kept }),
   };
   return { report, world, returned };
 }

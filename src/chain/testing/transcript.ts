@@ -12,6 +12,7 @@
 //   ~ What failed in usd: …      and the cause of that, compared only if it is listed
 //   > 1 Coin: a -> b (undone)    its flows, compared only if some are listed
 //   * Paid(bob, 1)               its events
+//   % The invariant … is broken. each invariant that does not hold after it
 //
 // `$ script` stands for the script, and `--- Name.sol` starts another file. A name that ends in
 // `(EVM)` is about the generated code, and means nothing to the interpreter.
@@ -97,6 +98,7 @@ export function transcribe({ expected }: Transcript, { script, steps }: RunRepor
           `> ${what}: ${from} -> ${to}${failed ? " (failed)" : undone ? " (undone)" : ""}`,
       ),
       ...outcome.events.map((event) => `* ${event}`),
+      ...(outcome.brokenDetails ?? []).map(({ message }) => `% ${message}`),
     ];
   });
 }

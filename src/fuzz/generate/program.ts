@@ -2,6 +2,7 @@ import type { Step } from "../../chain/scenario/scenario.ts";
 import type { PartnerLanguage } from "../partners/partners.ts";
 import type { Random } from "../random.ts";
 import { valueOf } from "./expressions.ts";
+import { invariants } from "./invariants.ts";
 import { tokensOf } from "./ledgers.ts";
 import { ADDRESS, CASES, collection, containerOf, ENUM, ETHER, NAT, needsValue } from "./model.ts";
 import type { Field, Model } from "./model.ts";
@@ -161,6 +162,7 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     ...head,
     ...(members?.lines ?? onCreate(world, fields)),
     ...[...inner, ...entries, ...seeders, ...getters].flatMap(({ lines }) => lines),
+    ...(random.chance(0.4) ? invariants(world, fields) : []),
   ];
   if (body.some((line) => line.includes(COUNTER.call))) body.push(...COUNTER.members);
   const routinesOf = (written: readonly Written[]): Written["routine"][] =>

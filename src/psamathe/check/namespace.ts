@@ -21,6 +21,7 @@ export class Namespace {
   readonly values = new Map<string, Ast.FieldDeclaration | Ast.ConstantDeclaration>();
   readonly events = new Map<string, Ast.EventDeclaration>();
   readonly routines = new Map<string, Ast.RoutineDeclaration[]>();
+  readonly invariants = new Map<string, Ast.RoutineDeclaration>();
   onCreate?: Ast.RoutineDeclaration;
   onReceive?: Ast.RoutineDeclaration;
   /** Whether other contracts can read this one while it is calling out. */
@@ -93,7 +94,7 @@ export class Namespace {
       case "event":
         return this.addOnce(this.events, member);
       case "routine":
-        return this.addRoutine(member);
+        return member.isInvariant ? this.addOnce(this.invariants, member) : this.addRoutine(member);
       default:
         return member satisfies never;
     }

@@ -1,5 +1,6 @@
 import type { SourceLocation } from "../../text/span.ts";
 import type { Contract, Interface, Program, Variable } from "../core/program.ts";
+import { reachedOnlyFrom } from "../core/reach.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { selectorClashes } from "../target/selectors.ts";
 import { repeatedWideLists } from "../target/wide-lists.ts";
@@ -63,6 +64,7 @@ function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedR
     ...(namespace.onCreate ? [namespace.onCreate] : []),
     ...(namespace.onReceive ? [namespace.onReceive] : []),
     ...[...namespace.routines.values()].flat(),
+    ...namespace.invariants.values(),
   ]
     .toSorted((a, b) => a.span.from - b.span.from)
     .flatMap((declaration) => checkRoutine(checker, namespace, declaration) ?? []);
@@ -84,6 +86,10 @@ function checkContract(
   const onReceive =
     namespace.onReceive && checkRoutine(checker, namespace, namespace.onReceive)?.routine;
   const tokens = checkTokens(checker, namespace, onCreate);
+  const invariants = [...namespace.invariants.values()].flatMap(
+    (declaration) => checkRoutine(checker, namespace, declaration)?.routine ?? [],
+  );
+  const onlyForInvariants = reachedOnlyFrom(invariants, routines);
   return {
     fields,
     tokens,
@@ -95,8 +101,11 @@ function checkContract(
     onReceive,
     routines: routines.filter(
       (routine) =>
-        routine !== onReceive && (routine.role === "transaction" || routine.role === "view"),
+        routine !== onReceive &&
+        (routine.role === "transaction" || routine.role === "view") &&
+        !onlyForInvariants.has(routine),
     ),
+    invariants,
   };
 }
 
@@ -129,6 +138,7 @@ function checkScript(checker: Checker, body: Ast.Block): Contract {
     tokens: [],
     constants: [],
     events: [],
+    invariants: [],
     routines: checked ? [{ ...checked.routine, isPublic: true }] : [],
   };
 }

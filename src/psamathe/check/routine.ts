@@ -31,6 +31,7 @@ export function checkRoutineBody(
     declaration.role,
     bindTypeArguments(declaration.typeParameters, args),
   );
+  cx.permissions.isInvariant = declaration.isInvariant === true;
   const parameters = declareParameters(cx, head, declaration);
   const references = new Set(parameters.filter((_, index) => head.parameters[index]?.byReference));
   if (isPublic(declaration) && declaration.role !== "view") {

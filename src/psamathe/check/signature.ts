@@ -1,3 +1,4 @@
+import { MAX_INVARIANT_PARAMETERS } from "../core/program.ts";
 import { isAsset, shapeOf, someType } from "../core/type-facts.ts";
 import { UNKNOWN } from "../core/types.ts";
 import type { Qualified, Type } from "../core/types.ts";
@@ -10,6 +11,7 @@ import type { Checker, TypeScope } from "./checker.ts";
 import { isPublic, isReceive, withoutRepeats } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { assetEscapes, mapEscapes } from "./problems/declarations.ts";
+import { invariantParameterNoAddress, tooManyInvariantParameters } from "./problems/invariants.ts";
 import { tooManyParameters } from "./problems/limits.ts";
 import { futureKeyword, reservedName } from "./problems/names.ts";
 import { misplacedMark, receiveWithParameters, type MisplacedMark } from "./problems/payments.ts";
@@ -59,6 +61,7 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
       role === "transformer" && (parameter.name.text === "this" || shapeOf(type) === "collection");
     return { quantity, type, name: parameter.name.text, span: parameter.name.span, byReference };
   });
+  if (declaration.isInvariant) checkInvariantParameters(scope, declaration, parameters);
   return {
     name: name.text,
     span,
@@ -68,6 +71,21 @@ function buildHead(scope: TypeScope, declaration: Ast.RoutineDeclaration): Head 
     result: result && resolve(result.type, BORDERS.result(role)),
     ...(declaration.mark?.value === "payable" && { isMarkedPayable: true }),
   };
+}
+
+function checkInvariantParameters(
+  scope: TypeScope,
+  { parameters: written }: Ast.RoutineDeclaration,
+  parameters: readonly Parameter[],
+): void {
+  const extra = written[MAX_INVARIANT_PARAMETERS];
+  if (extra) return scope.report(tooManyInvariantParameters(extra.span));
+  for (const [index, { quantity, type }] of parameters.entries()) {
+    const isAddress = type.kind === "address" && quantity === "one";
+    const node = written[index]?.type;
+    if (node && !isAddress && type.kind !== "unknown")
+      scope.report(invariantParameterNoAddress(node.span));
+  }
 }
 
 function checkMark(scope: TypeScope, { mark, role, isPrivate }: Ast.RoutineDeclaration): void {

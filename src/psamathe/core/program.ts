@@ -35,6 +35,11 @@ export interface Contract extends Documented {
   readonly onReceive?: Routine;
   /** Its transactions and views. Transformers are reached through calls. */
   readonly routines: readonly Routine[];
+  /**
+   * Private views that return `bool` and take at most two addresses. Neither they nor the routines
+   * that only they call are among `routines`, so the plain build knows nothing of them.
+   */
+  readonly invariants: readonly Routine[];
 }
 
 export interface Token {
@@ -43,7 +48,7 @@ export interface Token {
   readonly address: Expression;
 }
 
-/** All but the transformers. */
+/** All but the transformers and the invariants. */
 export function routinesOf({ onCreate, onReceive, routines }: Contract): Routine[] {
   return [onCreate ?? [], onReceive ?? [], routines].flat();
 }
@@ -321,3 +326,6 @@ export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly
 
 /** What `catch (why)` gets for every failure but `revert("text")`. */
 export const FAILURE_WITHOUT_TEXT = "the block failed";
+
+/** Each stands for every address on the chain, so the work grows by that factor with each. */
+export const MAX_INVARIANT_PARAMETERS = 2;

@@ -118,6 +118,7 @@ export function declarationsIn(namespace: Namespace): Declared[] {
     ...(namespace.onCreate ? [namespace.onCreate] : []),
     ...(namespace.onReceive ? [namespace.onReceive] : []),
     ...[...namespace.routines.values()].flat(),
+    ...namespace.invariants.values(),
   ];
 }
 

@@ -118,6 +118,7 @@ function headText(
 ): string {
   const { role, name, isPrivate, mark, typeParameters, result } = routine;
   if (role === "constructor" || isReceive(routine)) return name.text + parameters;
+  if (routine.isInvariant) return `invariant ${name.text}${parameters === "()" ? "" : parameters}`;
   const generics = typeParameters.map(({ span }) => semantics.textOf(span)).join(", ");
   const resultName = result?.name ? `${result.name.text} : ` : "";
   return [

@@ -37,6 +37,8 @@ const ENTRIES: Readonly<Record<string, string>> = {
     "`erc20 at X` makes the ERC-20 tokens at that address a fungible asset. `T[a]` is what `a` holds of them.",
   erc721:
     "`erc721 at X` makes the ERC-721 tokens at that address a unique asset. `T[a]` is what `a` holds of them.",
+  invariant:
+    "A condition that should hold after every transaction. The playground tests it; the deployed contract does not. Its parameters stand for every address.",
   event: "Declares a kind of log entry, which `emit` writes.",
   emit: "Writes an event to the log.",
   indexed: "The log can be searched by an `indexed` parameter.",

@@ -47,6 +47,7 @@ export const MEMBERS: readonly Completion[] = [
     "on create": "on create(${1:}):\n\t$0",
     "on receive": "on receive():\n\tmsg.value --> $0",
     "reentrant view": "reentrant view ${1:name}(${2:}) returns ${3:nat} := $0",
+    invariant: "invariant ${1:name} := $0",
     event: "event ${1:Name}(${2:})",
     constant: "constant ${1:NAME} : ${2:nat} := $0",
   }),

@@ -15,7 +15,9 @@ export function outline({ syntax, semantics }: Analysis): OutlineEntry[] {
           : undefined;
       const detail =
         declaration.kind === "routine"
-          ? declaration.role
+          ? declaration.isInvariant
+            ? "invariant"
+            : declaration.role
           : "type" in declaration
             ? semantics.textOf(declaration.type.span)
             : cases

@@ -205,6 +205,20 @@ function enter(
   return value !== undefined && routine.result ? { type: routine.result.type, value } : undefined;
 }
 
+/** `sender` is what `msg.sender` gives. Throws if the invariant fails. */
+export function invariantHolds(
+  machine: Machine,
+  { self, sender, code }: Pick<Frame, "self" | "sender" | "code">,
+  invariant: Routine,
+  args: readonly Value[],
+): boolean {
+  const variables = new Map<Variable, Location>();
+  const frame: Frame = { machine, self, code, sender, payment: 0n, role: "view", variables };
+  for (const [index, parameter] of invariant.parameters.entries())
+    declare(frame, parameter, at(args, index));
+  return runBody(frame, invariant) === true;
+}
+
 export function accept(value: Value, { quantity, type }: Qualified, name: string): void {
   if (!fits(value, { quantity, type }))
     throw new Revert({ cause: "badInput", name, expected: { quantity, type } });

@@ -16,7 +16,7 @@ import { callOutside, callRaw, deployFrom } from "./outside.ts";
 import { elementsOf, inside, overwrite, resolve } from "./places.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
-import { create, supplyKey } from "./supply.ts";
+import { create, supplyOf } from "./supply.ts";
 import { select } from "./take.ts";
 import { addressOf, balanceOf, owns } from "./tokens.ts";
 import { asNumber, at, convert, emptyOf, items, number, same, string } from "./values.ts";
@@ -107,7 +107,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "entryCount":
       return BigInt(elementsOf(resolve(frame, node.place).get(), node.place.type).length);
     case "supply":
-      return machine.add(supplyKey(self, node.of.id));
+      return supplyOf(frame, node.of);
     case "has": {
       const source = { type: heldType(node.place.type), value: resolve(frame, node.place).get() };
       return (

@@ -1,8 +1,8 @@
-import { routinesOf, type Contract } from "../core/program.ts";
+import type { Contract } from "../core/program.ts";
+import { totalsOf } from "../core/reach.ts";
 import { isRegistered } from "../core/type-facts.ts";
 import { MAX_NAT } from "../core/types.ts";
 import type { NamedType } from "../core/types.ts";
-import { walkStatements } from "../core/walk.ts";
 import { partsOf } from "../report/parts.ts";
 import { spellValue } from "../report/value.ts";
 import type { Typed, Value } from "../report/value.ts";
@@ -60,11 +60,11 @@ export function assetsIn(whole: Typed): { type: NamedType; value: Value }[] {
 }
 
 function usesTotal(contract: Contract, type: NamedType): boolean {
-  let isUsed = false;
-  for (const { body } of routinesOf(contract)) {
-    walkStatements(body, {
-      expression: (node) => (isUsed ||= node.kind === "supply" && node.of.id === type.id),
-    });
-  }
-  return isUsed;
+  return totalsOf(contract).counted.has(type.id);
+}
+
+export function supplyOf({ machine, self }: Frame, type: NamedType): bigint {
+  const supply = machine.add(supplyKey(self, type.id));
+  if (supply > MAX_NAT) throw new Revert({ cause: "totalOverflow", type });
+  return supply;
 }

@@ -57,6 +57,8 @@ export type Failure<Datum = Typed> =
           }
       ))
   | { readonly cause: "exists" | "supplyOverflow" | "unexpectedEther"; readonly what: Datum }
+  // Of a total that only invariants ask for.
+  | { readonly cause: "totalOverflow"; readonly type: Type }
   | { readonly cause: "precondition"; readonly text: string }
   | { readonly cause: "vacant" | "keyMissing"; readonly place: Spelled<Datum> }
   // `place` ends with the position.
@@ -190,6 +192,8 @@ export function failureSentence(failure: Failure, nameOf: NameOf): string {
       return `Cannot create ${element(failure.what)}: it already exists.`;
     case "supplyOverflow":
       return `Cannot create ${element(failure.what)}: the total would overflow.`;
+    case "totalOverflow":
+      return `The total of ${typeName(failure.type)} does not fit a nat.`;
     case "unexpectedEther":
       return `Cannot accept ${element(failure.what)}: it arrived while a constructor was calling out.`;
     case "precondition":

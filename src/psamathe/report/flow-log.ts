@@ -88,7 +88,8 @@ export class FlowLog {
 
   addProbe(probe: Probe<Typed>, origin: Origin): void {
     const frame = this.frames.at(-1);
-    if (!frame) return;
+    // Counting for invariants changes nothing that is told of a run.
+    if (!frame || probe.kind === "supply") return;
     if (probe.kind === "caught") this.addCaught(frame, siteIn(origin.files, probe.span));
     frame.innerFailure = undefined;
     frame.mark = probe.kind === "mark" ? siteIn(origin.files, probe.span) : undefined;

@@ -33,6 +33,8 @@ export type Probe<Item> =
   | { readonly kind: "field"; readonly name: string; readonly what: Item }
   // The address of the token whose type is `element`, when the contract is asked for its fields.
   | { readonly kind: "token"; readonly element: Type; readonly what: Item }
+  // So much was created or consumed of a type whose total only invariants ask for.
+  | { readonly kind: "supply"; readonly id: string; readonly sign: "+" | "-"; readonly what: Item }
   // The value of the part at `span` of an `only when`.
   | {
       readonly kind: "part";

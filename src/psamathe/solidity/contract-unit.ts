@@ -70,6 +70,8 @@ export class ContractUnit {
   readonly hiddenFunctions: string[] = [];
   /** The function of a traced build that reports its fields. */
   inspection?: string;
+  /** Its functions that test the invariants. */
+  readonly invariants: string[] = [];
   readonly fields = new Map<Variable, Cell>();
   readonly fieldNamed: ReadonlyMap<string, Variable>;
   /** The totals that it counts, by the `id` of their type. */

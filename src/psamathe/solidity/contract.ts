@@ -3,6 +3,7 @@ import type { ContractUnit } from "./contract-unit.ts";
 import { constantCode } from "./lower/constant.ts";
 import { addEntry, addReceive } from "./lower/entry.ts";
 import { addInspection } from "./lower/inspection.ts";
+import { addInvariants } from "./lower/invariants.ts";
 import { DIRECT, internalFunction } from "./lower/routine.ts";
 import { declareState } from "./state/declare-state.ts";
 import { declareTokens } from "./tokens/address.ts";
@@ -32,6 +33,7 @@ export function lowerContract(unit: ContractUnit): SolidityEvent[] {
   for (const routine of contract.routines) if (routine.isPublic) addEntry(unit, routine);
   addReceive(unit);
   addInspection(unit);
+  addInvariants(unit);
   return events;
 }
 

@@ -159,3 +159,24 @@ test.each([
   const { text } = emit(`contract C { view f() returns nat := ${number} }`);
   expect(text).toContain(`return ${solidity};`);
 });
+
+test("invariants, and what only they use, leave no trace in the plain build", () => {
+  const program = (extra: string) => `contract Club {
+  type Star is fungible consumable asset nat
+  stars : map address => Star
+  members : set address
+  private view rank(who : address) returns nat := stars[who] / 10
+  transaction award(to : address, n : nat): new Star(n + rank(to)) --> stars[to]
+  transaction join(): msg.sender --> members
+${extra}
+}`;
+  const invariants = `private view sum() returns nat {
+    var sum := 0
+    for entry in stars { entry.value --> sum }
+    for member in members { rank(member) --> sum }
+    try { return sum + total Star } catch { return 0 }
+  }
+  invariant summed := sum() >= total stars
+  invariant ranked(who : address) := rank(who) < 9`;
+  expect(emit(program(invariants)).text).toBe(emit(program("")).text);
+});

@@ -2,6 +2,7 @@ import type { Contract, Program, Routine } from "../core/program.ts";
 import { ContractUnit } from "./contract-unit.ts";
 import { abiNames, lowerContract } from "./contract.ts";
 import { FileUnit } from "./file-unit.ts";
+import { watchedTotals } from "./lower/watched-totals.ts";
 import { Needs } from "./needs.ts";
 import type { EmittedContract, SolidityOutput } from "./output.ts";
 import { printFile } from "./print-file.ts";
@@ -70,12 +71,14 @@ export function emitSolidity(
 }
 
 function describe({ unit, name }: LoweredContract): EmittedContract {
-  const { contract, hiddenFunctions, inspection } = unit;
+  const { contract, hiddenFunctions, inspection, invariants } = unit;
   return {
     name: contract.name,
     solidityName: name,
     span: contract.span,
     hiddenFunctions,
     inspection,
+    invariants,
+    watchedTotals: watchedTotals(unit),
   };
 }

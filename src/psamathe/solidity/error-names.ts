@@ -39,6 +39,8 @@ export function namesFor(failure: Failure<Datum>, routine: string): string[] {
       return [titleCase(typeName(failure.what.type), "already exists")];
     case "supplyOverflow":
       return [titleCase("overflow in total", typeName(failure.what.type))];
+    case "totalOverflow":
+      return [titleCase("too much", typeName(failure.type))];
     case "tooWide":
       return [`TooWideForUint${failure.bits}`];
     case "outOfRange":

@@ -15,6 +15,14 @@ export interface EmittedContract {
   readonly hiddenFunctions: readonly string[];
   /** In a traced build: a function without parameters that reports each field by a probe. */
   readonly inspection?: string;
+  /**
+   * In a traced build: a function for each invariant, in order. It takes a list of addresses for each
+   * parameter, and then the high and the low word of each of `watchedTotals`, and says whether the
+   * invariant holds for all of those addresses.
+   */
+  readonly invariants: readonly string[];
+  /** The ids of the types whose totals only invariants ask for. */
+  readonly watchedTotals: readonly string[];
 }
 
 /** Lines `first` to `last` of the Solidity, counted from 1, came from `span`. Ranges nest. */

@@ -281,6 +281,8 @@ export interface RoutineDeclaration extends Declared {
   readonly kind: "routine";
   readonly role: "constructor" | "transaction" | "view" | "transformer";
   readonly isPrivate: boolean;
+  /** An invariant is read as a private view that returns `bool`, and that nothing can call. */
+  readonly isInvariant?: true;
   readonly mark?: Written<"payable" | "reentrant">;
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];

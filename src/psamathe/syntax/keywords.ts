@@ -63,6 +63,7 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ["event", reserved("definition", ...DECLARES)],
   ["constant", reserved("definition", ...DECLARES)],
   ["enum", contextual("definition", "suggestFirst")],
+  ["invariant", contextual("definition", "suggestFirst")],
   ["import", contextual("definition", "suggestFirst")],
   ["on", contextual("definition")],
   ["create", contextual("definition", "suggestLater")],

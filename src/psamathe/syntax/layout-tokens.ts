@@ -81,7 +81,26 @@ function atBodyEnd(input: InputStream): boolean {
   if (DECLARATION_KEYWORDS.has(nextWord(input))) return true;
   const afterWord = skipTrivia(input, skipWord(input, 0));
   const startsField = hasText(input, afterWord, ":") && !hasText(input, afterWord, ":=");
-  return startsField || startsEnum(input) || startsHandler(input) || startsMarkedRoutine(input);
+  return (
+    startsField ||
+    [startsEnum, startsInvariant, startsHandler, startsMarkedRoutine].some((test) => test(input))
+  );
+}
+
+/** `invariant` is also a good name, but no statement starts with two names on one line. */
+function startsInvariant(input: InputStream): boolean {
+  if (!hasWord(input, 0, "invariant")) return false;
+  const name = nextOnSameLine(input);
+  if (name === undefined || !isWordStart(input.peek(name))) return false;
+  return !["and", "or", "in", "not"].some((operator) => hasWord(input, name, operator));
+}
+
+/** Where the token after the first word starts, unless a line break stands between them. */
+function nextOnSameLine(input: InputStream): number | undefined {
+  const [end, next] = [skipWord(input, 0), skipTrivia(input, skipWord(input, 0))];
+  for (let offset = end; offset < next; offset++)
+    if (isLineBreak(input.peek(offset))) return undefined;
+  return next;
 }
 
 function startsHandler(input: InputStream): boolean {
@@ -91,9 +110,8 @@ function startsHandler(input: InputStream): boolean {
 /** `payable` and `reentrant` are also good names, so they count only right before a routine. */
 function startsMarkedRoutine(input: InputStream): boolean {
   if (!hasWord(input, 0, "payable") && !hasWord(input, 0, "reentrant")) return false;
-  const [end, next] = [skipWord(input, 0), skipTrivia(input, skipWord(input, 0))];
-  for (let offset = end; offset < next; offset++) if (isLineBreak(input.peek(offset))) return false;
-  return hasWord(input, next, "view") || hasWord(input, next, "transaction");
+  const next = nextOnSameLine(input);
+  return next !== undefined && ["view", "transaction"].some((word) => hasWord(input, next, word));
 }
 
 /** `enum` is also a good name, but no statement starts with two names and a brace. */

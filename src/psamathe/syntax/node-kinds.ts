@@ -10,7 +10,7 @@ export const MEMBER_NODES = {
   field: ["FieldDeclaration"],
   constant: ["ConstantDeclaration"],
   event: ["EventDeclaration"],
-  routine: ["RoutineDeclaration", "RoutineSignature"],
+  routine: ["RoutineDeclaration", "RoutineSignature", "InvariantDeclaration"],
 } as const satisfies NodeKinds<Readable<Member>>;
 
 export const STATEMENT_NODES = {

@@ -41,7 +41,7 @@ export function repeatedWideLists(contract: Contract): RepeatedWideList[] {
     else firstUses.set(key, span);
   };
 
-  const reached = new Set(routinesOf(contract));
+  const reached = new Set([...routinesOf(contract), ...contract.invariants]);
   for (const routine of routines.filter(({ isPublic }) => isPublic)) {
     const { parameters } = routine;
     const span = spanning((parameters[0] ?? routine).span, (parameters.at(-1) ?? routine).span);

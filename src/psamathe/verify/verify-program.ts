@@ -2,6 +2,7 @@
 // order of execution, and proves that no asset is lost or copied and that each quantity holds.
 
 import type { SourceLocation } from "../../text/span.ts";
+import { MAX_INVARIANT_PARAMETERS } from "../core/program.ts";
 import type { Constant, Program, Routine, Variable } from "../core/program.ts";
 import { heldType } from "../core/type-facts.ts";
 import { evaluate } from "./expressions.ts";
@@ -70,6 +71,20 @@ function verifyContract(surroundings: Surroundings, routines: Verified): void {
     leavesOf(onReceive);
   }
   for (const routine of surroundings.contract.routines) leavesOf(routine);
+  for (const invariant of surroundings.contract.invariants) {
+    at(invariant.span, () => proveIsCondition(invariant));
+    leavesOf(invariant);
+  }
+}
+
+function proveIsCondition({ role, isPublic, result, parameters }: Routine): void {
+  prove(role === "view" && !isPublic, "an invariant is a private view");
+  prove(result?.type.kind === "bool", "an invariant is true or false");
+  prove(
+    parameters.length <= MAX_INVARIANT_PARAMETERS &&
+      parameters.every(({ type }) => type.kind === "address"),
+    "an invariant takes only a few addresses",
+  );
 }
 
 function proveMayStartEmpty(field: Variable): void {

@@ -18,7 +18,7 @@ export function psamatheDeclarations(outline: readonly OutlineEntry[]): Declarat
   return outline.flatMap(({ name, kind, detail, nameSpan, children }): Declaration[] => {
     const offset = nameSpan.from;
     const key = detail === "constructor" ? CONSTRUCTOR : name === "on receive" ? RECEIVE : name;
-    if (kind === "routine") return [{ key, offset }];
+    if (kind === "routine") return detail === "invariant" ? [] : [{ key, offset }];
     const isContract = kind === "contract" || kind === "interface";
     return isContract ? [{ key: CONTRACT, offset }, ...psamatheDeclarations(children)] : [];
   });

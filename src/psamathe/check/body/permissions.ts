@@ -1,6 +1,7 @@
 import type { SourceLocation } from "../../../text/span.ts";
 import type { Declaration, Variable } from "../../core/program.ts";
 import type * as Ast from "../../syntax/ast.ts";
+import { forbiddenInInvariant } from "../problems/invariants.ts";
 import { forbidden } from "../problems/permissions.ts";
 import type { Restricted } from "../problems/permissions.ts";
 import type { Problem } from "../problems/problem.ts";
@@ -38,6 +39,8 @@ export const NOT_A_TRANSACTION: readonly Restricted[] = [
 /** What the code at one point of a body may do. */
 export class Permissions {
   zone?: Zone;
+  /** It has the rights of a view, under another name. */
+  isInvariant = false;
 
   constructor(
     readonly role: Role,
@@ -63,6 +66,7 @@ export class Permissions {
   /** Reports `action` if this point is in one of the `kinds` of code that cannot do it. */
   forbid(kinds: readonly Restricted[], action: string, span: SourceLocation): void {
     const where = this.restriction(kinds);
-    if (where) this.report(forbidden(span, where, action));
+    if (where === "view" && this.isInvariant) this.report(forbiddenInInvariant(span, action));
+    else if (where) this.report(forbidden(span, where, action));
   }
 }

@@ -107,6 +107,7 @@ function inferOtherCall(cx: Context, node: Call, name: Ast.Name, demand: Demand)
 
 function whatElseItNames(cx: Context, name: Ast.Name): NoRoutine | undefined {
   if (cx.namespace.events.has(name.text)) return "event";
+  if (cx.namespace.invariants.has(name.text)) return "invariant";
   if (cx.scopes.lookUp(name.text) || cx.namespace.values.has(name.text)) return "value";
 
   if (builtinType(name.text)) return "builtinType";

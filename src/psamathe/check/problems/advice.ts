@@ -9,7 +9,7 @@ import { insertion, quoted, replacement } from "./problem.ts";
 import type { Problem } from "./problem.ts";
 
 /** What a name that is called turns out to be. */
-export type NoRoutine = "event" | "value" | "builtinType" | "creatableType" | "type";
+export type NoRoutine = "event" | "invariant" | "value" | "builtinType" | "creatableType" | "type";
 
 export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
   const prefix = (keyword: string): Fix =>
@@ -17,6 +17,10 @@ export function adviceOnCall(name: Name, found: NoRoutine | undefined): Advice {
   switch (found) {
     case "event":
       return { hint: "It is an event.", fix: prefix("emit") };
+    case "invariant":
+      return {
+        hint: "It is an invariant, which the deployed contract does not hold. Put the condition in a private view, and use that in both places.",
+      };
     case "value":
       return {
         hint: `\`${name.text}\` holds a value, so it is used without \`( )\`. The key of a map goes in \`[ ]\`.`,

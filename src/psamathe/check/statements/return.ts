@@ -94,7 +94,7 @@ function resultOf(cx: Context, frame: Frame, leaving: Leaving, exit: Exit): Expr
       leaving.value,
       head.result,
       SUBJECTS.result,
-      declaration.result?.type.span,
+      declaration.isInvariant ? undefined : declaration.result?.type.span,
     );
     warnIfDivisionMeant(cx, leaving.value, core);
     if (result && !isDroppable(cx.holdings.get(result), result.type)) {

@@ -25,6 +25,7 @@ import { lowerRawCall } from "./raw-call.ts";
 import type { Scope } from "./scope.ts";
 import { lowerSteps } from "./statement.ts";
 import { create, supplyOf } from "./supply.ts";
+import { isWatched, watchedTotal } from "./watched-totals.ts";
 import { validate } from "./validation.ts";
 
 /** The value, sharing no memory that could change with any variable. */
@@ -120,7 +121,9 @@ function lower(scope: Scope, node: Expression): Code {
     case "total":
       return lowerTotal(scope, node.place);
     case "supply":
-      return load(scope, supplyOf(scope, node.of));
+      return isWatched(scope, node.of)
+        ? watchedTotal(scope, node.of, node.span)
+        : load(scope, supplyOf(scope, node.of));
     case "has":
       return lowerHas(scope, node);
     case "hasOwner":

@@ -28,6 +28,7 @@ import { forEachItem } from "../values/arrays.ts";
 import { asSelector, convert } from "../values/convert.ts";
 import { localType, pin } from "../values/memory-type.ts";
 import { member } from "../values/records.ts";
+import { isWatched, tellChange } from "./watched-totals.ts";
 
 export function supplyOf({ unit }: Body, type: NamedType): Cell {
   const supply = unit.supplies.get(type.id);
@@ -56,7 +57,7 @@ export function create(
   { span, overflow, skipsLocation }: Creation,
 ): Code {
   const converted = convert(body, content, from, type);
-  if (!isRegistered(type) && !isCounted(body, type)) return converted;
+  if (!isRecorded(body, type)) return converted;
   const value = pin(body, "created", type, converted);
   const what = { type, code: value };
   if (isRegistered(type)) {
@@ -64,6 +65,7 @@ export function create(
     failIf(body, binary(locationOf(body, type, name), "!=", ZERO), { cause: "exists", what }, span);
     if (!skipsLocation) setLocation(body, type, name, untrackedLocation(body, type));
   }
+  if (isWatched(body, type)) tellChange(body, "+", type, type.fungible ? value : ONE);
   if (!isCounted(body, type)) return value;
   const supply = supplyOf(body, type);
   if (type.fungible) keepWriteIfZero(body, value);
@@ -88,10 +90,11 @@ export function create(
 
 /** Whether consuming such a value changes a total or a location in storage. */
 export function isConsumptionRecorded(body: Body, type: Type): boolean {
-  return someType(
-    type,
-    (part) => part.kind === "named" && (isRegistered(part) || isCounted(body, part)),
-  );
+  return someType(type, (part) => part.kind === "named" && isRecorded(body, part));
+}
+
+function isRecorded(body: Body, type: NamedType): boolean {
+  return isRegistered(type) || isWatched(body, type) || isCounted(body, type);
 }
 
 /** `value` is stable. */
@@ -113,6 +116,7 @@ export function destroy(outer: Body, value: Code, type: Type): void {
 function destroyParts(body: Body, value: Code, type: Type): void {
   for (let layer = type; layer.kind === "named"; layer = layer.base) {
     if (isRegistered(layer)) setLocation(body, layer, asSelector(body, value, type), ZERO);
+    if (isWatched(body, layer)) tellChange(body, "-", layer, layer.fungible ? value : ONE);
     if (isCounted(body, layer))
       adjust(
         body,

@@ -1,5 +1,6 @@
 // What a contract's code does with its state, read from the core before anything is lowered.
 import { routinesOf, type Contract, type Routine, type Variable } from "../../core/program.ts";
+import { totalsOf } from "../../core/reach.ts";
 import type { NamedType } from "../../core/types.ts";
 import { walkStatements } from "../../core/walk.ts";
 import { Bounds } from "./bounds.ts";
@@ -35,13 +36,12 @@ export function surveyOf(contract: Contract): Survey {
 function makeSurvey(contract: Contract): Survey {
   const { onCreate } = contract;
   const routines = routinesOf(contract);
-  const counted = new Map<string, NamedType>();
   const summaries = new Map<Routine, Summary>();
   const reach = (starts: readonly Routine[]): Summary[] => {
     const reached = new Set(starts);
     const found: Summary[] = [];
     for (const routine of reached) {
-      const summary = summaries.get(routine) ?? summarise(routine, counted);
+      const summary = summaries.get(routine) ?? summarise(routine);
       summaries.set(routine, summary);
       found.push(summary);
       for (const callee of summary.callees) reached.add(callee);
@@ -57,14 +57,14 @@ function makeSurvey(contract: Contract): Survey {
     .filter(({ isPublic, role }) => isPublic && role === "transaction")
     .map((entry) => new Set(reach([entry]).flatMap(({ used }) => [...used])));
   return {
-    counted,
+    counted: totalsOf(contract).counted,
     setOnCreate,
     usedTogether,
     bounds: new Bounds([...summaries.keys()], contract),
   };
 }
 
-function summarise({ body }: Routine, counted: Map<string, NamedType>): Summary {
+function summarise({ body }: Routine): Summary {
   const summary: Summary = { callees: new Set(), used: new Set(), changed: new Set() };
   walkStatements(body, {
     statement: (node) => {
@@ -76,9 +76,7 @@ function summarise({ body }: Routine, counted: Map<string, NamedType>): Summary 
     expression: (node) => {
       if (node.kind === "call") summary.callees.add(node.routine);
       if (node.kind === "create") summary.used.add(node.type.id);
-      if (node.kind !== "supply") return;
-      summary.used.add(node.of.id);
-      counted.set(node.of.id, node.of);
+      if (node.kind === "supply") summary.used.add(node.of.id);
     },
     place: ({ root }, changes) => {
       if (root.role !== "field") return;

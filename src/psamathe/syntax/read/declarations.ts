@@ -15,7 +15,7 @@ import { readString } from "./literals.ts";
 import { child, find, items, kindIn, nameOf, type Node } from "./node.ts";
 import { misplacement, type Place } from "./placement.ts";
 import type { Reading } from "./reading.ts";
-import { readRoutine } from "./routines.ts";
+import { readInvariant, readRoutine } from "./routines.ts";
 import { readStatements } from "./statements.ts";
 import { readModifiers, readTypeParameters } from "./type-parameters.ts";
 import { readParameters, readType } from "./types.ts";
@@ -35,6 +35,7 @@ export function readFile(program: Node, reading: Reading): SourceFile {
 }
 
 export function routineNamesIn(node: Node, names = new Set<string>()): Set<string> {
+  if (node.kind === "InvariantDeclaration") return names;
   if (node.kind === "RoutineDefinition") names.add(node.text);
   const mayHoldRoutines =
     node.kind === "Program" || node.kind === "ContractBody" || isDeclaration(node);
@@ -123,6 +124,8 @@ function readMember(node: Node, reading: Reading): Member {
     case "RoutineDeclaration":
     case "RoutineSignature":
       return readRoutine(node, reading);
+    case "InvariantDeclaration":
+      return readInvariant(node, reading);
   }
 }
 

@@ -15,6 +15,7 @@ const NOUNS: ReadonlyMap<string, string> = new Map([
   ["FieldDeclaration", "field"],
   ["ConstantDeclaration", "constant"],
   ["EventDeclaration", "event"],
+  ["InvariantDeclaration", "invariant"],
 ]);
 
 const AT_TOP = ["contract", "interface", "type", "enum", "transformer"];

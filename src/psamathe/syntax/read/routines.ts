@@ -25,6 +25,24 @@ export function readRoutine(node: Node, reading: Reading): RoutineDeclaration {
   };
 }
 
+export function readInvariant(node: Node, reading: Reading): RoutineDeclaration {
+  const name = nameOf(child(node, 1));
+  const body = readBody(child(node, -1), reading);
+  const { span } = child(node, 0);
+  return {
+    kind: "routine",
+    role: "view",
+    name,
+    isPrivate: true,
+    isInvariant: true,
+    typeParameters: [],
+    parameters: readParameters(find(node, "Parameters"), reading),
+    result: { type: { kind: "named", name: { text: "bool", span }, args: [], span } },
+    body,
+    span: { ...node.span, to: body.span.to },
+  };
+}
+
 export function roleOf(node: Node): RoutineDeclaration["role"] {
   const roles = ["transaction", "view", "transformer"] as const;
   return (

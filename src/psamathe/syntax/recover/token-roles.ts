@@ -56,7 +56,8 @@ export function startsWithDeclarationKeyword(tokens: readonly Token[], index: nu
   return (
     hasRole(tokens[index], "startsDeclaration") ||
     startsRoutine(tokens, index) ||
-    startsWithName(tokens, index, "enum")
+    startsWithName(tokens, index, "enum") ||
+    startsWithName(tokens, index, "invariant")
   );
 }
 
@@ -64,7 +65,7 @@ export function startsWithDeclarationKeyword(tokens: readonly Token[], index: nu
 export function startsWithName(
   tokens: readonly Token[],
   index: number,
-  word: "enum" | "for",
+  word: "enum" | "for" | "invariant",
 ): boolean {
   const next = tokens[index + 1];
   return isOneOf(tokens[index], word) && next?.kind === "name" && !next.startsLine;

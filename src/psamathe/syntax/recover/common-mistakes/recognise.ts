@@ -5,6 +5,7 @@ import { BRACKET_MISTAKES } from "./brackets.ts";
 import { DECLARATION_MISTAKES, resultAfterColon } from "./declarations.ts";
 import { enumCases } from "./enums.ts";
 import { EXPRESSION_MISTAKES } from "./expressions.ts";
+import { invariantHead } from "./invariants.ts";
 import { misspeltKeyword, reservedName, unusualName } from "./names.ts";
 import type { Mistake, Recogniser } from "./recogniser.ts";
 import { MISSPELT_TOKENS } from "./respellings.ts";
@@ -15,6 +16,7 @@ import { STATEMENT_MISTAKES } from "./statements.ts";
 /** Mistakes that need more evidence come before those that would also match their text. */
 const MISTAKES: readonly Recogniser[] = [
   ...BRACE_MISTAKES,
+  invariantHead,
   unusualName,
   reservedName,
   foreignConstruct,
