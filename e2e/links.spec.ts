@@ -6,7 +6,7 @@ import { serveBuiltSite } from "./support/servers.ts";
 import { test } from "./support/test.ts";
 
 const VERSION_1 = readFileSync(
-  new URL("../src/app/model/links/samples/version-1.txt", import.meta.url),
+  new URL("../src/workspace/samples/version-1.txt", import.meta.url),
   "utf8",
 ).trim();
 

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import { isScilla } from "../../text/source-file.ts";
 import { PresentButton } from "../features/present/PresentButton.tsx";
-import { openFileOf } from "../model/workspace/workspace.ts";
+import { openFileOf } from "../../workspace/workspace.ts";
 import type { ResultKind } from "../stores/pipeline/freshness.ts";
 import { useTour } from "../stores/view/tour-store.ts";
 import { useColumns } from "../stores/view/use-columns.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
-import { firstError } from "../../model/steps/first-error.ts";
+import { firstError } from "../../../chain/build/first-error.ts";
 import { retry, useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { chosenIndex } from "../../stores/view/selection.ts";

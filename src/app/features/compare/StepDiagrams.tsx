@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { StepReport } from "../../../chain/index.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { LANGUAGES, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { usePlayback } from "../../stores/view/playback.ts";
 import { IconButton } from "../../widgets/controls/Button.tsx";

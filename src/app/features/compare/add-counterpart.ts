@@ -1,7 +1,7 @@
 import type { SourceFile } from "../../../chain/index.ts";
 import { declaredContracts } from "../../../chain/scenario/index.ts";
 import { SOLIDITY_HEAD } from "../../model/workspace/file-kinds.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
+import { stemOf } from "../../../workspace/file-names.ts";
 import { EXTENSIONS, type Side } from "../../stores/view/pair.ts";
 import { addFile } from "../../stores/workspace/file-actions.ts";
 

@@ -2,7 +2,7 @@ import type { SourceFile, Step } from "../../../chain/index.ts";
 import { contractMeant, declaredContracts } from "../../../chain/scenario/index.ts";
 import { importedFile, normalPath } from "../../../text/imports.ts";
 import { solidityImports } from "../../../text/solidity-imports.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
+import { stemOf } from "../../../workspace/file-names.ts";
 import { candidatesFor, EXTENSIONS, type Pair } from "../../stores/view/pair.ts";
 
 /** The files whose results are compared. A helper, such as an attacker, is only shown: it serves both sides. */

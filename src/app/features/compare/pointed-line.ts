@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { isSolidity } from "../../../text/source-file.ts";
 import type { Span } from "../../../text/span.ts";
 import { placeNow } from "../../model/workspace/place-now.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { usePair } from "../../stores/view/pair.ts";
 import { onOpening, useWorkspace } from "../../stores/workspace/workspace-store.ts";
 

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
 import { grouped } from "../../../text/words.ts";
-import { shortCall, shortValue } from "../../model/steps/shorten.ts";
+import { shortCall, shortValue } from "../../../chain/values/shorten.ts";
 import { statusOf, titleOf } from "../../model/steps/step-text.ts";
 import { mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";

@@ -2,7 +2,7 @@ import { Flame, Globe, Sparkles, X, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { EndKind } from "../../../psamathe/report/flow-report.ts";
 import type { Move, MoveEnd, MoveOutcome } from "../../model/diagram/move.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { BreakableCode, Change, PlaceName } from "../../widgets/results/Change.tsx";
 import { LineLink } from "../../widgets/results/LineLink.tsx";
 import "./flow-row.css";

@@ -3,7 +3,7 @@ import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { grouped } from "../../../text/words.ts";
 import { shortText } from "../../model/diagram/amounts.ts";
-import { shortCall } from "../../model/steps/shorten.ts";
+import { shortCall } from "../../../chain/values/shorten.ts";
 import type { Run } from "../../stores/pipeline/pipeline-store.ts";
 import { useFlowList } from "../../stores/view/flow-look.ts";
 import type { Playback } from "../../stores/view/playback.ts";

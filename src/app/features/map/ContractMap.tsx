@@ -3,7 +3,7 @@ import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { AssetMap, MapEdge } from "../../../psamathe/map/map-types.ts";
 import { listed } from "../../../text/words.ts";
 import { isExit, mapScene, MOST_MAP_ARROWS } from "../../model/diagram/map-scene.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { showFlowsAsList, useFlowList } from "../../stores/view/flow-look.ts";
 import { IconButton } from "../../widgets/controls/Button.tsx";
 import { ErrorBoundary } from "../../widgets/controls/ErrorBoundary.tsx";

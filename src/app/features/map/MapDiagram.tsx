@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode, type Ref } from "react";
 import type { MapEdge } from "../../../psamathe/map/map-types.ts";
 import { isExit, type mapScene } from "../../model/diagram/map-scene.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { goToEarlierPlace } from "../../stores/view/view-store.ts";
 import { BoxShape } from "../../widgets/diagram/BoxShape.tsx";
 import { Canvas } from "../../widgets/diagram/Canvas.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isPsamathe, isSolidity } from "../../../text/source-file.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Placeholder } from "../../widgets/controls/Pane.tsx";
 import { ContractMap } from "./ContractMap.tsx";

@@ -1,7 +1,7 @@
 import { useCallback, useState } from "react";
 import type { AssetMap } from "../../../psamathe/map/map-types.ts";
 import { emitWorker, TIMEOUT } from "../../../workers/clients.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { useWorkspaceJob, type WorkspaceJob } from "../../stores/pipeline/use-workspace-job.ts";
 
 interface Mapped {

@@ -1,7 +1,7 @@
 import { Braces, Download, FileArchive, FileCode } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Artifact, EmittedProgram } from "../../../chain/index.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
+import { stemOf } from "../../../workspace/file-names.ts";
 import { useIfCurrent } from "../../stores/pipeline/freshness.ts";
 import { download, downloadWorkspace } from "../../stores/workspace/download.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";

@@ -1,9 +1,9 @@
 import { success, type Result } from "../../../text/result.ts";
 import { quietly } from "../../../workers/quietly.ts";
-import { packLink } from "../../model/links/link-format.ts";
-import { printRoute, type LinkedView } from "../../model/links/route.ts";
+import { packLink } from "../../../workspace/link-format.ts";
+import { printRoute, type LinkedView } from "../../../workspace/route.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
-import { withoutIds } from "../../model/workspace/workspace.ts";
+import { withoutIds } from "../../../workspace/workspace.ts";
 import { fileNameOf, useTour } from "../../stores/view/tour-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isScilla, isSolidity } from "../../../text/source-file.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { isStale, useFreshness } from "../../stores/pipeline/freshness.ts";
 import { useShownProgram } from "../../stores/view/shown-program.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";

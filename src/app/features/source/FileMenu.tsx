@@ -1,6 +1,6 @@
 import { Download, Ellipsis, Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { deleteAndReport } from "../../stores/view/file-notices-store.ts";
 import { download, downloadScenario } from "../../stores/workspace/download.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";

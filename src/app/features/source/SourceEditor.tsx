@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import type { CodeView, CodeViewOptions } from "../../../editor/code-view.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { useIsStale } from "../../stores/pipeline/freshness.ts";
 import { useDiagnoses } from "../../stores/pipeline/use-diagnoses.ts";
 import { EDITING } from "../../stores/view/editing.ts";

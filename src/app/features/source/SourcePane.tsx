@@ -1,8 +1,8 @@
 import { Tabs } from "radix-ui";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { CodeView } from "../../../editor/code-view.ts";
-import { baseNameOf } from "../../model/workspace/file-names.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { baseNameOf } from "../../../workspace/file-names.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { useDeletedElsewhere } from "../../stores/workspace/adopt-version.ts";
 import { renameFile } from "../../stores/workspace/file-actions.ts";
 import { openFile, useWorkspace } from "../../stores/workspace/workspace-store.ts";

@@ -3,7 +3,7 @@ import { memo, useEffect, useRef, type ReactNode } from "react";
 import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
 import { isSolidity } from "../../../text/source-file.ts";
 import { grouped } from "../../../text/words.ts";
-import { shortValue } from "../../model/steps/shorten.ts";
+import { shortValue } from "../../../chain/values/shorten.ts";
 import {
   describeExpectation,
   expectationOf,

@@ -2,7 +2,7 @@ import { ArchiveRestore, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { grouped, listedSome } from "../../../text/words.ts";
 import type { Deleted } from "../../model/workspace/bin-format.ts";
-import { readWorkspace } from "../../model/workspace/stored-format.ts";
+import { readWorkspace } from "../../../workspace/stored-format.ts";
 import { deleteForGood, type BinEntry } from "../../stores/workspace/bin.ts";
 import { Button, IconButton } from "../../widgets/controls/Button.tsx";
 import { Dialog } from "../../widgets/controls/Dialog.tsx";

@@ -1,7 +1,7 @@
 import { FileArchive, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FILE_KINDS } from "../../model/workspace/file-kinds.ts";
-import { workspaceOf } from "../../model/workspace/workspace.ts";
+import { workspaceOf } from "../../../workspace/workspace.ts";
 import { goHome, goToSaved } from "../../stores/routing/navigation.ts";
 import { pickFiles } from "../../stores/routing/pick-files.ts";
 import { listSaved, type SavedEntry } from "../../stores/storage/saved-list.ts";

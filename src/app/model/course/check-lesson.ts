@@ -1,8 +1,8 @@
 import type { Attempt } from "../../../chain/build/types.ts";
 import type { SourceFile } from "../../../chain/index.ts";
-import { firstError } from "../steps/first-error.ts";
+import { firstError } from "../../../chain/build/first-error.ts";
 import type { IsolatedRunner } from "../steps/isolated-runner.ts";
-import { shortCall } from "../steps/shorten.ts";
+import { shortCall } from "../../../chain/values/shorten.ts";
 import type { Lesson } from "./lesson.ts";
 
 /** What is wrong with the program. Without a `fault`, it has passed. */

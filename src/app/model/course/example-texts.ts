@@ -1,5 +1,5 @@
 // Every example's files. The page imports this on demand, to keep its first download small.
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { workspaceFrom } from "./example-workspace.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 

@@ -1,7 +1,7 @@
 import type { SourceFile } from "../../../chain/index.ts";
 import { parseScenario } from "../../../chain/scenario/index.ts";
 import { languageOfFile } from "../../../text/source-file.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import type { Example } from "./examples.ts";
 
 /** What `import.meta.glob` gives for files of `examples/`, in a module of this folder. */

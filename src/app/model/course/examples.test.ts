@@ -11,7 +11,7 @@ import { compare } from "../../features/compare/comparison.ts";
 import { describeGains, differenceOf, gasTotals } from "../../features/compare/differences.ts";
 import { flawOf, removableLineOf } from "../../features/compare/source-facts.ts";
 import { defaultTarget } from "../steps/default-target.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { exampleWorkspace, unchangedExample } from "./example-texts.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
 import { firstWorkspace } from "./first-example.ts";

@@ -1,5 +1,5 @@
 // The one example that comes with the page, since a first visit opens on it.
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { workspaceFrom } from "./example-workspace.ts";
 import { FIRST_EXAMPLE } from "./examples.ts";
 

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { openPreview } from "../../../chain/interpreter/preview.ts";
 import { localRunner } from "../../../chain/testing/index.ts";
+import { judgeAnswer } from "../../../exercise/judge-answer.ts";
 import { readProgress } from "../../stores/preferences/progress.ts";
-import { checkOnEvm, checkPreview } from "./check-lesson.ts";
 import { readLesson } from "./lesson.ts";
 import { LESSONS } from "./lessons.ts";
 import { PAGES } from "./pages.ts";
@@ -24,19 +23,16 @@ test("no lesson has gone, and no two share an address", () => {
 });
 
 describe.each(LESSONS)("$name", (lesson) => {
-  async function faultOnBothEngines(text: string) {
-    const { diagnostics, preview } = await openPreview(program(text));
-    const report = await preview?.session.run(lesson.check);
-    const finding = await checkOnEvm(lesson, program(text), localRunner);
-    expect(checkPreview(lesson, program(text), { diagnostics, report })).toEqual(finding);
-    return finding.fault;
+  async function faultIn(text: string) {
+    const { passed, feedback } = await judgeAnswer(lesson, program(text), localRunner);
+    return passed ? undefined : feedback;
   }
   test("the starting program fails the check", async () => {
-    expect(await faultOnBothEngines(lesson.start)).toMatch(/went wrong|does not compile/);
+    expect(await faultIn(lesson.start)).toMatch(/went wrong|does not compile/);
   });
 
   test("the solution passes it, without a warning", async () => {
-    expect(await faultOnBothEngines(lesson.solution)).toBeUndefined();
+    expect(await faultIn(lesson.solution)).toBeUndefined();
     expect((await localRunner.build(program(lesson.solution))).diagnostics).toEqual([]);
   });
 

@@ -1,3 +1,5 @@
+import { splitAt } from "../../../exercise/markdown.ts";
+
 /** As GitHub makes it, so that one link serves both places. */
 export function anchorOf(heading: string): string {
   return heading
@@ -9,11 +11,5 @@ export function anchorOf(heading: string): string {
 
 /** The bodies of a Markdown text's `##` sections, by their headings. */
 export function sectionsOf(text: string): Map<string, string> {
-  const sections = text.split(/^## /m).slice(1);
-  return new Map(
-    sections.map((section) => {
-      const [heading = "", ...body] = section.split(/\r?\n/);
-      return [heading.trim(), body.join("\n").trim()];
-    }),
-  );
+  return new Map(splitAt(2, text).sections.map(({ heading, body }) => [heading, body]));
 }

@@ -2,7 +2,7 @@ import type { Expectation, Outcome, Step, StepReport } from "../../../chain/inde
 import { attachTitle, sendTitle } from "../../../chain/scenario/index.ts";
 import { printDuration } from "../../../chain/values/index.ts";
 import { listedSome } from "../../../text/words.ts";
-import { shortCall } from "./shorten.ts";
+import { shortCall } from "../../../chain/values/shorten.ts";
 
 export type StepStatus = "waiting" | "succeeded" | "failed" | "misfit";
 

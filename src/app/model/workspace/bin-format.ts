@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { FILE } from "./stored-format.ts";
+import { FILE } from "../../../workspace/stored-format.ts";
 
 // Browsers hold the bin's entries in this form. Any change but a new optional key needs a new
 // version, and a reader for this one.

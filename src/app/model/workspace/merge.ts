@@ -2,7 +2,7 @@ import type { Step } from "../../../chain/index.ts";
 import { MAX_STEPS } from "../../../chain/scenario/index.ts";
 import { listSplices, mergeSplices, mergeTexts, spliceList } from "../../../text/splices.ts";
 import { isSameData } from "../steps/same-data.ts";
-import { idOf, type Workspace, type WorkspaceFile } from "./workspace.ts";
+import { idOf, type Workspace, type WorkspaceFile } from "../../../workspace/workspace.ts";
 
 /** `base` with the changes of both. Nothing if both have rewritten the same text or steps. */
 export function mergeWorkspaces(

@@ -1,6 +1,6 @@
 import type { Span } from "../../../text/span.ts";
 import { movedSpan, textSplices, type Splice } from "../../../text/splices.ts";
-import { idOf, type WorkspaceFile } from "./workspace.ts";
+import { idOf, type WorkspaceFile } from "../../../workspace/workspace.ts";
 
 export interface Place {
   readonly file: WorkspaceFile;

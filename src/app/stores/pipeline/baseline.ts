@@ -4,7 +4,7 @@ import { create } from "zustand";
 import type { Step, StepReport } from "../../../chain/index.ts";
 import { describeChange } from "../../model/steps/describe-change.ts";
 import { identityOf, sharedLength } from "../../model/steps/step-identity.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { reportsOf, usePipeline, type FromFiles, type Run } from "./pipeline-store.ts";
 
 const MOMENTS = {

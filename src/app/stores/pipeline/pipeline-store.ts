@@ -13,7 +13,7 @@ import type { ContractInterface } from "../../../chain/session/engine.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import type { StepContext } from "../../model/steps/called-by.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 
 /** A file's problems, with the text that their spans point into. */
 export interface Diagnosis extends SourceFile {

@@ -6,7 +6,7 @@ import { Interruptible } from "../../../workers/interruptible.ts";
 import { newestOnly } from "../../../workers/newest-only.ts";
 import { quietly } from "../../../workers/quietly.ts";
 import type { Toolchain } from "../../../workers/toolchain.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { diagnose, diagnoseAll, isDiagnosed } from "./diagnoses.ts";
 import { showLongWork, usePipeline } from "./pipeline-store.ts";

@@ -1,4 +1,4 @@
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { extendBaseline, startBaseline } from "./baseline.ts";
 import { usePipeline, type EngineName } from "./pipeline-store.ts";

@@ -6,7 +6,7 @@ import type { Replay } from "../../../workers/replay-host.ts";
 import type { AnyReport } from "../../model/steps/describe-change.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
 import { identityOf, sharedLength } from "../../model/steps/step-identity.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { reportsOf, SCRIPT, type EngineName, type FromFiles, type Run } from "./pipeline-store.ts";
 
 /** A text of the workspace. A later one has a higher number. */

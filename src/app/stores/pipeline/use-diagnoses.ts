@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import { counted, listed } from "../../../text/words.ts";
-import { namesOf } from "../../model/workspace/workspace.ts";
+import { namesOf } from "../../../workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline, type Diagnosis } from "./pipeline-store.ts";
 import { isForSolc, useSolidityChecks } from "./solidity-checks.ts";

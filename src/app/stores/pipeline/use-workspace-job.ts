@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { errorMessage } from "../../../text/error-message.ts";
 import { Interruptible } from "../../../workers/interruptible.ts";
 import { newestOnly } from "../../../workers/newest-only.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";
 import { usePipeline } from "./pipeline-store.ts";
 

@@ -1,6 +1,6 @@
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { grouped } from "../../../text/words.ts";
-import type { FolderEntry } from "../../model/workspace/read-folder.ts";
+import type { FolderEntry } from "../../../workspace/read-folder.ts";
 
 /** Whatever their kind. Listing more would take long. */
 const MAX_ENTRIES = 10_000;

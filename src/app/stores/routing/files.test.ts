@@ -3,7 +3,7 @@ import { emitWorkspace } from "../../../chain/build/emit-workspace.ts";
 import { support as scilla } from "../../../scilla/scilla.ts";
 import { isScilla } from "../../../text/source-file.ts";
 import { FILE_KINDS } from "../../model/workspace/file-kinds.ts";
-import { namesOf, withoutIds } from "../../model/workspace/workspace.ts";
+import { namesOf, withoutIds } from "../../../workspace/workspace.ts";
 import { deleteFile, restore } from "../workspace/bin.ts";
 import { newFile, renameFile } from "../workspace/file-actions.ts";
 import {

@@ -1,4 +1,4 @@
-import type { LinkedView } from "../../model/links/route.ts";
+import type { LinkedView } from "../../../workspace/route.ts";
 import { usePair } from "../view/pair.ts";
 import { chosenIndex, selectStep } from "../view/selection.ts";
 import { useTour } from "../view/tour-store.ts";

@@ -1,8 +1,8 @@
 // Keeps the URL and the open workspace in step. An entry of the history names a saved
 // workspace in its state, so a reload and the Back button find the edits that were made there.
 import { IS_EMBEDDED, pageUrl } from "../../model/links/embedding.ts";
-import { printRoute, readRoute, type Route } from "../../model/links/route.ts";
-import { newId } from "../../model/workspace/workspace.ts";
+import { printRoute, readRoute, type Route } from "../../../workspace/route.ts";
+import { newId } from "../../../workspace/workspace.ts";
 import { LESSON_PREFIX } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { closeManual, showManual } from "../view/manual-store.ts";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { mergeWorkspaces } from "../../model/workspace/merge.ts";
-import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
+import { readWorkspace, writeWorkspace } from "../../../workspace/stored-format.ts";
 
 export const CHANGE = v.object({
   /** Names this change, so that it is made once however often it is tried. */

@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
-import { newId } from "../../model/workspace/workspace.ts";
+import { newId } from "../../../workspace/workspace.ts";
 import type { Change, Resolution } from "./change.ts";
 
 const NAME = "psamathe";

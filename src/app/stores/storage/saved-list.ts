@@ -1,5 +1,5 @@
-import { readWorkspace, type SavedWorkspace } from "../../model/workspace/stored-format.ts";
-import { MAX_NAME_LENGTH } from "../../model/workspace/workspace.ts";
+import { readWorkspace, type SavedWorkspace } from "../../../workspace/stored-format.ts";
+import { MAX_NAME_LENGTH } from "../../../workspace/workspace.ts";
 import type { TextStorage } from "./text-storage.ts";
 
 /** A lesson's work is reached through the tour, and what is deleted through the bin. Neither is listed. */

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { readDeleted } from "../../model/workspace/bin-format.ts";
-import { readWorkspace } from "../../model/workspace/stored-format.ts";
+import { readWorkspace } from "../../../workspace/stored-format.ts";
 import { Database } from "./database.ts";
 import {
   fillDatabase,

@@ -1,5 +1,5 @@
 import { quietly } from "../../../workers/quietly.ts";
-import { newId } from "../../model/workspace/workspace.ts";
+import { newId } from "../../../workspace/workspace.ts";
 import type { Change } from "./change.ts";
 import type { Database } from "./database.ts";
 import {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { readWorkspace } from "../../model/workspace/stored-format.ts";
+import { readWorkspace } from "../../../workspace/stored-format.ts";
 import { resolve } from "./change.ts";
 import { Database } from "./database.ts";
 import { isLocalText } from "./local-texts.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { SourceFile, Step } from "../../../chain/index.ts";
-import { workspaceOf } from "../../model/workspace/workspace.ts";
+import { workspaceOf } from "../../../workspace/workspace.ts";
 import { useDeletedElsewhere } from "../workspace/adopt-version.ts";
 import { deleteFile, restore, restoreFileOfOpenWorkspace } from "../workspace/bin.ts";
 import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";

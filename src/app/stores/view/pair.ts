@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { SourceFile } from "../../../chain/index.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
-import { openFileOf, type Workspace } from "../../model/workspace/workspace.ts";
+import { stemOf } from "../../../workspace/file-names.ts";
+import { openFileOf, type Workspace } from "../../../workspace/workspace.ts";
 import { onOpening } from "../workspace/workspace-store.ts";
 
 export type Side = "left" | "right";

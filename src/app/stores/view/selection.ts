@@ -3,7 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { Outcome, Step, StepReport } from "../../../chain/index.ts";
 import { MAX_STEPS } from "../../../chain/scenario/index.ts";
 import { identityOf, indexOfStep } from "../../model/steps/step-identity.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { usePipeline, type Run } from "../pipeline/pipeline-store.ts";
 import {
   changeSteps,

@@ -1,7 +1,7 @@
 // Which program the Solidity tab shows.
 import { create } from "zustand";
 import type { EmittedProgram } from "../../../chain/index.ts";
-import { openFileOf } from "../../model/workspace/workspace.ts";
+import { openFileOf } from "../../../workspace/workspace.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Lesson } from "../../model/course/lesson.ts";
-import { workspaceOf } from "../../model/workspace/workspace.ts";
+import { workspaceOf } from "../../../workspace/workspace.ts";
 import { loadPreferences, savePreferences } from "../preferences/preferences.ts";
 import { loadProgress, saveProgress } from "../preferences/progress.ts";
 import { LESSON_PREFIX } from "../storage/saved-list.ts";

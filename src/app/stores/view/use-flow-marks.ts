@@ -3,7 +3,7 @@ import type { CodeView } from "../../../editor/code-view.ts";
 import type { Span } from "../../../text/span.ts";
 import { identityOf } from "../../model/steps/step-identity.ts";
 import { placeNow, type Place } from "../../model/workspace/place-now.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { openFile, useWorkspace } from "../workspace/workspace-store.ts";
 import { lineMarksOf, type Located } from "./line-marks.ts";
 import { usePlayback } from "./playback.ts";

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { CodeView } from "../../../editor/code-view.ts";
 import { namesImportedBy } from "../../../text/importable.ts";
-import { namesOf, openFileOf } from "../../model/workspace/workspace.ts";
+import { namesOf, openFileOf } from "../../../workspace/workspace.ts";
 import { isStale, useFreshness } from "../pipeline/freshness.ts";
 import { usePipeline } from "../pipeline/pipeline-store.ts";
 import { useWorkspace } from "../workspace/workspace-store.ts";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Span } from "../../../text/span.ts";
 import { placeNow } from "../../model/workspace/place-now.ts";
-import type { WorkspaceFile } from "../../model/workspace/workspace.ts";
+import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { onOpening, openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
 export type TabTitle = "Lesson" | "Code" | "Run" | "Map" | "Solidity" | "Compare";

@@ -8,7 +8,7 @@ import {
   openFileOf,
   type Workspace,
   type WorkspaceFile,
-} from "../../model/workspace/workspace.ts";
+} from "../../../workspace/workspace.ts";
 import { useWorkspace } from "./workspace-store.ts";
 
 /** The last thing that another tab has deleted from under this one: the open `file`, or else the workspace. */

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import { readWorkspace, writeWorkspace } from "../../../workspace/stored-format.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { listSaved } from "../storage/saved-list.ts";
 import {
   fillDatabase,

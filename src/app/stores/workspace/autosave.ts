@@ -1,5 +1,5 @@
-import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
-import { newId, type Workspace } from "../../model/workspace/workspace.ts";
+import { readWorkspace, writeWorkspace } from "../../../workspace/stored-format.ts";
+import { newId, type Workspace } from "../../../workspace/workspace.ts";
 import { freeWorkspaceName, LESSON_PREFIX } from "../storage/saved-list.ts";
 import { useStorageStatus, workspaceStorage } from "../storage/workspace-storage.ts";
 import { adoptVersion, useDeletedElsewhere } from "./adopt-version.ts";

@@ -1,6 +1,6 @@
 import { readDeleted, type Deleted } from "../../model/workspace/bin-format.ts";
-import { readWorkspace, writeWorkspace } from "../../model/workspace/stored-format.ts";
-import { idOf, newId, workspaceOf, type WorkspaceFile } from "../../model/workspace/workspace.ts";
+import { readWorkspace, writeWorkspace } from "../../../workspace/stored-format.ts";
+import { idOf, newId, workspaceOf, type WorkspaceFile } from "../../../workspace/workspace.ts";
 import { BIN_PREFIX, freeWorkspaceName, type SavedEntry } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { saveAsNew } from "./autosave.ts";

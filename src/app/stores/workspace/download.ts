@@ -1,7 +1,7 @@
-import { scenarioFileOf, writeArchive } from "../../model/workspace/archive.ts";
-import { allowedPart, baseNameOf } from "../../model/workspace/file-names.ts";
-import { readWorkspace } from "../../model/workspace/stored-format.ts";
-import type { Workspace } from "../../model/workspace/workspace.ts";
+import { scenarioFileOf, writeArchive } from "../../../workspace/archive.ts";
+import { allowedPart, baseNameOf } from "../../../workspace/file-names.ts";
+import { readWorkspace } from "../../../workspace/stored-format.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { useWorkspace } from "./workspace-store.ts";
 

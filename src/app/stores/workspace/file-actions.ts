@@ -3,7 +3,7 @@ import { refusal, type Result } from "../../../text/result.ts";
 import { folderOf } from "../../../text/source-file.ts";
 import { followingFile } from "../../model/steps/follow-program.ts";
 import type { FileKind } from "../../model/workspace/file-kinds.ts";
-import { baseNameOf, checkName, freeName, stemOf } from "../../model/workspace/file-names.ts";
+import { baseNameOf, checkName, freeName, stemOf } from "../../../workspace/file-names.ts";
 import { withMovedImports } from "../../model/workspace/moved-imports.ts";
 import {
   idOf,
@@ -12,7 +12,7 @@ import {
   openFileOf,
   type Workspace,
   type WorkspaceFile,
-} from "../../model/workspace/workspace.ts";
+} from "../../../workspace/workspace.ts";
 import { changeFiles, useWorkspace } from "./workspace-store.ts";
 
 /** Opens `file` under a name that is free, and returns that name. By default it goes last. */

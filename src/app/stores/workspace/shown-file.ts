@@ -1,5 +1,5 @@
 import type { ShownFile } from "../../../editor/document.ts";
-import { idOf, type WorkspaceFile } from "../../model/workspace/workspace.ts";
+import { idOf, type WorkspaceFile } from "../../../workspace/workspace.ts";
 import { isFromOtherTab } from "./adopt-version.ts";
 import { useWorkspace } from "./workspace-store.ts";
 

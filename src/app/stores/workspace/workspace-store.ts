@@ -2,11 +2,7 @@ import { create } from "zustand";
 import type { Step } from "../../../chain/index.ts";
 import { stayingWithFiles, type Follower } from "../../model/steps/follow-program.ts";
 import { mapSteps } from "../../model/steps/step-identity.ts";
-import {
-  workspaceOf,
-  type Workspace,
-  type WorkspaceFile,
-} from "../../model/workspace/workspace.ts";
+import { workspaceOf, type Workspace, type WorkspaceFile } from "../../../workspace/workspace.ts";
 
 interface WorkspaceState extends Workspace {
   /** The id under which it is saved. */

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from "react";
 import type { Result } from "../../../text/result.ts";
 import { folderOf } from "../../../text/source-file.ts";
-import { stemOf } from "../../model/workspace/file-names.ts";
+import { stemOf } from "../../../workspace/file-names.ts";
 import { Button } from "./Button.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { TextWithCode } from "./TextWithCode.tsx";

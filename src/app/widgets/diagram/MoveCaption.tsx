@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { listedSome } from "../../../text/words.ts";
 import type { Move } from "../../model/diagram/move.ts";
-import { shortValue } from "../../model/steps/shorten.ts";
+import { shortValue } from "../../../chain/values/shorten.ts";
 import { LineLink, type Linking } from "../results/LineLink.tsx";
 
 /** The move that is under way, with its exact amount. */

@@ -1,4 +1,4 @@
-import { allowedPart } from "../../model/workspace/file-names.ts";
+import { allowedPart } from "../../../workspace/file-names.ts";
 import { download } from "../../stores/workspace/download.ts";
 
 const STYLES = [

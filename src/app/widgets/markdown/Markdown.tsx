@@ -2,7 +2,7 @@ import { createContext, memo, use, type ComponentProps, type ReactNode } from "r
 import remarkGfm from "remark-gfm";
 import { PAGES } from "../../model/course/pages.ts";
 import { anchorOf } from "../../model/course/sections.ts";
-import { printRoute } from "../../model/links/route.ts";
+import { printRoute } from "../../../workspace/route.ts";
 import { showManual } from "../../stores/view/manual-store.ts";
 import { CodeBlock } from "./CodeBlock.tsx";
 import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";

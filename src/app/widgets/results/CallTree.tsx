@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { CallReport, Outcome, StepReport } from "../../../chain/index.ts";
 import { counted, grouped } from "../../../text/words.ts";
-import { shortCall, shortValue } from "../../model/steps/shorten.ts";
+import { shortCall, shortValue } from "../../../chain/values/shorten.ts";
 import { Button } from "../controls/Button.tsx";
 import { LineLink, type Linking } from "./LineLink.tsx";
 import { StatusIcon } from "./StatusIcon.tsx";

@@ -3,7 +3,7 @@ import type { Outcome } from "../../../chain/index.ts";
 import { printTime } from "../../../chain/values/index.ts";
 import type { CaughtFailure } from "../../../psamathe/report/flow-report.ts";
 import { shortText } from "../../model/diagram/amounts.ts";
-import { shortValue } from "../../model/steps/shorten.ts";
+import { shortValue } from "../../../chain/values/shorten.ts";
 import { looksLikeTime, namesTime } from "../../model/steps/times.ts";
 import { LineLink, type Linking } from "./LineLink.tsx";
 

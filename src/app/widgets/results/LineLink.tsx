@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Site } from "../../../psamathe/report/site.ts";
 import { Lines } from "../../../text/lines.ts";
 import { placeNow } from "../../model/workspace/place-now.ts";
-import { openFileOf, type WorkspaceFile } from "../../model/workspace/workspace.ts";
+import { openFileOf, type WorkspaceFile } from "../../../workspace/workspace.ts";
 import { goToEarlierPlace } from "../../stores/view/view-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import "./failure.css";

@@ -2,8 +2,8 @@
 import "fake-indexeddb/auto";
 import { IDBObjectStore } from "fake-indexeddb";
 import { vi } from "vitest";
-import { writeWorkspace } from "../../../model/workspace/stored-format.ts";
-import { workspaceOf, type Workspace } from "../../../model/workspace/workspace.ts";
+import { writeWorkspace } from "../../../../workspace/stored-format.ts";
+import { workspaceOf, type Workspace } from "../../../../workspace/workspace.ts";
 import { resolve } from "../change.ts";
 import { Database } from "../database.ts";
 import { listSaved } from "../saved-list.ts";

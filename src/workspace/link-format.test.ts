@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { firstWorkspace } from "../course/first-example.ts";
-import { workspaceOf } from "../workspace/workspace.ts";
+import { firstWorkspace } from "../app/model/course/first-example.ts";
+import { workspaceOf } from "./workspace.ts";
 import { MAX_UNPACKED_BYTES, packLink, unpackLink, type Shared } from "./link-format.ts";
 import { printRoute, readRoute } from "./route.ts";
 import sample from "./samples/version-1.txt?raw";

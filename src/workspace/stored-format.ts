@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { validateScenario } from "../../../chain/scenario/index.ts";
-import { refusal, success, type Result } from "../../../text/result.ts";
+import { validateScenario } from "../chain/scenario/index.ts";
+import { refusal, success, type Result } from "../text/result.ts";
 import { baseNameOf, freeName, stemOf } from "./file-names.ts";
 import { MAX_NAME_LENGTH, type Workspace, type WorkspaceFile } from "./workspace.ts";
 

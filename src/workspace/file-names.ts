@@ -1,13 +1,8 @@
 // A file's name is its path in the workspace, such as `lib/Rate.sol`. A folder exists while it holds a file.
-import { printable } from "../../../text/printable.ts";
-import { refusal, success, type Result } from "../../../text/result.ts";
-import {
-  extensionOf,
-  folderOf,
-  languageOfFile,
-  SOURCE_EXTENSIONS,
-} from "../../../text/source-file.ts";
-import { listed, quoted } from "../../../text/words.ts";
+import { printable } from "../text/printable.ts";
+import { refusal, success, type Result } from "../text/result.ts";
+import { extensionOf, folderOf, languageOfFile, SOURCE_EXTENSIONS } from "../text/source-file.ts";
+import { listed, quoted } from "../text/words.ts";
 
 /** For the file, and for each folder. */
 const MAX_LENGTH = 100;

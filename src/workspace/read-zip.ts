@@ -6,8 +6,8 @@ import {
   ZipReader,
   type FileEntry,
 } from "@zip.js/zip.js/lib/zip-core-native.js";
-import { errorMessage } from "../../../text/error-message.ts";
-import { refusal, success, type Result } from "../../../text/result.ts";
+import { errorMessage } from "../text/error-message.ts";
+import { refusal, success, type Result } from "../text/result.ts";
 import { stemOf } from "./file-names.ts";
 import { readFolder, type FolderEntry, type ReadFolder } from "./read-folder.ts";
 

@@ -1,5 +1,5 @@
-import type { FileDiagnostic, SourceFile } from "../../../chain/index.ts";
-import { Lines } from "../../../text/lines.ts";
+import type { FileDiagnostic, SourceFile } from "./types.ts";
+import { Lines } from "../../text/lines.ts";
 
 export function firstError(
   diagnostics: readonly FileDiagnostic[],

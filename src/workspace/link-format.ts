@@ -1,9 +1,9 @@
 // Version 1 of a link is `#share/1/DATA`: JSON, as UTF-8, compressed with zlib, in URL-safe Base64.
 // zlib ends in a checksum, so a link that was cut off or changed cannot pass for whole.
 import * as v from "valibot";
-import { refusal, success, type Result } from "../../../text/result.ts";
-import { fromData, toData } from "../workspace/stored-format.ts";
-import { withoutIds, type Workspace } from "../workspace/workspace.ts";
+import { refusal, success, type Result } from "../text/result.ts";
+import { fromData, toData } from "./stored-format.ts";
+import { withoutIds, type Workspace } from "./workspace.ts";
 import { readView, type LinkedView, type Route } from "./route.ts";
 
 export const MAX_UNPACKED_BYTES = 2 * 1024 * 1024;

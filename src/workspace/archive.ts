@@ -1,8 +1,8 @@
 // A workspace as a zip: its files and scenario as the command line takes them, and a manifest.
 import { strToU8, zipSync } from "fflate";
 import * as v from "valibot";
-import type { SourceFile } from "../../../chain/index.ts";
-import { MAX_FILE_BYTES } from "../../../text/decode.ts";
+import type { SourceFile } from "../chain/index.ts";
+import { MAX_FILE_BYTES } from "../text/decode.ts";
 import { stemOf } from "./file-names.ts";
 import type { Workspace } from "./workspace.ts";
 

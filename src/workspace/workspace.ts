@@ -1,4 +1,4 @@
-import type { SourceFile, Step } from "../../../chain/index.ts";
+import type { SourceFile, Step } from "../chain/index.ts";
 
 export interface WorkspaceFile extends SourceFile {
   /** Stays through a rename. Absent while that is the file's name. */

@@ -1,5 +1,5 @@
-import { splitList } from "../../../chain/values/parse-value.ts";
-import { grouped } from "../../../text/words.ts";
+import { splitList } from "./parse-value.ts";
+import { grouped } from "../../text/words.ts";
 
 /** A call or a value of up to this many characters is shown whole: enough for two addresses. */
 const LONGEST = 110;

@@ -1,0 +1,96 @@
+import { firstError } from "../chain/build/first-error.ts";
+import type { FileDiagnostic } from "../chain/build/types.ts";
+import type { Finding, SearchReport, SearchRequest, SearchTools } from "../chain/search/types.ts";
+import type { RunReport } from "../chain/session/types.ts";
+import { shortCall } from "../chain/values/shorten.ts";
+import type { Result } from "../text/result.ts";
+import { isSolidity, type SourceFile } from "../text/source-file.ts";
+import { listed } from "../text/words.ts";
+import { answerFiles, boundToHelpers } from "./answer-files.ts";
+import { CONSTRUCTS, type Construct } from "./constructs.ts";
+import { withHelpers, type Exercise } from "./exercise.ts";
+import { runChecks } from "./run-checks.ts";
+import { missingConstructs } from "./uses.ts";
+import { marks, withoutMarks, type Verdict } from "./verdict.ts";
+
+export interface JudgeTools extends SearchTools {
+  readonly search?: (request: SearchRequest, tools: SearchTools) => Promise<Result<SearchReport>>;
+}
+
+/** A count and not a time, so that every machine gives the same verdict. */
+const SEARCH = { seed: 1, calls: 5000, callsOnEvm: 200 };
+
+/** For a lesson's Check, a teacher's trial and grading alike. Only the exercise's steps and helpers count. */
+export async function judgeAnswer(
+  exercise: Exercise,
+  handedIn: readonly SourceFile[],
+  tools: JudgeTools,
+): Promise<Verdict> {
+  const answer = answerFiles(exercise, handedIn);
+  if (!answer.ok) return withoutMarks(exercise, answer.message);
+  const { own, all, deployed, chosen } = answer.value;
+  const remark = chosen ? ` The file that was judged is ${chosen}.` : "";
+  const check = boundToHelpers(exercise.check, exercise.files, own);
+  const hiddenCheck = boundToHelpers(exercise.hiddenCheck, exercise.files, own);
+
+  const runs = await runChecks(all, [check, hiddenCheck], tools.build);
+  if ("diagnostics" in runs)
+    return withoutMarks(exercise, describeError(runs.diagnostics, all) + remark);
+  const earning = [check, hiddenCheck].flatMap((steps, which) =>
+    steps.filter((_, index) => runs.reports[which]?.steps[index]?.asExpected),
+  );
+  const verdict = (fault?: string): Verdict => ({
+    ...marks(exercise, fault === undefined, earning),
+    feedback: (fault ?? "Passed.") + remark,
+  });
+
+  const files = own.map(({ name }) => name);
+  const fault =
+    faultIn(runs.reports[0], "") ??
+    faultIn(runs.reports[1], " of the hidden check") ??
+    describeMissing(missingConstructs(exercise.uses, runs.programs, { files, deployed }));
+  if (fault !== undefined || exercise.isSearchOff || exercise.solution === undefined)
+    return verdict(fault);
+
+  const against = withHelpers(exercise, exercise.solution);
+  const calls = all.some(isSolidity) ? SEARCH.callsOnEvm : SEARCH.calls;
+  let found: Finding | undefined;
+  for (const steps of [check, hiddenCheck].filter(({ length }) => length > 0)) {
+    const request = { files: all, against, steps, seed: SEARCH.seed, calls };
+    const report = await tools.search?.({ ...request, seeksOnlyDifferences: true }, tools);
+    if (report && !report.ok) return verdict(`The search could not run. ${report.message}`);
+    found = report?.value.found;
+    if (found) break;
+  }
+  if (!found) return verdict();
+  return {
+    ...verdict(`The check's steps go as expected, but others do not. ${found.message}`),
+    difference: found.scenario.steps,
+  };
+}
+
+function describeError(
+  diagnostics: readonly FileDiagnostic[],
+  files: readonly SourceFile[],
+): string {
+  const error = firstError(diagnostics, files);
+  const file = files.length > 1 ? ` of ${error?.file}` : "";
+  return `The program does not compile. Line ${error?.line}${file}: ${error?.message}`;
+}
+
+function faultIn(report: RunReport | undefined, ofCheck: string): string | undefined {
+  const { script, steps = [] } = report ?? {};
+  if (script && !script.ok) return `The script failed. ${script.message}`;
+  const index = steps.findIndex(({ asExpected }) => !asExpected);
+  const wrong = steps[index];
+  if (!wrong) return undefined;
+  const name = wrong.name ? ` (${wrong.name})` : "";
+  const why = [wrong.mismatch, wrong.message].filter(Boolean).join(" ");
+  return `Step ${index + 1}${ofCheck}${name}, \`${shortCall(wrong.title)}\`, went wrong. ${why}`;
+}
+
+function describeMissing(missing: readonly Construct[]): string | undefined {
+  if (missing.length === 0) return undefined;
+  const wanted = listed(missing.map((construct) => CONSTRUCTS[construct]));
+  return `The steps go as expected, but the task also asks for ${wanted}. Only code that can run counts.`;
+}
