@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { localRunner } from "../../../chain/testing/index.ts";
+import { withHelpers } from "../../../exercise/exercise.ts";
 import { judgeAnswer } from "../../../exercise/judge-answer.ts";
 import { readProgress } from "../../stores/preferences/progress.ts";
 import { readLesson } from "./lesson.ts";
@@ -7,37 +9,64 @@ import { LESSONS } from "./lessons.ts";
 import { PAGES } from "./pages.ts";
 import { anchorOf } from "./sections.ts";
 
-// Frozen: links and saved progress hold these names.
-const RELEASED = `first-flow amounts assets new-and-consume accounts conditions quantities modifiers
-  collections filters transformers stages try ether token`.split(/\s+/);
+// Frozen: links and saved progress hold these names, and saved work began from these programs.
+const RELEASED_STARTS = {
+  "first-flow": "a44dde0ad82fa96e",
+  amounts: "7913319e31eee319",
+  assets: "0cca1ed2d29b0b81",
+  "new-and-consume": "b924a146e16c5a77",
+  accounts: "3afa7f20ce2ed47f",
+  conditions: "053d7867f082683f",
+  quantities: "6317d5b87508ab57",
+  modifiers: "f11f04d90e0ba9e6",
+  collections: "03dd1e2bbab37ca6",
+  filters: "7f06c2d49b00b152",
+  transformers: "d8edc6f781be1539",
+  stages: "312ebcd385a90f8a",
+  try: "ab788f125c025e3c",
+  ether: "380c727d72fc95e4",
+  token: "566f010ea88545d3",
+};
 
-const program = (text: string) => [{ name: "lesson.flow", text }];
 const anchors = [...PAGES[0].text.matchAll(/^##+ (.*)/gm)].map(([, heading = ""]) =>
   anchorOf(heading),
 );
 
-test("no lesson has gone, and no two share an address", () => {
-  const names = LESSONS.map(({ name }) => name);
-  expect(names).toEqual(expect.arrayContaining(RELEASED));
-  expect(new Set(names).size).toBe(names.length);
+test("no lesson has gone or changed its start, and no two share an address", () => {
+  const starts = Object.fromEntries(
+    LESSONS.map(({ name, start }) => [
+      name,
+      createHash("sha256").update(start).digest("hex").slice(0, 16),
+    ]),
+  );
+  expect(starts).toMatchObject(RELEASED_STARTS);
+  expect(Object.keys(starts)).toHaveLength(LESSONS.length);
 });
 
 describe.each(LESSONS)("$name", (lesson) => {
-  async function faultIn(text: string) {
-    const { passed, feedback } = await judgeAnswer(lesson, program(text), localRunner);
-    return passed ? undefined : feedback;
-  }
+  const judge = (text: string) => judgeAnswer(lesson, withHelpers(lesson, text), localRunner);
+
   test("the starting program fails the check", async () => {
-    expect(await faultIn(lesson.start)).toMatch(/went wrong|does not compile/);
+    expect((await judge(lesson.start)).feedback).toMatch(/went wrong|does not compile/);
   });
 
-  test("the solution passes it, without a warning", async () => {
-    expect(await faultIn(lesson.solution)).toBeUndefined();
-    expect((await localRunner.build(program(lesson.solution))).diagnostics).toEqual([]);
+  test("the solution passes it, and on the EVM too, without a warning", async () => {
+    expect((await judge(lesson.solution)).feedback).toBe("Passed.");
+    const { diagnostics, workspace } = await localRunner.build(
+      withHelpers(lesson, lesson.solution),
+    );
+    expect(diagnostics).toEqual([]);
+    const report = workspace && (await localRunner.run(workspace, lesson.check));
+    expect(report?.steps.map(({ asExpected }) => asExpected)).toEqual(lesson.check.map(() => true));
   });
 
-  test("its links lead to sections of the reference", () => {
+  test("no step depends on the wording of a failure", () => {
+    expect(JSON.stringify([lesson.check, lesson.hiddenCheck])).not.toContain('"fails":"');
+  });
+
+  test("it links to sections of the reference", () => {
     const linked = [...lesson.text.matchAll(/language\.md#([\w-]+)/g)].map(([, anchor]) => anchor);
+    expect(linked).not.toEqual([]);
     expect(anchors).toEqual(expect.arrayContaining(linked));
   });
 });
