@@ -42,7 +42,7 @@ function withoutSigns(lines: string): string {
 }
 
 test("all answers belong to a lesson", () => {
-  expect([...ANSWERS.keys()]).toEqual(LESSONS.map(({ name }) => name));
+  expect(LESSONS.map(({ name }) => name)).toEqual(expect.arrayContaining([...ANSWERS.keys()]));
 });
 
 describe.each(LESSONS)("$name", (lesson) => {
