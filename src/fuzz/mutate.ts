@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../chain/search/random.ts";
 
 const FLOW = /-->|\]->|<--|<-\[/;
 const QUANTITIES = ["any ", "one ", "nonempty ", "empty ", ""];

@@ -4,7 +4,7 @@ import { isList } from "../chain/values/value.ts";
 import type { Input } from "../chain/values/value.ts";
 import { RESERVED_WORDS } from "../psamathe/syntax/keywords.ts";
 import type { Sample } from "./generate/program.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../chain/search/random.ts";
 
 /** The names that the generator numbers. */
 const GENERATED =

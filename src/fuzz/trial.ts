@@ -18,7 +18,7 @@ import { IMPORT, generate } from "./generate/program.ts";
 import type { Sample } from "./generate/program.ts";
 import { garble, mutate, trustChecker } from "./mutate.ts";
 import { checkedPartners, withPartners, type PartnerLanguage } from "./partners/partners.ts";
-import { Random } from "./random.ts";
+import { Random } from "../chain/search/random.ts";
 import { withClashingNames } from "./rename.ts";
 
 /**

@@ -1,18 +1,21 @@
 import { createBlock } from "@ethereumjs/block";
-import { Common, Mainnet } from "@ethereumjs/common";
-import { EVMError, EVMMockBlockchain, NobleBN254, paramsEVM, type EVMOpts } from "@ethereumjs/evm";
+import type { Log } from "@ethereumjs/evm";
 import { Caches, MerkleStateManager } from "@ethereumjs/statemanager";
 import { createLegacyTx, paramsTx } from "@ethereumjs/tx";
-import { Account, createAddressFromBigInt, createAddressFromString } from "@ethereumjs/util";
+import { Account, createAddressFromString } from "@ethereumjs/util";
 import { createVM, runTx, type VM } from "@ethereumjs/vm";
-import { bytesToBigInt, bytesToHex, hexToBytes, keccak256, numberToBytes, type Hex } from "viem";
-import { hashOfBlock } from "../../psamathe/report/block.ts";
-import { EVM_VERSION } from "../ethereum.ts";
+import { bytesToBigInt, bytesToHex, hexToBytes, numberToBytes, type Hex } from "viem";
 import type { Clock } from "../session/engine.ts";
 import type { Frame } from "../trace/frame.ts";
-import { ACCOUNTS, STARTING_BALANCE } from "../values/addresses.ts";
+import {
+  BLOCK_GAS_LIMIT,
+  createCommon,
+  createEvm,
+  prevrandaoOf,
+  recordFrames,
+  type Library,
+} from "./create-evm.ts";
 import { FrameRecorder } from "./frame-recorder.ts";
-import { MendedEvm } from "./mended-evm.ts";
 import type { Readings } from "./readings.ts";
 import { watchInstructions } from "./watch-instructions.ts";
 
@@ -35,6 +38,14 @@ export interface RawLog {
   readonly data: Hex;
 }
 
+export function rawLogOf([address, topics, data]: Log): RawLog {
+  return {
+    address: bytesToHex(address),
+    topics: topics.map((topic) => bytesToHex(topic)),
+    data: bytesToHex(data),
+  };
+}
+
 export interface Receipt {
   readonly root: StateRoot;
   readonly frame: Frame;
@@ -45,29 +56,11 @@ export interface Receipt {
 export interface ChainOptions {
   /** Whether frames are told what their code does. */
   readonly recordsCalls: boolean;
-  /** The creation code of the contracts that are there from the start. */
-  readonly libraries: readonly { readonly address: Hex; readonly code: Hex }[];
+  readonly libraries: readonly Library[];
 }
 
-const BLOCK_GAS_LIMIT = 60_000_000;
 /** The engine sets the limits: the traced build and oversized contracts need more than the cap. */
 const UNCAPPED = { ...paramsTx, 7825: { maxTransactionGasLimit: Number.MAX_SAFE_INTEGER } };
-
-/** The real one needs megabytes of setup, and EthereumJS throws without them. This accepts no proof. */
-const KZG_PRECOMPILE: NonNullable<EVMOpts["customPrecompiles"]>[number] = {
-  address: createAddressFromBigInt(0x0an),
-  function: ({ gasLimit }) => ({
-    returnValue: new Uint8Array(),
-    executionGasUsed: gasLimit,
-    exceptionError: new EVMError(EVMError.errorMessages.INVALID_PROOF),
-  }),
-};
-
-class HashedBlocks extends EVMMockBlockchain {
-  override getBlock(number = 0): Promise<{ hash: () => Uint8Array<ArrayBuffer> }> {
-    return Promise.resolve({ hash: () => Uint8Array.from(hashOfBlock(BigInt(number))) });
-  }
-}
 
 /** An EVM on which gas is measured and free, and a transaction can start from any earlier state. */
 export class Chain {
@@ -79,34 +72,13 @@ export class Chain {
   ) {}
 
   static async create({ recordsCalls, libraries }: ChainOptions): Promise<Chain> {
-    const common = new Common({ chain: Mainnet, hardfork: EVM_VERSION, params: paramsEVM });
+    const common = createCommon();
     const stateManager = new MerkleStateManager({ common, caches: new Caches() });
+    const evm = await createEvm(common, stateManager, libraries);
     const recorder = new FrameRecorder();
-    const evm = new MendedEvm({
-      common,
-      stateManager,
-      blockchain: new HashedBlocks(),
-      bn254: new NobleBN254(),
-      allowUnlimitedContractSize: true,
-      allowUnlimitedInitCodeSize: true,
-      customPrecompiles: [KZG_PRECOMPILE],
-    });
     if (recordsCalls) watchInstructions(evm, recorder);
+    recordFrames(evm, recorder);
     const vm = await createVM({ common, stateManager, evm });
-    vm.evm.events?.on("beforeMessage", (message) => recorder.enter(message));
-    vm.evm.events?.on("afterMessage", (result) => recorder.exit(result));
-    for (const { address } of ACCOUNTS) {
-      const account = new Account(0n, STARTING_BALANCE);
-      await stateManager.putAccount(createAddressFromString(address), account);
-    }
-    for (const { address, code } of libraries) {
-      // A library's creation code only gives back its code, with its own address in it.
-      const to = createAddressFromString(address);
-      const gasLimit = BigInt(BLOCK_GAS_LIMIT);
-      const { returnValue } = await evm.runCode({ to, code: hexToBytes(code), gasLimit });
-      await stateManager.putAccount(to, new Account(1n));
-      await stateManager.putCode(to, returnValue);
-    }
     return new Chain(vm, recorder, bytesToHex(await stateManager.getStateRoot()));
   }
 
@@ -127,19 +99,14 @@ export class Chain {
       timestamp: clock.time,
       gasLimit: BLOCK_GAS_LIMIT,
       baseFeePerGas: 0,
-      // This is `prevrandao`.
-      mixHash: keccak256(hashOfBlock(BigInt(clock.block)), "bytes"),
+      mixHash: prevrandaoOf(clock.block),
     };
     const block = createBlock({ header }, { common });
     this.recorder.readings = readings;
     const result = await runTx(this.vm, { tx, block, skipBlockGasLimitValidation: true });
     const frame = this.recorder.finished;
     if (!frame) throw new Error("The EVM ran a transaction without a call frame");
-    const logs = result.receipt.logs.map(([address, topics, logged]) => ({
-      address: bytesToHex(address),
-      topics: topics.map((topic) => bytesToHex(topic)),
-      data: bytesToHex(logged),
-    }));
+    const logs = result.receipt.logs.map(rawLogOf);
     return { root: await this.currentRoot(), frame, gas: Number(result.totalGasSpent), logs };
   }
 

@@ -1,6 +1,12 @@
 import type { EmittedEvent } from "../session/engine.ts";
 import { decodeValues, topicOf } from "../trace/abi-coding.ts";
-import { signatureOf, type AbiEntry, type AbiParameter, type AbiValue } from "../values/abi.ts";
+import {
+  asLogged,
+  signatureOf,
+  type AbiEntry,
+  type AbiParameter,
+  type AbiValue,
+} from "../values/abi.ts";
 import type { RawLog } from "./chain.ts";
 import type { Directory } from "./directory.ts";
 
@@ -27,12 +33,6 @@ export function decodeEvent(log: RawLog, directory: Directory): EmittedEvent {
     return anonymous;
   const values = [...log.topics, log.data];
   return { name: "log", parameters: values.map(() => ({ type: "bytes" })), values };
-}
-
-/** Of an indexed string, list or record, a log holds only the hash. */
-function asLogged(parameter: AbiParameter): AbiParameter {
-  const isHashed = parameter.indexed && /^(string|bytes|tuple)$|\]$/.test(parameter.type);
-  return isHashed ? { type: "bytes32", indexed: true } : parameter;
 }
 
 function decodeLog(

@@ -16,16 +16,16 @@ import { failed } from "../session/outcomes.ts";
 import { notAContract } from "../session/sentences.ts";
 import { startSession } from "../session/session.ts";
 import type { Deployment, Outcome, Session } from "../session/types.ts";
-import { decodeValues, selectorOf, withArguments } from "../trace/abi-coding.ts";
 import { codeAddressOf, type Frame } from "../trace/frame.ts";
-import { constructorOf, type AbiEntry, type AbiValue } from "../values/abi.ts";
+import { constructorOf, type AbiEntry } from "../values/abi.ts";
 import { ALICE } from "../values/addresses.ts";
 import { Catalogue } from "./catalogue.ts";
 import { decodeEvent } from "./decode-event.ts";
 import { outcomeOf, withCalls } from "./describe-receipt.ts";
 import { Directory, type BuildKind } from "./directory.ts";
-import { testInvariant, totalsAfter, type WatchedTotals } from "./invariants.ts";
+import { askInvariant, invariantCalldata, totalsAfter, type WatchedTotals } from "./invariants.ts";
 import { Lockstep, type LockstepState } from "./lockstep.ts";
+import { artifactOf, dataOf, recipientOf, resultsOf } from "./raw-transaction.ts";
 import { readFields } from "./read-fields.ts";
 import { solidityState } from "./solidity-state.ts";
 import { touchesOf, withTouches, type TouchedStorage } from "./touched-storage.ts";
@@ -97,7 +97,8 @@ class EvmEngine implements Engine<EvmState> {
     candidates: readonly (readonly Hex[])[],
   ): Promise<Verdict> {
     const directory = new Directory(this.catalogue, world);
-    return testInvariant(world, deployment, { index, candidates }, directory, this.chains.traced);
+    const data = invariantCalldata(deployment, index, candidates, world.state.totals, directory);
+    return askInvariant(world, deployment.address, data, directory, this.chains.traced);
   }
 
   fieldsOf(world: World<EvmState>, deployment: Deployment): Promise<FieldValues | undefined> {
@@ -136,14 +137,17 @@ class EvmEngine implements Engine<EvmState> {
       };
     const cap =
       transaction.kind === "deploy"
-        ? deploymentGasCap(this.artifactOf(transaction.contract))
+        ? deploymentGasCap(artifactOf(transaction.contract, this.catalogue))
         : TRANSACTION_GAS_CAP;
     const gasLimit = Math.min(transaction.gas ?? Infinity, cap);
     const envelope = { from: from.address, to, value, gasLimit, clock: world.clock };
     const receipt = await this.chains.send(
       world.state,
       envelope,
-      this.dataOf(transaction),
+      {
+        plain: dataOf(transaction, "plain", this.catalogue),
+        traced: dataOf(transaction, "traced", this.catalogue),
+      },
       (root) => runsSolidity(this.directoryFor(world, transaction, [root, "plain"])),
     );
 
@@ -195,23 +199,6 @@ class EvmEngine implements Engine<EvmState> {
     return directory;
   }
 
-  private dataOf(transaction: Transaction): Record<BuildKind, Hex> {
-    if (transaction.kind === "send") return { plain: transaction.data, traced: transaction.data };
-    const { contract, entry, args } = transaction;
-    if (transaction.kind === "call") {
-      const calldata = withArguments(selectorOf(entry), entry, args);
-      return { plain: calldata, traced: calldata };
-    }
-    const { plain, traced } = this.artifactOf(contract).bytecode;
-    return { plain: withArguments(plain, entry, args), traced: withArguments(traced, entry, args) };
-  }
-
-  private artifactOf({ name, file }: ContractInterface): Artifact {
-    const artifact = this.catalogue.artifactOf({ contract: name, file });
-    if (!artifact) throw new Error(`${name} is not a contract of this workspace`);
-    return artifact;
-  }
-
   private async runScript(script: ScriptArtifact, clock: Clock): Promise<Outcome> {
     const envelope = { from: ALICE, value: 0n, contract: script, args: [] };
     const { outcome, world } = await this.execute(
@@ -228,15 +215,6 @@ class EvmEngine implements Engine<EvmState> {
 /** Or bytecode from elsewhere, which is the same on both chains too. */
 function runsSolidity(directory: Directory): (frame: Frame) => boolean {
   return (frame) => !directory.programAt(codeAddressOf(frame));
-}
-
-function recipientOf(transaction: Transaction): Hex | undefined {
-  if (transaction.kind === "deploy") return undefined;
-  return transaction.kind === "send" ? transaction.to : transaction.target.address;
-}
-
-function resultsOf({ kind, entry }: Transaction, output: Hex): AbiValue[] {
-  return kind === "send" ? [output] : (decodeValues(entry.outputs ?? [], output) ?? []);
 }
 
 /** Ethereum's cap, raised for a contract that is too large for Ethereum anyway. */

@@ -40,27 +40,36 @@ export function totalsAfter(
   return totals ?? before;
 }
 
-export async function testInvariant(
-  { state, clock }: World<LockstepState & { readonly totals: WatchedTotals }>,
-  { address: to, contract }: Deployment,
-  {
-    index,
-    candidates,
-  }: { readonly index: number; readonly candidates: readonly (readonly Hex[])[] },
+/** Asks the traced build whether the invariant at `index` holds for all the `candidates`. */
+export function invariantCalldata(
+  { address, contract }: Deployment,
+  index: number,
+  candidates: readonly (readonly Hex[])[],
+  totals: WatchedTotals,
   directory: Directory,
-  traced: Chain | undefined,
-): Promise<Verdict> {
-  const emitted = directory.programAt(to)?.traced.contracts.find(({ name }) => name === contract);
+): Hex {
+  const emitted = directory
+    .programAt(address)
+    ?.traced.contracts.find(({ name }) => name === contract);
   const name = emitted?.invariants[index];
-  if (!emitted || !name || !traced) throw new Error("The contract has no such invariant");
-  // The traced chain lacks a transaction, so it cannot speak for the real one. The step says so.
-  if (state.drifted) return true;
-  const totals = emitted.watchedTotals
-    .map((id) => state.totals.get(keyOf(to, id)) ?? 0n)
+  if (!emitted || !name) throw new Error("The contract has no such invariant");
+  const words = emitted.watchedTotals
+    .map((id) => totals.get(keyOf(address, id)) ?? 0n)
     .flatMap((total) => [total >> 256n, total & maxUint256]);
   const inputs = [...candidates.map(() => ({ type: "address[]" })), { type: "uint256[]" }];
   const entry: AbiEntry = { type: "function", name, inputs };
-  const data = withArguments(selectorOf(entry), entry, [...candidates, totals]);
+  return withArguments(selectorOf(entry), entry, [...candidates, words]);
+}
+
+export async function askInvariant(
+  { state, clock }: World<LockstepState>,
+  to: Hex,
+  data: Hex,
+  directory: Directory,
+  traced: Chain | undefined,
+): Promise<Verdict> {
+  // A traced chain that lacks a transaction cannot speak for the real one. The step says so.
+  if (!traced || state.drifted) return true;
   const question = { from: ALICE.address, to, data, value: 0n, gasLimit: INSPECTION_GAS, clock };
   const { frame } = await traced.send(state.traced, question);
   if (!frame.halt) return BigInt(frame.output) === 1n;

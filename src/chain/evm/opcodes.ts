@@ -1,10 +1,20 @@
 // The little that we need to know of the EVM's instructions.
 
 export const OPCODE = {
+  SUB: 0x03,
+  DIV: 0x04,
+  MOD: 0x06,
+  LT: 0x10,
+  GT: 0x11,
+  SLT: 0x12,
+  SGT: 0x13,
+  EQ: 0x14,
+  XOR: 0x18,
   KECCAK256: 0x20,
   EXTCODESIZE: 0x3b,
   RETURNDATASIZE: 0x3d,
   EXTCODEHASH: 0x3f,
+  MSTORE: 0x52,
   SSTORE: 0x55,
   JUMP: 0x56,
   JUMPI: 0x57,

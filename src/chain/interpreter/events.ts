@@ -1,5 +1,6 @@
 // The interpreter's events, as Ethereum would keep them.
 import { concat, encodeAbiParameters, keccak256, pad, size, stringToHex, type Hex } from "viem";
+import type { Event } from "../../psamathe/core/program.ts";
 import type { Emitted } from "../../psamathe/interpret/machine.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import { abiParametersOf } from "../build/contract-abi.ts";
@@ -8,21 +9,27 @@ import { topicOf, withArguments } from "../trace/abi-coding.ts";
 import type { Log } from "../trace/frame.ts";
 import { shapeOf, type AbiParameter, type AbiValue } from "../values/abi.ts";
 
+const knownParameters = new WeakMap<Event, readonly AbiParameter[]>();
+
+export function parametersOf(event: Event): readonly AbiParameter[] {
+  const parameters = knownParameters.get(event) ?? abiParametersOf(event.parameters);
+  knownParameters.set(event, parameters);
+  return parameters;
+}
+
 /** Of an indexed string, list or record, Ethereum keeps only the hash. */
 export function eventOf({ event, args }: Emitted): EmittedEvent {
-  const shown = abiParametersOf(event.parameters).map(
-    (parameter, index): [AbiParameter, AbiValue] => {
-      const declared = event.parameters[index];
-      const value = declared ? toAbi({ type: declared.type, value: args[index] ?? [] }) : [];
-      const isHashed = declared?.indexed && (typeof value === "object" || isText(parameter));
-      return isHashed
-        ? [
-            { type: "bytes32" },
-            keccak256(isText(parameter) ? bytesOf(value, parameter) : inPlace(value, parameter)),
-          ]
-        : [parameter, value];
-    },
-  );
+  const shown = parametersOf(event).map((parameter, index): [AbiParameter, AbiValue] => {
+    const declared = event.parameters[index];
+    const value = declared ? toAbi({ type: declared.type, value: args[index] ?? [] }) : [];
+    const isHashed = declared?.indexed && (typeof value === "object" || isText(parameter));
+    return isHashed
+      ? [
+          { type: "bytes32" },
+          keccak256(isText(parameter) ? bytesOf(value, parameter) : inPlace(value, parameter)),
+        ]
+      : [parameter, value];
+  });
   return {
     name: event.name,
     parameters: shown.map(([parameter]) => parameter),
@@ -45,10 +52,7 @@ export function logOf(emitted: Emitted): Log {
   return {
     kind: "log",
     address: `0x${address.slice("0x".length)}`,
-    topics: [
-      topicOf({ type: "event", name, inputs: abiParametersOf(event.parameters) }),
-      ...topics,
-    ],
+    topics: [topicOf({ type: "event", name, inputs: parametersOf(event) }), ...topics],
     data: encoded((index) => !event.parameters[index]?.indexed),
   };
 }

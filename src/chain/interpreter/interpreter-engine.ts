@@ -9,9 +9,10 @@ import {
   invariantHolds,
   nextAddress,
 } from "../../psamathe/interpret/calls.ts";
-import { Machine, balanceKey, fieldKey } from "../../psamathe/interpret/machine.ts";
+import { Machine } from "../../psamathe/interpret/machine.ts";
 import type { ChainState, Code } from "../../psamathe/interpret/machine.ts";
 import { Revert } from "../../psamathe/interpret/revert.ts";
+import { balanceKey, fieldKey } from "../../psamathe/interpret/store-keys.ts";
 import { tokenAddressKey } from "../../psamathe/interpret/tokens.ts";
 import { emptyOf, number, string } from "../../psamathe/interpret/values.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
@@ -30,8 +31,7 @@ import type {
   Verdict,
   World,
 } from "../session/engine.ts";
-import { combinations } from "../session/invariants.ts";
-import { addressBook, contractAt, numberedName } from "../session/names.ts";
+import { addressBook, contractAt } from "../session/names.ts";
 import { failed } from "../session/outcomes.ts";
 import { NO_PRECOMPILES, notAContract } from "../session/sentences.ts";
 import type { Deployment, Outcome } from "../session/types.ts";
@@ -40,6 +40,7 @@ import { ACCOUNTS, ALICE, nameOf, STARTING_BALANCE } from "../values/addresses.t
 import { abiOf, headsOf, interfacesOf } from "../build/contract-abi.ts";
 import { describeRun, sentenceFor } from "./describe-run.ts";
 import { eventOf } from "./events.ts";
+import { nameDeployments } from "./name-deployments.ts";
 
 interface Deployable extends ContractInterface, CheckedFile {
   readonly code: Code;
@@ -102,9 +103,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const machine = new Machine(world.state, world.clock);
     const asking = { self, code, sender: ALICE.address };
     try {
-      return Promise.resolve(
-        combinations(candidates).every((args) => invariantHolds(machine, asking, invariant, args)),
-      );
+      return Promise.resolve(invariantHolds(machine, asking, invariant, candidates));
     } catch (thrown) {
       if (!(thrown instanceof Revert)) throw thrown;
       const book = addressBook(world);
@@ -160,12 +159,12 @@ export class InterpreterEngine implements Engine<ChainState> {
     let returned: AbiValue[] = [];
     let failure: Revert | undefined;
     try {
-      returned = this.run(machine, transaction);
+      returned = this.run(machine, transaction, nextAddress(machine, transaction.from.address));
     } catch (thrown) {
       if (!(thrown instanceof Revert)) throw thrown;
       failure = thrown;
     }
-    const deployments = this.named(machine, world, transaction);
+    const deployments = nameDeployments(machine, world, transaction);
     const state = { store: machine.store, code: machine.code };
     const emitted = machine.events.map(eventOf);
     const outcome = await describeRun(machine, failure, {
@@ -181,10 +180,10 @@ export class InterpreterEngine implements Engine<ChainState> {
     return { outcome, returned, emitted, world: { ...world, state, deployments: lasting } };
   }
 
-  private run(machine: Machine, transaction: Transaction): AbiValue[] {
+  /** `fresh` is the address that a deployment gets. Throws if the transaction fails. */
+  run(machine: Machine, transaction: Transaction, fresh: string): AbiValue[] {
     const { from, value, entry } = transaction;
     const envelope = { sender: from.address, payment: value };
-    const fresh = nextAddress(machine, from.address);
     if (transaction.kind === "send")
       return [deliver(machine, transaction.to, transaction.data, envelope)];
     const message = { ...envelope, args: withArguments("0x", entry, transaction.args) };
@@ -205,37 +204,9 @@ export class InterpreterEngine implements Engine<ChainState> {
     if (!found) throw new Error("That is not a contract of these files");
     return found;
   }
-
-  /** An undone deployment frees its address, so those that last are named first. */
-  private named(
-    { history, code: lasting }: Machine,
-    { deployments: before, attachments }: World<ChainState>,
-    transaction: Transaction,
-  ): Deployment[] {
-    const deployments = [...before];
-    const made = history.filter((happening) => happening.kind === "deploy");
-    const own = transaction.kind === "deploy" ? made.slice(0, 1) : [];
-    for (const { address, code } of [
-      ...own,
-      ...made.filter((each) => lasting.get(each.address) === each.code),
-      ...made,
-    ]) {
-      if (deployments.some((each) => each.address === address)) continue;
-      const {
-        name: contract,
-        span: { file },
-      } = code.contract;
-      const name =
-        transaction.kind === "deploy" && address === own[0]?.address
-          ? transaction.name
-          : numberedName(contract, addressBook({ deployments, attachments }));
-      deployments.push({ name, address: `0x${address.slice(2)}`, contract, file });
-    }
-    return deployments;
-  }
 }
 
-function refusalOf(transaction: Transaction, { code }: ChainState): string | undefined {
+export function refusalOf(transaction: Transaction, { code }: ChainState): string | undefined {
   if (transaction.kind === "call" && !code.has(transaction.target.address))
     return notAContract(transaction.target.name);
   const needsEvm =

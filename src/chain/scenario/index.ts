@@ -10,8 +10,9 @@ export {
   qualifiedName,
   type NamedContract,
 } from "./contract-names.ts";
+export { mostSimilar } from "./counterparts.ts";
 export { declaredContracts } from "./declared-contracts.ts";
-export { EVENT_FORM, partsOfEvent } from "./parts-of-event.ts";
+export { EVENT_FORM, isEventExpectation, partsOfEvent } from "./parts-of-event.ts";
 export { keptName, keptNames } from "./kept-names.ts";
 export { parseScenario, validateScenario } from "./parse-scenario.ts";
 export { partsOfCall } from "./parts-of-call.ts";

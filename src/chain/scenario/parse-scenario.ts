@@ -72,7 +72,7 @@ function describe(issues: readonly v.BaseIssue<unknown>[], keys: readonly string
   if (issue?.expected === "never") {
     const close = closestName(
       names.at(-1) ?? "",
-      names.length > 1 ? ["returns", "fails", "events"] : keys,
+      names.length > 1 ? ["returns", "fails", "events", "broken"] : keys,
     );
     return `${subject} is not a known key${close ? ` (did you mean \`${close}\`?)` : ""}`;
   }

@@ -10,3 +10,12 @@ export function partsOfEvent(text: string): { name: string; args?: string[] } | 
   const args = splitList(`[${inside}]`);
   return args.ok ? { name, args: args.value } : undefined;
 }
+
+/** The name in `no Transfer` or `no other Transfer`, which expect none beyond those that are listed. */
+export function excludedEvent(text: string): string | undefined {
+  return /^\s*no\s+(?:other\s+)?([\p{L}_$][\p{L}\p{N}_$]*)\s*$/u.exec(text)?.[1];
+}
+
+export function isEventExpectation(text: string): boolean {
+  return excludedEvent(text) !== undefined || partsOfEvent(text) !== undefined;
+}

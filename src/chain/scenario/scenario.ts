@@ -26,7 +26,8 @@ export interface Expectation {
   readonly returns?: Input;
   /** A part of the message, or whether the step fails at all. */
   readonly fails?: string | boolean;
-  /** Such as `Transfer(alice, bob, 30)`: in this order, among the step's. Compared by value too. */
+  /** Such as `Transfer(alice, bob, 30)`: in this order, among the step's. Compared by value too.
+   * `no other Transfer` says that it emits no more of that name than are listed. */
   readonly events?: readonly string[];
   /** Such as `vault.solvent`: the invariants that do not hold after it. All others must. */
   readonly broken?: readonly string[];

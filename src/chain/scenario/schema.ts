@@ -4,7 +4,7 @@ import { parseWei } from "../values/parse-value.ts";
 import { KEPT_NAME, KEPT_NAME_RULE } from "../values/stand-ins.ts";
 import type { Input } from "../values/value.ts";
 import { DEPLOYMENT_NAME } from "./contract-names.ts";
-import { EVENT_FORM, partsOfEvent } from "./parts-of-event.ts";
+import { EVENT_FORM, isEventExpectation } from "./parts-of-event.ts";
 import {
   MAX_EXPECTED_EVENTS,
   MAX_EXPECTED_INVARIANTS,
@@ -47,7 +47,7 @@ const events = v.pipe(
   v.array(
     v.pipe(
       v.string(`a list, with each item ${EVENT_FORM}`),
-      v.check((event) => partsOfEvent(event) !== undefined, `a list, with each item ${EVENT_FORM}`),
+      v.check(isEventExpectation, `a list, with each item ${EVENT_FORM}`),
     ),
     `a list, with each item ${EVENT_FORM}`,
   ),

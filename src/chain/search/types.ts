@@ -44,4 +44,8 @@ export interface Finding {
 
 export interface SearchReport extends Pick<SearchProgress, "tried" | "neverSucceeded"> {
   readonly found?: Finding;
+  /** Those of the deployments that it started with. With none, and one program, little can be found. */
+  readonly invariants: readonly string[];
+  /** How many faults it met that did not show on the EVM, if it found nothing else. */
+  readonly unconfirmed?: number;
 }

@@ -4,7 +4,7 @@ import type { AbiValue } from "../values/abi.ts";
 import { printValue } from "../values/print-value.ts";
 import type { Returned } from "../values/returned.ts";
 import type { EmittedEvent } from "./engine.ts";
-import { missedEvent } from "./expected-events.ts";
+import { unexpectedEvents } from "./expected-events.ts";
 import { evaluate, type Names } from "./kept-results.ts";
 import type { BrokenInvariant, Outcome, StepReport } from "./types.ts";
 
@@ -24,7 +24,7 @@ export function judge(
   if (!expect) return { asExpected: result.outcome.ok && !result.broken?.length };
   const mismatch =
     findMismatch(expect, result, names) ??
-    missedEvent(expect.events ?? [], result.emitted, names) ??
+    unexpectedEvents(expect.events ?? [], result.emitted, names) ??
     otherInvariants(expect.broken ?? [], result.broken ?? []);
   return mismatch ? { asExpected: false, mismatch } : { asExpected: true };
 }

@@ -1,13 +1,31 @@
 import { listedSome, quoted } from "../../text/words.ts";
-import { partsOfEvent } from "../scenario/parts-of-event.ts";
+import { excludedEvent, partsOfEvent } from "../scenario/parts-of-event.ts";
 import { printValue } from "../values/print-value.ts";
 import { unquote } from "../values/split-text.ts";
 import type { EmittedEvent } from "./engine.ts";
 import { evaluate, type Names } from "./kept-results.ts";
 import { printEvents } from "./outcomes.ts";
 
+/** Says how the events that were emitted are not the `wanted` ones. */
+export function unexpectedEvents(
+  wanted: readonly string[],
+  emitted: readonly EmittedEvent[],
+  names: Names,
+): string | undefined {
+  const listed = wanted.filter((text) => excludedEvent(text) === undefined);
+  const missed = missedEvent(listed, emitted, names);
+  if (missed !== undefined) return missed;
+  for (const name of wanted.flatMap((text) => excludedEvent(text) ?? [])) {
+    const count = listed.filter((text) => partsOfEvent(text)?.name === name).length;
+    const namesakes = emitted.filter((event) => event.name === name);
+    if (namesakes.length > count)
+      return `Expected no ${count > 0 ? "other " : ""}event ${name}, but it emitted ${listedSome(printEvents(namesakes, names.book), 3)}.`;
+  }
+  return undefined;
+}
+
 /** Says which of the `wanted` events is the first that is not among those emitted, in order. */
-export function missedEvent(
+function missedEvent(
   wanted: readonly string[],
   emitted: readonly EmittedEvent[],
   names: Names,

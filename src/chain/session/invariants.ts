@@ -17,14 +17,6 @@ export function everyAddress({ deployments }: Pick<World<unknown>, "deployments"
   return [...ACCOUNTS, ...deployments].map(({ address }) => address);
 }
 
-/** Each way to choose one from every list, in order. */
-export function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
-  return lists.reduce<Item[][]>(
-    (chosen, list) => chosen.flatMap((start) => list.map((item) => [...start, item])),
-    [[]],
-  );
-}
-
 /** Those of all deployments, each with the first addresses for which it does not hold. */
 export async function brokenInvariants<State>(
   engine: Engine<State>,

@@ -14,7 +14,7 @@ import type {
 } from "./types.ts";
 
 /** Midnight UTC on 1 January 2025. */
-const START: Clock = { block: 0, time: 1_735_689_600 };
+export const START: Clock = { block: 0, time: 1_735_689_600 };
 
 /** Runs the scripts, and gives a session that is ready for steps. */
 export async function startSession<State>(engine: Engine<State>): Promise<Session> {

@@ -112,3 +112,9 @@ export function mapParameters(abi: Abi, change: (parameter: AbiParameter) => Abi
     ...(entry.outputs && { outputs: entry.outputs.map(visit) }),
   }));
 }
+
+/** Of an indexed string, list or record, a log holds only the hash. */
+export function asLogged(parameter: AbiParameter): AbiParameter {
+  const isHashed = parameter.indexed && /^(string|bytes|tuple)$|\]$/.test(parameter.type);
+  return isHashed ? { type: "bytes32", indexed: true } : parameter;
+}

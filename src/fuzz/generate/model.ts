@@ -1,5 +1,5 @@
 // The generator's own idea of types. It shares nothing with the checker, which it is there to test.
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 
 export type Scalar = "number" | "bool" | "address" | "string" | "bytes" | "bytes32" | "enum";
 

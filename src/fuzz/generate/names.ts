@@ -1,4 +1,4 @@
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 
 /** Names that Solidity reserves, or that the backend would like to use itself. */
 const AWKWARD = [

@@ -1,5 +1,5 @@
 // A second contract, and an interface to it that does not always tell the truth.
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 import { actsOnChain } from "./site.ts";
 import type { Site } from "./site.ts";
 

@@ -1,6 +1,6 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
 import type { PartnerLanguage } from "../partners/partners.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 import { valueOf } from "./expressions.ts";
 import { invariants } from "./invariants.ts";
 import { tokensOf } from "./ledgers.ts";

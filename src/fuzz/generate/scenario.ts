@@ -1,6 +1,6 @@
 import type { CallStep, Step } from "../../chain/scenario/scenario.ts";
 import type { Input } from "../../chain/values/value.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 import type { Declared, Scalar } from "./model.ts";
 import type { Entry } from "./routines.ts";
 

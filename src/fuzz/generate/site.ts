@@ -1,5 +1,5 @@
 import type { PartnerLanguage } from "../partners/partners.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 import type { Field, Model } from "./model.ts";
 import type { NameSupply } from "./names.ts";
 import type { Style } from "./style.ts";

@@ -1,6 +1,6 @@
 import type { Step } from "../../chain/scenario/scenario.ts";
 import type { PartnerLanguage } from "../partners/partners.ts";
-import { Random } from "../random.ts";
+import { Random } from "../../chain/search/random.ts";
 import { tokensOf } from "./ledgers.ts";
 import type { Entry, Written } from "./routines.ts";
 import { callOn } from "./scenario.ts";

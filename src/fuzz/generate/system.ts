@@ -1,5 +1,5 @@
 // What a contract has beside its other members when it deals with tokens, a partner and its own twin.
-import { Random } from "../random.ts";
+import { Random } from "../../chain/search/random.ts";
 import { exchange } from "./exchanges.ts";
 import { drain, flowFrom } from "./flows.ts";
 import { inspection } from "./inspection.ts";

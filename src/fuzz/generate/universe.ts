@@ -1,4 +1,4 @@
-import type { Random } from "../random.ts";
+import type { Random } from "../../chain/search/random.ts";
 import {
   ADDRESS,
   BYTE,

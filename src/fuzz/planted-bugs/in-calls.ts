@@ -128,7 +128,7 @@ export const PLANTED_IN_CALLS: readonly PlantedBug[] = [
     changes: [
       [
         "if (awaitsEther(machine, address)) return;",
-        "if (awaitsEther(machine, address)) machine.store.delete(`${address} locked`);",
+        "if (awaitsEther(machine, address)) machine.erase(`${address} locked `);",
       ],
     ],
   },

@@ -8,7 +8,7 @@ export function reachedFrom(starts: readonly Routine[]): Set<Routine> {
   const reached = new Set(starts);
   for (const { body } of reached)
     walkStatements(body, {
-      expression: (node) => void (node.kind === "call" && reached.add(node.routine)),
+      expression: (node) => node.kind === "call" && reached.add(node.routine),
     });
   return reached;
 }
@@ -45,7 +45,7 @@ function totalsIn(starts: readonly Routine[]): Map<string, NamedType> {
   const types = new Map<string, NamedType>();
   for (const { body } of reachedFrom(starts))
     walkStatements(body, {
-      expression: (node) => void (node.kind === "supply" && types.set(node.of.id, node.of)),
+      expression: (node) => node.kind === "supply" && types.set(node.of.id, node.of),
     });
   return types;
 }

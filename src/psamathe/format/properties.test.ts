@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate } from "../../fuzz/generate/program.ts";
-import { Random } from "../../fuzz/random.ts";
+import { Random } from "../../chain/search/random.ts";
 import { success } from "../../text/result.ts";
 import { parse } from "../syntax/parse.ts";
 import { parser } from "../syntax/parser.ts";

@@ -9,20 +9,22 @@ import { REMEMBERED_BLOCKS, hashOfBlock } from "../report/block.ts";
 import { HIGHEST_S, SIGNATURE_BYTES } from "../report/signature.ts";
 import type { Typed, Value } from "../report/value.ts";
 import { encode } from "./abi.ts";
-import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
 import { Revert } from "./revert.ts";
+import { balanceKey } from "./store-keys.ts";
 import { asNumber, emptyOf, number, string } from "./values.ts";
 
 export function runBuiltin(
   { machine }: Frame,
-  { name, type }: ExpressionOf<"builtin">,
+  node: ExpressionOf<"builtin">,
   args: readonly Typed[],
 ): Value {
+  const { name, type } = node;
   const [a, b, c] = args.map(({ value }) => value);
   switch (name) {
     case "min":
     case "max":
+      machine.observer?.compared(node, number(a), number(b));
       return number(number(a) < number(b) === (name === "min") ? a : b);
     case "sqrt":
       return squareRoot(number(a));
@@ -51,6 +53,7 @@ export function runBuiltin(
     case "sha256":
       return sha256(packed(args));
     case "signer":
+      machine.observer?.wantsSignatureOf(string(a));
       return signer(hexToBytes(string(a).slice(2)), hexToBytes(string(b).slice(2)));
     case "isContract":
       return machine.code.has(string(a));

@@ -13,18 +13,21 @@ import { assertDeclared } from "./assertions.ts";
 import { evaluateAs } from "./evaluate.ts";
 import { execute, located } from "./execute.ts";
 import { awaitsEther, isLocked, underLock } from "./lock.ts";
-import { fieldKey } from "./machine.ts";
 import type { Code, Frame, Location, Machine } from "./machine.ts";
 import { declare, keyMissing, keysOf, resolve } from "./places.ts";
 import { positionsIn } from "./positions.ts";
 import { Revert } from "./revert.ts";
+import { fieldKey, nonceKey } from "./store-keys.ts";
 import { bindTokens } from "./tokens.ts";
 import { at, convert, emptyOf, items } from "./values.ts";
 
-/** A call from outside a contract. */
-export interface Message {
+export interface Envelope {
   readonly sender: string;
   readonly payment: bigint;
+}
+
+/** A call from outside a contract. */
+export interface Message extends Envelope {
   /** ABI-encoded. */
   readonly args: Hex;
 }
@@ -60,29 +63,32 @@ export function callInside(caller: Frame, { routine, args, type }: ExpressionOf<
 
 /** Gives the result as its `heldType`. Each side of a call relies on the other's declarations. */
 function runBody(frame: Frame, routine: Routine): Value | undefined {
-  const { machine, self, variables } = frame;
-  const assertFields = (): void => {
-    for (const field of routine.role === "transformer" ? [] : frame.code.contract.fields)
-      assertDeclared(
-        machine.store.get(fieldKey(self, field)) ?? emptyOf(heldType(field.type)),
-        field,
-        field.name,
-      );
-  };
-  for (const [parameter, location] of variables)
-    assertDeclared(location.get(), parameter, parameter.name);
-  if (routine.role !== "constructor") assertFields();
+  const isAsserting = !frame.machine.observer;
+  if (isAsserting) {
+    for (const [parameter, location] of frame.variables)
+      assertDeclared(location.get(), parameter, parameter.name);
+    if (routine.role !== "constructor") assertFields(frame, routine);
+  }
   const returned = execute(frame, routine.body);
-  assertFields();
+  if (isAsserting) assertFields(frame, routine);
   if (typeof returned !== "object" || !routine.result) return undefined;
   const result = convert(returned.value, returned.type, heldType(routine.result.type));
-  assertDeclared(result, routine.result, `the result of ${routine.name}`);
+  if (isAsserting) assertDeclared(result, routine.result, `the result of ${routine.name}`);
   return result;
+}
+
+function assertFields({ machine, self, code }: Frame, { role }: Routine): void {
+  for (const field of role === "transformer" ? [] : code.contract.fields)
+    assertDeclared(
+      machine.store.get(fieldKey(self, field)) ?? emptyOf(heldType(field.type)),
+      field,
+      field.name,
+    );
 }
 
 /** Counts one more transaction or deployment of `creator`, and gives the address that it would create. */
 export function nextAddress(machine: Machine, creator: string): string {
-  const nonce = machine.add(`${creator} nonce`, 1n) - 1n;
+  const nonce = machine.add(nonceKey(creator), 1n) - 1n;
   return getContractAddress({ from: `0x${creator.slice(2)}`, nonce }).toLowerCase();
 }
 
@@ -90,10 +96,10 @@ export function deploy(machine: Machine, address: string, code: Code, message: M
   machine.history.push({ kind: "deploy", address, code });
   const run = (): void => {
     const { name, onCreate } = code.contract;
-    machine.add(`${address} nonce`, 1n);
+    machine.add(nonceKey(address), 1n);
     pay(machine, address, `the constructor of ${name}`, onCreate, message);
     if (onCreate) enter(machine, address, code, onCreate, message);
-    machine.code.set(address, code);
+    machine.code = new Map(machine.code).set(address, code);
   };
   const sent = { ...message, to: address, data: message.args, isDeployment: true };
   machine.sending(
@@ -127,12 +133,7 @@ function encodeResult(result: Typed | undefined): Hex {
 }
 
 /** Any message: to an account, a plain payment, or a call. Gives the answer, ABI-encoded. */
-export function deliver(
-  machine: Machine,
-  to: string,
-  data: Hex,
-  envelope: Omit<Message, "args">,
-): Hex {
+export function deliver(machine: Machine, to: string, data: Hex, envelope: Envelope): Hex {
   const code = machine.code.get(to);
   if (code && data !== "0x") {
     const selector: Hex = `0x${data.slice(2, SELECTOR_END)}`;
@@ -167,7 +168,7 @@ function pay(
   to: string,
   name: string,
   routine: Routine | undefined,
-  { sender, payment }: Message,
+  { sender, payment }: Envelope,
 ): void {
   if (payment > 0n && !routine?.payment)
     throw new Revert({ cause: "notPayable", routine: name, wei: payment });
@@ -179,12 +180,33 @@ function enter(
   self: string,
   code: Code,
   routine: Routine,
-  { sender, payment, args: data }: Message,
+  message: Message,
 ): Typed | undefined {
-  const args = decode(
-    routine.parameters.map(({ type }) => type),
-    data,
-  );
+  const types = routine.parameters.map(({ type }) => type);
+  return enterWith(machine, self, code, routine, message, decode(types, message.args));
+}
+
+/** A transaction whose routine and arguments are known. After a failure, the machine is of no further use. */
+export function callKnown(
+  machine: Machine,
+  self: string,
+  code: Code,
+  routine: Routine,
+  envelope: Envelope,
+  args: readonly Value[],
+): Typed | undefined {
+  pay(machine, self, routine.name, routine, envelope);
+  return enterWith(machine, self, code, routine, envelope, args);
+}
+
+function enterWith(
+  machine: Machine,
+  self: string,
+  code: Code,
+  routine: Routine,
+  { sender, payment }: Envelope,
+  args: readonly Value[],
+): Typed | undefined {
   if (isLocked(machine, self) && !routine.isReentrant) throw new Revert({ cause: "reentrant" });
   const frame: Frame = {
     machine,
@@ -205,18 +227,24 @@ function enter(
   return value !== undefined && routine.result ? { type: routine.result.type, value } : undefined;
 }
 
-/** `sender` is what `msg.sender` gives. Throws if the invariant fails. */
+/** With each parameter in a list of candidates. `sender` is what `msg.sender` gives. Throws if it fails. */
 export function invariantHolds(
   machine: Machine,
   { self, sender, code }: Pick<Frame, "self" | "sender" | "code">,
   invariant: Routine,
-  args: readonly Value[],
+  candidates: readonly (readonly Value[])[],
 ): boolean {
   const variables = new Map<Variable, Location>();
   const frame: Frame = { machine, self, code, sender, payment: 0n, role: "view", variables };
-  for (const [index, parameter] of invariant.parameters.entries())
-    declare(frame, parameter, at(args, index));
-  return runBody(frame, invariant) === true;
+  const holdsFrom = (index: number): boolean => {
+    const parameter = invariant.parameters[index];
+    if (!parameter) return runBody(frame, invariant) === true;
+    return items(candidates[index]).every((value) => {
+      declare(frame, parameter, value);
+      return holdsFrom(index + 1);
+    });
+  };
+  return holdsFrom(0);
 }
 
 export function accept(value: Value, { quantity, type }: Qualified, name: string): void {

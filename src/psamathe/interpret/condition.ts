@@ -12,6 +12,10 @@ export function requireCondition(
   frame: Frame,
   { condition, text, span }: StatementOf<"require">,
 ): void {
+  if (frame.machine.observer) {
+    if (evaluate(frame, condition)) return;
+    throw new Revert({ cause: "precondition", text });
+  }
   const { operands, inputs } = partsOfCondition(condition);
   const probes: Probe<Typed>[] = [];
   const note = (node: Expression, value: Value, type: Type | undefined): void => {
@@ -22,6 +26,6 @@ export function requireCondition(
   if (evaluate({ ...frame, watch }, condition)) return;
   for (const [node, type] of inputs) note(node, evaluate(frame, node), type);
   for (const probe of [...probes, { kind: "unmet", condition: span, text } as const])
-    frame.machine.history.push({ kind: "probe", address: frame.self, probe });
+    frame.machine.record({ kind: "probe", address: frame.self, probe });
   throw new Revert({ cause: "precondition", text });
 }

@@ -12,16 +12,24 @@ import { accept, callInside } from "./calls.ts";
 import { execute, located } from "./execute.ts";
 import { underLock } from "./lock.ts";
 import type { Frame } from "./machine.ts";
+import type { Observer } from "./observer.ts";
 import { callOutside, callRaw, deployFrom } from "./outside.ts";
-import { elementsOf, inside, overwrite, resolve } from "./places.ts";
+import { elementsOf, inside, overwrite, read, resolve } from "./places.ts";
 import { indexOf } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import { create, supplyOf } from "./supply.ts";
-import { select } from "./take.ts";
+import { NO_ENDS, select } from "./take.ts";
 import { addressOf, balanceOf, owns } from "./tokens.ts";
 import { asNumber, at, convert, emptyOf, items, number, same, string } from "./values.ts";
 
 export function evaluate(frame: Frame, node: Expression): Value {
+  const { machine } = frame;
+  if (machine.observer) {
+    machine.step();
+    const observed = evaluateByKind(frame, node);
+    if (typeof observed === "boolean") machine.observer.decided(node, observed);
+    return observed;
+  }
   const value = located(frame, node.span, () => evaluateByKind(frame, node));
   frame.watch?.(node, value);
   return value;
@@ -31,32 +39,23 @@ export function evaluateAs(frame: Frame, node: Expression, type: Type): Value {
   return convert(evaluate(frame, node), node.type, type);
 }
 
+function evaluateAll(frame: Frame, nodes: readonly Expression[]): Typed[] {
+  return nodes.map((node) => ({ type: node.type, value: evaluate(frame, node) }));
+}
+
 function evaluateByKind(frame: Frame, node: Expression): Value {
-  const { machine, self } = frame;
-  const of = (part: Expression): Value => evaluate(frame, part);
-  const typed = (part: Expression): Typed => ({ type: part.type, value: of(part) });
+  const { machine } = frame;
   switch (node.kind) {
     case "literal":
       return node.value;
     case "empty":
       return emptyOf(node.type);
     case "constant":
-      return of(node.constant.value);
+      return evaluate(frame, node.constant.value);
     case "environment":
-      return {
-        sender: frame.sender,
-        value: frame.payment,
-        self,
-        time: BigInt(machine.clock.time),
-        block: BigInt(machine.clock.block),
-        chain: CHAIN_ID,
-      }[node.name];
+      return environment(frame, node.name);
     case "read":
-      return convert(
-        inside(resolve(frame, node.place), node.place.type).get(),
-        node.place.type,
-        node.type,
-      );
+      return convert(read(frame, node.place), node.place.type, node.type);
     case "snapshot":
       return resolve(frame, node.place).get();
     case "move": {
@@ -71,7 +70,7 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
     case "convert":
       return evaluateAs(frame, node.value, node.type);
     case "validate": {
-      const value = of(node.value);
+      const value = evaluate(frame, node.value);
       accept(value, node, node.name);
       return value;
     }
@@ -82,22 +81,37 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
         evaluateAs(frame, field, heldType(recordOf(node.type)?.fields[index]?.type ?? field.type)),
       );
     case "create":
-      return create(frame, node.type, typed(node.content));
+      return create(frame, node.type, {
+        type: node.content.type,
+        value: evaluate(frame, node.content),
+      });
     case "not":
-      return !of(node.operand);
+      return !evaluate(frame, node.operand);
     case "and":
-      return of(node.left) && of(node.right);
+      return evaluate(frame, node.left) && evaluate(frame, node.right);
     case "or":
-      return of(node.left) || of(node.right);
-    case "equal":
-      return same(of(node.left), of(node.right));
-    case "operation":
-      return operate(node.operator, asNumber(of(node.left)), asNumber(of(node.right)));
+      return evaluate(frame, node.left) || evaluate(frame, node.right);
+    case "equal": {
+      const left = evaluate(frame, node.left);
+      const right = evaluate(frame, node.right);
+      machine.observer?.compared(node, left, right);
+      return same(left, right);
+    }
+    case "operation": {
+      const left = asNumber(evaluate(frame, node.left));
+      const right = asNumber(evaluate(frame, node.right));
+      if (machine.observer) observe(machine.observer, node, left, right);
+      return operate(node.operator, left, right);
+    }
     case "if":
-      return evaluateAs(frame, of(node.condition) ? node.whenTrue : node.whenFalse, node.type);
+      return evaluateAs(
+        frame,
+        evaluate(frame, node.condition) ? node.whenTrue : node.whenFalse,
+        node.type,
+      );
     case "block":
       execute(frame, node.statements);
-      return of(node.result);
+      return evaluate(frame, node.result);
     case "total":
       return total(
         resolve(frame, node.place).get(),
@@ -110,43 +124,77 @@ function evaluateByKind(frame: Frame, node: Expression): Value {
       return supplyOf(frame, node.of);
     case "has": {
       const source = { type: heldType(node.place.type), value: resolve(frame, node.place).get() };
-      return (
-        "taken" in
-        select(frame, source, node.place.known.at(-1), node.selector, { from: [], to: [] })
-      );
+      return "taken" in select(frame, source, node.place.known.at(-1), node.selector, NO_ENDS);
     }
     case "hasOwner":
     case "ownerOf":
       return ownership(frame, node);
     case "builtin": {
-      const result = runBuiltin(frame, node, node.args.map(typed));
+      const result = runBuiltin(frame, node, evaluateAll(frame, node.args));
       machine.noteData(result);
       return result;
     }
     case "call":
       return callInside(frame, node);
     case "external":
-      return callOutside(frame, node, string(of(node.address)), encode(node.args.map(typed)));
+      return callOutside(
+        frame,
+        node,
+        string(evaluate(frame, node.address)),
+        encode(evaluateAll(frame, node.args)),
+      );
     case "deploy":
-      return deployFrom(frame, node, encode(node.args.map(typed)));
+      return deployFrom(frame, node, encode(evaluateAll(frame, node.args)));
     case "rawCall":
-      return callRaw(frame, node, string(of(node.address)), string(of(node.data)));
+      return callRaw(
+        frame,
+        node,
+        string(evaluate(frame, node.address)),
+        string(evaluate(frame, node.data)),
+      );
     case "tokenAddress":
       return addressOf(frame, node.token);
     case "ledgerBalance": {
-      const holder = string(of(node.holder));
+      const holder = string(evaluate(frame, node.holder));
       return underLock(frame, () => balanceOf(frame, node.token, holder));
     }
     case "ledgerHas": {
-      const [id, holder] = [number(of(node.id)), string(of(node.holder))];
+      const [id, holder] = [number(evaluate(frame, node.id)), string(evaluate(frame, node.holder))];
       return underLock(frame, () => owns(frame, node.token, id, holder));
     }
   }
 }
 
+function environment(frame: Frame, name: ExpressionOf<"environment">["name"]): Value {
+  switch (name) {
+    case "sender":
+      return frame.sender;
+    case "value":
+      return frame.payment;
+    case "self":
+      return frame.self;
+    case "time":
+      return BigInt(frame.machine.clock.time);
+    case "block":
+      return BigInt(frame.machine.clock.block);
+    case "chain":
+      return CHAIN_ID;
+  }
+}
+
+function observe(observer: Observer, node: ExpressionOf<"operation">, a: bigint, b: bigint): void {
+  const { operator, right } = node;
+  if (operator === "+" || operator === "*" || operator === "**") return;
+  // Whether a division rounds is a decision too.
+  if ((operator === "/" || operator === "%") && b > 0n) observer.decided(right, a % b === 0n);
+  observer.compared(node, a, b);
+}
+
 function operate(operator: ExpressionOf<"operation">["operator"], a: bigint, b: bigint): Value {
-  if (isComparison(operator))
-    return { "<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b }[operator];
+  if (isComparison(operator)) {
+    if (a === b) return operator === "<=" || operator === ">=";
+    return a < b === (operator === "<" || operator === "<=");
+  }
   const result = calculate(operator, a, b);
   if (result !== undefined) return result;
   throw new Revert({

@@ -21,10 +21,18 @@ type Leaving = "break" | "continue" | Typed;
 /** Undefined if the statements ran to their end. */
 export function execute(frame: Frame, statements: readonly Statement[]): Leaving | undefined {
   for (const statement of statements) {
-    const leaving = located(frame, statement.span, () => run(frame, statement));
+    const leaving = frame.machine.observer
+      ? runObserved(frame, statement)
+      : located(frame, statement.span, () => run(frame, statement));
     if (leaving) return leaving;
   }
   return undefined;
+}
+
+/** Nobody asks where an observed run failed, and passing a failure on at each level is slow. */
+function runObserved(frame: Frame, statement: Statement): Leaving | undefined {
+  frame.machine.step();
+  return run(frame, statement);
 }
 
 /** Takes one step, and notes its place in any failure that has none yet. */
@@ -53,7 +61,7 @@ function run(frame: Frame, node: Statement): Leaving | undefined {
     case "assign": {
       const value = evaluate(frame, node.value);
       const [place, type] = [resolve(frame, node.place, keyMissing), heldType(node.place.type)];
-      assertNoAsset({ type, value: place.get() }, node.place.rootText);
+      if (!frame.machine.observer) assertNoAsset({ type, value: place.get() }, node.place.rootText);
       overwrite(place, type, convert(value, node.value.type, type));
       break;
     }
@@ -135,7 +143,7 @@ function attempt(
       throw Object.assign(new Revert({ cause: "outOfGas" }, failure.gasLeft), {
         site: failure.site,
       });
-    frame.machine.history.push({
+    frame.machine.record({
       kind: "probe",
       address: frame.self,
       probe: { kind: "caught", span },

@@ -31,7 +31,8 @@ export class FlowRecorder {
     ends: Ends,
   ) {
     // One more than is shown tells the log that there were more.
-    this.isRecorded = !flow.isImplicit && frame.machine.flows++ <= MOST_FLOWS_SHOWN;
+    this.isRecorded =
+      !flow.isImplicit && !frame.machine.observer && frame.machine.flows++ <= MOST_FLOWS_SHOWN;
     if (!this.isRecorded) return;
     const asked = askedFor(flow);
     const outlined = outline(flow);
@@ -63,6 +64,7 @@ export class FlowRecorder {
     type: Type,
     value: Value,
   ): void {
+    if (!this.isRecorded) return;
     const size = shapeOf(type) === "collection" ? items(value).length : 0;
     if (size > MOST_ELEMENTS_SHOWN)
       this.record({ kind: "size", end, moment, what: { type: NAT, value: BigInt(size) } });
@@ -87,6 +89,7 @@ export class FlowRecorder {
   }
 
   taken({ element, values }: Flowing): void {
+    if (!this.isRecorded) return;
     this.record({ kind: "many", what: { type: collectionOf("list", element), value: values } });
   }
 
@@ -96,6 +99,6 @@ export class FlowRecorder {
 
   private record(probe: Probe<Typed>): void {
     if (this.isRecorded)
-      this.frame.machine.history.push({ kind: "probe", address: this.frame.self, probe });
+      this.frame.machine.record({ kind: "probe", address: this.frame.self, probe });
   }
 }

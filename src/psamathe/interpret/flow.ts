@@ -9,15 +9,15 @@ import { evaluate } from "./evaluate.ts";
 import { execute } from "./execute.ts";
 import { FlowRecorder } from "./flow-recorder.ts";
 import { pull, sendTokens } from "./ledger.ts";
-import { balanceKey } from "./machine.ts";
 import type { Frame } from "./machine.ts";
 import { sendEther } from "./outside.ts";
 import { declare, elementsOf, overwrite, resolve } from "./places.ts";
 import { put } from "./put.ts";
 import type { Flowing } from "./put.ts";
 import { Revert } from "./revert.ts";
+import { balanceKey } from "./store-keys.ts";
 import { consume, create } from "./supply.ts";
-import { orFail, select } from "./take.ts";
+import { NO_ENDS, orFail, select } from "./take.ts";
 import type { Ends } from "./take.ts";
 import { convert, items, nameIn, number, same, string } from "./values.ts";
 
@@ -40,6 +40,7 @@ export function runFlow(frame: Frame, flow: Flow): void {
 
 /** The flow's setup must have run. */
 export function endsOf(frame: Frame, { from, to }: Pick<Flow, "from" | "to">): Ends {
+  if (frame.machine.observer) return NO_ENDS;
   const spell = (spelling: Spelling): Spelled<Typed> =>
     spelling.map((part) =>
       typeof part === "string" ? part : { type: part.type, value: evaluate(frame, part) },

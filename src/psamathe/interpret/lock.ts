@@ -1,14 +1,11 @@
 // What holds while a contract waits on another.
 import { ETHER } from "../core/types.ts";
-import { balanceKey, Machine, type Frame } from "./machine.ts";
+import { Machine, type Frame } from "./machine.ts";
 import { Revert } from "./revert.ts";
+import { balanceKey, lockKey } from "./store-keys.ts";
 
 /** While it awaits ether, a contract accepts plain payments and runs none of its code for them. */
 export type Lock = "held" | "awaitsEther";
-
-function lockKey(address: string): string {
-  return `${address} locked`;
-}
 
 export function isLocked({ store }: Machine, address: string): boolean {
   return store.has(lockKey(address));
@@ -25,9 +22,9 @@ export function underLock<Result>(
 ): Result {
   if (role !== "transaction") return run();
   machine.requireWritable();
-  machine.store.set(lockKey(self), lock);
+  machine.write(lockKey(self), lock);
   const result = run();
-  machine.store.delete(lockKey(self));
+  machine.erase(lockKey(self));
   return result;
 }
 

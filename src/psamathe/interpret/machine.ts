@@ -4,7 +4,9 @@ import type { Contract, Event, Expression, Routine, Variable } from "../core/pro
 import { GAS_KEPT_BY_CALLER, MOST_ROUNDS } from "../report/gas.ts";
 import type { Probe } from "../report/probe.ts";
 import type { Typed, Value } from "../report/value.ts";
+import type { Observer } from "./observer.ts";
 import { Revert } from "./revert.ts";
+import { balanceKey } from "./store-keys.ts";
 import { number } from "./values.ts";
 
 /** A contract, and the others of its program, which it may deploy. */
@@ -81,8 +83,8 @@ const WORD_BYTES = 32;
 
 /** One transaction, while it runs. */
 export class Machine {
-  store: Map<string, Value>;
-  code: Map<string, Code>;
+  store: ReadonlyMap<string, Value>;
+  code: ReadonlyMap<string, Code>;
   readonly events: Emitted[] = [];
   readonly history: HistoryEntry[] = [];
   /** How many flows have begun. */
@@ -90,6 +92,9 @@ export class Machine {
   /** A call that its caller takes for a view is running, so the chain may not be written to. */
   isReadOnly = false;
   private isPeeking = false;
+  /** `store`, if no earlier state shares it. The first write makes that copy. */
+  private ownStore?: Map<string, Value>;
+  private readonly mostSteps: number;
   private locals: Value[] = [];
   private depth = 0;
   private steps = 0;
@@ -99,9 +104,25 @@ export class Machine {
   constructor(
     { store, code }: ChainState,
     readonly clock: { readonly block: number; readonly time: number },
+    /** With one, the history has only the deployments, and no quantity is asserted. */
+    readonly observer?: Observer,
   ) {
-    this.store = new Map(store);
-    this.code = new Map(code);
+    this.store = store;
+    this.code = code;
+    this.mostSteps = observer?.mostSteps ?? MOST_STEPS;
+  }
+
+  write(key: string, value: Value): void {
+    this.writable().set(key, value);
+  }
+
+  erase(key: string): void {
+    this.writable().delete(key);
+  }
+
+  private writable(): Map<string, Value> {
+    this.store = this.ownStore ??= new Map(this.store);
+    return this.ownStore;
   }
 
   stored(key: string, initial: Value): Location {
@@ -109,9 +130,13 @@ export class Machine {
       get: () => this.store.get(key) ?? initial,
       set: (value) => {
         this.requireWritable();
-        this.store.set(key, value);
+        this.write(key, value);
       },
     };
+  }
+
+  record(entry: HistoryEntry): void {
+    if (!this.observer) this.history.push(entry);
   }
 
   /** The EVM refuses any write in a view, even one that changes nothing, and burns the gas. */
@@ -142,7 +167,7 @@ export class Machine {
 
   /** Writes a message and its answer into the history. */
   sending<Result>(sent: Sent, run: () => Result, encode: (result: Result) => string): Result {
-    if (this.isPeeking) return run();
+    if (this.isPeeking || this.observer) return run();
     this.history.push({ kind: "send", sent });
     try {
       const result = run();
@@ -157,7 +182,7 @@ export class Machine {
 
   emit(emitted: Emitted): void {
     this.events.push(emitted);
-    this.history.push({ kind: "event", emitted });
+    this.record({ kind: "event", emitted });
   }
 
   allocate(initial: Value): Location {
@@ -171,17 +196,18 @@ export class Machine {
   /** Changes a number in the store, and gives the result. */
   add(key: string, amount = 0n): bigint {
     const sum = number(this.store.get(key) ?? 0n) + amount;
-    if (amount !== 0n) this.store.set(key, sum);
+    if (amount !== 0n) this.write(key, sum);
     return sum;
   }
 
   transfer(from: string, to: string, wei: bigint): void {
+    if (wei === 0n) return;
     this.add(balanceKey(from), -wei);
     this.add(balanceKey(to), wei);
   }
 
   step(): void {
-    if (++this.steps > MOST_STEPS || this.depth > DEEPEST_CALL)
+    if (++this.steps > this.mostSteps || this.depth > DEEPEST_CALL)
       throw new Revert({ cause: "endless" });
   }
 
@@ -206,7 +232,7 @@ export class Machine {
   /** Runs one round of a loop, whose variables end with it. */
   round<Result>(run: () => Result): Result {
     if (++this.rounds > MOST_ROUNDS) throw new Revert({ cause: "tooManyRounds" }, 0);
-    this.steps -= STEPS_PER_ROUND;
+    if (!this.observer) this.steps -= STEPS_PER_ROUND;
     const outer = this.locals.length;
     const result = run();
     this.locals.length = outer;
@@ -215,36 +241,26 @@ export class Machine {
 
   /** Runs a call or a `try` block. If it fails, all is as it was before. */
   atomically<Result>(run: () => Result): Result {
-    const before = {
-      store: new Map(this.store),
-      code: new Map(this.code),
-      locals: [...this.locals],
-    };
+    const before = { store: this.store, code: this.code, locals: [...this.locals] };
+    this.ownStore = undefined;
     const emitted = this.events.length;
-    this.history.push({ kind: "enter" });
+    this.record({ kind: "enter" });
     this.depth++;
     try {
       const result = run();
-      this.history.push({ kind: "exit" });
+      this.record({ kind: "exit" });
       return result;
     } catch (failure) {
       if (failure instanceof Revert) {
-        this.history.push({ kind: "exit", failure });
+        this.record({ kind: "exit", failure });
         failure.gasLeft += (1 - failure.gasLeft) * GAS_KEPT_BY_CALLER;
       }
       ({ store: this.store, code: this.code, locals: this.locals } = before);
+      this.ownStore = undefined;
       this.events.length = emitted;
       throw failure;
     } finally {
       this.depth--;
     }
   }
-}
-
-export function balanceKey(address: string): string {
-  return `${address} balance`;
-}
-
-export function fieldKey(address: string, field: Variable): string {
-  return `${address} field ${field.name}`;
 }

@@ -15,9 +15,10 @@ import type { Spelled } from "../report/failure.ts";
 import { isEmpty, type Typed, type Value, typeAsNamed } from "../report/value.ts";
 import { assertNoAsset, assertQuantity } from "./assertions.ts";
 import { evaluate } from "./evaluate.ts";
-import { fieldKey, type Frame, type Location } from "./machine.ts";
+import { type Frame, type Location } from "./machine.ts";
 import { indexOf } from "./positions.ts";
 import { Revert, type Reason } from "./revert.ts";
+import { fieldKey } from "./store-keys.ts";
 import { at, convert, emptyOf, fieldOf, items, number, same } from "./values.ts";
 
 export interface Resolved extends Location {
@@ -39,7 +40,9 @@ export function declare(
 }
 
 export function keysOf(frame: Frame, { steps }: Place): Value[] {
-  return steps.flatMap((step) => (step.kind === "field" ? [] : [evaluate(frame, step.key)]));
+  const keys: Value[] = [];
+  for (const step of steps) if (step.kind !== "field") keys.push(evaluate(frame, step.key));
+  return keys;
 }
 
 /** Where something may be put, `filling` says what it means if a map does not own a key on the way. */
@@ -58,7 +61,7 @@ export function resolve(
   const pending = [...keys];
   const assertKnown = (depth: number): void => {
     const quantity = place.known[depth] ?? "any";
-    if (quantity === "any") return;
+    if (quantity === "any" || frame.machine.observer) return;
     // An unnamed record counts as empty once its assets have left.
     if (filling && quantity === "empty" && type.kind === "record" && isAsset(type))
       assertNoAsset({ type: heldType(type), value: location.get() }, place.rootText);
@@ -91,6 +94,37 @@ export function resolve(
   assertKnown(place.steps.length);
   if (filling) frame.machine.noteChange(location.get());
   return { ...location, spelled };
+}
+
+/** The value in a place, which for an asset slot must be there. */
+export function read(frame: Frame, place: Place): Value {
+  const keys = keysOf(frame, place);
+  return (
+    (frame.machine.observer && lookUp(frame, place, keys)) ??
+    inside(resolve(frame, place, undefined, keys), place.type).get()
+  );
+}
+
+/** What `read` gives, without the means to change the place or to name it. Undefined where that fails. */
+function lookUp(frame: Frame, { root, steps }: Place, keys: readonly Value[]): Value | undefined {
+  let { type } = root;
+  let value: Value | undefined =
+    frame.variables.get(root)?.get() ??
+    frame.machine.store.get(fieldKey(frame.self, root)) ??
+    emptyOf(heldType(type));
+  let nextKey = 0;
+  for (const step of steps) {
+    if (isAssetSlot(type)) value = items(value)[0];
+    if (value === undefined || step.kind === "position") return undefined;
+    if (step.kind === "field") ({ value } = fieldOf(value, type, step.name));
+    else {
+      const entry: Value | undefined =
+        items(value)[indexOf(type, items(value), at(keys, nextKey++))];
+      value = entry === undefined ? emptyOf(heldType(step.type)) : at(entry, 1);
+    }
+    ({ type } = step);
+  }
+  return isAssetSlot(type) ? items(value)[0] : value;
 }
 
 export function keyMissing(place: Spelled<Typed>): Reason {

@@ -1,7 +1,7 @@
 // Finding the elements of a collection, or the entries of a map, by the values that select them.
 import type { Type } from "../core/types.ts";
 import type { Value } from "../report/value.ts";
-import { nameIn, same } from "./values.ts";
+import { at, nameIn, same } from "./values.ts";
 
 /** Equal for equal values of one type, and only for those. */
 export function lookupKey(name: Value): string {
@@ -23,12 +23,24 @@ export function positionsIn(place: Type, elements: readonly Value[]): Map<string
 
 /** An index costs several searches, so it is made only for elements that keep being searched. */
 const SEARCHES_WITHOUT_INDEX = 8;
+const LONGEST_WITHOUT_INDEX = 16;
 const searches = new WeakMap<readonly Value[], number | ReadonlyMap<string, readonly number[]>>();
 
 /** The position of the first element with this name, or -1. */
 export function indexOf(place: Type, elements: readonly Value[], name: Value): number {
+  if (elements.length <= LONGEST_WITHOUT_INDEX) return search(place, elements, name);
   const known = searches.get(elements) ?? 0;
   if (typeof known !== "number") return known.get(lookupKey(name))?.[0] ?? -1;
   searches.set(elements, known < SEARCHES_WITHOUT_INDEX ? known + 1 : positionsIn(place, elements));
-  return elements.findIndex((element) => same(nameIn(place, element), name));
+  return search(place, elements, name);
+}
+
+function search(place: Type, elements: readonly Value[], name: Value): number {
+  for (let index = 0; index < elements.length; index++) {
+    const element = at(elements, index);
+    const key = place.kind === "map" ? at(element, 0) : element;
+    // A scalar is its own name.
+    if (typeof key === "object" ? same(nameIn(place, element), name) : key === name) return index;
+  }
+  return -1;
 }

@@ -9,7 +9,7 @@ import { elementsOf } from "./places.ts";
 import { indexOf, lookupKey } from "./positions.ts";
 import { Revert } from "./revert.ts";
 import type { Ends } from "./take.ts";
-import { at, convert, emptyOf, fieldOf, items, nameIn, number } from "./values.ts";
+import { at, convert, emptyOf, fieldOf, fitsBits, items, nameIn, number } from "./values.ts";
 
 /** Elements on their way, all of one type. */
 export interface Flowing {
@@ -57,7 +57,7 @@ function draftOf(type: Type, contents: Value): Draft {
 
 function sum({ type, value }: Typed, what: Typed, ends: Ends): bigint {
   const result = number(value) + number(what.value);
-  if (result >> BigInt(bitsOf(type)) > 0n) throw new Revert({ cause: "overflow", ...ends, what });
+  if (!fitsBits(result, bitsOf(type))) throw new Revert({ cause: "overflow", ...ends, what });
   return result;
 }
 

@@ -22,7 +22,8 @@ export type ForeignRefusal = { readonly address: string } & (
   { readonly reason: Reason } | { readonly answer: string }
 );
 
-export class Revert extends Error {
+/** No `Error`, since failing is ordinary, and taking a stack trace costs more than most transactions. */
+export class Revert {
   /** What is behind it, for the failures that follow a refusal. */
   refusal?: ForeignRefusal;
   /** The innermost piece of the program that was running, and the contract that ran it. */
@@ -35,9 +36,7 @@ export class Revert extends Error {
   constructor(
     readonly reason: Reason,
     public gasLeft = 1,
-  ) {
-    super(reason.cause);
-  }
+  ) {}
 }
 
 /** Gives the failure in place of throwing it, unless it is the interpreter's own limit. */

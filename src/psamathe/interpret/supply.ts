@@ -9,12 +9,8 @@ import type { Typed, Value } from "../report/value.ts";
 import type { Frame } from "./machine.ts";
 import { Revert } from "./revert.ts";
 import type { Reason } from "./revert.ts";
+import { supplyKey } from "./store-keys.ts";
 import { convert, number } from "./values.ts";
-
-/** Where the store counts what a contract has created and not consumed. */
-export function supplyKey(address: string, typeId = ""): string {
-  return `${address} supply ${typeId}`;
-}
 
 function existenceKey({ self }: Frame, type: NamedType, value: Value): string {
   return `${self} exists ${type.id} ${spellValue({ type, value }, (address) => address)}`;

@@ -18,6 +18,9 @@ export interface Ends {
   readonly to: Spelled<Typed>;
 }
 
+/** Where nobody reads the sentence of a failure. */
+export const NO_ENDS: Ends = { from: [], to: [] };
+
 /** What a selector takes, and what it leaves. That is worked out only if someone asks. */
 export interface Selection {
   readonly taken: readonly Value[];
@@ -50,7 +53,9 @@ export function select(
       return filter(frame, source, elementsOf(value, type, known), selector, ends);
     case "value": {
       const wanted = evaluate(frame, selector.value);
-      return shapeOf(type) === "amount"
+      const isAmount = shapeOf(type) === "amount";
+      if (isAmount) frame.machine.observer?.compared(selector, wanted, value);
+      return isAmount
         ? takeAmount(source, number(wanted), ends)
         : takeNamed(source, [wanted], ends);
     }

@@ -32,7 +32,7 @@ export function bindTokens(frame: Frame): void {
   for (const { type, address: node } of code.contract.tokens) {
     const value = string(evaluate(frame, node));
     const [address, element] = [{ type: ADDRESS, value }, bound.get(value)];
-    machine.store.set(tokenAddressKey(self, type), value);
+    machine.write(tokenAddressKey(self, type), value);
     located(frame, node.span, () => {
       if (!machine.code.has(value)) throw new Revert({ cause: "tokenWithoutCode", address, type });
       if (element) throw new Revert({ cause: "tokenShared", address, type, element });

@@ -7,10 +7,12 @@ import {
   selectorType,
   shapeOf,
 } from "../core/type-facts.ts";
-import { NAT } from "../core/types.ts";
+import { MAX_NAT, NAT } from "../core/types.ts";
 import type { Type } from "../core/types.ts";
 import type { Value } from "../report/value.ts";
 import { Revert } from "./revert.ts";
+
+const ZERO_ADDRESS = `0x${"00".repeat(20)}`;
 
 export function items(value: Value | undefined): readonly Value[] {
   if (typeof value !== "object") throw new Error("expected a collection or a record");
@@ -68,7 +70,7 @@ export function emptyOf(type: Type): Value {
     case "address":
     case "contract":
     case "interface":
-      return `0x${"00".repeat(20)}`;
+      return ZERO_ADDRESS;
     case "parameter":
     case "unknown":
       throw new Error(`a checked program has no ${type.kind} type`);
@@ -96,7 +98,7 @@ export function convert(value: Value, from: Type, to: Type): Value {
     );
     return isMany ? converted : (converted[0] ?? emptyOf(to));
   }
-  if (typeof value === "bigint" && value >> BigInt(bitsOf(to)) > 0n)
+  if (typeof value === "bigint" && !fitsBits(value, bitsOf(to)))
     throw new Revert({ cause: "tooWide", what: { type: NAT, value }, bits: bitsOf(to) });
   return (
     recordOf(to)?.fields.map(({ name, type }) => {
@@ -104,6 +106,10 @@ export function convert(value: Value, from: Type, to: Type): Value {
       return convert(field.value, field.type, heldType(type));
     }) ?? value
   );
+}
+
+export function fitsBits(value: bigint, bits: number): boolean {
+  return bits === 256 ? value <= MAX_NAT : value >> BigInt(bits) === 0n;
 }
 
 /** The value by which a selector names an element of a place: for a map, the entry's key. */

@@ -6,8 +6,8 @@ import type {
   Step,
   StepReport,
 } from "../../../chain/index.ts";
-import { contractsCalled, qualifiedName } from "../../../chain/scenario/index.ts";
-import { functionsOf, printingCaseNames } from "../../../chain/values/index.ts";
+import { contractsCalled, mostSimilar, qualifiedName } from "../../../chain/scenario/index.ts";
+import { printingCaseNames } from "../../../chain/values/index.ts";
 import { importableBy } from "../../../text/importable.ts";
 import { textOfFile } from "../../../text/source-file.ts";
 import type { IsolatedRunner } from "../../model/steps/isolated-runner.ts";
@@ -108,17 +108,9 @@ function pairContracts(left: readonly Artifact[], right: readonly Artifact[]): C
   return [...paired, ...spare.map((contract) => ({ right: contract }))];
 }
 
-function takeClosest({ abi }: Artifact, spare: Artifact[]): Artifact | undefined {
-  const names = new Set(functionsOf(abi).map(({ name }) => name));
-  // Of a base and a contract that inherits from it, the latter has at least as much of everything.
-  const [closest] = spare
-    .map((contract) => ({
-      contract,
-      shared: functionsOf(contract.abi).filter(({ name }) => names.has(name)).length,
-    }))
-    .filter(({ shared }) => shared > 0)
-    .toSorted((a, b) => b.shared - a.shared || b.contract.abi.length - a.contract.abi.length);
-  return closest && spare.splice(spare.indexOf(closest.contract), 1)[0];
+function takeClosest(contract: Artifact, spare: Artifact[]): Artifact | undefined {
+  const closest = mostSimilar(contract, spare);
+  return closest && spare.splice(spare.indexOf(closest), 1)[0];
 }
 
 /** Makes a step deploy this side's contract. One that only the Solidity file has is a helper to both. */

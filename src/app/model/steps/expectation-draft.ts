@@ -1,6 +1,6 @@
 // What the step editor has of an expectation.
 import type { Expectation, StepReport } from "../../../chain/index.ts";
-import { MAX_EXPECTED_EVENTS, partsOfEvent } from "../../../chain/scenario/index.ts";
+import { MAX_EXPECTED_EVENTS, isEventExpectation } from "../../../chain/scenario/index.ts";
 import {
   parseField,
   toValue,
@@ -84,7 +84,7 @@ export function readExpectation(
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);
-  const unreadable = events.find((event) => !partsOfEvent(event));
+  const unreadable = events.find((event) => !isEventExpectation(event));
   if (unreadable !== undefined)
     mistakes.set(
       "events",
