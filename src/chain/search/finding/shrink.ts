@@ -179,8 +179,7 @@ class Shrinker {
         if (!(await lessen(value, alone)) && isRepeated && role !== "wait")
           await lessen(value, everywhere);
       } else if (value === true) await alone(false);
-      else if (kind.kind === "string" && value !== "")
-        void ((await everywhere("")) || (await everywhere("a")));
+      else if (kind.kind === "string" && value !== "" && !(await everywhere(""))) await everywhere("a");
     }
     const move = this.path[index]?.move;
     for (const args of move && !isSetUp(move) ? withShorterList(move) : [])
