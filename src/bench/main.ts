@@ -1,14 +1,16 @@
-// npm run bench [-- gas | speed | replay | page]
+// npm run bench [-- gas | speed | replay | page | search]
 import { cpus } from "node:os";
 import { gasTable } from "./gas.ts";
 import { guardedCallTable, guardedTwinTable } from "./guarded-twins.ts";
 import { replayTable } from "./replay.ts";
+import { runContests } from "./search/contest.ts";
+import { contractTable, totalTable } from "./search/tables.ts";
 import { speedTable } from "./speed.ts";
 import { printTable } from "./table.ts";
 import type { Table } from "./table.ts";
 import { twinTable } from "./twins.ts";
 
-const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
+const BENCHMARKS: Record<string, readonly (() => Promise<Table | Table[]>)[]> = {
   speed: [speedTable],
   replay: [replayTable],
   gas: [
@@ -20,17 +22,27 @@ const BENCHMARKS: Record<string, readonly (() => Promise<Table>)[]> = {
   ],
   // Vite and Playwright would only crowd the heap of the other benchmarks.
   page: [async () => (await import("./page/page.ts")).pageTable()],
+  search: [
+    async () => {
+      const contests = await runContests();
+      return [contractTable(contests), totalTable(contests)];
+    },
+  ],
 };
+
+/** The search's takes a quarter of an hour, so it runs only when it is named. */
+const USUAL = Object.keys(BENCHMARKS).filter((name) => name !== "search");
 
 const named = process.argv.slice(2);
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
-for (const name of named.length > 0 ? named : Object.keys(BENCHMARKS)) {
+for (const name of named.length > 0 ? named : USUAL) {
   const parts = BENCHMARKS[name];
   if (!parts)
     throw new Error(`There is no benchmark ${name}, only ${Object.keys(BENCHMARKS).join(", ")}.`);
   for (const measure of parts) {
-    const table = await measure();
-    console.log(`\n${printTable(table)}`);
-    if (table.rows.some(({ isMet }) => !isMet)) process.exitCode = 1;
+    for (const table of [await measure()].flat()) {
+      console.log(`\n${printTable(table)}`);
+      if (table.rows.some(({ isMet }) => !isMet)) process.exitCode = 1;
+    }
   }
 }

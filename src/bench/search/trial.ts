@@ -13,3 +13,14 @@ export interface Trial {
   /** The calls, payments and waits of its shrunk finding. Absent if it found nothing. */
   readonly length?: number;
 }
+
+/** All the runs on one contract. `forge` has the handler. */
+export interface Contest {
+  readonly name: string;
+  readonly ours: Trial;
+  readonly oursOnSolidity: Trial;
+  readonly bareForge: Trial;
+  readonly forge: Trial;
+  readonly oursOnMended: Trial;
+  readonly forgeOnMended: Trial;
+}
