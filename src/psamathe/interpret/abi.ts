@@ -15,10 +15,20 @@ const WORD = 32;
 const LARGEST_SIZE = 2n ** 64n - 1n;
 
 export function encode(values: readonly Typed[]): Hex {
+  const words = values.map(wordOf);
+  if (!words.includes(undefined)) return `0x${words.join("")}`;
   return encodeAbiParameters(
     values.map(({ type }) => abiParameter(type)),
     values.map(toAbi),
   );
+}
+
+/** Most calls pass only numbers and addresses, for which the general encoder is slow. */
+function wordOf({ type, value }: Typed): string | undefined {
+  if (typeof value === "bigint" || typeof value === "boolean")
+    return BigInt(value).toString(16).padStart(2 * WORD, "0");
+  const isAddress = typeof value === "string" && underlying(type).kind === "address";
+  return isAddress ? value.slice("0x".length).padStart(2 * WORD, "0") : undefined;
 }
 
 /** Fails where the decoder that solc generates does. The types hold no assets. */

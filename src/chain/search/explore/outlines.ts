@@ -1,6 +1,7 @@
 // A state without its details: amounts are none, few or many, times past or future, and accounts nameless.
 // States with one outline mostly allow the same moves, so the search keeps one of each.
 import { START } from "../../session/session.ts";
+import type { Deployment } from "../../session/types.ts";
 import type { AbiValue } from "../../values/abi.ts";
 import { ACCOUNTS } from "../../values/addresses.ts";
 import { LONGEST_WAIT } from "../play/inputs.ts";
@@ -19,6 +20,8 @@ export interface Outline {
 
 const [EARLIEST, LATEST] = [BigInt(START.time), BigInt(START.time + LONGEST_WAIT)];
 const [SOME, PAST, FUTURE, ACCOUNT, BLANK, TEXT, LIST] = [10, 11, 12, 13, 14, 15, 16];
+const FIRST_DEPLOYMENT = 20;
+const MOST_NAMED_DEPLOYMENTS = 6;
 const ACCOUNT_NUMBERS = new Map<string, number>(
   ACCOUNTS.map(({ address }, index) => [address, index]),
 );
@@ -30,6 +33,7 @@ export class Outlines {
   private readonly holdings = new Int32Array(ACCOUNTS.length);
   private named: number[] = [];
   private now = 0n;
+  private deployments: readonly Deployment[] = [];
   private hasNewPart = false;
 
   of({ own, clock }: Position): Outline {
@@ -38,6 +42,7 @@ export class Outlines {
     // The first account mostly deploys, and so is unlike the others.
     holdings[0] = 1;
     this.now = BigInt(clock.time);
+    this.deployments = own.deployments;
     this.hasNewPart = false;
     let [coarse, fine] = [0, 0];
     for (const [key, value] of own.contents()) {
@@ -77,7 +82,7 @@ export class Outlines {
     }
     if (typeof value === "string") {
       const account = ACCOUNT_NUMBERS.get(value);
-      if (account === undefined) return /^(?:0x0*)?$/.test(value) ? BLANK : TEXT;
+      if (account === undefined) return this.sortOfText(value);
       this.named.push(account);
       return ACCOUNT;
     }
@@ -85,6 +90,12 @@ export class Outlines {
     for (let index = 0; index < value.length && index < MOST_ELEMENTS; index++)
       sort = mix(sort, this.sortOf(value[index] ?? 0n));
     return sort;
+  }
+
+  private sortOfText(text: string): number {
+    const deployment = this.deployments.findIndex(({ address }) => address === text);
+    if (deployment >= 0) return FIRST_DEPLOYMENT + Math.min(deployment, MOST_NAMED_DEPLOYMENTS);
+    return /^(?:0x0*)?$/.test(text) ? BLANK : TEXT;
   }
 
   private notePart(part: number): void {

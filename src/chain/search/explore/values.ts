@@ -40,7 +40,8 @@ export class Values {
     const { random } = this;
     const roll = random.between(0, 99);
     if (roll < 12) return ALICE;
-    const known = roll < 55 && random.any(this.earlierValues().addresses);
+    const pool = roll < 50 ? this.earlierValues() : roll < 65 ? this.storedValues() : undefined;
+    const known = pool && random.any(pool.addresses);
     return ACCOUNTS.find(({ address }) => address === known) ?? random.pick(ACCOUNTS);
   }
 

@@ -19,6 +19,8 @@ const MOST_PASSES = 12;
 /** Rounding makes some small numbers fail and others not, so each of these is tried. */
 const SMALLEST_NUMBERS = 12n;
 
+const LARGEST_ID = 100n;
+
 /** A move, and the position that its addresses are those of. */
 type Placed = Pick<Played, "before" | "move">;
 
@@ -110,6 +112,13 @@ class Shrinker {
       const move = extra > 0 ? { ...next.move, wait: next.move.wait + extra } : next.move;
       if (await this.accepts(path.toSpliced(index, count + 1, { before: next.before, move })))
         return true;
+    }
+    // What it made may have had a number, and then what is made later gets a lower one.
+    for (const gone of count === 1 ? smallNumbersIn(path.slice(index + 1)) : []) {
+      const lower = ({ role, value }: Input): Scalar =>
+        role === "argument" && typeof value === "bigint" && value >= gone && value <= LARGEST_ID ? value - 1n : value;
+      const later = path.slice(index + 1).map(({ before, move }) => ({ before, move: withInputs(move, lower) }));
+      if (await this.accepts([...path.slice(0, index), ...later])) return true;
     }
     return false;
   }
@@ -265,4 +274,11 @@ function withShorterList({ args, action }: Move): AbiValue[][] {
       without(element, (index) => index === list),
     ]).flat(),
   );
+}
+
+function smallNumbersIn(moves: readonly Placed[]): Set<bigint> {
+  const numbers = moves
+    .flatMap(({ move }) => inputsOf(move))
+    .flatMap(({ role, value }) => (role === "argument" && typeof value === "bigint" ? [value] : []));
+  return new Set(numbers.filter((number) => number > 0n && number <= LARGEST_ID).slice(0, 8));
 }
