@@ -11,13 +11,17 @@ interface Entry {
 
 /** Each holds a chain's state, so this bounds the memory of a long search. */
 const MOST_ENTRIES = 20_000;
+const MOST_PARTS = 500;
 
 /** One position for each key: the one that the fewest steps lead to. */
 class Shelf<Key> {
   private readonly byKey = new Map<Key, Entry>();
   private readonly entries: Entry[] = [];
 
-  constructor(private readonly random: Random) {}
+  constructor(
+    private readonly random: Random,
+    private readonly capacity = MOST_ENTRIES,
+  ) {}
 
   offer(key: Key, position: Position): boolean {
     const known = this.byKey.get(key);
@@ -31,7 +35,7 @@ class Shelf<Key> {
   put(key: Key, position: Position): boolean {
     const known = this.byKey.get(key);
     if (known) Object.assign(known, { position, picks: 0 });
-    if (known || this.entries.length >= MOST_ENTRIES) return false;
+    if (known || this.entries.length >= this.capacity) return false;
     const entry = { position, picks: 0 };
     this.byKey.set(key, entry);
     this.entries.push(entry);
@@ -61,7 +65,10 @@ export class Corpus {
   private readonly ways: Shelf<Position>;
   /** Where a comparison came nearest to going a new way. */
   private readonly nearest: Shelf<Site>;
-  private readonly parts: Shelf<number>;
+  /** One for each variable, so that one with few sorts of value is not lost beside one with many. */
+  private readonly parts = new Map<number, Shelf<number>>();
+  private readonly variables: Shelf<number>[] = [];
+  private readonly filled: Shelf<number>;
   private readonly coarse: Shelf<number>;
   private readonly fine: Shelf<number>;
 
@@ -71,7 +78,7 @@ export class Corpus {
   ) {
     this.ways = new Shelf(random);
     this.nearest = new Shelf(random);
-    this.parts = new Shelf(random);
+    this.filled = new Shelf(random);
     this.coarse = new Shelf(random);
     this.fine = new Shelf(random);
   }
@@ -82,28 +89,39 @@ export class Corpus {
     // The first distance is no progress, and many never change.
     for (const site of nearer) if (site.approaches > 1) this.nearest.put(site, after);
     if (after === before) return hasNewWay;
-    const { coarse, fine, hasNewPart } = this.outlines.of(after);
-    if (hasNewPart) this.parts.offer(fine >> 2, after);
-    const isNew = this.coarse.offer(coarse >> 2, after);
+    let isNew = hasNewWay;
+    // The shifts keep the keys small enough to be stored unboxed.
+    const { filled, coarse, fine } = this.outlines.of(after, (variable, part) => {
+      if (this.partsOf(variable).offer(part >> 2, after)) isNew = true;
+    });
+    this.filled.offer(filled >> 2, after);
     this.fine.offer(mix(fine, path) >> 2, after);
-    return isNew || hasNewPart || hasNewWay;
+    return this.coarse.offer(coarse >> 2, after) || isNew;
   }
 
   /** One that fewer than `length` steps lead to, if there is any. */
   pick(length: number): Position | undefined {
-    const roll = this.random.between(0, 99);
-    const shelf =
-      roll < 20
-        ? this.ways
-        : roll < 38
-          ? this.nearest
-          : roll < 48
-            ? this.parts
-            : roll < 72
-              ? this.coarse
-              : this.fine;
-    const picked = roll < 6 ? undefined : shelf.pick(length);
+    const picked = this.someShelf()?.pick(length);
     const start = picked ?? this.random.pick(this.starts);
     return start.length < length ? start : undefined;
+  }
+
+  private someShelf(): Pick<Shelf<unknown>, "pick"> | undefined {
+    const roll = this.random.between(0, 99);
+    if (roll < 5) return undefined;
+    if (roll < 19) return this.ways;
+    if (roll < 35) return this.nearest;
+    if (roll < 48) return this.random.any(this.variables);
+    if (roll < 60) return this.filled;
+    return roll < 78 ? this.coarse : this.fine;
+  }
+
+  private partsOf(variable: number): Shelf<number> {
+    let shelf = this.parts.get(variable);
+    if (!shelf) {
+      this.parts.set(variable, (shelf = new Shelf(this.random, MOST_PARTS)));
+      this.variables.push(shelf);
+    }
+    return shelf;
   }
 }

@@ -10,13 +10,16 @@ import { mix } from "../play/trace.ts";
 import { isAccountKey } from "./values.ts";
 
 export interface Outline {
-  /** Which sorts of value each variable holds. */
+  /** Which variables hold some number other than 0, or `true`. */
+  readonly filled: number;
+  /** Which sorts of value each holds. */
   readonly coarse: number;
   /** Also how many of each, and which of them belong to one account. */
   readonly fine: number;
-  /** Some variable holds a sort of value, or a number of them, for the first time. */
-  readonly hasNewPart: boolean;
 }
+
+/** Is told each sort of value that a variable holds, and how many values. */
+export type OnPart = (variable: number, part: number) => void;
 
 const [EARLIEST, LATEST] = [BigInt(START.time), BigInt(START.time + LONGEST_WAIT)];
 const [SOME, PAST, FUTURE, ACCOUNT, BLANK, TEXT, LIST] = [10, 11, 12, 13, 14, 15, 16];
@@ -29,39 +32,40 @@ const MOST_ELEMENTS = 32;
 
 export class Outlines {
   private readonly variables = new Map<string, number>();
-  private readonly parts = new Set<number>();
   private readonly holdings = new Int32Array(ACCOUNTS.length);
   private named: number[] = [];
   private now = 0n;
   private deployments: readonly Deployment[] = [];
-  private hasNewPart = false;
+  private hasAmount = false;
 
-  of({ own, clock }: Position): Outline {
+  of({ own, clock }: Position, onPart: OnPart): Outline {
     const { holdings } = this;
     holdings.fill(0);
     // The first account mostly deploys, and so is unlike the others.
     holdings[0] = 1;
     this.now = BigInt(clock.time);
     this.deployments = own.deployments;
-    this.hasNewPart = false;
-    let [coarse, fine] = [0, 0];
+    let [filled, coarse, fine] = [0, 0, 0];
     for (const [key, value] of own.contents()) {
       const variable = this.numberOf(key);
       if (variable === 0 || !value) continue;
       const elements = typeof value === "object" ? value : [value];
       let sorts = 0;
+      this.hasAmount = false;
       for (let index = 0; index < elements.length && index < MOST_ELEMENTS; index++) {
         const sort = this.element(variable, elements[index] ?? 0n);
+        onPart(variable, sort);
         sorts |= 1 << (sort & 31);
         fine = (fine + sort) | 0;
       }
       if (sorts !== 0) coarse = (coarse + mix(variable, sorts)) | 0;
-      this.notePart(
-        mix(variable, elements.length < 8 ? elements.length : 40 - Math.clz32(elements.length)),
-      );
+      if (this.hasAmount) filled = (filled + mix(variable, 0)) | 0;
+      const { length } = elements;
+      if (length > 1)
+        onPart(variable, mix(variable, length < 8 ? length : 40 - Math.clz32(length)));
     }
     for (const holding of holdings) fine = (fine + mix(holding, 1)) | 0;
-    return { coarse, fine, hasNewPart: this.hasNewPart };
+    return { filled, coarse, fine };
   }
 
   private element(variable: number, value: AbiValue): number {
@@ -69,13 +73,13 @@ export class Outlines {
     const sort = mix(variable, this.sortOf(value));
     for (const [place, account] of this.named.entries())
       this.holdings[account] = (this.holdings[account] ?? 0) + mix(sort, place);
-    this.notePart(sort);
     return sort;
   }
 
   private sortOf(value: AbiValue): number {
-    if (typeof value === "boolean") return Number(value);
+    if (typeof value === "boolean") return this.sortOf(BigInt(value));
     if (typeof value === "bigint") {
+      this.hasAmount ||= value > 0n;
       if (value <= 3n) return Number(value);
       if (value < EARLIEST || value > LATEST) return SOME;
       return value <= this.now ? PAST : FUTURE;
@@ -96,14 +100,6 @@ export class Outlines {
     const deployment = this.deployments.findIndex(({ address }) => address === text);
     if (deployment >= 0) return FIRST_DEPLOYMENT + Math.min(deployment, MOST_NAMED_DEPLOYMENTS);
     return /^(?:0x0*)?$/.test(text) ? BLANK : TEXT;
-  }
-
-  private notePart(part: number): void {
-    // Small enough to be stored unboxed.
-    const small = part >> 2;
-    if (this.parts.has(small)) return;
-    this.parts.add(small);
-    this.hasNewPart = true;
   }
 
   /** 0 for what is left out. */

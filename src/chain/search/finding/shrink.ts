@@ -1,6 +1,5 @@
 // Makes the steps of a fault fewer and plainer, for as long as they still show one.
-import type { AbiValue } from "../../values/abi.ts";
-import { ACCOUNTS } from "../../values/addresses.ts";
+import { ACCOUNTS, ALICE } from "../../values/addresses.ts";
 import { inputsOf, type Input } from "../play/inputs.ts";
 import { isSetUp, type Move, type Scalar } from "../play/moves.ts";
 import type { Player } from "../play/player.ts";
@@ -12,14 +11,19 @@ import {
   type Faulty,
   type Played,
 } from "../play/position.ts";
+import {
+  smallNumbersIn,
+  sumsOf,
+  withIdsLowered,
+  withInputs,
+  withShorterList,
+} from "./plainer-moves.ts";
 
 /** Bounds the work on a long sequence, or on numbers that shrink only a little at a time. */
 const MOST_MOVES = { interpreter: 400_000, evm: 12_000 };
 const MOST_PASSES = 12;
 /** Rounding makes some small numbers fail and others not, so each of these is tried. */
 const SMALLEST_NUMBERS = 12n;
-
-const LARGEST_ID = 100n;
 
 /** A move, and the position that its addresses are those of. */
 type Placed = Pick<Played, "before" | "move">;
@@ -113,12 +117,19 @@ class Shrinker {
       if (await this.accepts(path.toSpliced(index, count + 1, { before: next.before, move })))
         return true;
     }
-    // What it made may have had a number, and then what is made later gets a lower one.
-    for (const gone of count === 1 ? smallNumbersIn(path.slice(index + 1)) : []) {
-      const lower = ({ role, value }: Input): Scalar =>
-        role === "argument" && typeof value === "bigint" && value >= gone && value <= LARGEST_ID ? value - 1n : value;
-      const later = path.slice(index + 1).map(({ before, move }) => ({ before, move: withInputs(move, lower) }));
-      if (await this.accepts([...path.slice(0, index), ...later])) return true;
+    return count === 1 && this.dropAndRenumber(index);
+  }
+
+  /** What the move made may have had a number, and then what is made later gets a lower one. */
+  private async dropAndRenumber(index: number): Promise<boolean> {
+    const [earlier, [dropped, ...later]] = [this.path.slice(0, index), this.path.slice(index)];
+    for (const gone of smallNumbersIn(later.map(({ move }) => move))) {
+      // The routine that makes such things seldom takes their numbers.
+      const renumbered = later.map(({ before, move }) => ({
+        before,
+        move: move.action === dropped?.move.action ? move : withIdsLowered(move, gone),
+      }));
+      if (await this.accepts([...earlier, ...renumbered])) return true;
     }
     return false;
   }
@@ -187,8 +198,12 @@ class Shrinker {
       if (typeof value === "bigint") {
         if (!(await lessen(value, alone)) && isRepeated && role !== "wait")
           await lessen(value, everywhere);
+      } else if (kind.kind === "address") {
+        // Who takes no other part in it might as well be alice.
+        if (!isRepeated) await alone(ALICE.address);
       } else if (value === true) await alone(false);
-      else if (kind.kind === "string" && value !== "" && !(await everywhere(""))) await everywhere("a");
+      else if (kind.kind === "string" && value !== "" && !(await everywhere("")))
+        await everywhere("a");
     }
     const move = this.path[index]?.move;
     for (const args of move && !isSetUp(move) ? withShorterList(move) : [])
@@ -230,55 +245,4 @@ async function lessen(
     else low = middle;
   }
   return high < sign * value;
-}
-
-/** The same object if nothing changes. */
-function withInputs(move: Move, change: (input: Input) => Scalar): Move {
-  return inputsOf(move).reduce(
-    (changed, input, index) => inputsOf(changed)[index]?.changed(change(input)) ?? changed,
-    move,
-  );
-}
-
-/** `b` with all of the numbers of `a` added to its own, and with each alone. */
-function sumsOf(a: Move, b: Move): Move[] {
-  const added = inputsOf(a).map(({ value, role }) =>
-    typeof value === "bigint" && role !== "wait" ? value : 0n,
-  );
-  const sum = (isWanted: (index: number) => boolean): Move => {
-    let index = -1;
-    return withInputs(b, ({ value }) =>
-      isWanted(++index) && typeof value === "bigint" ? value + (added[index] ?? 0n) : value,
-    );
-  };
-  return [sum(() => true), ...added.map((_, one) => sum((index) => index === one))].filter(
-    (move) => move !== b,
-  );
-}
-
-/** The arguments, with one element less in all lists of a length, or in one of them. */
-function withShorterList({ args, action }: Move): AbiValue[][] {
-  const lengths = args.map((arg, index) => {
-    const kind = action.kinds[index];
-    return typeof arg === "object" && kind?.kind === "list" && kind.length === undefined
-      ? arg.length
-      : 0;
-  });
-  const without = (element: number, isWanted: (index: number) => boolean): AbiValue[] =>
-    args.map((arg, index) =>
-      typeof arg === "object" && isWanted(index) ? arg.toSpliced(element, 1) : arg,
-    );
-  return lengths.flatMap((length, list) =>
-    Array.from({ length }, (_, element) => [
-      without(element, (index) => lengths[index] === length),
-      without(element, (index) => index === list),
-    ]).flat(),
-  );
-}
-
-function smallNumbersIn(moves: readonly Placed[]): Set<bigint> {
-  const numbers = moves
-    .flatMap(({ move }) => inputsOf(move))
-    .flatMap(({ role, value }) => (role === "argument" && typeof value === "bigint" ? [value] : []));
-  return new Set(numbers.filter((number) => number > 0n && number <= LARGEST_ID).slice(0, 8));
 }
