@@ -1,4 +1,4 @@
-// npm run bench [-- gas | speed | replay | page | search]
+// npm run bench [-- gas | speed | replay | page | grade | search]
 import { cpus } from "node:os";
 import { gasTable } from "./gas.ts";
 import { guardedCallTable, guardedTwinTable } from "./guarded-twins.ts";
@@ -22,6 +22,7 @@ const BENCHMARKS: Record<string, readonly (() => Promise<Table | Table[]>)[]> = 
   ],
   // Vite and Playwright would only crowd the heap of the other benchmarks.
   page: [async () => (await import("./page/page.ts")).pageTable()],
+  grade: [async () => (await import("./grade.ts")).gradeTable()],
   search: [
     async () => {
       const contests = await runContests();

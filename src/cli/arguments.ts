@@ -9,6 +9,12 @@ export type Command =
   | { readonly name: "serve"; readonly port?: number }
   | { readonly name: "check"; readonly files: readonly string[] }
   | { readonly name: "fmt"; readonly files: readonly string[]; readonly onlyCheck: boolean }
+  | {
+      readonly name: "grade";
+      readonly exercise: string;
+      readonly answers: readonly string[];
+      readonly csv?: string;
+    }
   | { readonly name: "evaluate" | "map"; readonly file: string }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
@@ -26,6 +32,7 @@ const OPTIONS = {
   scenario: { type: "string" },
   engine: { type: "string" },
   check: { type: "boolean" },
+  csv: { type: "string" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -38,8 +45,9 @@ const OWNERS = new Map([
   ["scenario", "run"],
   ["engine", "run"],
   ["check", "fmt"],
+  ["csv", "grade"],
 ]);
-const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map"] as const;
+const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map", "grade"] as const;
 const MAX_PORT = 65_535;
 
 /** Throws a `Refusal` for wrong usage. */
@@ -103,6 +111,7 @@ function commandOf(
     if (file !== undefined) throw wrongUsage("`serve` takes no files.");
     return { name, port: parsePort(options.get("port")) };
   }
+  if (name === "grade") return gradeCommand(files, options.get("csv"));
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
@@ -142,6 +151,21 @@ function commandOf(
     );
   }
   return { name, files, scenario: options.get("scenario"), engine };
+}
+
+function gradeCommand([exercise, ...answers]: readonly string[], csv: string | undefined): Command {
+  if (!exercise || answers.length === 0 || isProgram(exercise))
+    throw wrongUsage(
+      "`grade` needs an exercise and then answers, as in `psamathe grade token.md answers`.",
+    );
+  if (answers.includes("")) throw wrongUsage("One of the file names is empty.");
+  if (csv !== undefined && (isProgram(csv) || csv === exercise || answers.includes(csv)))
+    throw wrongUsage(`--csv would write over ${quoted(csv)}; give it a name such as marks.csv.`);
+  return { name: "grade", exercise, answers, csv };
+}
+
+function isProgram(file: string): boolean {
+  return languageOfFile(file) !== undefined || extensionOf(file) === ".zip";
 }
 
 function parsePort(text: string | undefined): number | undefined {

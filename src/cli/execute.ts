@@ -31,6 +31,12 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       return (await import("./commands/scilla.ts")).runExpression(command.file);
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
+    case "grade":
+      return (await import("./commands/grade.ts")).grade(
+        command.exercise,
+        command.answers,
+        command.csv,
+      );
     case "map":
       return (await import("./commands/map.ts")).map(command.file);
     case "run":

@@ -8,8 +8,11 @@ Usage
   psamathe run FILE…                Run the script, if there is one, then a scenario
   psamathe run FILE.scilexp         Check a Scilla expression, and print its value
   psamathe map FILE                 Print where its assets can go, as a Mermaid diagram
+  psamathe grade EXERCISE.md ANSWER…
+                                    Mark answers: files, zips, links, folders, .txt lists of links
 
 Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
+check and run also take a link or a zip from the playground.
 
 Options
   --port N         The port to serve on; 0 takes any free one
@@ -17,6 +20,7 @@ Options
   --scenario S     The scenario to run; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
   --check          Only list the files that fmt would change
+  --csv FILE       Where grade writes the marks, for a spreadsheet
   --json           Print one JSON object, whatever happens
   -h, --help       Print this
   -v, --version    Print the version

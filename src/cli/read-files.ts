@@ -71,7 +71,7 @@ function importPathsOf({ name, text }: SourceFile): string[] {
 }
 
 /** Stops at `limit`, so that a huge file or an endless pipe is refused at once. */
-function readStart(file: string, limit: number): Uint8Array {
+export function readStart(file: string, limit: number): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
@@ -82,9 +82,13 @@ function readStart(file: string, limit: number): Uint8Array {
     }
     return bytes.subarray(0, length);
   } catch (error) {
-    const cause = UNREADABLE[errorCode(error)] ?? `cannot be read (${errorCode(error)})`;
-    throw new Refusal(`${file} ${cause}.`, EXIT.wrongUsage, { file, code: "unreadable-file" });
+    throw unreadableFile(file, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+export function unreadableFile(file: string, error: unknown): Refusal {
+  const cause = UNREADABLE[errorCode(error)] ?? `cannot be read (${errorCode(error)})`;
+  return new Refusal(`${file} ${cause}.`, EXIT.wrongUsage, { file, code: "unreadable-file" });
 }

@@ -29,10 +29,7 @@ export function answerFiles(
 ): Result<AnswerFiles> {
   const { fileName, files: helpers } = exercise;
   const helperContracts = declaredContracts(helpers);
-  const deployed = [...exercise.check, ...exercise.hiddenCheck]
-    .flatMap((step) => ("deploy" in step ? step.deploy : []))
-    .filter((written) => contractsCalled(written, helperContracts).length === 0)
-    .map(contractName);
+  const deployed = deployedFromAnswer(exercise);
   const isHelper = ({ name }: SourceFile): boolean =>
     helpers.some((helper) => isSameName(helper.name, name));
   const declares = (file: SourceFile, names: readonly string[]): boolean =>
@@ -87,6 +84,15 @@ export function answerFiles(
   });
 }
 
+/** The contracts that the checks deploy, other than the helpers'. */
+export function deployedFromAnswer({ check, hiddenCheck, files }: Exercise): string[] {
+  const ofHelpers = declaredContracts(files);
+  return [...check, ...hiddenCheck]
+    .flatMap((step) => ("deploy" in step ? step.deploy : []))
+    .filter((written) => contractsCalled(written, ofHelpers).length === 0)
+    .map(contractName);
+}
+
 /** The steps with each helper named by its file, where the answer has a contract of the same name. */
 export function boundToHelpers(
   steps: readonly Step[],
@@ -114,7 +120,10 @@ function importsOf(file: SourceFile): readonly string[] {
   );
 }
 
-function withImports(roots: readonly SourceFile[], files: readonly SourceFile[]): Set<SourceFile> {
+export function withImports(
+  roots: readonly SourceFile[],
+  files: readonly SourceFile[],
+): Set<SourceFile> {
   const byPath = filesByPath(files);
   const reached = new Set(roots);
   for (const file of reached)

@@ -1,5 +1,6 @@
 import type { Step } from "../chain/scenario/scenario.ts";
 import type { SourceFile } from "../text/source-file.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import type { Construct } from "./constructs.ts";
 
 export interface Exercise {
@@ -31,6 +32,16 @@ export function withHelpers(
   text: string,
 ): [SourceFile, ...SourceFile[]] {
   return [{ name: fileName, text }, ...files];
+}
+
+export function isSearched({ isSearchOff, solution }: Exercise): boolean {
+  return !isSearchOff && solution !== undefined;
+}
+
+/** What a student starts from. */
+export function startingWorkspace(exercise: Exercise): Workspace {
+  const { title: name, fileName: openFile, start, check: steps } = exercise;
+  return { name, files: withHelpers(exercise, start), openFile, steps };
 }
 
 export function pointsOf(steps: readonly Step[]): number {

@@ -119,3 +119,38 @@ describe("a helper", () => {
     expect((await judge({ "Ann Lee.flow": RIGHT }, { files })).feedback).toBe("Passed.");
   });
 });
+
+test("an endless answer is told so, and keeps the points of its other steps", async () => {
+  const endless = counter("if n > 10 { for i in 0..2 ** 200 { pass } }; count := count + n");
+  const hiddenCheck = [
+    { deploy: "Counter", as: "c" },
+    { call: "c.add", args: ["11"], points: 2 },
+  ];
+  expect(await judge({ "a.flow": endless }, { hiddenCheck })).toMatchObject({
+    points: 1,
+    feedback: expect.stringContaining("It seems endless"),
+  });
+});
+
+describe("the search", () => {
+  const offByOne = { "a.flow": counter("only when n < 10; count := count + n") };
+
+  test("finds what the steps miss, as steps that the solution passes", async () => {
+    const { difference = [], ...verdict } = await judge(offByOne, { isSearchOff: false });
+    expect(verdict).toMatchObject({ passed: false, points: 3.5 });
+    expect(verdict.feedback).toContain("`c.add(10)` from alice fails, but should succeed");
+    expect((await judge({ "a.flow": RIGHT }, { check: difference })).passed).toBe(true);
+    expect((await judge(offByOne, { check: difference })).passed).toBe(false);
+  });
+
+  test("lets another right answer pass, without solc", async () => {
+    const text = counter('if n > 10 { revert("too much") }; count := n + count');
+    const build = () => Promise.reject(new Error("solc was asked"));
+    expect((await judgeAnswer(COUNTER, [{ name: "a.flow", text }], { build })).passed).toBe(true);
+  });
+
+  test("is left out if it is off, or there is no solution", async () => {
+    expect((await judge(offByOne)).passed).toBe(true);
+    expect((await judge(offByOne, { isSearchOff: false, solution: undefined })).passed).toBe(true);
+  });
+});

@@ -1,21 +1,20 @@
 import { firstError } from "../chain/build/first-error.ts";
 import type { FileDiagnostic } from "../chain/build/types.ts";
-import type { Finding, SearchReport, SearchRequest, SearchTools } from "../chain/search/types.ts";
+import type { Step } from "../chain/scenario/scenario.ts";
+import type { Finding, SearchRequest, SearchTools } from "../chain/search/types.ts";
 import type { RunReport } from "../chain/session/types.ts";
 import { shortCall } from "../chain/values/shorten.ts";
-import type { Result } from "../text/result.ts";
+import { success, type Result } from "../text/result.ts";
 import { isSolidity, type SourceFile } from "../text/source-file.ts";
 import { listed } from "../text/words.ts";
 import { answerFiles, boundToHelpers } from "./answer-files.ts";
 import { CONSTRUCTS, type Construct } from "./constructs.ts";
-import { withHelpers, type Exercise } from "./exercise.ts";
+import { isSearched, withHelpers, type Exercise } from "./exercise.ts";
 import { runChecks } from "./run-checks.ts";
 import { missingConstructs } from "./uses.ts";
 import { marks, withoutMarks, type Verdict } from "./verdict.ts";
 
-export interface JudgeTools extends SearchTools {
-  readonly search?: (request: SearchRequest, tools: SearchTools) => Promise<Result<SearchReport>>;
-}
+export type JudgeTools = SearchTools;
 
 /** A count and not a time, so that every machine gives the same verdict. */
 const SEARCH = { seed: 1, calls: 5000, callsOnEvm: 200 };
@@ -49,24 +48,34 @@ export async function judgeAnswer(
     faultIn(runs.reports[0], "") ??
     faultIn(runs.reports[1], " of the hidden check") ??
     describeMissing(missingConstructs(exercise.uses, runs.programs, { files, deployed }));
-  if (fault !== undefined || exercise.isSearchOff || exercise.solution === undefined)
-    return verdict(fault);
+  if (fault !== undefined || !isSearched(exercise)) return verdict(fault);
 
-  const against = withHelpers(exercise, exercise.solution);
-  const calls = all.some(isSolidity) ? SEARCH.callsOnEvm : SEARCH.calls;
-  let found: Finding | undefined;
-  for (const steps of [check, hiddenCheck].filter(({ length }) => length > 0)) {
-    const request = { files: all, against, steps, seed: SEARCH.seed, calls };
-    const report = await tools.search?.({ ...request, seeksOnlyDifferences: true }, tools);
-    if (report && !report.ok) return verdict(`The search could not run. ${report.message}`);
-    found = report?.value.found;
-    if (found) break;
-  }
-  if (!found) return verdict();
+  const against = withHelpers(exercise, exercise.solution ?? "");
+  const found = await findDifference({ files: all, against }, [check, hiddenCheck], tools);
+  if (!found.ok) return verdict(`The search could not run. ${found.message}`);
+  if (!found.value) return verdict();
   return {
-    ...verdict(`The check's steps go as expected, but others do not. ${found.message}`),
-    difference: found.scenario.steps,
+    ...verdict(`The check's steps go as expected, but others do not. ${found.value.message}`),
+    difference: found.value.scenario.steps,
   };
+}
+
+/** From each check that deploys something. They share the count. */
+async function findDifference(
+  sides: Pick<SearchRequest, "files" | "against">,
+  checks: readonly (readonly Step[])[],
+  tools: JudgeTools,
+): Promise<Result<Finding | undefined>> {
+  const starts = checks.filter((steps) => steps.some((step) => "deploy" in step));
+  const count = sides.files.some(isSolidity) ? SEARCH.callsOnEvm : SEARCH.calls;
+  const bounds = { seed: SEARCH.seed, calls: Math.ceil(count / starts.length) };
+  const { search } = await import("../chain/search/search.ts");
+  for (const steps of starts) {
+    const report = await search({ ...sides, ...bounds, steps, seeksOnlyDifferences: true }, tools);
+    if (!report.ok) return report;
+    if (report.value.found) return success(report.value.found);
+  }
+  return success(undefined);
 }
 
 function describeError(
@@ -85,7 +94,8 @@ function faultIn(report: RunReport | undefined, ofCheck: string): string | undef
   const wrong = steps[index];
   if (!wrong) return undefined;
   const name = wrong.name ? ` (${wrong.name})` : "";
-  const why = [wrong.mismatch, wrong.message].filter(Boolean).join(" ");
+  const broken = wrong.mismatch ? [] : (wrong.brokenDetails ?? []).map(({ message }) => message);
+  const why = [wrong.mismatch, wrong.message, ...broken].filter(Boolean).join(" ");
   return `Step ${index + 1}${ofCheck}${name}, \`${shortCall(wrong.title)}\`, went wrong. ${why}`;
 }
 

@@ -11,6 +11,11 @@ export function tooLarge(name: string): string {
 /** The text of a file as editors save it, with `\n` line breaks and no byte-order mark. */
 export function decodeFile(name: string, bytes: Uint8Array): Result<string> {
   if (bytes.length > MAX_FILE_BYTES) return refusal(tooLarge(name));
+  return decodeText(name, bytes);
+}
+
+/** The same, for a kind of file that has a limit of its own. */
+export function decodeText(name: string, bytes: Uint8Array): Result<string> {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     return refusal(`${name} is saved as UTF-32; save it as UTF-8.`);
   }

@@ -1,5 +1,6 @@
 // The page's workers. Each starts when it is first called.
 import type { ChainApi } from "./chain.worker.ts";
+import type { JudgeApi } from "./judge.worker.ts";
 import type { LanguageApi } from "./language.worker.ts";
 import type { SolcApi } from "./solc.worker.ts";
 import { WorkerClient } from "./worker-client.ts";
@@ -42,8 +43,16 @@ export const chainWorker = new WorkerClient<ChainApi>({
   spawn: spawnChainWorker,
 });
 
-/** A second copy, for comparisons and the checks of lessons. */
+/** A second copy, for comparisons. */
 export const isolatedChainWorker = new WorkerClient<ChainApi>({
   name: "The chain",
   spawn: spawnChainWorker,
 });
+
+/** A new one for each use, so that stopping a Check does not stop grading. */
+export function newJudgeWorker(): WorkerClient<JudgeApi> {
+  return new WorkerClient<JudgeApi>({
+    name: "The check",
+    spawn: () => new Worker(new URL("./judge.worker.ts", import.meta.url), { type: "module" }),
+  });
+}

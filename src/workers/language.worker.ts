@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { checkUnit } from "../chain/build/check-workspace.ts";
 import { sizeDiagnostics } from "../chain/build/file-size.ts";
-import type { Attempt, Emission } from "../chain/build/types.ts";
+import type { Emission } from "../chain/build/types.ts";
 import type { Step } from "../chain/index.ts";
 import { openPreview, type Preview } from "../chain/interpreter/preview.ts";
 import type { AssetMap } from "../psamathe/map/map-types.ts";
@@ -90,11 +90,6 @@ const api = {
     if (!preview) return undefined;
     const { session, contracts, interfaces } = preview;
     return { ...(await host.replay(session, steps)), contracts, interfaces };
-  },
-
-  async previewOnce(files: readonly SourceFile[], steps: readonly Step[]): Promise<Attempt> {
-    const { diagnostics, preview } = await openPreview(files);
-    return { diagnostics, report: await preview?.session.run(steps) };
   },
 
   snapshots: (...question: Parameters<ReplayHost["snapshots"]>): Promise<SnapshotAnswer> =>

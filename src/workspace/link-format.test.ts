@@ -3,7 +3,8 @@ import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { firstWorkspace } from "../app/model/course/first-example.ts";
 import { workspaceOf } from "./workspace.ts";
-import { MAX_UNPACKED_BYTES, packLink, unpackLink, type Shared } from "./link-format.ts";
+import { MAX_UNPACKED_BYTES } from "./packed-data.ts";
+import { packLink, unpackLink, type Shared } from "./link-format.ts";
 import { printRoute, readRoute } from "./route.ts";
 import sample from "./samples/version-1.txt?raw";
 // Frozen: people hold this link. Every later release must open it.

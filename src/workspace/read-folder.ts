@@ -30,7 +30,7 @@ export interface ReadFolder {
 const MAX_FILES = 1000;
 
 /** What macOS and Windows add by themselves. */
-const LITTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
+export const LITTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
 /** Takes what `writeArchive` wrote, or any folder of source files with at most one scenario. */
 export async function readFolder(

@@ -18,7 +18,7 @@ export async function readZip(zipName: string, bytes: Uint8Array): Promise<Resul
   return entries.ok ? readFolder(stemOf(zipName), entries.value) : entries;
 }
 
-async function entriesIn(bytes: Uint8Array): Promise<Result<FolderEntry[]>> {
+export async function entriesIn(bytes: Uint8Array): Promise<Result<FolderEntry[]>> {
   // Nothing is written to disk, and a name that a workspace cannot have is changed and reported.
   const options = {
     useWebWorkers: false,

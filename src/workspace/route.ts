@@ -32,6 +32,7 @@ export type Route =
   | { readonly kind: "home" }
   | { readonly kind: "example"; readonly name: string; readonly view: LinkedView }
   | { readonly kind: "shared"; readonly version: string; readonly packed: string }
+  | { readonly kind: "exercise"; readonly version: string; readonly packed: string }
   /** Without a name, the first lesson that has not been passed. */
   | { readonly kind: "lesson"; readonly name?: string }
   | { readonly kind: "manual"; readonly page?: string; readonly section?: string };
@@ -46,10 +47,10 @@ export function readRoute(fragment: string): Route | undefined {
   if (kind === "") return { kind: "home" };
   if (kind === "tour") return { kind: "lesson", name: first };
   if (kind === "reference") return { kind: "manual", page: first, section: rest[0] };
-  if (kind === "share") {
-    // Mail programs break a long link into lines.
-    return { kind: "shared", version: first ?? "", packed: rest.join("").replace(/\s/g, "") };
-  }
+  // Mail programs break a long link into lines.
+  const data = { version: first ?? "", packed: rest.join("").replace(/\s/g, "") };
+  if (kind === "share") return { kind: "shared", ...data };
+  if (kind === "exercise") return { kind, ...data };
   if (kind !== "example" || first === undefined) return undefined;
   return { kind, name: first, view: readView(Object.fromEntries(new URLSearchParams(query))) };
 }
@@ -74,6 +75,8 @@ export function printRoute(route: Route): string {
     }
     case "shared":
       return path("share", route.version, route.packed);
+    case "exercise":
+      return path("exercise", route.version, route.packed);
     case "lesson":
       return path("tour", route.name);
     case "manual":

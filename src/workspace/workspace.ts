@@ -32,6 +32,10 @@ export function openFileOf({ files, openFile }: Workspace): WorkspaceFile {
   return files.find(({ name }) => name === openFile) ?? files[0];
 }
 
+export function openFileFirst({ files, openFile }: Workspace): WorkspaceFile[] {
+  return files.toSorted((a, b) => Number(b.name === openFile) - Number(a.name === openFile));
+}
+
 export function namesOf({ files }: Workspace): string[] {
   return files.map(({ name }) => name);
 }

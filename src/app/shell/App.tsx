@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { TeacherDialogs } from "../features/exercises/TeacherDialogs.tsx";
 import { ManualDialog } from "../features/manual/ManualDialog.tsx";
 import { UpdateNotice } from "../features/offline/UpdateNotice.tsx";
 import { usePresentation } from "../features/present/PresentButton.tsx";
@@ -34,6 +35,7 @@ export function App(): ReactNode {
         </CrashBoundary>
         <ProblemAnnouncer />
       </main>
+      <TeacherDialogs />
       <ManualDialog />
       <DropZone />
     </div>

@@ -27,6 +27,9 @@ const CompareTab = lazyComponent(
 const LessonPane = lazyComponent(
   async () => (await import("../features/tour/LessonPane.tsx")).LessonPane,
 );
+const ExercisePane = lazyComponent(
+  async () => (await import("../features/tour/ExercisePane.tsx")).ExercisePane,
+);
 
 const FileSummaryView = lazyComponent(
   async () => (await import("../features/file-summary/FileSummaryView.tsx")).FileSummaryView,
@@ -81,9 +84,19 @@ export function Panes(): ReactNode {
   const selected = useView((view) => (columns === 1 ? view.narrowTab : view.sideTab));
   const isEnlarged = useView((view) => view.isEnlarged);
   const lesson = useTour((tour) => tour.lesson);
-  const lessonPane = lesson && <LessonPane lesson={lesson} />;
+  const exercise = useTour((tour) => tour.exercise);
+  const lessonPane = lesson ? (
+    <LessonPane lesson={lesson} />
+  ) : (
+    exercise && (
+      <PerWorkspace>
+        <ExercisePane exercise={exercise} />
+      </PerWorkspace>
+    )
+  );
+  const lessonTitle = lesson ? "Lesson" : "Task";
   const tabs: Tab<TabTitle>[] = [
-    ...(lesson && columns < 3 ? [{ title: "Lesson", content: lessonPane } as const] : []),
+    ...(lessonPane && columns < 3 ? [{ title: lessonTitle, content: lessonPane } as const] : []),
     ...(columns === 1 ? [{ title: "Code", content: CODE } as const] : []),
     ...RESULT_TABS,
   ];
@@ -105,7 +118,7 @@ export function Panes(): ReactNode {
     </section>
   );
   const alone = shown === "Compare" || (shown === "Run" && isEnlarged) ? "results" : undefined;
-  return lesson && columns === 3 ? (
+  return lessonPane && columns === 3 ? (
     <Split
       key="tour"
       id="tour"

@@ -4,7 +4,6 @@ import type { SolidityOutput } from "../../psamathe/solidity/output.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import type { ContractInterface } from "../session/engine.ts";
-import type { RunReport } from "../session/types.ts";
 import type { Abi } from "../values/abi.ts";
 import type { StorageLayout } from "./solc.ts";
 
@@ -105,11 +104,4 @@ export interface Build {
   readonly diagnostics: readonly FileDiagnostic[];
   /** Absent if there are errors. */
   readonly workspace?: CompiledWorkspace;
-}
-
-/** A build and a run of it, as one. */
-export interface Attempt {
-  readonly diagnostics: readonly FileDiagnostic[];
-  /** Absent if there are errors. */
-  readonly report?: RunReport;
 }

@@ -15,6 +15,7 @@ import { Revert } from "../../psamathe/interpret/revert.ts";
 import { balanceKey, fieldKey } from "../../psamathe/interpret/store-keys.ts";
 import { tokenAddressKey } from "../../psamathe/interpret/tokens.ts";
 import { emptyOf, number, string } from "../../psamathe/interpret/values.ts";
+import { MOST_ROUNDS } from "../../psamathe/report/gas.ts";
 import { toAbi } from "../../psamathe/report/value.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import { ownContracts } from "../build/check-workspace.ts";
@@ -57,7 +58,10 @@ export class InterpreterEngine implements Engine<ChainState> {
   private readonly scripts: readonly Deployable[];
   private readonly functionFor: ReturnType<typeof functionFinder>;
 
-  constructor(files: readonly CheckedFile[]) {
+  constructor(
+    files: readonly CheckedFile[],
+    private readonly mostRounds = MOST_ROUNDS,
+  ) {
     const describe = ({ file, program }: CheckedFile, contract: Contract): Deployable => ({
       name: contract.name,
       file,
@@ -82,7 +86,7 @@ export class InterpreterEngine implements Engine<ChainState> {
   }
 
   ask({ state, clock }: World<ChainState>, to: Hex, data: Hex): Promise<Hex | undefined> {
-    const machine = new Machine(state, clock);
+    const machine = this.machineAt(state, clock);
     try {
       return Promise.resolve(deliver(machine, to, data, { sender: ALICE.address, payment: 0n }));
     } catch (thrown) {
@@ -100,7 +104,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const code = world.state.code.get(self);
     const invariant = code?.contract.invariants[index];
     if (!code || !invariant) throw new Error("The contract has no such invariant");
-    const machine = new Machine(world.state, world.clock);
+    const machine = this.machineAt(world.state, world.clock);
     const asking = { self, code, sender: ALICE.address };
     try {
       return Promise.resolve(invariantHolds(machine, asking, invariant, candidates));
@@ -155,7 +159,7 @@ export class InterpreterEngine implements Engine<ChainState> {
     const refusal = refusalOf(transaction, world.state);
     if (refusal !== undefined)
       return { outcome: failed(refusal), returned: [], emitted: [], world };
-    const machine = new Machine(world.state, world.clock);
+    const machine = this.machineAt(world.state, world.clock);
     let returned: AbiValue[] = [];
     let failure: Revert | undefined;
     try {
@@ -197,6 +201,12 @@ export class InterpreterEngine implements Engine<ChainState> {
     const isOwnAbi =
       machine.code.get(transaction.target.address)?.contract.name === transaction.contract.name;
     return isOwnAbi ? [toAbi(result)] : (decodeValues(entry.outputs ?? [], encode([result])) ?? []);
+  }
+
+  private machineAt(state: ChainState, clock: Clock): Machine {
+    const machine = new Machine(state, clock);
+    machine.mostRounds = this.mostRounds;
+    return machine;
   }
 
   private deployable(contract: ContractInterface): Deployable {

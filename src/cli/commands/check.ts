@@ -6,11 +6,11 @@ import { isScilla, isSolidity, languageOfFile } from "../../text/source-file.ts"
 import { nodeSolc } from "../load-solc.ts";
 import { EXIT, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-import { readSources } from "../read-files.ts";
+import { readInput } from "../read-packed.ts";
 
 /** Loads solc only for `.sol` files, and Scilla only for its own. */
 export async function check(names: readonly string[]): Promise<CommandOutput> {
-  const files = readSources(names);
+  const { files } = await readInput(names);
   const scilla = files.some(isScilla) ? await import("./scilla.ts") : undefined;
   const solidity = files.filter(isSolidity);
   const archive = solidity.length > 0 ? await import("virtual:openzeppelin") : undefined;

@@ -3,13 +3,15 @@ import { buildWorkspace, createSession, type SourceFile, type Step } from "../..
 import { openInInterpreter, type OpenedSession } from "../../chain/interpreter/open.ts";
 import { jsonReport } from "../../chain/json-report.ts";
 import { parseScenario } from "../../chain/scenario/index.ts";
+import { isPsamathe } from "../../text/source-file.ts";
 import { painter } from "../../text/terminal-colours.ts";
 import type { EngineName } from "../arguments.ts";
 import { nodeSolc } from "../load-solc.ts";
 import { type CommandOutput, EXIT, Refusal } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { printRun } from "../print-run.ts";
-import { readSources, readText } from "../read-files.ts";
+import { readText } from "../read-files.ts";
+import { readInput } from "../read-packed.ts";
 
 const NOTHING_TO_RUN =
   "It compiles, but there is no script and no step to run. " +
@@ -20,12 +22,13 @@ export async function run(
   scenario: string | undefined,
   engine: EngineName,
 ): Promise<CommandOutput> {
-  const files = readSources(names);
-  const scenarioFile = scenario ?? names.map(scenarioBeside).find((path) => existsSync(path));
-  const steps = scenarioFile === undefined ? [] : readSteps(scenarioFile);
+  const { files, steps: own } = await readInput(names);
+  const beside = own ? undefined : names.map(scenarioBeside).find((path) => existsSync(path));
+  const scenarioFile = scenario ?? beside;
+  const steps = scenarioFile === undefined ? (own ?? []) : readSteps(scenarioFile);
   const { diagnostics, session } = await (engine === "evm"
     ? openOnEvm(files)
-    : openInInterpreter(files));
+    : openInInterpreter(files.filter(isPsamathe)));
   const results = await session?.run(steps);
   const report = jsonReport(files, diagnostics, results);
   return {

@@ -91,6 +91,8 @@ export class Machine {
   flows = 0;
   /** A call that its caller takes for a view is running, so the chain may not be written to. */
   isReadOnly = false;
+  /** A transaction whose loops take more has run out of gas. */
+  mostRounds = MOST_ROUNDS;
   private isPeeking = false;
   /** `store`, if no earlier state shares it. The first write makes that copy. */
   private ownStore?: Map<string, Value>;
@@ -231,7 +233,7 @@ export class Machine {
 
   /** Runs one round of a loop, whose variables end with it. */
   round<Result>(run: () => Result): Result {
-    if (++this.rounds > MOST_ROUNDS) throw new Revert({ cause: "tooManyRounds" }, 0);
+    if (++this.rounds > this.mostRounds) throw new Revert({ cause: "tooManyRounds" }, 0);
     if (!this.observer) this.steps -= STEPS_PER_ROUND;
     const outer = this.locals.length;
     const result = run();

@@ -1,8 +1,9 @@
-import { Braces, Download, FileArchive, FileCode } from "lucide-react";
+import { Braces, Download, FileArchive, FileCode, ListChecks, NotebookPen } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Artifact, EmittedProgram } from "../../../chain/index.ts";
 import { stemOf } from "../../../workspace/file-names.ts";
 import { useIfCurrent } from "../../stores/pipeline/freshness.ts";
+import { showTeacherDialog } from "../../stores/view/teacher-dialog.ts";
 import { download, downloadWorkspace } from "../../stores/workspace/download.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Menu, type MenuItem } from "../../widgets/controls/Menu.tsx";
@@ -14,6 +15,21 @@ const ZIP: MenuItem = {
   run: () => downloadWorkspace(useWorkspace.getState()),
 };
 
+const FOR_TEACHERS: readonly MenuItem[] = [
+  {
+    label: "Make an exercise…",
+    detail: "From this workspace, as a file and a link",
+    icon: NotebookPen,
+    run: () => showTeacherDialog("make"),
+  },
+  {
+    label: "Grade answers…",
+    detail: "To an exercise, as a table of marks",
+    icon: ListChecks,
+    run: () => showTeacherDialog("grade"),
+  },
+];
+
 /** What comes from an earlier text is not offered, since a file cannot be marked as out of date. */
 export function ExportMenu(): ReactNode {
   const programs = useIfCurrent("solidity")?.programs;
@@ -22,6 +38,7 @@ export function ExportMenu(): ReactNode {
     programs?.map(solidityItem) ?? [unavailable("Solidity")],
     contracts?.map(contractItem) ?? [unavailable("ABI and bytecode")],
     [ZIP],
+    FOR_TEACHERS,
   ].filter((group) => group.length > 0);
   return <Menu label="Export" icon={Download} isLabelled align="end" groups={groups} />;
 }

@@ -1,10 +1,11 @@
+import { withHelpers } from "../../../exercise/exercise.ts";
 import { success, type Result } from "../../../text/result.ts";
 import { quietly } from "../../../workers/quietly.ts";
 import { packLink } from "../../../workspace/link-format.ts";
 import { printRoute, type LinkedView } from "../../../workspace/route.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
 import { withoutIds } from "../../../workspace/workspace.ts";
-import { fileNameOf, useTour } from "../../stores/view/tour-store.ts";
+import { useTour } from "../../stores/view/tour-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 
 export interface SharedLink {
@@ -20,7 +21,7 @@ export async function linkTo(view: LinkedView): Promise<Result<SharedLink>> {
   const isUntouched =
     lesson &&
     isSameData(view, { lesson: lesson.name }) &&
-    isSameData(workspace.files, [{ name: fileNameOf(lesson), text: lesson.start }]) &&
+    isSameData(workspace.files, withHelpers(lesson, lesson.start)) &&
     isSameData(workspace.steps, lesson.check);
   if (isUntouched)
     return success({

@@ -2,12 +2,14 @@ import { FolderOpen } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { listed } from "../../../text/words.ts";
+import { useDropTarget } from "../../stores/routing/drop-target.ts";
 import { isFolder } from "../../stores/routing/dropped-folder.ts";
 import { importAndReport, IMPORTED_EXTENSIONS } from "../../stores/routing/import-files.ts";
 
 /** Takes files that are dropped anywhere, which the browser would otherwise leave the page for. */
 export function DropZone(): ReactNode {
   const [isOver, setIsOver] = useState(false);
+  const words = useDropTarget(({ target }) => target?.words);
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -17,7 +19,7 @@ export function DropZone(): ReactNode {
       setIsOver(event.type === "dragover");
       if (event.type !== "drop") return;
       const items = [...event.dataTransfer.items].filter(({ kind }) => kind === "file");
-      importAndReport(
+      (useDropTarget.getState().target?.take ?? importAndReport)(
         items.flatMap((item) =>
           isFolder(item.webkitGetAsEntry()) ? [] : (item.getAsFile() ?? []),
         ),
@@ -33,7 +35,8 @@ export function DropZone(): ReactNode {
   if (!isOver) return null;
   return createPortal(
     <div className="drop-zone">
-      <FolderOpen /> Drop a folder, or {listed(IMPORTED_EXTENSIONS, "or")} files to open them
+      <FolderOpen />{" "}
+      {words ?? `Drop a folder, or ${listed(IMPORTED_EXTENSIONS, "or")} files to open them`}
     </div>,
     document.body,
   );

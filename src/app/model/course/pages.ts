@@ -1,4 +1,5 @@
 import errors from "../../../../docs/errors.md?raw";
+import exercises from "../../../../docs/exercises.md?raw";
 import language from "../../../../docs/language.md?raw";
 import playground from "../../../../docs/playground.md?raw";
 import scilla from "../../../../docs/scilla.md?raw";
@@ -16,5 +17,6 @@ export const PAGES: readonly [ManualPage, ...ManualPage[]] = [
   { name: "language", title: "Language", text: language },
   ERRORS,
   { name: "playground", title: "Playground", text: playground },
+  { name: "exercises", title: "Exercises", text: exercises },
   { name: "scilla", title: "Scilla", text: scilla },
 ];

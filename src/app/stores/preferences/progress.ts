@@ -20,8 +20,8 @@ export function loadProgress(): string[] {
 }
 
 /** Adds to what is stored, since another tab may have passed other lessons. Returns the whole. */
-export function saveProgress(names: readonly string[], withdrawn?: string): string[] {
-  const passed = [...new Set([...loadProgress(), ...names])].filter((name) => name !== withdrawn);
+export function saveProgress(names: readonly string[]): string[] {
+  const passed = [...new Set([...loadProgress(), ...names])];
   try {
     localStorage.setItem(PROGRESS_KEY, JSON.stringify({ version: 1, passed }));
   } catch {

@@ -3,7 +3,7 @@
 import { IS_EMBEDDED, pageUrl } from "../../model/links/embedding.ts";
 import { printRoute, readRoute, type Route } from "../../../workspace/route.ts";
 import { newId } from "../../../workspace/workspace.ts";
-import { LESSON_PREFIX } from "../storage/saved-list.ts";
+import { EXERCISE_PREFIX, LESSON_PREFIX } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
 import { closeManual, showManual } from "../view/manual-store.ts";
 import { useView } from "../view/view-store.ts";
@@ -41,10 +41,11 @@ export function goToSaved(id: string): void {
   void openCurrentRoute();
 }
 
-/** A changed example or link is no longer what its URL says. A lesson's own workspace still is. */
+/** A changed example or link is no longer what its URL says. The workspace of a lesson or an exercise still is. */
 function writeUrl(): void {
   const { id, isSaved } = useWorkspace.getState();
-  const keepsFragment = !isSaved || IS_EMBEDDED || id.startsWith(LESSON_PREFIX);
+  const isOwn = id.startsWith(LESSON_PREFIX) || id.startsWith(EXERCISE_PREFIX);
+  const keepsFragment = !isSaved || IS_EMBEDDED || isOwn;
   const { tab, lesson } = currentView();
   const address = pageUrl(keepsFragment ? openFragment : "", IS_EMBEDDED);
   history.replaceState(isSaved ? { workspace: id, view: { tab, lesson } } : null, "", address);

@@ -13,7 +13,7 @@ import { printRoute, readView, type LinkedView, type Route } from "../../../work
 import { newId, type Workspace } from "../../../workspace/workspace.ts";
 import { listSaved } from "../storage/saved-list.ts";
 import { workspaceStorage } from "../storage/workspace-storage.ts";
-import { openLesson, showLesson, useTour } from "../view/tour-store.ts";
+import { openExercise, openLesson, showLesson, useTour } from "../view/tour-store.ts";
 import { openSaved, openUnsaved } from "../workspace/autosave.ts";
 import { isInBin } from "../workspace/bin.ts";
 import { showView } from "./linked-view.ts";
@@ -36,6 +36,7 @@ export function findOpener(
   if (!route)
     return refusal("This link is damaged: it does not lead to anything in the playground.");
   if (route.kind === "lesson") return findLesson(route.name);
+  if (route.kind === "exercise") return findExercise(route);
   const entry = v.safeParse(ENTRY, history.state);
   const savedId = entry.success ? entry.output.workspace : undefined;
   if (
@@ -108,6 +109,18 @@ async function findShared(route: Route & { kind: "shared" }): Promise<Result<Ope
   const shared = await unpackLink(route);
   if (!shared.ok) return shared;
   return inView(shared.value.view, () => openLinked(route, shared.value.workspace));
+}
+
+async function findExercise(route: Route & { kind: "exercise" }): Promise<Result<Opener>> {
+  const format = await quietly(() => import("../../../exercise/exercise-link.ts"));
+  if (!format)
+    return refusal("The exercise could not be loaded. Check your connection, then reload.");
+  const exercise = await format.unpackExercise(route);
+  if (!exercise.ok) return exercise;
+  return success(() => {
+    openExercise(exercise.value, format.keyOf(exercise.value));
+    return printRoute(route);
+  });
 }
 
 async function findLesson(name: string | undefined): Promise<Result<Opener>> {

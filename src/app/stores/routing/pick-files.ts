@@ -7,8 +7,14 @@ let picker: HTMLInputElement | undefined;
 export function pickFiles(
   extensions: readonly string[] = [...SOURCE_EXTENSIONS, ".json", ".zip"],
 ): void {
-  picker = document.createElement("input");
-  Object.assign(picker, { type: "file", multiple: true, accept: extensions.join() });
-  picker.addEventListener("change", () => importAndReport([...(picker?.files ?? [])]));
+  chooseFiles({ multiple: true, accept: extensions.join() }, importAndReport);
+}
+
+export function chooseFiles(
+  options: Partial<Pick<HTMLInputElement, "multiple" | "accept" | "webkitdirectory">>,
+  take: (files: readonly File[]) => void,
+): void {
+  picker = Object.assign(document.createElement("input"), { type: "file", ...options });
+  picker.addEventListener("change", () => take([...(picker?.files ?? [])]));
   picker.click();
 }

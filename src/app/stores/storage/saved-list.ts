@@ -5,6 +5,8 @@ import type { TextStorage } from "./text-storage.ts";
 /** A lesson's work is reached through the tour, and what is deleted through the bin. Neither is listed. */
 export const LESSON_PREFIX = "lesson-";
 export const BIN_PREFIX = "bin-";
+/** Work on an exercise is listed, since its link may get lost. */
+export const EXERCISE_PREFIX = "exercise-";
 
 export interface SavedEntry {
   readonly id: string;

@@ -1,6 +1,5 @@
 import { create } from "zustand";
-import type { SourceFile, Step } from "../../../chain/index.ts";
-import { workspaceOf } from "../../../workspace/workspace.ts";
+import type { Workspace } from "../../../workspace/workspace.ts";
 import { useDeletedElsewhere } from "../workspace/adopt-version.ts";
 import { deleteFile, restore, restoreFileOfOpenWorkspace } from "../workspace/bin.ts";
 import { onOpening, replaceWorkspace, useWorkspace } from "../workspace/workspace-store.ts";
@@ -35,10 +34,10 @@ export function dismissNotice(id: number): void {
   useFileNotices.setState((notices) => notices.filter((each) => each.id !== id), true);
 }
 
-/** Makes `file` and `steps` all that the workspace holds, until that is undone. */
-export function replaceAndReport(file: SourceFile, steps: readonly Step[], message: string): void {
+/** Makes that all that the workspace holds, until it is undone. */
+export function replaceAndReport(content: Workspace, message: string): void {
   const { name, files, openFile, steps: earlier } = useWorkspace.getState();
-  replaceWorkspace(workspaceOf(name, file, steps));
+  replaceWorkspace({ ...content, name });
   showCode();
   reportFileNotices([
     { message, undo: () => replaceWorkspace({ name, files, openFile, steps: earlier }) },

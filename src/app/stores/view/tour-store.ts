@@ -1,16 +1,19 @@
 import { create } from "zustand";
+import type { LinkedExercise } from "../../../exercise/exercise-link.ts";
+import { startingWorkspace, type Exercise } from "../../../exercise/exercise.ts";
 import type { Lesson } from "../../model/course/lesson.ts";
-import { workspaceOf } from "../../../workspace/workspace.ts";
 import { loadPreferences, savePreferences } from "../preferences/preferences.ts";
 import { loadProgress, saveProgress } from "../preferences/progress.ts";
-import { LESSON_PREFIX } from "../storage/saved-list.ts";
+import { EXERCISE_PREFIX, LESSON_PREFIX } from "../storage/saved-list.ts";
 import { openSaved, openUnsaved } from "../workspace/autosave.ts";
-import { onOpening } from "../workspace/workspace-store.ts";
+import { changeFiles, onOpening, useWorkspace } from "../workspace/workspace-store.ts";
 import { showTab } from "./view-store.ts";
 
 interface TourState {
   /** The lesson that the open workspace belongs to. */
   readonly lesson?: Lesson;
+  /** Or the exercise, from a teacher's link. */
+  readonly exercise?: LinkedExercise;
   readonly passed: readonly string[];
   readonly isOffered: boolean;
 }
@@ -20,18 +23,29 @@ export const useTour = create<TourState>(() => ({
   isOffered: !loadPreferences().knowsTour,
 }));
 
-onOpening(() => useTour.setState({ lesson: undefined }));
-
-export function fileNameOf({ name }: Lesson): string {
-  return `${name}.flow`;
-}
+onOpening(() => useTour.setState({ lesson: undefined, exercise: undefined }));
 
 /** Each lesson has a workspace of its own, so work in it is kept. */
 export function openLesson(lesson: Lesson): void {
-  const id = LESSON_PREFIX + lesson.name;
-  const file = { name: fileNameOf(lesson), text: lesson.start };
-  if (!openSaved(id)) openUnsaved(workspaceOf(lesson.title, file, lesson.check), id);
+  openWorkOn(lesson, LESSON_PREFIX + lesson.name);
   showLesson(lesson);
+}
+
+/** `key` is the same whenever its link is opened. */
+export function openExercise(exercise: LinkedExercise, key: string): void {
+  openWorkOn(exercise, EXERCISE_PREFIX + key);
+  useTour.setState({ exercise, isOffered: false });
+  showTab("Task");
+}
+
+function openWorkOn(exercise: Exercise, id: string): void {
+  if (!openSaved(id)) return openUnsaved(startingWorkspace(exercise), id);
+  // The work may be older than a helper, or have lost it.
+  const { files } = useWorkspace.getState();
+  const missing = exercise.files.filter(
+    (helper) => !files.some(({ name }) => name.toLowerCase() === helper.name.toLowerCase()),
+  );
+  if (missing.length > 0) changeFiles({ files: [...files, ...missing] });
 }
 
 /** Puts the lesson beside the open workspace, whichever that is. */
@@ -46,8 +60,6 @@ export function dismissTourOffer(): void {
   useTour.setState({ isOffered: false });
 }
 
-export function setPassed({ name }: Lesson, isPassed: boolean): void {
-  useTour.setState(({ passed }) => ({
-    passed: isPassed ? saveProgress([...passed, name]) : saveProgress(passed, name),
-  }));
+export function markPassed({ name }: Lesson): void {
+  useTour.setState(({ passed }) => ({ passed: saveProgress([...passed, name]) }));
 }

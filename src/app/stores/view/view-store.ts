@@ -4,7 +4,7 @@ import { placeNow } from "../../model/workspace/place-now.ts";
 import type { WorkspaceFile } from "../../../workspace/workspace.ts";
 import { onOpening, openFile, useWorkspace } from "../workspace/workspace-store.ts";
 
-export type TabTitle = "Lesson" | "Code" | "Run" | "Map" | "Solidity" | "Compare";
+export type TabTitle = "Lesson" | "Task" | "Code" | "Run" | "Map" | "Solidity" | "Compare";
 
 interface ViewState {
   /** The tab beside the editor. Compare takes the editor's room too. */

@@ -1,0 +1,72 @@
+import { errorMessage } from "../../text/error-message.ts";
+import { refusal, success, type Result } from "../../text/result.ts";
+import { isSearched, withHelpers, type Exercise } from "../exercise.ts";
+import { stepInWords } from "../step-words.ts";
+import { withoutMarks, type Verdict } from "../verdict.ts";
+import type { HandedIn, HandIn } from "./hand-in.ts";
+
+/** For each answer. An ordinary one takes about a hundredth of it, so no mark depends on the machine. */
+export const MAX_SECONDS = 60;
+
+export const TOO_SLOW = `It took more than the limit of ${MAX_SECONDS} seconds, and may be endless.`;
+
+const MAX_FEEDBACK = 2000;
+
+export interface Mark extends Pick<Verdict, "passed" | "points" | "of" | "feedback"> {
+  readonly name: string;
+}
+
+/** Judges one answer at a time, in a worker. It fails with a sentence if the worker is lost. */
+export type Grader = (exercise: Exercise, handedIn: HandedIn) => Promise<Verdict>;
+
+export interface Grading {
+  /** They work side by side. */
+  readonly graders: readonly [Grader, ...Grader[]];
+  readonly onMark: (mark: Mark, index: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+/** A mark for each answer, in their order. Refuses if the search would compare them with a wrong solution. */
+export async function gradeAnswers(
+  exercise: Exercise,
+  handIns: readonly HandIn[],
+  { graders, onMark, signal }: Grading,
+): Promise<Result<Mark[]>> {
+  if (isSearched(exercise)) {
+    const files = withHelpers(exercise, exercise.solution ?? "");
+    const bare = { ...exercise, uses: [], isSearchOff: true };
+    const { passed, feedback } = await graders[0](bare, { kind: "files", files }).catch(
+      (error: unknown) => withoutMarks(exercise, errorMessage(error)),
+    );
+    if (!passed && !signal?.aborted)
+      return refusal(
+        `Nothing was graded, since the exercise's own solution does not pass. ${feedback}`,
+      );
+  }
+  const marks: Mark[] = [];
+  const waiting = handIns.entries();
+  const work = async (grader: Grader): Promise<void> => {
+    for (const [index, handIn] of waiting) {
+      const verdict = await handIn
+        .read()
+        .then((handedIn) => grader(exercise, handedIn))
+        .catch((error: unknown) =>
+          withoutMarks(exercise, `The answer could not be graded. ${errorMessage(error)}`),
+        );
+      if (signal?.aborted) return;
+      const { passed, points, of } = verdict;
+      const mark = { name: handIn.name, passed, points, of, feedback: feedbackOf(verdict) };
+      marks[index] = mark;
+      onMark(mark, index);
+    }
+  };
+  await Promise.all(graders.map(work));
+  return success(marks);
+}
+
+/** It may quote the answer, so it is cut short. */
+function feedbackOf({ feedback, difference }: Verdict): string {
+  const steps = difference?.map((step) => `\`${stepInWords(step)}\``).join(", ");
+  const whole = steps ? `${feedback} The steps: ${steps}.` : feedback;
+  return whole.length > MAX_FEEDBACK ? `${whole.slice(0, MAX_FEEDBACK)}…` : whole;
+}

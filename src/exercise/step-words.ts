@@ -1,0 +1,20 @@
+import { attachTitle, sendTitle, type Step } from "../chain/scenario/index.ts";
+import { printDuration, type Input } from "../chain/values/index.ts";
+import { shortCall } from "../chain/values/shorten.ts";
+
+/** `bob: jar.put(3) with 1 ether`, for a step that has no report. */
+export function stepInWords(step: Step): string {
+  if ("wait" in step) return `wait ${printDuration(step.wait)}`;
+  if ("attach" in step) return attachTitle(step);
+  if ("balance" in step) return `balance of ${step.balance}`;
+  const value = /^[\d_]+$/.test(String(step.value)) ? `${step.value} wei` : step.value;
+  const paid = value === undefined ? "" : ` with ${value}`;
+  const from = step.from ?? "alice";
+  if ("send" in step) return `${from}: ${shortCall(sendTitle(step))}${paid}`;
+  const head = "deploy" in step ? `deploy ${step.deploy}` : step.call.replace(/\(.*/, "");
+  return `${from}: ${shortCall(`${head}(${(step.args ?? []).map(inputInWords).join(", ")})`)}${paid}`;
+}
+
+function inputInWords(input: Input): string {
+  return typeof input === "string" && /^[\w.$# -]+$/.test(input) ? input : JSON.stringify(input);
+}

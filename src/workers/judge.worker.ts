@@ -1,0 +1,26 @@
+import { expose } from "comlink";
+import type { Exercise } from "../exercise/exercise.ts";
+import type { HandedIn } from "../exercise/grading/hand-in.ts";
+import { judgeHandIn } from "../exercise/grading/judge-hand-in.ts";
+import type { JudgeTools } from "../exercise/judge-answer.ts";
+import { expectingSolution, type Checks } from "../exercise/expecting-solution.ts";
+import type { Verdict } from "../exercise/verdict.ts";
+
+/** It is the page that builds, since it has solc. */
+const api = {
+  judge: (
+    exercise: Exercise,
+    handedIn: HandedIn,
+    build: JudgeTools["build"],
+    onSearch?: () => void,
+  ): Promise<Verdict> => judgeHandIn(exercise, handedIn, { build, onProgress: onSearch }),
+
+  expectingSolution: (
+    exercise: Exercise,
+    build: JudgeTools["build"],
+  ): Promise<Checks | undefined> => expectingSolution(exercise, build),
+};
+
+export type JudgeApi = typeof api;
+
+expose(api);
