@@ -56,6 +56,16 @@ test("a first visit shows flows, and leads through the tour", async ({ visit, pa
     await press("Previous lesson");
     await expect(playground.line("top --> bottom")).toBeVisible();
   });
+
+  await test.step("a lesson brings its helper contract along", async () => {
+    await press("All lessons");
+    await page.getByRole("menuitem", { name: "Paying other contracts" }).click();
+    await expect(page.getByRole("tab", { name: "bank.flow" })).toBeVisible();
+    await lesson.getByText("Solution", { exact: true }).click();
+    await press("Put it in the editor");
+    await press("Check");
+    await expect(lesson.getByRole("status")).toHaveText("Passed.");
+  });
 });
 
 test("each lesson's task is in view on a laptop, and the menu serves a phone", async ({
@@ -89,5 +99,5 @@ test("each lesson's task is in view on a laptop, and the menu serves a phone", a
   await expect(lesson).toContainText("Collections Lesson");
   await expect(check).toBeInViewport({ ratio: 1 });
   await lesson.getByText("Hint", { exact: true }).click();
-  await expect(task).toBeInViewport();
+  await expect(lesson.getByText("The filter starts with")).toBeInViewport();
 });

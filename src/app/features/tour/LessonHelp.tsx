@@ -1,18 +1,23 @@
-import type { ReactNode } from "react";
+import type { ReactNode, ToggleEvent } from "react";
 import type { Lesson } from "../../model/course/lesson.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { CodeBlock } from "../../widgets/markdown/CodeBlock.tsx";
 import { Markdown } from "../../widgets/markdown/Markdown.tsx";
 import { loadProgram } from "./load-program.ts";
 
+/** The help is last in its pane, so what opens is often below the edge. */
+function reveal({ currentTarget }: ToggleEvent<HTMLDetailsElement>): void {
+  if (currentTarget.open) currentTarget.scrollIntoView({ block: "nearest" });
+}
+
 export function LessonHelp({ lesson }: { readonly lesson: Lesson }): ReactNode {
   return (
     <div className="lesson-help">
-      <details>
+      <details onToggle={reveal}>
         <summary>Hint</summary>
         <Markdown text={lesson.hint} />
       </details>
-      <details>
+      <details onToggle={reveal}>
         <summary>Solution</summary>
         <div className="markdown">
           <CodeBlock text={lesson.solution.trimEnd()} isPsamathe isWrong={false} />

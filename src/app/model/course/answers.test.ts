@@ -2,7 +2,8 @@
 // `# lesson` each is `wrong: title` or `right: title`, and then edits of the solution: the text of the
 // `-` lines, which must stand there once, gives way to that of the `+` lines. Indentation is ignored.
 import { describe, expect, test } from "vitest";
-import { judgeAnswer, type JudgeTools } from "../../../exercise/judge-answer.ts";
+import { localRunner } from "../../../chain/testing/index.ts";
+import { judgeAnswer } from "../../../exercise/judge-answer.ts";
 import { LESSONS } from "./lessons.ts";
 
 const FILES = import.meta.glob<string>("../../../../lessons/answers/*.txt", {
@@ -19,10 +20,6 @@ const ANSWERS = new Map(
       return [name, answers.map((answer) => ({ title: answer.split("\n")[0] ?? "", answer }))];
     }),
 );
-
-const ON_INTERPRETER: JudgeTools = {
-  build: () => Promise.reject(new Error("A lesson's Check must not need solc.")),
-};
 
 function edited(solution: string, answer: string): string {
   const edits = [...`${answer}\n`.matchAll(/((?:^-.*\n)+)((?:^\+.*\n)+)/gm)];
@@ -53,7 +50,7 @@ describe.each(LESSONS)("$name", (lesson) => {
     judgeAnswer(
       lesson,
       [{ name: lesson.fileName, text: edited(lesson.solution, answer) }],
-      ON_INTERPRETER,
+      localRunner,
     );
 
   test("has several answers of each kind, and no others", () => {

@@ -44,7 +44,9 @@ test("no lesson has gone or changed its start, and no two share an address", () 
 });
 
 describe.each(LESSONS)("$name", (lesson) => {
-  const judge = (text: string) => judgeAnswer(lesson, withHelpers(lesson, text), localRunner);
+  // A solution cannot differ from itself. The search is tried in answers.test.ts.
+  const judge = (text: string) =>
+    judgeAnswer({ ...lesson, isSearchOff: true }, withHelpers(lesson, text), localRunner);
 
   test("the starting program fails the check", async () => {
     expect((await judge(lesson.start)).feedback).toMatch(/went wrong|does not compile/);
