@@ -32,6 +32,7 @@ contract Escrow {
         require(deals[id].buyer != address(0), "No such deal");
         uint256 payment = deals[id].payment;
         delete deals[id];
+        if (payment == 0) return;
         (bool sent, ) = to.call{value: payment}("");
         require(sent, "Payment refused");
     }

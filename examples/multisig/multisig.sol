@@ -50,6 +50,8 @@ contract Multisig is ReentrancyGuardTransient {
         Proposal storage proposal = proposals[id];
         require(proposal.isOpen && proposal.confirmations >= required, "Not ready");
         proposal.isOpen = false;
+        require(proposal.to != address(this), "The wallet cannot call itself");
+        require(proposal.data.length == 0 || proposal.to.code.length > 0, "Not a contract");
         (bool succeeded, ) = proposal.to.call{value: proposal.value}(proposal.data);
         require(succeeded, "The call failed");
     }

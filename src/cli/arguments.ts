@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
 import { extensionOf, isScilla, isSolidity, languageOfFile } from "../text/source-file.ts";
 import { closestName } from "../text/suggest.ts";
-import { quoted } from "../text/words.ts";
+import { listed, quoted } from "../text/words.ts";
 import { wrongUsage } from "./output.ts";
+import { searchCommand, type SearchCommand } from "./search-arguments.ts";
 
 export type Command =
   | { readonly name: "help" | "version" }
@@ -15,6 +16,7 @@ export type Command =
       readonly answers: readonly string[];
       readonly csv?: string;
     }
+  | SearchCommand
   | { readonly name: "evaluate" | "map"; readonly file: string }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
@@ -32,22 +34,30 @@ const OPTIONS = {
   scenario: { type: "string" },
   engine: { type: "string" },
   check: { type: "boolean" },
+  against: { type: "string" },
+  seed: { type: "string" },
+  calls: { type: "string" },
+  seconds: { type: "string" },
   csv: { type: "string" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-/** The command that each option belongs to, unless it goes with all. */
+/** The commands that each option belongs to, unless it goes with all. */
 const OWNERS = new Map([
-  ["port", "serve"],
-  ["out", "compile"],
-  ["scenario", "run"],
-  ["engine", "run"],
-  ["check", "fmt"],
-  ["csv", "grade"],
+  ["port", ["serve"]],
+  ["out", ["compile", "search"]],
+  ["scenario", ["run", "search"]],
+  ["engine", ["run"]],
+  ["check", ["fmt"]],
+  ["csv", ["grade"]],
+  ["against", ["search"]],
+  ["seed", ["search"]],
+  ["calls", ["search"]],
+  ["seconds", ["search"]],
 ]);
-const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map", "grade"] as const;
+const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map", "search", "grade"] as const;
 const MAX_PORT = 65_535;
 
 /** Throws a `Refusal` for wrong usage. */
@@ -73,9 +83,11 @@ export function parseCommand(args: string[]): Command {
   const name = COMMANDS.find((command) => command === word);
   if (!name) throw wrongUsage(unknownCommand(word));
   for (const option of given.keys()) {
-    const owner = OWNERS.get(option);
-    if (owner !== name)
-      throw wrongUsage(`--${option} goes with \`${owner}\`, not with \`${name}\`.`);
+    const owners = OWNERS.get(option) ?? [];
+    if (!owners.includes(name))
+      throw wrongUsage(
+        `--${option} goes with ${listed(owners.map(quoted), "or")}, not with \`${name}\`.`,
+      );
   }
   return commandOf(name, files, given);
 }
@@ -115,6 +127,7 @@ function commandOf(
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files };
+  if (name === "search") return searchCommand(files, options);
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
   if (name === "map") {
     if (files.length > 1) throw wrongUsage("`map` takes one file.");

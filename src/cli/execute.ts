@@ -37,6 +37,8 @@ async function dispatch(command: Command): Promise<CommandOutput> {
         command.answers,
         command.csv,
       );
+    case "search":
+      return (await import("./commands/search.ts")).search(command);
     case "map":
       return (await import("./commands/map.ts")).map(command.file);
     case "run":

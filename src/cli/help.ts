@@ -8,18 +8,23 @@ Usage
   psamathe run FILE…                Run the script, if there is one, then a scenario
   psamathe run FILE.scilexp         Check a Scilla expression, and print its value
   psamathe map FILE                 Print where its assets can go, as a Mermaid diagram
+  psamathe search FILE…             Look for steps that break an invariant, or show a difference
   psamathe grade EXERCISE.md ANSWER…
                                     Mark answers: files, zips, links, folders, .txt lists of links
 
 Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
-check and run also take a link or a zip from the playground.
+check, run and search also take a link or a zip from the playground.
 
 Options
   --port N         The port to serve on; 0 takes any free one
-  -o, --out DIR    The folder that compile writes to
-  --scenario S     The scenario to run; by default NAME.scenario.json beside NAME.flow
+  -o, --out PATH   The folder that compile writes to, or the scenario that search does
+  --scenario S     The scenario to run or search from; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
   --check          Only list the files that fmt would change
+  --against FILE   What search puts in the place of the first file, to compare the two
+  --seconds N      How long search may take; 10 if it has no other bound
+  --calls N        How many calls search may try
+  --seed N         Which calls it tries; with --calls, one seed always gives one result
   --csv FILE       Where grade writes the marks, for a spreadsheet
   --json           Print one JSON object, whatever happens
   -h, --help       Print this
@@ -28,5 +33,5 @@ Options
 Exit status
   0  fine
   1  errors, a failed script, a step that did not do what it expects,
-     or a file that fmt --check would change
+     a finding of search, or a file that fmt --check would change
   2  wrong usage`;

@@ -20,6 +20,7 @@ import { garble, mutate, trustChecker } from "./mutate.ts";
 import { checkedPartners, withPartners, type PartnerLanguage } from "./partners/partners.ts";
 import { Random } from "../chain/search/random.ts";
 import { withClashingNames } from "./rename.ts";
+import { shadowBySearch } from "./shadow-search.ts";
 
 /**
  * - `text`: any text at all gets an answer from the parser and the checker.
@@ -104,7 +105,9 @@ export async function runTrial(seed: number, depth: Depth): Promise<Trial> {
 
   // The EVM keeps no count of what was created and consumed, so its state is held to the interpreter's.
   const ledgers: Ledger[] = [];
-  const interpreter = audited(interpreterFor(text, program, partners), (state) => {
+  const engine = interpreterFor(text, program, partners);
+  shadowBySearch(engine);
+  const interpreter = audited(engine, (state) => {
     ledgers.push(ledgerOf(state));
     return ledgers.at(-1);
   });

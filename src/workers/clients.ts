@@ -49,10 +49,10 @@ export const isolatedChainWorker = new WorkerClient<ChainApi>({
   spawn: spawnChainWorker,
 });
 
-/** A new one for each use, so that stopping a Check does not stop grading. */
-export function newJudgeWorker(): WorkerClient<JudgeApi> {
+/** A new one for each use, so that stopping a Check or a search does not stop grading. */
+export function newJudgeWorker(name = "The check"): WorkerClient<JudgeApi> {
   return new WorkerClient<JudgeApi>({
-    name: "The check",
+    name,
     spawn: () => new Worker(new URL("./judge.worker.ts", import.meta.url), { type: "module" }),
   });
 }

@@ -4,6 +4,7 @@ import { ManualDialog } from "../features/manual/ManualDialog.tsx";
 import { UpdateNotice } from "../features/offline/UpdateNotice.tsx";
 import { usePresentation } from "../features/present/PresentButton.tsx";
 import { ProblemAnnouncer } from "../features/problems/ProblemAnnouncer.tsx";
+import { SearchDialog } from "../features/search/SearchDialog.tsx";
 import { DropZone } from "../features/source/DropZone.tsx";
 import { TourOffer } from "../features/tour/TourOffer.tsx";
 import { CopyNotice } from "../features/workspaces/CopyNotice.tsx";
@@ -36,6 +37,7 @@ export function App(): ReactNode {
         <ProblemAnnouncer />
       </main>
       <TeacherDialogs />
+      <SearchDialog />
       <ManualDialog />
       <DropZone />
     </div>

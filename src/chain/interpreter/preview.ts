@@ -11,7 +11,7 @@ import type { ContractInterface } from "../session/engine.ts";
 import { GAVE_UP, NO_PRECOMPILES, TOO_MANY_ROUNDS } from "../session/sentences.ts";
 import { startSession } from "../session/session.ts";
 import type { Outcome, Session } from "../session/types.ts";
-import { declaredAbiOf, interfacesOf } from "../build/contract-abi.ts";
+import { declaredAbiOf, headsOf, interfacesOf } from "../build/contract-abi.ts";
 import { InterpreterEngine } from "./interpreter-engine.ts";
 
 /** What the interpreter can tell of a workspace ahead of the EVM. */
@@ -37,7 +37,12 @@ export async function openPreview(files: readonly SourceFile[]): Promise<OpenedP
   if (!programs) return { diagnostics };
 
   const contracts = programs.flatMap(({ file, program }) =>
-    ownContracts(program).map((each) => ({ name: each.name, file, abi: declaredAbiOf(each) })),
+    ownContracts(program).map((each) => ({
+      name: each.name,
+      file,
+      abi: declaredAbiOf(each),
+      heads: headsOf(each, program.files),
+    })),
   );
   const interfaces = programs.flatMap(({ program }) => interfacesOf(program));
   const solidity = files.filter(isSolidity);

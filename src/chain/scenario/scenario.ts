@@ -12,6 +12,9 @@ export const MAX_EXPECTED_EVENTS = 1000;
 export const MAX_EXPECTED_INVARIANTS = 1000;
 export const MAX_POINTS = 1000;
 
+/** `vault.solvent`. */
+export const INVARIANT_NAME = /^[^.\s]+\.[^.\s]+$/;
+
 export type Step = DeployStep | CallStep | SendStep | AttachStep | WaitStep | BalanceStep;
 
 export interface Named {

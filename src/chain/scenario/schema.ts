@@ -6,6 +6,7 @@ import type { Input } from "../values/value.ts";
 import { DEPLOYMENT_NAME } from "./contract-names.ts";
 import { EVENT_FORM, isEventExpectation } from "./parts-of-event.ts";
 import {
+  INVARIANT_NAME,
   MAX_EXPECTED_EVENTS,
   MAX_EXPECTED_INVARIANTS,
   MAX_NAME_LENGTH,
@@ -57,7 +58,7 @@ const events = v.pipe(
 const INVARIANTS = 'a list of invariants, each such as "vault.solvent"';
 
 const broken = v.pipe(
-  v.array(text(INVARIANTS, /^[^.\s]+\.[^.\s]+$/), INVARIANTS),
+  v.array(text(INVARIANTS, INVARIANT_NAME), INVARIANTS),
   v.maxLength(
     MAX_EXPECTED_INVARIANTS,
     `a list of at most ${grouped(MAX_EXPECTED_INVARIANTS)} invariants`,

@@ -152,7 +152,10 @@ class Hunt {
       });
     }
     const [own, other] = rehearsals;
-    return success(own && (await confirm(faulty.fault, own, other)));
+    return success(
+      own &&
+        (await confirm(faulty.fault, own, other && { ...other, name: this.request.againstName })),
+    );
   }
 
   private tell(phase: SearchProgress["phase"]): void {

@@ -8,6 +8,8 @@ export interface SearchRequest {
   readonly files: readonly SourceFile[];
   /** All the files of a second chain, which shows what should happen. */
   readonly against?: readonly SourceFile[];
+  /** What a message calls those. Without a name, it says what should happen. */
+  readonly againstName?: string;
   /** A broken invariant is then no finding, unless both sides have it and only one breaks it. */
   readonly seeksOnlyDifferences?: boolean;
   /** The scenario to start from. Without deployments, the search makes its own. */

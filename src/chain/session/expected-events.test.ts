@@ -25,6 +25,7 @@ test.each([
   [["Rang(alice, 1e3)", "Rang(alice, 2)"]],
   [['Said("ding, dong")']],
   [["Rang", "Rang"]],
+  [["Rang", "Rang", "no other Rang", "no Cracked"]],
 ])("%j is among the events, compared by value", async (events) => {
   expect(await mismatchOf(events)).toBe(true);
 });
@@ -37,6 +38,11 @@ test.each([
   [
     ["Rang(alice, 2)", "Said"],
     "Expected the event Said after Rang(alice, 2), but none follows that.",
+  ],
+  [["no Said"], 'Expected no event Said, but it emitted Said("ding, dong").'],
+  [
+    ["Rang(alice, 2)", "no other Rang"],
+    "Expected no other event Rang, but it emitted Rang(alice, 1000) and Rang(alice, 2).",
   ],
   [["Rang(alice, many)"], expect.stringContaining("cannot be read")],
 ])("%j is not", async (events, mismatch) => {

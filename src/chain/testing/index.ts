@@ -41,6 +41,6 @@ export function solidity(body: string): string {
   return `// SPDX-License-Identifier: MIT\npragma solidity ^0.8.20;\n${body}`;
 }
 
-function sourceFiles(files: Files): SourceFile[] {
+export function sourceFiles(files: Files): SourceFile[] {
   return Object.entries(files).map(([name, text]) => ({ name, text }));
 }

@@ -1,17 +1,14 @@
-import { existsSync } from "node:fs";
-import { buildWorkspace, createSession, type SourceFile, type Step } from "../../chain/index.ts";
+import { buildWorkspace, createSession, type SourceFile } from "../../chain/index.ts";
 import { openInInterpreter, type OpenedSession } from "../../chain/interpreter/open.ts";
 import { jsonReport } from "../../chain/json-report.ts";
-import { parseScenario } from "../../chain/scenario/index.ts";
 import { isPsamathe } from "../../text/source-file.ts";
 import { painter } from "../../text/terminal-colours.ts";
 import type { EngineName } from "../arguments.ts";
 import { nodeSolc } from "../load-solc.ts";
-import { type CommandOutput, EXIT, Refusal } from "../output.ts";
+import { type CommandOutput, EXIT } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { printRun } from "../print-run.ts";
-import { readText } from "../read-files.ts";
-import { readInput } from "../read-packed.ts";
+import { readProgramAndSteps } from "../read-scenario.ts";
 
 const NOTHING_TO_RUN =
   "It compiles, but there is no script and no step to run. " +
@@ -22,10 +19,7 @@ export async function run(
   scenario: string | undefined,
   engine: EngineName,
 ): Promise<CommandOutput> {
-  const { files, steps: own } = await readInput(names);
-  const beside = own ? undefined : names.map(scenarioBeside).find((path) => existsSync(path));
-  const scenarioFile = scenario ?? beside;
-  const steps = scenarioFile === undefined ? (own ?? []) : readSteps(scenarioFile);
+  const { files, steps } = await readProgramAndSteps(names, scenario);
   const { diagnostics, session } = await (engine === "evm"
     ? openOnEvm(files)
     : openInInterpreter(files.filter(isPsamathe)));
@@ -45,14 +39,4 @@ export async function run(
 async function openOnEvm(files: readonly SourceFile[]): Promise<OpenedSession> {
   const { diagnostics, workspace } = buildWorkspace(files, nodeSolc);
   return { diagnostics, session: workspace && (await createSession(workspace)) };
-}
-
-function scenarioBeside(name: string): string {
-  return name.replace(/\.\w+$/, ".scenario.json");
-}
-
-function readSteps(file: string): readonly Step[] {
-  const scenario = parseScenario(file, readText(file));
-  if (scenario.ok) return scenario.value.steps;
-  throw new Refusal(scenario.message, EXIT.errors, { file, code: "bad-scenario" });
 }

@@ -1,7 +1,7 @@
 import { errorMessage } from "../../text/error-message.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
 import { isSearched, withHelpers, type Exercise } from "../exercise.ts";
-import { stepInWords } from "../step-words.ts";
+import { stepInWords } from "../../chain/scenario/step-words.ts";
 import { withoutMarks, type Verdict } from "../verdict.ts";
 import type { HandedIn, HandIn } from "./hand-in.ts";
 

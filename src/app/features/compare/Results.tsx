@@ -1,8 +1,10 @@
+import { Bug } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
 import { firstError } from "../../../chain/build/first-error.ts";
 import { retry, useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
+import { openSearch } from "../../stores/view/search-dialog.ts";
 import { chosenIndex } from "../../stores/view/selection.ts";
 import { useZoom } from "../../stores/view/zoom.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
@@ -33,7 +35,8 @@ interface ResultsProps {
 }
 
 export function Results({ pair, makeRoom }: ResultsProps): ReactNode {
-  const { result: comparison, fault } = useComparison(mapPair(pair, ({ name }) => name));
+  const twins = mapPair(pair, ({ name }) => name);
+  const { result: comparison, fault } = useComparison(twins);
   const isCurrent = useWorkspace(
     ({ files, steps }) => comparison?.files === files && comparison.steps === steps,
   );
@@ -44,8 +47,18 @@ export function Results({ pair, makeRoom }: ResultsProps): ReactNode {
     ) : (
       <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
     );
+  const search = (
+    <Button
+      look="quiet"
+      title="Search for steps on which the two sides differ"
+      onClick={() => openSearch({ twins })}
+    >
+      <Bug />
+      Find a difference
+    </Button>
+  );
   return (
-    <Pane title="Comparison" detail={summary}>
+    <Pane title="Comparison" detail={summary} actions={search}>
       {comparison ? <Table {...{ comparison, pair, makeRoom }} /> : <Pending fault={fault} />}
     </Pane>
   );

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step, StepReport } from "../../../chain/index.ts";
-import { grouped } from "../../../text/words.ts";
+import { grouped, listedSome } from "../../../text/words.ts";
 import { shortCall, shortValue } from "../../../chain/values/shorten.ts";
 import { statusOf, titleOf } from "../../model/steps/step-text.ts";
 import { mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
@@ -107,6 +107,7 @@ function Outcome({ report, files, gains, showsEvents, children }: OutcomeProps):
             <LineLink site={failedAt} subject="failure" files={files} onGo={showLine} />
           </small>
         )}
+        {report.broken && <small> It breaks {listedSome(report.broken, 2)}.</small>}
         {!ok && asExpected && <small> As expected.</small>}
         {mismatch !== undefined && <small> {mismatch}</small>}
         {showsEvents && <code> {events.map(shortCall).join(", ") || "no events"}</code>}

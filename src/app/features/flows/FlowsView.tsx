@@ -16,7 +16,7 @@ import { FlowDiagram } from "../../widgets/diagram/FlowDiagram.tsx";
 import { MoveCaption } from "../../widgets/diagram/MoveCaption.tsx";
 import { moveColours } from "../../widgets/results/asset-colours.ts";
 import { ConsoleLogs } from "../../widgets/results/ConsoleLogs.tsx";
-import { CaughtFailures, Failure } from "../../widgets/results/Failure.tsx";
+import { BrokenInvariants, CaughtFailures, Failure } from "../../widgets/results/Failure.tsx";
 import { Gas } from "../../widgets/results/Gas.tsx";
 import { LineLink } from "../../widgets/results/LineLink.tsx";
 import { Supplies } from "./Supplies.tsx";
@@ -61,6 +61,7 @@ export function FlowsView({ run, outcome, report, playback, diagram }: FlowsView
   return (
     <div className="flows" data-list={isList}>
       <Failure {...{ outcome, files }} />
+      <BrokenInvariants broken={report?.brokenDetails} files={files} />
       <CaughtFailures caught={outcome.caught} files={files} />
       {moves.length > 0 &&
         (isList ? (

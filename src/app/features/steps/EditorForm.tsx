@@ -7,6 +7,7 @@ import {
   readExpectation,
   type ResultContext,
 } from "../../model/steps/expectation-draft.ts";
+import { readPoints } from "../../model/steps/read-form.ts";
 import { isSameData } from "../../model/steps/same-data.ts";
 import { expectationOf } from "../../model/steps/step-text.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
@@ -39,17 +40,20 @@ export function EditorForm({
   onSave,
 }: EditorFormProps): ReactNode {
   const [title, setTitle] = useState(step.name ?? "");
+  const [marks, setMarks] = useState(String(step.points ?? ""));
   const [draft, setDraft] = useState(() => draftOfExpectation(expectationOf(step)));
   const [unedited] = useState(edited);
   const reading = result && readExpectation(draft, result);
   const name = title.trim();
   const isTooLong = name.length > MAX_NAME_LENGTH;
+  const points = readPoints(marks);
   const { wasRefused, onSubmit } = useSubmit(() => {
-    if (!edited || reading?.ok === false || isTooLong) return false;
+    if (!edited || reading?.ok === false || isTooLong || !points.ok) return false;
     onSave({
       ...edited,
       ...(reading?.expect && { expect: reading.expect }),
       ...(name && { name }),
+      ...points.value,
     });
     return true;
   });
@@ -63,6 +67,13 @@ export function EditorForm({
           value={title}
           mistake={isTooLong ? `A title has at most ${MAX_NAME_LENGTH} characters.` : undefined}
           onChange={setTitle}
+        />
+        <TextField
+          label="points"
+          placeholder="its marks in an exercise"
+          value={marks}
+          mistake={wasRefused && !points.ok ? points.message : undefined}
+          onChange={setMarks}
         />
       </div>
       {result && (

@@ -36,7 +36,7 @@ export function ExpectationFields({
   mistakes,
   onChange,
 }: ExpectationFieldsProps): ReactNode {
-  const { outcome, returns, events, message } = draft;
+  const { outcome, returns, events, broken, message } = draft;
   const choose = (value: string): void =>
     onChange({ ...draft, outcome: OUTCOMES.find(([key]) => key === value)?.[0] ?? outcome });
   return (
@@ -63,6 +63,15 @@ export function ExpectationFields({
             text={events}
             mistake={mistakes?.get("events")}
             onChange={(text) => onChange({ ...draft, events: text })}
+          />
+        )}
+        {outcome === "succeeds" && (result.hasInvariants || broken !== "") && (
+          <TextField
+            label="breaks"
+            placeholder="no invariant"
+            value={broken}
+            mistake={mistakes?.get("broken")}
+            onChange={(text) => onChange({ ...draft, broken: text })}
           />
         )}
         {outcome === "fails" && (
@@ -113,7 +122,12 @@ function EventsField({ text, mistake, onChange }: EventsFieldProps): ReactNode {
         />
       </div>
       <p id={`${id}-note`} className={mistake === undefined ? "field-remark" : "field-mistake"}>
-        <TextWithCode text={mistake ?? "One to a line, in order. Others may come between them."} />
+        <TextWithCode
+          text={
+            mistake ??
+            "One to a line, in order. Others may come between them, unless a line says `no other Transfer`."
+          }
+        />
       </p>
     </div>
   );

@@ -19,6 +19,8 @@ import { StatusIcon } from "../../widgets/results/StatusIcon.tsx";
 import { Correction } from "./Correction.tsx";
 import { dragHandle, dropTarget } from "./step-drag.ts";
 
+const MOST_BROKEN = 3;
+
 interface StepRowProps {
   readonly number: number;
   readonly step: Step;
@@ -86,6 +88,12 @@ export const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
           {report?.deployed && isSolidity({ name: report.deployed.file }) && (
             <span className="step-aside"> from {report.deployed.file}</span>
           )}
+          {step.points !== undefined && (
+            <span className="step-aside">
+              {" "}
+              {step.points} {step.points === 1 ? "point" : "points"}
+            </span>
+          )}
           {"gas" in step && step.gas !== undefined && (
             <span className="step-aside"> gas limit {grouped(step.gas)}</span>
           )}
@@ -133,6 +141,11 @@ function Remarks({
   return (
     <>
       {report.message !== undefined && <span className="step-message">{report.message}</span>}
+      {report.brokenDetails?.slice(0, MOST_BROKEN).map(({ name, message }) => (
+        <span key={name} className="step-message">
+          {message}
+        </span>
+      ))}
       {report.cause !== undefined && <span className="step-cause">{report.cause}</span>}
       {expectation && (
         <span className="step-expectation" data-held={report.asExpected}>

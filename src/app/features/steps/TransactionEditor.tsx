@@ -124,7 +124,8 @@ export function TransactionEditor({
   );
   const read = reading?.ok && name.ok ? reading.step : undefined;
   const edited = read && name.ok && isRenamed ? { ...read, as: name.value } : read;
-  const result = { type: choice && resultTypeOf(choice.routine.entry), book, kept };
+  const hasInvariants = run.contracts.some(({ heads }) => heads?.invariants.length);
+  const result = { type: choice && resultTypeOf(choice.routine.entry), book, kept, hasInvariants };
   return <EditorForm {...{ step, report, edited, fields, result, onSave }} />;
 }
 

@@ -1,3 +1,4 @@
+import { Bug } from "lucide-react";
 import { memo, useCallback, useMemo, useState, type ReactNode } from "react";
 import type { Step } from "../../../chain/index.ts";
 import { counted, grouped } from "../../../text/words.ts";
@@ -5,6 +6,7 @@ import { identityOf } from "../../model/steps/step-identity.ts";
 import { describeOutcome } from "../../model/steps/step-text.ts";
 import { acceptChanges, changesOf, useBaseline } from "../../stores/pipeline/baseline.ts";
 import { reportsOf, SCRIPT, useLacksSolc, type Run } from "../../stores/pipeline/pipeline-store.ts";
+import { openSearch } from "../../stores/view/search-dialog.ts";
 import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
@@ -65,6 +67,14 @@ export const TransactionsPane = memo(function TransactionsPane({
           Accept
         </Button>
       )}
+      <Button
+        look="quiet"
+        title="Search for steps that break an invariant"
+        onClick={() => openSearch({})}
+      >
+        <Bug />
+        Find a bug
+      </Button>
       <Pager steps={steps} start={start} />
       <ListActions reports={reports} focusList={focusList} />
     </>
@@ -119,7 +129,9 @@ export const TransactionsPane = memo(function TransactionsPane({
 
 /** Counts the changed and the unexpected steps, which may be scrolled out of view. */
 function summarise(changed: number, { report, corrected }: Run): string {
-  const unmet = report.steps.filter(({ mismatch }) => mismatch !== undefined).length;
+  const unmet = report.steps.filter(
+    ({ mismatch, broken, asExpected }) => mismatch !== undefined || (broken && !asExpected),
+  ).length;
   return Object.entries({
     changed,
     "corrected by the EVM": corrected.size,

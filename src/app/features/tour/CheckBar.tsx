@@ -2,14 +2,13 @@ import { ListPlus, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Step } from "../../../chain/index.ts";
 import { useAwaitedSolc } from "../../stores/pipeline/pipeline-store.ts";
-import { selectStep, undoListChange } from "../../stores/view/selection.ts";
+import { listInPlaceOfAll, undoListChange } from "../../stores/view/selection.ts";
 import { showTab } from "../../stores/view/view-store.ts";
-import { changeSteps, useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
-import { StepWords } from "../../widgets/results/StepWords.tsx";
+import { StepsInWords } from "../../widgets/results/StepWords.tsx";
 import type { CheckState } from "./use-check.ts";
-import "./check-bar.css";
 
 interface CheckBarProps {
   readonly state: CheckState | undefined;
@@ -37,20 +36,12 @@ export function CheckBar({ state, afterPassing, children }: CheckBarProps): Reac
 function Difference({ steps }: { readonly steps: readonly Step[] }): ReactNode {
   const isListed = useWorkspace((workspace) => workspace.steps === steps);
   const list = (): void => {
-    changeSteps(() => steps);
-    const last = steps.at(-1);
-    if (last) selectStep(last);
+    listInPlaceOfAll(steps);
     showTab("Run");
   };
   return (
     <>
-      <ol className="difference" aria-label="Steps that show it">
-        {steps.map((step, index) => (
-          <li key={index}>
-            <StepWords step={step} />
-          </li>
-        ))}
-      </ol>
+      <StepsInWords steps={steps} />
       <Button onClick={isListed ? undoListChange : list}>
         {isListed ? <Undo2 /> : <ListPlus />}
         {isListed ? "Bring my list back" : "Run these steps"}

@@ -1,11 +1,12 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { openPreview } from "../../../chain/interpreter/preview.ts";
+import { search } from "../../../chain/search/search.ts";
 import { localRunner } from "../../../chain/testing/index.ts";
 import { support as scilla } from "../../../scilla/scilla.ts";
 import { applyEdits } from "../../../text/diagnostic.ts";
 import { importableBy } from "../../../text/importable.ts";
-import { isScilla } from "../../../text/source-file.ts";
+import { isScilla, isSolidity } from "../../../text/source-file.ts";
 import { comparedPair } from "../../features/compare/compared-pair.ts";
 import { compare } from "../../features/compare/comparison.ts";
 import { describeGains, differenceOf, gasTotals } from "../../features/compare/differences.ts";
@@ -112,6 +113,26 @@ describe.each(EXAMPLES.filter(({ paths }) => !paths))("$name", (example) => {
   });
 
   if (!twin) return;
+  const without = (name: string) => workspace.files.filter((file) => file.name !== name);
+  const request = { files: without(twin.name), steps: workspace.steps, seed: 1 };
+  test("has an invariant, which a short search does not break", async () => {
+    const calls = request.files.some(isSolidity) ? 100 : 3000;
+    expect(await search({ ...request, calls }, localRunner)).toEqual({
+      ok: true,
+      value: {
+        tried: calls,
+        invariants: expect.arrayContaining([expect.any(String)]),
+        neverSucceeded: expect.any(Array),
+      },
+    });
+  });
+
+  test("differs from its twin in a short search only if that is labelled as flawed", async () => {
+    const against = without(`${example.name}.flow`);
+    const report = await search({ ...request, against, calls: 500 }, localRunner);
+    expect(report.ok && report.value.found?.kind).toBe(example.showsBug && "difference");
+  });
+
   test("behaves like its twin, unless that is labelled as flawed", async () => {
     const { left, right } = await compareTwins(example.name);
     const differs = left.steps!.some((step, at) =>

@@ -20,8 +20,16 @@ export function describeChange(before: AnyReport, now: AnyReport): string | unde
   return (
     firstDifference("flow", before.flows.map(spellFlow), now.flows.map(spellFlow)) ??
     firstDifference("transfer", transfersOf(before), transfersOf(now)) ??
-    firstDifference("event", before.events, now.events)
+    firstDifference("event", before.events, now.events) ??
+    describeBroken(before.broken ?? [], now.broken ?? [])
   );
+}
+
+function describeBroken(before: readonly string[], now: readonly string[]): string | undefined {
+  const mended = before.find((name) => !now.includes(name));
+  if (mended !== undefined) return `${mended} was broken.`;
+  const broken = now.find((name) => !before.includes(name));
+  return broken && `${broken} was not broken.`;
 }
 
 function spellFlow({ what, from, to, undone, failed }: StepReport["flows"][number]): string {

@@ -19,10 +19,10 @@ test.each([
 
 test("each mistake is told at its field", () => {
   const reading = readExpectation(
-    { outcome: "succeeds", returns: "many", events: "Paid(bob", message: "" },
+    { outcome: "succeeds", returns: "many", events: "Paid(bob", broken: "solvent", message: "" },
     CONTEXT,
   );
-  expect(reading.ok ? [] : [...reading.mistakes.keys()]).toEqual(["returns", "events"]);
+  expect(reading.ok ? [] : [...reading.mistakes.keys()]).toEqual(["returns", "events", "broken"]);
 });
 
 test("a step that expects its present result is as expected", async () => {

@@ -1,6 +1,11 @@
 // What the step editor has of an expectation.
 import type { Expectation, StepReport } from "../../../chain/index.ts";
-import { MAX_EXPECTED_EVENTS, isEventExpectation } from "../../../chain/scenario/index.ts";
+import {
+  INVARIANT_NAME,
+  isEventExpectation,
+  MAX_EXPECTED_EVENTS,
+  MAX_EXPECTED_INVARIANTS,
+} from "../../../chain/scenario/index.ts";
 import {
   parseField,
   toValue,
@@ -18,6 +23,8 @@ export interface ExpectationDraft {
   readonly written?: Input;
   /** One to a line. */
   readonly events: string;
+  /** With commas between them. */
+  readonly broken: string;
   readonly message: string;
 }
 
@@ -28,16 +35,18 @@ export interface ResultContext {
   readonly book: AddressBook;
   readonly kept: readonly string[];
   readonly hasNoEvents?: boolean;
+  readonly hasInvariants?: boolean;
 }
 
 export function draftOfExpectation(expect: Expectation | undefined): ExpectationDraft {
-  const { returns, fails = false, events = [] } = expect ?? {};
+  const { returns, fails = false, events = [], broken = [] } = expect ?? {};
   const isBare = typeof returns === "string" && returns !== "" && returns === returns.trim();
   return {
     outcome: fails !== false ? "fails" : expect ? "succeeds" : "unstated",
     returns: isBare ? returns : (JSON.stringify(returns) ?? ""),
     written: returns,
     events: events.join("\n"),
+    broken: broken.join(", "),
     message: typeof fails === "string" ? fails : "",
   };
 }
@@ -50,6 +59,7 @@ export function draftOfResult({
   returns,
   returnsText = "",
   events,
+  broken = [],
 }: StepReport): ExpectationDraft {
   return {
     outcome: ok ? "succeeds" : "fails",
@@ -57,6 +67,7 @@ export function draftOfResult({
     // Only a balance has no sender, and its text has a unit.
     written: ok && from === undefined ? returnsText : returns,
     events: events.slice(0, MAX_EXPECTED_EVENTS).join("\n"),
+    broken: broken.slice(0, MAX_EXPECTED_INVARIANTS).join(", "),
     message,
   };
 }
@@ -92,9 +103,25 @@ export function readExpectation(
     );
   else if (events.length > MAX_EXPECTED_EVENTS)
     mistakes.set("events", `A step can expect at most ${grouped(MAX_EXPECTED_EVENTS)} events.`);
+  const broken = draft.broken.split(/[\s,]+/).filter(Boolean);
+  const unnamed = broken.find((name) => !INVARIANT_NAME.test(name));
+  if (unnamed !== undefined)
+    mistakes.set(
+      "broken",
+      `${quoted(unnamed)} is not a deployment and an invariant, such as \`vault.solvent\`.`,
+    );
+  else if (broken.length > MAX_EXPECTED_INVARIANTS)
+    mistakes.set(
+      "broken",
+      `A step can expect at most ${grouped(MAX_EXPECTED_INVARIANTS)} broken invariants.`,
+    );
   if (mistakes.size > 0) return { ok: false, mistakes };
   return {
     ok: true,
-    expect: { ...(returns !== undefined && { returns }), ...(events.length > 0 && { events }) },
+    expect: {
+      ...(returns !== undefined && { returns }),
+      ...(events.length > 0 && { events }),
+      ...(broken.length > 0 && { broken }),
+    },
   };
 }

@@ -1,5 +1,5 @@
 import type { CallStep, DeployStep, SendStep, Step } from "../../../chain/index.ts";
-import { DEPLOYMENT_NAME } from "../../../chain/scenario/index.ts";
+import { DEPLOYMENT_NAME, MAX_POINTS } from "../../../chain/scenario/index.ts";
 import {
   KEPT_NAME,
   KEPT_NAME_RULE,
@@ -12,6 +12,7 @@ import {
 import { parseField } from "../../../chain/values/parse-value.ts";
 import { printEther } from "../../../text/ether.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
+import { grouped } from "../../../text/words.ts";
 import {
   argumentFieldsOf,
   draftOf,
@@ -111,4 +112,12 @@ export function readName(text: string, taken: AddressBook): Result<string | unde
   return taken.some((each) => each.name === name)
     ? refusal(`The name \`${name}\` is already taken.`)
     : success(name);
+}
+
+export function readPoints(text: string): Result<{ readonly points?: number }> {
+  const written = text.trim();
+  if (written === "") return success({});
+  if (/^\d+(\.\d+)?$/.test(written) && Number(written) <= MAX_POINTS)
+    return success({ points: Number(written) });
+  return refusal(`Points are a number from 0 to ${grouped(MAX_POINTS)}, such as \`2\` or \`0.5\`.`);
 }

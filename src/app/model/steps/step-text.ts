@@ -4,11 +4,14 @@ import { printDuration } from "../../../chain/values/index.ts";
 import { listedSome } from "../../../text/words.ts";
 import { shortCall } from "../../../chain/values/shorten.ts";
 
-export type StepStatus = "waiting" | "succeeded" | "failed" | "misfit";
+export type StepStatus = "waiting" | "succeeded" | "broken" | "failed" | "misfit";
 
-export function statusOf(report: (Outcome & Pick<StepReport, "misfit">) | undefined): StepStatus {
+export function statusOf(
+  report: (Outcome & Pick<StepReport, "misfit" | "broken">) | undefined,
+): StepStatus {
   if (!report) return "waiting";
   if (report.misfit) return "misfit";
+  if (report.broken) return "broken";
   return report.ok ? "succeeded" : "failed";
 }
 
@@ -27,13 +30,15 @@ export function expectationOf(step: Step): Expectation | undefined {
 }
 
 /** Completes "It is expected to …". */
-export function describeExpectation({ returns, fails = false, events = [] }: Expectation): string {
+export function describeExpectation(expectation: Expectation): string {
+  const { returns, fails = false, events = [], broken = [] } = expectation;
   if (fails !== false) return fails === true ? "fail" : `fail with “${fails.replace(/\.$/, "")}”`;
   const result =
     typeof returns === "string" && /^\S(.*\S)?$/.test(returns) ? returns : JSON.stringify(returns);
   const parts = [
     ...(returns === undefined ? [] : [`return ${result}`]),
     ...(events.length > 0 ? [`emit ${listedSome(events.map(shortCall), 2)}`] : []),
+    ...(broken.length > 0 ? [`break ${listedSome(broken, 2)}`] : []),
   ];
   return parts.join(", and ") || "succeed";
 }
@@ -45,5 +50,6 @@ export function describeOutcome(step: Step, report: StepReport): string {
   const result = returnsText === undefined ? "succeeded." : `returned ${returnsText}${keeping}.`;
   const failure = `${misfit ? "no longer fits the program" : "failed"}. ${message}${cause ? ` ${cause}` : ""}`;
   const verdict = expectationOf(step) && !misfit ? ` ${mismatch ?? "That was expected."}` : "";
-  return `${titleOf(step, report)} ${ok ? result : failure}${verdict}`;
+  const broken = (report.brokenDetails ?? []).map((each) => ` ${each.message}`).join("");
+  return `${titleOf(step, report)} ${ok ? result : failure}${broken}${verdict}`;
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../../chain/index.ts";
+import type { Outcome, StepReport } from "../../../chain/index.ts";
 import type { LineMark } from "../../../editor/code-view.ts";
 import type { FlowReport } from "../../../psamathe/report/flow-report.ts";
 import type { Span } from "../../../text/span.ts";
@@ -7,7 +7,13 @@ export type Located = Pick<FlowReport, "file" | "span">;
 
 /** The lines at which `outcome` failed or moved something, each once, if `spanOf` has them in view. */
 export function lineMarksOf(
-  { flows, transfers, caught, failedAt }: Outcome,
+  {
+    flows,
+    transfers,
+    caught,
+    failedAt,
+    brokenDetails = [],
+  }: Outcome & Pick<StepReport, "brokenDetails">,
   spanOf: (location: Located) => Span | undefined,
 ): LineMark[] {
   const moves = [
@@ -17,6 +23,7 @@ export function lineMarksOf(
   const failures = [
     ...flows.filter(({ failed }) => failed),
     ...caught,
+    ...brokenDetails.flatMap(({ at }) => at ?? []),
     ...(failedAt ? [failedAt] : []),
   ];
   const marks = new Map<number, LineMark>();

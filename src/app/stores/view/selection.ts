@@ -72,6 +72,11 @@ export function addStep(step: Step, index = Infinity): boolean {
   return true;
 }
 
+/** Its last step is then selected. */
+export function listInPlaceOfAll(steps: readonly Step[]): void {
+  changeAndChoose(() => steps, steps.at(-1));
+}
+
 export function replaceStep(old: Step, step: Step): void {
   changeAndChoose((steps) => steps.map((each) => (each === old ? step : each)), step);
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../chain/index.ts";
+import type { Outcome, StepReport } from "../../../chain/index.ts";
 import { printTime } from "../../../chain/values/index.ts";
 import type { CaughtFailure } from "../../../psamathe/report/flow-report.ts";
 import { shortText } from "../../model/diagram/amounts.ts";
@@ -22,6 +22,27 @@ export function Failure({
       {failedAt && <LineLink site={failedAt} subject="failure" {...linking} />}
       <FailureReasons {...outcome} />
     </div>
+  );
+}
+
+/** Many deployments of one contract may break the same one. */
+const MOST_BROKEN = 2;
+
+export function BrokenInvariants({
+  broken = [],
+  ...linking
+}: Linking & { readonly broken: StepReport["brokenDetails"] }): ReactNode {
+  return (
+    broken.length > 0 && (
+      <ul className="caught" aria-label="Broken invariants">
+        {broken.slice(0, MOST_BROKEN).map(({ name, message, at }) => (
+          <li key={name} className="failure">
+            <span>{message}</span> {at && <LineLink site={at} subject="invariant" {...linking} />}
+          </li>
+        ))}
+        {broken.length > MOST_BROKEN && <li>and {broken.length - MOST_BROKEN} more</li>}
+      </ul>
+    )
   );
 }
 

@@ -16,7 +16,7 @@ export interface Linking {
 
 interface LineLinkProps extends Linking {
   readonly site: Site;
-  readonly subject: "flow" | "failure" | "try";
+  readonly subject: "flow" | "failure" | "try" | "invariant";
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Step } from "../../../chain/index.ts";
-import { stepInWords } from "../../../exercise/step-words.ts";
+import { stepInWords } from "../../../chain/scenario/step-words.ts";
 import { describeExpectation, expectationOf } from "../../model/steps/step-text.ts";
 import "./step-words.css";
 
@@ -13,5 +13,17 @@ export function StepWords({ step }: { readonly step: Step }): ReactNode {
       <code>{stepInWords(step)}</code>
       {expect && <strong> should {describeExpectation(expect)}</strong>}
     </span>
+  );
+}
+
+export function StepsInWords({ steps }: { readonly steps: readonly Step[] }): ReactNode {
+  return (
+    <ol className="steps-in-words" aria-label="Steps that show it">
+      {steps.map((step, index) => (
+        <li key={index}>
+          <StepWords step={step} />
+        </li>
+      ))}
+    </ol>
   );
 }

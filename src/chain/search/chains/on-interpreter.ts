@@ -1,5 +1,6 @@
 import { getContractAddress, type Hex } from "viem";
 import type { Routine } from "../../../psamathe/core/program.ts";
+import { recordOf, someType, underlying } from "../../../psamathe/core/type-facts.ts";
 import { callKnown, invariantHolds } from "../../../psamathe/interpret/calls.ts";
 import { Machine, type ChainState } from "../../../psamathe/interpret/machine.ts";
 import type { Observer } from "../../../psamathe/interpret/observer.ts";
@@ -8,9 +9,8 @@ import { balanceKey } from "../../../psamathe/interpret/store-keys.ts";
 import { number } from "../../../psamathe/interpret/values.ts";
 import { fromAbi, toAbi } from "../../../psamathe/report/value.ts";
 import { selectorOf as selectorOfRoutine } from "../../../psamathe/target/selectors.ts";
-import type { CheckedFile } from "../../build/check-workspace.ts";
 import { eventOf, parametersOf } from "../../interpreter/events.ts";
-import { InterpreterEngine, refusalOf } from "../../interpreter/interpreter-engine.ts";
+import { refusalOf, type InterpreterEngine } from "../../interpreter/interpreter-engine.ts";
 import { nameDeployments } from "../../interpreter/name-deployments.ts";
 import type { Clock, Transaction } from "../../session/engine.ts";
 import type { Deployment } from "../../session/types.ts";
@@ -33,8 +33,7 @@ interface Senders {
   readonly earlier: Senders | undefined;
 }
 
-export function onInterpreter(files: readonly CheckedFile[], observer: Observer): QuickChain {
-  const engine = new InterpreterEngine(files);
+export function onInterpreter(engine: InterpreterEngine, observer: Observer): QuickChain {
   const routines = new Map(
     engine.contracts.flatMap(({ abi, code }) =>
       functionsOf(abi).flatMap((entry) =>
@@ -141,7 +140,12 @@ class InterpreterSnapshot implements Snapshot {
     const { address } = transaction.target;
     const code = this.state.code.get(address);
     const routine = routines.get(entry);
-    if (!code || !routine || !code.contract.routines.includes(routine))
+    if (
+      !code ||
+      !routine ||
+      !code.contract.routines.includes(routine) ||
+      !isSureToDecode(routine, args)
+    )
       return engine.run(machine, transaction, "");
     const values = routine.parameters.map(({ type }, index) => fromAbi(args[index], type));
     const envelope = { sender: from.address, payment: value };
@@ -159,4 +163,13 @@ class InterpreterSnapshot implements Snapshot {
 function hasGivenUp(thrown: unknown): boolean {
   if (!(thrown instanceof Revert)) throw thrown;
   return thrown.reason.cause === "endless";
+}
+
+/** A scenario may give a number that is no case of its enum, which only the decoder refuses. */
+function isSureToDecode({ parameters }: Routine, args: readonly AbiValue[]): boolean {
+  return parameters.every(({ type }, index) => {
+    const base = underlying(type);
+    if (base.kind === "enum") return Number(args[index]) < base.cases.length;
+    return !someType(type, (part) => part.kind === "enum" || recordOf(part)?.fields.length === 0);
+  });
 }

@@ -5,6 +5,7 @@ import { isScilla, isSolidity, textOfFile, type SourceFile } from "../../../text
 import { checkFiles } from "../../build/check-workspace.ts";
 import { sizeDiagnostics } from "../../build/file-size.ts";
 import type { CompiledWorkspace, FileDiagnostic } from "../../build/types.ts";
+import { InterpreterEngine } from "../../interpreter/interpreter-engine.ts";
 import { contractOf, contractsCalled, givesName } from "../../scenario/contract-names.ts";
 import type { Step } from "../../scenario/scenario.ts";
 import type { SearchTools } from "../types.ts";
@@ -51,7 +52,7 @@ export async function openSide(
     };
   };
 
-  const chain = onInterpreter(programs, needs.observer);
+  const chain = onInterpreter(new InterpreterEngine(programs), needs.observer);
   const known = [...chain.contracts, ...chain.interfaces];
   const needsEvm =
     needs.contracts.length > 0

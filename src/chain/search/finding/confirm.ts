@@ -1,15 +1,16 @@
-// Runs a fault's steps as any scenario runs, on the EVM, and words what it shows.
-import { listedSome } from "../../../text/words.ts";
+// Runs a fault's steps as any scenario runs, on the EVM.
 import type { CompiledWorkspace } from "../../build/types.ts";
 import { createSession } from "../../evm/evm-engine.ts";
 import type { Step } from "../../scenario/scenario.ts";
 import type { StepReport } from "../../session/types.ts";
 import type { Fault } from "../play/position.ts";
 import type { Finding } from "../types.ts";
+import { describeFault, ownName } from "./describe-fault.ts";
 
 export interface Rehearsal {
   readonly workspace: CompiledWorkspace;
   readonly steps: readonly Step[];
+  readonly name?: string;
 }
 
 /** Undefined if the EVM does not agree, as when a step needs more gas than a transaction can have. */
@@ -27,7 +28,7 @@ export async function confirm(
     return undefined;
 
   // Some invariants may be broken all along, and only what is wrong is to stand out.
-  const culprit = "name" in fault ? fault.name.replace(/^[^.]+/, "") : undefined;
+  const culprit = "name" in fault ? ownName(fault.name) : undefined;
   const steps = own.steps.map((step, index): Step => {
     const isLast = index === reports.length - 1;
     const broken = (reports[index]?.broken ?? []).filter((name) =>
@@ -42,7 +43,12 @@ export async function confirm(
       expect: { ...step.expect, broken: [...new Set([...broken, ...(step.expect?.broken ?? [])])] },
     };
   });
-  const message = messageFor(fault, last, reports.at(-2), model);
+  const message = describeFault(fault, {
+    last,
+    previous: reports.at(-2),
+    model,
+    modelName: other?.name,
+  });
   const kind = fault.kind === "difference" ? fault.kind : "invariant";
   return message === undefined ? undefined : { kind, message, scenario: { version: 1, steps } };
 }
@@ -50,57 +56,4 @@ export async function confirm(
 async function reportsOf({ workspace, steps }: Rehearsal): Promise<readonly StepReport[]> {
   const session = await createSession({ ...workspace, scripts: [] }, { recordsCalls: false });
   return (await session.run(steps)).steps;
-}
-
-function messageFor(
-  fault: Fault,
-  last: StepReport,
-  previous: StepReport | undefined,
-  model: StepReport | undefined,
-): string | undefined {
-  if (fault.kind === "assertion")
-    return last.ok ? undefined : `An assertion fails in ${subjectOf(last)}.`;
-  const ownName = ({ name }: { readonly name: string }): string => name.replace(/^[^.]+/, "");
-  const brokenIn = (report: StepReport | undefined): string | undefined =>
-    "name" in fault
-      ? report?.brokenDetails?.find((each) => ownName(each) === ownName(fault))?.message
-      : undefined;
-  if (fault.kind === "invariant") {
-    if (!fault.view) return brokenIn(last);
-    if (last.asExpected) return undefined;
-    return `The invariant ${fault.name} is broken${last.ok ? "." : `, since it fails. ${last.message}`}`;
-  }
-  if (!model) return undefined;
-  const subject = subjectOf(last);
-  if (fault.in === "outcome") {
-    if (last.ok === model.ok) return undefined;
-    return last.ok
-      ? `${subject} succeeds, but should fail.`
-      : `${subject} fails, but should succeed. ${last.message}`;
-  }
-  if (!last.ok || !model.ok) return undefined;
-  if (fault.in === "invariant") {
-    if ((brokenIn(last) === undefined) === (brokenIn(model) === undefined)) return undefined;
-    return `After ${subject}, the invariant ${fault.name} ${fault.shouldBreak ? "holds, but should be broken" : "is broken, but should hold"}.`;
-  }
-  if (last.asExpected) return undefined;
-  if (fault.in === "events")
-    return `${subject} emits ${eventsOf(last)}, but should emit ${eventsOf(model)}.`;
-  if (last.returnsText === model.returnsText) return undefined;
-  if (fault.in === "result")
-    return `${subject} returns ${last.returnsText ?? "nothing"}, but should return ${model.returnsText}.`;
-  return `After ${subjectOf(previous ?? last)}, ${fault.holder.name} has ${last.returnsText}, but should have ${model.returnsText}.`;
-}
-
-function subjectOf({ title, from, value }: StepReport): string {
-  return `\`${title}\`${from ? ` from ${from}` : ""}${value ? ` with ${value}` : ""}`;
-}
-
-function eventsOf({ events }: StepReport): string {
-  return events.length > 0
-    ? listedSome(
-        events.map((event) => `\`${event}\``),
-        4,
-      )
-    : "nothing";
 }

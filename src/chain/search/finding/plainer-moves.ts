@@ -1,5 +1,6 @@
 // Other forms of a move, for the shrinker to try.
 import type { AbiValue } from "../../values/abi.ts";
+import { ACCOUNTS, ALICE } from "../../values/addresses.ts";
 import { inputsOf, type Input } from "../play/inputs.ts";
 import type { Move, Scalar } from "../play/moves.ts";
 
@@ -67,4 +68,20 @@ export function withIdsLowered(move: Move, first: bigint): Move {
     const id = idIn(input);
     return id !== undefined && id >= first ? id - 1n : input.value;
   });
+}
+
+/** Two addresses that need not be the same stay apart, or a reader would take that for the cause. */
+export function plainerAddress(
+  { role, value }: Input,
+  move: Move,
+  all: readonly Move[],
+): string | undefined {
+  const isArgumentOf = (moves: readonly Move[], address: Scalar): boolean =>
+    moves.flatMap(inputsOf).some((input) => input.role === "argument" && input.value === address);
+  if (role === "sender")
+    return isArgumentOf(all, value) || isArgumentOf([move], ALICE.address)
+      ? undefined
+      : ALICE.address;
+  if (ACCOUNTS.some(({ address }) => address === value)) return undefined;
+  return ACCOUNTS.findLast(({ address }) => address !== move.from.address)?.address;
 }

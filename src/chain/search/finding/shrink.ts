@@ -1,5 +1,5 @@
 // Makes the steps of a fault fewer and plainer, for as long as they still show one.
-import { ACCOUNTS, ALICE } from "../../values/addresses.ts";
+import { ACCOUNTS } from "../../values/addresses.ts";
 import { inputsOf, type Input } from "../play/inputs.ts";
 import { isSetUp, type Move, type Scalar } from "../play/moves.ts";
 import type { Player } from "../play/player.ts";
@@ -12,6 +12,7 @@ import {
   type Played,
 } from "../play/position.ts";
 import {
+  plainerAddress,
   smallNumbersIn,
   sumsOf,
   withIdsLowered,
@@ -176,7 +177,7 @@ class Shrinker {
     for (let at = 0; ; at++) {
       const move = this.path[index]?.move;
       const input = move && inputsOf(move)[at];
-      if (!input) break;
+      if (!move || !input) break;
       const { value, kind, role } = input;
       const alone = (wanted: Scalar): Promise<boolean> =>
         this.acceptsEach((each, place) =>
@@ -199,8 +200,12 @@ class Shrinker {
         if (!(await lessen(value, alone)) && isRepeated && role !== "wait")
           await lessen(value, everywhere);
       } else if (kind.kind === "address") {
-        // Who takes no other part in it might as well be alice.
-        if (!isRepeated) await alone(ALICE.address);
+        const plainer = plainerAddress(
+          input,
+          move,
+          this.path.map((each) => each.move),
+        );
+        if (plainer !== undefined) await alone(plainer);
       } else if (value === true) await alone(false);
       else if (kind.kind === "string" && value !== "" && !(await everywhere("")))
         await everywhere("a");

@@ -19,7 +19,6 @@ export const WEI: Kind = { kind: "number", min: 0n, max: maxUint256 };
 export const ADDRESS: Kind = { kind: "address" };
 
 export function inputsOf(move: Move): Input[] {
-  if (isSetUp(move)) return [];
   const inputs: Input[] = [];
   const add = (role: Input["role"], kind: Kind, value: Scalar, change: Input["changed"]): void => {
     const changed = (wanted: Scalar): Move | undefined => {
@@ -29,6 +28,7 @@ export function inputsOf(move: Move): Input[] {
     inputs.push({ role, kind, value, changed });
   };
   add("wait", SECONDS, BigInt(move.wait), (wait) => ({ ...move, wait: Number(wait) }));
+  if (isSetUp(move)) return inputs;
   add("sender", ADDRESS, move.from.address, (address) => {
     const from = ACCOUNTS.find((account) => account.address === address);
     return from && { ...move, from };

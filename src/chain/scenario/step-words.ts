@@ -1,6 +1,8 @@
-import { attachTitle, sendTitle, type Step } from "../chain/scenario/index.ts";
-import { printDuration, type Input } from "../chain/values/index.ts";
-import { shortCall } from "../chain/values/shorten.ts";
+import { printDuration } from "../values/gas-and-time.ts";
+import { shortCall } from "../values/shorten.ts";
+import type { Input } from "../values/value.ts";
+import type { Step } from "./scenario.ts";
+import { attachTitle, sendTitle } from "./titles.ts";
 
 /** `bob: jar.put(3) with 1 ether`, for a step that has no report. */
 export function stepInWords(step: Step): string {
