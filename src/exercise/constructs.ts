@@ -2,6 +2,7 @@
 export const CONSTRUCTS = {
   flow: "a flow",
   new: "`new`",
+  "no new": "assets that are moved, and not made anew",
   consume: "a flow to `consume`",
   copy: "`copy`",
   filter: "a filter, with `such that`",

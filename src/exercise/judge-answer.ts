@@ -1,5 +1,6 @@
 import { firstError } from "../chain/build/first-error.ts";
 import type { FileDiagnostic } from "../chain/build/types.ts";
+import { partsOfCall } from "../chain/scenario/parts-of-call.ts";
 import type { Step } from "../chain/scenario/scenario.ts";
 import type { Finding, SearchRequest, SearchTools } from "../chain/search/types.ts";
 import type { RunReport } from "../chain/session/types.ts";
@@ -44,10 +45,13 @@ export async function judgeAnswer(
   });
 
   const files = own.map(({ name }) => name);
+  const called = [...check, ...hiddenCheck].flatMap((step) =>
+    "call" in step ? partsOfCall(step).routine : [],
+  );
   const fault =
     faultIn(runs.reports[0], "") ??
     faultIn(runs.reports[1], " of the hidden check") ??
-    describeMissing(missingConstructs(exercise.uses, runs.programs, { files, deployed }));
+    describeMissing(missingConstructs(exercise.uses, runs.programs, { files, deployed, called }));
   if (fault !== undefined || !isSearched(exercise)) return verdict(fault);
 
   const against = withHelpers(exercise, exercise.solution ?? "");
@@ -102,5 +106,8 @@ function faultIn(report: RunReport | undefined, ofCheck: string): string | undef
 function describeMissing(missing: readonly Construct[]): string | undefined {
   if (missing.length === 0) return undefined;
   const wanted = listed(missing.map((construct) => CONSTRUCTS[construct]));
-  return `The steps go as expected, but the task also asks for ${wanted}. Only code that can run counts.`;
+  const remark = missing.every((each) => each === "no new")
+    ? ""
+    : " Only code that can run counts.";
+  return `The steps go as expected, but the task also asks for ${wanted}.${remark}`;
 }

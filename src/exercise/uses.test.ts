@@ -5,19 +5,27 @@ import { missingConstructs } from "./uses.ts";
 
 const HELPER = "transformer twice(n : nat) returns nat {\n var m := n + n\n return m\n}";
 
-function used(text: string): Construct[] {
+function missingIn(text: string): Construct[] {
   const { diagnostics, programs } = checkFiles([
     { name: "a.flow", text },
     { name: "helper.flow", text: HELPER },
   ]);
   if (!programs) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
-  const answer = { files: ["a.flow"], deployed: text.includes("contract A") ? ["A"] : [] };
-  const missing = missingConstructs(
+  const answer = {
+    files: ["a.flow"],
+    deployed: text.includes("contract A") ? ["A"] : [],
+    called: ["f"],
+  };
+  return missingConstructs(
     CONSTRUCT_NAMES,
     programs.map(({ program }) => program),
     answer,
   );
-  return CONSTRUCT_NAMES.filter((name) => !missing.includes(name));
+}
+
+function used(text: string): Construct[] {
+  const missing = missingIn(text);
+  return CONSTRUCT_NAMES.filter((name) => name !== "no new" && !missing.includes(name));
 }
 
 const program = (members: string, head = "transaction") => `import "helper.flow"
@@ -107,4 +115,11 @@ test("a contract counts once a check or the answer deploys it", () => {
 
 test("the script counts", () => {
   expect(used("var n := 1\nonly when n = 1")).toEqual(["only when", "var"]);
+});
+
+test("`no new` is about what the routines that are called lead to", () => {
+  const making = "new Coin(1) --> coins";
+  expect(missingIn(program(making))).toContain("no new");
+  expect(missingIn(program("reset()").replace("{ n := 0 }", `{ ${making} }`))).toContain("no new");
+  expect(missingIn(program(making).replace("f()", "other()"))).not.toContain("no new");
 });

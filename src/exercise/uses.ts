@@ -1,7 +1,9 @@
 // Which constructs an answer uses.
 import { sourceType, type Flow } from "../psamathe/core/flow.ts";
-import type { Program } from "../psamathe/core/program.ts";
+import type { Program, Routine } from "../psamathe/core/program.ts";
+import { reachedFrom } from "../psamathe/core/reach.ts";
 import type { Modifiers, NamedType, Type } from "../psamathe/core/types.ts";
+import { walkStatements } from "../psamathe/core/walk.ts";
 import type * as Ast from "../psamathe/syntax/ast.ts";
 import type { Construct } from "./constructs.ts";
 import { reachedCode, type ReachedCode } from "./reached-code.ts";
@@ -9,6 +11,7 @@ import { reachedCode, type ReachedCode } from "./reached-code.ts";
 interface Code extends ReachedCode {
   readonly program: Program;
   readonly isOwn: (file: string) => boolean;
+  readonly called: readonly string[];
 }
 
 type Test = (code: Code) => boolean;
@@ -54,6 +57,10 @@ const either =
 const TESTS: Record<Construct, Test> = {
   flow: statement("flow"),
   new: expression("new"),
+  "no new": ({ contracts, called }) =>
+    !createsAssets(
+      contracts.flatMap(({ routines }) => routines.filter(({ name }) => called.includes(name))),
+    ),
   consume: flowTo("consume"),
   copy: ({ written }) =>
     written.expressions.some((each) => {
@@ -104,11 +111,18 @@ const TESTS: Record<Construct, Test> = {
   consumable: modifier("consumable"),
 };
 
+interface Answer {
+  readonly files: readonly string[];
+  /** The names of the contracts that the checks deploy, and of the routines that they call. */
+  readonly deployed: readonly string[];
+  readonly called: readonly string[];
+}
+
 /** Those of `wanted` that no code has which can run. If none of the answer's contracts is `deployed`, all count. */
 export function missingConstructs(
   wanted: readonly Construct[],
   programs: readonly Program[],
-  answer: { readonly files: readonly string[]; readonly deployed: readonly string[] },
+  answer: Answer,
 ): Construct[] {
   if (wanted.length === 0) return [];
   const isOwn = (file: string): boolean => answer.files.includes(file);
@@ -118,9 +132,23 @@ export function missingConstructs(
       const deployed = program.contracts.filter(
         ({ name }) => answer.deployed.length === 0 || answer.deployed.includes(name),
       );
-      return { ...reachedCode(program, deployed, isOwn), program, isOwn };
+      return { ...reachedCode(program, deployed, isOwn), program, isOwn, called: answer.called };
     });
-  return wanted.filter((construct) => !codes.some(TESTS[construct]));
+  // The one that forbids something must hold in every file.
+  return wanted.filter((construct) =>
+    construct === "no new" ? !codes.every(TESTS[construct]) : !codes.some(TESTS[construct]),
+  );
+}
+
+function createsAssets(routines: readonly Routine[]): boolean {
+  let creates = false;
+  for (const { body } of reachedFrom(routines))
+    walkStatements(body, {
+      statement: (node) =>
+        (creates ||= node.kind === "flow" && node.source.kind === "new" && node.source.type.asset),
+      expression: (node) => (creates ||= node.kind === "create"),
+    });
+  return creates;
 }
 
 /** Of fields, parameters, locals and results. A condition alone makes no use of `bool`. */

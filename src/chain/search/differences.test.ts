@@ -61,6 +61,19 @@ test.each([
   });
 });
 
+test("nor is the overflow of a total that only one side asks for", async () => {
+  const mint = (view: string) => ({
+    "main.flow": `contract Mint { type Coin is fungible asset nat
+      purses : map address => Coin
+      transaction mint(n : nat): new Coin(n) --> purses[msg.sender]
+      ${view} }`,
+  });
+  const request = { against: sourceFiles(mint("")), calls: 5000 };
+  expect(
+    await searchFiles(mint("view all() returns nat := total Coin"), request),
+  ).not.toHaveProperty("found");
+});
+
 test("a twin in Solidity stands in by its functions, and is named", async () => {
   const twin = solidity(`contract Register {
     uint256 public count;

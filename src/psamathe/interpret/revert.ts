@@ -26,6 +26,8 @@ export type ForeignRefusal = { readonly address: string } & (
 export class Revert {
   /** What is behind it, for the failures that follow a refusal. */
   refusal?: ForeignRefusal;
+  /** It is a creation that `total` could not count, and so would succeed in a contract that never asks. */
+  isOfTotal = false;
   /** The innermost piece of the program that was running, and the contract that ran it. */
   site?: { readonly span: SourceLocation; readonly address: string };
 

@@ -31,7 +31,8 @@ export function create(
     supplyKey(frame.self, type.id),
     type.fungible ? number(what.value) : 1n,
   );
-  if (supply > MAX_NAT && usesTotal(frame.code.contract, type)) throw new Revert(overflow(what));
+  if (supply > MAX_NAT && usesTotal(frame.code.contract, type))
+    throw Object.assign(new Revert(overflow(what)), { isOfTotal: true });
   return what.value;
 }
 

@@ -63,7 +63,7 @@ class InterpreterSnapshot implements Snapshot {
     try {
       returned = this.perform(machine, transaction);
     } catch (thrown) {
-      return withoutEffect(hasGivenUp(thrown) ? "gaveUp" : "failed", this);
+      return withoutEffect(statusOf(thrown), this);
     }
     if (isView(transaction.entry))
       return { status: "succeeded", after: this, returned, events: [] };
@@ -107,7 +107,7 @@ class InterpreterSnapshot implements Snapshot {
         invariant.parameters.map(() => addresses),
       );
     } catch (thrown) {
-      return hasGivenUp(thrown);
+      return statusOf(thrown) === "gaveUp";
     }
   }
 
@@ -160,9 +160,10 @@ class InterpreterSnapshot implements Snapshot {
   }
 }
 
-function hasGivenUp(thrown: unknown): boolean {
+function statusOf(thrown: unknown): Effect["status"] {
   if (!(thrown instanceof Revert)) throw thrown;
-  return thrown.reason.cause === "endless";
+  if (thrown.isOfTotal) return "overflowedTotal";
+  return thrown.reason.cause === "endless" ? "gaveUp" : "failed";
 }
 
 /** A scenario may give a number that is no case of its enum, which only the decoder refuses. */

@@ -33,7 +33,7 @@ export interface Snapshot {
 
 export interface Effect {
   /** The search allows a transaction far less work than a chain does, so `gaveUp` tells nothing. */
-  readonly status: "succeeded" | "failed" | "failedAssertion" | "gaveUp";
+  readonly status: "succeeded" | "failed" | "failedAssertion" | "overflowedTotal" | "gaveUp";
   readonly after: Snapshot;
   readonly returned: readonly AbiValue[];
   readonly events: readonly LoggedEvent[];

@@ -77,6 +77,10 @@ export class Player {
     const other = twin && (await before.other?.run(twin, clock));
     if (own.status === "gaveUp" || other?.status === "gaveUp")
       return this.played(before, move, "gaveUp");
+    // That may follow from a view of `total T` which only one side has, and such a view is not compared.
+    const isOfTotal = own.status === "overflowedTotal" || other?.status === "overflowedTotal";
+    if (isOfTotal && this.own.engine === this.other?.engine)
+      return this.played(before, move, "failed");
     const difference = other && twin && differenceOf(own, other, transaction.entry, twin.entry);
     if (own.status !== "succeeded") {
       const isAssertion = own.status === "failedAssertion" && this.invariants === "mustHold";
