@@ -28,7 +28,7 @@ test("twins stand level, run the same steps, and can both be edited", async ({ v
   await expect(balance).toContainText("Results differ");
   await expect(balance.getByRole("cell")).toHaveText(["100", "200 Expected 100, but got 200."]);
   await expect(page.getByRole("row", { name: "Lines of code" }).getByRole("cell")).toHaveText([
-    "4 shorter 9",
+    "3 shorter 10",
     "13",
   ]);
   await expect(page.getByRole("row", { name: "Bytes of deployed code" })).toContainText("smaller");

@@ -1,9 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { solidity } from "../chain/testing/index.ts";
-import { execute } from "./execute.ts";
+import { file, folder, psamathe } from "./testing/workbench.ts";
 
 const TILL = `// A café's till, in €.
 contract Till {
@@ -26,24 +25,9 @@ const STEPS = [
   { call: "till.left", expect: { returns: "6" } },
 ];
 
-const folder = mkdtempSync(join(tmpdir(), "psamathe-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string | Uint8Array) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
 const scenario = (steps: unknown[]) => JSON.stringify({ version: 1, steps }, null, 2);
 const till = file("till.flow", TILL);
 file("till.scenario.json", scenario(STEPS));
-
-async function psamathe(...args: string[]) {
-  const output = await execute(args);
-  const { stdout = "", stderr = "" } = output.text(false);
-  const short = (text: string) => text.replaceAll(folder + sep, "");
-  return { status: output.status, json: output.json, stdout: short(stdout), stderr: short(stderr) };
-}
 
 describe("check", () => {
   test("passes a good file", async () => {

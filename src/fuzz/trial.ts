@@ -60,6 +60,21 @@ function checked(sample: Sample, isMutant: boolean): CheckedSample {
   return { ...sample, diagnostics, program, isMutant };
 }
 
+/** Unless the checker refuses them, as it may after a mutation. */
+function withInvariants(sample: CheckedSample): CheckedSample {
+  const { program, text, invariants = [], isMutant } = sample;
+  if (!program || invariants.length === 0) return sample;
+  const end = text.lastIndexOf("}");
+  const members = invariants.map((line) => `  ${line}\n`).join("");
+  const longer = checked(
+    { ...sample, text: text.slice(0, end) + members + text.slice(end) },
+    isMutant,
+  );
+  return longer.program || longer.diagnostics.some(({ code }) => code === "compiler-bug")
+    ? longer
+    : sample;
+}
+
 export function sampleFor(seed: number, depth: Depth): CheckedSample {
   const random = new Random(seed);
   const original = generate(random, depth === "evm");
@@ -71,7 +86,7 @@ export function sampleFor(seed: number, depth: Depth): CheckedSample {
   const trusting = trustChecker(text, mutant.diagnostics);
   const sample = trusting === text ? mutant : checked({ ...original, text: trusting }, true);
   // Names matter to the backend alone.
-  if (depth !== "evm" || !sample.program || random.chance(0.5)) return sample;
+  if (depth !== "evm" || !sample.program || random.chance(0.5)) return withInvariants(sample);
   const solidity = emitSolidity(sample.program, { traced: random.chance(0.3) }).text;
   const renamed = checked(withClashingNames(random, sample, solidity), sample.isMutant);
   return renamed.program ? renamed : sample;

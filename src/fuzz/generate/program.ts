@@ -36,6 +36,8 @@ export interface Sample {
   readonly steps: readonly Step[];
   /** Present if the steps deploy partners. */
   readonly partners?: PartnerLanguage;
+  /** Members that can stand before the text's last brace. */
+  readonly invariants?: readonly string[];
 }
 
 /** Each is added to the programs that mention the name before it. */
@@ -78,7 +80,7 @@ export function generate(random: Random, mayUseSolidity = false): Sample {
       remember(world, transformer(world, index === 0 ? opened : undefined)),
     )
     .flatMap(({ lines }) => lines);
-  const { lines, steps } = isScript ? script(world) : contract(world);
+  const { lines, steps, fields } = isScript ? script(world) : contract(world);
   // Whatever may mention a token type stands inside its contract.
   const inside = indented([...world.declarations, ...transformers]);
   const text = (system ? lines.toSpliced(1, 0, ...inside) : [...transformers, ...lines]).join("\n");
@@ -100,7 +102,19 @@ export function generate(random: Random, mayUseSolidity = false): Sample {
   const parts = peer.some((each) => each.includes("Main"))
     ? [...shared, ...cut, ...peer]
     : [...shared, ...peer, ...cut];
-  return { text: `${[...parts, text].join("\n")}\n`, steps, partners: system?.partners };
+  return {
+    text: `${[...parts, text].join("\n")}\n`,
+    steps,
+    partners: system?.partners,
+    invariants: fields && invariants(world, fields, text.length),
+  };
+}
+
+interface Main {
+  readonly lines: string[];
+  readonly steps: Step[];
+  /** Absent for a script. */
+  readonly fields?: readonly Variable[];
 }
 
 function remember(world: Surroundings, written: Written): Written {
@@ -108,12 +122,12 @@ function remember(world: Surroundings, written: Written): Written {
   return written;
 }
 
-function script(world: Surroundings): { lines: string[]; steps: Step[] } {
+function script(world: Surroundings): Main {
   const site = siteFor(world, "script", []);
   return { lines: [...opening(site), ...statements(site, 3, 8), ...ending(site)], steps: [] };
 }
 
-function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
+function contract(world: Surroundings): Main {
   const { random, names, elements, keys, system } = world;
   const fields = elements.flatMap((element): Variable[] => {
     const types = random.times(system ? 0 : 1, system ? 1 : 2, () =>
@@ -162,12 +176,12 @@ function contract(world: Surroundings): { lines: string[]; steps: Step[] } {
     ...head,
     ...(members?.lines ?? onCreate(world, fields)),
     ...[...inner, ...entries, ...seeders, ...getters].flatMap(({ lines }) => lines),
-    ...(random.chance(0.4) ? invariants(world, fields) : []),
   ];
   if (body.some((line) => line.includes(COUNTER.call))) body.push(...COUNTER.members);
   const routinesOf = (written: readonly Written[]): Written["routine"][] =>
     written.map(({ routine }) => routine);
   return {
+    fields,
     lines: ["contract Main {", ...indented(body), "}"],
     steps: members
       ? systemScenario(

@@ -1,10 +1,8 @@
-import { Bug } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../chain/index.ts";
 import { firstError } from "../../../chain/build/first-error.ts";
 import { retry, useAwaitedSolc, usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { LANGUAGES, mapPair, SIDES, type Pair, type Side } from "../../stores/view/pair.ts";
-import { openSearch } from "../../stores/view/search-dialog.ts";
 import { chosenIndex } from "../../stores/view/selection.ts";
 import { useZoom } from "../../stores/view/zoom.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
@@ -12,6 +10,7 @@ import { Button } from "../../widgets/controls/Button.tsx";
 import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
 import { scrollIntoFrame } from "../../widgets/controls/scroll-into-frame.ts";
 import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { SearchButton } from "../../widgets/results/SearchButton.tsx";
 import { SolcProgress } from "../../widgets/results/SolcProgress.tsx";
 import type { Comparison } from "./comparison.ts";
 import {
@@ -47,18 +46,8 @@ export function Results({ pair, makeRoom }: ResultsProps): ReactNode {
     ) : (
       <span role="status">{comparison && (isCurrent ? summarise(comparison) : "Updating…")}</span>
     );
-  const search = (
-    <Button
-      look="quiet"
-      title="Search for steps on which the two sides differ"
-      onClick={() => openSearch({ twins })}
-    >
-      <Bug />
-      Find a difference
-    </Button>
-  );
   return (
-    <Pane title="Comparison" detail={summary} actions={search}>
+    <Pane title="Comparison" detail={summary} actions={<SearchButton twins={twins} />}>
       {comparison ? <Table {...{ comparison, pair, makeRoom }} /> : <Pending fault={fault} />}
     </Pane>
   );

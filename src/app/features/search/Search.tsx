@@ -1,5 +1,6 @@
 import { ListPlus, RotateCw, Square } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Step } from "../../../chain/index.ts";
 import { describeNothingFound } from "../../../chain/search/nothing-found.ts";
 import type { Finding, SearchProgress } from "../../../chain/search/types.ts";
 import { counted } from "../../../text/words.ts";
@@ -17,15 +18,15 @@ export function Search({ aim }: { readonly aim: SearchAim }): ReactNode {
   const { stop, restart, ...state } = useSearch(aim);
   const { progress, result, isStopped } = state;
   const isRunning = !result && !isStopped;
-  const found = result?.ok ? result.value.found : undefined;
+  const steps = result?.ok && result.value.found ? stepsOf(aim, result.value.found) : undefined;
   const lacksSolc = useAwaitedSolc() !== undefined;
-  const list = ({ scenario }: Finding): void => {
+  const list = (found: readonly Step[]): void => {
     closeSearch();
-    listInPlaceOfAll(scenario.steps);
+    listInPlaceOfAll(found);
   };
   return (
     <div className="search">
-      <div role="status" data-found={found !== undefined}>
+      <div role="status" data-found={steps !== undefined}>
         {(isRunning ? [activityOf(aim, progress, lacksSolc)] : outcomeOf(aim, state)).map(
           (line) => (
             <p key={line}>
@@ -43,15 +44,15 @@ export function Search({ aim }: { readonly aim: SearchAim }): ReactNode {
           <p className="dialog-remark">{counted(progress?.tried ?? 0, "call")} tried</p>
         </>
       )}
-      {found && <Steps finding={found} />}
+      {steps && <Steps found={steps} />}
       <footer>
         {/* One button throughout, so that it keeps the focus. */}
         <Button autoFocus onClick={isRunning ? stop : restart}>
           {isRunning ? <Square /> : <RotateCw />}
           {isRunning ? "Stop" : "Search again"}
         </Button>
-        {found && (
-          <Button look="primary" onClick={() => list(found)}>
+        {steps && (
+          <Button look="primary" onClick={() => list(steps)}>
             <ListPlus />
             Put in the list
           </Button>
@@ -61,11 +62,18 @@ export function Search({ aim }: { readonly aim: SearchAim }): ReactNode {
   );
 }
 
-function Steps({ finding }: { readonly finding: Finding }): ReactNode {
+/** Compare shows a difference by itself, and either twin may be the one that is wrong. */
+function stepsOf({ twins }: SearchAim, { scenario: { steps } }: Finding): readonly Step[] {
+  return twins
+    ? steps.map((step) => ("expect" in step ? { ...step, expect: undefined } : step))
+    : steps;
+}
+
+function Steps({ found }: { readonly found: readonly Step[] }): ReactNode {
   const count = useWorkspace(({ steps }) => steps.length);
   return (
     <>
-      <StepsInWords steps={finding.scenario.steps} />
+      <StepsInWords steps={found} />
       {count > 0 && (
         <p className="dialog-remark">
           In the list, these take the place of your {counted(count, "step")}. Its Undo button brings{" "}

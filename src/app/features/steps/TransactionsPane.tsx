@@ -1,4 +1,3 @@
-import { Bug } from "lucide-react";
 import { memo, useCallback, useMemo, useState, type ReactNode } from "react";
 import type { Step } from "../../../chain/index.ts";
 import { counted, grouped } from "../../../text/words.ts";
@@ -6,12 +5,12 @@ import { identityOf } from "../../model/steps/step-identity.ts";
 import { describeOutcome } from "../../model/steps/step-text.ts";
 import { acceptChanges, changesOf, useBaseline } from "../../stores/pipeline/baseline.ts";
 import { reportsOf, SCRIPT, useLacksSolc, type Run } from "../../stores/pipeline/pipeline-store.ts";
-import { openSearch } from "../../stores/view/search-dialog.ts";
 import { removeStep, useSelection, type Selection } from "../../stores/view/selection.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { lazyComponent } from "../../widgets/controls/lazy-component.tsx";
 import { Pane, Placeholder } from "../../widgets/controls/Pane.tsx";
+import { SearchButton } from "../../widgets/results/SearchButton.tsx";
 import { ListActions } from "./ListActions.tsx";
 import { PAGE_LENGTH, Pager } from "./Pager.tsx";
 import { ScriptRow } from "./ScriptRow.tsx";
@@ -67,14 +66,7 @@ export const TransactionsPane = memo(function TransactionsPane({
           Accept
         </Button>
       )}
-      <Button
-        look="quiet"
-        title="Search for steps that break an invariant"
-        onClick={() => openSearch({})}
-      >
-        <Bug />
-        Find a bug
-      </Button>
+      <SearchButton />
       <Pager steps={steps} start={start} />
       <ListActions reports={reports} focusList={focusList} />
     </>
