@@ -23,6 +23,7 @@ describe("marks", () => {
       passed: false,
       points: 1,
       of: 3.5,
+      hiddenSteps: COUNTER.hiddenCheck,
       feedback:
         "Step 2 of the hidden check (too much), `c.add(11)`, went wrong. Expected it to fail, but it succeeded.",
     });
@@ -35,6 +36,11 @@ describe("marks", () => {
     };
     expect(await judge({ "a.flow": RIGHT }, plain)).toMatchObject({ points: 1, of: 1 });
     expect(await judge({ "a.flow": COUNTER.start }, plain)).toMatchObject({ points: 0, of: 1 });
+  });
+
+  test("are none for steps that should fail, and cannot even run", async () => {
+    expect(await judge({ "a.flow": "contract Counter { }" })).toMatchObject({ points: 0 });
+    expect(await judge({ "a.flow": "" })).toMatchObject({ points: 0 });
   });
 
   test("are none for a program with errors", async () => {

@@ -45,14 +45,17 @@ export async function judgeAnswer(
   });
 
   const files = own.map(({ name }) => name);
+  const [open, hidden] = runs.reports;
+  const [openFault, hiddenFault] = [faultIn(open, ""), faultIn(hidden, " of the hidden check")];
+  if (openFault) return verdict(openFault);
+  if (hiddenFault)
+    return { ...verdict(hiddenFault), hiddenSteps: hiddenCheck.slice(0, firstWrong(hidden) + 1) };
   const called = [...check, ...hiddenCheck].flatMap((step) =>
     "call" in step ? partsOfCall(step).routine : [],
   );
-  const fault =
-    faultIn(runs.reports[0], "") ??
-    faultIn(runs.reports[1], " of the hidden check") ??
-    describeMissing(missingConstructs(exercise.uses, runs.programs, { files, deployed, called }));
-  if (fault !== undefined || !isSearched(exercise)) return verdict(fault);
+  const missing = missingConstructs(exercise.uses, runs.programs, { files, deployed, called });
+  if (missing.length > 0) return verdict(describeMissing(missing));
+  if (!isSearched(exercise)) return verdict();
 
   const against = withHelpers(exercise, exercise.solution ?? "");
   const found = await findDifference({ files: all, against }, [check, hiddenCheck], tools);
@@ -91,10 +94,14 @@ function describeError(
   return `The program does not compile. Line ${error?.line}${file}: ${error?.message}`;
 }
 
+function firstWrong(report: RunReport | undefined): number {
+  return report?.steps.findIndex(({ asExpected }) => !asExpected) ?? -1;
+}
+
 function faultIn(report: RunReport | undefined, ofCheck: string): string | undefined {
   const { script, steps = [] } = report ?? {};
   if (script && !script.ok) return `The script failed. ${script.message}`;
-  const index = steps.findIndex(({ asExpected }) => !asExpected);
+  const index = firstWrong(report);
   const wrong = steps[index];
   if (!wrong) return undefined;
   const name = wrong.name ? ` (${wrong.name})` : "";
@@ -103,8 +110,7 @@ function faultIn(report: RunReport | undefined, ofCheck: string): string | undef
   return `Step ${index + 1}${ofCheck}${name}, \`${shortCall(wrong.title)}\`, went wrong. ${why}`;
 }
 
-function describeMissing(missing: readonly Construct[]): string | undefined {
-  if (missing.length === 0) return undefined;
+function describeMissing(missing: readonly Construct[]): string {
   const wanted = listed(missing.map((construct) => CONSTRUCTS[construct]));
   const remark = missing.every((each) => each === "no new")
     ? ""

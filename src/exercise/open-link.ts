@@ -11,8 +11,10 @@ export const LINK_START = /\b(?:https?|file):\/\/|#\/?(?:share|exercise|example|
 
 export function routeOf(link: string): Route | undefined {
   const fragment = /#[^]*/.exec(link.replace(/\s/g, ""))?.[0] ?? "";
+  // No sentence ends so, and finding the end of the link would take long.
+  if (/[^\w-]{100}/.test(fragment)) return undefined;
   // Word processors curl the quotes around a link.
-  return readRoute(fragment.replace(/[”’»}*`|]+(?=\W*$)/g, ""));
+  return readRoute(fragment.replace(/[”’»}*`|]+(?=[^\w-]*$)/g, ""));
 }
 
 /** The files and steps that a link holds. Nothing is fetched. */

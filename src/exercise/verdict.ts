@@ -9,6 +9,8 @@ export interface Verdict {
   readonly feedback: string;
   /** Steps that show how the answer differs from the solution. They expect what the solution does. */
   readonly difference?: readonly Step[];
+  /** The hidden check up to the step that the feedback names. */
+  readonly hiddenSteps?: readonly Step[];
 }
 
 /** `earning` are the steps that went as expected. An exercise without points has one, for passing. */

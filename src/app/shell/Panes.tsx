@@ -90,7 +90,9 @@ export function Panes(): ReactNode {
   ) : (
     exercise && (
       <PerWorkspace>
-        <ExercisePane exercise={exercise} />
+        <CrashBoundary>
+          <ExercisePane exercise={exercise} />
+        </CrashBoundary>
       </PerWorkspace>
     )
   );

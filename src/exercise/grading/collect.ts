@@ -80,7 +80,8 @@ export async function collectHandIns(
     const children = new Map<string, FolderEntry[]>();
     for (const entry of all) {
       const child = prefix + (/^[^/]*\/?/.exec(entry.path.slice(prefix.length))?.[0] ?? "");
-      children.set(child, [...(children.get(child) ?? []), entry]);
+      if (!children.has(child)) children.set(child, []);
+      children.get(child)?.push(entry);
     }
     for (const [child, entries] of [...children].toSorted(([a], [b]) => byName(a, b))) {
       const [entry] = entries;

@@ -36,7 +36,7 @@ export function CheckSteps({ label, part, draft }: CheckStepsProps): ReactNode {
   };
   return (
     <section className="teacher-part" aria-label={label}>
-      <header>
+      <div className="teacher-head">
         <h3>{label}</h3>
         {pointsOf(steps) > 0 && (
           <span className="dialog-remark">{counted(pointsOf(steps), "point")}</span>
@@ -58,7 +58,7 @@ export function CheckSteps({ label, part, draft }: CheckStepsProps): ReactNode {
           icon={SquarePen}
           onClick={edit}
         />
-      </header>
+      </div>
       {steps.length === 0 && (
         <p className="dialog-remark">
           {part === "check"

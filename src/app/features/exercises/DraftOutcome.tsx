@@ -84,7 +84,7 @@ function Verdicts({ start, startInLink, solution }: Trial): ReactNode {
         isGood={!startInLink.passed}
         text={
           start.passed
-            ? "The start passes, so there is nothing to do."
+            ? "The start passes. Take out of it what students are to write."
             : `${ofStart} ${start.feedback}`
         }
       />

@@ -133,7 +133,7 @@ function AnswerSources({ sources }: { readonly sources: readonly Source[] }): Re
   );
   return (
     <section className="teacher-part" aria-label="Answers">
-      <header>
+      <div className="teacher-head">
         <h3>Answers</h3>
         <Button
           look="quiet"
@@ -144,7 +144,7 @@ function AnswerSources({ sources }: { readonly sources: readonly Source[] }): Re
         <Button look="quiet" onClick={() => chooseFiles({ webkitdirectory: true }, takeFolder)}>
           <FolderOpen /> Add a folder
         </Button>
-      </header>
+      </div>
       {names.length === 0 ? (
         <p className="dialog-remark">
           Drop them here: .flow files, zips, folders of those, or .txt files with a name and a link

@@ -1,4 +1,4 @@
-import { FileInput, FilePlus, FolderOpen } from "lucide-react";
+import { BookOpen, FileInput, FilePlus, FolderOpen } from "lucide-react";
 import { useId, useMemo, type ReactNode } from "react";
 import type { Exercise } from "../../../exercise/exercise.ts";
 import { extensionOf } from "../../../text/source-file.ts";
@@ -6,6 +6,7 @@ import { MAX_NAME_LENGTH } from "../../../workspace/workspace.ts";
 import { draftOf } from "../../model/course/exercise-draft.ts";
 import { useDrops, type DropTarget } from "../../stores/routing/drop-target.ts";
 import { chooseFiles } from "../../stores/routing/pick-files.ts";
+import { showManual } from "../../stores/view/manual-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { Menu } from "../../widgets/controls/Menu.tsx";
@@ -39,10 +40,14 @@ export function MakeExercise(): ReactNode {
       <DraftNotices />
       <div className="teacher-body">
         <div className="teacher-row">
-          <p className="dialog-remark">
-            The draft is kept in this browser, so you can close this, work in the editor, and come
-            back.
-          </p>
+          <p className="dialog-remark">The draft is kept, so you can close this and come back.</p>
+          <Button
+            look="quiet"
+            aria-haspopup="dialog"
+            onClick={() => showManual({ page: "exercises" })}
+          >
+            <BookOpen /> Help
+          </Button>
           <Button onClick={() => replaceDraft(fresh, "The draft is new, from this workspace.")}>
             <FilePlus /> New from this workspace
           </Button>
@@ -139,7 +144,7 @@ function ProgramField({ label, part, draft }: ProgramFieldProps): ReactNode {
   return (
     <TextArea
       label={label}
-      rows={12}
+      rows={9}
       isCode
       value={draft[part] ?? ""}
       onChange={(text) =>

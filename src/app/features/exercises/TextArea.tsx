@@ -21,10 +21,10 @@ export function TextArea({
   const id = useId();
   return (
     <div className="teacher-part">
-      <header>
+      <div className="teacher-head">
         <label htmlFor={id}>{label}</label>
         {children}
-      </header>
+      </div>
       <textarea
         id={id}
         className="input"

@@ -20,6 +20,7 @@ interface CheckBarProps {
 
 export function CheckBar({ state, afterPassing, children }: CheckBarProps): ReactNode {
   const isWaiting = useAwaitedSolc() !== undefined && state?.needsSolc;
+  const steps = state?.difference ?? state?.hiddenSteps;
   const remark = state?.status === "passed" ? afterPassing : "";
   const message = [state?.message, remark].filter(Boolean).join(" ");
   return (
@@ -27,25 +28,23 @@ export function CheckBar({ state, afterPassing, children }: CheckBarProps): Reac
       <p role="status">
         <TextWithCode text={isWaiting ? "Waiting for the Solidity compiler…" : message} />
       </p>
-      {state?.difference && <Difference steps={state.difference} />}
+      {state?.difference && <StepsInWords steps={state.difference} />}
+      {steps && <RunSteps steps={steps} />}
       {children}
     </footer>
   );
 }
 
-function Difference({ steps }: { readonly steps: readonly Step[] }): ReactNode {
+function RunSteps({ steps }: { readonly steps: readonly Step[] }): ReactNode {
   const isListed = useWorkspace((workspace) => workspace.steps === steps);
   const list = (): void => {
     listInPlaceOfAll(steps);
     showTab("Run");
   };
   return (
-    <>
-      <StepsInWords steps={steps} />
-      <Button onClick={isListed ? undoListChange : list}>
-        {isListed ? <Undo2 /> : <ListPlus />}
-        {isListed ? "Bring my list back" : "Run these steps"}
-      </Button>
-    </>
+    <Button onClick={isListed ? undoListChange : list}>
+      {isListed ? <Undo2 /> : <ListPlus />}
+      {isListed ? "Bring my list back" : "Run these steps"}
+    </Button>
   );
 }

@@ -22,7 +22,7 @@ export function ExercisePane({ exercise }: { readonly exercise: LinkedExercise }
   return (
     <section className="pane lesson" aria-label="Exercise">
       <div className="pane-bar">
-        <p className="pane-detail lesson-place">
+        <p className="pane-detail lesson-place exercise-place">
           <strong>Exercise</strong> Your work is saved in this browser
         </p>
       </div>

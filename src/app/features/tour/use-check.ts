@@ -1,18 +1,18 @@
 import { useEffect, useRef, useState } from "react";
-import type { SourceFile, Step } from "../../../chain/index.ts";
+import type { SourceFile } from "../../../chain/index.ts";
 import type { Exercise } from "../../../exercise/exercise.ts";
+import type { Verdict } from "../../../exercise/verdict.ts";
 import { errorMessage } from "../../../text/error-message.ts";
 import { openFileFirst } from "../../../workspace/workspace.ts";
 import { PageJudge } from "../../stores/pipeline/page-judge.ts";
 import { firstResults } from "../../stores/pipeline/page-tools.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 
-export interface CheckState {
+export interface CheckState extends Pick<Verdict, "difference" | "hiddenSteps"> {
   readonly files: readonly SourceFile[];
   readonly status: "checking" | "passed" | "failed";
   readonly message: string;
   readonly needsSolc?: true;
-  readonly difference?: readonly Step[];
 }
 
 const judge = new PageJudge();
@@ -52,9 +52,9 @@ export function useCheck(
     try {
       const handedIn = { kind: "files", files: openFileFirst(workspace) } as const;
       const verdict = await judge.judge(exercise, handedIn, { signal, onSearch, onBuild });
-      const { passed, feedback, difference } = verdict;
+      const { passed, feedback, difference, hiddenSteps } = verdict;
       if (passed) onPassed?.();
-      show({ status: passed ? "passed" : "failed", message: feedback, difference });
+      show({ status: passed ? "passed" : "failed", message: feedback, difference, hiddenSteps });
     } catch (error) {
       show({ status: "failed", message: `The check could not run. ${errorMessage(error)}` });
     }
