@@ -50,7 +50,9 @@ function kindOf(n: number): Kind {
     { edit: [SPEND, "pass"] },
     // The check's steps miss these two, so each takes a search, solc and the EVM.
     { edit: [APPROVE, `only when amount < ${1000 + n}; ${APPROVE}`] },
-    { edit: [APPROVE, `allowances[msg.sender][spender] := min(amount, ${1000 + n})`] },
+    {
+      edit: [APPROVE, `allowances[msg.sender][spender] := min(amount, ${60 + Math.floor(n / 10)})`],
+    },
     {
       edit: [
         TRANSFER,

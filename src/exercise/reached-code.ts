@@ -64,12 +64,11 @@ export function reachedCode(
     if (!isOwn(name)) continue;
     const { declarations, script } = parse(text, name).file;
     if (index === 0 && program.script) addBlock(script, code);
+    const starts = new Set(
+      code.routines.flatMap(({ span }) => (span.file === name ? span.from : [])),
+    );
     for (const member of declarations.flatMap(membersOf)) {
-      if (member.kind !== "routine") continue;
-      const { from, to } = member.span;
-      const isIt = ({ span }: Routine): boolean =>
-        span.file === name && from <= span.from && span.to <= to;
-      if (!code.routines.some(isIt)) continue;
+      if (member.kind !== "routine" || !starts.has(member.span.from)) continue;
       code.written.routines.push(member);
       addBlock(member.body, code);
     }
