@@ -93,8 +93,12 @@ test("a teacher makes an exercise, a student hands in, and the teacher grades", 
     await expect(pane.getByRole("status")).toContainText("Expected 2, but got 0.");
     await playground.replaceProgram(counter("only when n < 11; count := n + count"));
     await expect(playground.line("n < 11")).toBeVisible();
+    await page.getByRole("tab", { name: "limit.flow" }).click();
+    await choose(page, "File actions", "Delete");
+    await expect(page.getByRole("tab", { name: "limit.flow" })).toHaveCount(0);
     await page.reload();
     await expect(playground.line("n < 11")).toBeVisible();
+    await expect(page.getByRole("tab", { name: "limit.flow" })).toBeVisible();
     await button(pane, "Check").click();
     await expect(pane.getByRole("status")).toContainText(
       /^Passed.*Grading also runs a hidden check/,

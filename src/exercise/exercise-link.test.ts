@@ -44,6 +44,7 @@ test.each([
   [{ uses: ["toString"] }, /damaged/],
   [{ files: [{ name: "Counter.flow", text: "" }] }, /same name/],
   [{ hint: ">".repeat(20_000) }, /limit of 20,000 characters/],
+  [{ task: "- > 1. ".repeat(7) }, /deeper than the limit of 20/],
   [{ start: " ".repeat(2 ** 21) }, /limit of 2 MB/],
 ])("refuses a link that was made by other means (%#)", async (change, cause) => {
   const packed = deflateSync(JSON.stringify({ ...JSON.parse(json), ...change })).toString(

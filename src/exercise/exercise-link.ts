@@ -19,6 +19,11 @@ const CONTENT = v.object({
 
 /** Markdown is drawn on the page's own thread. */
 const MAX_PROSE = 20_000;
+const MAX_NESTING = 20;
+const TOO_NESTED = new RegExp(
+  `^(?:[ \\t]*(?:>|(?:[-*+]|\\d+[.)])[ \\t])){${MAX_NESTING + 1}}`,
+  "m",
+);
 
 type ExerciseRoute = Route & { kind: "exercise" };
 
@@ -70,6 +75,8 @@ function faultIn(exercise: Exercise): string | undefined {
     return `Its title must have from 1 to ${MAX_NAME_LENGTH} characters.`;
   if (text.length + task.length + hint.length > MAX_PROSE)
     return `Its text, task and hint have more than the limit of ${grouped(MAX_PROSE)} characters.`;
+  if ([text, task, hint].some((prose) => TOO_NESTED.test(prose)))
+    return `Its lists and quotes nest deeper than the limit of ${MAX_NESTING}.`;
   if (files.length > MAX_HELPER_FILES)
     return `It has more than the limit of ${MAX_HELPER_FILES} helper files.`;
   const names = withHelpers(exercise, "").map(({ name }) => name.toLowerCase());
