@@ -88,6 +88,7 @@ test("a teacher makes an exercise, a student hands in, and the teacher grades", 
     await page.goto(link);
     const pane = page.getByRole("region", { name: "Exercise" });
     await expect(pane).toContainText("Add at most 10. Use only when.", { useInnerText: true });
+    await expect(pane).toContainText("Check runs only the steps that came with the link.");
     await expect(page.getByRole("tab", { name: "limit.flow" })).toBeVisible();
     await button(pane, "Check").click();
     await expect(pane.getByRole("status")).toContainText("Expected 2, but got 0.");

@@ -103,9 +103,12 @@ export function MakeExercise(): ReactNode {
   );
 }
 
+const UNDONE = "That is undone.";
+
 function DraftNotices(): ReactNode {
   const { notice, isUnsaved } = useDraft();
   const earlier = notice?.earlier;
+  const isUndone = notice?.message === UNDONE;
   return (
     <>
       {isUnsaved && (
@@ -116,7 +119,11 @@ function DraftNotices(): ReactNode {
       {notice && (
         <Notice message={notice.message} isCalm={earlier !== undefined}>
           {earlier && (
-            <Button onClick={() => replaceInDraft(earlier, "That is undone.")}>Undo</Button>
+            <Button
+              onClick={() => replaceInDraft(earlier, isUndone ? "That is done again." : UNDONE)}
+            >
+              {isUndone ? "Redo" : "Undo"}
+            </Button>
           )}
           <Button look="quiet" onClick={() => useDraft.setState({ notice: undefined })}>
             Dismiss

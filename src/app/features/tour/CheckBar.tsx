@@ -14,17 +14,25 @@ interface CheckBarProps {
   readonly state: CheckState | undefined;
   /** Follows the verdict on an answer that has passed. */
   readonly afterPassing: string;
+  /** Stands there while there is no verdict. */
+  readonly beforeChecking?: string;
   /** The buttons. */
   readonly children: ReactNode;
 }
 
-export function CheckBar({ state, afterPassing, children }: CheckBarProps): ReactNode {
+export function CheckBar({
+  state,
+  beforeChecking,
+  afterPassing,
+  children,
+}: CheckBarProps): ReactNode {
   const isWaiting = useAwaitedSolc() !== undefined && state?.needsSolc;
   const steps = state?.difference ?? state?.hiddenSteps;
   const remark = state?.status === "passed" ? afterPassing : "";
   const message = [state?.message, remark].filter(Boolean).join(" ");
   return (
     <footer className="lesson-check" data-status={state?.status}>
+      {!state && beforeChecking && <p className="lesson-check-remark">{beforeChecking}</p>}
       <p role="status">
         <TextWithCode text={isWaiting ? "Waiting for the Solidity compiler…" : message} />
       </p>

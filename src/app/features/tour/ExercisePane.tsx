@@ -42,7 +42,7 @@ export function ExercisePane({ exercise }: { readonly exercise: LinkedExercise }
           </Button>
         </div>
       </LessonBody>
-      <CheckBar state={state} afterPassing={limit}>
+      <CheckBar state={state} beforeChecking={limit} afterPassing={limit}>
         <Button aria-haspopup="dialog" onClick={() => setIsHandingIn(true)}>
           <Send /> Hand in
         </Button>
