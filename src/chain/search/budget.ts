@@ -2,7 +2,7 @@ import { DEFAULT_SECONDS, type SearchRequest } from "./types.ts";
 
 const PROGRESS_MS = 200;
 /** Reading the clock would take a good part of a quick move's time. */
-const MOVES_PER_LOOK = 16;
+const WORK_PER_LOOK = 16;
 
 /** When a search is over. The clock has no other part in it, so a count of calls gives the same result anywhere. */
 export class Budget {
@@ -11,6 +11,7 @@ export class Budget {
   private readonly start = performance.now();
   private elapsed = 0;
   private lastTold = 0;
+  private nextLook = 0;
 
   constructor(
     { calls = Infinity, seconds }: Pick<SearchRequest, "calls" | "seconds">,
@@ -20,8 +21,9 @@ export class Budget {
     this.milliseconds = 1000 * (seconds ?? (calls === Infinity ? DEFAULT_SECONDS : Infinity));
   }
 
-  isSpent(tried: number): boolean {
-    if (tried % MOVES_PER_LOOK === 0) {
+  isSpent({ tried, work }: { readonly tried: number; readonly work: number }): boolean {
+    if (work >= this.nextLook) {
+      this.nextLook = work + WORK_PER_LOOK;
       this.elapsed = performance.now() - this.start;
       if (this.elapsed - this.lastTold >= PROGRESS_MS) {
         this.lastTold = this.elapsed;

@@ -50,15 +50,50 @@ test.each([
 });
 
 test.each([
-  ["another message", "only when msg.value <= 50", 'if msg.value > 50 { revert("Too much") }'],
-  ["a function of its own", "view count", "transaction bump(): 1 --> count\nview count"],
-  ["an event of its own", "transaction take():", "event Took()\ntransaction take(): emit Took();"],
-])("%s is no difference", async (_, from, to) => {
+  ["another message", "only when msg.value <= 50", 'if msg.value > 50 { revert("Too much") }', ""],
+  ["a function of its own", "view count", "transaction bump(): 1 --> count\nview count", "bump()"],
+  [
+    "an event of its own",
+    "transaction take():",
+    "event Took()\ntransaction take(): emit Took();",
+    "Took()",
+  ],
+  [
+    "a long loop",
+    "1 --> count",
+    "1 --> count; if msg.value = 7 { for i in 0..25000 { pass } }",
+    "",
+  ],
+])("%s is no difference", async (_, from, to, unshared) => {
   expect(await searchFiles(changed(from, to), { against, calls: 3000 })).toEqual({
     tried: 3000,
     neverSucceeded: [],
     invariants: [],
+    remarks: unshared
+      ? [`Not compared, since only one side has them: \`${unshared}\`.`]
+      : undefined,
   });
+});
+
+test("a call that is endless on one side only is one", async () => {
+  const files = changed(
+    "1 --> count",
+    "1 --> count; if msg.value > 40 { for i in 0..2 ** 200 { pass } }",
+  );
+  const { found } = await searchFiles(files, { against });
+  expect(found?.message).toMatch(
+    /^`Till.pay\(\)` from alice with 41 wei fails, but should succeed/,
+  );
+});
+
+test.each([
+  [
+    "contract Till { on create(n : nat): pass }",
+    "Its constructor takes (uint256), but that of `Till` on the other side takes ().",
+  ],
+  ["contract Other { transaction f(): pass }", "The other side has no contract of that name"],
+])("%s cannot stand for it", async (text, why) => {
+  await expect(searchFiles({ "main.flow": text }, { against })).rejects.toThrow(why);
 });
 
 test("nor is the overflow of a total that only one side asks for", async () => {

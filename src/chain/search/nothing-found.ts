@@ -10,6 +10,7 @@ export function describeNothingFound(
     neverSucceeded,
     invariants,
     unconfirmed,
+    remarks = [],
   }: Omit<SearchReport, "invariants"> & Partial<SearchReport>,
   isForDifferences: boolean,
 ): string[] {
@@ -21,7 +22,8 @@ export function describeNothingFound(
     `Found ${isForDifferences ? "no difference" : "nothing"} in ${counted(tried, "call")}. Other steps may still show ${isForDifferences ? "one" : "a bug"}.`,
     !isForDifferences &&
       invariants?.length === 0 &&
-      "The program has no invariant, so there was little to find. Say what must always hold, as in `invariant solvent := pot >= owed`.",
+      "The program has no invariant, so there was little to find. Say what must always hold, as in `invariant solvent := pot >= owed`, or in Solidity with a view named `invariant…`.",
+    ...remarks,
     neverSucceeded.length > 0 &&
       `Never succeeded: ${names}. Steps of your own can lead the search there.`,
     unconfirmed !== undefined &&

@@ -13,6 +13,7 @@ import type { Player } from "./play/player.ts";
 import { isFaulty, type Played, type Position } from "./play/position.ts";
 import type { Random } from "./random.ts";
 import type { Start } from "./start.ts";
+import { whyNot } from "./why-not.ts";
 
 const MOST_TRIES = 100;
 const PLAIN_NUMBER = 100n;
@@ -41,7 +42,12 @@ export async function deployEach(
   for (const contract of wanted) {
     const played = await deploy(contract, position, player, values, random);
     if (played && isFaulty(played)) return success({ positions: [], faulty: played });
-    if (!played && contract.file === files[0]?.name) missing.push(quoted(contract.name));
+    const isOwn = contract.file === files[0]?.name;
+    if (played?.status === "impossible" && isOwn)
+      return refusal(
+        `The search cannot deploy ${quoted(contract.name)}. ${whyNot(played, player)}`,
+      );
+    if (!played && isOwn) missing.push(quoted(contract.name));
     position = played?.after ?? position;
   }
   if (missing.length === 0 && position !== player.genesis)
@@ -78,8 +84,8 @@ async function deploy(
         ? values.payment(position.own.balanceOf(ALICE.address))
         : 10n ** 18n;
     const played = await player.play(position, { action, wait: 0, from: ALICE, value, args });
-    if (played.status === "succeeded" || played.fault?.kind === "difference") return played;
-    if (played.status !== "failed") break;
+    if (played.status === "gaveUp") break;
+    if (played.status !== "failed" || played.fault?.kind === "difference") return played;
   }
   return undefined;
 }

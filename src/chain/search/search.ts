@@ -1,6 +1,7 @@
 // Looks for steps that break an invariant, or on which two programs differ.
 import { success, type Result } from "../../text/result.ts";
 import { contractName } from "../scenario/contract-names.ts";
+import { blindSpots } from "./blind-spots.ts";
 import { Budget } from "./budget.ts";
 import { contractsNamedBy, openSide, type Side } from "./chains/open-side.ts";
 import { Explorer } from "./explore/explorer.ts";
@@ -19,6 +20,8 @@ import type { Finding, SearchProgress, SearchReport, SearchRequest, SearchTools 
 
 /** Each takes a build and two runs on the EVM, and the next is likely to be the same. */
 const MOST_UNCONFIRMED = 3;
+/** Later steps often do not fit for the same reason. */
+const MOST_STEPS_REMARKED = 3;
 /** The moves that are spent on each try to find a shorter way to a fault. */
 const SHORTENING_CALLS = { interpreter: 20_000, evm: 800 };
 
@@ -28,16 +31,16 @@ export async function search(
   tools: SearchTools,
 ): Promise<Result<SearchReport>> {
   const { files, against, steps, seed } = request;
-  const observer = new Trace();
+  const meter = new Trace();
   const contracts = contractsNamedBy(steps);
   const rule = against && request.seeksOnlyDifferences ? "mustAgree" : "mustHold";
   // A twin in Solidity has no invariants to agree with.
   const testsInvariants =
     rule === "mustHold" || (against ?? []).some(({ text }) => /\binvariant\s+\w/.test(text));
-  const own = await openSide(files, { observer, contracts, testsInvariants }, tools);
+  const own = await openSide(files, { meter, contracts, testsInvariants }, tools);
   if (!own.ok) return own;
   const needs = {
-    observer,
+    meter,
     contracts: contracts.map(contractName),
     testsInvariants: rule === "mustAgree",
   };
@@ -48,7 +51,7 @@ export async function search(
   const player = new Player(
     own.value.chain,
     other?.value.chain,
-    observer,
+    meter,
     testsInvariants ? rule : "ignored",
   );
   const random = new Random(seed);
@@ -56,7 +59,7 @@ export async function search(
     ? await startFromScenario(steps, player)
     : await deployEach(own.value.files, player, random);
   if (!start.ok) return start;
-  const { positions, faulty } = start.value;
+  const { positions, faulty, leftOut = [] } = start.value;
   const starts = positions.length > 0 ? positions : [player.genesis];
   const explorer = new Explorer(
     player,
@@ -71,7 +74,16 @@ export async function search(
   const report = await new Hunt(request, tools, player, explorer, own.value, other?.value).run(
     faulty,
   );
-  return report.ok ? success({ ...report.value, invariants: [...new Set(invariants)] }) : report;
+  if (!report.ok) return report;
+  const remarks = [
+    ...leftOut.slice(0, MOST_STEPS_REMARKED),
+    ...blindSpots(starts.at(-1) ?? player.genesis, player),
+  ];
+  return success({
+    ...report.value,
+    invariants: [...new Set(invariants)],
+    ...(!report.value.found && remarks.length > 0 && { remarks }),
+  });
 }
 
 class Hunt {
@@ -96,12 +108,16 @@ class Hunt {
     let found: Finding | undefined;
     for (let faulty = first; !found && unconfirmed < MOST_UNCONFIRMED; faulty = undefined) {
       player.invariants = rule;
-      faulty ??= await explorer.explore(() => budget.isSpent(explorer.tried));
+      faulty ??= await explorer.explore(() => budget.isSpent(explorer));
       if (!faulty) break;
-      const finding = await this.confirmed(await this.shortest(faulty));
+      // A fault that is certain must not shrink to a suspicion, and one wrong suspicion is enough.
+      player.suspectsEndless = isSuspected(faulty);
+      const shortest = await this.shortest(faulty);
+      player.suspectsEndless = false;
+      const finding = await this.confirmed(shortest);
       if (!finding.ok) return finding;
       found = finding.value;
-      if (!found) unconfirmed++;
+      if (!found && !isSuspected(shortest)) unconfirmed++;
     }
     const { tried, neverSucceeded } = explorer;
     return success({
@@ -162,4 +178,8 @@ class Hunt {
     const { tried, neverSucceeded } = this.explorer;
     this.tools.onProgress?.({ phase, tried, share: this.budget.shareOf(tried), neverSucceeded });
   }
+}
+
+function isSuspected({ fault }: Faulty): boolean {
+  return "isSuspected" in fault;
 }

@@ -15,19 +15,15 @@ import { ADDRESS } from "./play/inputs.ts";
 import { abisOf, sendTo } from "./play/menu.ts";
 import { isSetUp, kindOf, mapScalars, type Action, type Move } from "./play/moves.ts";
 import type { Player } from "./play/player.ts";
-import {
-  carriedOver,
-  isFaulty,
-  pathTo,
-  type Faulty,
-  type Played,
-  type Position,
-} from "./play/position.ts";
+import { carriedOver, isFaulty, pathTo, type Faulty, type Position } from "./play/position.ts";
+import { whyNot } from "./why-not.ts";
 
 export interface Start {
   readonly positions: readonly Position[];
   /** The scenario itself shows a fault. The positions end before it. */
   readonly faulty?: Faulty;
+  /** A sentence for each step that could not be taken. */
+  readonly leftOut?: readonly string[];
 }
 
 const MOST_POSITIONS = 50;
@@ -43,6 +39,7 @@ export async function startFromScenario(
   let [position, wait] = [player.genesis, 0];
   let faulty: Faulty | undefined;
   let obstacle: string | undefined;
+  const leftOut: string[] = [];
   for (const [index, step] of steps.entries()) {
     const { deployments } = position.own;
     const { attachments } = position;
@@ -55,13 +52,17 @@ export async function startFromScenario(
       if (holder.ok) returned = { value: position.own.balanceOf(holder.value), type: UINT256 };
     } else {
       const move = moveOf(step, scope, player);
-      const played = move.ok ? await player.play(position, { ...move.value, wait }) : undefined;
+      if (move.ok) player.givenArguments.add(move.value.args);
+      const played = move.ok ? await player.replay(position, { ...move.value, wait }) : undefined;
       if (played && isFaulty(played)) {
         faulty = played;
         break;
       }
-      if ("deploy" in step && played?.status !== "succeeded")
-        obstacle ??= `Step ${index + 1} cannot deploy ${quoted(step.deploy)}. ${move.ok ? whyNot(played) : move.message}`;
+      const why = move.ok ? played && whyNot(played, player) : move.message;
+      if ("deploy" in step && why)
+        obstacle ??= `Step ${index + 1} cannot deploy ${quoted(step.deploy)}. ${why}`;
+      if (why && played?.status !== "failed")
+        leftOut.push(`Step ${index + 1} was left out. ${why}`);
       if (played?.status === "succeeded")
         returned = asOneValue(played.returned, played.move.action.entry);
       if (played && played.after !== position) [position, wait] = [played.after, 0];
@@ -75,17 +76,13 @@ export async function startFromScenario(
   const positions = [await withSetUpAlone(position, player), ...pointsOf(position)].filter(
     ({ own }) => own.deployments.length > 0,
   );
-  return positions.length > 0 || faulty ? success({ positions, faulty }) : refusal(obstacle ?? "");
+  return positions.length > 0 || faulty
+    ? success({ positions, faulty, leftOut })
+    : refusal(obstacle ?? "");
 }
 
 function expectsToFail(step: Step): boolean {
   return "deploy" in step && (step.expect?.fails ?? false) !== false;
-}
-
-function whyNot(played: Played | undefined): string {
-  if (played?.status === "failed") return "Its constructor fails.";
-  if (played?.status === "gaveUp") return "Its constructor takes too long for a search.";
-  return "The sender lacks the ether, or the other side has no such contract with the same constructor.";
 }
 
 function moveOf(
@@ -146,7 +143,7 @@ async function withSetUpAlone(end: Position, player: Player): Promise<Position> 
   let position = player.genesis;
   for (const { before, move } of pathTo(end).filter((each) => isSetUp(each.move))) {
     const carried = carriedOver({ ...move, wait: 0 }, before, position);
-    const played = carried && (await player.play(position, carried));
+    const played = carried && (await player.replay(position, carried));
     if (played && !played.fault) position = played.after;
   }
   return position;

@@ -50,4 +50,6 @@ export interface SearchReport extends Pick<SearchProgress, "tried" | "neverSucce
   readonly invariants: readonly string[];
   /** How many faults it met that did not show on the EVM, if it found nothing else. */
   readonly unconfirmed?: number;
+  /** Sentences about the steps, functions and events that it left out, if it found nothing. */
+  readonly remarks?: readonly string[];
 }

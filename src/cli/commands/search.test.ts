@@ -23,7 +23,7 @@ test("a finding is printed, and written as a scenario that `run` fails", async (
   const { status, json, stdout } = await psamathe("search", lift, "-o", out);
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /^1 alice: deploy Lift\(300\)\n2 alice: l\.board\(301\)\n\nThe invariant l\.safe is broken\.\n/,
+    /^1 alice: deploy Lift\(300\) as l\n2 alice: l\.board\(301\)\n\nThe invariant l\.safe is broken\.\n/,
   );
   expect(json).toEqual({
     ok: false,

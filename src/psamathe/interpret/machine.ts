@@ -93,13 +93,14 @@ export class Machine {
   isReadOnly = false;
   /** A transaction whose loops take more has run out of gas. */
   mostRounds = MOST_ROUNDS;
+  /** The work done so far. */
+  steps = 0;
   private isPeeking = false;
   /** `store`, if no earlier state shares it. The first write makes that copy. */
   private ownStore?: Map<string, Value>;
   private readonly mostSteps: number;
   private locals: Value[] = [];
   private depth = 0;
-  private steps = 0;
   private rounds = 0;
   private words = 0;
 
@@ -234,7 +235,8 @@ export class Machine {
   /** Runs one round of a loop, whose variables end with it. */
   round<Result>(run: () => Result): Result {
     if (++this.rounds > this.mostRounds) throw new Revert({ cause: "tooManyRounds" }, 0);
-    if (!this.observer) this.steps -= STEPS_PER_ROUND;
+    if (this.observer) this.step();
+    else this.steps -= STEPS_PER_ROUND;
     const outer = this.locals.length;
     const result = run();
     this.locals.length = outer;

@@ -1,6 +1,5 @@
 import { createAddressFromString, createZeroAddress } from "@ethereumjs/util";
 import { bytesToHex, hexToBytes, type Hex } from "viem";
-import type { Observer } from "../../../psamathe/interpret/observer.ts";
 import type { CompiledWorkspace } from "../../build/types.ts";
 import { Catalogue } from "../../evm/catalogue.ts";
 import { rawLogOf, type RawLog, type RawTransaction } from "../../evm/chain.ts";
@@ -17,6 +16,7 @@ import { FrameRecorder } from "../../evm/frame-recorder.ts";
 import { invariantCalldata, totalsAfter, type WatchedTotals } from "../../evm/invariants.ts";
 import type { MendedEvm } from "../../evm/mended-evm.ts";
 import { dataOf, recipientOf, resultsOf } from "../../evm/raw-transaction.ts";
+import { INSPECTION_GAS } from "../../evm/read-fields.ts";
 import type { Clock, Transaction } from "../../session/engine.ts";
 import type { Deployment } from "../../session/types.ts";
 import { allFrames, type Frame } from "../../trace/frame.ts";
@@ -24,15 +24,24 @@ import { asLogged, isView, signatureOf, type AbiValue } from "../../values/abi.t
 import { ACCOUNTS, ALICE } from "../../values/addresses.ts";
 import { KeptStates, type KeptState } from "./kept-states.ts";
 import { observeEvm } from "./observe-evm.ts";
-import { withoutEffect, type Effect, type QuickChain, type Snapshot } from "./snapshot.ts";
+import {
+  withoutEffect,
+  type Effect,
+  type Meter,
+  type QuickChain,
+  type Snapshot,
+} from "./snapshot.ts";
 
 /** An endless loop takes EthereumJS about a tenth of a second for each million. */
 const GAS: Readonly<Record<BuildKind, number>> = { plain: 1_500_000, traced: 6_000_000 };
+/** A call is costly from so much gas on, and then is charged as a loop that takes as much. */
+const [COSTLY_GAS, GAS_PER_PLAIN_CALL] = [1_000_000, 10_000];
 /** `Panic(1)`. */
 const FAILED_ASSERTION = `0x4e487b71${"1".padStart(64, "0")}`;
 
 interface Shared {
   readonly evm: MendedEvm;
+  readonly meter: Meter;
   readonly states: KeptStates;
   readonly recorder: FrameRecorder;
   readonly catalogue: Catalogue;
@@ -42,7 +51,7 @@ interface Shared {
 
 export async function onEvm(
   workspace: CompiledWorkspace,
-  observer: Observer,
+  meter: Meter,
   testsInvariants: boolean,
 ): Promise<QuickChain> {
   const catalogue = new Catalogue(workspace);
@@ -51,10 +60,17 @@ export async function onEvm(
   const evm = await createEvm(common, states, catalogue.libraries);
   const recorder = new FrameRecorder();
   recordFrames(evm, recorder);
-  observeEvm(evm, observer);
+  observeEvm(evm, meter);
   const { contracts, interfaces } = workspace;
   const isTraced = testsInvariants && contracts.some(({ heads }) => heads?.invariants.length);
-  const shared: Shared = { evm, states, recorder, catalogue, build: isTraced ? "traced" : "plain" };
+  const shared: Shared = {
+    evm,
+    meter,
+    states,
+    recorder,
+    catalogue,
+    build: isTraced ? "traced" : "plain",
+  };
   return {
     engine: "evm",
     contracts,
@@ -72,13 +88,13 @@ class EvmSnapshot implements Snapshot {
   ) {}
 
   async run(transaction: Transaction, clock: Clock): Promise<Effect> {
-    const { catalogue, states, build } = this.shared;
+    const { catalogue, meter, states, build } = this.shared;
     const { frame, logs } = await this.send({
       from: transaction.from.address,
       to: recipientOf(transaction),
       data: dataOf(transaction, build, catalogue),
       value: transaction.value,
-      gasLimit: transaction.kind === "deploy" ? BLOCK_GAS_LIMIT : GAS[build],
+      gasLimit: transaction.kind === "deploy" || meter.isPatient ? BLOCK_GAS_LIMIT : GAS[build],
       clock,
     });
     if (frame.halt) return withoutEffect(statusOfFailure(frame), this);
@@ -117,8 +133,14 @@ class EvmSnapshot implements Snapshot {
     const candidates = heads?.invariants[index]?.parameters.map(() => addresses) ?? [];
     const data = invariantCalldata(deployment, index, candidates, this.totals, directory);
     const question = { from: ALICE.address, to: deployment.address, data, value: 0n, clock };
-    const { frame } = await this.send({ ...question, gasLimit: GAS.traced });
-    return frame.halt ? statusOfFailure(frame) === "gaveUp" : BigInt(frame.output) === 1n;
+    const { isPatient } = this.shared.meter;
+    const { frame } = await this.send({
+      ...question,
+      gasLimit: isPatient ? INSPECTION_GAS : GAS.traced,
+    });
+    return frame.halt
+      ? statusOfFailure(frame) === "gaveUp" && !isPatient
+      : BigInt(frame.output) === 1n;
   }
 
   balanceOf(address: Hex): bigint {
@@ -151,7 +173,7 @@ class EvmSnapshot implements Snapshot {
     gasLimit,
     clock,
   }: RawTransaction): Promise<{ frame: Frame; logs: RawLog[] }> {
-    const { evm, states, recorder } = this.shared;
+    const { evm, meter, states, recorder } = this.shared;
     states.resume(this.state);
     evm.journal.cleanJournal();
     evm.transientStorage.clear();
@@ -176,6 +198,8 @@ class EvmSnapshot implements Snapshot {
         },
       },
     });
+    const gas = Number(execResult.executionGasUsed);
+    if (to && gas >= COSTLY_GAS) meter.charge(Math.floor(gas / GAS_PER_PLAIN_CALL));
     const frame = recorder.finished;
     if (!frame) throw new Error("The EVM ran a call without a frame");
     return { frame, logs: (execResult.logs ?? []).map(rawLogOf) };

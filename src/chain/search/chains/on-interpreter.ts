@@ -3,7 +3,6 @@ import type { Routine } from "../../../psamathe/core/program.ts";
 import { recordOf, someType, underlying } from "../../../psamathe/core/type-facts.ts";
 import { callKnown, invariantHolds } from "../../../psamathe/interpret/calls.ts";
 import { Machine, type ChainState } from "../../../psamathe/interpret/machine.ts";
-import type { Observer } from "../../../psamathe/interpret/observer.ts";
 import { Revert } from "../../../psamathe/interpret/revert.ts";
 import { balanceKey } from "../../../psamathe/interpret/store-keys.ts";
 import { number } from "../../../psamathe/interpret/values.ts";
@@ -18,11 +17,20 @@ import { selectorOf } from "../../trace/abi-coding.ts";
 import { asLogged, functionsOf, isView, signatureOf } from "../../values/abi.ts";
 import type { AbiEntry, AbiValue } from "../../values/abi.ts";
 import { ALICE } from "../../values/addresses.ts";
-import { withoutEffect, type Effect, type QuickChain, type Snapshot } from "./snapshot.ts";
+import {
+  withoutEffect,
+  type Effect,
+  type Meter,
+  type QuickChain,
+  type Snapshot,
+} from "./snapshot.ts";
+
+/** A call is costly from so many steps on. */
+const [COSTLY_STEPS, STEPS_PER_PLAIN_CALL] = [500, 50];
 
 interface Shared {
   readonly engine: InterpreterEngine;
-  readonly observer: Observer;
+  readonly meter: Meter;
   /** For the entries of the contracts' own ABIs, whose arguments need no encoding. */
   readonly routines: ReadonlyMap<AbiEntry, Routine>;
 }
@@ -33,7 +41,7 @@ interface Senders {
   readonly earlier: Senders | undefined;
 }
 
-export function onInterpreter(engine: InterpreterEngine, observer: Observer): QuickChain {
+export function onInterpreter(engine: InterpreterEngine, meter: Meter): QuickChain {
   const routines = new Map(
     engine.contracts.flatMap(({ abi, code }) =>
       functionsOf(abi).flatMap((entry) =>
@@ -44,7 +52,7 @@ export function onInterpreter(engine: InterpreterEngine, observer: Observer): Qu
     ),
   );
   const { contracts, interfaces } = engine;
-  const genesis = new InterpreterSnapshot({ engine, observer, routines }, engine.genesis, []);
+  const genesis = new InterpreterSnapshot({ engine, meter, routines }, engine.genesis, []);
   return { engine: "interpreter", contracts, interfaces, genesis };
 }
 
@@ -58,12 +66,14 @@ class InterpreterSnapshot implements Snapshot {
 
   run(transaction: Transaction, clock: Clock): Effect {
     if (refusalOf(transaction, this.state) !== undefined) return withoutEffect("gaveUp", this);
-    const machine = new Machine(this.state, clock, this.shared.observer);
+    const machine = new Machine(this.state, clock, this.shared.meter);
     let returned: AbiValue[];
     try {
       returned = this.perform(machine, transaction);
     } catch (thrown) {
       return withoutEffect(statusOf(thrown), this);
+    } finally {
+      this.charge(machine);
     }
     if (isView(transaction.entry))
       return { status: "succeeded", after: this, returned, events: [] };
@@ -97,7 +107,7 @@ class InterpreterSnapshot implements Snapshot {
     const code = this.state.code.get(self);
     const invariant = code?.contract.invariants[index];
     if (!code || !invariant) return true;
-    const machine = new Machine(this.state, clock, this.shared.observer);
+    const machine = new Machine(this.state, clock, this.shared.meter);
     const asking = { self, code, sender: ALICE.address };
     try {
       return invariantHolds(
@@ -107,7 +117,9 @@ class InterpreterSnapshot implements Snapshot {
         invariant.parameters.map(() => addresses),
       );
     } catch (thrown) {
-      return statusOf(thrown) === "gaveUp";
+      return statusOf(thrown) === "gaveUp" && !this.shared.meter.isPatient;
+    } finally {
+      this.charge(machine);
     }
   }
 
@@ -126,6 +138,10 @@ class InterpreterSnapshot implements Snapshot {
       );
       return signatureOf({ type: "event", name: event.name, inputs });
     });
+  }
+
+  private charge({ steps }: Machine): void {
+    if (steps >= COSTLY_STEPS) this.shared.meter.charge(Math.floor(steps / STEPS_PER_PLAIN_CALL));
   }
 
   private perform(machine: Machine, transaction: Transaction): AbiValue[] {

@@ -1,4 +1,3 @@
-import type { Observer } from "../../../psamathe/interpret/observer.ts";
 import { Lines } from "../../../text/lines.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { isScilla, isSolidity, textOfFile, type SourceFile } from "../../../text/source-file.ts";
@@ -11,7 +10,7 @@ import type { Step } from "../../scenario/scenario.ts";
 import type { SearchTools } from "../types.ts";
 import { onEvm } from "./on-evm.ts";
 import { onInterpreter } from "./on-interpreter.ts";
-import type { QuickChain } from "./snapshot.ts";
+import type { Meter, QuickChain } from "./snapshot.ts";
 
 /** One of the programs of a search. */
 export interface Side {
@@ -22,7 +21,7 @@ export interface Side {
 }
 
 interface Needs {
-  readonly observer: Observer;
+  readonly meter: Meter;
   readonly testsInvariants: boolean;
   /** The contracts that are to be deployed or attached, as steps write them. With none, those of the first file. */
   readonly contracts: readonly string[];
@@ -52,7 +51,7 @@ export async function openSide(
     };
   };
 
-  const chain = onInterpreter(new InterpreterEngine(programs), needs.observer);
+  const chain = onInterpreter(new InterpreterEngine(programs), needs.meter);
   const known = [...chain.contracts, ...chain.interfaces];
   const needsEvm =
     needs.contracts.length > 0
@@ -64,7 +63,7 @@ export async function openSide(
   const workspace = await compiled();
   if (!workspace.ok) return workspace;
   return success({
-    chain: await onEvm(workspace.value, needs.observer, needs.testsInvariants),
+    chain: await onEvm(workspace.value, needs.meter, needs.testsInvariants),
     files,
     compiled,
   });

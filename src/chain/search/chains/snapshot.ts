@@ -1,8 +1,17 @@
 // What the search needs of an engine: to go on from any state at once, and to build no report.
 import type { Hex } from "viem";
+import type { Observer } from "../../../psamathe/interpret/observer.ts";
 import type { Clock, ContractInterface, EmittedEvent, Transaction } from "../../session/engine.ts";
 import type { Deployment } from "../../session/types.ts";
 import type { AbiValue } from "../../values/abi.ts";
+
+/** Bounds the work of each run, and is told of costly ones. */
+export interface Meter extends Observer {
+  /** A run may take about as much as on a real chain. */
+  readonly isPatient: boolean;
+  /** A run took as long as so many plain ones more. */
+  charge(calls: number): void;
+}
 
 export interface QuickChain {
   readonly engine: "interpreter" | "evm";
@@ -17,7 +26,7 @@ export interface Snapshot {
   readonly deployments: readonly Deployment[];
   /** The sender has the ether that it sends. */
   run(transaction: Transaction, clock: Clock): Effect | Promise<Effect>;
-  /** Whether a Psamathe invariant holds for all of `addresses`. One that takes too long to tell does. */
+  /** Whether a Psamathe invariant holds for all of `addresses`. One that takes too long to tell does, unless the meter is patient. */
   holds(
     deployment: Deployment,
     index: number,

@@ -68,6 +68,11 @@ export class Explorer {
       this.proposals.note({ move, status: "succeeded" });
   }
 
+  /** The moves that were tried, of which a costly one counts as many. */
+  get work(): number {
+    return this.tried + this.player.trace.charged;
+  }
+
   /** The routines of the deployments that the search started with. */
   get neverSucceeded(): string[] {
     const actions = this.starts.flatMap((start) => {
@@ -86,13 +91,13 @@ export class Explorer {
 
   /** A fault that fewer steps show than `known` takes, if `calls` more moves find one. */
   async shorter(known: Faulty, calls: number): Promise<Faulty | undefined> {
-    const { longest, tried } = this;
+    const { longest, tried, work } = this;
     const path = sinceSetUp([...pathTo(known.before), known]);
     this.longest = lengthAfter(known.before, known.move) - 1;
     // A position may be too long to go on from, which takes no move to tell.
     let rounds = 0;
     const found = await this.until(
-      () => this.tried - tried >= calls || rounds > calls,
+      () => this.work - work >= calls || rounds > calls,
       () => (rounds++ % 2 === 0 ? this.round() : this.rework(path, true)),
     );
     [this.longest, this.tried] = [longest, tried];

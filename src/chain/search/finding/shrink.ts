@@ -21,7 +21,7 @@ import {
 } from "./plainer-moves.ts";
 
 /** Bounds the work on a long sequence, or on numbers that shrink only a little at a time. */
-const MOST_MOVES = { interpreter: 400_000, evm: 12_000 };
+const MOST_MOVES = { interpreter: 200_000, evm: 12_000 };
 const MOST_PASSES = 12;
 /** Rounding makes some small numbers fail and others not, so each of these is tried. */
 const SMALLEST_NUMBERS = 12n;
@@ -68,8 +68,10 @@ class Shrinker {
     if (!position) return false;
     for (const { before, move } of moves.slice(first)) {
       const carried = carriedOver(move, before, position);
-      if (!carried || this.movesLeft-- <= 0) return false;
-      const played: Played = await this.player.play(position, carried);
+      if (!carried || this.movesLeft <= 0) return false;
+      const { charged } = this.player.trace;
+      const played: Played = await this.player.replay(position, carried);
+      this.movesLeft -= 1 + this.player.trace.charged - charged;
       if (isFaulty(played)) return this.adopt(played);
       position = played.after;
     }

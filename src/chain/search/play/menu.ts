@@ -107,7 +107,7 @@ export class Menus {
           (each) => signatureOf(each) === signatureOf(entry),
         );
         const action = this.callOf(own, same?.stateMutability === "payable");
-        if (isSolidity({ name: contract.file }) && isInvariantView(entry))
+        if (isSolidity({ name: contract.file }) && isView(entry) && isNamedAsInvariant(entry))
           invariantViews.push(action);
         targets.set(action, { own, other: twin && same && { ...twin, entry: same } });
       }
@@ -154,8 +154,8 @@ export function abisOf({ contracts, interfaces }: QuickChain): ContractInterface
   return [...contracts, ...interfaces];
 }
 
-function isInvariantView(entry: AbiEntry): boolean {
-  return isView(entry) && !entry.inputs?.length && /^(?:invariant|echidna_)/.test(entry.name ?? "");
+export function isNamedAsInvariant(entry: AbiEntry): boolean {
+  return !entry.inputs?.length && /^(?:invariant|echidna_)/.test(entry.name ?? "");
 }
 
 function takesPayments({ abi }: ContractInterface): boolean {

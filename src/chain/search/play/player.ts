@@ -18,11 +18,22 @@ import type { Trace } from "./trace.ts";
 /** What counts as a fault, beside a difference between the chains. */
 export type InvariantRule = "mustHold" | "mustAgree" | "ignored";
 
+const SEEMS_ENDLESS: Fault = {
+  kind: "difference",
+  in: "outcome",
+  shouldFail: false,
+  isSuspected: true,
+};
+
 export class Player {
   readonly genesis: Position;
   readonly menus: Menus;
   /** The invariants that the scenario breaks on purpose. */
   readonly excused = new Set<string>();
+  /** The arguments of the scenario's own moves, which a move keeps until they are changed. */
+  readonly givenArguments = new WeakSet<Move["args"]>();
+  /** A move that is given up on, and is quick on the other chain, counts as one that fails. */
+  suspectsEndless = true;
 
   constructor(
     readonly own: QuickChain,
@@ -40,8 +51,13 @@ export class Player {
     };
   }
 
-  async play(before: Position, move: Move): Promise<Played> {
-    this.trace.begin();
+  /** As `play`, but a move of the scenario may take as long as it does there. */
+  replay(before: Position, move: Move): Promise<Played> {
+    return this.play(before, move, this.givenArguments.has(move.args));
+  }
+
+  async play(before: Position, move: Move, isPatient = false): Promise<Played> {
+    this.trace.begin(isPatient);
     const { action, wait } = move;
     const waited =
       wait > 0 ? { block: before.clock.block, time: before.clock.time + wait } : before.clock;
@@ -74,9 +90,13 @@ export class Player {
     const isRead = isView(action.entry);
     const clock = isRead ? waited : nextBlock(waited);
     const own = await before.own.run(transaction, clock);
+    const { charged } = this.trace;
     const other = twin && (await before.other?.run(twin, clock));
-    if (own.status === "gaveUp" || other?.status === "gaveUp")
-      return this.played(before, move, "gaveUp");
+    if (own.status === "gaveUp" || other?.status === "gaveUp") {
+      const isQuickThere = other?.status === "succeeded" && this.trace.charged === charged;
+      const fault = this.suspectsEndless && isQuickThere ? SEEMS_ENDLESS : undefined;
+      return this.played(before, move, "gaveUp", before, [], fault);
+    }
     // That may follow from a view of `total T` which only one side has, and such a view is not compared.
     const isOfTotal = own.status === "overflowedTotal" || other?.status === "overflowedTotal";
     if (isOfTotal && this.own.engine === this.other?.engine)

@@ -26,7 +26,8 @@ export interface Position {
 
 /** What the other chain did, where the two differ. */
 export type Difference = { readonly kind: "difference" } & (
-  | { readonly in: "outcome"; readonly shouldFail: boolean }
+  | // `isSuspected` if the move was only given up on.
+    { readonly in: "outcome"; readonly shouldFail: boolean; readonly isSuspected?: true }
   | { readonly in: "result"; readonly returned: Returned }
   | {
       readonly in: "events";

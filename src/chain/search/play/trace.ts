@@ -1,6 +1,6 @@
 // What the engines tell of a run, and what of that is new.
-import type { Observer } from "../../../psamathe/interpret/observer.ts";
 import type { Value } from "../../../psamathe/report/value.ts";
+import type { Meter } from "../chains/snapshot.ts";
 import type { Scalar } from "./moves.ts";
 
 /** One comparison or branch of the program, with what is known of it so far. */
@@ -33,9 +33,13 @@ const [BELOW, EQUAL, ABOVE, JUST_BELOW, JUST_ABOVE, FALSE, TRUE] = [1, 2, 4, 8, 
 /** Of a long run, the first and the last are kept. */
 const MOST_COMPARISONS = 128;
 
-export class Trace implements Observer {
-  /** About a millisecond, and a thousand rounds of a small loop. */
-  readonly mostSteps = 20_000;
+/** The first is about a millisecond, and a thousand rounds of a small loop. */
+const MOST_STEPS = { quick: 20_000, patient: 2_000_000 };
+
+export class Trace implements Meter {
+  isPatient = false;
+  /** What all costly runs have been charged. */
+  charged = 0;
   comparisons: Comparison[] = [];
   /** The open sites at which this run came nearer than any before. */
   nearer: Site[] = [];
@@ -47,7 +51,16 @@ export class Trace implements Observer {
   private run = 0;
   private readonly sites = new Map<object, Site>();
 
-  begin(): void {
+  get mostSteps(): number {
+    return MOST_STEPS[this.isPatient ? "patient" : "quick"];
+  }
+
+  charge(calls: number): void {
+    this.charged += calls;
+  }
+
+  begin(isPatient: boolean): void {
+    this.isPatient = isPatient;
     this.run++;
     this.comparisons = [];
     if (this.nearer.length > 0) this.nearer = [];
