@@ -28,6 +28,8 @@ export function answerFiles(
   handedIn: readonly SourceFile[],
 ): Result<AnswerFiles> {
   const { fileName, files: helpers } = exercise;
+  const hiding = helperHidingStart(exercise);
+  if (hiding) return refusal(`The exercise ${hiding}.`);
   const helperContracts = declaredContracts(helpers);
   const deployed = deployedFromAnswer(exercise);
   const isHelper = ({ name }: SourceFile): boolean =>
@@ -91,6 +93,20 @@ export function deployedFromAnswer({ check, hiddenCheck, files }: Exercise): str
     .flatMap((step) => ("deploy" in step ? step.deploy : []))
     .filter((written) => contractsCalled(written, ofHelpers).length === 0)
     .map(contractName);
+}
+
+/** A twin among the helpers would be deployed in place of any answer. The clause follows the exercise's name. */
+export function helperHidingStart(exercise: Exercise): string | undefined {
+  const { fileName: name, start, solution = "", files } = exercise;
+  const own = declaredContracts([start, solution].map((text) => ({ name, text })));
+  const deployed = deployedFromAnswer(exercise);
+  const twin = declaredContracts(files).find(
+    (helper) => own.some((each) => each.name === helper.name) && !deployed.includes(helper.name),
+  );
+  return (
+    twin &&
+    `has \`${twin.name}\` both in ${name} and in the helper ${twin.file}, so its steps would not run an answer's`
+  );
 }
 
 /** The steps with each helper named by its file, where the answer has a contract of the same name. */

@@ -21,6 +21,8 @@ export interface ReachedCode {
   };
 }
 
+const LEAVING: readonly Ast.Statement["kind"][] = ["return", "revert", "break", "continue"];
+
 /** From the script, and from the entries of `deployed` and of the contracts that these deploy. */
 export function reachedCode(
   program: Program,
@@ -82,15 +84,25 @@ function membersOf(declaration: Ast.Declaration): readonly (Ast.Declaration | As
 
 function addBlock(block: Ast.Block | undefined, code: ReachedCode): void {
   for (const statement of block?.statements ?? []) {
-    code.written.statements.push(statement);
     const { expressions = [], blocks = [] } = partsOf(statement);
+    if (!isHollow(statement)) code.written.statements.push(statement);
     const pending = expressions.filter((each) => each !== undefined);
     for (const expression of pending) {
       code.written.expressions.push(expression);
       for (const child of childrenOf(expression)) pending.push(child);
     }
     for (const inner of blocks) addBlock(inner, code);
+    if (LEAVING.includes(statement.kind)) break;
   }
+}
+
+/** An `if`, `for` or `try` with nothing to do. */
+function isHollow(statement: Ast.Statement): boolean {
+  const blocks = statement.kind === "try" ? [statement.body] : partsOf(statement).blocks;
+  return (
+    blocks?.every((block) => (block?.statements ?? []).every(({ kind }) => kind === "pass")) ??
+    false
+  );
 }
 
 function partsOf(statement: Ast.Statement): {
@@ -113,11 +125,14 @@ function partsOf(statement: Ast.Statement): {
       return { expressions: [statement.target, statement.value] };
     case "onlyWhen":
       return { expressions: [statement.condition] };
-    case "if":
-      return {
-        expressions: [statement.condition],
-        blocks: [statement.whenTrue, statement.whenFalse],
-      };
+    case "if": {
+      const { condition, whenTrue, whenFalse } = statement;
+      const blocks =
+        condition.kind === "bool"
+          ? [condition.value ? whenTrue : whenFalse]
+          : [whenTrue, whenFalse];
+      return { expressions: [condition], blocks };
+    }
     case "try":
       return { blocks: [statement.body, statement.handler] };
     case "for":

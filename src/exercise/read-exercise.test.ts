@@ -48,6 +48,12 @@ test("a start without a name is called after the exercise", () => {
 test.each([
   ["`event`", "`while`", 'lists `while` under "## Uses". The known constructs are `flow`, `new`'],
   ["## Hidden check", "## Hiden check", 'may be meant for "## Hidden check"'],
+  ["## Hidden check", "## Secret tests", 'may be meant for "## Hidden check"'],
+  [
+    "contract Limit",
+    "contract Counter",
+    "`Counter` both in counter.flow and in the helper lib/limit.flow",
+  ],
   ["## Hint", "## Task", 'has two sections "## Task"'],
   ["# A capped", "A capped", "has no title"],
   ["### lib/limit.flow", "", 'above code block 1 of "## Files"'],

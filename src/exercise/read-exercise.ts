@@ -6,6 +6,7 @@ import { isScilla, isSolidity, languageOfFile, type SourceFile } from "../text/s
 import { closestName } from "../text/suggest.ts";
 import { listed, quoted } from "../text/words.ts";
 import { baseNameOf, checkName, freeName, stemOf } from "../workspace/file-names.ts";
+import { helperHidingStart } from "./answer-files.ts";
 import { CONSTRUCT_NAMES, constructCalled, type Construct } from "./constructs.ts";
 import { MAX_HELPER_FILES, type Exercise } from "./exercise.ts";
 import { codeBlocksIn, splitAt, unclosedFenceIn, type CodeBlock } from "./markdown.ts";
@@ -41,7 +42,9 @@ export function exerciseName(fileName: string): string {
 export function readExercise(fileName: string, written: string): Result<Exercise> {
   if (written.length > MAX_FILE_BYTES) return refusal(tooLarge(fileName));
   try {
-    return success(read(exerciseName(fileName), written.replace(/^\ufeff/, "")));
+    const exercise = read(exerciseName(fileName), written.replace(/^\ufeff/, ""));
+    const hiding = helperHidingStart(exercise);
+    return hiding ? fail(hiding) : success(exercise);
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     return refusal(fileName + error.message);
@@ -88,7 +91,10 @@ function sectionsIn(markdown: string): { head: string; sections: Sections; notes
     const known = HEADINGS.find((each) => each.toLowerCase() === plain);
     if (known && sections.has(known)) fail(`has two sections "## ${known}"`);
     // A misspelt hidden check must not go unused in silence.
-    const meant = known ? undefined : closestName(heading, HEADINGS);
+    const hasSteps = codeBlocksIn(body).some(({ code }) => /"steps"\s*:/.test(code));
+    const meant = known
+      ? undefined
+      : (closestName(heading, HEADINGS) ?? (hasSteps && "Hidden check"));
     if (meant && !all.some((other) => other.heading === meant))
       fail(`has a section "## ${heading}", which may be meant for "## ${meant}"`);
     if (known) sections.set(known, body);

@@ -103,6 +103,14 @@ test.each<[string, Construct[]]>([
   expect(used(`contract A {\n${members}\n}`)).toEqual(constructs);
 });
 
+test.each([
+  "return; try { n := 1 } catch { pass }",
+  "if false { try { n := 1 } catch { pass } }",
+  "try { pass } catch { n := 1 }",
+])("%s is no use of `try`", (statement) => {
+  expect(used(program(statement))).not.toContain("try");
+});
+
 test("a helper's code does not count", () => {
   expect(used(program("n := twice(n)"))).toEqual(["import"]);
 });

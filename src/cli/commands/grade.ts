@@ -58,6 +58,7 @@ async function gradeInThreads(exercise: Exercise, handIns: readonly HandIn[]): P
   try {
     const marks = await gradeAnswers(exercise, handIns, {
       graders: [first.grade, ...others.map((thread) => thread.grade)],
+      onWarning: (warning) => console.error(printable(warning)),
       onMark: () => showProgress(++done, handIns.length),
     });
     if (!marks.ok) throw new Refusal(marks.message, EXIT.errors);

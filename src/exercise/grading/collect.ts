@@ -42,10 +42,17 @@ export async function collectHandIns(
   const isAnswer = ({ path }: FolderEntry): boolean =>
     [extension, ".zip", ".txt"].includes(extensionOf(path));
 
-  async function addFile(entry: FolderEntry): Promise<void> {
+  async function addFile(entry: FolderEntry, isInFolder = false): Promise<void> {
     const { path: name } = entry;
     const kind = extensionOf(name);
-    if (kind === ".txt") for (const row of await readList(entry)) handIns.push(row);
+    // Notepad adds that to any name.
+    if (name.toLowerCase().endsWith(`${extension}.txt`))
+      handIns.push({
+        name,
+        read: () => readProgram({ ...entry, path: name.slice(0, -".txt".length) }),
+      });
+    else if (kind === ".txt")
+      for (const row of await readList(entry, isInFolder)) handIns.push(row);
     else if (kind === ".zip") handIns.push({ name, read: () => readZipped(entry) });
     else if (kind === extension) handIns.push({ name, read: () => readProgram(entry) });
     else handIns.push(ready(name, unreadable(`It is not a ${extension}, .zip or .txt file.`)));
@@ -85,8 +92,17 @@ export async function collectHandIns(
     }
     for (const [child, entries] of [...children].toSorted(([a], [b]) => byName(a, b))) {
       const [entry] = entries;
-      if (child.endsWith("/")) await addFolder(child.slice(0, -1), child, entries);
-      else if (entry && isAnswer(entry)) await addFile(entry);
+      const isFolder = child.endsWith("/");
+      // A student who handed in something else must not be missing from the marks.
+      if (isFolder && !entries.some(isAnswer))
+        handIns.push(
+          ready(
+            child.slice(0, -1),
+            unreadable(`Its folder holds no ${extension}, .zip or .txt file.`),
+          ),
+        );
+      else if (isFolder) await addFolder(child.slice(0, -1), child, entries);
+      else if (entry && isAnswer(entry)) await addFile(entry, true);
       else leftOut.push(child);
     }
   }
@@ -141,13 +157,17 @@ async function readZipped(entry: FolderEntry): Promise<HandedIn> {
   return bytes.ok ? { kind: "zip", bytes: bytes.value } : unreadable(bytes.message);
 }
 
-async function readList(entry: FolderEntry): Promise<HandIn[]> {
+/** In a folder, a text with one link is a student's own, whatever names and words are around that. */
+async function readList(entry: FolderEntry, isInFolder: boolean): Promise<HandIn[]> {
   const bytes =
     entry.bytes > MAX_LIST_BYTES
       ? refusal("It is larger than the limit of 32 MB.")
       : await entry.read();
   const text = bytes.ok ? decodeText(entry.path, bytes.value) : bytes;
-  return text.ok
-    ? readLinkList(entry.path, text.value)
-    : [ready(entry.path, unreadable(text.message))];
+  if (!text.ok) return [ready(entry.path, unreadable(text.message))];
+  const rows = await readLinkList(entry.path, text.value);
+  const links = (await Promise.all(rows.map((row) => row.read()))).filter(
+    ({ kind }) => kind === "link",
+  );
+  return isInFolder && links.length === 1 ? links.map((link) => ready(entry.path, link)) : rows;
 }

@@ -23,6 +23,8 @@ export interface Grading {
   /** They work side by side. */
   readonly graders: readonly [Grader, ...Grader[]];
   readonly onMark: (mark: Mark, index: number) => void;
+  /** Is told if the exercise's own solution would lose marks. */
+  readonly onWarning?: (warning: string) => void;
   readonly signal?: AbortSignal;
 }
 
@@ -30,18 +32,24 @@ export interface Grading {
 export async function gradeAnswers(
   exercise: Exercise,
   handIns: readonly HandIn[],
-  { graders, onMark, signal }: Grading,
+  { graders, onMark, onWarning, signal }: Grading,
 ): Promise<Result<Mark[]>> {
-  if (isSearched(exercise)) {
-    const files = withHelpers(exercise, exercise.solution ?? "");
-    const bare = { ...exercise, uses: [], isSearchOff: true };
-    const { passed, feedback } = await graders[0](bare, { kind: "files", files }).catch(
-      (error: unknown) => withoutMarks(exercise, errorMessage(error)),
-    );
-    if (!passed && !signal?.aborted)
-      return refusal(
-        `Nothing was graded, since the exercise's own solution does not pass. ${feedback}`,
+  if (exercise.solution !== undefined) {
+    const files = withHelpers(exercise, exercise.solution);
+    const trial = (uses: Exercise["uses"]): Promise<Verdict> =>
+      graders[0]({ ...exercise, uses, isSearchOff: true }, { kind: "files", files }).catch(
+        (error: unknown) => withoutMarks(exercise, errorMessage(error)),
       );
+    const { passed, feedback } = await trial(exercise.uses);
+    if (!passed && !signal?.aborted) {
+      if (isSearched(exercise) && !(await trial([])).passed)
+        return refusal(
+          `Nothing was graded, since the exercise's own solution does not pass. ${feedback}`,
+        );
+      onWarning?.(
+        `The exercise's own solution does not pass, so right answers may not either. ${feedback}`,
+      );
+    }
   }
   const marks: Mark[] = [];
   const waiting = handIns.entries();

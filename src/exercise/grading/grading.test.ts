@@ -153,18 +153,47 @@ test("a folder is sorted by name, and tells a student's folder from a group's", 
   });
 });
 
+test("in a folder, each student gets one row, whatever they sent", async () => {
+  const entries = Object.entries({
+    "al.txt": `Dear teacher,\nZoe ${LINK}\nThanks`,
+    "bo/essay.docx": "",
+    "cy.flow.txt": RIGHT,
+    "rest.txt": `Di ${LINK}\nEd ${LINK}`,
+  }).map(([path, text]) => entry(path, text));
+  expect(await rowsOf({ kind: "folder", name: "class", entries })).toEqual([
+    "al.txt: Passed.",
+    expect.stringMatching(/^bo: .*Its folder holds no .flow/),
+    "cy.flow.txt: Passed.",
+    "Di: Passed.",
+    "Ed: Passed.",
+  ]);
+});
+
 describe("grading", () => {
   const handIns = ["a", "b"].map((name) => ready(name, { kind: "link", link: LINK }));
 
   test("goes on after a worker is lost", async () => {
     let calls = 0;
     const failing: Grader = (...args) =>
-      ++calls === 1 ? Promise.reject(new Error("Lost.")) : grader(...args);
+      ++calls === 2 ? Promise.reject(new Error("Lost.")) : grader(...args);
     expect(
       await gradeAnswers(EXERCISE, handIns, { graders: [failing], onMark() {} }),
     ).toMatchObject({
       value: [{ points: 0, feedback: "The answer could not be graded. Lost." }, { passed: true }],
     });
+  });
+
+  test("warns if the solution lacks a construct", async () => {
+    const warnings: string[] = [];
+    const grading = {
+      graders: [grader] as const,
+      onMark() {},
+      onWarning: warnings.push.bind(warnings),
+    };
+    expect(await gradeAnswers({ ...COUNTER, uses: ["try"] }, handIns, grading)).toMatchObject({
+      ok: true,
+    });
+    expect(warnings).toEqual([expect.stringMatching(/own solution does not pass.*`try`/)]);
   });
 
   test("refuses to compare answers with a wrong solution", async () => {

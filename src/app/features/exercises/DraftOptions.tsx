@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { helperHidingStart } from "../../../exercise/answer-files.ts";
 import { CONSTRUCT_NAMES } from "../../../exercise/constructs.ts";
 import type { Exercise } from "../../../exercise/exercise.ts";
 import { isScilla, isSolidity, type SourceFile } from "../../../text/source-file.ts";
@@ -42,9 +43,11 @@ export function DraftOptions({ draft }: { readonly draft: Exercise }): ReactNode
   );
 }
 
-function Helpers({ draft: { files, fileName } }: { readonly draft: Exercise }): ReactNode {
+function Helpers({ draft }: { readonly draft: Exercise }): ReactNode {
+  const { files, fileName } = draft;
   const open = useWorkspace((workspace) => workspace.files)
     .filter((file) => file.name !== fileName && !isScilla(file))
+    .filter((file) => helperHidingStart({ ...draft, files: [file] }) === undefined)
     .map(({ name, text }) => ({ name, text }));
   const names = [...new Set([...open, ...files].map(({ name }) => name))];
   const put = (name: string, file: SourceFile | undefined, message: string): void =>
@@ -57,7 +60,7 @@ function Helpers({ draft: { files, fileName } }: { readonly draft: Exercise }): 
       <legend>Helper files</legend>
       <p className="dialog-remark">
         {names.length === 0
-          ? `Other files of the workspace can stand beside ${fileName}. It has none.`
+          ? `Other files of the workspace can stand beside ${fileName}, unless they are its twins. It has no such file.`
           : `Students get them beside ${fileName}, and grading always uses yours.`}
       </p>
       <div className="teacher-choices">

@@ -117,6 +117,7 @@ export async function startGrading(exercise: Exercise): Promise<void> {
     const graded = await gradeAnswers(exercise, handIns, {
       graders: [limitedGrader(judge, signal)],
       signal,
+      onWarning: (error) => update({ error }),
       onMark(mark) {
         marks.push(mark);
         show();

@@ -4,8 +4,10 @@ import type { Exercise } from "../../../exercise/exercise.ts";
 import type { Verdict } from "../../../exercise/verdict.ts";
 import { errorMessage } from "../../../text/error-message.ts";
 import { openFileFirst } from "../../../workspace/workspace.ts";
+import { acceptChanges } from "../../stores/pipeline/baseline.ts";
 import { PageJudge } from "../../stores/pipeline/page-judge.ts";
 import { firstResults } from "../../stores/pipeline/page-tools.ts";
+import { usePipeline } from "../../stores/pipeline/pipeline-store.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 
 export interface CheckState extends Pick<Verdict, "difference" | "hiddenSteps"> {
@@ -54,6 +56,8 @@ export function useCheck(
       const verdict = await judge.judge(exercise, handedIn, { signal, onSearch, onBuild });
       const { passed, feedback, difference, hiddenSteps } = verdict;
       if (passed) onPassed?.();
+      // That steps now go otherwise than at the start is the point, and nothing to warn of.
+      if (passed && usePipeline.getState().run?.files === workspace.files) acceptChanges();
       show({ status: passed ? "passed" : "failed", message: feedback, difference, hiddenSteps });
     } catch (error) {
       show({ status: "failed", message: `The check could not run. ${errorMessage(error)}` });
