@@ -57,6 +57,9 @@ for (const [device, options] of Object.entries(DEVICES)) {
       }
 
       await showCode();
+      await expect(playground.editor.locator(".line-failed").first()).toBeInViewport({
+        ratio: 0.9,
+      });
       await playground.typeAfter("transaction transfer", "");
       await playground.showTab("Solidity");
       await expect(playground.solidity.locator(".line-linked").first()).toBeVisible();

@@ -30,6 +30,9 @@ export interface LineMark {
   readonly tone: "active" | "failed" | "linked";
 }
 
+/** In pixels. Monaco gives a hidden editor a few. */
+const LEAST_HEIGHT = 10;
+
 // Every editor, since Monaco makes its own for a list of references.
 editor.onDidCreateEditor(colourVisibleLines);
 
@@ -42,6 +45,8 @@ export class CodeView {
   private readonly marks = new Map<string, editor.IEditorDecorationsCollection>();
 
   private current: EditorDocument | undefined;
+  /** What was to be revealed while the editor was hidden, as behind a phone's tab. */
+  private awaitsRoom: { readonly model: editor.ITextModel; readonly span: Span } | undefined;
 
   constructor(
     container: HTMLElement,
@@ -58,6 +63,12 @@ export class CodeView {
     this.view.onDidChangeCursorPosition(({ position }) => {
       const model = this.view.getModel();
       if (model && this.view.hasTextFocus()) options.onCursor?.(model.getOffsetAt(position));
+    });
+    this.view.onDidLayoutChange(() => {
+      // Its lines are wrapped anew only after this event.
+      queueMicrotask(() => {
+        if (this.awaitsRoom?.model === this.view.getModel()) this.reveal(this.awaitsRoom.span);
+      });
     });
     moveFocusOnTabAfterEscape(this.view);
     outdentDeclarations(this.view);
@@ -103,7 +114,10 @@ export class CodeView {
 
   reveal(span: Span): void {
     const model = this.view.getModel();
-    if (model) this.view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
+    if (!model) return;
+    const isHidden = this.view.getLayoutInfo().height < LEAST_HEIGHT;
+    this.awaitsRoom = isHidden ? { model, span } : undefined;
+    if (!isHidden) this.view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
   }
 
   /** Brings the line of `span` to the top. */

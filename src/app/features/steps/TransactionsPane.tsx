@@ -59,7 +59,7 @@ export const TransactionsPane = memo(function TransactionsPane({
       {changes.size > 0 && (
         <Button
           look="quiet"
-          className="accept-changes"
+          data-accepts-changes
           aria-label="Accept the changes"
           title="From now on, compare with the present results"
           onClick={accept}
