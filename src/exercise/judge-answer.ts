@@ -18,7 +18,7 @@ import { marks, withoutMarks, type Verdict } from "./verdict.ts";
 export type JudgeTools = SearchTools;
 
 /** A count and not a time, so that every machine gives the same verdict. */
-const SEARCH = { seed: 1, calls: 5000, callsOnEvm: 200 };
+const SEARCH = { seed: 1, calls: 20_000, callsOnEvm: 200 };
 
 /** For a lesson's Check, a teacher's trial and grading alike. Only the exercise's steps and helpers count. */
 export async function judgeAnswer(

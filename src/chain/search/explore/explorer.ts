@@ -26,6 +26,8 @@ const MOST_REPAIRS = 4;
 const MOST_STEPS = 200;
 const MOST_DEPLOYMENTS = 12;
 const MOST_VIEWS_AT_ONCE = 12;
+/** Of each call of the scenario. */
+const PROBES = 16;
 
 type Path = readonly Pick<Played, "before" | "move">[];
 
@@ -43,6 +45,8 @@ export class Explorer {
   private readonly mostDeployments: number;
   /** No sequence of more steps is followed, and no fault after more counts. */
   private longest: number;
+  private readonly given: Path;
+  private probes = 0;
   private isOver: () => boolean = () => true;
 
   constructor(
@@ -64,8 +68,9 @@ export class Explorer {
     this.longest = Math.max(...starts.map(({ length }) => length)) + MOST_STEPS;
     this.mostDeployments =
       Math.max(...starts.map(({ own }) => own.deployments.length)) + MOST_DEPLOYMENTS;
-    for (const { move } of starts.slice(-1).flatMap(pathTo))
-      this.proposals.note({ move, status: "succeeded" });
+    const scenario = starts.slice(-1).flatMap(pathTo);
+    for (const { move } of scenario) this.proposals.note({ move, status: "succeeded" });
+    this.given = scenario.filter(({ move }) => !isSetUp(move));
   }
 
   /** The moves that were tried, of which a costly one counts as many. */
@@ -131,6 +136,7 @@ export class Explorer {
   }
 
   private async round(): Promise<void> {
+    if (this.probes < PROBES * this.given.length && this.random.chance(0.7)) return this.probe();
     let position = this.corpus.pick(this.longest);
     if (position?.last && !isSetUp(position.last.move) && this.random.chance(0.25))
       return this.rework(sinceSetUp(pathTo(position)), false);
@@ -140,6 +146,16 @@ export class Explorer {
       );
       if (this.mayGoOnFrom(played.after) && this.random.chance(0.85)) position = played.after;
     }
+  }
+
+  /** The scenario's calls are past the guards already. This takes one of them across a comparison. */
+  private async probe(): Promise<void> {
+    const { before, move } = this.random.pick(this.given);
+    this.probes++;
+    const played = await this.attempt(before, move);
+    const comparison = this.solver.someOf(played);
+    const turned = comparison && (await this.solver.turn(played, comparison));
+    if (turned?.status === "failed") await this.refined(turned, 1);
   }
 
   private mayGoOnFrom({ length, own }: Position): boolean {
