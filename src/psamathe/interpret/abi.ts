@@ -26,7 +26,9 @@ export function encode(values: readonly Typed[]): Hex {
 /** Most calls pass only numbers and addresses, for which the general encoder is slow. */
 function wordOf({ type, value }: Typed): string | undefined {
   if (typeof value === "bigint" || typeof value === "boolean")
-    return BigInt(value).toString(16).padStart(2 * WORD, "0");
+    return BigInt(value)
+      .toString(16)
+      .padStart(2 * WORD, "0");
   const isAddress = typeof value === "string" && underlying(type).kind === "address";
   return isAddress ? value.slice("0x".length).padStart(2 * WORD, "0") : undefined;
 }
