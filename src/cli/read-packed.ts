@@ -4,7 +4,7 @@ import { LINK_START, openLink } from "../exercise/open-link.ts";
 import type { Step } from "../chain/index.ts";
 import { refusal, type Result, success } from "../text/result.ts";
 import { extensionOf, type SourceFile } from "../text/source-file.ts";
-import { MAX_ARCHIVE_BYTES } from "../workspace/archive.ts";
+import { ARCHIVE_TOO_LARGE, MAX_ARCHIVE_BYTES } from "../workspace/archive.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { EXIT, Refusal, wrongUsage } from "./output.ts";
 import { readSources, readStart } from "./read-files.ts";
@@ -31,7 +31,7 @@ export async function readInput(
 
 async function openZip(file: string): Promise<Result<Workspace>> {
   const bytes = readStart(file, MAX_ARCHIVE_BYTES + 1);
-  if (bytes.length > MAX_ARCHIVE_BYTES) return refusal("It is larger than the limit of 8 MB.");
+  if (bytes.length > MAX_ARCHIVE_BYTES) return refusal(ARCHIVE_TOO_LARGE);
   const read = await (await import("../workspace/read-zip.ts")).readZip(file, bytes);
   return read.ok ? success(read.value.workspace) : read;
 }

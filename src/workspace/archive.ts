@@ -9,6 +9,7 @@ import type { Workspace } from "./workspace.ts";
 export const MANIFEST = "workspace.json";
 
 export const MAX_ARCHIVE_BYTES = 8 * MAX_FILE_BYTES;
+export const ARCHIVE_TOO_LARGE = "It is larger than the limit of 8 MB.";
 
 // People keep zips in this form. A change needs a new version, and a reader for this one.
 export const MANIFEST_VERSION_1 = v.object({

@@ -2,13 +2,13 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { collectHandIns } from "../../exercise/grading/collect.ts";
-import { gradeAnswers, type Mark } from "../../exercise/grading/grade-answers.ts";
+import { gradeAnswers, summaryOf, type Mark } from "../../exercise/grading/grade-answers.ts";
 import type { HandIn } from "../../exercise/grading/hand-in.ts";
 import { marksCsv } from "../../exercise/grading/marks-csv.ts";
 import { readExercise } from "../../exercise/read-exercise.ts";
 import { printable } from "../../text/printable.ts";
 import { painter } from "../../text/terminal-colours.ts";
-import { counted, inOneLine, listedSome } from "../../text/words.ts";
+import { inOneLine, listedSome } from "../../text/words.ts";
 import { GradeThread } from "../grade-thread.ts";
 import { errorCode, EXIT, Refusal, wrongUsage, type CommandOutput } from "../output.ts";
 import { answerSources } from "../read-answers.ts";
@@ -88,6 +88,5 @@ function printMarks(marks: readonly Mark[], colour: boolean): string {
     const head = `${passed ? paint("green", "✓") : paint("red", "✗")} ${printable(name)}: ${points} of ${of}`;
     return feedback === "Passed." ? head : `${head}\n    ${printable(inOneLine(feedback))}`;
   });
-  const passedCount = marks.filter(({ passed }) => passed).length;
-  return `${rows.join("\n")}\n\n${counted(marks.length, "answer")}, of which ${passedCount} passed.`;
+  return `${rows.join("\n")}\n\n${summaryOf(marks)}`;
 }

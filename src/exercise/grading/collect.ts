@@ -4,7 +4,7 @@ import { decodeFile, decodeText, MAX_FILE_BYTES, tooLarge } from "../../text/dec
 import { refusal, success, type Result } from "../../text/result.ts";
 import { extensionOf, type SourceFile } from "../../text/source-file.ts";
 import { grouped } from "../../text/words.ts";
-import { MANIFEST, MAX_ARCHIVE_BYTES } from "../../workspace/archive.ts";
+import { ARCHIVE_TOO_LARGE, MANIFEST, MAX_ARCHIVE_BYTES } from "../../workspace/archive.ts";
 import { baseNameOf } from "../../workspace/file-names.ts";
 import { LITTER, readFolder, type FolderEntry } from "../../workspace/read-folder.ts";
 import { openFileFirst } from "../../workspace/workspace.ts";
@@ -152,7 +152,7 @@ async function readProgram(entry: FolderEntry): Promise<HandedIn> {
 }
 
 async function readZipped(entry: FolderEntry): Promise<HandedIn> {
-  if (entry.bytes > MAX_ARCHIVE_BYTES) return unreadable("It is larger than the limit of 8 MB.");
+  if (entry.bytes > MAX_ARCHIVE_BYTES) return unreadable(ARCHIVE_TOO_LARGE);
   const bytes = await entry.read();
   return bytes.ok ? { kind: "zip", bytes: bytes.value } : unreadable(bytes.message);
 }

@@ -1,5 +1,6 @@
 import { errorMessage } from "../../text/error-message.ts";
 import { refusal, success, type Result } from "../../text/result.ts";
+import { counted } from "../../text/words.ts";
 import { isSearched, withHelpers, type Exercise } from "../exercise.ts";
 import { stepInWords } from "../../chain/scenario/step-words.ts";
 import { withoutMarks, type Verdict } from "../verdict.ts";
@@ -70,6 +71,11 @@ export async function gradeAnswers(
   };
   await Promise.all(graders.map(work));
   return success(marks);
+}
+
+export function summaryOf(marks: readonly Mark[]): string {
+  const passedCount = marks.filter(({ passed }) => passed).length;
+  return `${counted(marks.length, "answer")}, of which ${passedCount} passed.`;
 }
 
 /** It may quote the answer, so it is cut short. */

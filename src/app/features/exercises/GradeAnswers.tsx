@@ -1,8 +1,9 @@
 import { Download, Files, FolderOpen, ListChecks, Square, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Source } from "../../../exercise/grading/collect.ts";
+import { summaryOf } from "../../../exercise/grading/grade-answers.ts";
 import { marksCsv } from "../../../exercise/grading/marks-csv.ts";
-import { counted, listedSome } from "../../../text/words.ts";
+import { listedSome } from "../../../text/words.ts";
 import { allowedPart } from "../../../workspace/file-names.ts";
 import { finish } from "../../model/course/exercise-draft.ts";
 import { useDrops, type DropTarget } from "../../stores/routing/drop-target.ts";
@@ -93,7 +94,7 @@ function progressInWords(): string {
     return running ? "Reading the answers…" : "Nothing is uploaded: grading runs in this browser.";
   const { marks, count } = results;
   if (running) return `Graded ${marks.length} of ${count}…`;
-  const passed = `${counted(marks.length, "answer")}, of which ${marks.filter((mark) => mark.passed).length} passed.`;
+  const passed = summaryOf(marks);
   return marks.length < count
     ? `Stopped, with ${count - marks.length} not graded. ${passed}`
     : passed;

@@ -5,10 +5,9 @@ import { collectHandIns, type Source } from "../../../exercise/grading/collect.t
 import { gradeAnswers, MAX_SECONDS, TOO_SLOW } from "../../../exercise/grading/grade-answers.ts";
 import type { Grader, Mark } from "../../../exercise/grading/grade-answers.ts";
 import { extensionOf } from "../../../text/source-file.ts";
-import type { FolderEntry } from "../../../workspace/read-folder.ts";
 import { PageJudge } from "../../stores/pipeline/page-judge.ts";
 import { solcLoader } from "../../stores/pipeline/page-tools.ts";
-import { entriesUnder, readBytes } from "../../stores/routing/dropped-folder.ts";
+import { entriesUnder, entryOf } from "../../stores/routing/dropped-folder.ts";
 import { readExerciseFile } from "./read-exercise-file.ts";
 
 interface GradingState {
@@ -34,10 +33,6 @@ export async function chooseExercise(file: File): Promise<void> {
   useGrading.setState(
     read.ok ? { exercise: read.value, error: undefined } : { error: read.message },
   );
-}
-
-function entryOf(file: File, path: string): FolderEntry {
-  return { path, bytes: file.size, read: () => readBytes(file) };
 }
 
 function addSources(added: readonly Source[]): void {

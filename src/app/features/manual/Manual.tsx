@@ -1,6 +1,7 @@
 import { List } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { counted } from "../../../text/words.ts";
 import { PAGES } from "../../model/course/pages.ts";
 import { showManual, type ManualPlace } from "../../stores/view/manual-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
@@ -100,5 +101,5 @@ export function Manual({ place }: { readonly place: ManualPlace }): ReactNode {
 
 function countOf(hits: number): string {
   if (hits === 0) return "Nothing found. Try fewer words, or other ones.";
-  return hits === 1 ? "1 section" : `${hits} sections`;
+  return counted(hits, "section");
 }

@@ -21,7 +21,7 @@ export async function entriesUnder(
       else if (isFile(entry)) {
         const file = await new Promise<File>((resolve, reject) => entry.file(resolve, reject));
         const path = entry.fullPath.slice(folder.fullPath.length + 1);
-        found.push({ path, bytes: file.size, read: () => readBytes(file) });
+        found.push(entryOf(file, path));
       }
     }
   } catch {
@@ -58,4 +58,8 @@ export async function readBytes(file: File): Promise<Result<Uint8Array>> {
   } catch {
     return refusal(`${file.name} could not be read. It may have been moved.`);
   }
+}
+
+export function entryOf(file: File, path: string): FolderEntry {
+  return { path, bytes: file.size, read: () => readBytes(file) };
 }

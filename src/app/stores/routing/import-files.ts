@@ -4,7 +4,7 @@ import { refusal, type Result } from "../../../text/result.ts";
 import { languageOfFile, SOURCE_EXTENSIONS } from "../../../text/source-file.ts";
 import { counted, listed } from "../../../text/words.ts";
 import { quietly } from "../../../workers/quietly.ts";
-import { MAX_ARCHIVE_BYTES } from "../../../workspace/archive.ts";
+import { ARCHIVE_TOO_LARGE, MAX_ARCHIVE_BYTES } from "../../../workspace/archive.ts";
 import { readFolder, type ReadFolder } from "../../../workspace/read-folder.ts";
 import { reportFileNotices, type FileNotice } from "../view/file-notices-store.ts";
 import { showCode, useView } from "../view/view-store.ts";
@@ -56,7 +56,7 @@ function isArchive({ name }: File): boolean {
 }
 
 async function readArchive(file: File): Promise<Result<ReadFolder>> {
-  if (file.size > MAX_ARCHIVE_BYTES) return refusal("It is larger than the limit of 8 MB.");
+  if (file.size > MAX_ARCHIVE_BYTES) return refusal(ARCHIVE_TOO_LARGE);
   const zip = await quietly(() => import("../../../workspace/read-zip.ts"));
   if (!zip)
     return refusal("The reader for zips could not be loaded. Check your connection, then reload.");

@@ -1,8 +1,8 @@
-import { Lines } from "../../../text/lines.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
-import { isScilla, isSolidity, textOfFile, type SourceFile } from "../../../text/source-file.ts";
+import { isScilla, isSolidity, type SourceFile } from "../../../text/source-file.ts";
 import { checkFiles } from "../../build/check-workspace.ts";
 import { sizeDiagnostics } from "../../build/file-size.ts";
+import { firstError } from "../../build/first-error.ts";
 import type { CompiledWorkspace, FileDiagnostic } from "../../build/types.ts";
 import { InterpreterEngine } from "../../interpreter/interpreter-engine.ts";
 import { contractOf, contractsCalled, givesName } from "../../scenario/contract-names.ts";
@@ -73,8 +73,7 @@ function refuseErrors(
   diagnostics: readonly FileDiagnostic[],
   files: readonly SourceFile[],
 ): Result<never> {
-  const error = diagnostics.find(({ severity }) => severity === "error");
+  const error = firstError(diagnostics, files);
   if (!error) return refusal("The program does not compile.");
-  const { line } = new Lines(textOfFile(files, error.file)).positionAt(error.span.from);
-  return refusal(`Line ${line} of ${error.file} has an error. ${error.message}`);
+  return refusal(`Line ${error.line} of ${error.file} has an error. ${error.message}`);
 }
