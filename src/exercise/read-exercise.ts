@@ -91,16 +91,19 @@ function sectionsIn(markdown: string): { head: string; sections: Sections; notes
     const known = HEADINGS.find((each) => each.toLowerCase() === plain);
     if (known && sections.has(known)) fail(`has two sections "## ${known}"`);
     // A misspelt hidden check must not go unused in silence.
-    const hasSteps = codeBlocksIn(body).some(({ code }) => /"steps"\s*:/.test(code));
     const meant = known
       ? undefined
-      : (closestName(heading, HEADINGS) ?? (hasSteps && "Hidden check"));
+      : (closestName(heading, HEADINGS) ?? (hasSteps(body) && "Hidden check"));
     if (meant && !all.some((other) => other.heading === meant))
       fail(`has a section "## ${heading}", which may be meant for "## ${meant}"`);
     if (known) sections.set(known, body);
     else notes.push(`## ${heading}\n\n${body}`);
   }
   return { head: before, sections, notes: notes.join("\n\n") };
+}
+
+function hasSteps(body: string): boolean {
+  return codeBlocksIn(body).some(({ code }) => /"steps"\s*:/.test(code));
 }
 
 function blockUnder(heading: Heading, sections: Sections): CodeBlock {

@@ -25,7 +25,7 @@ import { outcomeOf, withCalls } from "./describe-receipt.ts";
 import { Directory, type BuildKind } from "./directory.ts";
 import { askInvariant, invariantCalldata, totalsAfter, type WatchedTotals } from "./invariants.ts";
 import { Lockstep, type LockstepState } from "./lockstep.ts";
-import { artifactOf, dataOf, recipientOf, resultsOf } from "./raw-transaction.ts";
+import { artifactOf, dataForBoth, recipientOf, resultsOf } from "./raw-transaction.ts";
 import { readFields } from "./read-fields.ts";
 import { solidityState } from "./solidity-state.ts";
 import { touchesOf, withTouches, type TouchedStorage } from "./touched-storage.ts";
@@ -144,10 +144,7 @@ class EvmEngine implements Engine<EvmState> {
     const receipt = await this.chains.send(
       world.state,
       envelope,
-      {
-        plain: dataOf(transaction, "plain", this.catalogue),
-        traced: dataOf(transaction, "traced", this.catalogue),
-      },
+      dataForBoth(transaction, this.catalogue),
       (root) => runsSolidity(this.directoryFor(world, transaction, [root, "plain"])),
     );
 

@@ -21,6 +21,16 @@ export function dataOf(transaction: Transaction, build: BuildKind, catalogue: Ca
   return withArguments(head, entry, args);
 }
 
+/** Only a deployment differs between the builds. */
+export function dataForBoth(
+  transaction: Transaction,
+  catalogue: Catalogue,
+): Record<BuildKind, Hex> {
+  const plain = dataOf(transaction, "plain", catalogue);
+  const traced = transaction.kind === "deploy" ? dataOf(transaction, "traced", catalogue) : plain;
+  return { plain, traced };
+}
+
 export function recipientOf(transaction: Transaction): Hex | undefined {
   if (transaction.kind === "deploy") return undefined;
   return transaction.kind === "send" ? transaction.to : transaction.target.address;

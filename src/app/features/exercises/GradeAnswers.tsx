@@ -1,5 +1,5 @@
 import { Download, Files, FolderOpen, ListChecks, Square, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Source } from "../../../exercise/grading/collect.ts";
 import { summaryOf } from "../../../exercise/grading/grade-answers.ts";
 import { marksCsv } from "../../../exercise/grading/marks-csv.ts";
@@ -103,7 +103,7 @@ function progressInWords(): string {
 function ExerciseChoice(): ReactNode {
   const exercise = useGrading((state) => state.exercise);
   const draft = useDraft((state) => state.draft);
-  const finished = draft && finish(draft);
+  const finished = useMemo(() => draft && finish(draft), [draft]);
   return (
     <section className="teacher-part" aria-label="Exercise">
       <h3>Exercise</h3>
