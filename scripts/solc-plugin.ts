@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { runnerImport, type Plugin } from "vite";
 import { inputHash } from "../src/chain/build/input-hash.ts";
 import type { SolcOutput } from "../src/chain/build/solc.ts";
-import { nodeSolc } from "../src/cli/load-solc.ts";
+import { nodeSolc } from "../src/api/load-solc.ts";
 import type * as Examples from "./build-examples.ts";
 import { grammars } from "./grammar-plugin.ts";
 import { openZeppelin } from "./openzeppelin-plugin.ts";

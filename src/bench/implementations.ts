@@ -3,7 +3,7 @@ import erc20 from "../../examples/erc20/erc20.flow?raw";
 import erc721 from "../../examples/erc721/erc721.flow?raw";
 import { runSolc } from "../chain/build/run-solc.ts";
 import type { Pipeline } from "../chain/build/run-solc.ts";
-import { nodeSolc } from "../cli/load-solc.ts";
+import { nodeSolc } from "../api/load-solc.ts";
 import { checkProgram, emitSolidity } from "../psamathe/index.ts";
 import { withPackages } from "./packages.ts";
 import openZeppelin from "./peers/openzeppelin.sol?raw";

@@ -4,7 +4,7 @@ import { buildWorkspace } from "../chain/build/build-workspace.ts";
 import { createSession } from "../chain/evm/evm-engine.ts";
 import type { CompiledWorkspace, SourceFile, Step, StepReport } from "../chain/index.ts";
 import { parseScenario } from "../chain/scenario/index.ts";
-import { nodeSolc } from "../cli/load-solc.ts";
+import { nodeSolc } from "../api/load-solc.ts";
 import { grouped } from "../text/words.ts";
 
 export interface Gas {

@@ -4,7 +4,7 @@ import type { Build, SourceFile } from "../chain/index.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import type { HandedIn } from "../exercise/grading/hand-in.ts";
 import { judgeHandIn } from "../exercise/grading/judge-hand-in.ts";
-import { nodeSolc } from "./load-solc.ts";
+import { nodeSolc } from "../api/load-solc.ts";
 
 export interface GradeRequest {
   readonly exercise: Exercise;

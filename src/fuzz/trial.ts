@@ -5,7 +5,7 @@ import { buildWorkspace } from "../chain/index.ts";
 import type { Outcome, RunReport, Solc } from "../chain/index.ts";
 import { InterpreterEngine } from "../chain/interpreter/interpreter-engine.ts";
 import { startSession } from "../chain/session/session.ts";
-import { nodeSolc } from "../cli/load-solc.ts";
+import { nodeSolc } from "../api/load-solc.ts";
 import type { CheckResult } from "../psamathe/check/check-program.ts";
 import type { Program } from "../psamathe/core/program.ts";
 import { checkProgram } from "../psamathe/index.ts";

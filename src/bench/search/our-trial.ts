@@ -1,7 +1,7 @@
 import { buildWorkspace } from "../../chain/index.ts";
 import type { Build, SourceFile, Step } from "../../chain/index.ts";
 import { search } from "../../chain/search/search.ts";
-import { nodeSolc } from "../../cli/load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import type { Bounds, Trial } from "./trial.ts";
 
 /** `invariants` are the views that a finding in Solidity calls to show itself, which are no part of its length. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeSolc } from "../../cli/load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { buildFiles, runFiles, solidity } from "../testing/index.ts";
 import { compileWorkspace } from "./compile-workspace.ts";
 import { emitWorkspace } from "./emit-workspace.ts";

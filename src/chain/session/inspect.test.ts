@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeSolc } from "../../cli/load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { buildWorkspace, createSession } from "../index.ts";
 import { openInInterpreter } from "../interpreter/open.ts";
 

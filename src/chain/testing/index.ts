@@ -1,5 +1,5 @@
 // For tests only: the one place in this folder that needs Node.
-import { nodeSolc } from "../../cli/load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { buildWorkspace } from "../build/build-workspace.ts";
 import type { Build, CompiledWorkspace, SourceFile } from "../build/types.ts";
 import { createSession } from "../evm/evm-engine.ts";

@@ -3,7 +3,7 @@ import { compileSolidity } from "../../chain/build/compile-solidity.ts";
 import { locateDiagnostics } from "../../chain/json-report.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { isScilla, isSolidity, languageOfFile } from "../../text/source-file.ts";
-import { nodeSolc } from "../load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { EXIT, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readInput } from "../read-packed.ts";

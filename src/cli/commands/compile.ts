@@ -9,7 +9,7 @@ import { withoutEnums } from "../../chain/values/enums.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
 import { printable } from "../../text/printable.ts";
 import { isSolidity } from "../../text/source-file.ts";
-import { nodeSolc } from "../load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { EXIT, Refusal, errorCode, type CommandOutput, wrongUsage } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readSources } from "../read-files.ts";

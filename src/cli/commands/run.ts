@@ -4,7 +4,7 @@ import { jsonReport } from "../../chain/json-report.ts";
 import { isPsamathe } from "../../text/source-file.ts";
 import { painter } from "../../text/terminal-colours.ts";
 import type { EngineName } from "../arguments.ts";
-import { nodeSolc } from "../load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { type CommandOutput, EXIT } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { printRun } from "../print-run.ts";

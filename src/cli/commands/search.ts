@@ -10,7 +10,7 @@ import { hasErrors } from "../../text/diagnostic.ts";
 import { printable } from "../../text/printable.ts";
 import { painter } from "../../text/terminal-colours.ts";
 import { counted, quoted } from "../../text/words.ts";
-import { nodeSolc } from "../load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import { errorCode, EXIT, Refusal, wrongUsage, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readSources } from "../read-files.ts";

@@ -2,7 +2,7 @@
 import { buildWorkspace } from "../../chain/build/build-workspace.ts";
 import { checkFiles, type CheckedFile } from "../../chain/build/check-workspace.ts";
 import type { CompiledWorkspace } from "../../chain/build/types.ts";
-import { nodeSolc } from "../../cli/load-solc.ts";
+import { nodeSolc } from "../../api/load-solc.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import inPsamathe from "./partners.flow?raw";
 import inSolidity from "./partners.sol?raw";
