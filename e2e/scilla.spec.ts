@@ -13,6 +13,11 @@ test("Scilla is fetched when it is first opened, and then checked and evaluated"
   await playground.expectDeployed();
   await playground.expectConfirmed();
   expect(fetched()).toEqual([]);
+  // Nor has any example's text come with the page, but for the one that it opens on.
+  for (const url of requests.filter((each) => each.endsWith(".js") && !each.includes("soljson")))
+    expect(await (await page.request.get(url)).text(), url).not.toMatch(
+      /library Payments|contract Auction/,
+    );
 
   await choose(page, "Add a file", "New Scilla expression");
   await expect(result.getByRole("group")).toHaveText([/\(Uint32 42\)$/, /Uint32$/]);

@@ -3,10 +3,11 @@ import type { LanguageSupport } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import { withinStack } from "../text/within-stack.ts";
 import { baseNameOf, checkFile, type FileCheck } from "./check/check-file.ts";
+import { findIn } from "./check/imports.ts";
 import { summaryOf } from "./ide/summary.ts";
 import { folds } from "./ide/folds.ts";
 
-export { baseNameOf, checkFile };
+export { baseNameOf, checkFile, type FileCheck };
 export { evaluate } from "./evaluate/machine.ts";
 export { printType } from "./types/print-type.ts";
 
@@ -15,9 +16,11 @@ let latest: { readonly key: string; readonly check: FileCheck } | undefined;
 /** An editor asks many questions about one text, and they share its check. */
 function analyse(file: SourceFile, imports: readonly SourceFile[]): FileCheck {
   const key = JSON.stringify([file.name, file.text, imports]);
-  const find = (library: string): string | undefined =>
-    imports.find(({ name }) => baseNameOf(name) === library)?.text;
-  if (latest?.key !== key) latest = { key, check: checkFile(file, find) };
+  if (latest?.key !== key) {
+    // Reversed, since the first of a name wins.
+    const texts = new Map(imports.toReversed().map(({ name, text }) => [baseNameOf(name), text]));
+    latest = { key, check: checkFile(file, findIn(texts)) };
+  }
   return latest.check;
 }
 

@@ -31,12 +31,22 @@ export interface FileCheck {
 
 const START = { from: 0, to: 0 };
 
-/** The file's extension says whether it is an expression, a library or a contract. */
-export function checkFile({ name, text }: SourceFile, findLibrary: FindLibrary): FileCheck {
+/** The file's extension says whether it is an expression, a library or a contract.
+ * An expression has no header, and sees the standard libraries and then `seenByExpressions`. */
+export function checkFile(
+  { name, text }: SourceFile,
+  findLibrary: FindLibrary,
+  seenByExpressions: readonly string[] = [],
+): FileCheck {
   const cx = newContext(true);
   let file: CheckedFile | undefined;
   try {
-    file = checkParsed(cx, name, parse(withPlainSpaces(text, "scilla")), findLibrary);
+    const parsed = parse(withPlainSpaces(text, "scilla"));
+    const libraries = new Libraries(findLibrary, STANDARD);
+    file =
+      extensionOf(name) === ".scilexp"
+        ? checkExpressionFile(cx, parsed, libraries, seenByExpressions)
+        : checkModuleFile(cx, name, parsed, libraries);
   } catch (error) {
     if (error instanceof Abandoned) cx.diagnostics.push(error.diagnostic);
     else if (isStackOverflow(error))
@@ -54,33 +64,34 @@ export function baseNameOf(path: string): string {
   return path.replace(/.*[/\\]|\.\w+$/g, "");
 }
 
-function checkParsed(
+function checkExpressionFile(
+  cx: Context,
+  file: Ast.File,
+  libraries: Libraries,
+  seen: readonly string[],
+): CheckedFile | undefined {
+  if (file.kind === "module")
+    throw syntaxError(
+      file.version.span,
+      "A `.scilexp` file holds one expression, without a header.",
+    );
+  const imports = (names: Iterable<string>): Ast.Import[] =>
+    [...names].map((text) => ({ library: { text, span: START } }));
+  // Apart, so that the user's names hide the standard ones and do not clash with them.
+  STANDARD.importAll(cx, imports(STANDARD_LIBRARIES.keys()));
+  if (!libraries.importAll(cx, imports(seen))) return undefined;
+  return { kind: "expression", ...checkExpression(cx, file) };
+}
+
+function checkModuleFile(
   cx: Context,
   path: string,
   file: Ast.File,
-  findLibrary: FindLibrary,
+  libraries: Libraries,
 ): CheckedFile | undefined {
-  const extension = extensionOf(path);
-  if (extension === ".scilexp") {
-    if (file.kind === "module")
-      throw syntaxError(
-        file.version.span,
-        "A `.scilexp` file holds one expression, without a header.",
-      );
-    STANDARD.importAll(
-      cx,
-      [...STANDARD_LIBRARIES.keys()].map((text) => ({ library: { text, span: START } })),
-    );
-    return { kind: "expression", ...checkExpression(cx, file) };
-  }
-  const isLibrary = extension === ".scillib";
+  const isLibrary = extensionOf(path) === ".scillib";
   const module = isLibrary ? asLibrary(file) : asContract(file);
-  const library = new Libraries(findLibrary, STANDARD).checkModule(
-    cx,
-    baseNameOf(path),
-    module,
-    isLibrary,
-  );
+  const library = libraries.checkModule(cx, baseNameOf(path), module, isLibrary);
   if (!library) return undefined;
   const contract = module.contract && checkContract(cx, module.contract);
   return {

@@ -168,7 +168,7 @@ test.each(
   table(`
   One User library L let b = use a ==> ok
   One as N User as N library L let b : N.T = N.use N.a let c = match b with | N.A => b end ==> ok
-  One One as N library L let b : T = N.A ==> ok
+  One User as N library L let b : T = N.use a ==> ok
   One library L let a = Zero ==> ok
   ListUtils as L BoolUtils library L let f = @L.list_map Bool Bool let g = f negb ==> ok
   One as N library L type T = | A ==> ok
@@ -181,6 +181,9 @@ test.each(
   One Two library L ==> has already been imported from
   One as N Two as N library L ==> has already been imported from
   Two Two library L ==> has already been imported.
+  Two Two as N library L ==> has already been imported.
+  Two as N Two library L ==> has already been imported.
+  Two as M Two as N library L ==> has already been imported.
   Empty Empty library L ==> has already been imported.
   Gone library L let b = gone ==> There is no standard library
   Broken library L ==> Broken.scillib has an error at line 2

@@ -14,8 +14,15 @@ import { checkExpression } from "./expressions.ts";
 import { checkLibrary, type Exports } from "./library.ts";
 import { resolveType } from "./resolve-type.ts";
 
-/** The text of `NAME.scillib`, if the user has one. */
-export type FindLibrary = (name: string) => string | undefined;
+/** The text of `NAME.scillib`, or why it cannot be read. Nothing if the user has no such file. */
+export type FindLibrary = (name: string) => Result<string> | undefined;
+
+export function findIn(texts: ReadonlyMap<string, string>): FindLibrary {
+  return (name) => {
+    const text = texts.get(name);
+    return text === undefined ? undefined : success(text);
+  };
+}
 
 /** Loads each library once, so that a type is the same however it was imported. */
 export class Libraries {
@@ -52,6 +59,7 @@ export class Libraries {
   /** Says whether all could be loaded. */
   importAll(cx: Context, imports: readonly Ast.Import[]): boolean {
     const sources = new Map<string, string>();
+    const imported = new Set<string>();
     let areAllThere = true;
     for (const { library, namespace } of imports) {
       const exports = this.load(library.text);
@@ -61,11 +69,7 @@ export class Libraries {
         continue;
       }
       const prefix = namespace ? `${namespace.text}.` : "";
-      const own = `library ${prefix}${library.text}`;
-      let clash = sources.has(own)
-        ? `${quoted(library.text)} has already been imported.`
-        : undefined;
-      sources.set(own, library.text);
+      let clash: string | undefined;
       const bring = <Entity>(
         what: string,
         from: Map<string, Entity>,
@@ -83,13 +87,21 @@ export class Libraries {
       bring("name", exports.value.variables, cx.variables);
       bring("type", exports.value.types, cx.types);
       bring("constructor", exports.value.constructors, cx.constructors);
-      if (clash)
+      if (imported.has(library.text))
+        cx.report(
+          "import",
+          library.span,
+          `${quoted(library.text)} has already been imported.`,
+          "A library is imported once, with or without a namespace.",
+        );
+      else if (clash)
         cx.report(
           "import",
           library.span,
           clash,
           "`import Library as Namespace` keeps their names apart.",
         );
+      imported.add(library.text);
     }
     return areAllThere;
   }
@@ -113,7 +125,8 @@ export class Libraries {
           `There is no standard library ${quoted(name)}, and no file \`${name}.scillib\` beside this one.`,
         )
       );
-    const text = withPlainSpaces(written, "scilla");
+    if (!written.ok) return written;
+    const text = withPlainSpaces(written.value, "scilla");
     const cx = newContext(false);
     try {
       const exports = this.checkModule(cx, name, asLibrary(parse(text)), true);
@@ -129,7 +142,7 @@ export class Libraries {
 }
 
 /** They never change, so they are checked once. Their own imports are never the user's. */
-export const STANDARD = new Libraries((name) => STANDARD_LIBRARIES.get(name));
+export const STANDARD = new Libraries(findIn(STANDARD_LIBRARIES));
 
 export function asLibrary(file: Ast.File): Ast.Module {
   if (file.kind !== "module")

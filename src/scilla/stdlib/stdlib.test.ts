@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { support } from "../scilla.ts";
 import { call, listOf, valueOf } from "../testing/index.ts";
@@ -110,3 +111,41 @@ test.each(["Int32", "Int64", "Int128", "Int256", "Uint32", "Uint64", "Uint128", 
     expect(results).toEqual(["FTF", "TFT", "TFF", "TTF", "FFT", "FTT"]);
   },
 );
+
+test("list_sort agrees with a stable sort", () => {
+  const sortsLikeJavaScript = (keys: number[]) => {
+    const sorted = [...keys.entries()].toSorted(([, a], [, b]) => a - b);
+    const pairs = listOf(PAIR, ...keys.map((key, index) => pair(key, index)));
+    expect(
+      valueOf(call("@list_unzip Int32 Int32", call(`@list_sort (${PAIR})`, BY_FIRST, pairs))),
+    ).toContain(printed(...sorted.map(([index]) => index)));
+  };
+  const keys = fc.array(fc.integer({ min: 0, max: 6 }), { minLength: 1, maxLength: 20 });
+  fc.assert(fc.property(keys, sortsLikeJavaScript), { seed: 1, numRuns: 60 });
+  expect(valueOf(call("@list_sort Int32", "int32_lt", ints()))).toBe("(Nil)");
+});
+
+// A quadratic sort reaches the limit of steps at about two thousand.
+test.each([
+  ["rising", 10_007 - 1],
+  ["falling", 1],
+  ["shuffled", 4321],
+])("list_sort takes 10,007 %s numbers within the limit of steps", (_, stride) => {
+  const text = `
+    let size = Uint32 10007 in let stride = Uint32 ${stride} in let zero = Uint32 0 in
+    let grow = fun (list : List Uint32) => fun (less : Nat) =>
+      let next = match list with
+        | Nil => zero
+        | Cons last _ => let sum = builtin add last stride in builtin rem sum size
+      end in
+      Cons {Uint32} next list in
+    let repeat = @nat_fold (List Uint32) in let count = builtin to_nat size in
+    let nil = Nil {Uint32} in let numbers = repeat grow nil count in
+    let sort = @list_sort Uint32 in let sorted = sort uint32_lt numbers in
+    let one = Uint32 1 in
+    let in_order = fun (due : Uint32) => fun (n : Uint32) =>
+      let is_due = builtin eq due n in
+      match is_due with | True => builtin add due one | False => due end in
+    let fold = @list_foldl Uint32 Uint32 in fold in_order zero sorted`;
+  expect(valueOf(text)).toBe("(Uint32 10007)");
+});

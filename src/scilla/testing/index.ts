@@ -1,4 +1,5 @@
 import { checkFile } from "../check/check-file.ts";
+import { findIn } from "../check/imports.ts";
 import { evaluate } from "../evaluate/machine.ts";
 import { printType } from "../types/print-type.ts";
 
@@ -7,7 +8,7 @@ export type Libraries = Readonly<Record<string, string>>;
 
 /** `ok`, or each error's code and message. */
 export function verdictOn(name: string, text: string, libraries: Libraries = {}): string {
-  const { diagnostics } = checkFile({ name, text }, (library) => libraries[library]);
+  const { diagnostics } = checkFile({ name, text }, findIn(new Map(Object.entries(libraries))));
   return (
     diagnostics
       .map(({ code, message }) => `${code.replace("scilla-", "")}: ${message}`)
