@@ -14,7 +14,12 @@ export default defineConfig({
     license: { fileName: "licenses.md" },
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { psamathe: "src/cli/main.ts", "grade-worker": "src/cli/grade-worker.ts" },
+      input: {
+        psamathe: "src/cli/main.ts",
+        "grade-worker": "src/cli/grade-worker.ts",
+        api: "src/api/index.ts",
+        "api-worker": "src/api/api-worker.ts",
+      },
       // One flat folder, because `serve` finds the site from where its own code is.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

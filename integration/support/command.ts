@@ -1,4 +1,4 @@
 import { resolve } from "node:path";
 
-/** The command under test, for Node to run: the last build, or the one that `PSAMATHE_COMMAND` names. */
-export const COMMAND = resolve(process.env.PSAMATHE_COMMAND ?? "dist/cli/psamathe.js");
+/** The command under test, for Node to run. `set-up.ts` installs it, unless this variable names one. */
+export const COMMAND = resolve(process.env.PSAMATHE_COMMAND ?? "");

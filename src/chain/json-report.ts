@@ -11,12 +11,14 @@ export interface LocatedDiagnostic extends FileDiagnostic {
   readonly column: number;
 }
 
-/** What `psamathe run --json` prints. */
-export interface JsonReport extends RunReport {
-  /** No errors, no failed script, and every step as expected. */
+/** What `psamathe check --json` prints. */
+export interface CheckReport {
   readonly ok: boolean;
   readonly diagnostics: readonly LocatedDiagnostic[];
 }
+
+/** What `psamathe run --json` prints. It is `ok` without errors, a failed script or an unexpected step. */
+export interface JsonReport extends CheckReport, RunReport {}
 
 export function locateDiagnostics(
   diagnostics: readonly FileDiagnostic[],
@@ -50,15 +52,19 @@ function withOffsets<Item extends { readonly span: Span }>(
   return { ...item, span: offsetsOf(item.span) };
 }
 
+export function checkReport(
+  files: readonly SourceFile[],
+  diagnostics: readonly FileDiagnostic[],
+): CheckReport {
+  return { ok: !hasErrors(diagnostics), diagnostics: locateDiagnostics(diagnostics, files) };
+}
+
 export function jsonReport(
   files: readonly SourceFile[],
   diagnostics: readonly FileDiagnostic[],
   run: RunReport = { steps: [] },
 ): JsonReport {
   const ranWell = run.script?.ok !== false && run.steps.every(({ asExpected }) => asExpected);
-  return {
-    ok: !hasErrors(diagnostics) && ranWell,
-    diagnostics: locateDiagnostics(diagnostics, files),
-    ...run,
-  };
+  const checked = checkReport(files, diagnostics);
+  return { ...checked, ok: checked.ok && ranWell, ...run };
 }

@@ -1,4 +1,7 @@
+import { delimiter } from "node:path";
 import { parseArgs } from "node:util";
+import type { Engine } from "../api/types.ts";
+import { whyNotCompile, whyNotRun } from "../api/usage.ts";
 import { extensionOf, isScilla, isSolidity, languageOfFile } from "../text/source-file.ts";
 import { closestName } from "../text/suggest.ts";
 import { listed, quoted } from "../text/words.ts";
@@ -8,7 +11,11 @@ import { searchCommand, type SearchCommand } from "./search-arguments.ts";
 export type Command =
   | { readonly name: "help" | "version" }
   | { readonly name: "serve"; readonly port?: number }
-  | { readonly name: "check"; readonly files: readonly string[] }
+  | {
+      readonly name: "check";
+      readonly files: readonly string[];
+      readonly libraryFolders: readonly string[];
+    }
   | { readonly name: "fmt"; readonly files: readonly string[]; readonly onlyCheck: boolean }
   | {
       readonly name: "grade";
@@ -17,22 +24,22 @@ export type Command =
       readonly csv?: string;
     }
   | SearchCommand
-  | { readonly name: "evaluate" | "map"; readonly file: string }
+  | { readonly name: "map"; readonly file: string }
+  | { readonly name: "evaluate"; readonly file: string; readonly libraryFolders: readonly string[] }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
       readonly name: "run";
       readonly files: readonly string[];
       readonly scenario?: string;
-      readonly engine: EngineName;
+      readonly engine?: Engine;
     };
-
-export type EngineName = "evm" | "interpreter";
 
 const OPTIONS = {
   port: { type: "string" },
   out: { type: "string", short: "o" },
   scenario: { type: "string" },
   engine: { type: "string" },
+  libdir: { type: "string" },
   check: { type: "boolean" },
   against: { type: "string" },
   seed: { type: "string" },
@@ -50,6 +57,7 @@ const OWNERS = new Map([
   ["out", ["compile", "search"]],
   ["scenario", ["run", "search"]],
   ["engine", ["run"]],
+  ["libdir", ["check", "run"]],
   ["check", ["fmt"]],
   ["csv", ["grade"]],
   ["against", ["search"]],
@@ -102,8 +110,9 @@ function valueOf(
     throw wrongUsage(`There is no option ${rawName}; ${hint}`);
   }
   if (!value || value.startsWith("--")) throw wrongUsage(`${rawName} needs a value.`);
-  if (given.has(name)) throw wrongUsage(`${rawName} is given twice.`);
-  return value;
+  if (!given.has(name)) return value;
+  if (name === "libdir") return given.get(name) + delimiter + value;
+  throw wrongUsage(`${rawName} is given twice.`);
 }
 
 function unknownCommand(word: string): string {
@@ -126,7 +135,8 @@ function commandOf(
   if (name === "grade") return gradeCommand(files, options.get("csv"));
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
-  if (name === "check") return { name, files };
+  const libraryFolders = options.get("libdir")?.split(delimiter).filter(Boolean) ?? [];
+  if (name === "check") return { name, files, libraryFolders };
   if (name === "search") return searchCommand(files, options);
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
   if (name === "map") {
@@ -137,33 +147,23 @@ function commandOf(
       );
     return { name, file };
   }
-  const scilla = files.find((each) => isScilla({ name: each }));
-  if (scilla !== undefined) {
-    if (name === "compile" || extensionOf(scilla) !== ".scilexp")
-      throw wrongUsage(
-        `Scilla is checked, and only its expressions are run; try \`psamathe check ${scilla}\`.`,
-      );
-    if (files.length > 1 || options.size > 0)
-      throw wrongUsage(
-        "A Scilla expression is run by itself, without other files, a scenario or an engine.",
-      );
-    return { name: "evaluate", file: scilla };
-  }
   if (name === "compile") {
     if (files.length > 1) throw wrongUsage("`compile` takes one file.");
+    refuse(whyNotCompile(file, options.has("out")));
     return { name, file, out: options.get("out") };
   }
-  const engine = options.get("engine") ?? "evm";
-  if (engine !== "evm" && engine !== "interpreter") {
+  const engine = options.get("engine");
+  if (engine !== undefined && engine !== "evm" && engine !== "interpreter") {
     throw wrongUsage(`There is no engine ${quoted(engine)}, only \`evm\` and \`interpreter\`.`);
   }
-  const solidity = files.find((each) => isSolidity({ name: each }));
-  if (engine === "interpreter" && solidity) {
-    throw wrongUsage(
-      `The interpreter runs only Psamathe, so ${quoted(solidity)} needs \`--engine evm\`.`,
-    );
-  }
-  return { name, files, scenario: options.get("scenario"), engine };
+  refuse(whyNotRun(files, { hasScenario: options.has("scenario"), engine }));
+  return isScilla({ name: file })
+    ? { name: "evaluate", file, libraryFolders }
+    : { name, files, scenario: options.get("scenario"), engine };
+}
+
+function refuse(reason: string | undefined): void {
+  if (reason) throw wrongUsage(reason);
 }
 
 function gradeCommand([exercise, ...answers]: readonly string[], csv: string | undefined): Command {

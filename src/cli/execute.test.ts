@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { solidity } from "../chain/testing/index.ts";
 import { file, folder, psamathe } from "./testing/workbench.ts";
@@ -44,6 +44,29 @@ describe("check", () => {
     });
   });
 
+  test("goes on after files that it cannot read", async () => {
+    const unreadable = [file("elf.flow", "\x7fELF\0\0\0"), join(folder, "gone.flow")];
+    expect(await psamathe("check", ...unreadable, till)).toMatchObject({
+      status: 2,
+      stderr: "elf.flow is a binary file, not text.\ngone.flow does not exist.",
+      stdout: "No problems in the 1 file that could be read.",
+    });
+    const importer = file("importer.flow", 'import "./elf.flow"');
+    const typo = file("typo.flow", "only when tru");
+    expect(await psamathe("check", importer, typo, unreadable[0]!)).toMatchObject({
+      status: 1,
+      stderr: "elf.flow is a binary file, not text.",
+      json: {
+        ok: false,
+        diagnostics: [
+          { file: unreadable[0] },
+          { file: importer, message: "`./elf.flow` cannot be read, so it is not imported." },
+          { file: typo },
+        ],
+      },
+    });
+  });
+
   test("follows the imports of Solidity", async () => {
     file("Base.sol", solidity("contract Base { uint n = true; }"));
     const child = file("Child.sol", solidity('import {Base} from "./Base.sol";'));
@@ -63,7 +86,7 @@ describe("compile", () => {
     await psamathe("compile", till, "-o", out);
     expect((await psamathe("compile", till, "-o", out)).status).toBe(0);
     expect(readdirSync(out).toSorted()).toEqual(["Till.abi.json", "Till.bin", "till.sol"]);
-    expect(readFileSync(join(out, "Till.bin"), "utf8")).toMatch(/^[\da-f]+\n$/);
+    expect(readFileSync(join(out, "Till.bin"), "utf8")).toMatch(/^[\da-f]+$/);
   });
 
   test("does not overwrite Solidity that it did not write", async () => {
@@ -169,6 +192,7 @@ describe("one sentence, also as JSON, for", () => {
     ["--scenario needs a value.", 2, ["run", till, "--scenario", "--json"]],
     ["--port goes with `serve`", 2, ["check", till, "--port", "1"]],
     ["--port needs a number", 2, ["--port", "70000"]],
+    ["till.flow is not a folder.", 2, ["check", till, "--libdir", till]],
     ["`check` needs a file", 2, ["check"]],
     ["One of the file names is empty.", 2, ["check", till, ""]],
     ["--check takes no value.", 2, ["fmt", till, "--check=yes"]],
@@ -231,6 +255,32 @@ describe("Scilla", () => {
     expect(await psamathe("check", user, far, till)).toMatchObject({
       status: 0,
       stdout: "No problems.",
+    });
+  });
+
+  test("--libdir gives libraries to contracts and expressions, and the first of a name wins", async () => {
+    const [one = "", two = ""] = ["one", "two"].map((name) => join(folder, name));
+    for (const each of [one, two]) mkdirSync(each);
+    file("one/Sizes.scillib", "scilla_version 0 import Units library Sizes let fst = unit");
+    file("two/Sizes.scillib", "no library");
+    file("two/Units.scillib", "scilla_version 0 library Units let unit = Int32 1");
+    file("two/._Units.scillib", "\0");
+    const user = file("sized.scilla", "scilla_version 0 import Sizes contract A()");
+    const both = ["--libdir", one, "--libdir", two];
+    expect((await psamathe("check", user, ...both)).stdout).toBe("No problems.");
+    expect((await psamathe("check", user, "--libdir", two + delimiter + one)).stdout).toContain(
+      "Sizes.scillib has an error at line 1",
+    );
+    const sum = file("units.scilexp", "builtin add fst unit");
+    expect((await psamathe("run", sum, ...both)).stdout).toBe("(Int32 2)");
+    expect((await psamathe("check", sum, ...both)).status).toBe(0);
+  });
+
+  test("a library that cannot be read is an error at its import", async () => {
+    file("Binary.scillib", "\0");
+    const user = file("binary.scilla", "scilla_version 0\nimport Binary contract A()");
+    expect((await psamathe("check", user)).json).toMatchObject({
+      diagnostics: [{ file: user, line: 2, message: expect.stringContaining("a binary file") }],
     });
   });
 

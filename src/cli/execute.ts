@@ -1,16 +1,17 @@
 import { version } from "../../package.json";
-import { errorMessage } from "../text/error-message.ts";
-import { printable } from "../text/printable.ts";
+import { ownBug } from "../api/problem.ts";
 import { type Command, parseCommand } from "./arguments.ts";
 import { HELP } from "./help.ts";
-import { type CommandOutput, EXIT, plainOutput, Refusal } from "./output.ts";
+import { type CommandOutput, EXIT, plainOutput, Refusal, withRefusals } from "./output.ts";
 
 /** Does what the arguments ask. Whatever goes wrong comes back as output. */
 export async function execute(args: string[]): Promise<CommandOutput> {
   try {
     return await dispatch(parseCommand(args));
   } catch (error) {
-    return refused(error instanceof Refusal ? error : crashed(error));
+    return withRefusals([
+      error instanceof Refusal ? error : new Refusal(ownBug(error).message, EXIT.errors),
+    ]);
   }
 }
 
@@ -24,11 +25,14 @@ async function dispatch(command: Command): Promise<CommandOutput> {
     case "serve":
       return (await import("./commands/serve.ts")).serve(command.port);
     case "check":
-      return (await import("./commands/check.ts")).check(command.files);
+      return (await import("./commands/check.ts")).check(command.files, command.libraryFolders);
     case "fmt":
       return (await import("./commands/fmt.ts")).fmt(command.files, command.onlyCheck);
     case "evaluate":
-      return (await import("./commands/scilla.ts")).runExpression(command.file);
+      return (await import("./commands/evaluate.ts")).evaluate(
+        command.file,
+        command.libraryFolders,
+      );
     case "compile":
       return (await import("./commands/compile.ts")).compile(command.file, command.out);
     case "grade":
@@ -48,19 +52,4 @@ async function dispatch(command: Command): Promise<CommandOutput> {
         command.engine,
       );
   }
-}
-
-function crashed(error: unknown): Refusal {
-  const [cause] = errorMessage(error).split("\n");
-  return new Refusal(`Psamathe ran into a bug of its own: ${cause}`, EXIT.errors);
-}
-
-/** A file's fault is also a diagnostic, so that an empty list always means a clean file. */
-function refused({ message, status, about }: Refusal): CommandOutput {
-  const diagnostics = about ? [{ ...about, line: 1, column: 1, severity: "error", message }] : [];
-  return {
-    status,
-    json: { ok: false, error: message, diagnostics },
-    text: () => ({ stderr: printable(message) }),
-  };
 }

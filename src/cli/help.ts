@@ -20,6 +20,7 @@ Options
   -o, --out PATH   The folder that compile writes to, or the scenario that search does
   --scenario S     The scenario to run or search from; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
+  --libdir DIR     Where check and run also look for Scilla's libraries; it may be repeated
   --check          Only list the files that fmt would change
   --against FILE   What search puts in the place of the first file, to compare the two
   --seconds N      How long search may take; 10 if it has no other bound

@@ -1,12 +1,12 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { undecodable, wrongKindOfFile } from "../api/problem.ts";
 import type { SourceFile } from "../chain/build/types.ts";
 import { MAX_FILE_BYTES, decodeFile } from "../text/decode.ts";
 import { importedPaths, isAbsolutePath, normalPath } from "../text/imports.ts";
 import type { NamedFile } from "../text/imports.ts";
 import { isRelativeImport, solidityImports } from "../text/solidity-imports.ts";
-import { SOURCE_EXTENSIONS, languageOfFile } from "../text/source-file.ts";
-import { listed } from "../text/words.ts";
+import { languageOfFile } from "../text/source-file.ts";
 import { EXIT, Refusal, errorCode } from "./output.ts";
 
 const UNREADABLE: Readonly<Record<string, string>> = {
@@ -25,33 +25,46 @@ export function readSaved(file: string): { text: string; bytes: Uint8Array } {
   const bytes = readStart(file, MAX_FILE_BYTES + 1);
   const text = decodeFile(file, bytes);
   if (text.ok) return { text: text.value, bytes };
-  const code = bytes.length > MAX_FILE_BYTES ? "limit" : "unreadable-file";
-  throw new Refusal(text.message, EXIT.errors, { file, code });
+  const { message, about } = undecodable(file, bytes.length, text.message);
+  throw new Refusal(message, EXIT.errors, about);
+}
+
+export type OnUnreadable = (refusal: Refusal) => void;
+
+/** What `read` gives, or nothing if it refuses and there is someone to tell. */
+export function unlessUnreadable<T>(read: () => T, onUnreadable?: OnUnreadable): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!onUnreadable || !(error instanceof Refusal)) throw error;
+    onUnreadable(error);
+    return undefined;
+  }
 }
 
 /** The files, each once, followed by those that they import by a relative path. */
-export function readSources(names: readonly string[]): NamedFile[] {
-  const files = new Map<string, NamedFile>();
+export function readSources(names: readonly string[], onUnreadable?: OnUnreadable): NamedFile[] {
+  const files = new Map<string, NamedFile | undefined>();
   const queue = [...names];
   for (const name of queue) {
-    const known = files.get(resolve(name));
-    if (known) {
-      const otherNames = [...new Set([...(known.otherNames ?? []), name])];
-      if (name !== known.name) files.set(resolve(name), { ...known, otherNames });
-      continue;
-    }
-    const file = { name, text: readText(name) };
-    if (!languageOfFile(name)) throw wrongKind(name);
-    files.set(resolve(name), file);
-    queue.push(...importsOf(file));
+    const path = resolve(name);
+    const known = files.get(path);
+    if (known && name !== known.name)
+      files.set(path, { ...known, otherNames: [...new Set([...(known.otherNames ?? []), name])] });
+    if (files.has(path)) continue;
+    const file = unlessUnreadable(() => readSource(name), onUnreadable);
+    files.set(path, file);
+    if (file) queue.push(...importsOf(file));
   }
-  return [...files.values()];
+  return [...files.values()].filter((file) => file !== undefined);
 }
 
-function wrongKind(file: string): Refusal {
-  const hint = file.endsWith(".json") ? "; a scenario goes after --scenario" : "";
-  const message = `${file} is not a ${listed(SOURCE_EXTENSIONS, "or")} file${hint}.`;
-  return new Refusal(message, EXIT.wrongUsage, { file, code: "unreadable-file" });
+function readSource(name: string): SourceFile {
+  const text = readText(name);
+  if (languageOfFile(name)) return { name, text };
+  const hint = name.endsWith(".json") ? "; a scenario goes after --scenario" : "";
+  const { message, about } = wrongKindOfFile(name, hint);
+  throw new Refusal(message, EXIT.wrongUsage, about);
 }
 
 /** A missing import is left to the checker or to solc, which can point at the line. */

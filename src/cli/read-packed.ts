@@ -7,7 +7,7 @@ import { extensionOf, type SourceFile } from "../text/source-file.ts";
 import { ARCHIVE_TOO_LARGE, MAX_ARCHIVE_BYTES } from "../workspace/archive.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { EXIT, Refusal, wrongUsage } from "./output.ts";
-import { readSources, readStart } from "./read-files.ts";
+import { readSources, readStart, type OnUnreadable } from "./read-files.ts";
 
 export function isLink(argument: string): boolean {
   return LINK_START.test(argument) && !existsSync(argument);
@@ -16,9 +16,10 @@ export function isLink(argument: string): boolean {
 /** The files that the arguments name. A link or a zip has steps too. */
 export async function readInput(
   names: readonly string[],
+  onUnreadable?: OnUnreadable,
 ): Promise<{ files: readonly SourceFile[]; steps?: readonly Step[] }> {
   const packed = names.find((name) => isLink(name) || extensionOf(name) === ".zip");
-  if (packed === undefined) return { files: readSources(names) };
+  if (packed === undefined) return { files: readSources(names, onUnreadable) };
   if (names.length > 1) throw wrongUsage("A link or a zip is a whole workspace, so give it alone.");
   const workspace = isLink(packed) ? await openLink(packed) : await openZip(packed);
   if (workspace.ok) return workspace.value;

@@ -42,9 +42,12 @@ export function fixesOf({ fix, otherFixes = [] }: Diagnostic): Fix[] {
   return fix ? [fix, ...otherFixes] : [];
 }
 
-/** The file that a label is in, unless that is the diagnostic's own. */
-export function otherFileOf({ span }: Label, diagnostic: Diagnostic): string | undefined {
-  return span.file === diagnostic.span.file ? undefined : span.file;
+/** The file that a label is in, unless that is the diagnostic's own. In a report, a label names it beside its span. */
+export function otherFileOf(
+  { span, file }: Label & { readonly file?: string },
+  diagnostic: Diagnostic,
+): string | undefined {
+  return file ?? (span.file === diagnostic.span.file ? undefined : span.file);
 }
 
 export function hasErrors(diagnostics: readonly Pick<Diagnostic, "severity">[]): boolean {

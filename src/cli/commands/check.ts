@@ -1,28 +1,27 @@
-import { checkFiles } from "../../chain/build/check-workspace.ts";
-import { compileSolidity } from "../../chain/build/compile-solidity.ts";
-import { locateDiagnostics } from "../../chain/json-report.ts";
-import { hasErrors } from "../../text/diagnostic.ts";
-import { isScilla, isSolidity, languageOfFile } from "../../text/source-file.ts";
-import { nodeSolc } from "../../api/load-solc.ts";
-import { EXIT, type CommandOutput } from "../output.ts";
+import { check as checkFiles } from "../../api/check.ts";
+import { counted } from "../../text/words.ts";
+import { statusOf, withRefusals, type CommandOutput, type Refusal } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
+import { librariesOnDisk } from "../read-libraries.ts";
 import { readInput } from "../read-packed.ts";
 
-/** Loads solc only for `.sol` files, and Scilla only for its own. */
-export async function check(names: readonly string[]): Promise<CommandOutput> {
-  const { files } = await readInput(names);
-  const scilla = files.some(isScilla) ? await import("./scilla.ts") : undefined;
-  const solidity = files.filter(isSolidity);
-  const archive = solidity.length > 0 ? await import("virtual:openzeppelin") : undefined;
-  const diagnostics = [
-    ...checkFiles(files.filter(({ name }) => languageOfFile(name) === "psamathe")).diagnostics,
-    ...(scilla?.checkScilla(files.filter(isScilla)) ?? []),
-    ...compileSolidity(solidity, nodeSolc, archive?.default).diagnostics,
-  ];
-  const ok = !hasErrors(diagnostics);
-  return {
-    status: ok ? EXIT.fine : EXIT.errors,
-    json: { ok, diagnostics: locateDiagnostics(diagnostics, files) },
-    text: (colour) => ({ stdout: printDiagnostics(diagnostics, files, colour) || "No problems." }),
-  };
+export async function check(
+  names: readonly string[],
+  libraryFolders: readonly string[],
+): Promise<CommandOutput> {
+  const libraries = librariesOnDisk(libraryFolders);
+  const unread: Refusal[] = [];
+  const { files } = await readInput(names, (refusal) => unread.push(refusal));
+  const report = await checkFiles(files, libraries, unread);
+  const fine =
+    unread.length > 0
+      ? `No problems in the ${counted(files.length, "file")} that could be read.`
+      : "No problems.";
+  return withRefusals(unread, {
+    status: statusOf(report),
+    json: report,
+    text: (colour) => ({
+      stdout: files.length > 0 ? printDiagnostics(report.diagnostics, files, colour) || fine : "",
+    }),
+  });
 }

@@ -91,6 +91,19 @@ test("a wrong file among the names changes none", async () => {
   expect(textOf(path)).toBe(MESSY);
 });
 
+test("a file that cannot be read stops only itself", async () => {
+  const [binary, path] = [file("elf.flow", "\0"), file("after.flow", MESSY)];
+  expect(await fmt("--check", join(folder, "missing.flow"), path)).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining("after.flow is not formatted."),
+  });
+  expect(await fmt(binary, path)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("elf.flow is a binary file"),
+  });
+  expect(textOf(path)).toBe(TIDY);
+});
+
 test("keeps a link a link, and a file's permissions", async () => {
   const [target, link] = [file("target.flow", MESSY, 0o600), join(folder, "link.flow")];
   const { mode } = statSync(target);

@@ -6,9 +6,9 @@ import { parse } from "../../psamathe/syntax/parse.ts";
 import { printable } from "../../text/printable.ts";
 import { refusal, type Result, success } from "../../text/result.ts";
 import { withPlainSpaces } from "../../text/spaces.ts";
-import { type CommandOutput, errorCode, EXIT, Refusal } from "../output.ts";
+import { type CommandOutput, errorCode, EXIT, Refusal, statusOf, withRefusals } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-import { readSaved } from "../read-files.ts";
+import { readSaved, unlessUnreadable } from "../read-files.ts";
 import { replaceFile } from "../replace-file.ts";
 
 interface SavedFile extends SourceFile {
@@ -18,9 +18,18 @@ interface SavedFile extends SourceFile {
 /** A byte-order mark before the program, and the Ctrl-Z that DOS tools put after it. */
 const WRAPPED = /^(\ufeff*)([^]*?)(\cZ?)$/;
 
-/** Reads every file first, so that a wrong name changes none. */
+/** Reads every file first, so that a wrong name changes none. Any other unreadable file stops only itself. */
 export function fmt(names: readonly string[], onlyCheck: boolean): CommandOutput {
-  const files = [...new Map(names.map((name) => [resolve(name), name])).values()].map(readProgram);
+  const unread: Refusal[] = [];
+  const files = [...new Map(names.map((name) => [resolve(name), name])).values()].flatMap(
+    (name) =>
+      unlessUnreadable(
+        () => readProgram(name),
+        (refusal) => unread.push(refusal),
+      ) ?? [],
+  );
+  const hasWrongName = unread.some(({ status }) => status === EXIT.wrongUsage);
+  if (hasWrongName && !onlyCheck) return withRefusals(unread);
   const changed: string[] = [];
   const diagnostics: FileDiagnostic[] = [];
   for (const file of files) {
@@ -39,14 +48,16 @@ export function fmt(names: readonly string[], onlyCheck: boolean): CommandOutput
   const report = changed.map((name) =>
     onlyCheck ? `${printable(name)} is not formatted.` : `Formatted ${printable(name)}`,
   );
-  return {
-    status: ok ? EXIT.fine : EXIT.errors,
-    json: { ok, changed, diagnostics: locateDiagnostics(diagnostics, files) },
+  const json = { ok, changed, diagnostics: locateDiagnostics(diagnostics, files) };
+  const isFormatted = ok && changed.length === 0 && unread.length === 0;
+  return withRefusals(unread, {
+    status: statusOf(json),
+    json,
     text: (colour) => ({
-      stdout: ok && changed.length === 0 ? "Already formatted." : report.join("\n"),
+      stdout: isFormatted ? "Already formatted." : report.join("\n"),
       stderr: printDiagnostics(diagnostics, files, colour),
     }),
-  };
+  });
 }
 
 function readProgram(name: string): SavedFile {

@@ -1,11 +1,8 @@
-import { buildWorkspace, createSession, type SourceFile } from "../../chain/index.ts";
-import { openInInterpreter, type OpenedSession } from "../../chain/interpreter/open.ts";
-import { jsonReport } from "../../chain/json-report.ts";
-import { isPsamathe } from "../../text/source-file.ts";
+import { run as runFiles } from "../../api/run.ts";
+import type { Engine } from "../../api/types.ts";
+import { hasErrors } from "../../text/diagnostic.ts";
 import { painter } from "../../text/terminal-colours.ts";
-import type { EngineName } from "../arguments.ts";
-import { nodeSolc } from "../../api/load-solc.ts";
-import { type CommandOutput, EXIT } from "../output.ts";
+import { statusOf, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { printRun } from "../print-run.ts";
 import { readProgramAndSteps } from "../read-scenario.ts";
@@ -17,26 +14,18 @@ const NOTHING_TO_RUN =
 export async function run(
   names: readonly string[],
   scenario: string | undefined,
-  engine: EngineName,
+  engine: Engine | undefined,
 ): Promise<CommandOutput> {
   const { files, steps } = await readProgramAndSteps(names, scenario);
-  const { diagnostics, session } = await (engine === "evm"
-    ? openOnEvm(files)
-    : openInInterpreter(files.filter(isPsamathe)));
-  const results = await session?.run(steps);
-  const report = jsonReport(files, diagnostics, results);
+  const report = await runFiles(files, steps, engine);
   return {
-    status: report.ok ? EXIT.fine : EXIT.errors,
+    status: statusOf(report),
     json: report,
     text(colour) {
-      const problems = printDiagnostics(diagnostics, files, colour);
-      const story = results && (printRun(results, painter(colour)) || NOTHING_TO_RUN);
+      const problems = printDiagnostics(report.diagnostics, files, colour);
+      const story =
+        !hasErrors(report.diagnostics) && (printRun(report, painter(colour)) || NOTHING_TO_RUN);
       return { stdout: [problems, story].filter(Boolean).join("\n\n") };
     },
   };
-}
-
-async function openOnEvm(files: readonly SourceFile[]): Promise<OpenedSession> {
-  const { diagnostics, workspace } = buildWorkspace(files, nodeSolc);
-  return { diagnostics, session: workspace && (await createSession(workspace)) };
 }

@@ -1,0 +1,92 @@
+// The work is done in a process of its own. A thread would not do: some ways of running out of
+// memory end the whole process, and that must not be the caller's.
+import { fork, type ChildProcess } from "node:child_process";
+import { errorMessage } from "../text/error-message.ts";
+import { withProblems } from "./problem.ts";
+import type { CheckResult } from "./types.ts";
+
+/** An entry of the build (`vite.cli.config.ts`), in the same folder as this code. */
+const SCRIPT = "api-worker.js";
+const MAX_MEGABYTES = 2048;
+const MAX_REQUEST_LENGTH = 64 * 1024 * 1024;
+
+/** Takes and gives JSON texts, one at a time. It starts on first use, and again if it has ended. */
+export class WorkProcess {
+  private child: ChildProcess | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly script = new URL(SCRIPT, import.meta.url),
+    private readonly megabytes = MAX_MEGABYTES,
+  ) {}
+
+  ask(request: string): Promise<string> {
+    const answer = this.queue.then(() => this.exchange(request));
+    this.queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  private async exchange(request: string): Promise<string> {
+    const child = (this.child = this.child?.connected ? this.child : this.start());
+    child.ref();
+    child.channel?.ref();
+    try {
+      return await new Promise<string>((resolve, reject) => {
+        child.once("message", resolve).once("error", reject);
+        child.once("exit", (status, signal) => reject(new Error(this.whyEnded(status, signal))));
+        child.send(request);
+      });
+    } catch (error) {
+      child.kill();
+      this.child = undefined;
+      throw error;
+    } finally {
+      for (const event of ["message", "error", "exit"]) child.removeAllListeners(event);
+      // While it is idle, it must not keep the caller running, nor throw there.
+      child.on("error", () => undefined).unref();
+      child.channel?.unref();
+    }
+  }
+
+  private start(): ChildProcess {
+    return fork(this.script, [], {
+      execArgv: [`--max-old-space-size=${this.megabytes}`],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
+  }
+
+  private whyEnded(status: number | null, signal: NodeJS.Signals | null): string {
+    // Node aborts when its heap is full, and Windows tells that as a status.
+    return signal === "SIGABRT" || status === 134
+      ? `it needs more than the limit of ${this.megabytes} MB of memory`
+      : `its process ended with ${signal ?? `the status ${status}`}`;
+  }
+}
+
+let shared: WorkProcess | undefined;
+
+/** Never rejects. `answer.ts` holds each command to its type of result. */
+export async function ask<Result extends CheckResult>(request: object): Promise<Result> {
+  const result: Result = JSON.parse(await answerTo(request));
+  return result;
+}
+
+async function answerTo(request: object): Promise<string> {
+  let json: string;
+  try {
+    json = JSON.stringify(request, (_, value: unknown) =>
+      typeof value === "bigint" ? String(value) : value,
+    );
+  } catch (error) {
+    return refused(`The arguments are not plain data: ${errorMessage(error).split("\n")[0]}.`);
+  }
+  if (json.length > MAX_REQUEST_LENGTH)
+    return refused("The arguments are larger than the limit of 64 MB.");
+  return (shared ??= new WorkProcess())
+    .ask(json)
+    .catch((error: unknown) => refused(`The work could not be done: ${errorMessage(error)}.`));
+}
+
+function refused(message: string): string {
+  return JSON.stringify(withProblems([{ message }]));
+}
