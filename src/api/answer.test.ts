@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { solidity } from "../chain/testing/index.ts";
 import { file, folder, psamathe } from "../cli/testing/workbench.ts";
 import { answer } from "./answer.ts";
 
@@ -82,6 +83,20 @@ describe("a result is what the command prints", () => {
     const result = await call({ command: "run", files, options: { libraries } });
     expect(result).toMatchObject({ ok: true, value: "(Int32 36)" });
     expect(result).toEqual(await printed("run", files[0]!.name, "--libdir", folder));
+  });
+});
+
+test("Solidity that overflows solc's stack is an error of its file, and spoils no other", async () => {
+  const files = [
+    { name: "Fine.sol", text: solidity("contract Fine {}") },
+    { name: "Long.sol", text: solidity(`contract Long { uint a = 1${"+1".repeat(1e5)}; }`) },
+    { name: "Typo.sol", text: solidity("contract Typo { uint a = b; }") },
+  ];
+  expect(await call({ command: "check", files })).toMatchObject({
+    diagnostics: [
+      { file: "Long.sol", message: expect.stringContaining("out of stack") },
+      { file: "Typo.sol", message: "Undeclared identifier." },
+    ],
   });
 });
 

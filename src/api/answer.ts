@@ -1,5 +1,5 @@
 import { isScilla, type SourceFile } from "../text/source-file.ts";
-import { ownBug, withProblems } from "./problem.ts";
+import { ownBug, withProblems, refused } from "./problem.ts";
 import { readFiles, readRequest, readSteps, readText, type Request } from "./read-request.ts";
 import type { LibraryFiles } from "./scilla.ts";
 import type { CheckResult, CompileResult, RunResult } from "./types.ts";
@@ -69,8 +69,4 @@ function libraryFiles(libraries: readonly SourceFile[]): LibraryFiles {
       return library && readText(library);
     },
   };
-}
-
-function refused(message: string): CheckResult {
-  return withProblems([{ message }]);
 }

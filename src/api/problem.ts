@@ -28,6 +28,10 @@ export function withProblems(
   };
 }
 
+export function refused(message: string): CheckResult {
+  return withProblems([{ message }]);
+}
+
 export function ownBug(error: unknown): Problem {
   const [cause] = errorMessage(error).split("\n");
   return { message: `Psamathe ran into a bug of its own: ${cause}` };

@@ -2,7 +2,7 @@
 // memory end the whole process, and that must not be the caller's.
 import { fork, type ChildProcess } from "node:child_process";
 import { errorMessage } from "../text/error-message.ts";
-import { withProblems } from "./problem.ts";
+import { refused } from "./problem.ts";
 import type { CheckResult } from "./types.ts";
 
 /** An entry of the build (`vite.cli.config.ts`), in the same folder as this code. */
@@ -65,13 +65,8 @@ export class WorkProcess {
 
 let shared: WorkProcess | undefined;
 
-/** Never rejects. `answer.ts` holds each command to its type of result. */
-export async function ask<Result extends CheckResult>(request: object): Promise<Result> {
-  const result: Result = JSON.parse(await answerTo(request));
-  return result;
-}
-
-async function answerTo(request: object): Promise<string> {
+/** Never rejects. `answer.ts` holds each command to its type of result, in which all else is optional. */
+export async function ask(request: object): Promise<CheckResult> {
   let json: string;
   try {
     json = JSON.stringify(request, (_, value: unknown) =>
@@ -82,11 +77,10 @@ async function answerTo(request: object): Promise<string> {
   }
   if (json.length > MAX_REQUEST_LENGTH)
     return refused("The arguments are larger than the limit of 64 MB.");
-  return (shared ??= new WorkProcess())
-    .ask(json)
-    .catch((error: unknown) => refused(`The work could not be done: ${errorMessage(error)}.`));
-}
-
-function refused(message: string): string {
-  return JSON.stringify(withProblems([{ message }]));
+  try {
+    const result: CheckResult = JSON.parse(await (shared ??= new WorkProcess()).ask(json));
+    return result;
+  } catch (error) {
+    return refused(`The work could not be done: ${errorMessage(error)}.`);
+  }
 }

@@ -4,7 +4,7 @@ import type { ContractInterface } from "../session/engine.ts";
 import { withoutRepeats } from "./diagnostics.ts";
 import { mayPassInAnotherPipeline, runPipeline, runSolc, type Compilation } from "./run-solc.ts";
 import { sizeWarnings } from "./size-warning.ts";
-import type { Solc, SolcInput } from "./solc.ts";
+import { OUT_OF_STACK, type Solc, type SolcInput } from "./solc.ts";
 import { declarationOf, declaredIn, outputsFor } from "./solidity-artifacts.ts";
 import {
   pipelineWarning,
@@ -72,7 +72,10 @@ function compileAll(job: Job): Part {
   const own = all.filter(({ isOwn }) => isOwn);
   const request = { outputs: outputsFor(all), hasMetadata: job.hasMetadata };
   const together = runPipeline(job.solc, sourcesOf(all), "optimised", request);
-  if (!together.errors.some(mayPassInAnotherPipeline)) return partOf(together, all, own, job);
+  const mustPart = together.errors.some(
+    (error) => error === OUT_OF_STACK || mayPassInAnotherPipeline(error),
+  );
+  if (!mustPart) return partOf(together, all, own, job);
 
   const parts = own.map((unit) => compileAlone(unit, job));
   const contracts = parts.flatMap((part) => part.contracts);

@@ -70,6 +70,13 @@ export interface SolcError {
   readonly secondarySourceLocations?: readonly (SolcLocation & { readonly message: string })[];
 }
 
+/** Stands for the answer that solc could not give. It does not say where it was. */
+export const OUT_OF_STACK: SolcError = {
+  severity: "error",
+  message:
+    "solc ran out of stack: an expression or a block here, or in what this imports, is too long or nested too far.",
+};
+
 /** Offsets count bytes of UTF-8. */
 export interface SolcLocation {
   readonly file: string;
