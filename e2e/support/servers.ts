@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
 import { createServer as createViteServer } from "vite";
+import { listen } from "../../src/cli/listen.ts";
 
 export interface Site {
   readonly url: string;
@@ -87,13 +88,6 @@ export async function serveFromSource(): Promise<Site> {
       await rm(cacheDir, { recursive: true, force: true });
     },
   };
-}
-
-async function listen(server: Server): Promise<string> {
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const address = server.address();
-  if (typeof address !== "object" || !address) throw new Error("The server has no port.");
-  return `http://127.0.0.1:${address.port}`;
 }
 
 async function close(server: Server): Promise<void> {

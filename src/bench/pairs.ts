@@ -49,7 +49,11 @@ export function compiled(files: readonly SourceFile[]): CompiledWorkspace {
 }
 
 export function stepsOf(example: string): readonly Step[] {
-  const scenario = parseScenario(example, read(example, `${example}.scenario.json`));
+  return stepsIn({ name: example, text: read(example, `${example}.scenario.json`) });
+}
+
+export function stepsIn({ name, text }: SourceFile): readonly Step[] {
+  const scenario = parseScenario(name, text);
   if (!scenario.ok) throw new Error(scenario.message);
   return scenario.value.steps;
 }

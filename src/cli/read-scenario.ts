@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { SourceFile, Step } from "../chain/index.ts";
 import { parseScenario } from "../chain/scenario/index.ts";
+import { stemOf } from "../workspace/file-names.ts";
 import { EXIT, Refusal } from "./output.ts";
 import { readText } from "./read-files.ts";
 import { readInput } from "./read-packed.ts";
@@ -28,7 +29,7 @@ export async function readProgramAndSteps(
 }
 
 function scenarioBeside(name: string): string {
-  return name.replace(/\.\w+$/, ".scenario.json");
+  return `${stemOf(name)}.scenario.json`;
 }
 
 function readSteps(file: string): readonly Step[] {

@@ -1,3 +1,4 @@
+import { attempt } from "./attempt.ts";
 import { Lines } from "./lines.ts";
 import { refusal, type Result, success } from "./result.ts";
 import { decodeWindows1252, whyNotWindows1252 } from "./windows-1252.ts";
@@ -20,7 +21,9 @@ export function decodeText(name: string, bytes: Uint8Array): Result<string> {
     return refusal(`${name} is saved as UTF-32; save it as UTF-8.`);
   }
   const encoding = evidentEncoding(bytes);
-  const unicode = decodeStrictly(bytes, encoding ?? "utf-8");
+  const unicode = attempt(() =>
+    new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes),
+  );
   if (unicode === undefined && encoding) {
     return refusal(`${name} is not valid ${encoding.toUpperCase()} text; it may be damaged.`);
   }
@@ -54,14 +57,6 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   }
   if (Math.abs(even - odd) <= bytes.length / 8) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
-}
-
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A stray control character is left to the parser, which can point at it. */

@@ -38,3 +38,13 @@ export class Lines {
     return this.text.slice(this.startOf(line), this.startOf(line + 1)).replace(/[\r\n]+$/, "");
   }
 }
+
+/** The range of fewest lines that holds `line`. */
+export function narrowestAround<Range extends { readonly first: number; readonly last: number }>(
+  ranges: readonly Range[],
+  line: number,
+): Range | undefined {
+  return ranges
+    .filter(({ first, last }) => first <= line && line <= last)
+    .toSorted((a, b) => a.last - a.first - (b.last - b.first))[0];
+}

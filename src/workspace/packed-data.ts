@@ -1,7 +1,8 @@
 // What stands in a link: JSON, as UTF-8, compressed with zlib, in URL-safe Base64.
 // zlib ends in a checksum, so a link that was cut off or changed cannot pass for whole.
-import * as v from "valibot";
+import type * as v from "valibot";
 import { refusal, success, type Result } from "../text/result.ts";
+import { readJson } from "./read-json.ts";
 
 export const MAX_UNPACKED_BYTES = 2 * 1024 * 1024;
 const DAMAGED = "This link is damaged. It may have been cut off on its way: ask for it again.";
@@ -33,8 +34,8 @@ export async function unpackData<Data>(
   }
   const text = await inflate(packed).catch(() => refusal(DAMAGED));
   if (!text.ok) return text;
-  const content = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), text.value);
-  return content.success ? success(content.output) : refusal(DAMAGED);
+  const content = readJson(schema, text.value);
+  return content === undefined ? refusal(DAMAGED) : success(content);
 }
 
 /** Fed in small pieces, so that it stops soon after the limit however far the rest would unpack. */

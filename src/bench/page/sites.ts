@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { createServer, type ServerResponse } from "node:http";
@@ -7,6 +6,7 @@ import { extname, join, sep } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { build, type InlineConfig } from "vite";
+import { listen } from "../../cli/listen.ts";
 
 export interface Download {
   readonly path: string;
@@ -76,11 +76,8 @@ export async function buildAndServe(config: InlineConfig): Promise<Site> {
     });
     void line.send(body, response);
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const address = server.address();
-  if (typeof address !== "object" || !address) throw new Error("The server has no port.");
   return {
-    url: `http://127.0.0.1:${address.port}/`,
+    url: `${await listen(server)}/`,
     downloads,
     line,
     close: () => server.close().closeAllConnections(),

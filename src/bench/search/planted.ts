@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { applyPatch, parsePatch } from "diff";
 import type { DeployStep, SourceFile, Step } from "../../chain/index.ts";
-import { parseScenario } from "../../chain/scenario/index.ts";
+import { stepsIn } from "../pairs.ts";
 
 const FOLDER = "src/bench/planted";
 
@@ -52,10 +52,4 @@ function patched({ name, text }: SourceFile, diff: SourceFile): SourceFile {
   const result = patch && applyPatch(text, patch);
   if (!result) throw new Error(`${diff.name} does not apply to ${name}.`);
   return { name, text: result };
-}
-
-function stepsIn({ name, text }: SourceFile): readonly Step[] {
-  const scenario = parseScenario(name, text);
-  if (!scenario.ok) throw new Error(scenario.message);
-  return scenario.value.steps;
 }

@@ -1,6 +1,6 @@
 import type { EmittedContract, SolidityOutput } from "../../psamathe/solidity/output.ts";
 import { hasErrors } from "../../text/diagnostic.ts";
-import { Lines } from "../../text/lines.ts";
+import { Lines, narrowestAround } from "../../text/lines.ts";
 import { functionsOf, mapParameters } from "../values/abi.ts";
 import type { Abi } from "../values/abi.ts";
 import { withEnums } from "../values/enums.ts";
@@ -87,9 +87,7 @@ function sourceAbi(abi: Abi, { hiddenFunctions }: EmittedContract, output: Solid
 function compilerBug(error: SolcError, file: string, output: SolidityOutput): FileDiagnostic {
   const lines = new Lines(output.text);
   const { line } = lines.positionAt(spanOf(error.sourceLocation, output.text).from);
-  const [narrowest] = output.lineMap
-    .filter(({ first, last }) => first <= line && line <= last)
-    .toSorted((a, b) => a.last - a.first - (b.last - b.first));
+  const narrowest = narrowestAround(output.lineMap, line);
   const verb = error.severity === "error" ? "rejects" : "warns about";
   const place = error.sourceLocation ? ` The Solidity is \`${lines.textOf(line).trim()}\`.` : "";
   return {

@@ -8,6 +8,7 @@ import {
   stringToHex,
 } from "viem";
 import { TOKEN_FUNCTIONS } from "../../psamathe/target/token-standards.ts";
+import { attempt } from "../../text/attempt.ts";
 import {
   type Abi,
   type AbiEntry,
@@ -65,11 +66,7 @@ export function decodeValues(
   parameters: readonly AbiParameter[],
   data: Hex,
 ): AbiValue[] | undefined {
-  try {
-    return decodeAbiParameters(parameters.map(unnamed), data).map(toAbiValue);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => decodeAbiParameters(parameters.map(unnamed), data).map(toAbiValue));
 }
 
 /** The arguments of a call or an error, if `data` is one of `entry`. */

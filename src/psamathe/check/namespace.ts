@@ -165,3 +165,13 @@ export function withoutRepeats<Item extends { name: Ast.Name }>(
   }
   return [...seen.values()];
 }
+
+/** All that has a body to check. */
+export function routinesIn(namespace: Namespace): Ast.RoutineDeclaration[] {
+  return [
+    ...(namespace.onCreate ? [namespace.onCreate] : []),
+    ...(namespace.onReceive ? [namespace.onReceive] : []),
+    ...[...namespace.routines.values()].flat(),
+    ...namespace.invariants.values(),
+  ];
+}

@@ -7,7 +7,7 @@ import { repeatedWideLists } from "../target/wide-lists.ts";
 import type { CheckedRoutine } from "./checked-declarations.ts";
 import type { Checker } from "./checker.ts";
 import { checkRoutine, constantOf, eventOf, fieldsOf } from "./members.ts";
-import { isPublic } from "./namespace.ts";
+import { isPublic, routinesIn } from "./namespace.ts";
 import type { Namespace } from "./namespace.ts";
 import { checkPaidCalls } from "./paid-calls.ts";
 import { wideListRepeated } from "./problems/limits.ts";
@@ -60,12 +60,7 @@ export function checkDeclarations(checker: Checker): Program {
 function checkTypesAndRoutines(checker: Checker, namespace: Namespace): CheckedRoutine[] {
   for (const declaration of namespace.types.values())
     checkTypeDeclaration(checker, namespace, declaration);
-  return [
-    ...(namespace.onCreate ? [namespace.onCreate] : []),
-    ...(namespace.onReceive ? [namespace.onReceive] : []),
-    ...[...namespace.routines.values()].flat(),
-    ...namespace.invariants.values(),
-  ]
+  return routinesIn(namespace)
     .toSorted((a, b) => a.span.from - b.span.from)
     .flatMap((declaration) => checkRoutine(checker, namespace, declaration) ?? []);
 }

@@ -33,7 +33,7 @@ export { BUILTIN_NAMES } from "./calls/builtins.ts";
 export { creationParameters } from "./calls/creation.ts";
 export { ENVIRONMENT } from "./expressions/references.ts";
 export { importsFirst } from "./files.ts";
-export { isPublic, isReceive } from "./namespace.ts";
+export { isPublic, isReceive, routinesIn } from "./namespace.ts";
 export { parameterType } from "./types/generics.ts";
 export type { Local } from "./body/scopes.ts";
 export type { Namespace } from "./namespace.ts";

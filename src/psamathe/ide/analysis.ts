@@ -9,6 +9,7 @@ import {
   type Declared,
   type Namespace,
   type Semantics,
+  routinesIn,
 } from "../check/semantics.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { tokenize, type Token } from "../syntax/tokens.ts";
@@ -115,10 +116,7 @@ export function declarationsIn(namespace: Namespace): Declared[] {
     ...namespace.types.values(),
     ...namespace.values.values(),
     ...namespace.events.values(),
-    ...(namespace.onCreate ? [namespace.onCreate] : []),
-    ...(namespace.onReceive ? [namespace.onReceive] : []),
-    ...[...namespace.routines.values()].flat(),
-    ...namespace.invariants.values(),
+    ...routinesIn(namespace),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Exercise } from "../../../exercise/exercise.ts";
+import { attempt } from "../../../text/attempt.ts";
 import { draftOf, readDraft, writeDraft } from "../../model/course/exercise-draft.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
 
@@ -15,11 +16,7 @@ interface DraftState {
 }
 
 function load(): Exercise | undefined {
-  try {
-    return readDraft(localStorage.getItem(DRAFT_KEY));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => readDraft(localStorage.getItem(DRAFT_KEY)));
 }
 
 export const useDraft = create<DraftState>(() => ({ draft: load(), isUnsaved: false }));

@@ -7,7 +7,7 @@ import {
 } from "../../model/steps/expectation-draft.ts";
 import type { Mistakes } from "../../model/steps/read-form.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
-import { TextWithCode } from "../../widgets/controls/TextWithCode.tsx";
+import { FieldNote } from "../../widgets/forms/FieldNote.tsx";
 import { SelectField } from "../../widgets/forms/SelectField.tsx";
 import { TextField } from "../../widgets/forms/TextField.tsx";
 
@@ -121,14 +121,11 @@ function EventsField({ text, mistake, onChange }: EventsFieldProps): ReactNode {
           onChange={({ target }) => onChange(target.value)}
         />
       </div>
-      <p id={`${id}-note`} className={mistake === undefined ? "field-remark" : "field-mistake"}>
-        <TextWithCode
-          text={
-            mistake ??
-            "One to a line, in order. Others may come between them, unless a line says `no other Transfer`."
-          }
-        />
-      </p>
+      <FieldNote
+        id={`${id}-note`}
+        mistake={mistake}
+        remark="One to a line, in order. Others may come between them, unless a line says `no other Transfer`."
+      />
     </div>
   );
 }

@@ -14,6 +14,7 @@ import { writeExercise } from "../../../exercise/write-exercise.ts";
 import { refusal, success, type Result } from "../../../text/result.ts";
 import { isScilla } from "../../../text/source-file.ts";
 import { listed } from "../../../text/words.ts";
+import { readJson } from "../../../workspace/read-json.ts";
 import { openFileFirst, withoutIds, type Workspace } from "../../../workspace/workspace.ts";
 
 const DRAFT = v.object({
@@ -28,8 +29,7 @@ const DRAFT = v.object({
 const VERSION_1 = v.object({ version: v.literal(1), draft: DRAFT });
 
 export function readDraft(stored: string | null): Exercise | undefined {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
-  return parsed.success ? parsed.output.draft : undefined;
+  return readJson(VERSION_1, stored)?.draft;
 }
 
 export function writeDraft(draft: Exercise): string {

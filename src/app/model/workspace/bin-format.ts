@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { readJson } from "../../../workspace/read-json.ts";
 import { FILE } from "../../../workspace/stored-format.ts";
 
 // Browsers hold the bin's entries in this form. Any change but a new optional key needs a new
@@ -32,6 +33,5 @@ export type Deleted = v.InferOutput<typeof VERSION_1>;
 
 /** Nothing if the text is damaged, or was written by a later release. */
 export function readDeleted(stored: string | undefined): Deleted | undefined {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
-  return parsed.success ? parsed.output : undefined;
+  return readJson(VERSION_1, stored);
 }

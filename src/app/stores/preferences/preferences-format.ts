@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { readJson } from "../../../workspace/read-json.ts";
 
 export type Scheme = "light" | "dark";
 
@@ -39,8 +40,8 @@ export function writePreferences({
 
 /** The defaults if nothing is stored, or nothing that this release can read. */
 export function readPreferences(stored: string | null): Preferences {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
-  if (!parsed.success) return { splits: {} };
-  const { version: _, ...preferences } = parsed.output;
+  const parsed = readJson(VERSION_1, stored);
+  if (!parsed) return { splits: {} };
+  const { version: _, ...preferences } = parsed;
   return preferences;
 }

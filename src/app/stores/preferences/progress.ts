@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { readJson } from "../../../workspace/read-json.ts";
 
 const PROGRESS_KEY = "psamathe.progress";
 
@@ -7,8 +8,7 @@ const VERSION_1 = v.object({ version: v.literal(1), passed: v.array(v.string()) 
 
 /** The names of the lessons that were passed. */
 export function readProgress(stored: string | null): string[] {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), stored);
-  return parsed.success ? parsed.output.passed : [];
+  return readJson(VERSION_1, stored)?.passed ?? [];
 }
 
 export function loadProgress(): string[] {

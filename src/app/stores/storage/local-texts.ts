@@ -1,5 +1,8 @@
 // What stands in `localStorage`, which can be written at once but has no transactions.
+// Where it is blocked, even naming it throws.
 import * as v from "valibot";
+import { attempt } from "../../../text/attempt.ts";
+import { readJson } from "../../../workspace/read-json.ts";
 import { CHANGE, type Change } from "./change.ts";
 
 /** Releases without a database saved each workspace under this and its id. Their keys are left in place. */
@@ -32,9 +35,9 @@ export async function takeJournals(
   take: (changes: readonly Change[]) => Promise<void>,
 ): Promise<void> {
   for (const [tab, text] of itemsUnder(JOURNAL) ?? []) {
-    const journal = v.safeParse(v.pipe(v.string(), v.parseJson(), VERSION_1), text);
-    if (tab === ownTab || !journal.success) continue;
-    await take(journal.output.changes);
+    const journal = readJson(VERSION_1, text);
+    if (tab === ownTab || !journal) continue;
+    await take(journal.changes);
     if (itemsUnder(JOURNAL)?.get(tab) === text) writeJournal(tab, []);
   }
 }
@@ -49,13 +52,4 @@ function itemsUnder(prefix: string): Map<string, string> | undefined {
     const own = keys.filter((key) => key.startsWith(prefix));
     return new Map(own.map((key) => [key.slice(prefix.length), localStorage.getItem(key) ?? ""]));
   });
-}
-
-/** Even naming `localStorage` throws where it is blocked. */
-function attempt<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,7 @@
 import type { EmittedProgram, SourceFile } from "../../../chain/index.ts";
 import type { LineRange } from "../../../psamathe/solidity/output.ts";
 import type { SpanInAnyFile } from "../../../text/diagnostic.ts";
-import { Lines } from "../../../text/lines.ts";
+import { Lines, narrowestAround } from "../../../text/lines.ts";
 import type { Span } from "../../../text/span.ts";
 
 export type Side = "source" | "solidity";
@@ -39,7 +39,7 @@ export function linkAt(
           new Lines(source.text),
           offset,
         )
-      : atSolidityLine(ranges, lines.positionAt(offset).line);
+      : narrowestAround(ranges, lines.positionAt(offset).line);
   if (!found) return NO_LINK;
   return {
     file: fileOf(found.span),
@@ -64,10 +64,4 @@ function atSourceOffset(
   return ranges
     .filter(({ span }) => span.from <= anchor && anchor <= span.to)
     .toSorted((a, b) => a.span.to - a.span.from - (b.span.to - b.span.from))[0];
-}
-
-function atSolidityLine(ranges: readonly LineRange[], line: number): LineRange | undefined {
-  return ranges
-    .filter(({ first, last }) => first <= line && line <= last)
-    .toSorted((a, b) => a.last - a.first - (b.last - b.first))[0];
 }

@@ -43,14 +43,14 @@ export function useLinkedLines(view: CodeView | undefined, side: Side): void {
   const freshness = useFreshness("solidity");
 
   useEffect(() => {
-    if (!view) return undefined;
+    if (!view) return;
     const meant = cursor?.side === "solidity" ? program?.name : name;
     if (!program || !source || !cursor || cursor.file !== meant || isStale(freshness)) {
       view.markLines("linked", []);
-      return undefined;
+      return;
     }
     // Until the Solidity catches up, the old marks follow the edits by themselves.
-    if (freshness === "updating") return undefined;
+    if (freshness === "updating") return;
     const link = linkAt(program, cursor.side, cursor.offset, source);
     const spans = side === "source" && link.file !== name ? [] : link[side];
     view.markLines(
@@ -58,12 +58,6 @@ export function useLinkedLines(view: CodeView | undefined, side: Side): void {
       spans.map((span) => ({ span, tone: "linked" })),
     );
     const [first] = spans;
-    return first && cursor.side !== side ? afterLayout(() => view.reveal(first)) : undefined;
+    if (first && cursor.side !== side) view.reveal(first);
   }, [view, side, cursor, name, program, source, freshness]);
-}
-
-/** An editor in a tab that has just been shown learns its size in the next frame. */
-function afterLayout(run: () => void): () => void {
-  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(run)));
-  return () => cancelAnimationFrame(frame);
 }

@@ -1,5 +1,5 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
-import { TextWithCode } from "../controls/TextWithCode.tsx";
+import { FieldNote } from "./FieldNote.tsx";
 import "../controls/controls.css";
 import "./field.css";
 
@@ -38,11 +38,7 @@ export function TextField({
         />
         {children}
       </div>
-      {note !== undefined && (
-        <p id={`${id}-note`} className={mistake === undefined ? "field-remark" : "field-mistake"}>
-          <TextWithCode text={note} />
-        </p>
-      )}
+      <FieldNote id={`${id}-note`} mistake={mistake} remark={remark} />
     </div>
   );
 }

@@ -1,8 +1,10 @@
+// The libraries throw for bad input where Scilla has an answer, so their calls are attempts.
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { ripemd160 } from "@noble/hashes/legacy.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { bech32 } from "@scure/base";
+import { attempt } from "../../../text/attempt.ts";
 import { bytesOf, toBytes } from "../bytes-of.ts";
 import { Failure } from "../meter.ts";
 import { as, bool, option, sized, string, type Value } from "../values.ts";
@@ -14,15 +16,6 @@ const SIGNATURE_COST = 50_000;
 const PREFIX = "zil";
 
 export const bytesIn = (value: Value | undefined): Uint8Array => as("bytes", value).value;
-
-/** The libraries throw for bad input, where Scilla has an answer. */
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 function hash(digest: (bytes: Uint8Array) => Uint8Array): Builtin {
   return (args, meter) => {

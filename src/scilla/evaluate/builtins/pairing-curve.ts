@@ -1,9 +1,10 @@
 // alt_bn128, as in EIP-196 and EIP-197.
 import { bn254 } from "@noble/curves/bn254.js";
 import { bytesToNumberBE, numberToBytesBE } from "@noble/curves/utils.js";
+import { attempt } from "../../../text/attempt.ts";
 import { as, bool, elementsOf, option, pair, sized, type Value } from "../values.ts";
 import type { Builtin, Builtins } from "./builtin.ts";
-import { attempt, bytesIn } from "./crypto.ts";
+import { bytesIn } from "./crypto.ts";
 
 const { G1, G2, fields } = bn254;
 type Point1 = typeof G1.Point.ZERO;
