@@ -55,3 +55,23 @@ test("the reference is searched and browsed, by keyboard and on a phone", async 
     await expect(heading("Loops")).toBeInViewport();
   });
 });
+
+test("an old address finds its section, and links lead on to every page", async ({
+  visit,
+  page,
+}) => {
+  await visit("#reference/exercises/grading");
+  const manual = page.getByRole("dialog", { name: "Reference" });
+  const heading = (name: string) => manual.getByRole("heading", { name, exact: true });
+  await expect(manual.getByRole("tabpanel", { name: "Teaching" })).toBeVisible();
+  await expect(heading("Grading")).toBeInViewport();
+
+  await manual.getByRole("link", { name: "too large" }).click();
+  await expect(manual.getByRole("tab", { selected: true })).toHaveText("Exercise files");
+  await expect(heading("Limits")).toBeInViewport();
+
+  await manual.getByRole("tab", { name: "All pages" }).click();
+  await expect(manual).toContainText("Architecture (docs/architecture.md in the repository)");
+  await manual.getByRole("link", { name: "Scilla" }).click();
+  await expect(heading("Scilla")).toBeInViewport();
+});

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { RESERVED_WORDS } from "../../psamathe/syntax/keywords.ts";
 import { Lines } from "../../text/lines.ts";
 import { runFiles } from "../testing/index.ts";
 
@@ -30,4 +31,11 @@ test.each(programs)("the program at $page:$line compiles and runs", async ({ pro
   const { diagnostics, script } = await runFiles({ "main.flow": program });
   expect(diagnostics.map(({ line, code, message }) => `${line}: ${code}: ${message}`)).toEqual([]);
   expect(script?.ok === false ? [script.message] : []).toEqual([]);
+});
+
+// A newly reserved word would break the programs that use it as a name.
+test("the reserved words are those that the reference lists", () => {
+  const page = readFileSync(new URL("language.md", folder), "utf8");
+  const [, words = ""] = /cannot\s+be\s+names:\s+```text([^`]*)```/.exec(page) ?? [];
+  expect([...RESERVED_WORDS].toSorted()).toEqual(words.trim().split(/\s+/));
 });

@@ -44,7 +44,7 @@ export function MakeExercise(): ReactNode {
           <Button
             look="quiet"
             aria-haspopup="dialog"
-            onClick={() => showManual({ page: "exercises" })}
+            onClick={() => showManual({ page: "teaching", section: "setting-an-exercise" })}
           >
             <BookOpen /> Help
           </Button>

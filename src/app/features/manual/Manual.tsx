@@ -2,7 +2,8 @@ import { List } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { counted } from "../../../text/words.ts";
-import { PAGES } from "../../model/course/pages.ts";
+import { presentAddressOf } from "../../model/course/moved-sections.ts";
+import { ALL_PAGES, pageNamed, PAGES } from "../../model/course/pages.ts";
 import { showManual, type ManualPlace } from "../../stores/view/manual-store.ts";
 import { Button } from "../../widgets/controls/Button.tsx";
 import { TabStrip } from "../../widgets/controls/TabbedPane.tsx";
@@ -15,8 +16,17 @@ import "./manual.css";
 
 const SECTIONS = PAGES.flatMap(outlineOf);
 
-export function Manual({ place }: { readonly place: ManualPlace }): ReactNode {
-  const page = PAGES.find((each) => each.name === place.page) ?? PAGES[0];
+/** Any other page has a tab while it is open. */
+const TABS = [
+  ...["language", "from-solidity", "errors", "playground", "teaching"].map(pageNamed),
+  ALL_PAGES,
+];
+
+export function Manual({ place: wanted }: { readonly place: ManualPlace }): ReactNode {
+  // A new object for each request, so that following a link twice scrolls twice.
+  const place = useMemo(() => ({ ...presentAddressOf(wanted) }), [wanted]);
+  const page = pageNamed(place.page);
+  const tabs = TABS.includes(page) ? TABS : [...TABS, page];
   const body = useRef<HTMLDivElement>(null);
   const side = useRef<HTMLDivElement>(null);
   const { anchor, onScroll } = usePresentAnchor(body, place);
@@ -90,7 +100,7 @@ export function Manual({ place }: { readonly place: ManualPlace }): ReactNode {
         />
       </div>
       <div className="pane-bar">
-        <TabStrip label="Pages" titles={PAGES.map((each) => each.title)} />
+        <TabStrip label="Pages" titles={tabs.map((each) => each.title)} />
       </div>
       <Tabs.Content ref={body} className="manual-page" value={page.title} onScroll={onScroll}>
         <Markdown page={page.name} text={page.text} />

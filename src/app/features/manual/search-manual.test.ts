@@ -16,8 +16,12 @@ test.each([
   ["loop", "language", "Loops"],
   ["enum", "language", "Enums"],
   ["asset-lost", "errors", "asset-lost"],
-  ["presenting", "playground", "Presenting"],
-  ["refused reentrancy", "language", "Other contracts"],
+  ["presenting", "teaching", "Presenting"],
+  ["mapping", "from-solidity", "Types and state"],
+  ["require", "from-solidity", "Functions and control"],
+  ["ecrecover", "from-solidity", "Bytes and hashes"],
+  ["inheritance", "from-solidity", "What has no counterpart"],
+  ["refused reentrancy", "language", "Reentrancy"],
 ])("%j leads first to %s, %s", (query, page, heading) => {
   const [first] = searchManual(SECTIONS, query);
   expect([first?.section.page.name, first?.section.heading]).toEqual([page, heading]);
@@ -39,5 +43,7 @@ test.each(["", "  ", "zzzz", "(((\\", "-----", "language.md"])("%j finds nothing
 
 test.each(PAGES)("the contents of $name have every heading, each with its own anchor", (page) => {
   const anchors = outlineOf(page).map(({ anchor }) => anchor);
-  expect(new Set(anchors).size).toBe(page.text.match(/^#+ /gm)?.length);
+  expect(new Set(anchors).size).toBe(
+    page.text.replace(/^```[^]*?^```/gm, "").match(/^#+ /gm)?.length,
+  );
 });

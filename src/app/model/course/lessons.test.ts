@@ -6,7 +6,7 @@ import { judgeAnswer } from "../../../exercise/judge-answer.ts";
 import { readProgress } from "../../stores/preferences/progress.ts";
 import { readLesson } from "./lesson.ts";
 import { LESSONS } from "./lessons.ts";
-import { PAGES } from "./pages.ts";
+import { pageNamed } from "./pages.ts";
 import { anchorOf } from "./sections.ts";
 
 // Frozen: links and saved progress hold these names, and saved work began from these programs.
@@ -28,7 +28,7 @@ const RELEASED_STARTS = {
   token: "566f010ea88545d3",
 };
 
-const anchors = [...PAGES[0].text.matchAll(/^##+ (.*)/gm)].map(([, heading = ""]) =>
+const anchors = [...pageNamed("language").text.matchAll(/^##+ (.*)/gm)].map(([, heading = ""]) =>
   anchorOf(heading),
 );
 

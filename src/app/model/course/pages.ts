@@ -1,8 +1,6 @@
-import errors from "../../../../docs/errors.md?raw";
-import exercises from "../../../../docs/exercises.md?raw";
-import language from "../../../../docs/language.md?raw";
-import playground from "../../../../docs/playground.md?raw";
-import scilla from "../../../../docs/scilla.md?raw";
+import readme from "../../../../README.md?raw";
+import { PAGE_TITLES } from "./page-titles.ts";
+import { sectionsOf } from "./sections.ts";
 
 export interface ManualPage {
   readonly name: string;
@@ -10,13 +8,28 @@ export interface ManualPage {
   readonly text: string;
 }
 
-export const ERRORS: ManualPage = { name: "errors", title: "Errors", text: errors };
+const TEXTS = import.meta.glob<string>(
+  ["./*.md", "!./architecture.md", "!./contributing.md", "!./measurements.md"],
+  { base: "../../../../docs", query: "?raw", import: "default", eager: true },
+);
 
-/** The pages of `docs/` that can be read in the playground. */
-export const PAGES: readonly [ManualPage, ...ManualPage[]] = [
-  { name: "language", title: "Language", text: language },
-  ERRORS,
-  { name: "playground", title: "Playground", text: playground },
-  { name: "exercises", title: "Exercises", text: exercises },
-  { name: "scilla", title: "Scilla", text: scilla },
+/** The README's tables of pages. */
+export const ALL_PAGES: ManualPage = {
+  name: "all",
+  title: "All pages",
+  text: `# All pages\n\n${sectionsOf(readme).get("Documentation")?.replaceAll("](docs/", "](")}`,
+};
+
+export const PAGES: readonly ManualPage[] = [
+  ...[...PAGE_TITLES].map(([name, title]) => {
+    const text = TEXTS[`./${name}.md`];
+    if (text === undefined) throw new Error(`There is no page docs/${name}.md.`);
+    return { name, title, text };
+  }),
+  ALL_PAGES,
 ];
+
+/** Without a name it is the language's page, and for an unknown name the list of all. */
+export function pageNamed(name = "language"): ManualPage {
+  return PAGES.find((page) => page.name === name) ?? ALL_PAGES;
+}

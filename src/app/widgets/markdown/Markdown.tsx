@@ -1,6 +1,6 @@
 import { createContext, memo, use, type ComponentProps, type ReactNode } from "react";
 import remarkGfm from "remark-gfm";
-import { PAGES } from "../../model/course/pages.ts";
+import { PAGE_TITLES } from "../../model/course/page-titles.ts";
 import { anchorOf } from "../../model/course/sections.ts";
 import { printRoute } from "../../../workspace/route.ts";
 import { showManual } from "../../stores/view/manual-store.ts";
@@ -61,8 +61,16 @@ function Link({ href = "", children }: ComponentProps<"a">): ReactNode {
   }
   const [file = "", section] = href.split("#");
   const page = file === "" ? ownPage : /([\w-]+)\.md$/.exec(file)?.[1];
-  // The site does not serve the repository's other files.
-  if (!PAGES.some(({ name }) => name === page)) return children;
+  if (page === undefined || !PAGE_TITLES.has(page)) {
+    // The site does not serve the repository's other files. A teacher's link may mean anything.
+    if (ownPage === undefined) return children;
+    return (
+      <>
+        {children} (<code>{file.startsWith("../") ? file.slice(3) : `docs/${file}`}</code> in the
+        repository)
+      </>
+    );
+  }
   return (
     <a
       href={printRoute({ kind: "manual", page, section })}
