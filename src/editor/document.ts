@@ -6,7 +6,7 @@ import type { Span } from "../text/span.ts";
 import { setFileOf } from "./ask-language.ts";
 import { AssetMarks } from "./asset-marks.ts";
 import type { EditorLanguage } from "./editor-language.ts";
-import { highlightsIn, type Highlight } from "./highlight.ts";
+import { highlightsIn, type Highlight } from "../text/highlight.ts";
 import { IncrementalTree } from "./incremental-tree.ts";
 import { showMarkers, type CheckedFile } from "./markers.ts";
 import { editor, Emitter, Uri } from "./monaco.ts";

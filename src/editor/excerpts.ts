@@ -1,5 +1,5 @@
 import type { Parser } from "@lezer/common";
-import { highlightsIn } from "./highlight.ts";
+import { highlightsIn } from "../text/highlight.ts";
 import { IncrementalTree } from "./incremental-tree.ts";
 import { languages } from "./monaco.ts";
 

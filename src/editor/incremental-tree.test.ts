@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import token from "../../examples/token/token.flow?raw";
 import { parser } from "../psamathe/syntax/parser.ts";
 import { applyEdits } from "../text/diagnostic.ts";
-import { highlightsIn, type Highlight } from "./highlight.ts";
+import { highlightsIn, type Highlight } from "../text/highlight.ts";
 import { IncrementalTree, type TextChange } from "./incremental-tree.ts";
 
 function edit(syntax: IncrementalTree, text: string, changes: readonly TextChange[]): string {

@@ -34,9 +34,14 @@ export function decodeText(name: string, bytes: Uint8Array): Result<string> {
     const { line } = new Lines(text).positionAt(problem.offset);
     return refusal(`${name} ${problem.cause} at line ${line}; save it as UTF-8.`);
   }
+  return success(plainText(text));
+}
+
+/** With `\n` line breaks, and without the marks that a file may have at its ends. */
+export function plainText(text: string): string {
   // Joining files leaves a second mark, and DOS tools end a file with Ctrl-Z.
   const body = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
-  return success(body.endsWith("\x1a") ? body.slice(0, -1) : body);
+  return body.endsWith("\x1a") ? body.slice(0, -1) : body;
 }
 
 function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {

@@ -4,34 +4,12 @@ import { sizeDiagnostics } from "../chain/build/file-size.ts";
 import type { Emission } from "../chain/build/types.ts";
 import type { Step } from "../chain/index.ts";
 import { openPreview, type Preview } from "../chain/interpreter/preview.ts";
+import { diagnoseFile, fetched, supportFor } from "../languages/support.ts";
 import type { AssetMap } from "../psamathe/map/map-types.ts";
-import type { Diagnostic } from "../text/diagnostic.ts";
 import { importableBy } from "../text/importable.ts";
-import type { FileSummary, LanguageSupport, Question } from "../text/language-service.ts";
-import { languageOfFile, type SourceFile } from "../text/source-file.ts";
+import type { FileSummary, Question } from "../text/language-service.ts";
+import type { SourceFile } from "../text/source-file.ts";
 import { ReplayHost, type Replay, type SnapshotAnswer } from "./replay-host.ts";
-
-/** Its mistakes are left to solc. */
-const SOLIDITY: LanguageSupport = { diagnose: () => [], serviceFor: () => ({}) };
-
-/** The first flow needs only the checker and the interpreter, so all else is fetched when it is wanted. */
-function fetched<Part>(name: string, loading: Promise<Part>): Promise<Part> {
-  return loading.catch((cause: unknown) => {
-    throw new Error(`${name} could not be fetched. Check your connection, then reload.`, { cause });
-  });
-}
-
-async function supportFor(fileName: string): Promise<LanguageSupport> {
-  const language = languageOfFile(fileName);
-  if (language === "solidity") return SOLIDITY;
-  if (language === "scilla")
-    return (await fetched("Scilla", import("../scilla/scilla.ts"))).support;
-  const { diagnose, serviceFor } = await fetched(
-    "The checker",
-    import("../psamathe/ide/service.ts"),
-  );
-  return { diagnose: ({ name, text }, imports) => diagnose(text, name, imports), serviceFor };
-}
 
 export interface PreviewReplay extends Replay, Pick<Preview, "contracts" | "interfaces"> {}
 
@@ -39,11 +17,7 @@ let previewed: { readonly files: string; readonly preview?: Preview } | undefine
 const host = new ReplayHost();
 
 const api = {
-  /** Runs at each keystroke, so it writes no Solidity. */
-  async check(file: SourceFile, imports: readonly SourceFile[]): Promise<readonly Diagnostic[]> {
-    const oversize = sizeDiagnostics(file);
-    return oversize.length > 0 ? oversize : (await supportFor(file.name)).diagnose(file, imports);
-  },
+  check: diagnoseFile,
 
   async ask(
     fileName: string,

@@ -1,8 +1,8 @@
+import { COMPLETION_KINDS } from "../../text/editor-kinds.ts";
+import { proseMarkdown } from "../../text/markdown.ts";
 import { ask } from "../ask-language.ts";
-import { proseMarkdown } from "../markdown.ts";
 import { languages, type IMarkdownString } from "../monaco.ts";
 import { rangeOf } from "../ranges.ts";
-import { COMPLETION_KINDS } from "./kinds.ts";
 
 export function provideCompletion(id: string): void {
   languages.registerCompletionItemProvider(id, {
@@ -17,7 +17,7 @@ export function provideCompletion(id: string): void {
       const suggestions = items.map(
         ({ label, kind, detail, documentation, snippet, leadsOn }, rank) => ({
           label: { label, description: detail },
-          kind: COMPLETION_KINDS[kind],
+          kind: languages.CompletionItemKind[COMPLETION_KINDS[kind]],
           documentation: markdownOf(documentation),
           insertText: snippet ?? label,
           insertTextRules: snippet

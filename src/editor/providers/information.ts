@@ -1,13 +1,13 @@
+import { SYMBOL_KINDS } from "../../text/editor-kinds.ts";
 import type { OutlineEntry } from "../../text/language-service.ts";
+import { codeMarkdown, proseMarkdown } from "../../text/markdown.ts";
 import type { SourceLocation } from "../../text/span.ts";
 import { ask } from "../ask-language.ts";
 import { documentOf, importsChanged } from "../document.ts";
 import { excerptLanguage } from "../excerpts.ts";
-import { codeMarkdown, proseMarkdown } from "../markdown.ts";
 import { languages, type editor } from "../monaco.ts";
 import { previewOf } from "../open-documents.ts";
 import { rangeOf } from "../ranges.ts";
-import { SYMBOL_KINDS } from "./kinds.ts";
 
 export function provideHover(id: string): void {
   languages.registerHoverProvider(id, {
@@ -95,7 +95,7 @@ function symbolOf(model: editor.ITextModel, entry: OutlineEntry): languages.Docu
   return {
     name: entry.name,
     detail: entry.detail,
-    kind: SYMBOL_KINDS[entry.kind],
+    kind: languages.SymbolKind[SYMBOL_KINDS[entry.kind]],
     tags: [],
     range: rangeOf(model, entry.span),
     selectionRange: rangeOf(model, entry.nameSpan),

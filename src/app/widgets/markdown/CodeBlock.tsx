@@ -1,5 +1,5 @@
 import { Suspense, use, type ReactNode } from "react";
-import { highlightsIn } from "../../../editor/highlight.ts";
+import { highlightsIn } from "../../../text/highlight.ts";
 import { languageOf } from "../../../editor/languages.ts";
 import "../../../editor/syntax.css";
 

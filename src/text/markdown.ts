@@ -1,8 +1,13 @@
+const CODE = /(?<!`)`[^`\n]+`(?!`)/;
+/** Some editors show the backslashes, so the marks of ordinary sentences go without. */
+const HARMLESS = /[,;'"?(]|(?<!\d)[.:)](?![^\s.,;])|(?<=[a-z])-(?=[a-z])/;
+const PUNCTUATION = new RegExp(`(${CODE.source}|${HARMLESS.source})|[!-/:-@[-\`{-~]`, "g");
+
 /** Markdown that shows `text` as it is, but for code between backticks. */
 export function proseMarkdown(text: string): string {
   return text.replaceAll(
-    /((?<!`)`[^`\n]+`(?!`))|[!-/:-@[-`{-~]/g,
-    (match: string, code: string | undefined) => code ?? `\\${match}`,
+    PUNCTUATION,
+    (match: string, kept: string | undefined) => kept ?? `\\${match}`,
   );
 }
 

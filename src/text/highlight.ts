@@ -1,7 +1,7 @@
 import type { Tree } from "@lezer/common";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
-import type { Span } from "../text/span.ts";
-import { withinStack } from "../text/within-stack.ts";
+import type { Span } from "./span.ts";
+import { withinStack } from "./within-stack.ts";
 
 export interface Highlight extends Span {
   readonly className: string;
