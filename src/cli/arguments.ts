@@ -11,6 +11,7 @@ import { searchCommand, type SearchCommand } from "./search-arguments.ts";
 export type Command =
   | { readonly name: "help" | "version" }
   | { readonly name: "serve"; readonly port?: number }
+  | { readonly name: "lsp"; readonly libraryFolders: readonly string[] }
   | {
       readonly name: "check";
       readonly files: readonly string[];
@@ -46,6 +47,8 @@ const OPTIONS = {
   calls: { type: "string" },
   seconds: { type: "string" },
   csv: { type: "string" },
+  stdio: { type: "boolean" },
+  clientProcessId: { type: "string" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -57,15 +60,27 @@ const OWNERS = new Map([
   ["out", ["compile", "search"]],
   ["scenario", ["run", "search"]],
   ["engine", ["run"]],
-  ["libdir", ["check", "run"]],
+  ["libdir", ["check", "run", "lsp"]],
   ["check", ["fmt"]],
   ["csv", ["grade"]],
   ["against", ["search"]],
   ["seed", ["search"]],
   ["calls", ["search"]],
   ["seconds", ["search"]],
+  ["stdio", ["lsp"]],
+  ["clientProcessId", ["lsp"]],
 ]);
-const COMMANDS = ["serve", "check", "fmt", "compile", "run", "map", "search", "grade"] as const;
+const COMMANDS = [
+  "serve",
+  "check",
+  "fmt",
+  "compile",
+  "run",
+  "map",
+  "search",
+  "grade",
+  "lsp",
+] as const;
 const MAX_PORT = 65_535;
 
 /** Throws a `Refusal` for wrong usage. */
@@ -84,12 +99,14 @@ export function parseCommand(args: string[]): Command {
   const given = new Map<string, string>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    const isFlag = token.name === "json" || token.name === "check";
+    const isFlag = token.name === "json" || token.name === "check" || token.name === "stdio";
     if (isFlag && token.value !== undefined) throw wrongUsage(`${token.rawName} takes no value.`);
     if (token.name !== "json") given.set(token.name, isFlag ? "" : valueOf(token, given));
   }
   const name = COMMANDS.find((command) => command === word);
   if (!name) throw wrongUsage(unknownCommand(word));
+  if (name === "lsp" && (values.json || files.length > 0))
+    throw wrongUsage("`lsp` takes no files and no --json: an editor starts it, and talks to it.");
   for (const option of given.keys()) {
     const owners = OWNERS.get(option) ?? [];
     if (!owners.includes(name))
@@ -132,10 +149,11 @@ function commandOf(
     if (file !== undefined) throw wrongUsage("`serve` takes no files.");
     return { name, port: parsePort(options.get("port")) };
   }
+  const libraryFolders = options.get("libdir")?.split(delimiter).filter(Boolean) ?? [];
+  if (name === "lsp") return { name, libraryFolders };
   if (name === "grade") return gradeCommand(files, options.get("csv"));
   if (!file) throw wrongUsage(`\`${name}\` needs a file, as in \`psamathe ${name} token.flow\`.`);
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
-  const libraryFolders = options.get("libdir")?.split(delimiter).filter(Boolean) ?? [];
   if (name === "check") return { name, files, libraryFolders };
   if (name === "search") return searchCommand(files, options);
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };

@@ -26,6 +26,8 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       return (await import("./commands/serve.ts")).serve(command.port);
     case "check":
       return (await import("./commands/check.ts")).check(command.files, command.libraryFolders);
+    case "lsp":
+      return (await import("./commands/lsp.ts")).lsp(command.libraryFolders);
     case "fmt":
       return (await import("./commands/fmt.ts")).fmt(command.files, command.onlyCheck);
     case "evaluate":

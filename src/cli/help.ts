@@ -11,6 +11,7 @@ Usage
   psamathe search FILE…             Look for steps that break an invariant, or show a difference
   psamathe grade EXERCISE.md ANSWER…
                                     Mark answers: files, zips, links, folders, .txt lists of links
+  psamathe lsp --stdio              Be the language server of an editor, such as VS Code or Neovim
 
 Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
 check, run and search also take a link or a zip from the playground.
@@ -20,7 +21,7 @@ Options
   -o, --out PATH   The folder that compile writes to, or the scenario that search does
   --scenario S     The scenario to run or search from; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
-  --libdir DIR     Where check and run also look for Scilla's libraries; it may be repeated
+  --libdir DIR     Where check, run and lsp also look for Scilla's libraries; it may be repeated
   --check          Only list the files that fmt would change
   --against FILE   What search puts in the place of the first file, to compare the two
   --seconds N      How long search may take; 10 if it has no other bound

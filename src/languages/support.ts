@@ -1,7 +1,7 @@
 // Which language answers for a file, in the page's worker and in the language server.
 import { sizeDiagnostics } from "../chain/build/file-size.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import type { LanguageSupport } from "../text/language-service.ts";
+import type { ImportableFile, LanguageSupport } from "../text/language-service.ts";
 import { languageOfFile, type SourceFile } from "../text/source-file.ts";
 
 /** Its mistakes are left to solc. */
@@ -29,7 +29,7 @@ export async function supportFor(fileName: string): Promise<LanguageSupport> {
 /** Runs at each keystroke, so it writes no Solidity. */
 export async function diagnoseFile(
   file: SourceFile,
-  imports: readonly SourceFile[],
+  imports: readonly ImportableFile[],
 ): Promise<readonly Diagnostic[]> {
   const oversize = sizeDiagnostics(file);
   return oversize.length > 0 ? oversize : (await supportFor(file.name)).diagnose(file, imports);

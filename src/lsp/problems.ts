@@ -26,7 +26,8 @@ export async function problemsOf(sources: Sources): Promise<ClientDiagnostic[]> 
 /** The checker takes a file that cannot be read for one that is not there. */
 function withCause(diagnostic: Diagnostic, { file, unreadable }: Sources): Diagnostic {
   const { severity, code, span } = diagnostic;
-  if (unreadable.size === 0 || (code !== "import" && code !== "unknown-import")) return diagnostic;
+  if (unreadable.size === 0 || (code !== "scilla-import" && code !== "unknown-import"))
+    return diagnostic;
   const isMeant = (name: string): boolean =>
     isScilla(file)
       ? lastPartOf(name) === `${file.text.slice(span.from, span.to)}.scillib`

@@ -2,9 +2,21 @@ import type { Location } from "vscode-languageserver";
 import type { SpanInAnyFile } from "../text/diagnostic.ts";
 import { areSameFiles } from "../text/importable.ts";
 import { importedFile, importedPaths, normalPath } from "../text/imports.ts";
+import type { ImportableFile } from "../text/language-service.ts";
 import type { Result } from "../text/result.ts";
 import { folderOf, isPsamathe, type SourceFile } from "../text/source-file.ts";
 import type { Document } from "./document.ts";
+
+/** The files around a document, by their whole names. */
+export interface Surroundings {
+  readonly found?: ReadonlyMap<string, Result<Document>>;
+  /** Files of which the name is enough. */
+  readonly unread?: readonly string[];
+  /** The libraries that a Scilla expression sees. */
+  readonly shared?: readonly string[];
+  /** False if a search stopped at its limit. */
+  readonly isWhole?: boolean;
+}
 
 /**
  * A document and the files around it, as a language is given them. Their names start at the folder
@@ -12,28 +24,31 @@ import type { Document } from "./document.ts";
  */
 export class Sources {
   readonly file: SourceFile;
-  readonly others: readonly SourceFile[];
+  readonly others: readonly ImportableFile[];
+  readonly isWhole: boolean;
   /** Why each file that is there could not be read. */
   readonly unreadable: ReadonlyMap<string, string>;
   private readonly documents: ReadonlyMap<string, Document>;
 
-  /** `unread` are files that only need a name. `isWhole` is false if a search stopped at its limit. */
   constructor(
     readonly document: Document,
-    found: ReadonlyMap<string, Result<Document>> = new Map(),
-    unread: readonly string[] = [],
-    readonly isWhole = true,
+    { found = new Map(), unread = [], shared = [], isWhole = true }: Surroundings = {},
   ) {
+    this.isWhole = isWhole;
     const read = [...found.values()].flatMap((file) => (file.ok ? [file.value] : []));
     const named = unread.filter((name) => name !== document.name && !found.has(name));
-    const root = sharedFolder([
+    const root = commonFolder([
       ...[document.name, ...found.keys(), ...named].map(folderOf),
       ...[document, ...read].flatMap(foldersPassedBy),
     ]);
     const short = (name: string): string => name.slice(root.length);
     this.file = { name: short(document.name), text: document.text };
     this.others = [
-      ...read.map(({ name, text }) => ({ name: short(name), text })),
+      ...read.map(({ name, text }) => ({
+        name: short(name),
+        text,
+        isShared: shared.includes(name),
+      })),
       ...named.map((name) => ({ name: short(name), text: "" })),
     ];
     this.unreadable = new Map(
@@ -68,9 +83,9 @@ function foldersPassedBy({ name, text }: SourceFile): string[] {
   });
 }
 
-function sharedFolder([first = "", ...rest]: readonly string[]): string {
-  let shared = first;
+function commonFolder([first = "", ...rest]: readonly string[]): string {
+  let common = first;
   for (const folder of rest)
-    while (!folder.startsWith(shared)) shared = folderOf(shared.slice(0, -1));
-  return shared;
+    while (!folder.startsWith(common)) common = folderOf(common.slice(0, -1));
+  return common;
 }

@@ -1,13 +1,11 @@
 import { namesImportedBy } from "../text/importable.ts";
 import { success, type Result } from "../text/result.ts";
-import { folderOf, isPsamathe, isScilla } from "../text/source-file.ts";
+import { extensionOf, folderOf, isPsamathe, isScilla } from "../text/source-file.ts";
 import { Disk, entriesOf, searchFolders, type Search } from "./disk.ts";
 import type { Document } from "./document.ts";
-import { nameOfUri } from "./file-names.ts";
+import { lastPartOf, nameOfUri } from "./file-names.ts";
 import { OpenDocuments } from "./open-documents.ts";
-import { Sources } from "./sources.ts";
-
-const LIBRARY = ".scillib";
+import { Sources, type Surroundings } from "./sources.ts";
 
 /** Finds the files that a question needs. An open file's text wins over the disk's. */
 export class Workspace {
@@ -31,14 +29,15 @@ export class Workspace {
     if (isScilla(document)) return new Sources(document, this.librariesOf(document));
     const { found, isComplete } = this.follow(document, []);
     // The checker suggests another file for one that is missing.
-    return new Sources(document, found, isComplete ? [] : this.search(document).names);
+    return new Sources(document, { found, unread: isComplete ? [] : this.search(document).names });
   }
 
   /** With the names of all files that it could import. */
   choicesFor(document: Document): Sources {
     if (!isInProject(document)) return this.importsOf(document);
     this.forgetSearches();
-    return new Sources(document, this.follow(document, []).found, this.search(document).names);
+    const { found } = this.follow(document, []);
+    return new Sources(document, { found, unread: this.search(document).names });
   }
 
   /** With all files that might import it. */
@@ -46,7 +45,10 @@ export class Workspace {
     if (!isInProject(document)) return this.importsOf(document);
     this.forgetSearches();
     const { names, isComplete } = this.search(document);
-    return new Sources(document, this.follow(document, names).found, [], isComplete);
+    return new Sources(document, {
+      found: this.follow(document, names).found,
+      isWhole: isComplete,
+    });
   }
 
   private find(name: string): Result<Document> | undefined {
@@ -83,29 +85,37 @@ export class Workspace {
   }
 
   /** A library is known by one word, so only those that a text mentions are read. */
-  private librariesOf(document: Document): Map<string, Result<Document>> {
-    const available = new Map<string, string>();
-    const open = this.open.all().map(({ name }) => name);
-    const folders = [folderOf(document.name), ...this.libraryFolders.map((each) => `${each}/`)];
-    for (const folder of folders.toReversed()) {
-      const saved = entriesOf(folder).map(({ name }) => folder + name);
-      for (const name of [...saved, ...open])
-        if (folderOf(name) === folder && name.endsWith(LIBRARY))
-          available.set(name.slice(folder.length, -LIBRARY.length), name);
-    }
+  private librariesOf(document: Document): Surroundings {
+    const inFolders = this.libraryFolders.flatMap((each) => this.librariesIn(`${each}/`));
+    const all = [...this.librariesIn(folderOf(document.name)), ...inFolders];
+    // Reversed, since the first of a name wins.
+    const byWord = new Map(all.toReversed().map((name) => [wordOf(name), name]));
+    const wordsIn = (text: string): string[] => text.match(/\b[A-Z]\w*/g) ?? [];
+    const seen = extensionOf(document.name) === ".scilexp" ? inFolders.map(wordOf) : undefined;
+    const words = new Set(seen ?? (all.length > 0 ? wordsIn(document.text) : []));
     const found = new Map<string, Result<Document>>();
-    const texts = available.size > 0 ? [document.text] : [];
-    for (const text of texts) {
-      for (const word of new Set(text.match(/\b[A-Z]\w*/g))) {
-        const name = available.get(word);
-        if (name === undefined || name === document.name || found.has(name)) continue;
-        const file = this.find(name);
-        if (file) found.set(name, file);
-        if (file?.ok) texts.push(file.value.text);
-      }
+    for (const word of words) {
+      const name = byWord.get(word);
+      const file = name !== undefined && name !== document.name && this.find(name);
+      if (!file) continue;
+      found.set(name, file);
+      if (file.ok) for (const next of wordsIn(file.value.text)) words.add(next);
     }
-    return found;
+    return { found, shared: seen?.flatMap((word) => byWord.get(word) ?? []) };
   }
+
+  /** Saved or not. A Mac leaves hidden files such as `._Utils.scillib` beside the real ones. */
+  private librariesIn(folder: string): string[] {
+    const saved = entriesOf(folder).map(({ name }) => folder + name);
+    const open = this.open.all().map(({ name }) => name);
+    return [...new Set([...saved, ...open])]
+      .filter((name) => folderOf(name) === folder && /^[^.].*\.scillib$/.test(lastPartOf(name)))
+      .toSorted();
+  }
+}
+
+function wordOf(library: string): string {
+  return lastPartOf(library).replace(/\.scillib$/, "");
 }
 
 function isInProject(document: Document): boolean {

@@ -1,5 +1,5 @@
 // The entry point for the workers and the command line. Builds name this file's chunk after it.
-import type { LanguageSupport } from "../text/language-service.ts";
+import type { ImportableFile, LanguageSupport } from "../text/language-service.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import { withinStack } from "../text/within-stack.ts";
 import { baseNameOf, checkFile, type FileCheck } from "./check/check-file.ts";
@@ -14,12 +14,13 @@ export { printType } from "./types/print-type.ts";
 let latest: { readonly key: string; readonly check: FileCheck } | undefined;
 
 /** An editor asks many questions about one text, and they share its check. */
-function analyse(file: SourceFile, imports: readonly SourceFile[]): FileCheck {
+function analyse(file: SourceFile, imports: readonly ImportableFile[]): FileCheck {
   const key = JSON.stringify([file.name, file.text, imports]);
   if (latest?.key !== key) {
     // Reversed, since the first of a name wins.
     const texts = new Map(imports.toReversed().map(({ name, text }) => [baseNameOf(name), text]));
-    latest = { key, check: checkFile(file, findIn(texts)) };
+    const shared = imports.filter((each) => each.isShared).map(({ name }) => baseNameOf(name));
+    latest = { key, check: checkFile(file, findIn(texts), shared) };
   }
   return latest.check;
 }

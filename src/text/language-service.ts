@@ -103,11 +103,16 @@ export interface FileSummary {
   readonly failure?: Diagnostic;
 }
 
-/** All that the workers ask of a language. `imports` are the files that `file` may import. */
+export interface ImportableFile extends SourceFile {
+  /** A Scilla library of `--libdir`, which an expression sees without an import. */
+  readonly isShared?: boolean;
+}
+
+/** All that an editor asks of a language. `imports` are the files that `file` may import. */
 export interface LanguageSupport {
-  diagnose(file: SourceFile, imports: readonly SourceFile[]): readonly Diagnostic[];
+  diagnose(file: SourceFile, imports: readonly ImportableFile[]): readonly Diagnostic[];
   /** For references and renames, `others` must also hold the files that import this one. */
-  serviceFor(fileName: string, others: readonly SourceFile[]): LanguageService;
+  serviceFor(fileName: string, others: readonly ImportableFile[]): LanguageService;
   /** Nothing if the file has errors. */
   summary?(file: SourceFile, imports: readonly SourceFile[]): FileSummary | undefined;
 }
