@@ -55,13 +55,15 @@ export function fixes({ document, text, service }: Asking, ranges: readonly Rang
 /** Small edits, so that the cursor stays where it is, and each line keeps its ending. */
 export function format({ document, text, service, warn }: Asking): TextEdit[] {
   const formatted = service.format?.(text);
-  if (formatted?.ok)
-    return textSplices(text, formatted.value).map((splice) =>
-      document.editOf({ span: splice, text: splice.insert }),
-    );
   // No error, since a client that formats as it saves might then not save.
-  if (formatted) warn(formatted.message);
-  return [];
+  if (formatted && !formatted.ok) warn(formatted.message);
+  return (formatted?.ok ? textSplices(text, formatted.value) : []).map((splice) => {
+    const edit = document.editOf({ span: splice, text: splice.insert });
+    if (splice.to < text.length || text.endsWith("\n")) return edit;
+    // Neovim takes a new last line break for an empty line, unless the edit reaches beyond the text.
+    const { start, end } = edit.range;
+    return { ...edit, range: { start, end: { line: end.line + 1, character: 0 } } };
+  });
 }
 
 function valueOf<Value>(result: Result<Value>): Value {
