@@ -53,6 +53,7 @@ export function compileProgram(program: EmittedProgram, solc: Solc): CompiledPro
         contract.hiddenFunctions.includes(name),
       ),
       runtimeBytes: compiled.evm.deployedBytecode.object.length / 2,
+      pipeline: plain.pipeline,
     };
   };
   const contracts = program.plain.contracts.map((contract) => {

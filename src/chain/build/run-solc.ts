@@ -6,6 +6,8 @@ const PIPELINES = ["unoptimised", "optimised", "viaIR"] as const;
 
 export type Pipeline = (typeof PIPELINES)[number];
 
+export const OPTIMISER_RUNS = 200;
+
 /** solc's warnings about code size, which we word ourselves. */
 const SIZE_WARNINGS = ["5574", "3860"];
 
@@ -63,7 +65,7 @@ export function runPipeline(
 ): Compilation {
   const settings = {
     evmVersion: EVM_VERSION,
-    optimizer: { enabled: pipeline !== "unoptimised", runs: 200 },
+    optimizer: { enabled: pipeline !== "unoptimised", runs: OPTIMISER_RUNS },
     viaIR: pipeline === "viaIR",
     // With a hash of the source in the code, editing a comment would change the gas.
     metadata: { appendCBOR: hasMetadata },

@@ -60,6 +60,7 @@ export function declaredIn(
       abi: isLibrary ? callableLibraryAbi(abi) : abi,
       bytecode: { plain: code, traced: code },
       runtimeBytes: evm.deployedBytecode.object.length / 2,
+      pipeline: compilation.pipeline,
       solidity: {
         ...(isLibrary && { library: { address: linkAddressOf(unit, name), abi } }),
         sourceMaps: {

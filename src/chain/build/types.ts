@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { SourceFile } from "../../text/source-file.ts";
 import type { ContractInterface } from "../session/engine.ts";
 import type { Abi } from "../values/abi.ts";
+import type { Pipeline } from "./run-solc.ts";
 import type { StorageLayout } from "./solc.ts";
 
 export type { SourceFile };
@@ -46,6 +47,8 @@ export interface Artifact {
   readonly bytecode: { readonly plain: Hex; readonly traced: Hex };
   /** The length of the plain build's deployed code. */
   readonly runtimeBytes: number;
+  /** What made the plain build. */
+  readonly pipeline: Pipeline;
   /** In Psamathe: the lines that stand for a failure which has none of its own, such as a lack of gas. */
   readonly heads?: {
     readonly contract: Site;

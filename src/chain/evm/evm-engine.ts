@@ -176,6 +176,7 @@ class EvmEngine implements Engine<EvmState> {
       returned: frame.halt ? [] : resultsOf(transaction, frame.output),
       emitted,
       world: { ...world, state, deployments: directory.deploymentsAfter(frame) },
+      frame,
     };
   }
 
@@ -215,7 +216,7 @@ function runsSolidity(directory: Directory): (frame: Frame) => boolean {
 }
 
 /** Ethereum's cap, raised for a contract that is too large for Ethereum anyway. */
-function deploymentGasCap(artifact: Artifact): number {
+export function deploymentGasCap(artifact: Artifact): number {
   return (
     TRANSACTION_GAS_CAP + (isTooLarge(artifact) ? creationBytes(artifact) * GAS_PER_CODE_BYTE : 0)
   );

@@ -1,6 +1,7 @@
 import type { Hex } from "viem";
 import type { HeldToken, NamedValue } from "../../psamathe/report/state.ts";
 import type { Artifact } from "../build/types.ts";
+import type { Frame } from "../trace/frame.ts";
 import type { AbiEntry, AbiParameter, AbiValue } from "../values/abi.ts";
 import type { NamedAddress } from "../values/addresses.ts";
 import type { ContractState, Deployment, Outcome } from "./types.ts";
@@ -55,6 +56,8 @@ export interface Execution<State> {
   /** The outcome's events, as values. */
   readonly emitted: readonly EmittedEvent[];
   readonly world: World<State>;
+  /** On the EVM, what the plain build did, if any code was started. */
+  readonly frame?: Frame;
 }
 
 export interface FieldValues {

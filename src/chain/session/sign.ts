@@ -4,7 +4,7 @@ import type { Hex } from "viem";
 import type { NamedAddress } from "../values/addresses.ts";
 
 /** Hardhat and Foundry publish these with their accounts, so they guard nothing on any real chain. */
-const KEYS: Readonly<Record<string, string>> = {
+export const KEYS: Readonly<Record<string, string>> = {
   alice: "ac0974bec39a17e36ba4a6b4d238ff944bacb478cbed5efcae784d7bf4f2ff80",
   bob: "59c6995e998f97a5a0044966f0945389dc9e86dae88c7a8412f4603b6b78690d",
   carol: "5de4111afa1a4b94908f83103eb1f1706367c2e68ca870fc3fb9a804cdab365a",
