@@ -29,6 +29,12 @@ export type Command =
   | { readonly name: "evaluate"; readonly file: string; readonly libraryFolders: readonly string[] }
   | { readonly name: "compile"; readonly file: string; readonly out?: string }
   | {
+      readonly name: "export";
+      readonly files: readonly string[];
+      readonly scenario?: string;
+      readonly out: string;
+    }
+  | {
       readonly name: "run";
       readonly files: readonly string[];
       readonly scenario?: string;
@@ -57,8 +63,8 @@ const OPTIONS = {
 /** The commands that each option belongs to, unless it goes with all. */
 const OWNERS = new Map([
   ["port", ["serve"]],
-  ["out", ["compile", "search"]],
-  ["scenario", ["run", "search"]],
+  ["out", ["compile", "search", "export"]],
+  ["scenario", ["run", "search", "export"]],
   ["engine", ["run"]],
   ["libdir", ["check", "run", "lsp"]],
   ["check", ["fmt"]],
@@ -80,6 +86,7 @@ const COMMANDS = [
   "search",
   "grade",
   "lsp",
+  "export",
 ] as const;
 const MAX_PORT = 65_535;
 
@@ -156,6 +163,7 @@ function commandOf(
   if (files.includes("")) throw wrongUsage("One of the file names is empty.");
   if (name === "check") return { name, files, libraryFolders };
   if (name === "search") return searchCommand(files, options);
+  if (name === "export") return exportCommand(files, options);
   if (name === "fmt") return { name, files, onlyCheck: options.has("check") };
   if (name === "map") {
     if (files.length > 1) throw wrongUsage("`map` takes one file.");
@@ -182,6 +190,16 @@ function commandOf(
 
 function refuse(reason: string | undefined): void {
   if (reason) throw wrongUsage(reason);
+}
+
+function exportCommand(files: readonly string[], options: ReadonlyMap<string, string>): Command {
+  const scilla = files.find((name) => isScilla({ name }));
+  if (scilla !== undefined)
+    throw wrongUsage(`Scilla does not run on Ethereum, so ${quoted(scilla)} cannot be exported.`);
+  const out = options.get("out");
+  if (out === undefined)
+    throw wrongUsage("`export` needs a folder, as in `psamathe export token.flow -o token`.");
+  return { name: "export", files, scenario: options.get("scenario"), out };
 }
 
 function gradeCommand([exercise, ...answers]: readonly string[], csv: string | undefined): Command {

@@ -45,6 +45,12 @@ async function dispatch(command: Command): Promise<CommandOutput> {
       );
     case "search":
       return (await import("./commands/search.ts")).search(command);
+    case "export":
+      return (await import("./commands/export.ts")).exportProject(
+        command.files,
+        command.scenario,
+        command.out,
+      );
     case "map":
       return (await import("./commands/map.ts")).map(command.file);
     case "run":

@@ -9,17 +9,18 @@ Usage
   psamathe run FILE.scilexp         Check a Scilla expression, and print its value
   psamathe map FILE                 Print where its assets can go, as a Mermaid diagram
   psamathe search FILE…             Look for steps that break an invariant, or show a difference
+  psamathe export FILE… -o DIR      Write a Foundry project, with the scenario as its test
   psamathe grade EXERCISE.md ANSWER…
                                     Mark answers: files, zips, links, folders, .txt lists of links
   psamathe lsp --stdio              Be the language server of an editor, such as VS Code or Neovim
 
 Files are .flow or .sol. check also takes Scilla: .scilla, .scillib and .scilexp.
-check, run and search also take a link or a zip from the playground.
+check, run, search and export also take a link or a zip from the playground.
 
 Options
   --port N         The port to serve on; 0 takes any free one
-  -o, --out PATH   The folder that compile writes to, or the scenario that search does
-  --scenario S     The scenario to run or search from; by default NAME.scenario.json beside NAME.flow
+  -o, --out PATH   The folder that compile or export writes to, or the scenario that search does
+  --scenario S     The scenario to run, export or search from; by default NAME.scenario.json beside NAME.flow
   --engine E       What runs the program: evm (the default) or interpreter
   --libdir DIR     Where check, run and lsp also look for Scilla's libraries; it may be repeated
   --check          Only list the files that fmt would change

@@ -69,7 +69,10 @@ export async function foundryProject(
     ["script/Broadcast.sol", BROADCAST_SOLIDITY],
   ]);
   if (hasSteps)
-    texts.set("psamathe/scenario.json", `${JSON.stringify({ version: 1, steps: scenario }, null, 2)}\n`);
+    texts.set(
+      "psamathe/scenario.json",
+      `${JSON.stringify({ version: 1, steps: scenario }, null, 2)}\n`,
+    );
   return success({ files: new Map([...texts, [MANIFEST, writeManifest(texts)]]), remarks });
 }
 

@@ -6,7 +6,8 @@ import * as v from "valibot";
 export const MANIFEST = ".psamathe-export.json";
 
 /** Only what an export can write, so that no record leads to another file. */
-const OWN_PATH = /^(?:foundry\.toml|README\.md|\.gitignore|(?:src|lib|test|script|psamathe)(?:\/[^./\\\0][^/\\\0]*)+)$/;
+const OWN_PATH =
+  /^(?:foundry\.toml|README\.md|\.gitignore|(?:src|lib|test|script|psamathe)(?:\/[^./\\\0][^/\\\0]*)+)$/;
 
 const SCHEMA = v.pipe(
   v.string(),

@@ -10,7 +10,7 @@ const LONGEST_NAME = 60;
 
 /** The files' paths below the deepest folder that holds them all. */
 export function belowCommonFolder(names: readonly string[]): Map<string, string[]> {
-  const split = names.map((name) => normalPath(name.replaceAll("\\", "/")).split("/"));
+  const split = names.map((name) => normalPath(name).split("/"));
   // What a `..` climbs out of has no known name, so it is called `_`.
   const climbs = split.map((parts) => parts.filter((part) => part === "..").length);
   const highest = Math.max(0, ...climbs);

@@ -1,6 +1,10 @@
 // The program in the project: Psamathe in `psamathe/`, Solidity in `src/`, and packages in `lib/`.
 import { version as openZeppelinVersion } from "@openzeppelin/contracts/package.json";
-import { solidityUnits, type SolidityUnit, type SolidityUnits } from "../chain/build/solidity-units.ts";
+import {
+  solidityUnits,
+  type SolidityUnit,
+  type SolidityUnits,
+} from "../chain/build/solidity-units.ts";
 import type { Artifact, CompiledWorkspace } from "../chain/build/types.ts";
 import type { OpenZeppelinArchive } from "../chain/packages/package-file.ts";
 import {
@@ -65,7 +69,9 @@ export function placeSources(given: readonly NamedFile[], workspace: CompiledWor
     files.set(`${OPEN_ZEPPELIN_FOLDER}LICENSE`, licence);
 
   function locate({ name, file }: Pick<ContractInterface, "name" | "file">): LocatedContract {
-    const artifact = [...contracts, ...scripts].find((each) => each.name === name && each.file === file);
+    const artifact = [...contracts, ...scripts].find(
+      (each) => each.name === name && each.file === file,
+    );
     if (!artifact) throw new Error(`${name} is not a contract of this workspace`);
     const plain = programs.find((program) => program.name === file)?.plain;
     const emitted = [...(plain?.contracts ?? []), ...(plain?.script ? [plain.script] : [])].find(
@@ -82,7 +88,9 @@ function archiveOf({ solidityFiles }: CompiledWorkspace): OpenZeppelinArchive {
   const taken = solidityFiles.filter(({ name }) => name.startsWith(OPEN_ZEPPELIN));
   return {
     version: openZeppelinVersion,
-    files: Object.fromEntries(taken.map(({ name, text }) => [name.slice(OPEN_ZEPPELIN.length), text])),
+    files: Object.fromEntries(
+      taken.map(({ name, text }) => [name.slice(OPEN_ZEPPELIN.length), text]),
+    ),
   };
 }
 
@@ -106,7 +114,9 @@ function withImportsMended(
     const there = pathOf(target.file.name);
     const reached = isRelativeImport(written) ? importedFile(here, written) : remapped(written);
     if (reached === there) return text;
-    const mended = target.isOwn ? importPath(here, there) : target.name;
+    const mended = target.isOwn
+      ? importPath(here, there).replace(/^(?!\.\.\/)/, "./")
+      : target.name;
     return text.slice(0, from) + mended + text.slice(to);
   }, content);
 }

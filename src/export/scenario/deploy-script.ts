@@ -29,7 +29,8 @@ export function deployScript(
   /** Forge deploys and links only the libraries of the code that a script holds itself. */
   function creationCode(contract: ContractInterface): string {
     const { artifact, id, path, name } = sources.locate(contract);
-    if (librariesIn(artifact.bytecode.plain).length === 0) return `vm.getCode(${stringLiteral(id)})`;
+    if (librariesIn(artifact.bytecode.plain).length === 0)
+      return `vm.getCode(${stringLiteral(id)})`;
     const alias = imports.get(id)?.alias ?? values.identifiers.fresh(`${name}Code`);
     imports.set(id, { alias, line: `import {${name} as ${alias}} from "../${path}";` });
     return `type(${alias}).creationCode`;
@@ -47,7 +48,7 @@ export function deployScript(
         "In the deploy script, which has one sender and cannot wait, this step fails.",
       values.hasFrozen &&
         "In the deploy script, an address or a kept result stands as the value that it had in Psamathe's run. Mend that before you deploy.",
-    ].filter((message) => message !== false);
+    ].filter((message) => typeof message === "string");
     remarks.push(...messages.map((message) => ({ step: recorded.number, message })));
     return [comment(`Step ${titleOf(recorded)}`), ...messages.map(comment), ...statements];
   });
@@ -63,7 +64,13 @@ export function deployScript(
     ["vm.startBroadcast();"],
     ...(body.length > 0
       ? body
-      : [[comment('Deploy here, as in deploy(vm.getCode("src/File.sol:Name"), abi.encode(1, 2));')]]),
+      : [
+          [
+            comment(
+              'Deploy here, as in deploy(vm.getCode("src/File.sol:Name"), abi.encode(1, 2));',
+            ),
+          ],
+        ]),
     ["vm.stopBroadcast();", ...announcements],
   ]);
   const { before, after } = values.declarations();

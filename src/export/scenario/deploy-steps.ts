@@ -51,7 +51,8 @@ function withNeeds(wanted: readonly RecordedStep[], all: readonly RecordedStep[]
       const kept = recorded.names.kept.get(referenceIn(leaf) ?? "");
       return (kept && all[kept.step - 1]) ?? [];
     });
-    for (const each of [...attached, ...givers]) if (each.number < recorded.number) needed.add(each);
+    for (const each of [...attached, ...givers])
+      if (each.number < recorded.number) needed.add(each);
   }
   return all.filter((step) => needed.has(step));
 }

@@ -80,7 +80,8 @@ function expectEvent(
     if (parts && event.anonymous) return callStatement("expectLog", parts);
     if (parts) return callStatement("expectEvent", [signature, ...parts]);
   }
-  if (log) return callStatement("expectLog", [concat(["0x", ...log.topics]), log.data].map(hexLiteral));
+  if (log)
+    return callStatement("expectLog", [concat(["0x", ...log.topics]), log.data].map(hexLiteral));
   return failStatement(`expected the event ${text.trim()}, which it does not emit`);
 }
 
@@ -120,10 +121,15 @@ function expectNoMore(
   if (events.some(({ anonymous }) => anonymous) || (events.length === 0 && name === RAW_LOG)) {
     if (emitted.filter((event) => event.name === name).length > count)
       return failStatement(sentence);
-    return context.remark(number, `An anonymous event cannot be counted, so the test does not look for more of ${name}.`);
+    return context.remark(
+      number,
+      `An anonymous event cannot be counted, so the test does not look for more of ${name}.`,
+    );
   }
   if (events.length === 0) return [comment(`No contract here has an event ${name}.`)];
-  const counts = new Set(events.map((event) => `countEvents(${stringLiteral(signatureOf(event))})`));
+  const counts = new Set(
+    events.map((event) => `countEvents(${stringLiteral(signatureOf(event))})`),
+  );
   const condition = `${[...counts].join(" + ")} ${count > 0 ? "<=" : "=="} ${count}`;
   return callStatement("check", [condition, stringLiteral(sentence)]);
 }

@@ -23,7 +23,8 @@ export function expectFailure(
   const data = frame?.halt ? frame.output : "0x";
   const [reason] = decodeArguments(REASON, data) ?? [];
   const isInReason = typeof reason === "string" && reason.includes(part);
-  if (isInReason && !report.asExpected) return failStatement(`expected its message to hold ${part}`);
+  if (isInReason && !report.asExpected)
+    return failStatement(`expected its message to hold ${part}`);
   if (isInReason || !report.asExpected) return callStatement("expectReason", [stringLiteral(part)]);
   return [
     comment(report.message ?? ""),

@@ -41,8 +41,14 @@ export function testContract(
   );
   const { before, after } = values.declarations();
   const text = solidityFile([
-    ['import {Steps} from "./Steps.sol";', 'import {vm, creations, signature, watchCreations} from "./Vm.sol";'],
-    block("contract ScenarioTest is Steps", paragraphs([...before, ...scenario, ...scripts, ...after])),
+    [
+      'import {Steps} from "./Steps.sol";',
+      'import {vm, creations, signature, watchCreations} from "./Vm.sol";',
+    ],
+    block(
+      "contract ScenarioTest is Steps",
+      paragraphs([...before, ...scenario, ...scripts, ...after]),
+    ),
   ]);
   return { text, remarks };
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-/// Forge answers calls to this address itself.
+// Forge answers calls to this address itself.
 Vm constant vm = Vm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
 
 /// Those of Foundry's cheatcodes that this project uses, so that it needs no forge-std.
