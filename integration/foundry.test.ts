@@ -238,7 +238,7 @@ describe.concurrent("forge test fails", () => {
       });
       copyFileSync(`${wrong.project}/test/Scenario.t.sol`, `${project}/test/${kind}.t.sol`);
     }
-    const failures = Object.keys(WRONG).map((kind) => [
+    const failures = Object.keys(WRONG).map((kind): [string, unknown] => [
       `${kind} test_scenario()`,
       expect.stringMatching(/^Step 2\. /),
     ]);
@@ -250,7 +250,7 @@ describe.concurrent("forge test fails", () => {
     const { project } = await exported(...saved({ "till.flow": TILL }), ...scenario(steps));
     expect(await forgeTest(project)).toEqual(PASSES);
     const path = `${project}/src/till.sol`;
-    writeFileSync(path, readFileSync(path, "utf8").replace(/revert \w+\(.*\);/g, "revert();"));
+    writeFileSync(path, readFileSync(path, "utf8").replace(/, OnlyWhen\w+\(\)/g, ""));
     expect(await forgeTest(project)).toEqual({
       "Scenario test_scenario()": expect.stringContaining("it failed with another error"),
     });

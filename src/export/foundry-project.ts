@@ -3,6 +3,7 @@ import { isPackageFile } from "../chain/packages/package-paths.ts";
 import { createEvmEngine } from "../chain/evm/evm-engine.ts";
 import { contractsCalled, qualifiedName } from "../chain/scenario/contract-names.ts";
 import type { Step } from "../chain/scenario/scenario.ts";
+import { stepInWords } from "../chain/scenario/step-words.ts";
 import type { Engine } from "../chain/session/engine.ts";
 import { nextBlock } from "../chain/session/run-step.ts";
 import { START } from "../chain/session/session.ts";
@@ -16,7 +17,6 @@ import { deploySteps } from "./scenario/deploy-steps.ts";
 import { recordRun, type RecordedStep } from "./scenario/record-run.ts";
 import type { Remark } from "./scenario/test-context.ts";
 import { testContract } from "./scenario/test-contract.ts";
-import { titleOf } from "./scenario/test-step.ts";
 import { placeSources } from "./sources.ts";
 import { BROADCAST_SOLIDITY, STEPS_SOLIDITY, VM_SOLIDITY } from "./templates.ts";
 
@@ -38,13 +38,15 @@ export async function foundryProject(
   workspace: CompiledWorkspace,
   scenario: readonly Step[],
 ): Promise<Result<FoundryProject>> {
+  if (workspace.programs.length + workspace.solidityFiles.length === 0)
+    return refusal("There is no Psamathe or Solidity to export. Scilla does not run on Ethereum.");
   const engine = await createEvmEngine(workspace);
   const hasSteps = scenario.length > 0;
   const steps = await recordRun(engine, hasSteps ? scenario : await plainDeployments(engine));
   const misfit = firstMisfit(steps);
   if (misfit)
     return refusal(
-      `Step ${titleOf(misfit)} does not fit the program, so nothing is exported. ${misfit.report.message}`,
+      `Step ${misfit.number} (${stepInWords(misfit.step)}) does not fit the program, so nothing is exported. ${misfit.report.message}`,
     );
 
   const sources = placeSources(files, workspace);

@@ -6,6 +6,7 @@ import { judgeHandIn } from "../exercise/grading/judge-hand-in.ts";
 import type { JudgeTools } from "../exercise/judge-answer.ts";
 import { expectingSolution, type Checks } from "../exercise/expecting-solution.ts";
 import type { Verdict } from "../exercise/verdict.ts";
+import type { foundryZip } from "../export/foundry-zip.ts";
 import type { Result } from "../text/result.ts";
 
 /** It is the page that builds, since it has solc. */
@@ -28,6 +29,9 @@ const api = {
     exercise: Exercise,
     build: JudgeTools["build"],
   ): Promise<Checks | undefined> => expectingSolution(exercise, build),
+
+  foundryZip: async (...request: Parameters<typeof foundryZip>): ReturnType<typeof foundryZip> =>
+    (await import("../export/foundry-zip.ts")).foundryZip(...request),
 };
 
 export type JudgeApi = typeof api;

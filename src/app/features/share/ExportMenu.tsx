@@ -1,12 +1,26 @@
-import { Braces, Download, FileArchive, FileCode, ListChecks, NotebookPen } from "lucide-react";
-import type { ReactNode } from "react";
+import {
+  Braces,
+  Download,
+  FileArchive,
+  FileCode,
+  Hammer,
+  ListChecks,
+  NotebookPen,
+} from "lucide-react";
+import { useState, type ReactNode } from "react";
 import type { Artifact, EmittedProgram } from "../../../chain/index.ts";
 import { stemOf } from "../../../workspace/file-names.ts";
 import { useIfCurrent } from "../../stores/pipeline/freshness.ts";
 import { showTeacherDialog } from "../../stores/view/teacher-dialog.ts";
 import { download, downloadWorkspace } from "../../stores/workspace/download.ts";
 import { useWorkspace } from "../../stores/workspace/workspace-store.ts";
+import { Dialog } from "../../widgets/controls/Dialog.tsx";
+import { lazyComponent } from "../../widgets/controls/lazy-component.tsx";
 import { Menu, type MenuItem } from "../../widgets/controls/Menu.tsx";
+
+const FoundryExport = lazyComponent(
+  async () => (await import("./FoundryExport.tsx")).FoundryExport,
+);
 
 const ZIP: MenuItem = {
   label: "The workspace as a zip",
@@ -34,13 +48,29 @@ const FOR_TEACHERS: readonly MenuItem[] = [
 export function ExportMenu(): ReactNode {
   const programs = useIfCurrent("solidity")?.programs;
   const contracts = useIfCurrent("build")?.workspace.contracts;
+  const [showsFoundry, setShowsFoundry] = useState(false);
+  const foundry: MenuItem = {
+    label: "A Foundry project…",
+    detail: "With your transactions as a test",
+    icon: Hammer,
+    run: () => setShowsFoundry(true),
+  };
   const groups = [
     programs?.map(solidityItem) ?? [unavailable("Solidity")],
     contracts?.map(contractItem) ?? [unavailable("ABI and bytecode")],
-    [ZIP],
+    [ZIP, foundry],
     FOR_TEACHERS,
   ].filter((group) => group.length > 0);
-  return <Menu label="Export" icon={Download} isLabelled align="end" groups={groups} />;
+  return (
+    <>
+      <Menu label="Export" icon={Download} isLabelled align="end" groups={groups} />
+      {showsFoundry && (
+        <Dialog title="A Foundry project" size="page" onClose={() => setShowsFoundry(false)}>
+          <FoundryExport />
+        </Dialog>
+      )}
+    </>
+  );
 }
 
 function unavailable(label: string): MenuItem {
