@@ -13,6 +13,8 @@ export const PAGE_TITLES: ReadonlyMap<string, string> = new Map([
   ["exercises", "Exercise files"],
   ["scilla", "Scilla"],
   ["command-line", "Command line"],
+  ["editors", "Editors"],
+  ["foundry", "Foundry"],
   ["json", "JSON output"],
   ["api", "API"],
   ["hosting", "Hosting"],
