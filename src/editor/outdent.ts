@@ -1,4 +1,4 @@
-import { declarationIndent, startsDeclaration } from "./declaration-indent.ts";
+import { declarationIndent, startsDeclaration } from "../languages/declaration-indent.ts";
 import { Range, type editor } from "./monaco.ts";
 
 /** Moves a Psamathe declaration out of the body above it, as its first word is typed. */

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync, type Dirent, type Stats } from "node:fs";
+import { attempt } from "../text/attempt.ts";
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../text/decode.ts";
 import { errorMessage } from "../text/error-message.ts";
 import { refusal, success, type Result } from "../text/result.ts";
@@ -61,19 +62,11 @@ export function searchFolders(folders: readonly string[]): Search {
 
 /** None if the folder cannot be read. */
 export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(pathOfName(folder), { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  return attempt(() => readdirSync(pathOfName(folder), { withFileTypes: true })) ?? [];
 }
 
 function statsOf(name: string): Stats | undefined {
-  try {
-    return statSync(pathOfName(name));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => statSync(pathOfName(name)));
 }
 
 function readDocument(name: string, size: number): Result<Document> {

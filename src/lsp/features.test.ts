@@ -217,3 +217,12 @@ test("a text that cannot be formatted stays as it is, and the user is told why",
   expect(await ask("textDocument/formatting", client.in(FILE))).toEqual([]);
   expect(client.warnings).toEqual([expect.stringContaining("syntax error")]);
 });
+
+test("a declaration leaves the body above it as it is typed", async () => {
+  const text = "contract A {\r\n  transaction a():\r\n    var n\r\n    view \r\n}";
+  const { client, ask } = await opened(text);
+  const after = (piece: string) =>
+    ask<Lsp.TextEdit[]>("textDocument/onTypeFormatting", client.at(FILE, piece));
+  expect(edited(text, await after("view |"))).toBe(text.replace("    view", "  view"));
+  expect(await after("var |")).toEqual([]);
+});

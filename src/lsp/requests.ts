@@ -10,7 +10,7 @@ import { importsIn } from "../text/imports.ts";
 import type { Document } from "./document.ts";
 import { colours, LEGEND } from "./features/colours.ts";
 import { completion, signatureHelp } from "./features/completion.ts";
-import { fixes, format, prepareRename, rename } from "./features/edits.ts";
+import { fixes, format, outdent, prepareRename, rename } from "./features/edits.ts";
 import type { Asking } from "./features/feature.ts";
 import {
   definition,
@@ -49,6 +49,7 @@ export const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   documentFormattingProvider: true,
+  documentOnTypeFormattingProvider: { firstTriggerCharacter: " ", moreTriggerCharacter: ["("] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
@@ -122,4 +123,5 @@ export const REQUESTS: Readonly<Record<string, (json: unknown) => Request>> = {
   "textDocument/documentSymbol": request(IN_DOCUMENT, outline),
   "textDocument/foldingRange": request(IN_DOCUMENT, folds),
   "textDocument/formatting": request(IN_DOCUMENT, format),
+  "textDocument/onTypeFormatting": atPosition(outdent),
 };

@@ -8,7 +8,9 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { declarationIndent } from "../../languages/declaration-indent.ts";
 import { refusal, type Result } from "../../text/result.ts";
+import { isPsamathe } from "../../text/source-file.ts";
 import { textSplices } from "../../text/splices.ts";
 import { grouped, listedSome } from "../../text/words.ts";
 import { SEARCH_LIMITS } from "../disk.ts";
@@ -52,7 +54,7 @@ export function fixes({ document, text, service }: Asking, ranges: readonly Rang
   }));
 }
 
-/** Small edits, so that the cursor stays where it is, and each line keeps its ending. */
+/** As small edits, so that the cursor stays where it is. */
 export function format({ document, text, service, warn }: Asking): TextEdit[] {
   const formatted = service.format?.(text);
   // No error, since a client that formats as it saves might then not save.
@@ -64,6 +66,16 @@ export function format({ document, text, service, warn }: Asking): TextEdit[] {
     const { start, end } = edit.range;
     return { ...edit, range: { start, end: { line: end.line + 1, character: 0 } } };
   });
+}
+
+/** Moves a declaration out of the body above it, at the key that ends its first word. */
+export function outdent({ document, text }: Asking, position: Position): TextEdit[] {
+  if (!isPsamathe(document)) return [];
+  const from = document.offsetAt({ line: position.line, character: 0 });
+  const line = text.slice(from, Math.max(from, document.offsetAt(position) - 1));
+  const indent = declarationIndent(() => text.slice(0, from), line);
+  if (indent === undefined) return [];
+  return [document.editOf({ span: { from, to: from + line.search(/\S/) }, text: indent })];
 }
 
 function valueOf<Value>(result: Result<Value>): Value {
