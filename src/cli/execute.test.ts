@@ -195,6 +195,8 @@ describe("one sentence, also as JSON, for", () => {
     ["till.flow is not a folder.", 2, ["check", till, "--libdir", till]],
     ["`check` needs a file", 2, ["check"]],
     ["One of the file names is empty.", 2, ["check", till, ""]],
+    ["`lsp` takes no files", 2, ["lsp", till]],
+    ["till.flow is not a folder.", 2, ["lsp", "--libdir", till]],
     ["--check takes no value.", 2, ["fmt", till, "--check=yes"]],
     ["--check goes with `fmt`", 2, ["run", till, "--check"]],
     ["did you mean `psamathe fmt`?", 2, ["format", till]],
