@@ -1,8 +1,8 @@
 import { checkFiles } from "../chain/build/check-workspace.ts";
 import { compileSolidity } from "../chain/build/compile-solidity.ts";
-import type { FileDiagnostic } from "../chain/build/types.ts";
 import { checkReport, type CheckReport } from "../chain/json-report.ts";
-import { importedFile, normalPath } from "../text/imports.ts";
+import { withTrueCause } from "../languages/unreadable-imports.ts";
+import { normalPath } from "../text/imports.ts";
 import {
   isPsamathe,
   isScilla,
@@ -10,12 +10,9 @@ import {
   textOfFile,
   type SourceFile,
 } from "../text/source-file.ts";
-import { quoted } from "../text/words.ts";
 import { nodeSolc } from "./load-solc.ts";
 import type { Problem } from "./problem.ts";
 import type { LibraryFiles } from "./scilla.ts";
-
-const MISSING_IMPORT = ["unknown-import", "solc-6275"];
 
 /** Loads solc only for `.sol` files, and Scilla only for its own. */
 export async function check(
@@ -31,30 +28,14 @@ export async function check(
     ...(scilla?.checkScilla(files.filter(isScilla), libraries) ?? []),
     ...compileSolidity(solidity, nodeSolc, archive?.default).diagnostics,
   ];
-  const unreadPaths = new Set(unread.flatMap(({ about }) => (about ? normalPath(about.file) : [])));
+  const causes = new Map(
+    unread.flatMap(({ about, message }) => (about ? [[normalPath(about.file), message]] : [])),
+  );
   return checkReport(
     files,
-    diagnostics.map((diagnostic) => withUnreadImport(diagnostic, files, unreadPaths)),
+    diagnostics.map(({ file, ...diagnostic }) => ({
+      ...withTrueCause(diagnostic, { name: file, text: textOfFile(files, file) }, causes),
+      file,
+    })),
   );
-}
-
-/** The checkers know only the files that could be read, and take any other for missing. */
-function withUnreadImport(
-  diagnostic: FileDiagnostic,
-  files: readonly SourceFile[],
-  unreadPaths: ReadonlySet<string>,
-): FileDiagnostic {
-  const { file, severity, code, span } = diagnostic;
-  if (!MISSING_IMPORT.includes(code)) return diagnostic;
-  const [, path = ""] =
-    /["'](.*)["']/.exec(textOfFile(files, file).slice(span.from, span.to)) ?? [];
-  return unreadPaths.has(importedFile(file, path))
-    ? {
-        file,
-        severity,
-        code,
-        span,
-        message: `${quoted(path)} cannot be read, so it is not imported.`,
-      }
-    : diagnostic;
 }

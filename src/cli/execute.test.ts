@@ -60,7 +60,7 @@ describe("check", () => {
         ok: false,
         diagnostics: [
           { file: unreadable[0] },
-          { file: importer, message: "`./elf.flow` cannot be read, so it is not imported." },
+          { file: importer, message: expect.stringContaining("elf.flow is a binary file") },
           { file: typo },
         ],
       },

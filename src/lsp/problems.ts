@@ -1,12 +1,12 @@
 import { DiagnosticSeverity, type Diagnostic as ClientDiagnostic } from "vscode-languageserver";
 import { diagnoseFile } from "../languages/support.ts";
+import { withTrueCause } from "../languages/unreadable-imports.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { areSameFiles, followImports, importableBy } from "../text/importable.ts";
 import { filesByPath, importedFile, importsIn } from "../text/imports.ts";
 import { isScilla, type SourceFile } from "../text/source-file.ts";
 import type { Span } from "../text/span.ts";
 import type { Document } from "./document.ts";
-import { lastPartOf } from "./file-names.ts";
 import type { Sources } from "./sources.ts";
 
 /** An imported file stays as it is through many keystrokes in the one that imports it. */
@@ -14,28 +14,15 @@ const firstErrors = new WeakMap<Document, { inputs: SourceFile[]; error?: Diagno
 
 /** The problems of a document. An import that cannot be read, or has an error, is one of them. */
 export async function problemsOf(sources: Sources): Promise<ClientDiagnostic[]> {
-  const { file, others } = sources;
+  const { file, others, unreadable } = sources;
   const ofImports = isScilla(file) ? [] : await brokenImports(sources);
-  const own = (await diagnoseFile(file, others)).map((each) => withCause(each, sources));
+  const own = (await diagnoseFile(file, others)).map((each) =>
+    withTrueCause(each, file, unreadable),
+  );
   const isSaid = ({ span }: Diagnostic): boolean => own.some((each) => overlap(each.span, span));
   return [...ofImports.filter((each) => !isSaid(each)), ...own].map((each) =>
     forClient(each, sources),
   );
-}
-
-/** The checker takes a file that cannot be read for one that is not there. */
-function withCause(diagnostic: Diagnostic, { file, unreadable }: Sources): Diagnostic {
-  const { severity, code, span } = diagnostic;
-  if (unreadable.size === 0 || (code !== "scilla-import" && code !== "unknown-import"))
-    return diagnostic;
-  const isMeant = (name: string): boolean =>
-    isScilla(file)
-      ? lastPartOf(name) === `${file.text.slice(span.from, span.to)}.scillib`
-      : importsIn(file.text).some(
-          (each) => overlap(each.span, span) && importedFile(file.name, each.path) === name,
-        );
-  const [, message] = [...unreadable].find(([name]) => isMeant(name)) ?? [];
-  return message ? { severity, code: "unreadable-file", span, message } : diagnostic;
 }
 
 /** The page lists the problems of all its files. Here the file with the error may be closed. */
@@ -51,7 +38,7 @@ async function brokenImports(sources: Sources): Promise<Diagnostic[]> {
       const related = [{ span: { ...error.span, file: each.name }, message: error.message }];
       const line = (sources.documentNamed(each.name)?.positionAt(error.span.from).line ?? 0) + 1;
       const message = `${each.name} has an error at line ${line}. ${error.message}`;
-      broken.push({ severity: "error", code: "import", span, message, related });
+      broken.push({ severity: "error", code: "broken-import", span, message, related });
       break;
     }
   }
