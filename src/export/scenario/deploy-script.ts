@@ -11,10 +11,11 @@ import type { RecordedStep } from "./record-run.ts";
 import {
   amountOf,
   attachStatements,
+  childStatements,
   dataOf,
   keepStatements,
   targetOf,
-  withNewContracts,
+  transactionStatements,
 } from "./step-parts.ts";
 import type { Remark } from "./test-context.ts";
 import { titleOf } from "./test-step.ts";
@@ -41,6 +42,7 @@ export function deployScript(
     values.hasFrozen = false;
     const statements = [
       ...scriptStep(recorded, values, creationCode),
+      ...childStatements(recorded, values),
       ...keepStatements(recorded, values),
     ];
     const messages = [
@@ -108,5 +110,5 @@ function scriptStep(
     ...(amount ? [amount] : []),
   ];
   const verb = isDeployment ? "deploy" : isView(transaction.entry) ? "read" : "call";
-  return withNewContracts(recorded, verb, args, values);
+  return transactionStatements(recorded, verb, args, values);
 }

@@ -8,6 +8,9 @@ import { leavesOf } from "../solidity/values.ts";
 import { recordRun, type RecordedStep } from "./record-run.ts";
 import { inputsOf } from "./step-parts.ts";
 
+/** Whatever in a step could be the name of an attachment. */
+const NAMES = /[\p{L}\p{N}_$-]+/gu;
+
 export interface DeploySteps {
   readonly steps: readonly RecordedStep[];
   /** One that fails in the script, where there is one sender and no waiting. */
@@ -41,10 +44,9 @@ function withNeeds(wanted: readonly RecordedStep[], all: readonly RecordedStep[]
   const needed = new Set(wanted);
   // The loop also reaches the steps that it adds.
   for (const recorded of needed) {
-    const words = JSON.stringify(recorded.step).toLowerCase();
-    const attached = attachments.filter(
-      ({ number, report }) =>
-        number < recorded.number && words.includes(report.attached?.name.toLowerCase() ?? ""),
+    const words = new Set(JSON.stringify(recorded.step).toLowerCase().match(NAMES));
+    const attached = attachments.filter(({ report }) =>
+      words.has(report.attached?.name.toLowerCase() ?? ""),
     );
     const givers = leavesOf(inputsOf(recorded)).flatMap((leaf) => {
       if (typeof leaf === "string") return makers.get(leaf) ?? [];

@@ -77,20 +77,22 @@ export function amountOf(recorded: RecordedStep, values: Values): string | undef
     : values.expression(amount, UINT256, names);
 }
 
-/** The statement that makes a transaction, with those that name the contracts that it deploys. */
-export function withNewContracts(
-  { report: { deployed }, frame, children }: RecordedStep,
+/** Makes the step's transaction. If it deploys a contract, that gets its variable. */
+export function transactionStatements(
+  { report: { deployed }, children }: RecordedStep,
   verb: string,
   args: readonly string[],
   values: Values,
 ): string[] {
   const head = deployed ? `${values.declareAddress(deployed)} = ${verb}` : verb;
-  const statement = callStatement(head, args);
-  if (!frame || children.length === 0) return statement;
+  return [...(children.length > 0 ? ["watchCreations();"] : []), ...callStatement(head, args)];
+}
+
+/** Names the contracts that others deployed in it. Their addresses may differ from ours, but not their order. */
+export function childStatements({ frame, children }: RecordedStep, values: Values): string[] {
+  if (!frame || children.length === 0) return [];
   const created = lastingFrames(frame).filter(({ kind }) => kind === "create");
   return [
-    "watchCreations();",
-    ...statement,
     "created = creations();",
     ...children.map((child) => {
       const position = created.findIndex(({ address }) => address === child.address);

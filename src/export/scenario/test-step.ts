@@ -15,10 +15,11 @@ import type { RecordedStep } from "./record-run.ts";
 import {
   amountOf,
   attachStatements,
+  childStatements,
   dataOf,
   keepStatements,
   targetOf,
-  withNewContracts,
+  transactionStatements,
 } from "./step-parts.ts";
 import { failStatement, type TestContext } from "./test-context.ts";
 
@@ -75,7 +76,7 @@ function transact(
     dataOf(recorded, transaction, values),
     ...(limit === TRANSACTION_GAS_CAP ? (amount ? [amount] : []) : [amount ?? "0", String(limit)]),
   ];
-  return withNewContracts(recorded, isView(entry) ? "read" : kind, args, values);
+  return transactionStatements(recorded, isView(entry) ? "read" : kind, args, values);
 }
 
 function expectations(
@@ -83,9 +84,11 @@ function expectations(
   recorded: RecordedStep,
   context: TestContext,
 ): string[] {
-  if (fails !== false) return expectFailure(fails, recorded, context);
+  const children = childStatements(recorded, context.values);
+  if (fails !== false) return [...expectFailure(fails, recorded, context), ...children];
   return [
     ...(recorded.transaction ? ["expectSuccess();"] : []),
+    ...children,
     ...(returns === undefined ? [] : expectResult(returns, recorded, context.values)),
     ...expectEvents(events, recorded, context),
   ];

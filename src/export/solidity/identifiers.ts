@@ -1,8 +1,8 @@
 import { isFutureKeyword, isReserved } from "../../psamathe/target/reserved-words.ts";
 import { bareCode } from "../../text/bare-code.ts";
 
-/** The functions and contracts that are generated beside the users' names. */
-const GENERATED = /^(list|items|copy|run|part\d+|test_\w*|ScenarioTest|Deploy|[a-z]+Key)$/;
+/** The names that are generated beside the users' names. */
+const GENERATED = /^(list|i|items|copy|run|part\d+|test_\w*|ScenarioTest|Deploy|[a-z]+Key)$/;
 
 /** What a text declares outside its functions' bodies and parameters. */
 const DECLARED =

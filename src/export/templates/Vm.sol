@@ -86,4 +86,7 @@ function creations() returns (address[] memory found) {
     for (uint256 i; i < accesses.length; i++) {
         if (accesses[i].kind == creation && !accesses[i].reverted) found[count++] = accesses[i].account;
     }
+    assembly ("memory-safe") {
+        mstore(found, count)
+    }
 }
