@@ -59,20 +59,33 @@ function filesIn(folder: string): string[] {
   return readdirSync(folder).map((name) => join(folder, name));
 }
 
-describe.concurrent("forge test passes", () => {
-  const examples = readdirSync("examples").filter((name) =>
-    existsSync(`examples/${name}/${name}.flow`),
-  );
-  const programs = examples.flatMap((name) =>
-    [".flow", ".sol"].map((extension) => `examples/${name}/${name}${extension}`).filter(existsSync),
-  );
+function examplesIn(extension: string): string[] {
+  return readdirSync("examples")
+    .map((name) => `examples/${name}/${name}${extension}`)
+    .filter(existsSync);
+}
 
-  test.each(programs)("on %s", async (program) => {
-    const stem = program.replace(/\.\w+$/, ".");
-    const helpers = filesIn(dirname(program)).filter((path) => !path.startsWith(stem));
-    const { project, remarks } = await exported(program, ...helpers);
+function withHelpers(program: string): string[] {
+  const stem = program.replace(/\.\w+$/, ".");
+  return [program, ...filesIn(dirname(program)).filter((path) => !path.startsWith(stem))];
+}
+
+// Some twins have the bug that their example is about.
+test.concurrent.each(examplesIn(".sol"))("forge test agrees with our run of %s", async (twin) => {
+  const { project, remarks } = await exported(...withHelpers(twin));
+  const wrong = remarks.find(({ message }) => message.includes("does not do what it expects"));
+  expect(await forgeTest(project)).toEqual(
+    wrong
+      ? { "Scenario test_scenario()": expect.stringContaining(`Step ${wrong.step}. `) }
+      : PASSES,
+  );
+});
+
+describe.concurrent("forge test passes", () => {
+  test.each(examplesIn(".flow"))("on %s", async (program) => {
+    const { project, remarks } = await exported(...withHelpers(program));
     expect(remarks.filter(({ message }) => !message.startsWith("Invariants"))).toEqual([]);
-    expect(await forgeTest(project)).toEqual(PASSES);
+    expect(new Set(Object.values(await forgeTest(project)))).toEqual(new Set(["passes"]));
   });
 
   test("with the clock, blocks, gas and addresses of our chain", async () => {

@@ -57,7 +57,8 @@ export function placeSources(given: readonly NamedFile[], workspace: CompiledWor
   for (const { name, text, plain } of programs) {
     const parts = relative.get(name) ?? [];
     const stem = (parts.at(-1) ?? "").replace(/\.\w+$/, "");
-    const path = paths.forSolidity([...parts.slice(0, -1), `${stem}.sol`]);
+    const hasTwin = own.some((file) => file.name === name.replace(/\.\w+$/, ".sol"));
+    const path = paths.forSolidity(parts.with(-1, `${stem}${hasTwin ? ".generated" : ""}.sol`));
     solidityPaths.set(name, path);
     files.set(paths.forSource(parts), text).set(path, plain.text);
   }
