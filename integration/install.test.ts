@@ -58,6 +58,23 @@ describe.each([
     });
   });
 
+  test("a busy process ends with its caller", async () => {
+    const { stdout } = script(`
+      import { subscribe } from "node:diagnostics_channel";
+      import { check, run } from "psamathe";
+      let child;
+      subscribe("child_process", (started) => (child = started.process));
+      const text = "contract A { function f() public { while (true) {} } }";
+      await check([{ name: "a.sol", text }]);
+      const steps = [{ deploy: "A" }, ...Array(1000).fill({ call: "A.f" })];
+      run([{ name: "a.sol", text }], { version: 1, steps });
+      setTimeout(() => console.log(child.pid) ?? process.exit(), 2000);`);
+    expect(stdout).toMatch(/^\d+\n$/);
+    // Where nothing collects an orphan, it stays in the list as a zombie.
+    const state = () => run("ps", ["-o", "stat=", "-p", stdout.trim()]).stdout.trim();
+    await expect.poll(state, { timeout: 30_000, interval: 300 }).toMatch(/^(Z|$)/);
+  });
+
   test("the types need no other package, and refuse a wrong call", () => {
     writeFileSync(
       join(project, "typed.ts"),

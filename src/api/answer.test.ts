@@ -56,7 +56,11 @@ describe("a result is what the command prints", () => {
   });
 
   test("for compile, with the files that -o writes on request", async () => {
-    const request = { command: "compile", files: [mint, coin] };
+    const unrelated = [
+      { name: "typo.flow", text: "var x := no" },
+      { name: "notes.txt", text: "" },
+    ];
+    const request = { command: "compile", files: [mint, ...unrelated, coin] };
     expect(await call(request)).toEqual(await printed("compile", mint.name));
     await psamathe("compile", mint.name, "-o", join(folder, "out"));
     expect(await call({ ...request, options: { outputs: true } })).toMatchObject({
@@ -115,6 +119,7 @@ test.each<[string, object]>([
   ["a.txt is not a .flow", { files: [empty("a.txt")] }],
   ["`options` must be an object.", { options: "evm" }],
   ["`options.engine` must be `evm` or `interpreter`.", { options: { engine: "wasm" } }],
+  ["`options.seconds` must be a number above 0", { options: { seconds: "5" } }],
   ["did you mean `engine`?", { options: { engin: "evm" } }],
   ["`options.engine` is not an option", { command: "check", options: { engine: "evm" } }],
   ["must be a list of `.scillib` files.", { options: { libraries: [coin] } }],

@@ -1,3 +1,4 @@
+import { withAllImports } from "../text/importable.ts";
 import { isScilla, type SourceFile } from "../text/source-file.ts";
 import { ownBug, withProblems, refused } from "./problem.ts";
 import { readFiles, readRequest, readSteps, readText, type Request } from "./read-request.ts";
@@ -24,7 +25,10 @@ export async function answer(json: string): Promise<string> {
 
 /** Each command is loaded on demand, so that `check` does not wait for the EVM. */
 async function resultOf(request: Request): Promise<CheckResult> {
-  const { files, problems } = readFiles(request.files);
+  const [main] = request.files;
+  const { files, problems } = readFiles(
+    main && request.command === "compile" ? withAllImports(main, request.files) : request.files,
+  );
   if (request.command === "check") {
     const { check } = await import("./check.ts");
     const libraries = libraryFiles(request.options.libraries);

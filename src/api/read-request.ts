@@ -9,6 +9,7 @@ import { extensionOf, languageOfFile, type SourceFile } from "../text/source-fil
 import { closestName } from "../text/suggest.ts";
 import { grouped, quoted } from "../text/words.ts";
 import { undecodable, wrongKindOfFile, type Problem } from "./problem.ts";
+import { isTimeLimit, MAX_SECONDS } from "./usage.ts";
 
 const MAX_FILES = 1000;
 const MAX_NAME_LENGTH = 1000;
@@ -35,10 +36,14 @@ const libraries = v.optional(
   ),
   [],
 );
+const seconds = v.optional(
+  v.custom<number>(isTimeLimit, `a number above 0, up to ${grouped(MAX_SECONDS)}`),
+);
 const OPTIONS = {
-  check: { libraries },
-  compile: { outputs: v.optional(v.boolean("`true` or `false`"), false) },
+  check: { seconds, libraries },
+  compile: { seconds, outputs: v.optional(v.boolean("`true` or `false`"), false) },
   run: {
+    seconds,
     libraries,
     engine: v.optional(v.picklist(["evm", "interpreter"], "`evm` or `interpreter`")),
   },

@@ -4,6 +4,7 @@ import { checkReport, type CheckReport } from "../chain/json-report.ts";
 import { baseNameOf, checkFile, evaluate, printType, type FileCheck } from "../scilla/scilla.ts";
 import { importableBy } from "../text/importable.ts";
 import { success, type Result } from "../text/result.ts";
+import { extensionOf } from "../text/source-file.ts";
 
 /** The libraries that are there to be imported, and are not checked for their own sake. */
 export interface LibraryFiles {
@@ -42,7 +43,8 @@ export function runExpression(source: SourceFile, libraries: LibraryFiles): Expr
   };
 }
 
-/** A library is looked for beside the file, among the others, beside those, and among the shared ones. */
+/** A library is looked for beside the file, among the others, beside those, and among the shared ones.
+ * An expression has only the shared ones. */
 function checkAmong(
   file: SourceFile,
   files: readonly SourceFile[],
@@ -52,13 +54,11 @@ function checkAmong(
   const find = (library: string): Result<string> | undefined => {
     const beside = ({ name }: SourceFile): string => join(dirname(name), `${library}.scillib`);
     const isIt = (path: string): boolean => baseNameOf(path) === library;
-    const paths = [
-      beside(file),
-      ...named.map(({ name }) => name).filter(isIt),
-      ...named.map(beside),
-      ...libraries.shared.filter(isIt),
-    ];
-    for (const path of paths) {
+    const near =
+      extensionOf(file.name) === ".scilexp"
+        ? []
+        : [beside(file), ...named.map(({ name }) => name).filter(isIt), ...named.map(beside)];
+    for (const path of [...near, ...libraries.shared.filter(isIt)]) {
       const given = named.find(({ name }) => name === path);
       const text = given ? success(given.text) : libraries.read(path);
       if (text) return text;

@@ -15,12 +15,17 @@ export interface Scenario {
   readonly steps: readonly Step[];
 }
 
-export interface CheckOptions {
+export interface CallOptions {
+  /** How long the work may take, once it is this call's turn. */
+  readonly seconds?: number;
+}
+
+export interface CheckOptions extends CallOptions {
   /** `.scillib` files for Scilla to import, as with `--libdir`. */
   readonly libraries?: readonly SourceFile[];
 }
 
-export interface CompileOptions {
+export interface CompileOptions extends CallOptions {
   /** Also run solc, and give the files that `compile -o` writes. */
   readonly outputs?: boolean;
 }

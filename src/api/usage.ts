@@ -1,7 +1,13 @@
-// Which files each command takes. Names settle it, so the command line asks before it reads any.
+// What each command takes. Files' names settle it, so the command line asks before it reads any.
 import { extensionOf, isScilla, isSolidity } from "../text/source-file.ts";
 import { quoted } from "../text/words.ts";
 import type { Engine } from "./types.ts";
+
+export const MAX_SECONDS = 86_400;
+
+export function isTimeLimit(seconds: unknown): seconds is number {
+  return typeof seconds === "number" && seconds > 0 && seconds <= MAX_SECONDS;
+}
 
 export function whyNotCompile(name: string, wantsOutputs: boolean): string | undefined {
   if (isScilla({ name })) return onlyChecked(name);

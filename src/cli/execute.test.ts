@@ -273,6 +273,7 @@ describe("Scilla", () => {
     expect((await psamathe("check", user, "--libdir", two + delimiter + one)).stdout).toContain(
       "Sizes.scillib has an error at line 1",
     );
+    file("Units.scillib", "an expression does not see this one");
     const sum = file("units.scilexp", "builtin add fst unit");
     expect((await psamathe("run", sum, ...both)).stdout).toBe("(Int32 2)");
     expect((await psamathe("check", sum, ...both)).status).toBe(0);

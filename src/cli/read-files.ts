@@ -3,9 +3,8 @@ import { dirname, join, resolve } from "node:path";
 import { undecodable, wrongKindOfFile } from "../api/problem.ts";
 import type { SourceFile } from "../chain/build/types.ts";
 import { MAX_FILE_BYTES, decodeFile } from "../text/decode.ts";
-import { importedPaths, isAbsolutePath, normalPath } from "../text/imports.ts";
+import { importPathsOf } from "../text/importable.ts";
 import type { NamedFile } from "../text/imports.ts";
-import { isRelativeImport, solidityImports } from "../text/solidity-imports.ts";
 import { languageOfFile } from "../text/source-file.ts";
 import { EXIT, Refusal, errorCode } from "./output.ts";
 
@@ -72,15 +71,6 @@ function importsOf(file: SourceFile): string[] {
   return importPathsOf(file)
     .map((path) => join(dirname(file.name), path))
     .filter((path) => existsSync(path) && statSync(path).isFile());
-}
-
-function importPathsOf({ name, text }: SourceFile): string[] {
-  const language = languageOfFile(name);
-  if (language === "solidity")
-    return solidityImports(text).filter((path) => isRelativeImport(path) && path.endsWith(".sol"));
-  return (language === "psamathe" ? importedPaths(text) : [])
-    .filter((path) => languageOfFile(path) === "psamathe" && !isAbsolutePath(path))
-    .map(normalPath);
 }
 
 /** Stops at `limit`, so that a huge file or an endless pipe is refused at once. */

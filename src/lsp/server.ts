@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve as resolvePath } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import {
   CancellationToken,
@@ -13,9 +15,10 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import { supportFor } from "../languages/support.ts";
+import { attempt } from "../text/attempt.ts";
 import { MAX_FILE_BYTES } from "../text/decode.ts";
 import { abilitiesOf } from "./client-abilities.ts";
-import { nameOfPath, nameOfUri } from "./file-names.ts";
+import { nameOfPath, nameOfUri, pathOfName } from "./file-names.ts";
 import { FrameReader } from "./frame-reader.ts";
 import {
   DID_CHANGE,
@@ -118,8 +121,14 @@ class Server {
     this.client = abilitiesOf(params.capabilities, options?.suggestCommand ?? undefined);
     const { folders, libraryFolders } = this.workspace;
     for (const name of namesOf(workspaceFolders ?? [{ uri: rootUri ?? "" }])) folders.add(name);
-    for (const path of [...this.libdirs, ...(options?.libdirs ?? [])])
+    const [root] = folders;
+    const start = (root && attempt(() => pathOfName(root))) ?? "";
+    const ownLibdirs = (options?.libdirs ?? []).map((path) => resolvePath(start, path));
+    for (const path of [...this.libdirs, ...ownLibdirs]) {
+      if (!existsSync(path))
+        this.tell("window/showMessage", `The folder of libraries ${path} does not exist.`);
       libraryFolders.push(nameOfPath(path) ?? "");
+    }
     this.phase = "running";
     return { capabilities: CAPABILITIES, serverInfo: { name: "psamathe", version } };
   }

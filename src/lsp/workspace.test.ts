@@ -184,3 +184,13 @@ test("a text beyond the limit gets that problem, and no other answer", async () 
   );
   expect(await colours).toBeNull();
 });
+
+test("a folder of libraries that does not exist gets a warning", async () => {
+  const client = new TestClient();
+  const warning = new Promise((resolve) =>
+    client.connection.onNotification(Lsp.ShowMessageNotification.type, resolve),
+  );
+  const initializationOptions = { libdirs: ["nowhere"] };
+  await client.connection.sendRequest("initialize", { capabilities: {}, initializationOptions });
+  expect(await warning).toMatchObject({ message: expect.stringMatching(/nowhere does not exist/) });
+});

@@ -87,11 +87,12 @@ export class Workspace {
   /** A library is known by one word, so only those that a text mentions are read. */
   private librariesOf(document: Document): Surroundings {
     const inFolders = this.libraryFolders.flatMap((each) => this.librariesIn(`${each}/`));
-    const all = [...this.librariesIn(folderOf(document.name)), ...inFolders];
+    const isExpression = extensionOf(document.name) === ".scilexp";
+    const all = [...(isExpression ? [] : this.librariesIn(folderOf(document.name))), ...inFolders];
     // Reversed, since the first of a name wins.
     const byWord = new Map(all.toReversed().map((name) => [wordOf(name), name]));
     const wordsIn = (text: string): string[] => text.match(/\b[A-Z]\w*/g) ?? [];
-    const seen = extensionOf(document.name) === ".scilexp" ? inFolders.map(wordOf) : undefined;
+    const seen = isExpression ? inFolders.map(wordOf) : undefined;
     const words = new Set(seen ?? (all.length > 0 ? wordsIn(document.text) : []));
     const found = new Map<string, Result<Document>>();
     for (const word of words) {

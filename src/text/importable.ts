@@ -1,6 +1,14 @@
 // Which other files the check of a file depends on.
-import { filesByPath, importedFile, importedPaths } from "./imports.ts";
-import { extensionOf, folderOf, isPsamathe, isScilla, type SourceFile } from "./source-file.ts";
+import { filesByPath, importedFile, importedPaths, isAbsolutePath, normalPath } from "./imports.ts";
+import { isRelativeImport, solidityImports } from "./solidity-imports.ts";
+import {
+  extensionOf,
+  folderOf,
+  isPsamathe,
+  isScilla,
+  languageOfFile,
+  type SourceFile,
+} from "./source-file.ts";
 
 /** Those of `files` on which the check of `file` can depend. */
 export function importableBy(file: SourceFile, files: readonly SourceFile[]): SourceFile[] {
@@ -64,4 +72,24 @@ export function namesImportedBy(file: SourceFile): readonly string[] {
     importedPaths(file.text).map((path) => importedFile(file.name, path));
   importedNames.set(file, names);
   return names;
+}
+
+/** The paths that are followed from a Psamathe or a Solidity file, as it writes them. */
+export function importPathsOf({ name, text }: SourceFile): string[] {
+  const language = languageOfFile(name);
+  if (language === "solidity")
+    return solidityImports(text).filter((path) => isRelativeImport(path) && path.endsWith(".sol"));
+  return (language === "psamathe" ? importedPaths(text) : [])
+    .filter((path) => languageOfFile(path) === "psamathe" && !isAbsolutePath(path))
+    .map(normalPath);
+}
+
+/** `file`, and those of `files` that it imports, itself or through others. */
+export function withAllImports(file: SourceFile, files: readonly SourceFile[]): SourceFile[] {
+  const byPath = filesByPath(files);
+  const reached = new Set([file]);
+  for (const each of reached)
+    for (const path of importPathsOf(each))
+      reached.add(byPath.get(importedFile(each.name, path)) ?? file);
+  return [...reached];
 }

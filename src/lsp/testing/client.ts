@@ -70,7 +70,7 @@ export class TestClient {
     await client.connection.sendRequest("initialize", {
       capabilities,
       rootUri: hasFolder ? pathToFileURL(client.folder).href : null,
-      initializationOptions: { libdirs: libdirs.map((each) => join(client.folder, each)) },
+      initializationOptions: { libdirs },
     });
     return client;
   }
