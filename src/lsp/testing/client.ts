@@ -39,7 +39,7 @@ export class TestClient {
   private readonly published = new Map<string, Diagnostic[]>();
   private onPublish = (): void => undefined;
 
-  private constructor() {
+  constructor() {
     const [input, output] = [new PassThrough(), new PassThrough()];
     const ended = serveEditor(input, output);
     this.connection = createProtocolConnection(
