@@ -258,6 +258,25 @@ describe.concurrent("forge test fails", () => {
     expect(await forgeTest(project)).toEqual({ ...PASSES, ...Object.fromEntries(failures) });
   });
 
+  test("until the contract raises the error that a step names", async () => {
+    const start = `// SPDX-License-Identifier: MIT
+      pragma solidity ^0.8.20;
+      contract Gauge { error Low(uint256 n); function set(uint256 n) external { /* here */ } }`;
+    const steps = [
+      { deploy: "Gauge" },
+      { call: "Gauge.set", args: ["0"], expect: { fails: "Low" } },
+    ];
+    const { project } = await exported(...saved({ "Gauge.sol": start }), ...scenario(steps));
+    const withBody = (body: string) => {
+      writeFileSync(`${project}/src/Gauge.sol`, start.replace("/* here */", body));
+      return forgeTest(project);
+    };
+    expect(await withBody("revert();")).toEqual({
+      "Scenario test_scenario()": expect.stringContaining("expected the error Low(uint256)"),
+    });
+    expect(await withBody("revert Low(n);")).toEqual(PASSES);
+  });
+
   test("once the exported contract is edited into a wrong one", async () => {
     const steps = ring("10", { fails: "n < 10" });
     const { project } = await exported(...saved({ "till.flow": TILL }), ...scenario(steps));

@@ -9,13 +9,27 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { digestOf, MANIFEST, readManifest } from "../export/manifest.ts";
+import { dirname, join, resolve } from "node:path";
+import { digestOf, digestsOf, MANIFEST, readManifest, writeManifest } from "../export/manifest.ts";
+import { languageOfFile } from "../text/source-file.ts";
+import { withPlainSpaces } from "../text/spaces.ts";
 import { listedSome } from "../text/words.ts";
 import { errorCode, EXIT, Refusal, wrongUsage } from "./output.ts";
+import { readText } from "./read-files.ts";
 
-/** `files` has texts by their paths in the folder. Gives the paths that now hold them. */
-export function writeProject(folder: string, files: ReadonlyMap<string, string>): string[] {
+export interface WrittenProject {
+  /** The paths that now hold the files. */
+  readonly written: readonly string[];
+  /** Those of an earlier export that this one does not have. Nothing is deleted, since it may be the only copy. */
+  readonly left: readonly string[];
+}
+
+/** `files` has texts by their paths in the folder. `inputs` are the files that they were made from. */
+export function writeProject(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  inputs: readonly string[],
+): WrittenProject {
   try {
     if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
       throw wrongUsage(`${folder} is not a folder.`);
@@ -24,18 +38,44 @@ export function writeProject(folder: string, files: ReadonlyMap<string, string>)
       const bytes = bytesAt(folder, path);
       return typeof bytes !== "string" && digestOf(bytes) === earlier.get(path);
     };
-    const changed = new Map([...files].filter(([path, text]) => !holds(folder, path, text)));
-    const existing = [...changed.keys()].filter((path) => bytesAt(folder, path) !== "absent");
-    const users = existing.filter((path) => path !== MANIFEST && !isUnedited(path));
-    if (users.length > 0) throw inTheWay(users.map((path) => join(folder, path)));
-    const stale = [...earlier.keys()].filter((path) => !files.has(path) && isUnedited(path));
-    replace(folder, [...existing, ...stale], changed);
-    return [...files.keys()].map((path) => join(folder, path));
+    const exists = (path: string): boolean => bytesAt(folder, path) !== "absent";
+    // An input in its own place stays as it was saved, and so does its record: if it was edited, it still is.
+    const own = new Map(
+      [...files].filter(
+        ([path, text]) => path !== MANIFEST && !isInputInPlace(join(folder, path), text, inputs),
+      ),
+    );
+    const kept = [...earlier].filter(([path]) => !own.has(path) && exists(path));
+    own.set(MANIFEST, writeManifest(new Map([...digestsOf(own), ...kept])));
+    const changed = new Map([...own].filter(([path, text]) => !holds(folder, path, text)));
+    const existing = [...changed.keys()].filter(exists);
+    const inFolder = (paths: readonly string[]): string[] =>
+      paths.map((path) => join(folder, path));
+    const users = existing.filter(
+      (path) => path !== MANIFEST && (!isUnedited(path) || isInput(join(folder, path), inputs)),
+    );
+    if (users.length > 0) throw inTheWay(inFolder(users));
+    replace(folder, existing, changed);
+    return {
+      written: inFolder([...files.keys()]),
+      left: inFolder(kept.map(([path]) => path).filter((path) => !files.has(path))),
+    };
   } catch (error) {
     if (error instanceof Refusal) throw error;
     if (errorCode(error) === "ENOTDIR") throw wrongUsage(`${folder} is not a folder.`);
     throw new Refusal(`Cannot write to ${folder} (${errorCode(error)}).`, EXIT.errors);
   }
+}
+
+function isInput(path: string, inputs: readonly string[]): boolean {
+  return inputs.some((input) => resolve(input) === resolve(path));
+}
+
+/** A scenario is written out anew, so its layout may differ. */
+function isInputInPlace(path: string, text: string, inputs: readonly string[]): boolean {
+  if (!isInput(path, inputs)) return false;
+  const language = languageOfFile(path);
+  return !language || withPlainSpaces(readText(path), language) === withPlainSpaces(text, language);
 }
 
 function inTheWay(paths: readonly string[]): Refusal {

@@ -63,6 +63,17 @@ test("the deploy script has the deployments, and the steps that they need", asyn
   expect(await stepsIn(open, { deploy: "Guest", args: ["Gate"] }, open)).toBe("1,2,3");
 });
 
+test("a remark names a deployment that sees a state which the deploy script does not make", async () => {
+  const gate =
+    solidity(`contract Gate { bool public isOpen; function open() external { isOpen = true; } }
+    contract Sign { bool public says; constructor(Gate gate) { says = gate.isOpen(); } }`);
+  const sign = { deploy: "Sign", args: ["Gate"] };
+  const steps = [{ deploy: "Gate" }, sign, { call: "Gate.open" }, sign, { deploy: "Gate" }];
+  expect((await projectOf({ "gate.sol": gate }, steps)).remarks).toEqual([
+    { step: 4, message: expect.stringContaining("may come out differently") },
+  ]);
+});
+
 test("imports lead to their files, and only what is imported is there", async () => {
   const imports = `import "../lib/B.sol"; import 'c d.sol'; import "@openzeppelin/contracts@5/utils/Context.sol";`;
   const { files, remarks } = await projectOf(
@@ -80,7 +91,9 @@ test("imports lead to their files, and only what is imported is there", async ()
     "lib/openzeppelin-contracts/contracts/utils/Context.sol",
     "lib/openzeppelin-contracts/LICENSE",
   ]);
-  expect(remarks).toEqual([{ message: expect.stringContaining("There is no scenario") }]);
+  expect(remarks).toEqual([
+    { message: expect.stringMatching(/^There is no scenario.* succeed: B\.$/) },
+  ]);
   expect(files["test/Scenario.t.sol"]?.match(/deploy\(.*/g)).toEqual([
     'deploy(alice, "src/_/a.sol:A", "");',
   ]);

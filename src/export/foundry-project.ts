@@ -9,8 +9,9 @@ import { nextBlock } from "../chain/session/run-step.ts";
 import { START } from "../chain/session/session.ts";
 import type { NamedFile } from "../text/imports.ts";
 import { refusal, success, type Result } from "../text/result.ts";
+import { listedSome } from "../text/words.ts";
 import { foundryToml } from "./foundry-toml.ts";
-import { MANIFEST, writeManifest } from "./manifest.ts";
+import { digestsOf, MANIFEST, writeManifest } from "./manifest.ts";
 import { readme } from "./readme.ts";
 import { deployScript } from "./scenario/deploy-script.ts";
 import { deploySteps } from "./scenario/deploy-steps.ts";
@@ -54,7 +55,7 @@ export async function foundryProject(
   const script = deployScript(await deploySteps(engine, steps), sources);
   const failedScripts = (await engine.runScripts(nextBlock(START))).filter(({ ok }) => !ok);
   const remarks = [
-    ...(hasSteps || workspace.contracts.length === 0 ? [] : [{ message: NO_STEPS }]),
+    ...(hasSteps || workspace.contracts.length === 0 ? [] : [noSteps(engine, steps)]),
     ...failedScripts.map(({ message }) => ({ message: `The script fails. ${message}` })),
     ...test.remarks,
     ...script.remarks,
@@ -72,10 +73,24 @@ export async function foundryProject(
   ]);
   if (hasSteps)
     texts.set(
-      "psamathe/scenario.json",
+      sources.scenarioPath,
       `${JSON.stringify({ version: 1, steps: scenario }, null, 2)}\n`,
     );
-  return success({ files: new Map([...texts, [MANIFEST, writeManifest(texts)]]), remarks });
+  return success({
+    files: new Map([...texts, [MANIFEST, writeManifest(digestsOf(texts))]]),
+    remarks,
+  });
+}
+
+function noSteps<State>({ contracts }: Engine<State>, steps: readonly RecordedStep[]): Remark {
+  const deployed = steps.flatMap(({ transaction }) =>
+    transaction?.kind === "deploy" ? qualifiedName(transaction.contract) : [],
+  );
+  const left = contracts
+    .filter((each) => !isPackageFile(each.file) && !deployed.includes(qualifiedName(each)))
+    .map(({ name }) => name);
+  const note = ` Left out, since a deployment without arguments or ether does not succeed: ${listedSome(left)}.`;
+  return { message: NO_STEPS + (left.length > 0 ? note : "") };
 }
 
 /** One that only follows from an unexpected failure is none: the test fails before it. */

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { digestOf, readManifest, writeManifest } from "./manifest.ts";
+import { digestOf, digestsOf, readManifest, writeManifest } from "./manifest.ts";
 import sample from "./samples/manifest-version-1.json?raw";
 
 test("version 1 is read, and is what is written", () => {
   expect(readManifest(sample)).toEqual(
     new Map([["src/token.sol", digestOf(new TextEncoder().encode("hello"))]]),
   );
-  expect(writeManifest(new Map([["src/token.sol", "hello"]]))).toBe(sample);
+  expect(writeManifest(digestsOf(new Map([["src/token.sol", "hello"]])))).toBe(sample);
 });
 
 test.each(["../a.sol", "src/../../a.sol", "/src/a.sol", "src\\..\\..\\a.sol", ".git/config"])(

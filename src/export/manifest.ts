@@ -22,8 +22,11 @@ export function digestOf(bytes: Uint8Array): string {
   return bytesToHex(sha256(bytes));
 }
 
-export function writeManifest(files: ReadonlyMap<string, string>): string {
-  const digests = [...files].map(([path, text]) => [path, digestOf(utf8ToBytes(text))]);
+export function digestsOf(files: ReadonlyMap<string, string>): Map<string, string> {
+  return new Map([...files].map(([path, text]) => [path, digestOf(utf8ToBytes(text))]));
+}
+
+export function writeManifest(digests: ReadonlyMap<string, string>): string {
   return `${JSON.stringify({ version: 1, files: Object.fromEntries(digests) }, null, 2)}\n`;
 }
 

@@ -1,5 +1,6 @@
 // Where users' files stand in the project. No name leads out of its folder.
 import { normalPath } from "../text/imports.ts";
+import { isSolidity } from "../text/source-file.ts";
 
 /** What no system takes in a name, or what shows as something else. */
 const UNFIT_FOR_DISKS = /[<>:"|?*\\\p{C}\u2028\u2029]|^\.|[. ]$/gu;
@@ -23,6 +24,14 @@ export function belowCommonFolder(names: readonly string[]): Map<string, string[
     paths.some((path) => path[at] !== part || at === path.length - 1),
   );
   return new Map(names.map((name, index) => [name, paths[index]?.slice(shared) ?? []]));
+}
+
+/** Files that stand as they do in an exported project keep their places when it is exported again. */
+export function withoutProjectFolders(paths: Map<string, string[]>): Map<string, string[]> {
+  const isProject = [...paths].every(
+    ([name, [folder]]) => folder === (isSolidity({ name }) ? "src" : "psamathe"),
+  );
+  return isProject ? new Map([...paths].map(([name, parts]) => [name, parts.slice(1)])) : paths;
 }
 
 /** Gives out paths that differ even where capitals do not count. */

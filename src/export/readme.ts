@@ -33,7 +33,8 @@ accounts are public: never send them real funds.
 | \`lib/\`                | What the Solidity imports from packages, if anything      |
 
 Psamathe's invariants leave no trace in the Solidity, so the test does not check them.
-Exporting into this folder again replaces only files that you have not edited.
+After editing a \`.flow\` file or the scenario, run \`psamathe export\` here on your files, with \`-o .\`.
+That replaces only files that you have not edited.
 `;
 
 /** Remarks quote the user's text, so they stand in a block of code. */

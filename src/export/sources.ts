@@ -17,7 +17,8 @@ import type { ContractInterface } from "../chain/session/engine.ts";
 import { importedFile, importPath, type NamedFile } from "../text/imports.ts";
 import { isRelativeImport, solidityImportSpans } from "../text/solidity-imports.ts";
 import { isSolidity } from "../text/source-file.ts";
-import { belowCommonFolder, Paths } from "./paths.ts";
+import { stemOf } from "../workspace/file-names.ts";
+import { belowCommonFolder, Paths, withoutProjectFolders } from "./paths.ts";
 import licence from "./templates/openzeppelin-licence.txt?raw";
 
 const OPEN_ZEPPELIN_FOLDER = "lib/openzeppelin-contracts/";
@@ -41,27 +42,37 @@ export interface LocatedContract {
 export interface Sources {
   /** Texts by path. */
   readonly files: ReadonlyMap<string, string>;
+  /** Beside the first file, where the commands look for it. */
+  readonly scenarioPath: string;
   locate(contract: Pick<ContractInterface, "name" | "file">): LocatedContract;
 }
 
 export function placeSources(given: readonly NamedFile[], workspace: CompiledWorkspace): Sources {
   const { programs, contracts, scripts } = workspace;
   const own = given.filter(isSolidity);
-  const relative = belowCommonFolder([...programs, ...own].map(({ name }) => name));
+  const relative = withoutProjectFolders(
+    belowCommonFolder([...programs, ...own].map(({ name }) => name)),
+  );
   const paths = new Paths();
   const files = new Map<string, string>();
   // By the name of a user's or a package's file.
   const solidityPaths = new Map(
     own.map(({ name }) => [name, paths.forSolidity(relative.get(name) ?? [])]),
   );
+  const sourcePaths = new Map(solidityPaths);
   for (const { name, text, plain } of programs) {
     const parts = relative.get(name) ?? [];
-    const stem = (parts.at(-1) ?? "").replace(/\.\w+$/, "");
-    const hasTwin = own.some((file) => file.name === name.replace(/\.\w+$/, ".sol"));
+    const stem = stemOf(parts.at(-1) ?? "");
+    const hasTwin = own.some(
+      (file) => relative.get(file.name)?.join("/") === parts.with(-1, `${stem}.sol`).join("/"),
+    );
     const path = paths.forSolidity(parts.with(-1, `${stem}${hasTwin ? ".generated" : ""}.sol`));
     solidityPaths.set(name, path);
-    files.set(paths.forSource(parts), text).set(path, plain.text);
+    const source = paths.forSource(parts);
+    sourcePaths.set(name, source);
+    files.set(source, text).set(path, plain.text);
   }
+  const [main = "psamathe/steps"] = given.flatMap(({ name }) => sourcePaths.get(name) ?? []);
   const pathOf = (name: string): string => solidityPaths.get(name) ?? remapped(name);
   const units = solidityUnits(own, archiveOf(workspace));
   for (const unit of units.values())
@@ -81,7 +92,7 @@ export function placeSources(given: readonly NamedFile[], workspace: CompiledWor
     const [path, solidityName] = [pathOf(file), emitted?.solidityName ?? name];
     return { artifact, path, name: solidityName, id: `${path}:${solidityName}` };
   }
-  return { files, locate };
+  return { files, scenarioPath: `${stemOf(main)}.scenario.json`, locate };
 }
 
 /** A build keeps the files that it took from the archive, so the whole is not needed again. */

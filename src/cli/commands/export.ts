@@ -4,7 +4,7 @@ import { locateDiagnostics } from "../../chain/json-report.ts";
 import { foundryProject } from "../../export/foundry-project.ts";
 import { remarkInWords } from "../../export/readme.ts";
 import { printable } from "../../text/printable.ts";
-import { counted } from "../../text/words.ts";
+import { counted, listedSome } from "../../text/words.ts";
 import { EXIT, Refusal, statusOf, type CommandOutput } from "../output.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import { readProgramAndSteps } from "../read-scenario.ts";
@@ -24,8 +24,14 @@ export async function exportProject(
     throw new Refusal(project.message, EXIT.errors, about);
   }
   const diagnostics = locateDiagnostics(build.diagnostics, files);
-  const written = project ? writeProject(folder, project.value.files) : [];
-  const remarks = project?.value.remarks ?? [];
+  const inputs = [...files.map(({ name }) => name), ...(scenarioFile ? [scenarioFile] : [])];
+  const { written = [], left = [] } = project
+    ? writeProject(folder, project.value.files, inputs)
+    : {};
+  const leftOver = {
+    message: `Left from an earlier export, for you to keep or delete: ${listedSome(left)}.`,
+  };
+  const remarks = [...(project?.value.remarks ?? []), ...(left.length > 0 ? [leftOver] : [])];
   const json = { ok: project !== undefined, diagnostics, written, remarks };
   const summary = `Wrote ${counted(written.length, "file")} to ${printable(folder)}. Run \`forge test\` there.`;
   return {

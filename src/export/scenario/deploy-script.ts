@@ -21,7 +21,7 @@ import type { Remark } from "./test-context.ts";
 import { titleOf } from "./test-step.ts";
 
 export function deployScript(
-  { steps, failing }: DeploySteps,
+  { steps, failing, doubtful = [] }: DeploySteps,
   sources: Sources,
 ): { text: string; remarks: Remark[] } {
   const values = new Values(VM_SOLIDITY + BROADCAST_SOLIDITY);
@@ -48,6 +48,8 @@ export function deployScript(
     const messages = [
       recorded === failing &&
         "In the deploy script, which has one sender and cannot wait, this step fails.",
+      doubtful.includes(recorded) &&
+        "In the deploy script, this may come out differently: it calls a contract to which the script leaves out an earlier transaction.",
       values.hasFrozen &&
         "In the deploy script, an address or a kept result stands as the value that it had in Psamathe's run. Mend that before you deploy.",
     ].filter((message) => typeof message === "string");

@@ -1,5 +1,6 @@
 // Which steps of a scenario the deploy script needs.
 import type { Engine } from "../../chain/session/engine.ts";
+import { isFrame, type Frame } from "../../chain/trace/frame.ts";
 import { isView } from "../../chain/values/abi.ts";
 import { ALICE } from "../../chain/values/addresses.ts";
 import type { WrittenValue } from "../../chain/values/stand-ins.ts";
@@ -15,6 +16,8 @@ export interface DeploySteps {
   readonly steps: readonly RecordedStep[];
   /** One that fails in the script, where there is one sender and no waiting. */
   readonly failing?: RecordedStep;
+  /** Deployments that call a contract to which the script leaves out an earlier transaction. */
+  readonly doubtful?: readonly RecordedStep[];
 }
 
 /**
@@ -28,12 +31,27 @@ export async function deploySteps<State>(
   const deployments = all.filter(({ report }) => report.deployed);
   const few = withNeeds(deployments, all);
   const failing = await firstFailure(engine, few);
-  if (!failing) return { steps: few };
   const transactions = all
     .slice(0, deployments.at(-1)?.number)
     .filter(({ transaction, report }) => transaction && !isView(transaction.entry) && report.ok);
+  if (!failing) {
+    const leftOut = transactions.filter((each) => !few.includes(each));
+    return { steps: few, doubtful: deployments.filter((each) => followsAnyOf(each, leftOut)) };
+  }
   const many = withNeeds(transactions, all);
   return (await firstFailure(engine, many)) ? { steps: few, failing } : { steps: many };
+}
+
+function followsAnyOf({ number, frame }: RecordedStep, others: readonly RecordedStep[]): boolean {
+  const reached = (from: Frame): string[] => [
+    from.address,
+    ...from.children.filter(isFrame).flatMap(reached),
+  ];
+  const called = new Set(frame && reached(frame));
+  return others.some(
+    (other) =>
+      other.number < number && other.frame && reached(other.frame).some((each) => called.has(each)),
+  );
 }
 
 function withNeeds(wanted: readonly RecordedStep[], all: readonly RecordedStep[]): RecordedStep[] {

@@ -1,5 +1,5 @@
 import { decodeArguments, selectorOf, withArguments } from "../../chain/trace/abi-coding.ts";
-import type { AbiEntry } from "../../chain/values/abi.ts";
+import { signatureOf, type AbiEntry } from "../../chain/values/abi.ts";
 import type { Hex } from "viem";
 import { callStatement, comment, hexLiteral, stringLiteral } from "../solidity/literals.ts";
 import type { RecordedStep } from "./record-run.ts";
@@ -11,7 +11,7 @@ const PANIC: AbiEntry = { type: "error", name: "Panic", inputs: [{ type: "uint25
 /**
  * Most messages are ours, made from an error that has no text. So where the message holds the
  * expected part, the test expects that error. Where it does not, the test expects a reason with
- * that part, which fails.
+ * that part, which fails. The name of a declared error stands for that error, with any arguments.
  */
 export function expectFailure(
   part: string | true,
@@ -21,6 +21,13 @@ export function expectFailure(
   if (part === true || part === "") return ["expectFailure();"];
   const { report, frame } = recorded;
   const data = frame?.halt ? frame.output : "0x";
+  const named = context.entries.find(
+    (entry) =>
+      entry.type === "error" &&
+      entry.name === part &&
+      data.startsWith(selectorOf(entry)) === report.asExpected,
+  );
+  if (named) return callStatement("expectError", [stringLiteral(signatureOf(named))]);
   const [reason] = decodeArguments(REASON, data) ?? [];
   const isInReason = typeof reason === "string" && reason.includes(part);
   if (isInReason && !report.asExpected)

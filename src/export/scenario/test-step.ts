@@ -100,7 +100,7 @@ function remarksOn({ step, report }: RecordedStep, hasFrozen: boolean): string[]
   const why = [report.mismatch, report.message].filter(Boolean).join(" ");
   return [
     !report.asExpected &&
-      `It does not do what it expects. ${why || (report.brokenDetails?.[0]?.message ?? "")}`,
+      `It does not do what it expects${"expect" in step && step.expect ? "" : ", which is to succeed"}. ${why || (report.brokenDetails?.[0]?.message ?? "")}`,
     invariants.length > 0 &&
       `Invariants leave no trace in the plain Solidity, so the test cannot tell whether ${listedSome(invariants)} ${invariants.length > 1 ? "are" : "is"} broken.`,
     hasFrozen &&

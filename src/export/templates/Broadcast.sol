@@ -27,7 +27,7 @@ abstract contract Broadcast {
         assembly ("memory-safe") {
             made := create(amount, add(initCode, 32), mload(initCode))
         }
-        require(made != address(0), "A deployment failed");
+        if (made == address(0)) passOnFailure();
     }
 
     function call(address to, bytes memory input) internal {
@@ -36,15 +36,24 @@ abstract contract Broadcast {
 
     function call(address to, bytes memory input, uint256 amount) internal {
         (bool ok, bytes memory output) = to.call{value: amount}(input);
-        require(ok, "A call failed");
+        if (!ok) passOnFailure();
         result = output;
     }
 
     /// Calls a view, which takes no transaction.
     function read(address to, bytes memory input) internal {
         (bool ok, bytes memory output) = to.staticcall(input);
-        require(ok, "A view failed");
+        if (!ok) passOnFailure();
         result = output;
+    }
+
+    /// Fails as the last call or deployment did, so that forge prints its reason.
+    function passOnFailure() private pure {
+        assembly ("memory-safe") {
+            let data := mload(0x40)
+            returndatacopy(data, 0, returndatasize())
+            revert(data, returndatasize())
+        }
     }
 
     function announce(string memory deployment, address location) internal view {

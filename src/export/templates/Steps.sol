@@ -162,6 +162,13 @@ abstract contract Steps {
         vm.assertEq(result, revertData, string.concat(title, ": it failed with another error"));
     }
 
+    /// It reverts with this error, whatever the arguments.
+    function expectError(string memory errorSignature) internal view {
+        expectFailure();
+        if (bytes4(result) == bytes4(keccak256(bytes(errorSignature)))) return;
+        fail(string.concat("expected the error ", errorSignature, ", but it failed with ", describeResult()));
+    }
+
     /// It reverts with a reason, as `require` gives one, of which this is a part.
     function expectReason(string memory part) internal view {
         expectFailure();

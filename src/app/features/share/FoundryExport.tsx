@@ -43,6 +43,10 @@ export function FoundryExport(): ReactNode {
       <p className="dialog-remark">
         <TextWithCode text="Your files, their Solidity and a deploy script, with your transactions as a test. Unpack the zip, and run `forge test` in its folder." />
       </p>
+      <p className="dialog-remark">
+        The test wants each step to succeed, unless it expects something else. To test a result or a
+        failure, edit the step and press <b>Expect the present result</b>.
+      </p>
       {problem !== undefined && (
         <p role="alert">
           <TextWithCode text={problem} />
