@@ -3,8 +3,7 @@ import { selectorOf } from "../trace/abi-coding.ts";
 import type { Frame } from "../trace/frame.ts";
 import { probeSiteOf } from "../trace/read-probe.ts";
 import type { TraceContext } from "../trace/trace-context.ts";
-import { pathOfFailure } from "./deciding-test.ts";
-import { explainFrame, type FailureContext } from "./explain-frame.ts";
+import { explainFrame, pathToOrigin, type FailureContext } from "./explain-frame.ts";
 import { siteAt } from "./solidity-failures.ts";
 
 export function evmTraceContext(context: FailureContext): TraceContext {
@@ -30,7 +29,8 @@ export function evmTraceContext(context: FailureContext): TraceContext {
       return program !== undefined && probeSiteOf(program.traced, data)?.probe.kind === "begin";
     },
     explain: (failed) => explainFrame(failed, context),
-    originOf: (failed) => pathOfFailure(failed).findLast((frame) => !isMachinery(frame)) ?? failed,
+    originOf: (failed) =>
+      pathToOrigin(failed, context).findLast((frame) => !isMachinery(frame)) ?? failed,
     siteAt: (frame, position) => position && siteAt(frame, position, directory),
   };
 }

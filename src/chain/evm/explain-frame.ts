@@ -64,6 +64,16 @@ export function explainFrame(failed: Frame, context: FailureContext): Explanatio
   return explanation;
 }
 
+/** The frames through which a failure came, down to the one that its sentence is about. */
+export function pathToOrigin(failed: Frame, context: FailureContext): Frame[] {
+  const path = pathOfFailure(failed);
+  const last = callsOf(path.at(-1) ?? failed).at(-1);
+  // A caller may give a failure without data an error of its own. `explainSilence` then hands on the call's explanation.
+  const isExplainedByCall =
+    last?.halt !== undefined && explainFrame(last, context) === explainFrame(failed, context);
+  return isExplainedByCall ? [...path, ...pathToOrigin(last, context)] : path;
+}
+
 function explainAfresh(failed: Frame, context: FailureContext): Explanation {
   const { directory } = context;
   const path = pathOfFailure(failed);

@@ -159,3 +159,23 @@ describe.each([
     expect(moved(step?.transfers)).toEqual(["5 wei: alice -> guest", "5 wei: guest -> alice"]);
   });
 });
+
+test("a missing hook fails where it is missing, though its caller has an error of its own for that", async () => {
+  const text = `interface Hook { transaction hook() }
+interface Notifier { transaction notify(to : address) }
+contract Deaf { view size() returns nat := 0 }
+contract Caller {
+  reentrant view size() returns nat := 0
+  transaction notify(to : address): Hook(to).hook()
+}
+contract Outer { transaction go(caller : address, to : address): Notifier(caller).notify(to) }`;
+  const steps: Step[] = [
+    ...["Deaf", "Caller", "Outer"].map((deploy) => ({ deploy })),
+    { call: "Outer.go", args: ["Caller", "Deaf"] },
+  ];
+  const { session } = await openInInterpreter([{ name: "hooks.flow", text }]);
+  for (const report of [await session?.run(steps), await runFiles({ "hooks.flow": text }, steps)]) {
+    const [notify] = report?.steps[3]?.calls ?? [];
+    expect([notify?.failedHere, notify?.calls[0]?.failedHere]).toEqual([undefined, true]);
+  }
+});
