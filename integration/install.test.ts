@@ -89,6 +89,16 @@ describe.each([
     expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/^typed\.ts\(5,.*"wasm"/)]);
   });
 
+  test("the language server answers, and export writes a project", () => {
+    const request = '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}';
+    const input = `Content-Length: ${request.length}\r\n\r\n${request}`;
+    expect(run("node_modules/.bin/psamathe", ["lsp", "--stdio"], input).stdout).toContain(
+      '"hoverProvider":true',
+    );
+    expect(psamathe("export", "token.flow", "-o", "forge").status).toBe(0);
+    expect(readFileSync(join(project, "forge/test/Scenario.t.sol"), "utf8")).toContain("assertEq(");
+  });
+
   test("compile writes bare bytecode", () => {
     expect(psamathe("compile", "token.flow", "-o", "out").status).toBe(0);
     expect(readFileSync(join(project, "out/Token.bin"), "utf8")).toMatch(/^[\da-f]+$/);

@@ -60,14 +60,15 @@ export class FrameReader extends AbstractMessageReader {
   private advance(deliver: DataCallback): boolean {
     if (this.expected === undefined) return this.readHeader();
     const body = this.pending.slice(0, this.expected);
-    if (HEADER.test(body)) return this.skip("A message is shorter than its Content-Length.");
+    if (HEADER.test(body))
+      return this.refuseAndSkip("A message is shorter than its Content-Length.");
     if (body.length < this.expected) return false;
     let json: unknown;
     try {
       json = JSON.parse(Buffer.from(body, "latin1").toString());
     } catch (error) {
       // The body stays, since a length that is too large takes the start of the next header.
-      return this.skip(`A message is not JSON. ${errorMessage(error)}`);
+      return this.refuseAndSkip(`A message is not JSON. ${errorMessage(error)}`);
     }
     this.pending = this.pending.slice(body.length);
     this.expected = undefined;
@@ -79,16 +80,16 @@ export class FrameReader extends AbstractMessageReader {
     const header = HEADER.exec(this.pending);
     const start = header?.index ?? Math.max(0, this.pending.length - MAX_HEADER_BYTES);
     if (!this.isSkipping && !OTHER_HEADER_LINES.test(this.pending.slice(0, start)))
-      this.skip("A message has no Content-Length header with a number.");
+      this.refuseAndSkip("A message has no Content-Length header with a number.");
     this.pending = this.pending.slice(start + (header?.[0].length ?? 0));
     if (!header) return false;
     this.isSkipping = false;
     this.expected = Number(header[1]);
     if (this.expected <= MAX_MESSAGE_MEGABYTES * 2 ** 20) return true;
-    return this.skip(`A message is larger than the limit of ${MAX_MESSAGE_MEGABYTES} MB.`);
+    return this.refuseAndSkip(`A message is larger than the limit of ${MAX_MESSAGE_MEGABYTES} MB.`);
   }
 
-  private skip(cause: string): true {
+  private refuseAndSkip(cause: string): true {
     this.expected = undefined;
     this.isSkipping = true;
     this.refuse(new ResponseError(ErrorCodes.ParseError, cause));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.20;
 
-import "../shared/Sums.sol";
+import "../common/Sums.sol";
 import "hardhat/console.sol";
 import {console as sameConsole} from "forge-std/console.sol";
 import "forge-std/console2.sol";
