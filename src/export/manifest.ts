@@ -2,6 +2,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import * as v from "valibot";
+import { readJson } from "../workspace/read-json.ts";
 
 export const MANIFEST = ".psamathe-export.json";
 
@@ -9,14 +10,10 @@ export const MANIFEST = ".psamathe-export.json";
 const OWN_PATH =
   /^(?:foundry\.toml|README\.md|\.gitignore|(?:src|lib|test|script|psamathe)(?:\/[^./\\\0][^/\\\0]*)+)$/;
 
-const SCHEMA = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({
-    version: v.literal(1),
-    files: v.record(v.pipe(v.string(), v.regex(OWN_PATH)), v.string()),
-  }),
-);
+const VERSION_1 = v.object({
+  version: v.literal(1),
+  files: v.record(v.pipe(v.string(), v.regex(OWN_PATH)), v.string()),
+});
 
 export function digestOf(bytes: Uint8Array): string {
   return bytesToHex(sha256(bytes));
@@ -32,6 +29,6 @@ export function writeManifest(digests: ReadonlyMap<string, string>): string {
 
 /** Digests by path. Nothing if the text is no such record. */
 export function readManifest(text: string): Map<string, string> | undefined {
-  const read = v.safeParse(SCHEMA, text);
-  return read.success ? new Map(Object.entries(read.output.files)) : undefined;
+  const read = readJson(VERSION_1, text);
+  return read && new Map(Object.entries(read.files));
 }

@@ -4,8 +4,9 @@ import { decodeFile, MAX_FILE_BYTES, tooLarge } from "../text/decode.ts";
 import { errorMessage } from "../text/error-message.ts";
 import { refusal, success, type Result } from "../text/result.ts";
 import { isPsamathe } from "../text/source-file.ts";
+import { baseNameOf } from "../workspace/file-names.ts";
 import { Document } from "./document.ts";
-import { lastPartOf, pathOfName, uriOfName } from "./file-names.ts";
+import { pathOfName, uriOfName } from "./file-names.ts";
 
 export const SEARCH_LIMITS = { entries: 20_000, files: 1_000, megabytes: 16 } as const;
 
@@ -70,7 +71,7 @@ function statsOf(name: string): Stats | undefined {
 }
 
 function readDocument(name: string, size: number): Result<Document> {
-  const shown = lastPartOf(name);
+  const shown = baseNameOf(name);
   if (size > MAX_FILE_BYTES) return refusal(tooLarge(shown));
   try {
     const text = decodeFile(shown, readFileSync(pathOfName(name)));

@@ -26,7 +26,3 @@ export function nameOfPath(path: string): string | undefined {
 export function pathOfName(name: string): string {
   return fileURLToPath(uriOfName(name));
 }
-
-export function lastPartOf(name: string): string {
-  return name.slice(name.lastIndexOf("/") + 1);
-}

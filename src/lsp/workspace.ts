@@ -1,9 +1,10 @@
 import { namesImportedBy } from "../text/importable.ts";
 import { success, type Result } from "../text/result.ts";
 import { extensionOf, folderOf, isPsamathe, isScilla } from "../text/source-file.ts";
+import { baseNameOf, stemOf } from "../workspace/file-names.ts";
 import { Disk, entriesOf, searchFolders, type Search } from "./disk.ts";
 import type { Document } from "./document.ts";
-import { lastPartOf, nameOfUri } from "./file-names.ts";
+import { nameOfUri } from "./file-names.ts";
 import { OpenDocuments } from "./open-documents.ts";
 import { Sources, type Surroundings } from "./sources.ts";
 
@@ -110,13 +111,13 @@ export class Workspace {
     const saved = entriesOf(folder).map(({ name }) => folder + name);
     const open = this.open.all().map(({ name }) => name);
     return [...new Set([...saved, ...open])]
-      .filter((name) => folderOf(name) === folder && /^[^.].*\.scillib$/.test(lastPartOf(name)))
+      .filter((name) => folderOf(name) === folder && /^[^.].*\.scillib$/.test(baseNameOf(name)))
       .toSorted();
   }
 }
 
 function wordOf(library: string): string {
-  return lastPartOf(library).replace(/\.scillib$/, "");
+  return stemOf(baseNameOf(library));
 }
 
 function isInProject(document: Document): boolean {

@@ -89,7 +89,9 @@ export function withAllImports(file: SourceFile, files: readonly SourceFile[]): 
   const byPath = filesByPath(files);
   const reached = new Set([file]);
   for (const each of reached)
-    for (const path of importPathsOf(each))
-      reached.add(byPath.get(importedFile(each.name, path)) ?? file);
+    for (const path of importPathsOf(each)) {
+      const imported = byPath.get(importedFile(each.name, path));
+      if (imported) reached.add(imported);
+    }
   return [...reached];
 }
